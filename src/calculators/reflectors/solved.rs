@@ -102,7 +102,13 @@ impl Solved<'_> {
             Ok(factors) => {
                 factors.into_iter().for_each(|(key, factor)| _ = report.value(key, budget::amount(key, factor)))
             }
-            Err(why) => report.warn(why),
+            Err(why) => {
+                report.warn(why);
+                report.value("ohmic_efficiency", FRACTION.of(self.budget.ohmic));
+            }
+        }
+        if self.budget.intercepted > 0.0 {
+            report.value("intercepted_power", FRACTION.of(self.budget.intercepted));
         }
     }
 

@@ -35,6 +35,8 @@ pub struct Budget {
     /// Ruze's loss to random surface errors.
     pub surface: f64,
     pub ohmic: f64,
+    /// The share of the feed's power that the feed and struts intercept on its way out. It is no factor of the total.
+    pub(crate) intercepted: f64,
 }
 
 impl Budget {
@@ -52,7 +54,7 @@ impl Budget {
 }
 
 /// Integrals of the contributions to the far field in one direction.
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 struct Sums {
     power: f64,
     magnitude: f64,
@@ -83,8 +85,7 @@ impl Sheet {
         let grid = Grid { refinement, ..self.grid_toward(&[toward.unit()]) };
         let sums_with = |shadow: Shadow| self.aperture_sums(Grid { shadow, ..grid }, toward, polarization);
         let open = sums_with(Shadow::default());
-        let left_by =
-            |shadow: Shadow| if shadow.closed_radius() > 0.0 { sums_with(shadow).co } else { open.co }.norm_sqr();
+        let left_by = |shadow: Shadow| if shadow.closed_radius() > 0.0 { sums_with(shadow) } else { open };
         let past_feed = left_by(Shadow::central(grid.shadow.diameter));
         let past_struts = if grid.shadow.struts > 0 { left_by(grid.shadow) } else { past_feed };
         Budget {
@@ -94,10 +95,11 @@ impl Sheet {
             cross_polar: (open.co_magnitude / open.magnitude).powi(2),
             phase: open.co.norm_sqr() / open.co_magnitude.powi(2),
             diffraction: 1.0,
-            feed_blockage: past_feed / open.co.norm_sqr(),
-            strut_blockage: past_struts / past_feed,
+            feed_blockage: past_feed.co.norm_sqr() / open.co.norm_sqr(),
+            strut_blockage: past_struts.co.norm_sqr() / past_feed.co.norm_sqr(),
             surface: 1.0,
             ohmic: 1.0,
+            intercepted: (open.power - past_struts.power) / (4.0 * PI),
         }
     }
 

@@ -33,7 +33,7 @@ pub struct DualReflector {
     pub feed: Feed,
     /// How far the subreflector is moved from its place, without turning.
     pub subreflector_shift: Vec3,
-    /// The main dish carries no current there.
+    /// The main dish's currents there add nothing to the beam, but still shield what lies behind it.
     pub shadow: Shadow,
     /// Of both reflectors together. Like the ohmic efficiency, it scales the whole pattern.
     pub surface_efficiency: f64,

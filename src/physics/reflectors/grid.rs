@@ -55,7 +55,7 @@ impl Shadow {
 pub(crate) struct Node {
     pub x: f64,
     pub y: f64,
-    /// Negative under a strut, where the node takes back what the whole ring put in.
+    /// Negative where a node under a strut takes back what the whole ring put in.
     pub area: f64,
 }
 
@@ -78,6 +78,8 @@ pub(crate) struct Grid {
     /// It covers the square around the disc, with no shadow. Its "rings" are then lines along y.
     pub square: bool,
     pub shadow: Shadow,
+    /// It covers what the struts hide, and not what the shadow leaves open.
+    pub under_struts: bool,
     /// The steepest slope of the integrand's phase along a radius, in rad/m.
     pub radial_rate: f64,
     /// The same around a ring.
@@ -92,7 +94,16 @@ impl Grid {
     /// For an integrand with no phase to follow.
     pub fn smooth(radius: f64, refinement: f64) -> Self {
         let (shadow, ripple) = Default::default();
-        Self { radius, square: false, shadow, radial_rate: 0.0, ring_rate: 0.0, ripple, refinement }
+        Self {
+            radius,
+            square: false,
+            shadow,
+            under_struts: false,
+            radial_rate: 0.0,
+            ring_rate: 0.0,
+            ripple,
+            refinement,
+        }
     }
 
     fn first_radius(&self) -> f64 {
@@ -110,6 +121,9 @@ impl Grid {
             return ((order_for_phase((self.ring_rate + self.ripple.ring_rate) * 2.0 * self.radius) + 2.0)
                 * self.refinement)
                 .ceil();
+        }
+        if self.under_struts {
+            return 0.0;
         }
         let harmonics = self.ring_rate * radius + (self.ripple.ring_rate * radius).min(self.ripple.highest_harmonic);
         // A multiple of four keeps both mirror symmetries, and fills the SIMD lanes.
@@ -143,6 +157,7 @@ impl Grid {
         }
         let across =
             if self.shadow.struts > 0 { gauss_legendre(self.steps_across_strut() as usize, -1.0, 1.0) } else { vec![] };
+        let sign = if self.under_struts { 1.0 } else { -1.0 };
         let mut nodes = Vec::new();
         for &(radius, width) in rings {
             let mut push = |angle: f64, arc: f64| {
@@ -153,7 +168,7 @@ impl Grid {
             (0..steps as usize).for_each(|i| push(TAU * (i as f64 + 0.5) / steps, TAU / steps));
             let half_arc = (self.shadow.strut_width / (2.0 * radius)).min(1.0).asin();
             for strut in self.shadow.strut_angles() {
-                across.iter().for_each(|(place, weight)| push(strut + place * half_arc, -weight * half_arc));
+                across.iter().for_each(|(place, weight)| push(strut + place * half_arc, sign * weight * half_arc));
             }
         }
         nodes

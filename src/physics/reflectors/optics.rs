@@ -123,17 +123,27 @@ impl Optics {
         Some((vec![source, hit], (hit - source).unit().reflected(normal.unit()))).filter(|ray| ray.1.z > 0.0)
     }
 
-    /// Each sheet with its share of the progress. The main reflector is most of the work.
-    fn stages<'a>(&'a self, progress: &'a dyn Progress) -> impl Iterator<Item = (&'a Sheet, Stage<'a>)> {
-        let done = |sheets: usize| (sheets as f64 / self.sheets.len() as f64).powf(0.25);
-        self.sheets.iter().enumerate().map(move |(i, sheet)| (sheet, stage(progress, done(i), done(i + 1))))
+    /// All that radiates toward directions whose cosine from the axis is `lowest` or more.
+    fn radiating(&self, lowest: f64) -> Vec<Sheet> {
+        let mut sheets = self.sheets.clone();
+        sheets.append(&mut self.sheets[0].shadowed(lowest));
+        sheets
+    }
+
+    /// The same, each with its share of the progress. The main reflector is most of the work.
+    fn stages<'a>(&self, lowest: f64, progress: &'a dyn Progress) -> impl Iterator<Item = (Sheet, Stage<'a>)> {
+        let sheets = self.radiating(lowest);
+        let count = sheets.len() as f64;
+        let done = move |sheets: usize| (sheets as f64 / count).powf(0.25);
+        sheets.into_iter().enumerate().map(move |(i, sheet)| (sheet, stage(progress, done(i), done(i + 1))))
     }
 
     /// The pattern within `window`, with the grid that the main reflector needed.
     pub fn pattern(&self, window: Window, progress: &dyn Progress) -> Result<(Pattern, Grid, Convergence), Error> {
         let (mut parts, mut grids, mut convergence) = (Vec::new(), Vec::new(), Convergence::EXACT);
-        for (sheet, progress) in self.stages(progress) {
-            let (part, grid, own) = Scattered::new(sheet, window, &progress)?;
+        let [u, v] = window.centre.map(|centre| centre.abs() + window.half_width());
+        for (sheet, progress) in self.stages((1.0 - u * u - v * v).max(0.0).sqrt(), progress) {
+            let (part, grid, own) = Scattered::new(&sheet, window, &progress)?;
             parts.push(part);
             grids.push(grid);
             convergence = convergence.and(own);
@@ -144,11 +154,11 @@ impl Optics {
     pub fn field(&self, direction: Direction, progress: &dyn Progress) -> Result<(Field, Convergence), Error> {
         let toward = direction.unit();
         let (mut total, mut convergence) = (self.feed.far_field(direction), Convergence::EXACT);
-        for (sheet, progress) in self.stages(progress) {
+        for (sheet, progress) in self.stages(toward.z, progress) {
             let reference = sheet.reference(toward);
             let (grid, own) = sheet.converge(&[toward], reference, 1.0, &stage(&progress, 0.0, 0.75))?;
             let sum = sheet.sums(grid, reference, &[toward], &stage(&progress, 0.75, 1.0))?[0];
-            total += reference.far_field(sum, toward);
+            total += reference.far_field(sum, toward) * sheet.part.reaching(toward.z);
             convergence = convergence.and(own);
         }
         Ok((direction.transverse(total * self.amplitude), convergence))
@@ -159,13 +169,15 @@ impl Optics {
         let mut totals: Vec<_> = directions.iter().map(|&direction| self.feed.far_field(direction)).collect();
         let tests = outermost(&toward);
         let room = (toward.len() as f64).max(WORK_LIMIT / MOST_NODES);
-        for (sheet, progress) in self.stages(progress).filter(|_| !tests.is_empty()) {
+        let lowest = tests.iter().map(|test| test.z).fold(1.0, f64::min);
+        for (sheet, progress) in self.stages(lowest, progress).filter(|_| !tests.is_empty()) {
             let reference = sheet.reference(Vec3::new(0.0, 0.0, 1.0));
             let grid = sheet.converge(&tests, reference, room, &stage(&progress, 0.0, 0.05))?.0;
             let parts = sheet.currents(grid, reference, &stage(&progress, 0.05, 0.05))?;
             for (done, part) in parts.iter().enumerate() {
                 let [from, to] = [done, done + 1].map(|done| done as f64 / parts.len() as f64);
-                let fields = part.radiate(&toward, &stage(&progress, from, to), |_, field| field)?;
+                let reaching = |i: usize, field: CVec3| field * sheet.part.reaching(toward[i].z);
+                let fields = part.radiate(&toward, &stage(&progress, from, to), reaching)?;
                 totals.iter_mut().zip(fields).for_each(|(total, field)| *total += field);
             }
         }
@@ -182,19 +194,20 @@ impl Optics {
             let (coarse, tests) = cut_plan(sheet, phi, span);
             whole_work(sheet.grid_toward(&tests), coarse.count() as f64)
         };
-        self.sheets.iter().map(work).sum()
+        self.radiating(span.cos()).iter().map(work).sum()
     }
 
     pub fn cut(&self, phi: f64, span: f64, progress: &dyn Progress) -> Result<(Cut, Convergence), Error> {
         Error::require(span > 0.0 && span <= PI && phi.is_finite(), "cut")?;
         require_within_limit(self.cut_work(phi, span))?;
         let (mut parts, mut convergence) = (Vec::new(), Convergence::EXACT);
-        for (sheet, progress) in self.stages(progress) {
-            let (coarse, tests) = cut_plan(sheet, phi, span);
+        for (sheet, progress) in self.stages(span.cos(), progress) {
+            let (coarse, tests) = cut_plan(&sheet, phi, span);
             let reference = sheet.reference(Vec3::new(0.0, 0.0, 1.0));
             let (grid, own) = sheet.converge(&tests, reference, coarse.count() as f64, &stage(&progress, 0.0, 0.1))?;
             let toward: Vec<_> = (0..coarse.count()).map(|i| Direction::new(coarse.position(i), phi).unit()).collect();
-            parts.push((coarse, reference, sheet.sums(grid, reference, &toward, &stage(&progress, 0.1, 1.0))?));
+            let sums = sheet.sums(grid, reference, &toward, &stage(&progress, 0.1, 1.0))?;
+            parts.push((sheet.part, coarse, reference, sums));
             convergence = convergence.and(own);
         }
 
@@ -202,8 +215,9 @@ impl Optics {
         let theta = linspace(-span, span, 2 * ((CUT_SAMPLES_PER_LOBE * lobes) as usize).max(360) + 1);
         let field = |&theta: &f64| {
             let direction = Direction::new(theta, phi);
-            let total = parts.iter().fold(self.feed.far_field(direction), |total, (coarse, reference, sums)| {
-                total + reference.far_field(coarse.at(sums, theta), direction.unit())
+            let total = parts.iter().fold(self.feed.far_field(direction), |total, (part, coarse, reference, sums)| {
+                total
+                    + reference.far_field(coarse.at(sums, theta), direction.unit()) * part.reaching(direction.unit().z)
             });
             direction.transverse(total * self.amplitude)
         };

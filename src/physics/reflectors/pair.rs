@@ -98,6 +98,7 @@ impl Pair {
             strut_blockage: by_waves.strut_blockage,
             surface: self.surface_efficiency,
             ohmic: self.ohmic_efficiency,
+            intercepted: by_waves.intercepted,
             ..by_rays
         };
         let transfer_convergence = illumination.convergence;

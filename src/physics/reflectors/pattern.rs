@@ -2,7 +2,7 @@
 
 use super::grid::Grid;
 use super::integral::{Convergence, MOST_NODES};
-use super::sheet::Sheet;
+use super::sheet::{Part, Sheet};
 use crate::math::chebyshev::{Chebyshev, Patch};
 use crate::math::parallel;
 use crate::math::progress::{Progress, stage};
@@ -47,6 +47,7 @@ impl FarField for Pattern {
 /// The far field of one sheet.
 #[derive(Clone)]
 pub(super) struct Scattered {
+    part: Part,
     reference: PhaseReference,
     currents: Vec<Currents>,
     /// The two complex components of the sum, over u and v.
@@ -66,7 +67,7 @@ impl Scattered {
         let room = directions.max(WORK_LIMIT / MOST_NODES);
         let (grid, convergence) = sheet.converge(&tests, reference, room, &stage(progress, 0.0, 0.2))?;
         let currents = sheet.currents(grid, reference, &stage(progress, 0.2, 0.3))?;
-        let mut scattered = Self { reference, currents, patch: None };
+        let mut scattered = Self { part: sheet.part, reference, currents, patch: None };
         if let Some(counts) = counts {
             let axes =
                 [0, 1].map(|i| Chebyshev::new(window.centre[i] - reach, window.centre[i] + reach, counts[i] as usize));
@@ -104,7 +105,7 @@ impl Scattered {
                 }
                 None => self.sum(direction),
             };
-            let factor = self.reference.factor(direction.unit()) * amplitude;
+            let factor = self.reference.factor(direction.unit()) * (amplitude * self.part.reaching(direction.unit().z));
             field.x += sum.x * factor;
             field.y += sum.y * factor;
         }

@@ -8,6 +8,9 @@ use crate::physics::{CVec3, Vec3};
 use std::f64::consts::TAU;
 use std::sync::Arc;
 
+/// The cosine of the angle from the axis, 60°, beyond which a shadow begins to fade.
+const SHADOW_FADES: f64 = 0.5;
+
 /// A smooth surface, mapped from a disc. It must stay smooth a little beyond the disc.
 pub(crate) trait Surface: Send + Sync {
     /// Of the disc. For a main reflector the disc is its projected aperture.
@@ -120,6 +123,26 @@ pub(super) fn probes(surface: &dyn Surface, radius: f64) -> Vec<Probe> {
     probes
 }
 
+/// The part of a surface that a sheet stands for.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Part {
+    Open,
+    UnderDisc,
+    UnderStruts,
+}
+
+impl Part {
+    /// How much of its field reaches a direction with this `cosine` from the axis.
+    ///
+    /// Shadowed metal is lit like the rest. What it sends forward is intercepted, but what it sends backward cancels
+    /// the wave that falls on it, and without that it would be a hole. The dish's own rim hides the shadow from
+    /// about 70°, so the one passes smoothly into the other between 60° and 90°.
+    pub fn reaching(self, cosine: f64) -> f64 {
+        let behind = (1.0 - cosine / SHADOW_FADES).clamp(0.0, 1.0);
+        if self == Self::Open { 1.0 } else { behind * behind * (3.0 - 2.0 * behind) }
+    }
+}
+
 #[derive(Clone)]
 pub(crate) struct Sheet {
     pub(super) surface: Arc<dyn Surface>,
@@ -128,6 +151,7 @@ pub(crate) struct Sheet {
     /// Of the part of the disc that carries current.
     pub(super) radius: f64,
     pub(super) shadow: Shadow,
+    pub(super) part: Part,
     /// Unless it is solid, it is a dense grid of wires in planes with this normal.
     pub(super) wires: Option<Vec3>,
     pub(super) probes: Vec<Probe>,
@@ -143,13 +167,34 @@ impl Sheet {
             bounds(probes.iter().map(|probe| part(probe.position))).map_or(0.0, |(low, high)| (low + high) / 2.0)
         };
         let centre = Vec3::new(middle(|p| p.x), middle(|p| p.y), middle(|p| p.z));
-        Self { surface, light, wavelength, radius, shadow: Shadow::default(), wires: None, probes, centre }
+        Self {
+            surface,
+            light,
+            wavelength,
+            radius,
+            shadow: Shadow::default(),
+            part: Part::Open,
+            wires: None,
+            probes,
+            centre,
+        }
     }
 
-    /// With no current beyond `radius` or in the shadow.
+    /// The part that lies within `radius` and out of the shadow.
     pub(super) fn within(self, radius: f64, shadow: Shadow) -> Self {
         let probes = if radius < self.radius { probes(&*self.surface, radius) } else { self.probes };
         Self { radius, shadow, probes, ..self }
+    }
+
+    /// The parts in the shadow, if they reach directions whose cosine from the axis is as low as `lowest`.
+    pub(super) fn shadowed(&self, lowest: f64) -> Vec<Self> {
+        let mut parts = Vec::new();
+        let disc = self.shadow.closed_radius();
+        if lowest < SHADOW_FADES && disc > 0.0 {
+            parts.push(Self { part: Part::UnderDisc, ..self.clone().within(disc, Shadow::default()) });
+            parts.extend((self.shadow.struts > 0).then(|| Self { part: Part::UnderStruts, ..self.clone() }));
+        }
+        parts
     }
 
     /// The radius of the sphere about the centre that holds the surface.
@@ -196,6 +241,7 @@ impl Sheet {
         let (origin, k) = (self.light.origin(), TAU / self.wavelength);
         let mut grid = Grid { shadow: self.shadow, ripple: self.light.ripple(), ..Grid::smooth(self.radius, 1.0) };
         grid.square = self.surface.is_square();
+        grid.under_struts = self.part == Part::UnderStruts;
         // The light's rates are along the surface, which may be much longer than its square is.
         if grid.square {
             grid.ripple.ring_rate *= self.probes.iter().map(|probe| probe.around.length()).fold(0.0, f64::max);

@@ -36,7 +36,7 @@ pub struct SingleReflector {
     pub wavelength: f64,
     pub dish: Paraboloid,
     pub feed: Feed,
-    /// The dish carries no current there.
+    /// The currents there add nothing to the beam, but still shield what lies behind the dish.
     pub shadow: Shadow,
     /// See [`ruze_efficiency`]. Like the ohmic efficiency, it scales the whole pattern.
     pub surface_efficiency: f64,

@@ -9,8 +9,8 @@ about =
         dish's currents, so it also shows what diffraction at the small mirror costs.
     .assumptions =
         The wave makes one pass: feed, subreflector, dish. Only the subreflector lights the dish. Shadows are those of
-        the outgoing plane wave, and the dish carries no current in them. The surface error is that of both reflectors
-        together.
+        the outgoing plane wave, and the metal in them adds nothing to the beam but still shields what lies behind. The
+        surface error is that of both reflectors together.
     .range =
         With a subreflector of 5 wavelengths or more, the main beam and near side lobes are reliable. Waves that
         bounce between feed and subreflector, which ripple the gain with frequency, and the fringe currents at the

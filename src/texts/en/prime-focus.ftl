@@ -7,9 +7,10 @@ about =
         spherical wave leaves as a plane one. Physical optics gives each point of the dish the current that the feed
         would induce on a flat mirror there, and adds up what all those currents and the feed radiate.
     .assumptions =
-        The feed is ideal and does not see its own reflection. Shadows are those of the outgoing plane wave: the dish
-        carries no current in them, and the feed and struts scatter nothing. Surface errors and ohmic loss lower the
-        whole pattern alike, and the power scattered by roughness is not added to the side lobes.
+        The feed is ideal and does not see its own reflection. Shadows are those of the outgoing plane wave: the metal
+        in them adds nothing to the beam, but still shields what lies behind. What the feed and struts intercept is not
+        added to the side lobes, nor is the power scattered by roughness. Surface errors and ohmic loss lower the whole
+        pattern alike.
     .range =
         For dishes of 8 wavelengths and more, the main beam and near side lobes are reliable. Far side lobes and the
         back lobe lack the fringe currents at the rim, and may be off by a few decibels.

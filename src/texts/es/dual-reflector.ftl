@@ -10,8 +10,8 @@ about =
         pequeño.
     .assumptions =
         La onda hace una sola pasada: alimentador, subreflector y reflector. Solo el subreflector ilumina el
-        reflector. Las sombras son las de la onda plana saliente, y en ellas no hay corriente. El error de superficie
-        es el de ambos reflectores juntos.
+        reflector. Las sombras son las de la onda plana saliente, y el metal que cubren no contribuye al haz, pero
+        sigue apantallando lo que hay detrás. El error de superficie es el de ambos reflectores juntos.
     .range =
         Con un subreflector de 5 longitudes de onda o más, el haz principal y los lóbulos cercanos son fiables. Se
         omiten las ondas que rebotan entre alimentador y subreflector, que rizan la ganancia con la frecuencia, y las

@@ -7,9 +7,10 @@ about =
         onda esférica del alimentador sale plana. La óptica física asigna a cada punto del reflector la corriente que
         el alimentador induciría allí en un espejo plano, y suma lo que radian esas corrientes y el alimentador.
     .assumptions =
-        El alimentador es ideal y no ve su propio reflejo. Las sombras son las de la onda plana saliente: el reflector
-        no lleva corriente en ellas, y ni el alimentador ni los soportes dispersan. Los errores de superficie y las
-        pérdidas óhmicas bajan todo el diagrama por igual, y la potencia dispersada por la rugosidad no se suma a los lóbulos.
+        El alimentador es ideal y no ve su propio reflejo. Las sombras son las de la onda plana saliente: el metal que
+        cubren no contribuye al haz, pero sigue apantallando lo que hay detrás. Lo que interceptan el alimentador y los
+        soportes no se suma a los lóbulos, ni tampoco la potencia dispersada por la rugosidad. Los errores de superficie
+        y las pérdidas óhmicas bajan todo el diagrama por igual.
     .range =
         En reflectores de 8 longitudes de onda o más, el haz principal y los lóbulos cercanos son fiables. A los lóbulos
         lejanos y al trasero les faltan las corrientes del borde, y pueden errar en algunos decibelios.
