@@ -1,6 +1,6 @@
 //! One calculator's antenna as an input of another: an array's element, a feed, or one end of a link.
 
-use super::{Calculator, Given, Job, Report, Request, Stop, refuse, unknown_name};
+use super::{Calculator, Given, Job, Outcome, Report, Request, Stop, refuse, unknown_name};
 use crate::calculators;
 use crate::formats::patterns::write::Export;
 use crate::math::progress::Progress;
@@ -55,6 +55,11 @@ fn follows_frequency(calculator: &Calculator) -> bool {
 impl Job<'_> {
     /// Solves the antenna of the input `key` at this calculator's frequency, and passes its warnings on.
     pub fn antenna(&self, key: &str, report: &mut Report) -> Result<Antenna, Stop> {
+        self.antenna_with_values(key, report).map(|solved| solved.0)
+    }
+
+    /// The same, with the values that its own calculator gives.
+    pub fn antenna_with_values(&self, key: &str, report: &mut Report) -> Result<(Antenna, Outcome), Stop> {
         let Some(Given::Antenna(id, inputs)) = self.get(key) else { return Err(refuse(key, "error-no-antenna")) };
         let calculator = calculators::all().find(|own| own.id == *id).ok_or_else(|| refuse(key, "error-no-antenna"))?;
         if self.depth >= DEEPEST {
@@ -69,12 +74,12 @@ impl Job<'_> {
         let texts = Texts::new(self.texts.language, calculator.texts);
         let about_it = |why: String| message("about-antenna").with("antenna", texts.say("title")).with("why", why);
         let request = Request { calculator, inputs, language: texts.language, wants_figures: false };
-        let outcome = request.compute_with("", self.depth + 1, self.progress).map_err(|stop| match stop {
+        let mut outcome = request.compute_with("", self.depth + 1, self.progress).map_err(|stop| match stop {
             Stop::Refused { input, why } => refuse(key, about_it(format!("{}: {}", excerpt(&input), texts.say(why)))),
             Stop::Cancelled => Stop::Cancelled,
         })?;
-        outcome.warnings.into_iter().for_each(|warning| report.warn(about_it(warning)));
-        outcome.antenna.ok_or_else(|| refuse(key, "error-no-antenna"))
+        outcome.warnings.drain(..).for_each(|warning| report.warn(about_it(warning)));
+        Ok((outcome.antenna.take().ok_or_else(|| refuse(key, "error-no-antenna"))?, outcome))
     }
 }
 

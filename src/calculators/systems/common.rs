@@ -1,12 +1,16 @@
 //! Inputs and figures that the calculators of systems and measurements share.
 
+use super::chosen::Chosen;
 use crate::calculators::frame::*;
-use crate::calculators::patterns::blame;
 use crate::figure::*;
 use crate::math::{decibels, from_decibels, linspace};
-use crate::physics::systems::noise::{noise_figure, noise_temperature};
+use crate::physics::systems::noise::{noise_figure, noise_temperature, through_loss};
+use crate::texts::message;
 use crate::units::*;
 use std::f64::consts::PI;
+
+/// Neither the lower air nor an uncooled antenna is likely to be colder than this.
+const COLD_SURROUNDINGS: f64 = 250.0;
 
 pub fn gain_input(key: &'static str, default: &'static str) -> Input {
     Input::number(key, GAIN, "0 dBi", "60 dBi").default(default).within(-200.0, 200.0)
@@ -19,13 +23,22 @@ pub fn gain_inputs(key: &'static str, antenna: &'static str, default: &'static s
 
 /// In dBi.
 pub fn gain(job: &Job, report: &mut Report, key: &str, antenna: &str) -> Result<f64, Stop> {
+    gain_and_antenna(job, report, key, antenna).map(|found| found.0)
+}
+
+/// The same, with the antenna if one was chosen.
+pub fn gain_and_antenna(
+    job: &Job,
+    report: &mut Report,
+    key: &str,
+    antenna: &str,
+) -> Result<(f64, Option<Chosen>), Stop> {
     if let Some(typed) = job.optional(key) {
-        return Ok(typed);
+        return Ok((typed, None));
     }
-    let solved = job.antenna(antenna, report)?;
-    let gain = decibels(solved.field.field(solved.beam).map_err(blame(antenna))?.gain()).max(-200.0);
-    report.derived(key, gain);
-    Ok(gain)
+    let chosen = Chosen::solve(job, report, antenna)?;
+    report.derived(key, chosen.gain);
+    Ok((chosen.gain, Some(chosen)))
 }
 
 pub fn loss_input(key: &'static str, to: &'static str) -> Input {
@@ -79,6 +92,26 @@ pub fn receiver_noise(job: &Job, report: &mut Report) -> f64 {
         report.work("noise-temperature", formula, &[DECIBELS.of(figure)], TEMPERATURE.of(temperature));
     }
     temperature
+}
+
+/// The temperature at an antenna's terminals, from the scene's `brightness` and the input `physical_temperature`,
+/// with its step of the working.
+pub fn lossy_antenna(job: &Job, report: &mut Report, efficiency: f64, brightness: f64) -> Amount {
+    let physical = job.number("physical_temperature");
+    let antenna = TEMPERATURE.of(through_loss(brightness, efficiency, physical));
+    let given = [FRACTION.of(efficiency), TEMPERATURE.of(brightness), TEMPERATURE.of(physical)];
+    report.work("antenna", r"T_A = `\eta` \cdot `T_b` + (1 - `\eta`) \cdot `T_p`", &given, antenna);
+    antenna
+}
+
+/// Warns if a `typed` temperature is less than the noise of losses that the signal is charged with: `gas` dB of air,
+/// and an antenna of this `efficiency`.
+pub fn warn_if_too_cold(report: &mut Report, typed: f64, gas: f64, efficiency: f64) {
+    let air = through_loss(0.0, from_decibels(-gas), COLD_SURROUNDINGS);
+    let least = through_loss(air, efficiency, COLD_SURROUNDINGS);
+    if typed < least {
+        report.warn(message("warning-too-cold").with("least", TEMPERATURE.of(least)));
+    }
 }
 
 /// G/T, with its step of the working.

@@ -6,9 +6,8 @@ use crate::figure::*;
 use crate::math::search::root;
 use crate::math::{bounds, decibels, from_decibels};
 use crate::physics::systems::atmosphere::{Absorber, Air, Atmosphere, Rain};
-use crate::physics::systems::noise::BOLTZMANN;
+use crate::physics::systems::noise::{BOLTZMANN, through_loss};
 use crate::physics::systems::propagation::free_space_loss;
-use crate::texts::message;
 use crate::units::*;
 use std::f64::consts::PI;
 
@@ -183,6 +182,15 @@ impl Path {
         [2.0 * one_way[0] - decibels(4.0 * PI * area / self.wavelength.powi(2)), 2.0 * one_way[1], 2.0 * one_way[2]]
     }
 
+    fn trips(&self) -> f64 {
+        if self.cross_section.is_some() { 2.0 } else { 1.0 }
+    }
+
+    /// The loss in dB, one way, of rain that is modelled and so radiates. A typed loss has no place or temperature.
+    fn radiating_rain(&self, distance: f64) -> f64 {
+        self.rates[1] * distance.min(self.rain_length)
+    }
+
     fn total(&self, distance: f64) -> f64 {
         self.losses(distance).iter().sum()
     }
@@ -210,10 +218,9 @@ fn alignment(job: &Job, report: &mut Report, gain: f64) -> [f64; 2] {
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    let gains = [
-        gain(job, report, "transmit_gain", "transmit_antenna")?,
-        gain(job, report, "receive_gain", "receive_antenna")?,
-    ];
+    let sending = gain(job, report, "transmit_gain", "transmit_antenna")?;
+    let (receiving, chosen) = gain_and_antenna(job, report, "receive_gain", "receive_antenna")?;
+    let gains = [sending, receiving];
     let (path, distance, power) =
         (Path::read(job, report)?, job.number("distance"), decibels(job.number("transmit_power")));
     let ([spreading, gas, rain], [polarization, pointing]) = (path.losses(distance), alignment(job, report, gains[1]));
@@ -237,7 +244,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     };
     let given = [DBW.of(eirp), loss, DECIBELS.of(others), GAIN.of(gains[1])];
     report.work("received", r"P_r = `\mathrm{EIRP}` - `L` - `L_o` + `G_r`", &given, DBW.of(received));
-    let trips = if path.cross_section.is_some() { 2.0 } else { 1.0 };
+    let trips = path.trips();
     report.group("signal");
     report.value("received_power", DBW.of(received)).headline();
     report.value("path_loss", loss).headline();
@@ -260,13 +267,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         report.warn("warning-near-field");
     }
 
-    let [noise, needed] = report_noise(
-        job,
-        report,
-        gains[1],
-        received,
-        if job.choice("weather") == "slant" { rain / trips } else { 0.0 },
-    );
+    let modelled_gas = if job.choice("weather") == "typed" { 0.0 } else { gas / trips };
+    let efficiency = chosen.map_or(1.0, |chosen| chosen.efficiency);
+    warn_if_too_cold(report, job.number("antenna_temperature"), modelled_gas, efficiency);
+    let noise = report_noise(job, report, gains[1], received, path.radiating_rain(distance));
     let mut steps = vec![
         ("transmit_power", power),
         ("transmit_line_loss", -feeding),
@@ -275,18 +279,21 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     ];
     steps.extend(losses.map(|(key, loss)| (key, -loss)).into_iter().chain([("receive_gain", gains[1])]));
     report.figure("levels", level_diagram(job, &steps, [received, noise]));
-    report_range(job, report, &|range| received + path.total(distance) - path.total(range), needed);
+    report_range(job, report, &|range| received + path.total(distance) - path.total(range), &|range| {
+        needed(job, path.radiating_rain(range))
+    });
     Ok(())
 }
 
-/// `level` is the power received at a distance.
-fn report_range(job: &Job, report: &mut Report, level: &dyn Fn(f64) -> f64, needed: f64) {
+/// `level` is the power received at a distance, and `needed_at` the least that serves there.
+fn report_range(job: &Job, report: &mut Report, level: &dyn Fn(f64) -> f64, needed_at: &dyn Fn(f64) -> f64) {
     let (distance, power, cable) =
         (job.number("distance"), decibels(job.number("transmit_power")), job.optional("cable_attenuation"));
     let zero = |excess: &dyn Fn(f64) -> f64, least: f64| {
         root(&mut |log| excess(log.exp()).atan(), least.ln(), 60.0, 1e-10).map_or(f64::NAN, f64::exp)
     };
-    let (received, range) = (level(distance), zero(&|own| level(own) - needed, 1e-9));
+    let (received, needed) = (level(distance), needed_at(distance));
+    let range = zero(&|own| level(own) - needed_at(own), 1e-9);
     report.value("margin", DECIBELS.of(received - needed)).headline();
     report.value("greatest_range", LENGTH.of(range)).headline();
     if let Some(rate) = cable {
@@ -315,21 +322,35 @@ fn report_range(job: &Job, report: &mut Report, level: &dyn Fn(f64) -> f64, need
     slide(job, report, "distance", LENGTH.of(distance), received, ends);
 }
 
-/// Gives the noise and the signal needed, in dBW. `rain` is the loss that also warms the sky.
-fn report_noise(job: &Job, report: &mut Report, gain: f64, received: f64, rain: f64) -> [f64; 2] {
-    let antenna = job.number("antenna_temperature") + RAIN_TEMPERATURE * (1.0 - from_decibels(-rain));
+/// Behind `rain` dB of rain, which hides as much of the clear sky as it adds of its own warmth.
+fn antenna_temperature(job: &Job, rain: f64) -> f64 {
+    through_loss(job.number("antenna_temperature"), from_decibels(-rain), RAIN_TEMPERATURE)
+}
+
+/// The signal needed, in dBW, behind `rain` dB of rain.
+fn needed(job: &Job, rain: f64) -> f64 {
+    let noise = decibels(BOLTZMANN * (antenna_temperature(job, rain) + noise(job)) * job.number("bandwidth"));
+    job.optional("sensitivity").map_or_else(|| noise + job.number("required_carrier_to_noise"), decibels)
+}
+
+/// Gives the noise in dBW.
+fn report_noise(job: &Job, report: &mut Report, gain: f64, received: f64, rain: f64) -> f64 {
+    let antenna = antenna_temperature(job, rain);
+    if rain > 0.0 {
+        let formula = r"T_A = `T_c` \cdot 10^{-`A`/10} + `T_r` \cdot (1 - 10^{-`A`/10})";
+        let given =
+            [TEMPERATURE.of(job.number("antenna_temperature")), DECIBELS.of(rain), TEMPERATURE.of(RAIN_TEMPERATURE)];
+        report.work("antenna", formula, &given, TEMPERATURE.of(antenna)).note(job.say("note-rain-noise"));
+    }
     let receiver = receiver_noise(job, report);
     let (system, bandwidth) = (antenna + receiver, job.number("bandwidth"));
     let noise = decibels(BOLTZMANN * system * bandwidth);
-    let step = report.work(
+    report.work(
         "system-temperature",
         "T_s = `T_A` + `T_e`",
         &[TEMPERATURE.of(antenna), TEMPERATURE.of(receiver)],
         TEMPERATURE.of(system),
     );
-    if rain > 0.0 {
-        step.note(job.say(message("note-rain-noise").with("temperature", TEMPERATURE.of(antenna))));
-    }
     let merit = merit(report, gain, system);
     report.work(
         "noise-power",
@@ -351,7 +372,7 @@ fn report_noise(job: &Job, report: &mut Report, gain: f64, received: f64, rain: 
     ]);
     report.value("carrier_to_noise", DECIBELS.of(received - noise)).headline();
     report.value("carrier_to_noise_density", DB_HERTZ.of(received - noise + decibels(bandwidth)));
-    [noise, job.optional("sensitivity").map_or_else(|| noise + job.number("required_carrier_to_noise"), decibels)]
+    noise
 }
 
 /// The first step is the starting level.

@@ -1,5 +1,6 @@
 //! The noise of an antenna, its line and a chain of stages, referred to the antenna's terminals.
 
+use super::chosen::Chosen;
 use super::common::*;
 use crate::calculators::frame::*;
 use crate::figure::*;
@@ -85,14 +86,23 @@ fn stage(item: &Inputs) -> Stage {
     }
 }
 
+/// A chosen antenna's gain counts its own loss, so the noise must count at least that.
+fn efficiency(job: &Job, report: &mut Report, chosen: Option<Chosen>) -> f64 {
+    let typed = job.number("radiation_efficiency");
+    let Some(chosen) = chosen else { return typed };
+    chosen.warn_of_assumed_loss(report);
+    if typed < 1.0 && (typed / chosen.efficiency - 1.0).abs() > 0.01 {
+        report.warn(message("warning-two-efficiencies").with("own", FRACTION.of(chosen.efficiency)));
+    }
+    typed.min(chosen.efficiency)
+}
+
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    let gain = gain(job, report, "gain", "antenna")?;
-    let [efficiency, brightness, physical] =
-        ["radiation_efficiency", "brightness_temperature", "physical_temperature"].map(|key| job.number(key));
+    let (gain, chosen) = gain_and_antenna(job, report, "gain", "antenna")?;
+    let efficiency = efficiency(job, report, chosen);
+    let [brightness, physical] = ["brightness_temperature", "physical_temperature"].map(|key| job.number(key));
     let own = [efficiency * brightness, (1.0 - efficiency) * physical];
-    let antenna = TEMPERATURE.of(own[0] + own[1]);
-    let given = [FRACTION.of(efficiency), TEMPERATURE.of(brightness), TEMPERATURE.of(physical)];
-    report.work("antenna", r"T_A = `\eta` \cdot `T_b` + (1 - `\eta`) \cdot `T_p`", &given, antenna);
+    let antenna = lossy_antenna(job, report, efficiency, brightness);
     let chained = job.get("stages").is_some();
     let stages: Vec<_> = match chained {
         true => job.list("stages").iter().map(stage).collect(),
@@ -130,6 +140,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.value("antenna_temperature", antenna).headline();
     report.value("receiver_temperature", TEMPERATURE.of(receiver)).headline();
     report.values(&[
+        ("radiation_efficiency", FRACTION.of(efficiency)),
         ("receiver_noise_figure", DECIBELS.of(noise_figure(receiver))),
         ("temperature_at_receiver", TEMPERATURE.of(total * line(loss).gain)),
     ]);
@@ -137,7 +148,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         report.value("chain_gain", DECIBELS.of(stages.iter().map(|stage| decibels(stage.gain)).sum::<f64>()));
     }
 
-    let named = [("part-sky", own[0]), ("part-antenna", own[1]), ("part-line", line(loss).noise_temperature)];
+    let named = [("part-sky", own[0]), ("value-loss_part", own[1]), ("part-line", line(loss).noise_temperature)];
     let name = |index: usize| {
         job.say(message(if chained { "part-stage" } else { "section-receiver" }).with("number", index + 1))
     };

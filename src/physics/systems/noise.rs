@@ -18,6 +18,12 @@ pub fn noise_figure(temperature: f64) -> f64 {
     decibels(1.0 + temperature / STANDARD_TEMPERATURE)
 }
 
+/// The temperature of a `source` seen through an absorber at a `physical` temperature that passes this `share` of the
+/// power. By Kirchhoff's law it emits what it absorbs, so the result lies between the two.
+pub(crate) fn through_loss(source: f64, share: f64, physical: f64) -> f64 {
+    share * source + (1.0 - share) * physical
+}
+
 /// A black body's brightness in W/(m²·Hz·sr): by Planck's law, and by Rayleigh and Jeans's and Wien's limits of it.
 pub fn brightness(frequency: f64, temperature: f64) -> [f64; 3] {
     let (scale, x) =

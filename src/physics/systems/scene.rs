@@ -10,6 +10,8 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 /// Steps around a ring.
 const STEPS: usize = 48;
 const SKY_SAMPLES: usize = 129;
+/// Its multiples spread most evenly over a cycle.
+const GOLDEN_SECTION: f64 = 0.618_033_988_749_895;
 /// Up to this size in wavelengths every lobe of a pattern is sampled.
 pub const FULLY_SAMPLED: f64 = 16.0;
 
@@ -72,6 +74,17 @@ impl Scene {
     }
 }
 
+/// Puts back the `share` of the power that obstacles took from a reflector's beam. They are metal and stand in front
+/// of the dish, so it leaves forward, and is taken to be spread as the rest of the forward power is.
+pub(crate) fn scatter_forward(rings: &mut [Ring], share: f64) {
+    let within = |angle: f64| rings.iter().filter(|ring| ring.theta < angle).flat_map(|ring| &ring.powers).sum::<f64>();
+    let growth = 1.0 + share * within(PI) / ((1.0 - share) * within(FRAC_PI_2));
+    if growth > 1.0 && growth.is_finite() {
+        let forward = rings.iter_mut().filter(|ring| ring.theta < FRAC_PI_2);
+        forward.flat_map(|ring| &mut ring.powers).for_each(|power| *power *= growth);
+    }
+}
+
 /// Rings of any pattern whose beam runs along z, with x upward. Beyond [`FULLY_SAMPLED`], only the lobes near the beam
 /// are resolved, and the rest are sampled for their mean.
 pub fn sampled(field: &dyn FarField, size: f64, progress: &dyn Progress) -> Result<Vec<Ring>, Error> {
@@ -79,10 +92,12 @@ pub fn sampled(field: &dyn FarField, size: f64, progress: &dyn Progress) -> Resu
     let far_phase = TAU * (PI - near) * if large { 24.0 } else { size.max(16.0) };
     let nodes = [rule_for_phase(TAU * near * size.max(16.0), 0.0, near), rule_for_phase(far_phase, near, PI)].concat();
     let sectors = if large { 12 } else { STEPS * (size / 6.0).ceil().max(1.0) as usize };
-    let around = |&(theta, _): &(f64, f64)| {
-        (0..sectors).map(move |i| Direction::new(theta, TAU * (i as f64 + 0.5) / sectors as f64))
+    let around = |(ring, &(theta, _)): (usize, &(f64, f64))| {
+        // A strut's lobe is a thin fan. Few sectors at fixed angles would hit it on every ring, or on none.
+        let place = if large { (ring as f64 * GOLDEN_SECTION).fract() } else { 0.5 };
+        (0..sectors).map(move |i| Direction::new(theta, TAU * (i as f64 + place) / sectors as f64))
     };
-    let fields = field.fields(&nodes.iter().flat_map(around).collect::<Vec<_>>(), progress)?;
+    let fields = field.fields(&nodes.iter().enumerate().flat_map(around).collect::<Vec<_>>(), progress)?;
     let ring = |(&(theta, weight), fields): (&(f64, f64), &[Field])| Ring {
         theta,
         powers: fields.iter().map(|field| weight * theta.sin() * field.gain()).collect(),

@@ -3,7 +3,10 @@ summary = Any pattern over sky and ground, and the taper for the best G/T.
 keywords = noise spillover ground pick-up tipping curve Cassegrain prime focus G/T brightness
 about =
     .idea = An antenna's temperature is that of its surroundings, averaged with its pattern as the weight. The sky is a few kelvin and the ground nearly 300, so a few per cent of the pattern on the ground outweighs the whole main beam. A prime-focus feed spills toward the ground, and a Cassegrain's toward the sky.
-    .assumptions = The antenna is lossless and the ground is a black body. The two dishes follow ray optics, with a cos-q feed and no struts; to include diffraction, choose a reflector's own calculator as the antenna.
+    .assumptions =
+        The ground is a black body. A chosen antenna's loss radiates at its own temperature, and what a reflector's feed
+        and struts intercept is scattered forward. The two dishes are lossless and follow ray optics, with a cos-q feed
+        and no struts; to include diffraction, choose a reflector's own calculator as the antenna.
     .range = A real Cassegrain also spills a little past its main dish. The Sun, the Galaxy and rain are left out.
 preset-dish = Prime focus against Cassegrain
 preset-stepped = A stepped pattern in a valley
@@ -39,6 +42,7 @@ value-best_g_over_t = Best G/T
 value-prime_focus_temperature = Temperature with a prime focus
 value-cassegrain_temperature = Temperature as a Cassegrain
 step-integral = Antenna temperature
+step-brightness = Scene's temperature
 step-ground = The ground's part
 note-integral = Over rings about the beam, each cut exactly where it crosses the horizon.
 mark-gain = Best gain

@@ -3,7 +3,11 @@ summary = Cualquier diagrama sobre cielo y suelo, y la iluminación para la mejo
 keywords = ruido desbordamiento suelo Cassegrain foco primario G/T brillo
 about =
     .idea = La temperatura de una antena es la de su entorno, promediada con su diagrama como peso. El cielo está a unos kelvin y el suelo a casi 300, así que un pequeño porcentaje del diagrama sobre el suelo pesa más que todo el haz principal. Un alimentador en foco primario desborda hacia el suelo, y el de una Cassegrain hacia el cielo.
-    .assumptions = La antena no tiene pérdidas y el suelo es un cuerpo negro. Las dos parábolas siguen la óptica de rayos, con alimentador cos-q y sin soportes; para incluir la difracción, elige como antena la calculadora de un reflector.
+    .assumptions =
+        El suelo es un cuerpo negro. La pérdida de una antena elegida radia a su temperatura física, y lo que
+        interceptan el alimentador y los soportes de un reflector se dispersa hacia delante. Las dos parábolas no tienen
+        pérdidas y siguen la óptica de rayos, con alimentador cos-q y sin soportes; para incluir la difracción, elige
+        como antena la calculadora de un reflector.
     .range = Una Cassegrain real también desborda un poco por el reflector principal. No se incluyen el Sol, la Galaxia ni la lluvia.
 preset-dish = Foco primario frente a Cassegrain
 preset-stepped = Un diagrama escalonado en un valle
@@ -39,6 +43,7 @@ value-best_g_over_t = Mejor G/T
 value-prime_focus_temperature = Temperatura con foco primario
 value-cassegrain_temperature = Temperatura como Cassegrain
 step-integral = Temperatura de antena
+step-brightness = Temperatura de la escena
 step-ground = Aportación del suelo
 note-integral = Sobre anillos alrededor del haz, cada uno cortado justo donde cruza el horizonte.
 mark-gain = Mejor ganancia

@@ -2,13 +2,14 @@
 
 mod dish;
 
+use super::chosen::Chosen;
 use super::common::*;
 use crate::calculators::frame::*;
 use crate::calculators::patterns::blame;
 use crate::figure::*;
 use crate::math::{decibels, from_decibels, linspace};
 use crate::physics::systems::atmosphere::{Air, Atmosphere, Rain};
-use crate::physics::systems::scene::{FULLY_SAMPLED, Ring, Scene, sampled};
+use crate::physics::systems::scene::{FULLY_SAMPLED, Ring, Scene, sampled, scatter_forward};
 use crate::physics::turned::{Attitude, Turned};
 use crate::units::*;
 use std::f64::consts::PI;
@@ -56,6 +57,7 @@ fn inputs() -> Vec<Input> {
         elevation_input("90°"),
         Input::new("steps", Kind::List { fields: step, most: 32 }).default(STEPS).when("pattern", &["stepped"]),
         Input::new("antenna", Kind::Antenna).default("patch").when("pattern", &["antenna"]),
+        temperature_input("physical_temperature", "350 K", "290 K").when("pattern", &["antenna"]).more(),
     ];
     let scene = [
         Input::choice("sky", &["atmosphere", "uniform"]),
@@ -102,39 +104,36 @@ fn stepped<'a>(job: &Job, scene: &'a Scene) -> Result<Pattern<'a>, Stop> {
     Ok((directivity, Box::new(rings)))
 }
 
-fn solved(job: &Job, report: &mut Report) -> Result<Pattern<'static>, Stop> {
-    let antenna = job.antenna("antenna", report)?;
-    let gain = antenna.field.field(antenna.beam).map_err(blame("antenna"))?.gain();
+fn solved(job: &Job, report: &mut Report, chosen: &Chosen) -> Result<Pattern<'static>, Stop> {
+    let antenna = chosen.antenna.clone();
     // Aiming lays a level beam's θ direction, which is down, along x.
     let upright =
         Attitude::aiming(antenna.beam).then(Attitude::rolled(if antenna.beam.unit().z.abs() > 0.9 { 0.0 } else { PI }));
-    let rings = sampled(&Turned { antenna: antenna.field, attitude: upright }, antenna.size, job.progress)
+    let mut rings = sampled(&Turned { antenna: antenna.field, attitude: upright }, antenna.size, job.progress)
         .map_err(blame("antenna"))?;
+    scatter_forward(&mut rings, chosen.intercepted);
+    chosen.warn_of_assumed_loss(report);
     if antenna.size > FULLY_SAMPLED {
         report.warn("warning-sampled");
     }
-    Ok((decibels(gain), Box::new(move |_| rings.clone())))
+    Ok((chosen.gain, Box::new(move |_| rings.clone())))
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (scene, elevation, receiver) = (scene(job)?, job.radians("elevation"), receiver_noise(job, report));
     let dishes = (job.choice("pattern") == "dish").then(|| dish::Dishes::read(job, &scene, receiver)).transpose()?;
-    let (gain, rings) = match (&dishes, job.choice("pattern")) {
+    let chosen = (job.choice("pattern") == "antenna").then(|| Chosen::solve(job, report, "antenna")).transpose()?;
+    let (gain, rings) = match (&dishes, &chosen) {
         (Some(dishes), _) => dishes.pattern(dishes.chosen),
-        (_, "stepped") => stepped(job, &scene)?,
-        _ => solved(job, report)?,
+        (_, Some(chosen)) => solved(job, report, chosen)?,
+        _ => stepped(job, &scene)?,
     };
-    let [sky, ground, share] = scene.seen(&rings(elevation), elevation);
-    let (temperature, system) = (TEMPERATURE.of(sky + ground), TEMPERATURE.of(sky + ground + receiver));
-    report
-        .work("integral", r"T_A = \frac{\oint T_b \, G \, d\Omega}{\oint G \, d\Omega}", &[], temperature)
-        .note(job.say("note-integral"));
-    report.work(
-        "ground",
-        r"T_g = `\eta_g` \cdot `T_0`",
-        &[FRACTION.of(share), TEMPERATURE.of(job.number("ground_temperature"))],
-        TEMPERATURE.of(ground),
-    );
+    let efficiency = chosen.map_or(1.0, |chosen| chosen.efficiency);
+    let own = (1.0 - efficiency) * job.optional("physical_temperature").unwrap_or(0.0);
+    let seen = scene.seen(&rings(elevation), elevation);
+    let temperature = report_steps(job, report, seen, efficiency);
+    let [sky, ground, share] = [efficiency * seen[0], efficiency * seen[1], seen[2]];
+    let system = TEMPERATURE.of(temperature.value.re + receiver);
     report.work("system-temperature", "T_s = `T_A` + `T_e`", &[temperature, TEMPERATURE.of(receiver)], system);
     let merit = merit(report, gain, system.value.re);
     report.group("noise");
@@ -144,13 +143,18 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.values(&[
         ("sky_part", TEMPERATURE.of(sky)),
         ("ground_part", TEMPERATURE.of(ground)),
+        ("loss_part", TEMPERATURE.of(if efficiency < 1.0 { own } else { f64::NAN })),
+        ("radiation_efficiency", FRACTION.of(if efficiency < 1.0 { efficiency } else { f64::NAN })),
         ("system_temperature", system),
         ("gain", GAIN.of(gain)),
     ]);
 
     let angles = linspace(0.0, 90.0, if job.wants_figures { 46 } else { 0 });
     let tipping = |name, ink, rings: &dyn Fn(f64) -> Vec<Ring>| {
-        curve(name, ink, &angles, &|angle| scene.seen(&rings(angle.to_radians()), angle.to_radians())[..2].iter().sum())
+        curve(name, ink, &angles, &|angle| {
+            let [sky, ground, _] = scene.seen(&rings(angle.to_radians()), angle.to_radians());
+            efficiency * (sky + ground) + own
+        })
     };
     let mut chart = Chart::new(
         Axis::new(job.say("input-elevation"), "°").range(0.0, 90.0),
@@ -163,9 +167,28 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         None => chart.series.push(tipping(job.say("value-antenna_temperature"), Ink::Blue, &rings)),
     }
     report.figure("tipping", Plot::Cartesian(chart));
-    slide(job, report, "elevation", degrees(elevation), sky + ground, [0.0, 90.0]);
+    slide(job, report, "elevation", degrees(elevation), temperature.value.re, [0.0, 90.0]);
     dishes.iter().for_each(|dishes| dishes.report_tapers(job, report));
-    let parts = [("value-sky_part", sky), ("value-ground_part", ground), ("section-receiver", receiver)];
-    report.figure("contributions", stacked(job, parts.map(|(id, size)| (job.say(id), size)).into()));
+    let mut parts = vec![(job.say("value-sky_part"), sky), (job.say("value-ground_part"), ground)];
+    parts.extend((efficiency < 1.0).then(|| (job.say("value-loss_part"), own)));
+    parts.push((job.say("section-receiver"), receiver));
+    report.figure("contributions", stacked(job, parts));
     Ok(())
+}
+
+/// From what [`Scene::seen`] gives to the temperature at the terminals.
+fn report_steps(job: &Job, report: &mut Report, [sky, ground, share]: [f64; 3], efficiency: f64) -> Amount {
+    let is_lossy = efficiency < 1.0;
+    let brightness = TEMPERATURE.of(sky + ground);
+    let (id, symbol) = if is_lossy { ("brightness", "T_b") } else { ("integral", "T_A") };
+    let integral = format!(r"{symbol} = \frac{{\oint T \, G \, d\Omega}}{{\oint G \, d\Omega}}");
+    report.work(id, &integral, &[], brightness).note(job.say("note-integral"));
+    let given = [FRACTION.of(efficiency), FRACTION.of(share), TEMPERATURE.of(job.number("ground_temperature"))];
+    let part = TEMPERATURE.of(efficiency * ground);
+    if !is_lossy {
+        report.work("ground", r"T_g = `\eta_g` \cdot `T_0`", &given[1..], part);
+        return brightness;
+    }
+    report.work("ground", r"T_g = `\eta` \cdot `\eta_g` \cdot `T_0`", &given, part);
+    lossy_antenna(job, report, efficiency, sky + ground)
 }
