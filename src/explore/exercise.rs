@@ -1,12 +1,13 @@
 //! Exercises: inputs drawn from a seed, values asked for, and answers marked.
 
+use super::answer::{Expected, Tolerance};
+use super::rivals::{self, AnswerKey};
 use super::study::{Span, Study, rounded, written};
-use crate::calculators::frame::{Datum, Given, Input, Inputs, Kind, Value};
+use crate::calculators::frame::{Given, Input, Inputs, Kind};
 use crate::math::random::SplitMix;
 use crate::texts::message;
-use crate::units::{DECIBELS, FRACTION, NUMBER, Quantity, read_complex, read_number};
+use crate::units::{DECIBELS, FRACTION, NUMBER, Quantity};
 use crate::{Outcome, Progress, Refusal};
-use num_complex::Complex64;
 use serde::Serialize;
 use serde_json::{Map, Value as Json};
 
@@ -43,21 +44,16 @@ pub struct Question {
     right: Option<bool>,
     /// Why the answer could not be read.
     error: Option<String>,
-    /// In `unit`, as is the margin.
+    /// What each solution gives for the very thing asked, the one shown first.
     #[serde(skip)]
-    pub expected: Complex64,
-    #[serde(skip)]
-    pub margin: f64,
-    #[serde(skip)]
-    pub is_complex: bool,
+    pub expected: Vec<Expected>,
 }
 
 pub struct Exercise<'a> {
     pub study: Study<'a>,
     vary: Vec<Span>,
     ask: Vec<String>,
-    tolerance: f64,
-    tolerance_db: f64,
+    pub tolerance: Tolerance,
 }
 
 /// The problem that `seed` makes of `exercise`, with a verdict on each of `answers`.
@@ -91,8 +87,11 @@ impl<'a> Exercise<'a> {
             true => Ok(default),
             false => study.read(&Input::new("", Kind::Number(quantity)).positive(), json, field),
         };
-        let (tolerance, tolerance_db) = (margin("tolerance", FRACTION, 0.02)?, margin("tolerance_db", DECIBELS, 0.2)?);
-        Ok(Self { study, vary, ask, tolerance, tolerance_db })
+        let tolerance = Tolerance {
+            relative: margin("tolerance", FRACTION, 0.02)?,
+            decibels: margin("tolerance_db", DECIBELS, 0.2)?,
+        };
+        Ok(Self { study, vary, ask, tolerance })
     }
 
     pub fn problem(&self, seed: u64, answers: &Json) -> Result<Problem, Refusal> {
@@ -104,10 +103,15 @@ impl<'a> Exercise<'a> {
                 Err(refusal) if refusal.cancelled => return Err(refusal),
                 Err(refusal) => why = refusal.message,
                 Ok(outcome) => {
-                    let question = |key: &String| self.question(key, outcome.values.get(key)?, &outcome, &answers[key]);
-                    if let Some(questions) = self.ask.iter().map(question).collect() {
-                        return Ok(Problem { givens: self.givens(&outcome), questions, inputs: outcome.inputs });
-                    }
+                    let Some(asked) =
+                        self.ask.iter().map(|key| Expected::of(&outcome, key)).collect::<Option<Vec<_>>>()
+                    else {
+                        continue;
+                    };
+                    let mut keys = vec![AnswerKey::of(&outcome, &self.ask)];
+                    keys.extend(rivals::numbered(&self.study, &drawn, &outcome, &self.ask)?);
+                    keys.extend(rivals::mirrored(&outcome, &self.ask));
+                    return Ok(self.marked(&outcome, &asked, &keys, answers));
                 }
             }
         }
@@ -152,38 +156,50 @@ impl<'a> Exercise<'a> {
         }
     }
 
-    /// `None` if the value is not finite, and so cannot be asked for.
-    fn question(&self, key: &str, value: &Value, outcome: &Outcome, typed: &Json) -> Option<Question> {
-        let (expected, is_complex) = match value.value {
-            Datum::Number(x) if x.is_finite() => (x.into(), false),
-            Datum::Complex(z) if z.is_finite() => (z, true),
-            _ => return None,
-        };
-        let quantity = value.quantity.unwrap_or(NUMBER);
-        let size = Complex64::norm(expected);
-        let (unit, factor) = quantity.unit_for(size);
-        // An answer of zero has no size to take a share of; what is shown is right in any case.
-        let margin =
-            if unit.starts_with("dB") { self.tolerance_db } else { (self.tolerance * size).max(1e-6 * factor) };
-        let read = |text: &str| match is_complex {
-            true => read_complex(text, quantity),
-            false => read_number(text, quantity, outcome.wavelength).map(Complex64::from),
-        };
-        let typed = typed.as_str().map(str::trim).filter(|text| !text.is_empty()).map(|text| {
-            let is_bare = read_complex(text, NUMBER).is_ok();
-            read(text).map(|number| if is_bare { number * factor } else { number })
+    /// Answers count together, against the first of the solutions that most of them fit.
+    fn marked(&self, outcome: &Outcome, asked: &[Expected], keys: &[AnswerKey], answers: &Json) -> Problem {
+        let mut problem = Problem { inputs: Map::new(), givens: self.givens(outcome), questions: Vec::new() };
+        let mut best_score = None;
+        for key in keys {
+            let mut questions = Vec::new();
+            for (index, (name, asked)) in self.ask.iter().zip(asked).enumerate() {
+                let mut question = self.question(name, asked, key.answers[index].as_ref(), &answers[name]);
+                let all = keys.iter().filter_map(|other| other.answers[index].as_ref());
+                question.expected.extend(all.filter(|other| other.label == asked.label).cloned());
+                questions.push(question);
+            }
+            let score = Some(questions.iter().filter(|question| question.right == Some(true)).count());
+            if score > best_score {
+                best_score = score;
+                problem.inputs = key.inputs.clone();
+                problem.questions = questions;
+            }
+        }
+        problem
+    }
+
+    /// The question that `asked` poses, marked against what one solution has in its place.
+    fn question(&self, key: &str, asked: &Expected, solved: Option<&Expected>, typed: &Json) -> Question {
+        let (unit, factor) = asked.unit();
+        let typed = typed.as_str().map(str::trim).filter(|text| !text.is_empty());
+        let verdict = typed.map(|typed| match solved {
+            Some(solved) if solved.label == asked.label => solved.accepts(typed, factor, self.tolerance),
+            // Another network has an inductor for the capacitor. Only the unit typed can say that this is meant.
+            Some(solved) if solved.quantity.id != asked.quantity.id => {
+                let as_asked = asked.accepts(typed, factor, self.tolerance).map(|_| false);
+                as_asked.or_else(|why| solved.accepts(typed, factor, self.tolerance).map_err(|_| why))
+            }
+            _ => asked.accepts(typed, factor, self.tolerance).map(|_| false),
         });
-        Some(Question {
+        Question {
             key: key.into(),
-            label: value.label.clone(),
+            label: asked.label.clone(),
             unit,
-            answer: value.text.clone(),
-            right: typed.as_ref().and_then(|typed| Some((typed.as_ref().ok()? - expected).norm() <= margin)),
-            error: typed.and_then(Result::err).map(|why| self.study.request.texts().say(why)),
-            expected: expected / factor,
-            margin: margin / factor,
-            is_complex,
-        })
+            answer: solved.unwrap_or(asked).text.clone(),
+            right: verdict.as_ref().and_then(|verdict| verdict.as_ref().ok().copied()),
+            error: verdict.and_then(Result::err).map(|why| self.study.request.texts().say(why)),
+            expected: Vec::new(),
+        }
     }
 }
 

@@ -11,8 +11,10 @@
 //! # Ok::<(), boresight::Refusal>(())
 //! ```
 
+mod answer;
 mod exercise;
 mod moodle;
+mod rivals;
 mod solve;
 mod study;
 mod sweep;

@@ -1,11 +1,14 @@
 //! An exercise as Moodle XML: one embedded-answers (cloze) question for each seed, in one category.
 
+use super::answer::Tolerance;
 use super::exercise::{Exercise, Problem, Question};
 use super::study::rounded;
 use crate::formats::xml::escape;
 use crate::math::parallel;
 use crate::texts::Texts;
+use crate::units::ANGLE;
 use crate::{Progress, Refusal};
+use num_complex::Complex64;
 use serde_json::Value;
 
 const USUAL_VARIANTS: usize = 10;
@@ -30,13 +33,13 @@ pub fn moodle(request: &Value, progress: &dyn Progress) -> Result<String, Refusa
              <questiontext format=\"html\"><text>{}</text></questiontext>\n</question>\n",
             escape(title),
             index + 1,
-            escape(&question_html(&problem?, own("text"), study.texts())),
+            escape(&question_html(&problem?, own("text"), exercise.tolerance, study.texts())),
         );
     }
     Ok(xml + "</quiz>\n")
 }
 
-fn question_html(problem: &Problem, introduction: &str, texts: Texts) -> String {
+fn question_html(problem: &Problem, introduction: &str, tolerance: Tolerance, texts: Texts) -> String {
     let mut html: String = introduction.lines().map(|line| format!("<p>{}</p>", as_text(line))).collect();
     html += "<ul>";
     for given in &problem.givens {
@@ -45,20 +48,34 @@ fn question_html(problem: &Problem, introduction: &str, texts: Texts) -> String 
     html += "</ul>";
     for question in &problem.questions {
         let label = as_text(&question.label);
-        if question.is_complex {
-            for (part, x) in [("real-part", question.expected.re), ("imaginary-part", question.expected.im)] {
-                html += &blank(&format!("{label} ({})", texts.say(part)), x, question);
-            }
+        if question.expected[0].is_complex {
+            html += &blank(&format!("{label} ({})", texts.say("real-part")), question, tolerance, |z| z.re);
+            html += &blank(&format!("{label} ({})", texts.say("imaginary-part")), question, tolerance, |z| z.im);
         } else {
-            html += &blank(&label, question.expected.re, question);
+            html += &blank(&label, question, tolerance, |z| z.re);
         }
     }
     html
 }
 
-fn blank(label: &str, answer: f64, question: &Question) -> String {
-    let (answer, margin) = (rounded(answer, 6), rounded(question.margin, 3));
-    format!("<p>{label}: {{1:NUMERICAL:={answer}:{margin}}} {}</p>", as_text(&question.unit))
+/// It takes the answer of any solution, since Moodle marks each blank alone.
+fn blank(label: &str, question: &Question, tolerance: Tolerance, part: fn(Complex64) -> f64) -> String {
+    let factor = question.expected[0].unit().1;
+    let mut answers = Vec::new();
+    for expected in &question.expected {
+        let x = part(expected.value);
+        let margin = rounded(expected.margin(tolerance) / factor, 3);
+        // An angle may be counted either way round.
+        let other_way =
+            expected.period.filter(|_| expected.quantity.id == ANGLE.id).map(|period| x - period.copysign(x));
+        for x in [x].into_iter().chain(other_way) {
+            let answer = format!("={}:{margin}", rounded(x / factor, 6));
+            if !answers.contains(&answer) {
+                answers.push(answer);
+            }
+        }
+    }
+    format!("<p>{label}: {{1:NUMERICAL:{}}} {}</p>", answers.join("~"), as_text(&question.unit))
 }
 
 /// A brace would begin an embedded answer.

@@ -1,10 +1,12 @@
 //! Quantities and their units: reading what people type, and showing values with sensible digits.
 
 mod display;
+mod kin;
 mod parse;
 mod quantities;
 
 pub use display::{decimals, significant, with_unit};
+pub use kin::Converted;
 pub use parse::{read_complex, read_number, split_unit};
 pub use quantities::*;
 

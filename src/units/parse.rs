@@ -28,6 +28,9 @@ pub fn read_number(text: &str, quantity: &Quantity, wavelength: Option<f64>) -> 
 
 /// A complex amount: `20-20j ohm`, `20 - j20`, `(1+2i) kΩ`, `0.45∠63°`.
 pub fn read_complex(text: &str, quantity: &Quantity) -> Result<Complex64, Message> {
+    if text.trim().is_empty() {
+        return Err(not_a_number(text));
+    }
     let unreadable = || message("error-not-complex").with("text", excerpt(text));
     let mut scanner = Scanner::new(text);
     let bracketed = scanner.eat(&["("]);
@@ -82,10 +85,10 @@ pub fn split_unit(text: &str) -> Option<(f64, &str)> {
 }
 
 fn not_a_number(text: &str) -> Message {
-    message("error-not-a-number").with("text", excerpt(text))
+    message(if text.trim().is_empty() { "error-no-number" } else { "error-not-a-number" }).with("text", excerpt(text))
 }
 
-fn conversion(typed: &str, quantity: &Quantity) -> Result<Conversion, Message> {
+pub(super) fn conversion(typed: &str, quantity: &Quantity) -> Result<Conversion, Message> {
     if typed.is_empty() {
         return Ok(Conversion::Times(1.0));
     }
@@ -250,7 +253,7 @@ mod tests {
             ("5 mw", POWER, "error-unit-case"),
             ("2 λ", LENGTH, "error-no-wavelength"),
             ("3 m", NUMBER, "error-takes-no-unit"),
-            ("", LENGTH, "error-not-a-number"),
+            ("", LENGTH, "error-no-number"),
             ("NaN", LENGTH, "error-not-a-number"),
             ("0/0", LENGTH, "error-not-a-number"),
         ] {

@@ -96,6 +96,7 @@ pub const POWER_DENSITY: &Quantity = &Quantity {
 pub const DBM: &Quantity = &level("level", &["dBm"]);
 pub const DBW: &Quantity = &level("level", &["dBW"]);
 pub const VOLTAGE_LEVEL: &Quantity = &level("level", &["dBµV"]);
+pub const ANTENNA_FACTOR: &Quantity = &level("level", &["dB/m"]);
 pub const FIELD_LEVEL: &Quantity = &level("level", &["dBµV/m"]);
 
 /// 20/ln 10.

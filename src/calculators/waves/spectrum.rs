@@ -109,7 +109,7 @@ fn field(job: &Job, report: &mut Report, wavelength: f64) {
         ("power_density", s),
         ("captured_power", POWER.of(received)),
         ("captured_level", DBM.of(decibels(1e3 * received))),
-        ("antenna_factor", ATTENUATION.of(decibels(field * field / (received * job.number("impedance"))))),
+        ("antenna_factor", ANTENNA_FACTOR.of(decibels(field * field / (received * job.number("impedance"))))),
     ]);
     report.work("density", r"S = \frac{`E`^2}{`\eta_0`}", &[e, IMPEDANCE.of(VACUUM_IMPEDANCE)], s);
     let given = [s, NUMBER.of(gain), LENGTH.of(wavelength)];

@@ -29,6 +29,7 @@ quantity-power-density = a power density
 quantity-attenuation = an attenuation
 quantity-per-metre = this line constant
 
+error-no-number = Enter a number.
 error-not-a-number = “{ $text }” is not a number. Write one such as 1.2, with a unit if you like.
 error-not-complex = “{ $text }” is not a complex number. Write one such as 20-15j or 0.45∠63°.
 error-ambiguous-comma = “{ $text }” could mean { $whole } or { $decimal }. Write one of those.

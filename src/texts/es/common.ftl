@@ -27,6 +27,7 @@ quantity-power-density = una densidad de potencia
 quantity-attenuation = una atenuación
 quantity-per-metre = este parámetro de la línea
 
+error-no-number = Escribe un número.
 error-not-a-number = «{ $text }» no es un número. Escribe uno como 1,2, con su unidad si quieres.
 error-not-complex = «{ $text }» no es un número complejo. Escribe uno como 20-15j o 0,45∠63°.
 error-ambiguous-comma = «{ $text }» puede significar { $whole } o { $decimal }. Escribe uno de los dos.
