@@ -202,3 +202,13 @@ fn a_bad_file_is_refused_by_its_line() {
         assert!(error["input"] == "file" && error["message"].as_str().unwrap().starts_with(said), "{error}");
     }
 }
+
+/// Z₀ = (η₀/2π) ln(D/d) without loss.
+#[test]
+fn a_lossy_coax_names_both_of_its_impedances() {
+    let cable =
+        common::result("coax", json!({"inner_diameter": "1 mm", "outer_diameter": "3 mm", "conductivity": 5.8e7}));
+    common::assert_near(common::number(&cable, "lossless_impedance"), 59.958_49 * 3f64.ln(), 1e-4);
+    assert_eq!(cable["values"]["lossless_impedance"]["label"], "Z₀ without loss");
+    assert_eq!(cable["values"]["line_impedance"]["label"], "Z₀ with loss");
+}

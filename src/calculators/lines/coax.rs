@@ -112,7 +112,11 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (factor, loss) = (omega / (line.propagation.im * SPEED_OF_LIGHT), DECIBELS_PER_NEPER * line.propagation.re);
     report.derived("target_impedance", cable.lossless_impedance());
     report.group("line");
-    report.value("line_impedance", IMPEDANCE.of(line.impedance.re)).headline();
+    let impedance = report.value("line_impedance", IMPEDANCE.of(line.impedance.re)).headline();
+    if loss > 0.0 {
+        impedance.label = job.say("label-with-loss");
+    }
+    report.value("lossless_impedance", IMPEDANCE.of(cable.lossless_impedance()));
     report.value("inner_diameter", LENGTH.of(cable.inner)).headline = job.optional("target_impedance").is_some();
     report.value("attenuation", ATTENUATION.of(loss)).headline();
     report.value("velocity_factor", NUMBER.of(factor)).headline();
@@ -154,12 +158,13 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.work("lossless", formula, &given, IMPEDANCE.of(cable.lossless_impedance()));
     if loss > 0.0 {
         let given = [RESISTANCE_PER_METRE.of(series), CONDUCTIVITY.of(shunt)];
-        report.work(
-            "line-impedance",
+        let step = report.work(
+            "with-loss",
             r"Z_0 = \sqrt{\frac{`R + j\omega L`}{`G + j\omega C`}}",
             &given,
             IMPEDANCE.of(line.impedance),
         );
+        step.note(job.say("note-with-loss"));
         let given = [r, IMPEDANCE.of(line.impedance.re), g];
         report.work(
             "loss",
@@ -173,9 +178,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let ratio = cable.outer / cable.inner;
     let impedance = |ratio: f64| [ratio, Cable { inner: cable.outer / ratio, ..cable }.lossless_impedance()];
     let most = (1.5 * ratio).max(if cable.shape == Shape::TwoWire { 100.0 } else { 10.0 });
-    let chart = Chart::new(Axis::new("D / d".into(), "").logarithmic(), Axis::new("Z₀".into(), "Ω"))
-        .with(Series::traced("Z₀".into(), Ink::Blue, [0.01, most.ln()], 121, &|x| impedance(x.exp())))
-        .marked(Mark::Point { at: impedance(ratio), label: job.show(IMPEDANCE.of(cable.lossless_impedance())) });
+    let chart =
+        Chart::new(Axis::new("D / d".into(), "").logarithmic(), Axis::new(job.say("value-lossless_impedance"), "Ω"))
+            .with(Series::traced("Z₀".into(), Ink::Blue, [0.01, most.ln()], 121, &|x| impedance(x.exp())))
+            .marked(Mark::Point { at: impedance(ratio), label: job.show(IMPEDANCE.of(cable.lossless_impedance())) });
     report.figure("impedance", Plot::Cartesian(chart));
     super::loss_figure::report(job, report, [frequency / 300.0, 3.0 * frequency], &|f| losses(&cable, f));
     let inputs = vec![

@@ -21,13 +21,21 @@ input-shape = Shape
     .square = Square shield
     .two-wire = Two wires
 input-inner_diameter = Diameter of the wire, d
+input-target_impedance = Z₀ without loss
+    .help =
+        The shape and the dielectric alone set this, and a wire is sized for it. The field inside the metal adds
+        inductance, so Z₀ with loss differs a little, most at low frequencies.
 input-outer_diameter = Inside of the shield, D
 input-spacing = Distance between centres, D
 group-constants = Per metre
 value-cutoff_frequency = Cutoff of TE11
 value-complex_impedance = Z₀ with its reactance
+value-lossless_impedance = Z₀ without loss
+label-with-loss = Z₀ with loss
 value-skin_depth = Skin depth
 step-lossless = Impedance without loss
+step-with-loss = Impedance with loss
+note-with-loss = R and G are the losses, and L includes the field inside the metal. They part this from the impedance without loss.
 step-loss = Attenuation
 figure-section = Cross-section
     .description = The conductors to scale, with lines of the electric field.

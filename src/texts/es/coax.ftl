@@ -21,13 +21,21 @@ input-shape = Forma
     .square = Blindaje cuadrado
     .two-wire = Bifilar
 input-inner_diameter = Diámetro del hilo, d
+input-target_impedance = Z₀ sin pérdidas
+    .help =
+        Solo depende de la forma y del dieléctrico, y con ella se dimensiona el hilo. El campo dentro del metal añade
+        inductancia, así que Z₀ con pérdidas difiere un poco, sobre todo a baja frecuencia.
 input-outer_diameter = Interior del blindaje, D
 input-spacing = Distancia entre centros, D
 group-constants = Por metro
 value-cutoff_frequency = Corte del TE11
 value-complex_impedance = Z₀ con su reactancia
+value-lossless_impedance = Z₀ sin pérdidas
+label-with-loss = Z₀ con pérdidas
 value-skin_depth = Profundidad de penetración
 step-lossless = Impedancia sin pérdidas
+step-with-loss = Impedancia con pérdidas
+note-with-loss = R y G son las pérdidas, y L incluye el campo dentro del metal. Por eso difiere de la impedancia sin pérdidas.
 step-loss = Atenuación
 figure-section = Sección transversal
     .description = Los conductores a escala, con líneas del campo eléctrico.
