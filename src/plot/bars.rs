@@ -26,7 +26,7 @@ pub fn draw(scene: &mut Scene, Bars { axis, bars }: &Bars) {
 
     let pitch = area.height() / bars.len() as f64;
     let rows = Scale::linear(-0.5, bars.len() as f64 - 0.5).onto(area.top, area.bottom);
-    scene.frame = Some(Frame { area, scales: [scale, rows], factors: [axis.factor, 1.0] });
+    scene.frame = Some(Frame { area, scales: [scale, rows], factors: [axis.factor, 1.0], focus: None });
     let mut ends = Vec::new();
     for (row, bar) in bars.iter().enumerate() {
         let y = area.top + pitch * (row as f64 + 0.5);

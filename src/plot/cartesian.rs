@@ -4,7 +4,7 @@ use super::frame::Frame;
 use super::geometry::{Point, Rect};
 use super::scale::Scale;
 use super::scene::{Align, LINE_HEIGHT, Scene};
-use super::{curves, labels};
+use super::{curves, focus, labels};
 use crate::figure::{Chart, Ink};
 
 const Y_TICK_SPACING: f64 = 36.0;
@@ -17,6 +17,9 @@ pub fn draw(scene: &mut Scene, chart: &Chart, one_scale: bool) {
     (axes.x, axes.y) = (axes.x.zoomed(scene.view.zoom, 0), axes.y.zoomed(scene.view.zoom, 1));
     axes.draw(scene, chart, !one_scale);
     axes.draw_contents(scene, chart);
+    if let Some(frame) = scene.frame.as_mut().filter(|_| !one_scale) {
+        frame.focus = focus::of(chart).map(|point| axes.project(point)).filter(|&at| axes.area.contains(at));
+    }
 }
 
 /// A pair of axes in their place.
@@ -99,8 +102,12 @@ impl Axes {
     }
 
     pub fn draw_contents(&self, scene: &mut Scene, chart: &Chart) {
-        scene.frame =
-            Some(Frame { area: self.area, scales: [self.x, self.y], factors: [chart.x.factor, chart.y.factor] });
+        scene.frame = Some(Frame {
+            area: self.area,
+            scales: [self.x, self.y],
+            factors: [chart.x.factor, chart.y.factor],
+            focus: None,
+        });
         curves::draw(scene, chart, self.area, &|point| self.project(point));
         labels::draw_marks(scene, &chart.marks, self.area, &|point| self.project(point));
     }

@@ -5,6 +5,8 @@ use super::scale::Scale;
 use serde::{Deserialize, Serialize};
 
 const MOST_ZOOM: f64 = 24.0;
+/// A pointer within this share of the width, to either side of the focus, is taken to be on it.
+const FOCUS_REACH: f64 = 0.12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Zoom {
@@ -23,6 +25,8 @@ pub struct Frame {
     pub scales: [Scale; 2],
     /// The size of each axis's unit in the base unit.
     pub factors: [f64; 2],
+    /// The pixel of what a zoom should keep in view, such as a beam's peak.
+    pub focus: Option<Point>,
 }
 
 impl Frame {
@@ -32,7 +36,12 @@ impl Frame {
             let half = (to - from).abs() / (2.0 * pixels);
             Scale::linear(centre[axis] - half, centre[axis] + half).onto(from, to).zoomed(zoom, axis)
         };
-        Self { area, scales: [scale(0, area.left, area.right), scale(1, area.bottom, area.top)], factors: [1.0; 2] }
+        Self {
+            area,
+            scales: [scale(0, area.left, area.right), scale(1, area.bottom, area.top)],
+            factors: [1.0; 2],
+            focus: None,
+        }
     }
 
     /// The pixel of a point in base units.
@@ -44,8 +53,20 @@ impl Frame {
         [0, 1].map(|axis| self.scales[axis].value_at(pixel[axis]) * self.factors[axis])
     }
 
+    /// The pixel to magnify about when no pointer names one.
+    pub fn anchor(&self) -> Point {
+        self.focus.unwrap_or(self.area.centre())
+    }
+
     /// The zoom that magnifies the present one `by` times and brings what is at pixel `from` to pixel `to`.
-    pub fn zoom(&self, now: Zoom, by: f64, from: Point, to: Point) -> Zoom {
+    /// Over or under the focus, it is the focus that keeps its height.
+    pub fn zoom(&self, now: Zoom, by: f64, mut from: Point, mut to: Point) -> Zoom {
+        if let Some([x, y]) = self.focus
+            && (from[0] - x).abs() < FOCUS_REACH * self.scales[0].length()
+        {
+            to[1] += y - from[1];
+            from[1] = y;
+        }
         let factor = (now.factor * by).clamp(1.0, MOST_ZOOM);
         let centre = [0, 1].map(|axis| {
             let [start, end] = self.scales[axis].pixels;

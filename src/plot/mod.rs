@@ -9,6 +9,7 @@ mod curves;
 mod diagram;
 pub mod drag;
 mod earth;
+mod focus;
 pub mod frame;
 mod geometry;
 mod labels;

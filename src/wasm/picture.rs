@@ -68,6 +68,10 @@ impl Picture {
         to_js(&self.handle(index).map(|(frame, handle)| drag::nudge(frame, handle, [x, y], pixels)).unwrap_or_default())
     }
 
+    pub fn anchor(&self) -> Result<JsValue, JsValue> {
+        to_js(&self.drawn.frame.map_or([0.0; 2], |frame| frame.anchor()))
+    }
+
     pub fn zoom(&self, now: JsValue, by: f64, x: f64, y: f64, to_x: f64, to_y: f64) -> Result<JsValue, JsValue> {
         let now: Zoom = from_value(now)?;
         to_js(&self.drawn.frame.map_or(now, |frame| frame.zoom(now, by, [x, y], [to_x, to_y])))

@@ -190,9 +190,11 @@ export class FigureView extends Part {
     this.#drawSoon();
   }
 
-  #zoomBy(by: number, from: Point = [this.#size.width / 2, this.#size.height / 2], to = from): void {
+  /** Without a place, it zooms about what the figure is about, such as a beam's peak. */
+  #zoomBy(by: number, from?: Point, to?: Point): void {
     if (!this.picture || !this.#zooms) return;
-    this.zoom = this.picture.zoom(this.zoom ?? WHOLE, by, ...from, ...to);
+    const start: Point = from ?? this.picture.anchor();
+    this.zoom = this.picture.zoom(this.zoom ?? WHOLE, by, ...start, ...(to ?? start));
     this.reading = undefined;
   }
 
