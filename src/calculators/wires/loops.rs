@@ -7,9 +7,9 @@ use crate::calculators::frame::*;
 use crate::calculators::patterns::blame;
 use crate::figure::{Axis, Chart, Ink, Mark, Plot, Series, Stroke};
 use crate::math::{decibels, linspace};
-use crate::physics::constants::wavelength;
+use crate::physics::constants::{VACUUM_IMPEDANCE, wavelength};
 use crate::physics::lines::wire_impedance;
-use crate::physics::wires::Loop;
+use crate::physics::wires::{Loop, Rod};
 use crate::units::*;
 use num_complex::Complex64;
 use std::f64::consts::{PI, TAU};
@@ -47,6 +47,9 @@ pub const CALCULATOR: Calculator = Calculator {
     ],
     compute,
 };
+
+/// Below this spacing, in the wire's diameters, the current between two turns is too crowded to be resolved.
+const NEARLY_TOUCHING: f64 = 1.02;
 
 fn inputs() -> Vec<Input> {
     let uniform = |input: Input| input.when("current", &["uniform"]);
@@ -89,6 +92,24 @@ fn read(job: &Job) -> Result<Loop, Stop> {
     Ok(Loop { frequency, radius, sides: sides.map(|own| own.1), wire_radius, turns, pitch })
 }
 
+fn read_rod(job: &Job, report: &mut Report, antenna: &Loop) -> Result<Option<Rod>, Stop> {
+    let Some(permeability) = job.optional("core_permeability") else { return Ok(None) };
+    let length =
+        length_within(job, "core_length", 20.0 * antenna.radius, [2.0 * antenna.radius, 2e4 * antenna.radius])?;
+    report.derived("core_length", length);
+    report.warn("warning-core");
+    Ok(Some(Rod { permeability, length }))
+}
+
+/// NaN for one turn, and for turns so close that the loss in a thin skin has no limit.
+fn thin_skin_proximity(report: &mut Report, antenna: &Loop) -> f64 {
+    if antenna.turns > 2 && antenna.pitch < NEARLY_TOUCHING * 2.0 * antenna.wire_radius * (1.0 - 1e-9) {
+        report.warn("warning-touching");
+        return f64::NAN;
+    }
+    if antenna.turns > 1 { antenna.proximity_factor() } else { f64::NAN }
+}
+
 /// The radiation resistance of one turn in air with the current `terms`, and its radiator with the directivity.
 fn radiate(job: &Job, antenna: &Loop, terms: &[Complex64]) -> Result<(f64, f64, Pattern), Stop> {
     // Single precision cannot hold the tiny differences of phase across a tiny loop, whose pattern does not change.
@@ -110,27 +131,20 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (antenna, fourier) = (read(job)?, job.choice("current") == "fourier");
     let (lambda, omega, turns) = (wavelength(antenna.frequency), TAU * antenna.frequency, antenna.turns as f64);
     let terms = if fourier { antenna.fourier_currents() } else { vec![Complex64::ONE] };
-    let core = match job.optional("core_permeability") {
-        Some(permeability) => {
-            let length =
-                length_within(job, "core_length", 20.0 * antenna.radius, [2.0 * antenna.radius, 2e4 * antenna.radius])?;
-            report.derived("core_length", length);
-            report.warn("warning-core");
-            Loop::core_permeability(permeability, length / (2.0 * antenna.radius))
-        }
-        None => 1.0,
-    };
+    let rod = read_rod(job, report, &antenna)?;
+    let effect = rod.map(|rod| rod.inside(&antenna));
+    let core = effect.map_or(1.0, |effect| effect.permeability);
     let (one_turn, directivity, mut pattern) = radiate(job, &antenna, &terms)?;
     let (radiation, feed) = (one_turn * (turns * core).powi(2), Loop::current(&terms, 0.0));
-    let own =
-        wire_impedance(antenna.wire_radius, job.optional("conductivity").unwrap_or(f64::INFINITY), antenna.frequency);
-    let direct = wire_impedance(antenna.wire_radius, job.optional("conductivity").unwrap_or(f64::INFINITY), 0.0).re;
+    let conductivity = job.optional("conductivity").unwrap_or(f64::INFINITY);
+    let own = wire_impedance(antenna.wire_radius, conductivity, antenna.frequency);
     // The terms are orthogonal, and each but the first has a mean square of a half.
     let mean_square =
         (terms.iter().map(Complex64::norm_sqr).sum::<f64>() + terms[0].norm_sqr()) / (2.0 * feed.norm_sqr());
-    let proximity = antenna.proximity_factor();
-    let loss = turns * antenna.perimeter() * mean_square * (own.re + proximity * (own.re - direct));
-    let outside_wire = if fourier { feed.inv().im } else { omega * core * antenna.inductance() };
+    let crowding = if conductivity.is_finite() { antenna.proximity_factor_with(conductivity) } else { 0.0 };
+    let loss = turns * antenna.perimeter() * mean_square * own.re * (1.0 + crowding);
+    let added_inductance = effect.map_or(0.0, |effect| effect.added_inductance);
+    let outside_wire = if fourier { feed.inv().im } else { omega * (antenna.inductance() + added_inductance) };
     let reactance = outside_wire + turns * antenna.perimeter() * mean_square * own.im;
     let in_capacitor = reactance.max(0.0) / job.optional("capacitor_q").unwrap_or(f64::INFINITY);
     let (total, wire_length) = (radiation + loss + in_capacitor, turns * antenna.perimeter() / lambda);
@@ -143,21 +157,26 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.value("directivity", GAIN.of(decibels(directivity))).headline();
     report.value("radiation_efficiency", FRACTION.of(efficiency)).headline();
     let is_lumped = wire_length < 0.5;
+    let has_length = fourier || wire_length < 0.3;
+    let effective_length =
+        LENGTH.of(if has_length { antenna.effective_length(radiation, directivity) } else { f64::NAN });
+    let proximity = thin_skin_proximity(report, &antenna);
     if fourier || is_lumped {
         report.complex("input_impedance", IMPEDANCE.of(Complex64::new(radiation + loss, reactance))).headline = fourier;
     }
     report.values(&[
         ("gain", GAIN.of(decibels(directivity * efficiency))),
         ("loss_resistance", IMPEDANCE.of(loss)),
-        ("proximity_factor", NUMBER.of(if antenna.turns > 1 { proximity } else { f64::NAN })),
-        ("effective_permeability", NUMBER.of(job.optional("core_permeability").map_or(f64::NAN, |_| core))),
+        ("proximity_factor", NUMBER.of(proximity)),
+        ("effective_permeability", NUMBER.of(effect.map_or(f64::NAN, |_| core))),
         ("perimeter", ELECTRICAL_SIZE.of(antenna.perimeter() / lambda)),
         ("effective_area", AREA.of(directivity * efficiency * lambda * lambda / (4.0 * PI))),
-        (
-            "effective_length",
-            LENGTH.of(if wire_length < 0.3 { TAU * turns * core * antenna.area() / lambda } else { f64::NAN }),
-        ),
+        ("effective_length", effective_length),
     ]);
+    if let Some(rod) = rod {
+        let ellipsoid = Loop::core_permeability(rod.permeability, rod.length / (2.0 * antenna.radius));
+        report.value("ellipsoid_permeability", NUMBER.of(ellipsoid)).estimates("effective_permeability");
+    }
     let estimate = IMPEDANCE.of(31_171.0 * (turns * core * antenna.area() / (lambda * lambda)).powi(2));
     let given = [COUNT.of(turns), NUMBER.of(core), AREA.of(antenna.area()), LENGTH.of(lambda)];
     report.work(
@@ -169,6 +188,12 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.work("integral", r"R_r = \frac{2}{|I|^2}\iint U\,d\Omega", &[], IMPEDANCE.of(radiation));
     let given = [IMPEDANCE.of(radiation), IMPEDANCE.of(loss + in_capacitor)];
     report.work("efficiency", r"e = \frac{`R_r`}{`R_r` + `R_L`}", &given, FRACTION.of(efficiency));
+    if has_length {
+        let formula = r"h = `\lambda`\sqrt{\frac{`R_r` \cdot `D`}{\pi \cdot `\eta_0`}}";
+        let given =
+            [LENGTH.of(lambda), IMPEDANCE.of(radiation), NUMBER.of(directivity), IMPEDANCE.of(VACUUM_IMPEDANCE)];
+        report.work("loop-length", formula, &given, effective_length);
+    }
     if is_lumped && reactance > 0.0 {
         // With a current that varies, the reactance rises faster than an inductor's, which narrows the band.
         let at = |ratio: f64| {
@@ -184,7 +209,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     pattern.field = std::sync::Arc::new(super::pattern::Scaled(pattern.field, efficiency.sqrt()));
     figures(job, report, &antenna, &terms);
     pattern.report(job, report, job.progress)?;
-    if core == 1.0 {
+    if rod.is_none_or(|rod| rod.permeability == 1.0) {
         sketch(&antenna).offer(job, report, "loop");
     }
     Ok(())

@@ -1,6 +1,7 @@
 //! Loops in the xy plane, fed on the +x axis (Balanis, Antenna Theory, chapter 5).
 
 use super::Radiator;
+use super::proximity::Winding;
 use crate::math::quadrature::{gauss_legendre, order_for_phase};
 use crate::physics::Vec3;
 use crate::physics::constants::{SPEED_OF_LIGHT, VACUUM_IMPEDANCE, VACUUM_PERMEABILITY};
@@ -72,37 +73,23 @@ impl Loop {
         VACUUM_PERMEABILITY * one * (self.turns as f64 + 2.0 * (1..self.turns).map(mutual).sum::<f64>() / own(circle))
     }
 
-    /// The loss that the turns add to each other, over that of the skin effect alone: Smith's Rp/R₀ (1972). Each
-    /// wire's multipoles are found by iteration, so that its surface is a line of the magnetic field.
+    /// The loss that the turns add, over that of the skin effect in a straight wire, when the skin is thin: Smith's
+    /// Rp/R₀ (1972), but for true rings. It has no limit as three or more turns come to touch.
     pub fn proximity_factor(&self) -> f64 {
-        const ORDERS: usize = 8;
-        let count = self.turns;
-        // The Taylor coefficients, about each wire, of the others' potential.
-        let mut fields = vec![[0.0; ORDERS]; count];
-        for _ in 0..if count > 1 { 25 } else { 0 } {
-            for own in 0..count {
-                let mut sums = [0.0; ORDERS];
-                for other in (0..count).filter(|&other| other != own) {
-                    let near = self.wire_radius / (self.pitch * (own as f64 - other as f64));
-                    // Far wires act through their currents and dipoles alone.
-                    let orders = if own.abs_diff(other) > 6 { 2 } else { ORDERS };
-                    for (sum, m) in sums[..orders].iter_mut().zip(1..) {
-                        let (mut reach, mut term) = (near, 1.0 / f64::from(m));
-                        for (field, n) in fields[other][..orders].iter().zip(1..) {
-                            term += field * reach;
-                            reach *= near * f64::from(n + m) / f64::from(n);
-                        }
-                        *sum -= term * (-near).powi(m);
-                    }
-                }
-                fields[own] = sums;
-            }
+        self.proximity_factor_with(f64::INFINITY)
+    }
+
+    /// The same at any skin depth. A polygon is taken as the circle of the same perimeter.
+    pub(crate) fn proximity_factor_with(&self, conductivity: f64) -> f64 {
+        if self.turns < 2 {
+            return 0.0;
         }
-        fields
-            .iter()
-            .flat_map(|own| own.iter().zip(1..).map(|(field, m)| 2.0 * (f64::from(m) * field).powi(2)))
-            .sum::<f64>()
-            / count as f64
+        let winding = Winding {
+            radius: self.perimeter() / TAU / self.wire_radius,
+            pitch: self.pitch / self.wire_radius,
+            turns: self.turns,
+        };
+        winding.added_loss(self.wire_radius * (PI * self.frequency * VACUUM_PERMEABILITY * conductivity).sqrt())
     }
 
     /// The amperes of each term cos nφ on one circular turn driven by one volt (Wu, 1962). The sum at the feed grows
@@ -139,6 +126,12 @@ impl Loop {
 
     pub fn current(terms: &[Complex64], phi: f64) -> Complex64 {
         terms.iter().zip(0..).map(|(term, n)| term * (f64::from(n) * phi).cos()).sum()
+    }
+
+    /// The open-circuit voltage over the field of a matched wave from the peak of the pattern, for any antenna with
+    /// this radiation `resistance` at its terminals and this `directivity`.
+    pub(crate) fn effective_length(&self, resistance: f64, directivity: f64) -> f64 {
+        SPEED_OF_LIGHT / self.frequency * (resistance * directivity / (PI * VACUUM_IMPEDANCE)).sqrt()
     }
 
     /// How much a ferrite rod multiplies the flux, taken as an ellipsoid `slenderness` times as long as it is thick.

@@ -2,6 +2,7 @@
 
 mod basis;
 mod dipole;
+mod ferrite;
 mod ground;
 mod helix;
 mod junctions;
@@ -9,6 +10,7 @@ mod kernel;
 mod loops;
 mod matrix;
 mod model;
+mod proximity;
 mod radiator;
 mod solve;
 mod survey;
@@ -22,4 +24,5 @@ pub use radiator::Radiator;
 pub use solve::{Feed, Solution};
 pub use survey::Coverage;
 
+pub(crate) use ferrite::Rod;
 pub(crate) use junctions::Junctions;
