@@ -44,6 +44,8 @@ pub const CALCULATOR: Calculator = Calculator {
 /// A helix with a smaller circumference, in wavelengths, is taken to be in the normal mode.
 const NORMAL_BELOW: f64 = 0.5;
 const MOST_TURNS: f64 = 100.0;
+/// At its best circumference, a helix's modelled directivity is up to this many dB above its measured gain.
+const USUAL_EXCESS: f64 = 3.0;
 
 fn inputs() -> Vec<Input> {
     vec![
@@ -128,7 +130,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.group("antenna");
     report.value("directivity", GAIN.of(decibels(directivity))).headline();
     report.value("gain", GAIN.of(decibels(directivity)));
-    let in_band = (0.75..=4.0 / 3.0).contains(&helix.circumference);
+    let in_band = helix.axial_band().contains(&helix.circumference);
     report
         .choice(
             "mode",
@@ -142,7 +144,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         )
         .headline();
     if axial {
-        axial_mode(job, report, &helix, in_band)
+        axial_mode(job, report, &helix);
+        warn_of_range(report, &helix, directivity)
     } else {
         normal_mode(report, &helix)
     }
@@ -198,7 +201,7 @@ fn side_view(job: &Job, helix: &Helix, turns: &[f64], lambda: f64) -> Chart {
         .marked(span("D", 2.0 * radius, [beyond, -radius], [beyond, radius]))
 }
 
-fn axial_mode(job: &Job, report: &mut Report, helix: &Helix, in_band: bool) {
+fn axial_mode(job: &Job, report: &mut Report, helix: &Helix) {
     let [c, s, n, l] = [helix.circumference, helix.spacing, helix.turns, helix.turn_length()].map(|x| NUMBER.of(x));
     let (factor, resistance, pitch) = (
         NUMBER.of(helix.velocity_factor()),
@@ -211,7 +214,8 @@ fn axial_mode(job: &Job, report: &mut Report, helix: &Helix, in_band: bool) {
     report.value("input_resistance", resistance).headline();
     report.value("velocity_factor", factor);
     let frequency = job.number("frequency") / helix.circumference;
-    report.list("axial_band", FREQUENCY, &[0.75 * frequency, frequency * 4.0 / 3.0]);
+    let band = helix.axial_band();
+    report.list("axial_band", FREQUENCY, &[band.start() * frequency, band.end() * frequency]);
     report.group("estimates");
     report.value("king_wong_gain", measured).headline().estimates("gain");
     report.value("kraus_gain", kraus).estimates("gain");
@@ -234,10 +238,17 @@ fn axial_mode(job: &Job, report: &mut Report, helix: &Helix, in_band: bool) {
     report.work("kraus", r"G = 10\log_{10}(15 \cdot `C_\lambda`^2 \cdot `N` \cdot `S_\lambda`)", &[c, n, s], kraus);
     let formula = r"G = 10\log_{10}\left[8.3 \cdot `C_\lambda`^{\sqrt{`N` + 2} - 1} (`N` \cdot `S_\lambda`)^{0.8} \left(\frac{\tan 12.5^\circ}{\tan `\alpha`}\right)^{\sqrt{`N`}/2}\right]";
     report.work("king-wong", formula, &[c, n, s, ANGLE.of(pitch)], measured);
-    if !in_band {
-        report.warn("warning-not-axial");
-    } else if !(11.5..=15.0).contains(&pitch) || !(3.0..=35.0).contains(&helix.turns) {
+}
+
+fn warn_of_range(report: &mut Report, helix: &Helix, directivity: f64) {
+    let band = helix.axial_band();
+    let excess = decibels(directivity / helix.measured_gain());
+    if !band.contains(&helix.circumference) {
+        report.warn(message("warning-not-axial").with("most", NUMBER.of((100.0 * band.end()).floor() / 100.0)));
+    } else if !(11.5..=15.0).contains(&helix.pitch_angle().to_degrees()) || !(3.0..=35.0).contains(&helix.turns) {
         report.warn("warning-beyond-data");
+    } else if excess > USUAL_EXCESS {
+        report.warn(message("warning-optimistic").with("excess", DECIBELS.of(excess)));
     }
 }
 
@@ -273,6 +284,13 @@ fn chart(job: &Job, report: &mut Report, helix: &Helix, lambda: f64) {
     };
     let at = |circumference: f64, degrees: f64| [circumference * degrees.to_radians().tan(), circumference];
     let region = |name: &str, ink, points: &[[f64; 2]]| Series::plain(ink, Stroke::Filled, points).named(job.say(name));
+    let between_pitches = |flat: f64, steep: f64| {
+        let band = |pitch: f64| Helix { spacing: at(helix.circumference, pitch)[0], ..*helix }.axial_band();
+        let lower = |pitch: f64| at(*band(pitch).start(), pitch);
+        let upper = |pitch: f64| at(*band(pitch).end(), pitch);
+        let top = linspace(steep, flat, 11).into_iter().map(upper);
+        [lower(flat), lower(steep)].into_iter().chain(top).chain([lower(flat)]).collect::<Vec<_>>()
+    };
     let corner: Vec<_> = linspace(0.0, TAU / 4.0, 25)
         .into_iter()
         .map(|x| [0.5 * x.cos(), 0.5 * x.sin()])
@@ -280,17 +298,9 @@ fn chart(job: &Job, report: &mut Report, helix: &Helix, lambda: f64) {
         .collect();
     let mut chart =
         Chart::new(axis("input-spacing", 0.7, helix.spacing), axis("input-circumference", 1.7, helix.circumference))
-            .with(region(
-                "value-mode.axial",
-                Ink::Green,
-                &[at(0.75, 5.0), at(0.75, 20.0), at(4.0 / 3.0, 20.0), at(4.0 / 3.0, 5.0), at(0.75, 5.0)],
-            ))
+            .with(region("value-mode.axial", Ink::Green, &between_pitches(5.0, 20.0)))
             .with(region("value-mode.normal", Ink::Sky, &corner))
-            .with(region(
-                "series-best",
-                Ink::Gold,
-                &[at(0.75, 12.0), at(0.75, 14.0), at(4.0 / 3.0, 14.0), at(4.0 / 3.0, 12.0), at(0.75, 12.0)],
-            ))
+            .with(region("series-best", Ink::Gold, &between_pitches(12.0, 14.0)))
             .with(
                 Series::traced(job.say("series-circular"), Ink::Purple, [0.0, 0.5], 31, &|c| [c * c / 2.0, c])
                     .stroke(Stroke::Dashed),

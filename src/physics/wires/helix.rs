@@ -7,6 +7,7 @@ use crate::physics::constants::SPEED_OF_LIGHT;
 use crate::physics::far_field::{Direction, Field, Polarization};
 use num_complex::Complex64;
 use std::f64::consts::{PI, TAU};
+use std::ops::RangeInclusive;
 
 /// Lengths are in wavelengths.
 #[derive(Clone, Copy, Debug)]
@@ -59,6 +60,15 @@ impl Helix {
         8.3 * self.circumference.powf((n + 2.0).sqrt() - 1.0)
             * (n * self.spacing).powf(0.8)
             * steepness.powf(n.sqrt() / 2.0)
+    }
+
+    /// The circumferences between which the axial mode holds. Kraus's 3/4 to 4/3 is for a few turns: on a long helix
+    /// the wave falls too far behind sooner, and the beam splits. The upper end is our fit to where nec2c's gain on
+    /// the axis is 1 dB past its peak, over a ground plane, for 5 to 30 turns at 11.5° to 15° and wire 0.01 λ thick.
+    pub(crate) fn axial_band(&self) -> RangeInclusive<f64> {
+        // Beyond the fitted pitches the trend is not known, so it is not followed.
+        let pitch = self.pitch_angle().to_degrees().clamp(11.5, 15.0);
+        0.75..=(1.6 * self.turns.powf(-0.108) + 0.018 * (pitch - 13.0)).min(4.0 / 3.0)
     }
 
     /// Kraus's estimate from the beamwidth, as a power ratio.

@@ -11,9 +11,10 @@ about =
         constant size along the real wire. Neither has a ground plane or loss. Below half a wavelength round, the
         current is taken as uniform.
     .range =
-        The axial mode holds from 3/4 to 4/3 of a wavelength round, at pitches near 13° and with over three turns.
-        Kraus's gain is 1 to 4 dB above what is measured; King and Wong's fits measurements near the frequency of
-        greatest gain. The resistance is good to 20 %.
+        The axial mode holds at pitches near 13°, with over three turns, from 3/4 of a wavelength round to an upper
+        end that falls with length: 4/3 for 5 turns, 1.25 for 10 and 1.1 for 30. Within it, Kraus's array is up to 5 dB
+        above a full-wave solution, and usually 1 to 3 dB. King and Wong's gain fits measurements near the frequency
+        of greatest gain. The resistance is good to 20 %.
 preset-satellite = Ten turns at 2.4 GHz
 preset-design = Designed for 15 dBi
 preset-feed = A short feed for a dish
@@ -71,8 +72,10 @@ figure-chart = Chart of the modes
 error-normal-design = A helix this small has a dipole's gain whatever its turns. Make it about one wavelength round.
 error-gain = With this circumference and pitch, the formula reaches { $limit } at most.
 warning-not-axial =
-    The axial mode needs a circumference of 3/4 to 4/3 of a wavelength. These figures assume it all the same; check
-    with the solver.
+    With these turns, the axial mode needs a circumference of 0.75 to about { $most } wavelengths. These figures assume
+    it all the same, and the gain may be 10 dB too high. Check with the solver.
+warning-optimistic =
+    The model's directivity is { $excess } above King and Wong's fit to measured gains. Check with the solver.
 warning-beyond-data = The formulas were fitted to pitches of 11.5° to 15° and 3 to 35 turns.
 warning-long-wire =
     The wire is too long for a uniform current. The pattern and polarization hold, but the true resistance differs.

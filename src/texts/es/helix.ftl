@@ -11,9 +11,11 @@ about =
         progresiva de amplitud constante a lo largo del hilo real. Ninguno tiene plano de masa ni pérdidas. Con menos
         de media longitud de onda de circunferencia, la corriente se toma uniforme.
     .range =
-        El modo axial vale entre 3/4 y 4/3 de longitud de onda de circunferencia, con pasos cercanos a 13° y más de
-        tres espiras. La ganancia de Kraus supera en 1 a 4 dB a la medida; la de King y Wong se ajusta a medidas cerca
-        de la frecuencia de máxima ganancia. La resistencia es fiable al 20 %.
+        El modo axial vale con pasos cercanos a 13° y más de tres espiras, desde 3/4 de longitud de onda de
+        circunferencia hasta un límite que baja con la longitud: 4/3 con 5 espiras, 1,25 con 10 y 1,1 con 30. En ese
+        margen, el arreglo de Kraus supera hasta en 5 dB a una solución de onda completa, y de ordinario en 1 a 3 dB.
+        La ganancia de King y Wong se ajusta a medidas cerca de la frecuencia de máxima ganancia. La resistencia es
+        fiable al 20 %.
 preset-satellite = Diez espiras a 2,4 GHz
 preset-design = Diseñada para 15 dBi
 preset-feed = Un alimentador corto para parábola
@@ -73,8 +75,11 @@ error-normal-design =
     onda de circunferencia.
 error-gain = Con esta circunferencia y este paso, la fórmula llega como mucho a { $limit }.
 warning-not-axial =
-    El modo axial necesita una circunferencia de 3/4 a 4/3 de longitud de onda. Estas cifras lo suponen igualmente;
-    compruébalas con el simulador.
+    Con estas espiras, el modo axial necesita una circunferencia de 0,75 a unas { $most } longitudes de onda. Estas
+    cifras lo suponen igualmente, y la ganancia puede salir 10 dB alta. Compruébalas con el simulador.
+warning-optimistic =
+    La directividad del modelo supera en { $excess } al ajuste de King y Wong a ganancias medidas. Compruébala con el
+    simulador.
 warning-beyond-data = Las fórmulas se ajustaron con pasos de 11,5° a 15° y de 3 a 35 espiras.
 warning-long-wire =
     El hilo es demasiado largo para una corriente uniforme. El diagrama y la polarización valen, pero la resistencia
