@@ -8,7 +8,7 @@ use crate::calculators::frame::{
 };
 use crate::calculators::patterns::cuts::scale_inputs;
 use crate::math::decibels;
-use crate::physics::apertures::{Backing, ConicalHorn, PyramidalHorn, Slot, TE11, Wall};
+use crate::physics::apertures::{Backing, ConicalHorn, Mouth, PyramidalHorn, Slot, TE11, Wall};
 use crate::physics::constants::VACUUM_IMPEDANCE;
 use crate::texts::message;
 use crate::units::{AREA, FRACTION, FREQUENCY, GAIN, IMPEDANCE, LENGTH, NUMBER};
@@ -67,7 +67,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         false => PyramidalHorn::open_guide(sides).mouth_at(f64::INFINITY, backing),
     };
     let textbook = GAIN.of(decibels(mouth.directivity()));
-    let radiator = Radiator::of_horn(job, mouth.normalised());
+    let is_exact = round && is_open;
+    let radiator = Radiator::of_horn(job, if is_exact { Mouth::open_pipe(sides[0]) } else { mouth.normalised() });
     radiator.report_values(job, report, ["e", "h"]);
     let area = AREA.of(sides[0] * sides[1] * wavelength(job).powi(2) * if round { PI / 4.0 } else { 1.0 });
     let efficiency = if round { Wall::Smooth.efficiency(0.0) } else { 8.0 / (PI * PI) };

@@ -161,16 +161,15 @@ impl Place {
             ConicalHorn { wall, diameter, slant_length: slant.unwrap_or(usual) }
         };
         let placed = |horn: ConicalHorn| {
-            let backing = if job.choice("feed") == "circular-waveguide" {
-                Backing::Open(horn.admittance())
-            } else {
-                horn.backing()
-            };
-            self.placed(
-                job,
-                &|range| horn.mouth_at(range, backing).normalised(),
-                horn.slant_length.min(horn.diameter.powi(2)),
-            )
+            let is_pipe = job.choice("feed") == "circular-waveguide";
+            let depth = horn.slant_length.min(horn.diameter.powi(2));
+            // The exact pattern is a far field. Nearer, the Fresnel field of the mouth is the better one.
+            if is_pipe && self.range >= 2.0 * horn.diameter.powi(2) {
+                let pipe = Mouth::open_pipe(horn.diameter);
+                return self.placed(job, &|_| pipe.clone(), depth);
+            }
+            let backing = if is_pipe { Backing::Open(horn.admittance()) } else { horn.backing() };
+            self.placed(job, &|range| horn.mouth_at(range, backing).normalised(), depth)
         };
         let level = |diameter: f64| placed(horn(diameter)).levels_at(self.half_angle).iter().sum::<f64>() / 2.0;
         let diameter = match guide.or(self.given(job, "horn_diameter")?) {

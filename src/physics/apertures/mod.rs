@@ -7,6 +7,7 @@ mod conical;
 mod distribution;
 mod mouth;
 mod near_field;
+mod open_pipe;
 mod plain;
 mod pyramidal;
 mod slot;

@@ -1,5 +1,6 @@
 //! The far field of a rectangular or round opening, from the Fourier transform of the field in it.
 
+use super::open_pipe::OpenPipe;
 use crate::math::cis_turns;
 use crate::math::quadrature::{gauss_legendre, order_for_phase};
 use crate::math::tabulated::Tabulated;
@@ -10,6 +11,8 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 /// Nodes that follow the amplitude, besides those that follow the phase.
 const AMPLITUDE_NODES: usize = 20;
+/// The same for a pipe's pattern, which turns sharply near 90° when a mode is close to its cutoff.
+const PIPE_NODES: usize = 24;
 
 /// What surrounds the opening, which sets the factors that its transform is multiplied by.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -79,6 +82,8 @@ enum Spectrum {
     Rectangle([Tabulated; 2]),
     /// The transforms of order 0 and 2.
     Disc(Tabulated),
+    /// The far field itself, which needs no factors.
+    Pipe(OpenPipe),
 }
 
 #[derive(Clone, Debug)]
@@ -119,6 +124,12 @@ impl Mouth {
         Self::new(Spectrum::Disc(table), line.nodes(0.0).into_iter().map(power).sum(), backing, 2.0 * radius)
     }
 
+    /// The exact pattern of a thin-walled round guide in free space, normalised. TE11 must propagate.
+    pub(crate) fn open_pipe(diameter: f64) -> Self {
+        let spectrum = Spectrum::Pipe(OpenPipe::new(diameter));
+        Self { spectrum, backing: Backing::Open(1.0), scale: 1.0, size: diameter }.normalised()
+    }
+
     /// Scaled by the power through the opening, blocked part included.
     fn new(spectrum: Spectrum, power: f64, backing: Backing, size: f64) -> Self {
         let admittance = if let Backing::Open(admittance) = backing { admittance } else { 1.0 };
@@ -127,8 +138,9 @@ impl Mouth {
 
     /// Scaled instead by the power in its own pattern, which matters for an opening of about a wavelength.
     pub fn normalised(self) -> Self {
-        let order = order_for_phase(PI * PI * self.size) as usize + 4;
-        let spokes = if matches!(self.spectrum, Spectrum::Disc(_)) { 1 } else { order };
+        let extra = if matches!(self.spectrum, Spectrum::Pipe(_)) { PIPE_NODES } else { 4 };
+        let order = order_for_phase(PI * PI * self.size) as usize + extra;
+        let spokes = if matches!(self.spectrum, Spectrum::Rectangle(_)) { order } else { 1 };
         let phis: Vec<_> = (0..spokes).map(|i| (FRAC_PI_2 * (i as f64 + 0.5) / spokes as f64).sin_cos()).collect();
         let mut mean = 0.0;
         for (theta, weight) in gauss_legendre(order, 0.0, FRAC_PI_2) {
@@ -177,6 +189,10 @@ impl Pointwise for Mouth {
             Spectrum::Disc(table) => {
                 let [first, second] = table.at(sin_theta);
                 (first + second, first - second)
+            }
+            Spectrum::Pipe(pipe) => {
+                let planes = pipe.planes(cos);
+                return direction.spherical_field(planes.e * (sin_phi * self.scale), planes.h * (cos_phi * self.scale));
             }
         };
         let (along_theta, along_phi) =
