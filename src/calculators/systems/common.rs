@@ -4,13 +4,13 @@ use super::chosen::Chosen;
 use crate::calculators::frame::*;
 use crate::figure::*;
 use crate::math::{decibels, from_decibels, linspace};
-use crate::physics::systems::noise::{noise_figure, noise_temperature, through_loss};
+use crate::physics::systems::noise::{STANDARD_TEMPERATURE, noise_figure, noise_temperature, through_loss};
 use crate::texts::message;
 use crate::units::*;
 use std::f64::consts::PI;
 
-/// Neither the lower air nor an uncooled antenna is likely to be colder than this.
-const COLD_SURROUNDINGS: f64 = 250.0;
+/// The lower air is seldom colder than this, in kelvin.
+const COLD_AIR: f64 = 250.0;
 
 pub fn gain_input(key: &'static str, default: &'static str) -> Input {
     Input::number(key, GAIN, "0 dBi", "60 dBi").default(default).within(-200.0, 200.0)
@@ -94,21 +94,23 @@ pub fn receiver_noise(job: &Job, report: &mut Report) -> f64 {
     temperature
 }
 
-/// The temperature at an antenna's terminals, from the scene's `brightness` and the input `physical_temperature`,
-/// with its step of the working.
+/// Of an antenna's metal and dielectric.
+pub fn physical_temperature(job: &Job) -> f64 {
+    job.optional("physical_temperature").unwrap_or(STANDARD_TEMPERATURE)
+}
+
+/// The temperature at an antenna's terminals, from the scene's `brightness`, with its step of the working.
 pub fn lossy_antenna(job: &Job, report: &mut Report, efficiency: f64, brightness: f64) -> Amount {
-    let physical = job.number("physical_temperature");
+    let physical = physical_temperature(job);
     let antenna = TEMPERATURE.of(through_loss(brightness, efficiency, physical));
     let given = [FRACTION.of(efficiency), TEMPERATURE.of(brightness), TEMPERATURE.of(physical)];
     report.work("antenna", r"T_A = `\eta` \cdot `T_b` + (1 - `\eta`) \cdot `T_p`", &given, antenna);
     antenna
 }
 
-/// Warns if a `typed` temperature is less than the noise of losses that the signal is charged with: `gas` dB of air,
-/// and an antenna of this `efficiency`.
-pub fn warn_if_too_cold(report: &mut Report, typed: f64, gas: f64, efficiency: f64) {
-    let air = through_loss(0.0, from_decibels(-gas), COLD_SURROUNDINGS);
-    let least = through_loss(air, efficiency, COLD_SURROUNDINGS);
+/// Warns if a `typed` temperature is less than the noise of the `gas` dB of air that the signal is charged with.
+pub fn warn_if_too_cold(report: &mut Report, typed: f64, gas: f64) {
+    let least = through_loss(0.0, from_decibels(-gas), COLD_AIR);
     if typed < least {
         report.warn(message("warning-too-cold").with("least", TEMPERATURE.of(least)));
     }

@@ -173,7 +173,7 @@ fn report_dish(job: &Job, report: &mut Report, sight: &Look) {
         decibels(BOLTZMANN * temperature * job.number("bandwidth")),
         job.number("required_carrier_to_noise") + job.number("fade_margin"),
     );
-    warn_if_too_cold(report, temperature, gas, 1.0);
+    warn_if_too_cold(report, temperature, gas);
     let gain = wanted + noise + loss + gas - job.number("eirp");
     let diameter = wavelength / PI * (from_decibels(gain) / efficiency).sqrt();
     let given = [DECIBELS.of(wanted), DBW.of(noise), DECIBELS.of(loss + gas), DBW.of(job.number("eirp"))];

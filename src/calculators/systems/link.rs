@@ -268,9 +268,11 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     }
 
     let modelled_gas = if job.choice("weather") == "typed" { 0.0 } else { gas / trips };
+    warn_if_too_cold(report, job.number("antenna_temperature"), modelled_gas);
+    chosen.iter().for_each(|chosen| chosen.warn_of_assumed_loss(report));
     let efficiency = chosen.map_or(1.0, |chosen| chosen.efficiency);
-    warn_if_too_cold(report, job.number("antenna_temperature"), modelled_gas, efficiency);
-    let noise = report_noise(job, report, gains[1], received, path.radiating_rain(distance));
+    let antenna = report_antenna_temperature(job, report, path.radiating_rain(distance), efficiency);
+    let noise = report_noise(job, report, gains[1], received, antenna);
     let mut steps = vec![
         ("transmit_power", power),
         ("transmit_line_loss", -feeding),
@@ -280,7 +282,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     steps.extend(losses.map(|(key, loss)| (key, -loss)).into_iter().chain([("receive_gain", gains[1])]));
     report.figure("levels", level_diagram(job, &steps, [received, noise]));
     report_range(job, report, &|range| received + path.total(distance) - path.total(range), &|range| {
-        needed(job, path.radiating_rain(range))
+        needed(job, path.radiating_rain(range), efficiency)
     });
     Ok(())
 }
@@ -323,25 +325,33 @@ fn report_range(job: &Job, report: &mut Report, level: &dyn Fn(f64) -> f64, need
 }
 
 /// Behind `rain` dB of rain, which hides as much of the clear sky as it adds of its own warmth.
-fn antenna_temperature(job: &Job, rain: f64) -> f64 {
+fn scene_temperature(job: &Job, rain: f64) -> f64 {
     through_loss(job.number("antenna_temperature"), from_decibels(-rain), RAIN_TEMPERATURE)
 }
 
-/// The signal needed, in dBW, behind `rain` dB of rain.
-fn needed(job: &Job, rain: f64) -> f64 {
-    let noise = decibels(BOLTZMANN * (antenna_temperature(job, rain) + noise(job)) * job.number("bandwidth"));
+/// The signal needed, in dBW, behind `rain` dB of rain and by an antenna of this `efficiency`.
+fn needed(job: &Job, rain: f64, efficiency: f64) -> f64 {
+    let antenna = through_loss(scene_temperature(job, rain), efficiency, physical_temperature(job));
+    let noise = decibels(BOLTZMANN * (antenna + noise(job)) * job.number("bandwidth"));
     job.optional("sensitivity").map_or_else(|| noise + job.number("required_carrier_to_noise"), decibels)
 }
 
-/// Gives the noise in dBW.
-fn report_noise(job: &Job, report: &mut Report, gain: f64, received: f64, rain: f64) -> f64 {
-    let antenna = antenna_temperature(job, rain);
+/// Gives the temperature at the terminals.
+fn report_antenna_temperature(job: &Job, report: &mut Report, rain: f64, efficiency: f64) -> f64 {
+    let scene = scene_temperature(job, rain);
+    let is_lossy = efficiency < 1.0;
     if rain > 0.0 {
-        let formula = r"T_A = `T_c` \cdot 10^{-`A`/10} + `T_r` \cdot (1 - 10^{-`A`/10})";
-        let given =
-            [TEMPERATURE.of(job.number("antenna_temperature")), DECIBELS.of(rain), TEMPERATURE.of(RAIN_TEMPERATURE)];
-        report.work("antenna", formula, &given, TEMPERATURE.of(antenna)).note(job.say("note-rain-noise"));
+        let symbol = if is_lossy { "T_b" } else { "T_A" };
+        let formula = format!(r"{symbol} = `T_c` \cdot 10^{{-`A`/10}} + `T_r` \cdot (1 - 10^{{-`A`/10}})");
+        let clear = TEMPERATURE.of(job.number("antenna_temperature"));
+        let given = [clear, DECIBELS.of(rain), TEMPERATURE.of(RAIN_TEMPERATURE)];
+        report.work("rain-noise", &formula, &given, TEMPERATURE.of(scene)).note(job.say("note-rain-noise"));
     }
+    if is_lossy { lossy_antenna(job, report, efficiency, scene).value.re } else { scene }
+}
+
+/// Gives the noise in dBW, with `antenna` kelvin at the terminals.
+fn report_noise(job: &Job, report: &mut Report, gain: f64, received: f64, antenna: f64) -> f64 {
     let receiver = receiver_noise(job, report);
     let (system, bandwidth) = (antenna + receiver, job.number("bandwidth"));
     let noise = decibels(BOLTZMANN * system * bandwidth);

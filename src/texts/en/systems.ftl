@@ -45,4 +45,4 @@ figure-contributions = Who adds what
 error-weather-range = The models of air and rain hold from 1 to 1000 GHz. At this frequency, type the amounts in.
 warning-low = So near the horizon, refraction and fading depend on the weather, and the figures are rough.
 warning-file-loss = The file's gain is { $efficiency } of its directivity. The rest is taken as turned to heat, which adds noise.
-warning-too-cold = What absorbs also radiates: the losses in the air and the antenna give { $least } or more by themselves. The temperature typed must include that.
+warning-too-cold = What absorbs also radiates: the air on this path gives { $least } or more by itself. The temperature typed must include that.

@@ -45,4 +45,4 @@ figure-contributions = Quién aporta qué
 error-weather-range = Los modelos de aire y lluvia valen de 1 a 1000 GHz. A esta frecuencia, escribe los valores.
 warning-low = Tan cerca del horizonte, la refracción y el desvanecimiento dependen del tiempo y las cifras son aproximadas.
 warning-file-loss = La ganancia del archivo es el { $efficiency } de su directividad. Se supone que el resto se disipa, lo que añade ruido.
-warning-too-cold = Lo que absorbe también radia: las pérdidas del aire y de la antena dan por sí solas { $least } o más. La temperatura indicada debe incluirlo.
+warning-too-cold = Lo que absorbe también radia: el aire de este trayecto da por sí solo { $least } o más. La temperatura indicada debe incluirlo.

@@ -17,7 +17,7 @@ use crate::physics::far_field::Direction;
 use crate::physics::reflectors::{Radiation, Shadow, Sketch, Surface};
 use crate::physics::{Error, Vec3};
 use crate::texts::message;
-use crate::units::{COUNT, DECIBELS, GAIN, LENGTH};
+use crate::units::{COUNT, DECIBELS, FRACTION, GAIN, LENGTH};
 use std::f64::consts::TAU;
 use std::sync::Arc;
 
@@ -136,6 +136,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.group("feed");
     chosen.report_values(job, report);
     report.value("edge_taper", DECIBELS.of(antenna.edge_taper()));
+    report.value("ohmic_efficiency", FRACTION.of(antenna.ohmic_efficiency));
     report.derived("feed_angle", antenna.feed.tilt.to_degrees());
     footprint::offer_contours(job, report, &footprint, served.least);
     if job.wants_figures {

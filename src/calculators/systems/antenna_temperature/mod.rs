@@ -129,7 +129,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         _ => stepped(job, &scene)?,
     };
     let efficiency = chosen.map_or(1.0, |chosen| chosen.efficiency);
-    let own = (1.0 - efficiency) * job.optional("physical_temperature").unwrap_or(0.0);
+    let own = (1.0 - efficiency) * physical_temperature(job);
     let seen = scene.seen(&rings(elevation), elevation);
     let temperature = report_steps(job, report, seen, efficiency);
     let [sky, ground, share] = [efficiency * seen[0], efficiency * seen[1], seen[2]];
