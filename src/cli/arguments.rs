@@ -11,15 +11,30 @@ fn switch(name: &'static str, help: &'static str) -> Arg {
     Arg::new(name).long(name).help(help).action(ArgAction::SetTrue)
 }
 
-fn figure_flags() -> [Arg; 5] {
-    let folder = |name: &'static str, help: &'static str| Arg::new(name).long(name).value_name("DIR").help(help);
+fn folder(name: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).long(name).value_name("DIR").help(help)
+}
+
+fn figure_flags() -> [Arg; 4] {
     [
         folder("svg", "Save each figure as DIR/ID.svg"),
         folder("csv", "Save each figure's numbers as DIR/ID.csv"),
-        folder("downloads", "Save the files that the calculator offers, such as Touchstone, in DIR"),
         folder("thumbnail", "Save the picture for the home page").hide(true),
         switch("dark", "Draw the figures in the dark theme"),
     ]
+}
+
+fn downloads_flag() -> Arg {
+    folder("downloads", "Save the files that the calculator offers, such as Touchstone, in DIR")
+}
+
+/// `sweep` or `solve`. `fields` names what its request has besides a calculator and its inputs.
+fn study_command(name: &'static str, about: &'static str, fields: &str) -> Command {
+    let help = format!("A JSON request with {fields}; - reads standard input");
+    let file = Arg::new("file").value_name("FILE").required(true).help(help);
+    let hold = Arg::new("hold").long("hold").value_parser(["dimensions"]);
+    let hold = hold.help("Keep sizes in wavelengths and designed sizes as they are at the request's own frequency");
+    Command::new(name).about(about).arg(file).arg(hold)
 }
 
 pub fn command() -> Command {
@@ -39,8 +54,17 @@ pub fn command() -> Command {
                 .help("The language of the result"),
         )
         .subcommand(
-            Command::new("run").about("Answer a JSON request with a JSON result").arg(file).args(figure_flags()),
+            Command::new("run")
+                .about("Answer a JSON request with a JSON result")
+                .arg(file)
+                .args(figure_flags())
+                .arg(downloads_flag()),
         )
+        .subcommand(
+            study_command("sweep", "Give every value over a range of one input", "input, from and to")
+                .args(figure_flags()),
+        )
+        .subcommand(study_command("solve", "Find the input that gives a value", "input, from, to, value and goal"))
         .subcommand(Command::new("list").about("List the calculators").args(list))
         .subcommands(calculators::all().map(calculator_command))
 }
@@ -68,6 +92,7 @@ fn calculator_command(calculator: &Calculator) -> Command {
         .arg(Arg::new("preset").long("preset").value_parser(presets).help("Start from a preset's inputs"))
         .arg(switch("json", "Print the whole result as JSON"))
         .args(figure_flags())
+        .arg(downloads_flag())
 }
 
 /// The request that a calculator's flags stand for.

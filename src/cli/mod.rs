@@ -6,9 +6,11 @@ mod reference;
 mod table;
 
 use crate::calculators::frame::Request;
+use crate::figure::Figure;
 use crate::plot::{self, View};
-use crate::{Language, Outcome, Refusal, Unwatched};
+use crate::{Language, Refusal, Unwatched, explore};
 use clap::ArgMatches;
+use serde::Serialize;
 use serde_json::{Value, json};
 use std::io::{self, Write};
 use std::path::Path;
@@ -20,14 +22,15 @@ pub fn main() -> ExitCode {
     let matches = arguments::command().get_matches();
     let Some((name, matches)) = matches.subcommand() else { return ExitCode::from(REFUSED) };
     let language = matches.get_one::<String>("language").and_then(|tag| Language::from_tag(tag));
-    let as_json = name == "run" || matches.get_flag("json");
+    let as_json = ["run", "sweep", "solve"].contains(&name) || matches.get_flag("json");
     let answer = match name {
         "list" if as_json => Ok(format!("{:#}\n", crate::catalogue(language.unwrap_or_default()))),
         "list" if matches.get_flag("markdown") => reference::markdown(),
         "list" => Ok(table::of_calculators(language.unwrap_or_default())),
-        "run" => files::read_request(matches.get_one::<String>("file").map_or("-", String::as_str))
-            .and_then(|request| calculate(request, language, matches, as_json)),
-        id => calculate(arguments::request(id, matches), language, matches, as_json),
+        "run" => read_request(matches, language).and_then(|request| calculate(&request, matches, as_json)),
+        "sweep" | "solve" => read_request(matches, language).and_then(|request| study(name, request, matches)),
+        id => completed(arguments::request(id, matches), language)
+            .and_then(|request| calculate(&request, matches, as_json)),
     };
     // A reader that has closed the pipe wants no more, which is no failure.
     match &answer {
@@ -38,39 +41,58 @@ pub fn main() -> ExitCode {
     if answer.is_ok() { ExitCode::SUCCESS } else { ExitCode::from(REFUSED) }
 }
 
-fn calculate(
-    mut request: Value,
-    language: Option<Language>,
-    matches: &ArgMatches,
-    as_json: bool,
-) -> Result<String, Refusal> {
+fn read_request(matches: &ArgMatches, language: Option<Language>) -> Result<Value, Refusal> {
+    completed(files::read_request(matches.get_one::<String>("file").map_or("-", String::as_str))?, language)
+}
+
+/// With the language that was asked for, and the contents of the files that it names.
+fn completed(mut request: Value, language: Option<Language>) -> Result<Value, Refusal> {
     if let Some((fields, language)) = request.as_object_mut().zip(language) {
         fields.insert("language".into(), json!(language));
     }
     files::load_paths(&mut request)?;
-    let outcome = crate::run(&request, &Unwatched)?;
-    save_figures(&outcome, matches)?;
+    Ok(request)
+}
+
+fn calculate(request: &Value, matches: &ArgMatches, as_json: bool) -> Result<String, Refusal> {
+    let outcome = crate::run(request, &Unwatched)?;
+    save_figures(&outcome.figures, outcome.calculator, outcome.language, matches)?;
     if let Some(folder) = matches.get_one::<String>("downloads") {
         for download in &outcome.downloads {
-            let bytes = Request::read(&request, &[])?.download(download.id, &Unwatched)?;
+            let bytes = Request::read(request, &[])?.download(download.id, &Unwatched)?;
             save("downloads", Path::new(folder), &download.name, &bytes)?;
         }
     }
-    match as_json {
-        true => Ok(serde_json::to_string(&outcome).map_err(|why| failure("json", why))? + "\n"),
-        false => Ok(table::of_values(&outcome)),
-    }
+    if as_json { json_line(&outcome) } else { Ok(table::of_values(&outcome)) }
 }
 
-fn save_figures(outcome: &Outcome, matches: &ArgMatches) -> Result<(), Refusal> {
-    let view = View { language: outcome.language, dark: matches.get_flag("dark"), ..View::default() };
+/// `name` is `sweep` or `solve`.
+fn study(name: &str, mut request: Value, matches: &ArgMatches) -> Result<String, Refusal> {
+    if let Some((fields, hold)) = request.as_object_mut().zip(matches.get_one::<String>("hold")) {
+        fields.insert("hold".into(), json!(hold));
+    }
+    if name == "solve" {
+        return json_line(&explore::solve(&request, &Unwatched)?);
+    }
+    let sweep = explore::sweep(&request, &Unwatched)?;
+    let language = request["language"].as_str().and_then(Language::from_tag).unwrap_or_default();
+    save_figures(sweep.figures(), name, language, matches)?;
+    json_line(&sweep)
+}
+
+fn json_line(answer: &impl Serialize) -> Result<String, Refusal> {
+    Ok(serde_json::to_string(answer).map_err(|why| failure("json", why))? + "\n")
+}
+
+fn save_figures(figures: &[Figure], thumbnail: &str, language: Language, matches: &ArgMatches) -> Result<(), Refusal> {
+    let view = View { language, dark: matches.get_flag("dark"), ..View::default() };
     for format in ["svg", "csv", "thumbnail"] {
         let Some(folder) = matches.get_one::<String>(format).map(Path::new) else { continue };
-        for figure in outcome.figures.iter().take(if format == "thumbnail" { 1 } else { usize::MAX }) {
+        for figure in figures.iter().take(if format == "thumbnail" { 1 } else { usize::MAX }) {
             let (name, text) = match format {
                 "svg" => (format!("{}.svg", figure.id), plot::svg::svg(figure, view)),
                 "csv" => (format!("{}.csv", figure.id), plot::csv::csv(figure)),
-                _ => (format!("{}.svg", outcome.calculator), plot::svg::thumbnail(figure)),
+                _ => (format!("{thumbnail}.svg"), plot::svg::thumbnail(figure)),
             };
             save(format, folder, &name, text.as_bytes())?;
         }

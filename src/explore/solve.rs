@@ -1,7 +1,7 @@
 //! The input that gives a value, or that makes it greatest or least.
 
 use super::study::{Span, Study, rounded, written};
-use crate::calculators::frame::{Datum, Input, Kind};
+use crate::calculators::frame::{Datum, Input, Kind, write_with_units};
 use crate::math::progress::stage;
 use crate::math::search::{maximum, root};
 use crate::texts::message;
@@ -26,6 +26,9 @@ pub struct Solution {
     pub reached: f64,
     /// The answer in words, with any reservation.
     pub message: String,
+    /// With `hold`, the request's inputs at the solution. They state the sizes that were held.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub inputs: Option<serde_json::Map<String, serde_json::Value>>,
 }
 
 /// The value as a function of the input; NaN where it is refused or does not exist.
@@ -38,9 +41,11 @@ struct Curve<'a> {
 
 /// Finds the `input` between `from` and `to` at which `value` meets `goal`: an amount, `"max"` or `"min"`.
 /// Of several solutions it gives the nearest to the input's present value. Having none is a refusal of `goal`.
+/// `hold` is as for [`super::sweep`].
 pub fn solve(request: &serde_json::Value, progress: &dyn Progress) -> Result<Solution, Refusal> {
-    let study = Study::new(request, &["input", "from", "to", "value", "goal"], progress)?;
+    let mut study = Study::new(request, &["input", "from", "to", "value", "goal", "hold"], progress)?;
     let (span, key) = (study.span(request)?, request["value"].as_str().unwrap_or_default());
+    let held = study.hold(request, &span)?;
     let value = study.value("value", key, false)?;
     let quantity = value.quantity.unwrap_or(NUMBER);
     let target = match request["goal"].as_str() {
@@ -76,7 +81,19 @@ pub fn solve(request: &serde_json::Value, progress: &dyn Progress) -> Result<Sol
     let x = rounded(x, DIGITS).clamp(span.from, span.to);
     let reached = curve.at(x);
     let said = named(id).with("x", span.quantity.of(x)).with("reached", quantity.of(reached));
-    Ok(Solution { x, text: written(x, span.quantity, DIGITS), reached, message: study.texts().say(said) })
+    let text = written(x, span.quantity, DIGITS);
+    let inputs = held.is_some().then(|| {
+        let mut inputs = study.request.inputs.clone();
+        write_with_units(&study.declared, &mut inputs);
+        inputs.insert(span.input.key.into(), text.clone().into());
+        inputs
+    });
+    let mut sentences = vec![study.texts().say(said)];
+    if let Some(held) = held {
+        sentences.push(held.statement);
+        sentences.extend(held.caveats);
+    }
+    Ok(Solution { x, text, reached, message: sentences.join(" "), inputs })
 }
 
 impl Curve<'_> {

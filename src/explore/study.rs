@@ -2,8 +2,8 @@
 
 use crate::calculators::frame::{self, Datum, Given, Input, Inputs, Kind, Request, Stop, refuse, unknown_name};
 use crate::math::parallel;
-use crate::texts::{Message, Texts, message};
-use crate::units::{NUMBER, Quantity};
+use crate::texts::{Message, Texts, excerpt, message};
+use crate::units::{FREQUENCY, NUMBER, Quantity};
 use crate::{Cancelled, Outcome, Progress, Refusal};
 use serde_json::Value;
 
@@ -13,6 +13,14 @@ pub struct Study<'a> {
     /// The result with the inputs as they were given.
     pub base: Outcome,
     pub progress: &'a dyn Progress,
+}
+
+/// What the reader is told of a design that is held.
+#[derive(Default)]
+pub struct Held {
+    /// That it is held, and as at which frequency.
+    pub statement: String,
+    pub caveats: Vec<String>,
 }
 
 /// A numeric input and the values that it may take.
@@ -62,8 +70,37 @@ impl<'a> Study<'a> {
     /// `fields` are those that the request may have besides the usual ones.
     pub fn new(json: &Value, fields: &[&str], progress: &'a dyn Progress) -> Result<Self, Refusal> {
         let request = Request { wants_figures: false, ..Request::read(json, fields)? };
-        let base = request.clone().run(&Silent(progress))?;
+        let holds = !json["hold"].is_null();
+        if holds && json["hold"] != "dimensions" {
+            let text = excerpt(&json["hold"].as_str().map_or_else(|| json["hold"].to_string(), String::from));
+            let why = message("error-choice").with("text", text).with("choices", "dimensions");
+            return Err(refuse("hold", why).into_refusal(request.texts()));
+        }
+        let run = if holds { Request::run_to_hold } else { Request::run };
+        let base = run(request.clone(), &Silent(progress))?;
         Ok(Self { declared: (request.calculator.inputs)(), request, base, progress })
+    }
+
+    /// If the request has `hold`, fixes the design for the runs along `span`.
+    pub fn hold(&mut self, json: &Value, span: &Span) -> Result<Option<Held>, Refusal> {
+        if json["hold"].is_null() {
+            return Ok(None);
+        }
+        let holding = &self.base.holding;
+        let is_frequency = self.declared.iter().any(|own| own.key == "frequency" && own.group() == span.input.group());
+        let remade = || self.texts().say(message("hold-remade").with("input", self.label(&span.input)));
+        let obstacle = if is_frequency { holding.obstacle.clone() } else { holding.is_remade.then(remade) };
+        if let Some(why) = obstacle {
+            return Err(self.refusal("hold", message("error-cannot-hold").with("why", why)));
+        }
+        let mut caveats = if is_frequency { holding.caveats.clone() } else { Vec::new() };
+        caveats.dedup();
+        let statement = self.texts().say(match self.base.resolved.get("frequency") {
+            Some(&Datum::Number(frequency)) => message("held-at").with("frequency", FREQUENCY.of(frequency)),
+            _ => message("held"),
+        });
+        self.request.inputs = self.base.held_inputs(Some((&span.input, span.from)));
+        Ok(Some(Held { statement, caveats }))
     }
 
     pub fn texts(&self) -> Texts {

@@ -23,17 +23,19 @@ pub struct Sweep {
 }
 
 /// Runs a request at `points` values of `input` between `from` and `to`, in parallel.
+/// With `"hold": "dimensions"` the antenna stays as it is in the request, whatever its sizes were given in.
 pub fn sweep(request: &serde_json::Value, progress: &dyn Progress) -> Result<Sweep, Refusal> {
-    let study = Study::new(request, &["input", "from", "to", "points", "log"], progress)?;
+    let mut study = Study::new(request, &["input", "from", "to", "points", "log", "hold"], progress)?;
     let span = study.span(request)?;
+    let held = study.hold(request, &span)?.unwrap_or_default();
     let log = request["log"] == true;
     if log && span.from <= 0.0 {
         return Err(study.refusal("from", "error-log-range"));
     }
     let x = span.points(study.count(request, "points", USUAL_POINTS, [2, MOST_POINTS])?, log);
     let answers = study.scan(&span, &x, progress)?;
-    let mut sweep =
-        Sweep { warnings: warnings(&study, &span, &x, &answers), x, values: BTreeMap::new(), figures: vec![] };
+    let warnings = [held.caveats, warnings(&study, &span, &x, &answers)].concat();
+    let mut sweep = Sweep { warnings, x, values: BTreeMap::new(), figures: vec![] };
     // A value may exist only over part of the range.
     for (key, value) in [&study.base].into_iter().chain(answers.iter().flatten()).flat_map(|outcome| &outcome.values.0)
     {
@@ -42,10 +44,18 @@ pub fn sweep(request: &serde_json::Value, progress: &dyn Progress) -> Result<Swe
         }
         let datum = |answer: &Answer| Some(answer.as_ref().ok()?.values.get(key)?.value.clone());
         let column: Vec<_> = answers.iter().map(datum).collect();
-        sweep.figures.push(figure(&study, &span, log, (key, value), &sweep.x, &column));
+        let figure = figure(&study, &span, log, (key, value), &sweep.x, &column);
+        sweep.figures.push(Figure { caption: held.statement.clone(), ..figure });
         sweep.values.insert(key.clone(), column);
     }
     Ok(sweep)
+}
+
+impl Sweep {
+    #[cfg(feature = "cli")]
+    pub(crate) fn figures(&self) -> &[Figure] {
+        &self.figures
+    }
 }
 
 fn as_complex(datum: &Datum) -> Option<Complex64> {

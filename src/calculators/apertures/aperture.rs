@@ -100,6 +100,7 @@ fn read(job: &Job) -> Result<PlainAperture, Stop> {
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
+    report.hold_caveat(job.number("phase_error") != 0.0, "phase-error");
     let (aperture, wavelength) = (read(job)?, wavelength(job));
     let [width, height] = aperture.sides();
     if width.min(height) < SMALLEST_TRUSTED {

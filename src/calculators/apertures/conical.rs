@@ -60,7 +60,7 @@ fn inputs() -> Vec<Input> {
     let horn = [
         frequency_input("1 GHz", "100 GHz", "12 GHz"),
         Input::choice("kind", &["smooth", "corrugated", "potter", "choke-ring"]),
-        size_input("aperture_diameter", "1.3 λ", "12 λ").default("100 mm").when("kind", FLARED),
+        size_input("aperture_diameter", "1.3 λ", "12 λ").designed().default("100 mm").when("kind", FLARED),
         Input::number("target_gain", GAIN, "12 dBi", "30 dBi")
             .within(0.0, 60.0)
             .instead_of("aperture_diameter")
@@ -69,7 +69,7 @@ fn inputs() -> Vec<Input> {
             .within(-60.0, 0.0)
             .instead_of("aperture_diameter")
             .when("kind", FLARED),
-        size_input("slant_length", "2 λ", "60 λ").default("220 mm").along_with("aperture_diameter"),
+        size_input("slant_length", "2 λ", "60 λ").designed().default("220 mm").along_with("aperture_diameter"),
         Input::number("phase_error", ANGLE, "20°", "120°").default("54°").within(1.0, 180.0).along_with("edge_taper"),
         size_input("guide_diameter", "0.6 λ", "1.2 λ").default("0.75 λ").when("kind", &["choke-ring"]),
         Input::number("mode_ratio", NUMBER, "0", "1.2").within(0.0, 3.0).when("kind", &["potter"]),
@@ -138,6 +138,10 @@ fn read(job: &Job) -> Result<ConicalHorn, Stop> {
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
+    if job.optional("edge_taper").is_some() && job.optional("dish_half_angle").is_none() {
+        report.hold(&|| vec![("dish_f_over_d", USUAL_F_OVER_D.into())]);
+    }
+    report.hold_caveat(job.choice("kind") != "smooth", "ideal-wall");
     let (horn, metres) = (read(job)?, |size: f64| LENGTH.of(size * wavelength(job)));
     let (is_flat, textbook, integrated) =
         (horn.wall == Wall::ChokeRing, horn.far_field(), horn.far_field().normalised());

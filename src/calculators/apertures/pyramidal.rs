@@ -41,12 +41,12 @@ const PLANES: [(&str, Plane); 2] = [("h", Plane::H), ("e", Plane::E)];
 
 fn inputs() -> Vec<Input> {
     let mouth = |key, default, kinds| {
-        size_input(key, "1 λ", "10 λ").default(default).along_with("flare_length").when("kind", kinds)
+        size_input(key, "1 λ", "10 λ").default(default).designed().along_with("flare_length").when("kind", kinds)
     };
     let horn = [
         frequency_input("1 GHz", "40 GHz", "10 GHz"),
         Input::choice("kind", &["pyramidal", "e-plane", "h-plane"]),
-        size_input("flare_length", "1 λ", "40 λ").default("230 mm"),
+        size_input("flare_length", "1 λ", "40 λ").designed().default("230 mm"),
         Input::number("target_gain", GAIN, "10 dBi", "28 dBi").within(0.0, 60.0).instead_of("flare_length"),
         mouth("aperture_width", "124 mm", &["pyramidal", "h-plane"]),
         mouth("aperture_height", "92 mm", &["pyramidal", "e-plane"]),

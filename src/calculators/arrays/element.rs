@@ -30,6 +30,8 @@ pub fn roll(job: &Job) -> Attitude {
 }
 
 pub fn read(job: &Job, report: &mut Report) -> Result<Element, Stop> {
+    report.hold_caveat(job.choice("element") == "dipole", "dipole");
+    report.hold_obstacle(job.flag("coupling"), "coupling");
     let element = match job.choice("element") {
         "cos-q" => Element::cos_q(job.number("element_q")),
         "dipole" if ground_distance(job).is_some_and(|distance| !(0.02..=2.0).contains(&distance)) => {

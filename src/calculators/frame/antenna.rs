@@ -60,13 +60,16 @@ impl Job<'_> {
 
     /// The same, with the values that its own calculator gives.
     pub fn antenna_with_values(&self, key: &str, report: &mut Report) -> Result<(Antenna, Outcome), Stop> {
-        let Some(Given::Antenna(id, inputs)) = self.get(key) else { return Err(refuse(key, "error-no-antenna")) };
+        let Some((key, Given::Antenna(id, inputs))) = self.values.iter().find(|entry| entry.0 == key) else {
+            return Err(refuse(key, "error-no-antenna"));
+        };
         let calculator = calculators::all().find(|own| own.id == *id).ok_or_else(|| refuse(key, "error-no-antenna"))?;
         if self.depth >= DEEPEST {
             return Err(refuse(key, message("error-nested-antennas").with("most", DEEPEST)));
         }
         let mut inputs = inputs.clone();
-        if let Some(frequency) = self.optional("frequency").filter(|_| follows_frequency(calculator))
+        let lent = self.optional("frequency").filter(|_| follows_frequency(calculator));
+        if let Some(frequency) = lent
             && inputs.insert("frequency".into(), frequency.into()).is_some()
         {
             return Err(refuse(key, "error-antenna-frequency"));
@@ -74,10 +77,17 @@ impl Job<'_> {
         let texts = Texts::new(self.texts.language, calculator.texts);
         let about_it = |why: String| message("about-antenna").with("antenna", texts.say("title")).with("why", why);
         let request = Request { calculator, inputs, language: texts.language, wants_figures: false };
-        let mut outcome = request.compute_with("", self.depth + 1, self.progress).map_err(|stop| match stop {
-            Stop::Refused { input, why } => refuse(key, about_it(format!("{}: {}", excerpt(&input), texts.say(why)))),
-            Stop::Cancelled => Stop::Cancelled,
-        })?;
+        let to_hold = report.holding().wanted;
+        let mut outcome =
+            request.compute_with("", self.depth + 1, to_hold, self.progress).map_err(|stop| match stop {
+                Stop::Refused { input, why } => {
+                    refuse(key, about_it(format!("{}: {}", excerpt(&input), texts.say(why))))
+                }
+                Stop::Cancelled => Stop::Cancelled,
+            })?;
+        if to_hold {
+            report.hold_antenna(key, &outcome, lent.is_some(), &about_it);
+        }
         outcome.warnings.drain(..).for_each(|warning| report.warn(about_it(warning)));
         Ok((outcome.antenna.take().ok_or_else(|| refuse(key, "error-no-antenna"))?, outcome))
     }

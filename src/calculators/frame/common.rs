@@ -7,6 +7,11 @@ pub fn frequency_input(from: &'static str, to: &'static str, default: &'static s
     Input::number("frequency", FREQUENCY, from, to).default(default).within(1e-3, 1e16)
 }
 
+/// Where a design is made, if not at the frequency where it works. See [`super::Job::design_frequency`].
+pub fn design_frequency_input(from: &'static str, to: &'static str) -> Input {
+    Input::number("design_frequency", FREQUENCY, from, to).within(1e-3, 1e16).designed().more()
+}
+
 /// A dimension of something solid.
 #[inline(never)]
 pub fn size_input(key: &'static str, from: &'static str, to: &'static str) -> Input {

@@ -54,6 +54,8 @@ pub struct Input {
     pub section: &'static str,
     /// Shown under "More".
     pub more: bool,
+    /// The calculator works it out when it is not given, and a held sweep keeps what that came to.
+    pub designed: bool,
 }
 
 /// Puts inputs under one heading of the form.
@@ -78,6 +80,7 @@ impl Input {
             governs: &[],
             section: "",
             more: false,
+            designed: false,
         }
     }
 
@@ -173,6 +176,12 @@ impl Input {
     #[inline(never)]
     pub fn more(self) -> Self {
         Self { more: true, ..self }
+    }
+
+    /// Report what it comes to as a value with the same key, or with [`super::Report::derived`].
+    #[inline(never)]
+    pub fn designed(self) -> Self {
+        Self { designed: true, ..self }
     }
 
     /// The key that it shares with its alternatives.

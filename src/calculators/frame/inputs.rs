@@ -59,8 +59,7 @@ impl Inputs {
             });
             let unmet = input.conditions.iter().find(|condition| !inputs.meets(condition));
             // One key may be declared several times, for different choices: a resistor's value or a capacitor's.
-            let applies =
-                |other: &Input| other.key == input.key && other.conditions.iter().all(|own| inputs.meets(own));
+            let applies = |other: &Input| other.key == input.key && inputs.applies(other);
             if unmet.is_some() && declared.iter().any(applies) {
                 continue;
             }
@@ -90,6 +89,10 @@ impl Inputs {
             }
         }
         Ok(inputs)
+    }
+
+    pub(super) fn applies(&self, input: &Input) -> bool {
+        input.conditions.iter().all(|condition| self.meets(condition))
     }
 
     fn meets(&self, condition: &Condition) -> bool {
@@ -162,17 +165,10 @@ impl Inputs {
         let in_item = |key: &str, why: Message| {
             message("error-in-item").with("item", index + 1).with("field", key).with("why", why)
         };
-        let in_order = |values: &[Value]| {
-            fields.iter().zip(values).map(|(field, value)| (field.key.into(), value.clone())).collect()
-        };
-        let given: Map<_, _> = match item {
-            Value::Object(given) if !given.contains_key("re") => given.clone(),
-            Value::Array(values) if values.len() > fields.len() => {
-                return Err(in_item("…", message("error-too-many").with("most", fields.len())));
-            }
-            Value::Array(values) => in_order(values),
-            bare => in_order(std::slice::from_ref(bare)),
-        };
+        if item.as_array().is_some_and(|values| values.len() > fields.len()) {
+            return Err(in_item("…", message("error-too-many").with("most", fields.len())));
+        }
+        let given = item_inputs(fields, item);
         Self::read(fields, &given, self.wavelength).map_err(|stop| match stop {
             Stop::Refused { input, why } => in_item(&excerpt(&input), why),
             Stop::Cancelled => message("error-cancelled"),
@@ -228,6 +224,16 @@ impl Inputs {
     pub fn choice(&self, key: &str) -> &'static str {
         if let Some(Given::Choice(choice)) = self.get(key) { choice } else { "" }
     }
+}
+
+/// An item of a list by its fields' keys, however it was written.
+pub(super) fn item_inputs(fields: &[Input], item: &Value) -> Map<String, Value> {
+    let values = match item {
+        Value::Object(given) if !given.contains_key("re") => return given.clone(),
+        Value::Array(values) => values,
+        bare => std::slice::from_ref(bare),
+    };
+    fields.iter().zip(values).map(|(field, value)| (field.key.into(), value.clone())).collect()
 }
 
 fn plain_text(value: &Value) -> String {

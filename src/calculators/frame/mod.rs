@@ -3,6 +3,7 @@
 mod antenna;
 mod common;
 mod describe;
+mod hold;
 mod input;
 mod inputs;
 mod latest;
@@ -12,8 +13,12 @@ mod run;
 mod working;
 
 pub use antenna::Antenna;
-pub use common::{conductivity_input, degrees, frequency_input, loss_tangent_input, permittivity_input, size_input};
+pub use common::{
+    conductivity_input, degrees, design_frequency_input, frequency_input, loss_tangent_input, permittivity_input,
+    size_input,
+};
 pub use describe::describe;
+pub use hold::write_with_units;
 pub use input::{Input, Kind, section};
 pub use inputs::{Given, Inputs, unknown_name};
 pub use latest::{Latest, fingerprint};

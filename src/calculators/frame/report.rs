@@ -1,6 +1,7 @@
 //! What a calculator hands back, and the result that the contract makes of it.
 
 use super::antenna::Antenna;
+use super::hold::Holding;
 use super::working::Step;
 use crate::figure::{Figure, Handle, Map, Plot, Smith};
 use crate::texts::{Language, Message, Texts};
@@ -142,6 +143,8 @@ pub struct Outcome {
     pub(crate) downloads: Vec<Download>,
     #[serde(skip)]
     pub(crate) antenna: Option<Antenna>,
+    #[serde(skip)]
+    pub(crate) holding: Holding,
 }
 
 impl Outcome {
@@ -157,7 +160,7 @@ impl Outcome {
 
 /// Collects a calculator's values, warnings, steps and figures.
 pub struct Report {
-    outcome: Outcome,
+    pub(super) outcome: Outcome,
     texts: Texts,
     group: String,
     /// The id of the download to make, if any.
@@ -180,6 +183,7 @@ impl Report {
             actions: Vec::new(),
             downloads: Vec::new(),
             antenna: None,
+            holding: Holding::default(),
         };
         Self { outcome, texts, group: String::new(), wanted_download: String::new() }
     }

@@ -6,6 +6,7 @@ use super::{Calculator, Refusal, Stop, refuse};
 use crate::calculators;
 use crate::figure::Axis;
 use crate::math::progress::Progress;
+use crate::physics::constants::wavelength;
 use crate::texts::{Language, Message, Texts, message};
 use crate::units::Amount;
 use serde_json::{Map, Value};
@@ -39,6 +40,23 @@ impl Job<'_> {
     #[inline(never)]
     pub fn show(&self, amount: Amount) -> String {
         amount.show(self.texts.language)
+    }
+
+    /// The input `design_frequency`, or else the `frequency` at which the design works.
+    pub fn design_frequency(&self, report: &mut Report, frequency: f64) -> f64 {
+        report.derived("design_frequency", frequency);
+        self.optional("design_frequency").unwrap_or(frequency)
+    }
+
+    /// The same job at its `design_frequency`, with a report for what is not to be shown. `None` if it is there now.
+    pub fn as_designed(&self, report: &mut Report) -> Option<(Self, Report)> {
+        let frequency = self.number("frequency");
+        let designed = self.design_frequency(report, frequency);
+        report.hold_only_against_frequency();
+        let mut inputs = self.inputs.clone();
+        inputs.values.insert(0, ("frequency", Given::Number(designed)));
+        inputs.wavelength = Some(wavelength(designed));
+        (designed != frequency).then(|| (Self { inputs, wants_figures: false, ..*self }, Report::new("", self.texts)))
     }
 
     /// An axis titled by the text `id`, in the unit that suits amounts up to `size`.
@@ -107,13 +125,19 @@ impl Request {
     }
 
     pub fn compute(self, progress: &dyn Progress) -> Result<Outcome, Stop> {
-        self.compute_with("", 0, progress)
+        self.compute_with("", 0, false, progress)
+    }
+
+    /// Also gathers what [`Outcome::held_inputs`] needs.
+    pub fn run_to_hold(self, progress: &dyn Progress) -> Result<Outcome, Refusal> {
+        let texts = self.texts();
+        self.compute_with("", 0, true, progress).map_err(|stop| stop.into_refusal(texts))
     }
 
     /// Makes one of the files that the result lists under `downloads`.
     pub fn download(self, id: &str, progress: &dyn Progress) -> Result<Vec<u8>, Refusal> {
         let texts = self.texts();
-        let made = Self { wants_figures: false, ..self }.compute_with(id, 0, progress).and_then(|outcome| {
+        let made = Self { wants_figures: false, ..self }.compute_with(id, 0, false, progress).and_then(|outcome| {
             let offered: Vec<_> = outcome.downloads.iter().map(|download| download.id).collect();
             let bytes = outcome.downloads.into_iter().find_map(|download| download.bytes);
             bytes.ok_or_else(|| refuse("download", unknown_name("error-unknown-download", id, &offered)))
@@ -121,12 +145,19 @@ impl Request {
         made.map_err(|stop| stop.into_refusal(texts))
     }
 
-    pub(super) fn compute_with(self, download: &str, depth: usize, progress: &dyn Progress) -> Result<Outcome, Stop> {
+    pub(super) fn compute_with(
+        self,
+        download: &str,
+        depth: usize,
+        to_hold: bool,
+        progress: &dyn Progress,
+    ) -> Result<Outcome, Stop> {
         let (declared, texts) = ((self.calculator.inputs)(), self.texts());
         let inputs = Inputs::read(&declared, &self.inputs, None)?;
         let job = Job { inputs, texts, depth, progress, wants_figures: self.wants_figures };
         let mut report = Report::new(self.calculator.id, texts);
         report.wanted_download = download.into();
+        report.holding().wanted = to_hold;
         (self.calculator.compute)(&job, &mut report)?;
         if let Some(antenna) = report.antenna() {
             antenna.offer_files(&job, &mut report, self.calculator.id)?;

@@ -68,7 +68,7 @@ fn inputs() -> Vec<Input> {
     let geometry = vec![
         frequency_input("1 MHz", "40 GHz", "1 GHz"),
         Input::choice("shape", &["round", "square", "two-wire"]),
-        size_input("inner_diameter", "0.1 mm", "10 mm").default("1.3 mm"),
+        size_input("inner_diameter", "0.1 mm", "10 mm").designed().default("1.3 mm"),
         ohms_input("target_impedance").instead_of("inner_diameter"),
         size_input("outer_diameter", "1 mm", "40 mm").default("3 mm").when("shape", &["round", "square"]),
         size_input("spacing", "2 mm", "200 mm").default("8 mm").when("shape", &["two-wire"]),

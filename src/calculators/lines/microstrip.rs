@@ -64,11 +64,15 @@ fn inputs() -> Vec<Input> {
     let line = vec![
         frequency_input("100 MHz", "40 GHz", "2.4 GHz"),
         Input::choice("kind", &["microstrip", "stripline", "coplanar", "grounded-coplanar"]),
-        size_input("width", "0.05 mm", "20 mm").default("3 mm"),
+        size_input("width", "0.05 mm", "20 mm").designed().default("3 mm"),
         ohms_input("target_impedance").instead_of("width"),
         size_input("gap", "0.05 mm", "3 mm").default("0.25 mm").when("kind", &["coplanar", "grounded-coplanar"]),
         Input::number("electrical_length", ANGLE, "0°", "360°").default("90°").within(0.0, 1e9).more(),
-        Input::number("length", LENGTH, "0 mm", "200 mm").within(0.0, 1e6).instead_of("electrical_length").more(),
+        Input::number("length", LENGTH, "0 mm", "200 mm")
+            .designed()
+            .within(0.0, 1e6)
+            .instead_of("electrical_length")
+            .more(),
     ];
     let mut board = vec![size_input("height", "0.1 mm", "5 mm").default("1.6 mm")];
     board.extend(substrates::inputs("4.4"));

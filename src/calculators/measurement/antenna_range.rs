@@ -39,7 +39,7 @@ fn inputs() -> Vec<Input> {
         Input::choice("range", &["elevated", "reflection", "slant", "compact"]),
         frequency_input("100 MHz", "100 GHz", "10 GHz"),
         size_input("diameter", "0.1 m", "10 m").default("1 m"),
-        optional("distance", "1 m", "3000 m"),
+        optional("distance", "1 m", "3000 m").designed(),
         optional("height", "1 m", "60 m"),
         Input::number("edge_taper", DECIBELS, "-25 dB", "0 dB")
             .default("-10 dB")

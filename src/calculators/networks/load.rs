@@ -1,6 +1,8 @@
 //! A load that is typed, or measured and read from a Touchstone file.
 
-use crate::calculators::frame::{Input, Job, Kind, Latest, Report, Stop, fingerprint, frequency_input, refuse};
+use crate::calculators::frame::{
+    Input, Job, Kind, Latest, Report, Stop, design_frequency_input, fingerprint, frequency_input, refuse,
+};
 use crate::calculators::lines::reflection::{load_input, magnitude, passive};
 use crate::formats::touchstone;
 use crate::physics::lines::impedance_of;
@@ -24,6 +26,7 @@ pub fn inputs(default: &'static str) -> Vec<Input> {
         file_input().instead_of("load").governing(&["frequency", "sweep_span"]),
         port_input("port").default("1").along_with("file").more(),
         Input::choice("load_model", &["series", "parallel", "constant"]).along_with("load").more(),
+        design_frequency_input("1 MHz", "20 GHz"),
     ]
 }
 
@@ -72,17 +75,22 @@ pub fn read(job: &Job, report: &mut Report, reference: f64) -> Result<(Load, f64
             report.warn(message("warning-one-port").with("port", port + 1));
         }
         report.derived("frequency", frequency);
+        if !(low * (1.0 - 1e-9)..=high * (1.0 + 1e-9)).contains(&job.design_frequency(report, frequency)) {
+            let why = message("error-outside-data").with("low", FREQUENCY.of(low)).with("high", FREQUENCY.of(high));
+            return Err(refuse("design_frequency", why));
+        }
         return Ok((Load::Measured { network, port }, frequency));
     }
     let frequency = job.number("frequency");
+    let given_at = job.design_frequency(report, frequency);
     let load = match (passive(job, "load")?, job.complex("load_reflection").unwrap_or_default()) {
         (None, reflection) if magnitude(reflection) > 1.0 => {
             return Err(refuse("load_reflection", "error-reflection-above-one"));
         }
         (None, reflection) => Load::Constant(impedance_of(reflection, reference.into())),
         (Some(impedance), _) => match job.choice("load_model") {
-            "series" => Load::Circuit { placement: Placement::Series, impedance, frequency },
-            "parallel" => Load::Circuit { placement: Placement::Shunt, impedance, frequency },
+            "series" => Load::Circuit { placement: Placement::Series, impedance, frequency: given_at },
+            "parallel" => Load::Circuit { placement: Placement::Shunt, impedance, frequency: given_at },
             _ => Load::Constant(impedance),
         },
     };

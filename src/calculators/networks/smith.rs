@@ -85,7 +85,8 @@ impl Circuit {
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let reference = job.number("reference_impedance");
     let (load, frequency) = load::read(job, report, reference)?;
-    let chain: Vec<_> = job.list("chain").iter().map(|item| chain::read(item, reference, frequency)).collect();
+    let cut_for = job.design_frequency(report, frequency);
+    let chain: Vec<_> = job.list("chain").iter().map(|item| chain::read(item, reference, cut_for)).collect();
     let (count, circuit) = (chain.len(), Circuit { load, chain, frequency, reference });
     let (input, reflection) = (circuit.node(count), circuit.reflection(count));
     for (index, element) in circuit.chain.iter().enumerate() {

@@ -42,10 +42,12 @@ pub fn inputs() -> Vec<Input> {
             .within(-200.0, 0.0)
             .when("feed", TAPERED),
         Input::number("feed_q", NUMBER, "0.2", "100")
+            .designed()
             .within(0.0, 1e5)
             .instead_of("edge_taper")
             .when("feed", &["cos-q"]),
         Input::number("feed_waist", LENGTH, "0.1 λ", "5 λ")
+            .designed()
             .positive()
             .instead_of("edge_taper")
             .when("feed", &["gaussian"]),

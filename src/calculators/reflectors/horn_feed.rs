@@ -20,7 +20,7 @@ const HORN_ROUGHNESS: f64 = 1e-4;
 const SAMPLED_ROUGHNESS: f64 = 1e-3;
 
 pub fn inputs() -> Vec<Input> {
-    let size = |key, to| Input::number(key, LENGTH, "0.6 λ", to).positive();
+    let size = |key, to| Input::number(key, LENGTH, "0.6 λ", to).designed().positive();
     let guide = |key, default| Input::number(key, LENGTH, "0.2 λ", "1.2 λ").positive().default(default);
     vec![
         size("horn_diameter", "10 λ").instead_of("edge_taper").when("feed", ROUND),
@@ -35,6 +35,7 @@ pub fn inputs() -> Vec<Input> {
         Input::new("feed_file", Kind::File(ENDINGS)).when("feed", &["file"]),
         Input::new("feed_antenna", Kind::Antenna).default("open-waveguide").when("feed", &["antenna"]),
         Input::number("feed_phase_centre", LENGTH, "-2 λ", "10 λ")
+            .designed()
             .when("feed", super::feed::FEEDS.split_at(super::feed::IDEAL_FEEDS).1)
             .more(),
     ]
@@ -62,6 +63,9 @@ type MouthAt<'a> = &'a dyn Fn(f64) -> Mouth;
 
 impl Place {
     pub fn build(&self, job: &Job, report: &mut Report, polarization: Polarization) -> Result<Built, Stop> {
+        report
+            .hold_caveat(["corrugated-horn", "potter-horn", "choke-ring"].contains(&job.choice("feed")), "ideal-wall");
+        report.hold_caveat(job.choice("feed") == "file", "pattern");
         let built = match job.choice("feed") {
             "file" | "antenna" => self.sampled(job, report)?,
             "open-waveguide" | "pyramidal-horn" => self.rectangular(job)?,

@@ -2,7 +2,9 @@
 
 use super::section::{Section, meridian};
 use super::{dish, dual, solved, surface};
-use crate::calculators::frame::{Calculator, Input, Job, Preset, Report, Stop, degrees, refuse, section};
+use crate::calculators::frame::{
+    Calculator, Input, Job, Preset, Report, Stop, degrees, design_frequency_input, refuse, section,
+};
 use crate::figure::{Axis, Chart, Ink, Plot, Series, Stroke};
 use crate::formats::csv::Table;
 use crate::math::progress::stage;
@@ -45,6 +47,7 @@ fn inputs() -> Vec<Input> {
             .default("-30 dB")
             .within(-50.0, -20.0)
             .when("distribution", &["taylor"]),
+        design_frequency_input("1 GHz", "100 GHz"),
     ];
     // Shaping undoes the feed's taper, so a strong one costs nothing and spills less.
     let feed = dual::feed_inputs().into_iter().filter(|input| input.key != "feed_diameter");
@@ -65,7 +68,13 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (antenna, chosen) = dual::assemble(job, report, conics, dual::shadow(job, &conics)?)?;
     let (at_fault, share) = (|error| dual::blame_pair(job, error), |from, to| stage(job.progress, from, to));
     let (classical, equivalent) = (antenna.surfaces().map_err(at_fault)?, conics.equivalent_paraboloid());
-    let feed = |theta: f64| feed_gain(&classical, theta);
+    let shaped_for = match job.as_designed(report) {
+        Some((job, mut unseen)) => {
+            Some(dual::assemble(&job, &mut unseen, conics, antenna.shadow)?.0.surfaces().map_err(at_fault)?)
+        }
+        None => None,
+    };
+    let feed = |theta: f64| feed_gain(shaped_for.as_ref().unwrap_or(&classical), theta);
     if linspace(0.0, conics.feed_half_angle(), 60)
         .into_iter()
         .any(|theta| decibels(feed(theta) / feed(0.0)) < FAINTEST_RIM)

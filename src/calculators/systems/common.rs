@@ -34,6 +34,7 @@ pub fn gain_and_antenna(
     antenna: &str,
 ) -> Result<(f64, Option<Chosen>), Stop> {
     if let Some(typed) = job.optional(key) {
+        report.hold_caveat(true, "typed-gain");
         return Ok((typed, None));
     }
     let chosen = Chosen::solve(job, report, antenna)?;

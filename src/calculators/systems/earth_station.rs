@@ -73,6 +73,7 @@ fn inputs() -> Vec<Input> {
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
+    report.hold_caveat(true, "earth-station");
     let (latitude, east) = (job.radians("latitude"), job.radians("satellite_longitude") - job.radians("longitude"));
     let sight = look(latitude, east);
     let (central, radii) =

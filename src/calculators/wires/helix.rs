@@ -54,7 +54,7 @@ fn inputs() -> Vec<Input> {
         size_input("diameter", "0.01 λ", "0.5 λ").instead_of("circumference"),
         Input::number("pitch_angle", ANGLE, "3°", "30°").default("13°").within(0.01, 85.0),
         size_input("spacing", "0.001 λ", "0.6 λ").instead_of("pitch_angle"),
-        Input::number("turns", NUMBER, "2", "30").default("8").within(1.0, MOST_TURNS),
+        Input::number("turns", NUMBER, "2", "30").designed().default("8").within(1.0, MOST_TURNS),
         Input::number("target_gain", GAIN, "8 dBi", "19 dBi").within(-100.0, 100.0).instead_of("turns"),
         Input::choice("design_rule", &["king-wong", "kraus"]).along_with("target_gain"),
         Input::choice("winding", &["right", "left"]),
@@ -173,7 +173,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
 
     let thickness = (0.003_f64.min(helix.spacing / 5.0).min(helix.circumference / 60.0)) * lambda;
     let mut sketch = Sketch::new(job.number("frequency"), thickness, 20.0);
-    sketch.helix(helix.circumference * lambda, helix.spacing * lambda, helix.turns, helix.right_handed);
+    sketch.helix(helix.circumference * lambda, helix.spacing * lambda, helix.turns, helix.right_handed, None);
     sketch.offer(job, report, "helix");
     Ok(())
 }

@@ -56,7 +56,7 @@ fn inputs() -> Vec<Input> {
     let shape = vec![
         frequency_input("100 kHz", "3 GHz", "100 MHz"),
         size_input("radius", "0.001 λ", "1 λ").default("0.015 λ"),
-        size_input("wire_radius", "0.05 mm", "20 mm"),
+        size_input("wire_radius", "0.05 mm", "20 mm").designed(),
         Input::choice("current", &["uniform", "fourier"]),
         uniform(Input::choice("shape", &["circle", "triangle", "square", "pentagon", "hexagon", "octagon"])),
         uniform(Input::integer("turns", "1", "60").default("1").within(1.0, 200.0)),

@@ -1,6 +1,8 @@
 # Texts that any calculator may use.
 
 input-frequency = Frequency
+input-design_frequency = Design frequency
+    .help = The design is made at this frequency and then used at the other. Left out, the two are the same.
 value-wavelength = Wavelength
 step-wavelength = Wavelength
 group-geometry = Geometry

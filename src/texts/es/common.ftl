@@ -1,4 +1,6 @@
 input-frequency = Frecuencia
+input-design_frequency = Frecuencia de diseño
+    .help = El diseño se hace a esta frecuencia y luego se usa a la otra. Si se omite, son la misma.
 value-wavelength = Longitud de onda
 step-wavelength = Longitud de onda
 group-geometry = Geometría

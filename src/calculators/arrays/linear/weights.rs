@@ -127,6 +127,8 @@ pub fn read(job: &Job, report: &mut Report, count: usize, spacing: f64) -> Resul
         return Err(refuse(if feed.sector.is_some() { "sector_to" } else { "weights" }, "error-weights-cancel"));
     }
     let nulls: Vec<_> = job.list("nulls").iter().map(|null| null.radians("null_theta").cos()).collect();
+    let is_steered = feed.phase_step != 0.0 && job.optional("phase_step").is_none();
+    report.hold_caveat(is_steered || feed.sector.is_some() || !nulls.is_empty(), "linear-steering");
     place_nulls(&mut feed.weights, spacing, &nulls);
     let after = largest(&feed.weights);
     if after < 1e-6 * before {

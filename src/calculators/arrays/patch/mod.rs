@@ -76,21 +76,21 @@ const CIRCULAR: &[&str] = &["rhcp", "lhcp"];
 
 fn inputs() -> Vec<Input> {
     let rectangle = |input: Input| input.when("shape", &["rectangular"]);
-    let board = [size_input("height", "0.1 mm", "5 mm"), conductivity_input().more()];
+    let board = [size_input("height", "0.1 mm", "5 mm").designed(), conductivity_input().more()];
     let patch = [
         Input::choice("shape", &["rectangular", "circular"]),
         Input::choice("polarization", &["x", "rhcp", "lhcp"]),
         rectangle(Input::choice("model", &["transmission-line", "cavity"])),
-        rectangle(size_input("length", "0.1 λ", "0.5 λ").shown_in("mm")),
-        rectangle(size_input("width", "0.1 λ", "0.7 λ").shown_in("mm").when("polarization", &["x"])),
-        size_input("radius", "0.05 λ", "0.3 λ").shown_in("mm").when("shape", &["circular"]),
+        rectangle(size_input("length", "0.1 λ", "0.5 λ").designed().shown_in("mm")),
+        rectangle(size_input("width", "0.1 λ", "0.7 λ").designed().shown_in("mm").when("polarization", &["x"])),
+        size_input("radius", "0.05 λ", "0.3 λ").designed().shown_in("mm").when("shape", &["circular"]),
     ];
     let feed = [
         Input::choice("feed", &["inset", "probe", "edge"]).when("polarization", &["x"]),
         Input::choice("circular_feed", &["single", "dual"]).when("polarization", CIRCULAR),
-        Input::number("feed_position", LENGTH, "0 λ", "0.15 λ").shown_in("mm").at_least(0.0),
+        Input::number("feed_position", LENGTH, "0 λ", "0.15 λ").designed().shown_in("mm").at_least(0.0),
         ohms_input("reference_impedance").default("50 Ω").more(),
-        size_input("probe_diameter", "0.2 mm", "3 mm").more(),
+        size_input("probe_diameter", "0.2 mm", "3 mm").designed().more(),
     ];
     let board = [&substrates::inputs("2.2")[..], &board].concat();
     let frequency = frequency_input("300 MHz", "100 GHz", "10 GHz");
@@ -167,6 +167,7 @@ fn read_patch(job: &Job, report: &mut Report, model: Model) -> Result<Patch, Sto
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
+    report.hold_caveat(true, "patch");
     let models = if job.choice("model") == "cavity" {
         [Model::Cavity, Model::TransmissionLine]
     } else {

@@ -2,6 +2,7 @@
 
 mod feed;
 mod figures;
+mod hold;
 mod layout;
 
 use super::coupling::{self, Scan};
@@ -119,6 +120,7 @@ fn gain_at(array: &Array, [u, v]: [f64; 2]) -> f64 {
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (mut layout, size_key) = layout::read(job, report)?;
+    hold::report(job, report, &layout);
     let blame = blame_array(size_key, "weighting");
     let element = element::read(job, report)?;
     let amplitudes = feed::amplitudes(job, &layout)?;
@@ -265,7 +267,7 @@ fn report_feed(
         let estimate = GAIN.of(decibels(4.0 * std::f64::consts::PI * area * efficiency.value.re * theta.cos()));
         report.group("estimates");
         report.value("area_directivity", estimate).estimates("directivity");
-        let formula = r"D = 4\pi \cdot `A/\lambda^2` \cdot `\eta_t` \cdot \cos `\theta_0`";
+        let formula = r"D = 10 \log_{10}(4\pi \cdot `A/\lambda^2` \cdot `\eta_t` \cdot \cos `\theta_0`)";
         report.work("area", formula, &[NUMBER.of(area), efficiency, degrees(theta)], estimate);
     }
 }

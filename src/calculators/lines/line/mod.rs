@@ -72,7 +72,7 @@ fn inputs() -> Vec<Input> {
     };
     let load = vec![frequency_input("1 MHz", "3 GHz", "300 MHz"), load_input().default("100 Ω")];
     let line = [
-        Input::number("length", LENGTH, "0 λ", "3 λ").default("1.2 m").within(0.0, 1e9),
+        Input::number("length", LENGTH, "0 λ", "3 λ").designed().default("1.2 m").within(0.0, 1e9),
         Input::number("electrical_length", ANGLE, "0°", "720°").within(0.0, 1e9).instead_of("length"),
         Input::choice("model", &["impedance", "rlgc"]),
         known(ohms_input("line_impedance").default("50 Ω")),

@@ -102,7 +102,7 @@ fn transform(job: &Job, report: &mut Report, source: &Source) -> Result<(Box<dyn
     if source.surface != Surface::Plane {
         report.work(
             "order",
-            r"N = \pi \frac{`D`}{\lambda} + 10",
+            r"N = \left\lceil \pi \frac{`D`}{\lambda} \right\rceil + 10",
             &[ELECTRICAL_SIZE.of(source.size[1])],
             COUNT.of(wanted as f64),
         );
@@ -154,6 +154,7 @@ fn valid_angles(report: &mut Report, source: &Source) -> Result<[f64; 2], Stop> 
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let source = source::read(job, report)?;
+    report.hold_obstacle(source.truth.is_none(), "scan");
     let (scan, fault) = (&source.scan, blame(if source.truth.is_some() { "source" } else { "file" }));
     let powers: Vec<_> = scan.fields[0].iter().zip(&scan.fields[1]).map(|(a, b)| a.norm_sqr() + b.norm_sqr()).collect();
     let strongest = powers.iter().copied().fold(0.0, f64::max);

@@ -46,7 +46,7 @@ pub fn inputs() -> Vec<Input> {
     let open = |input: Input| input.when("source", SIMULATED).when("geometry", &["planar", "cylindrical"]);
     let scan = [
         Input::choice("geometry", &["planar", "cylindrical", "spherical"]),
-        Input::number("distance", LENGTH, "2 λ", "30 λ").positive(),
+        Input::number("distance", LENGTH, "2 λ", "30 λ").designed().positive(),
         open(Input::number("scan_length", LENGTH, "8 λ", "128 λ").default("40 λ").positive()),
         open(Input::number("step", LENGTH, "0.25 λ", "1.2 λ").default("0.45 λ").positive()),
         Input::number("angle_step", ANGLE, "1°", "15°")

@@ -7,6 +7,7 @@ use crate::calculators::frame::{Calculator, Datum, Input, Job, Preset, Report, S
 use crate::calculators::lines::reflection::*;
 use crate::figure::{Ink, Plot, Stroke};
 use crate::math::index_of_max;
+use crate::physics::lines::{Terminals, vswr};
 use crate::physics::networks::matching::{Problem, Stubs};
 use crate::physics::networks::{Element, End, Load, Placement, Section, through};
 use crate::texts::message;
@@ -146,7 +147,9 @@ fn solve(job: &Job, report: &mut Report, problem: &Problem) -> Result<Vec<Vec<El
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let reference = job.number("line_impedance");
-    let (load, frequency) = load::read(job, report, reference)?;
+    let (load, working) = load::read(job, report, reference)?;
+    let frequency = job.design_frequency(report, working);
+    report.hold_only_against_frequency();
     let line = Section {
         length: 0.0,
         impedance: reference,
@@ -191,10 +194,15 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         (value.label, value.headline) = (format!("{number}. {name}"), number + 3 > chain.len());
     }
     sweep::report_band(report, "", bands[shown]);
+    let bare = load.at(working);
+    let matched = through(chain, bare, working);
+    let vswr_of = |seen: Terminals| NUMBER.of(vswr(magnitude(seen.reflection(reference.into()))));
+    report.complex("input_impedance", IMPEDANCE.of(matched.impedance()));
+    report.value("vswr", vswr_of(matched));
     report.group("load");
-    report.complex("load", IMPEDANCE.of(problem.load));
-    report.complex("load_reflection", REFLECTION.of(problem.reflection()));
-    report.value("load_vswr", NUMBER.of(crate::physics::lines::vswr(problem.reflection().norm()))).headline();
+    report.complex("load", IMPEDANCE.of(bare.impedance()));
+    report.complex("load_reflection", REFLECTION.of(bare.reflection(reference.into())));
+    report.value("load_vswr", vswr_of(bare)).headline();
 
     construction::report(job, report, &problem, chain)?;
     report.figure(

@@ -31,7 +31,7 @@ pub fn shift_inputs() -> Vec<Input> {
 }
 
 pub fn feed_inputs() -> Vec<Input> {
-    let mouth = Input::number("feed_diameter", LENGTH, "1 λ", "20 λ").positive().more();
+    let mouth = Input::number("feed_diameter", LENGTH, "1 λ", "20 λ").designed().positive().more();
     section("feed", feed::inputs().into_iter().chain([mouth]))
 }
 

@@ -46,7 +46,7 @@ fn inputs() -> Vec<Input> {
 }
 
 pub fn feed_inputs() -> Vec<Input> {
-    let distance = Input::number("feed_distance", LENGTH, "0.1 m", "10 m").positive();
+    let distance = Input::number("feed_distance", LENGTH, "0.1 m", "10 m").designed().positive();
     section("feed", [distance].into_iter().chain(feed::inputs().into_iter().filter(|input| input.key != "feed_z")))
 }
 

@@ -40,7 +40,7 @@ fn inputs() -> Vec<Input> {
         .into_iter()
         .chain([size("length").default("1.1 m"), Input::number("clearance", LENGTH, "0 m", "0.5 m").more()]);
     let feed = [
-        size("feed_length"),
+        size("feed_length").designed(),
         Input::choice("line_distribution", &["uniform", "pedestal", "cosine"]),
         Input::number("edge_taper", DECIBELS, "-25 dB", "-4 dB").default("-10 dB").within(-100.0, 0.0),
         polarization_input(),

@@ -192,6 +192,8 @@ impl Designer<'_> {
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
+    report.hold_obstacle(true, "coverage");
+    report.hold_only_against_frequency();
     let (site, largest, chosen) = (Site::read(job, report)?, dish::diameter(job)?, job.choice("antenna"));
     let wavelength = job.wavelength.unwrap_or(f64::NAN);
     if !(wavelength / 2.0..=largest / 2.0).contains(&job.number("element_spacing")) {

@@ -2,7 +2,9 @@
 
 use super::footprint::{self, Footprint};
 use super::site::{self, Site};
-use crate::calculators::frame::{Antenna, Calculator, Input, Job, Preset, Report, Stop, refuse, section};
+use crate::calculators::frame::{
+    Antenna, Calculator, Input, Job, Preset, Report, Stop, design_frequency_input, refuse, section,
+};
 use crate::calculators::patterns::blame;
 use crate::calculators::reflectors::aperture::Aperture;
 use crate::calculators::reflectors::solved::warn_unless_converged;
@@ -59,6 +61,7 @@ fn inputs() -> Vec<Input> {
         Input::integer("iterations", "0", "400").default("400").within(0.0, 4000.0),
         Input::number("target_gain", GAIN, "20 dBi", "45 dBi").within(0.0, 100.0).more(),
         Input::integer("degree", "2", "24").within(2.0, 30.0).more(),
+        design_frequency_input("1 GHz", "100 GHz"),
     ];
     let isolation = Input::number("isolation", DECIBELS, "10 dB", "40 dB").within(0.0, 80.0);
     let quiet = site::quiet_inputs().into_iter().chain([isolation]).map(Input::more);
@@ -88,13 +91,24 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         return Err(refuse("isolation", "error-no-quiet-region"));
     }
     let isolation = job.optional("isolation").unwrap_or(USUAL_ISOLATION);
-    let mut goal = Goal::new(&site.region, site.quiet.as_ref().map(|quiet| &quiet.2), lobe).map_err(too_large)?;
+    let shaped_for = match job.as_designed(report) {
+        Some((job, mut unseen)) => {
+            Some(single::assemble(&job, &mut unseen, dish::paraboloid(&job)?, Shadow::default())?.0)
+        }
+        None => None,
+    };
+    let shaped_for = shaped_for.as_ref().unwrap_or(&antenna);
+    let design_lobe = shaped_for.wavelength / dish.diameter;
+    let mut goal =
+        Goal::new(&site.region, site.quiet.as_ref().map(|quiet| &quiet.2), design_lobe).map_err(too_large)?;
     (goal.leak, goal.enough) = (
         from_decibels(-isolation),
         job.optional("target_gain").map_or(f64::INFINITY, |gain| from_decibels(gain + TARGET_MARGIN)),
     );
-    let degree = job.optional("degree").map_or(Shaping::usual_degree(site.reach() / lobe), |degree| degree as usize);
-    let (shaping, mut history) = (Shaping { antenna: &antenna, goal: &goal, degree }, Vec::new());
+    let degree =
+        job.optional("degree").map_or(Shaping::usual_degree(site.reach() / design_lobe), |degree| degree as usize);
+    let (shaping, mut history) = (Shaping { antenna: shaped_for, goal: &goal, degree }, Vec::new());
+    let in_use = Shaping { antenna: &antenna, ..shaping };
     let mut watch = |surface: &dyn Fn() -> ShapedDish, step: Step| {
         history.push(step);
         report.draft(job, &|draft| {
@@ -103,7 +117,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             draft.group("beam");
             draft.value("minimum_gain", GAIN.of(decibels(step.least))).headline();
             draft.value("iterations", COUNT.of(history.len() as f64)).headline();
-            let sketch = Footprint { site: &site, field: &Sketch(&shaping.optics(&surface)), polarization, lobe };
+            let sketch = Footprint { site: &site, field: &Sketch(&in_use.optics(&surface)), polarization, lobe };
             sketch.map(56, &Unwatched).iter().for_each(|map| footprint::report_map(job, draft, &site, map, step.least));
             draft.action("stop-here", vec![("iterations", history.len().to_string())]).figure = Some("footprint");
             report_design(job, draft, &surface, &history);
@@ -113,7 +127,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         .run(steps, steps.max(USUAL_STEPS) / 4, &stage(job.progress, 0.0, 0.85), &mut watch)
         .map_err(too_large)?;
 
-    let (optics, window) = (shaping.optics(&surface), Window::new([0.0; 2], site.reach(), lobe));
+    let (optics, window) = (in_use.optics(&surface), Window::new([0.0; 2], site.reach(), lobe));
     let (pattern, _, convergence) = optics.pattern(window, &stage(job.progress, 0.85, 0.95)).map_err(too_large)?;
     warn_unless_converged(report, convergence);
     let (footprint, rest) =

@@ -63,7 +63,7 @@ fn inputs() -> Vec<Input> {
     let wire = vec![
         frequency_input("1 MHz", "3 GHz", "300 MHz"),
         size_input("length", "0.01 λ", "3 λ").default("0.5 λ"),
-        size_input("radius", "0.01 mm", "20 mm"),
+        size_input("radius", "0.01 mm", "20 mm").designed(),
         Input::choice("current", &["sinusoidal", "uniform"]),
         Input::new("folded", Kind::Flag).default("false").when("current", &["sinusoidal"]).more(),
         size_input("fold_spacing", "0.005 λ", "0.05 λ").default("0.0125 λ").when("folded", &["true"]).more(),

@@ -58,10 +58,18 @@ impl Sketch {
         self.connected.push(Card::new("EX", &[0.0, tag as f64, segment as f64, 0.0, 1.0]));
     }
 
-    /// On a short post over perfect ground, fed at the foot.
-    pub fn helix(&mut self, circumference: f64, spacing: f64, turns: f64, right_handed: bool) {
+    /// On a short post over perfect ground, fed at the foot. Gives the post's height, by default about a segment's.
+    pub fn helix(
+        &mut self,
+        circumference: f64,
+        spacing: f64,
+        turns: f64,
+        right_handed: bool,
+        post: Option<f64>,
+    ) -> f64 {
         let each = self.segments(circumference.hypot(spacing)).max(12) as f64;
-        let (radius, post) = (circumference / TAU, circumference / each);
+        let radius = circumference / TAU;
+        let post = post.unwrap_or(circumference / each);
         let length = if right_handed { turns * spacing } else { -turns * spacing };
         self.geometry.push(Card::new(
             "GH",
@@ -73,6 +81,7 @@ impl Sketch {
         let tag = self.wire([x, y, 0.0], [x, y, post], 1);
         self.feed(tag, 1);
         (self.ground, self.joins_ground) = (Some(Ground::Perfect), true);
+        post
     }
 
     pub fn cards(&self, job: &Job) -> Vec<Card> {

@@ -24,6 +24,9 @@ pub const NAMES: &[&str] = &[
     "travelling-wave",
 ];
 
+/// On each side of a corner. So many are refused for their segments.
+const MOST_RODS: f64 = 4000.0;
+
 /// A length in one or more templates: its key, slider's ends and default.
 type Size = (&'static str, [&'static str; 3], &'static [&'static str]);
 
@@ -66,6 +69,8 @@ pub fn inputs() -> Vec<Input> {
         of(Input::number("spacing_factor", NUMBER, "0.04", "0.2").within(0.01, 0.3), &["log-periodic"]),
         of(Input::integer("sides", "3", "24").default("16").within(3.0, 360.0), &["loop"]),
         of(angle("corner_angle", ["45°", "180°", "90°"], [20.0, 180.0]), &["corner-reflector"]),
+        of(Input::integer("corner_rods", "2", "20").within(1.0, MOST_RODS).designed().more(), &["corner-reflector"]),
+        of(size_input("post_height", "0.02 λ", "0.1 λ").designed().more(), &["helix"]),
         of(angle("pitch_angle", ["8°", "18°", "13°"], [1.0, 60.0]), &["helix"]),
         of(Input::number("turns", NUMBER, "2", "20").default("7").within(0.5, 200.0), &["helix"]),
         of(ohms_input("termination"), &["travelling-wave"]),
@@ -103,14 +108,16 @@ pub fn draw(job: &Job, report: &mut Report) -> Result<(Sketch, f64), Stop> {
             sketch.feed(tag, segment);
             125.0
         }
-        "corner-reflector" => corner(job, &mut sketch),
+        "corner-reflector" => corner(job, report, &mut sketch),
         "helix" => {
-            sketch.helix(
+            let post = sketch.helix(
                 size("circumference"),
                 size("circumference") * job.radians("pitch_angle").tan(),
                 size("turns"),
                 true,
+                job.optional("post_height"),
             );
+            report.derived("post_height", post);
             200.0
         }
         _ => travelling_wave(job, report, &mut sketch),
@@ -166,12 +173,13 @@ fn ring(sketch: &mut Sketch, x: f64, perimeter: f64, sides: usize) -> [usize; 2]
     [tags[0], count.div_ceil(2)]
 }
 
-/// The sheets are rods a tenth of a wavelength apart.
-fn corner(job: &Job, sketch: &mut Sketch) -> f64 {
+/// The sheets are rods, by default a tenth of a wavelength apart.
+fn corner(job: &Job, report: &mut Report, sketch: &mut Sketch) -> f64 {
     let [tag, segment] = sketch.rod(job.number("corner_distance"), 0.0, job.number("driven_dipole"), 11);
     let (side, (sin, cos)) = (job.number("corner_side"), (job.radians("corner_angle") / 2.0).sin_cos());
-    // More than this is refused for its segments.
-    let rods = (10.0 * side / wavelength(job.number("frequency")) - 1e-6).ceil().min(4000.0) as i32;
+    let usual = (10.0 * side / wavelength(job.number("frequency")) - 1e-6).ceil().min(MOST_RODS);
+    let rods = job.optional("corner_rods").unwrap_or(usual) as i32;
+    report.derived("corner_rods", rods.into());
     for reach in (-rods..=rods).map(|index| side * f64::from(index) / f64::from(rods.max(1))) {
         sketch.rod(reach.abs() * cos, reach * sin, job.number("corner_width"), 3);
     }

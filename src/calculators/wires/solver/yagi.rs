@@ -76,6 +76,8 @@ pub fn draw(job: &Job, report: &mut Report, sketch: &mut Sketch) -> Result<(), S
     let mut elements = read(job)?;
     if job.flag("optimize") {
         elements = optimised(job, &elements)?;
+        let item = |own: &Element| serde_json::json!({"length": own[0], "position": own[1]});
+        report.hold(&|| vec![("elements", elements.iter().map(item).collect()), ("optimize", false.into())]);
     }
     add(job, sketch, &elements);
     report.group("design");
