@@ -6,6 +6,7 @@ import "../embed/element.ts";
 import type { SnippetKind } from "../embed/snippet.ts";
 import { amountBox, endBoxes, numericInputs, numericValues, spanAround, type TypedSpan } from "../explore/spans.ts";
 import { saveFile } from "../files.ts";
+import { localised } from "../state/amounts.ts";
 import { type Link, writeLink } from "../state/link.ts";
 import { explain, Work } from "../state/work.ts";
 import type { Exercise, Input } from "../types.ts";
@@ -43,7 +44,7 @@ export class ExerciseDialog extends Part {
         .slice(0, 1)
         .map(({ id }) => id),
       tolerance: "2 %",
-      tolerance_db: "0.2 dB",
+      tolerance_db: `${localised("0.2", context.language)} dB`,
     };
   }
 

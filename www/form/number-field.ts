@@ -31,6 +31,7 @@ export class NumberField extends FieldPart {
     const { input, text, resolved } = this.model;
     const known = typeof resolved === "number" ? resolved : Number.NaN;
     const usual = this.#unit ?? unitOf(input);
+    if (text === "") return { number: "", unit: usual, base: known };
     if (text !== undefined) {
       const { number, unit } = split(input, text) ?? { number: text, unit: usual };
       const base = toBase(unit.conversion, realOf(number), this.#wavelength);
@@ -67,7 +68,7 @@ export class NumberField extends FieldPart {
     if (!draft) return;
     clearTimeout(this.#timer);
     this.#draft = undefined;
-    this.model.set(join(draft.typed, draft.unit.symbol) || undefined);
+    this.model.set(join(draft.typed, draft.unit.symbol) || this.model.cleared);
   }
 
   /** The amount stays the same. */
@@ -76,7 +77,7 @@ export class NumberField extends FieldPart {
     const { number, base } = this.#shown;
     this.#unit = unitOf(input, typedIn(event));
     const converted = this.#inUnit(Number.isNaN(base) && !error ? resolved : base, this.#unit, 6);
-    if (text === undefined) this.requestUpdate();
+    if (!text) this.requestUpdate();
     else this.model.set(join(converted || number, this.#unit.symbol));
   }
 
@@ -99,8 +100,8 @@ export class NumberField extends FieldPart {
     const units = input.units ?? [];
     if (units.length < 2 || locked) return unit.symbol ? html`<span class="unit">${unit.symbol}</span>` : nothing;
     const choices = units.map(({ symbol }) => ({ id: symbol, label: symbol || "–" }));
-    return html`<select class="unit" aria-label=${this.context.say("unit-of", { name: input.label })}
-      @change=${this.#changeUnit}>${options(choices, unit.symbol)}</select>`;
+    return html`<span class="unit" data-symbol=${unit.symbol || "–"}><select @change=${this.#changeUnit}
+      aria-label=${this.context.say("unit-of", { name: input.label })}>${options(choices, unit.symbol)}</select></span>`;
   }
 
   override render(): TemplateResult {
@@ -113,7 +114,7 @@ export class NumberField extends FieldPart {
     const enter = (event: KeyboardEvent): unknown => event.key === "Enter" && this.#finishTyping();
     return html`<div class="field ${input.kind} ${text === undefined ? "derived" : ""}" data-input=${input.key}>
       ${this.label()}
-      <span class="amount">
+      <span class="amount" .style=${`--characters: ${shown.length}`}>
         <input type="text" id=${this.controlId} inputmode=${keypad ? "decimal" : "text"} autocomplete="off"
           autocapitalize="off" spellcheck="false" ?readonly=${locked} aria-invalid=${Boolean(error)}
           aria-describedby=${this.noteIds} placeholder=${input.default ? nothing : "–"}

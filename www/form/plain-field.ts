@@ -25,10 +25,8 @@ export class PlainField extends FieldPart {
   }
 
   #text(): TemplateResult {
-    const { input, text = "", locked, error, set } = this.model;
-    // An empty text must stay so while it is typed in, and not turn into the default.
-    const edit = (event: Event): void =>
-      set(typedIn(event) || (event.type === "input" ? "" : undefined), event.type === "change");
+    const { input, text = "", cleared, locked, error, set } = this.model;
+    const edit = (event: Event): void => set(typedIn(event) || cleared, event.type === "change");
     const rows = Math.min(10, Math.max(text.split("\n").length, Math.ceil(text.length / 34), 1));
     return html`<textarea id=${this.controlId} rows=${rows} autocapitalize="off" spellcheck="false" ?readonly=${locked}
       aria-invalid=${Boolean(error)} aria-describedby=${this.noteIds} placeholder=${input.default ?? nothing}
@@ -36,9 +34,11 @@ export class PlainField extends FieldPart {
   }
 
   override render(): TemplateResult {
-    const { kind, key } = this.model.input;
+    const { input, text, error } = this.model;
+    const { kind, key } = input;
+    const why = error && text === "" ? this.context.say("left-empty") : error;
     const control = kind === "choice" ? this.#choice() : kind === "flag" ? this.#flag() : this.#text();
-    return html`<div class="field ${kind}" data-input=${key}>${this.label()} ${control} ${this.notes()}</div>`;
+    return html`<div class="field ${kind}" data-input=${key}>${this.label()} ${control} ${this.notes(why)}</div>`;
   }
 }
 

@@ -10,6 +10,8 @@ export type Inputs = Readonly<Record<string, string>>;
 export interface Field {
   input: Input;
   text: string | undefined;
+  /** Its text once emptied. Undefined takes it out; "" keeps it empty, where a default would else take its place. */
+  cleared: "" | undefined;
 }
 
 export function asText(value: unknown): string {
@@ -38,11 +40,15 @@ function meets(field: Field | undefined, allowed: string[]): boolean {
 
 export function fieldsOf(declared: Input[], given: Inputs): Field[] {
   const fields = new Map<string, Field>();
+  const applies = ({ when }: Input): boolean => when.every(({ key, is }) => meets(fields.get(key), is));
   for (const input of declared) {
-    if (!input.when.every(({ key, is }) => meets(fields.get(key), is))) continue;
-    const overrules = (other: Input): boolean => other.group === input.group || !!other.governs?.includes(input.key);
-    const setAside = declared.some((other) => overrules(other) && other.key in given);
-    fields.set(input.key, { input, text: given[input.key] ?? (setAside ? undefined : (input.default ?? undefined)) });
+    if (!applies(input)) continue;
+    const alternatives = declared.filter(({ group }) => group === input.group);
+    const governed = declared.some((other) => other.governs?.includes(input.key) && other.key in given);
+    const setAside = governed || alternatives.some(({ key }) => key in given);
+    const text = given[input.key] ?? (setAside ? undefined : (input.default ?? undefined));
+    const hasDefault = !governed && alternatives.some((other) => other.default != null && applies(other));
+    fields.set(input.key, { input, text, cleared: text !== undefined && hasDefault ? "" : undefined });
   }
   return [...fields.values()];
 }

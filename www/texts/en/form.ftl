@@ -7,6 +7,7 @@ or = or
 yes = Yes
 no = No
 help-on = Help on { $name }
+left-empty = Fill this in.
 unit-of = Unit of { $name }
 file-drop = Drop a file here { $endings }
 file-open = Open…

@@ -7,6 +7,7 @@ or = o
 yes = Sí
 no = No
 help-on = Ayuda sobre { $name }
+left-empty = Rellena este campo.
 unit-of = Unidad de { $name }
 file-drop = Suelta aquí un archivo { $endings }
 file-open = Abrir…
