@@ -46,7 +46,7 @@ export class CalculatorPage extends Part {
     render(contents, this.querySelector(".sheet") as HTMLElement);
   };
 
-  /** The browser's own shortcut would not wait for the formulas to be typeset. */
+  /** The browser's own shortcut would not wait for the typesetter. */
   readonly #printOnShortcut = (event: KeyboardEvent): void => {
     if (event.key !== "p" || !(event.ctrlKey || event.metaKey) || event.altKey) return;
     event.preventDefault();

@@ -13,13 +13,19 @@ import { Host } from "../workbench/host.ts";
 import "./calculator-page.ts";
 import type { CalculatorPage, Shell } from "./calculator-page.ts";
 import "./home.ts";
-import { keepOffline, reloadWouldIsolate } from "../engine/offline.ts";
+import { keepOffline, keptOffline, reloadWouldIsolate } from "../engine/offline.ts";
+import { loadTypesetter } from "../results/working.ts";
 import { Pinboard } from "./pinboard.ts";
 import { Preferences, systemDark } from "./preferences.ts";
 import { readResult } from "./saved.ts";
 import { Trail } from "./trail.ts";
 
 const MESSAGE_MS = 6000;
+
+/** The browser's own Print waits for nothing. Once the site is kept offline, being ready for it costs no download. */
+function loadTypesetterFromCache(): void {
+  void keptOffline().then(() => loadTypesetter(document));
+}
 
 class App extends LitElement {
   readonly #preferences = new Preferences();
@@ -61,7 +67,7 @@ class App extends LitElement {
     this.#offline ??= keepOffline((update) => {
       this.#update = update;
       this.requestUpdate();
-    });
+    }).then(loadTypesetterFromCache);
   }
 
   async #route(): Promise<void> {

@@ -25,6 +25,15 @@ export async function keepOffline(offer?: (update: () => void) => void): Promise
   }
 }
 
+/** Settles once a service worker holds the site, which may be never. */
+export async function keptOffline(): Promise<unknown> {
+  try {
+    return await navigator.serviceWorker.ready;
+  } catch {
+    return new Promise(() => {});
+  }
+}
+
 const wasControlled = (): boolean => {
   try {
     return Boolean(navigator.serviceWorker.controller);

@@ -6,13 +6,14 @@ import type { Say } from "../texts/index.ts";
 import type { Step } from "../types.ts";
 import { copyButton } from "../ui/controls.ts";
 import { define, Part } from "../ui/part.ts";
+import { linear } from "./linear.ts";
 
 type Typesetter = typeof import("./typesetter.ts");
 
 let typesetter: Typesetter | undefined;
 let loading: Promise<Typesetter> | undefined;
 
-/** Without it and its font, formulas are shown as LaTeX. */
+/** Without it and its font, formulas are written on one line. */
 export async function loadTypesetter(root: Node): Promise<void> {
   loading ??= import("./typesetter.ts").then((module) => module.loadFont().then(() => module));
   typesetter = await loading.catch(() => {
@@ -31,7 +32,7 @@ const partsOf = (step: Step): string[] => [step.formula, ...sidesOf(step).map((s
 
 export function stepList(steps: Step[], say: Say): TemplateResult {
   const part = (latex: string): unknown =>
-    guard([latex, typesetter], () => typesetter?.typeset(latex) ?? html`<code>${latex}</code>`);
+    guard([latex, typesetter], () => typesetter?.typeset(latex) ?? html`<span class="linear">${linear(latex)}</span>`);
   const item = (step: Step): TemplateResult =>
     html`<li>
       <div class="step-head"><span>${step.label}</span>${copyButton(say, "LaTeX", () => latexOf(step))}</div>
