@@ -172,3 +172,28 @@ test("a dipole opens in the solver, whose deck can be edited and saved", async (
   const saved = await downloaded(page, () => page.locator("[data-download=deck]").click());
   assert.match(saved.bytes.toString(), /^LD 4 1 11 11 100$/m);
 });
+
+test("zooming in on a beam keeps its peak in view", async (t) => {
+  const page = await open(t, "prime-focus?diameter=1.2m&frequency=12GHz");
+  const figure = page.locator("[data-figure=beam-cuts]");
+  const canvas = figure.locator("canvas");
+  await canvas.scrollIntoViewIfNeeded();
+  let drawn = await eventually(async () => {
+    const first = await pixels(canvas);
+    assert.ok(first.coloured > 0);
+    return first;
+  });
+  for (let presses = 0; presses < 3; presses++) {
+    await figure.getByRole("button", { name: "Zoom in" }).click();
+    await eventually(async () => assert.notEqual((await pixels(canvas)).sum, drawn.sum));
+    drawn = await pixels(canvas);
+  }
+  const { width } = await canvas.boundingBox();
+  const levels = [];
+  for (let x = 0.4 * width; x < 0.7 * width; x += 8) {
+    await canvas.hover({ position: { x, y: 60 } });
+    const [tip = ""] = await figure.locator(".tip").allInnerTexts();
+    levels.push(Number(tip.match(/([\d.]+)\sdBi/)?.[1] ?? 0));
+  }
+  assertNear(Math.max(...levels), await headline(page, "gain"), 0.1);
+});
