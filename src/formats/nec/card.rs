@@ -5,12 +5,14 @@ use crate::formats::fault::at_line;
 use crate::formats::text;
 use crate::texts::{Message, excerpt, message};
 
-const KNOWN: [&str; 27] = [
+const KNOWN: [&str; 29] = [
     "GW", "GC", "GA", "GH", "GM", "GR", "GX", "GS", "GE", "GN", "GD", "EX", "LD", "TL", "NT", "FR", "EK", "KH", "RP",
-    "XQ", "NE", "NH", "PT", "PQ", "CP", "PL", "EN",
+    "XQ", "NE", "NH", "PT", "PQ", "CP", "PL", "EN", "Z0", "ZO",
 ];
 const UNSUPPORTED: [&str; 8] = ["SP", "SM", "SC", "GF", "WG", "NX", "CW", "IS"];
 const FIELDS: usize = 10;
+/// No size, count or voltage comes near this, and its powers are still finite.
+const LARGEST: f64 = 1e30;
 /// Five for each segment that is allowed.
 const MOST_CARDS: usize = 20_000;
 
@@ -105,6 +107,12 @@ fn has_decimal_commas(cards: &[(usize, &str, String)]) -> bool {
     words().all(is_plain) && words().any(|word| word.contains(',')) && cards.iter().all(|card| !card.2.contains('.'))
 }
 
+/// Decks write 1e99 for a short circuit's admittance, an open one's impedance and a perfect conductor. Anything from
+/// [`LARGEST`] up acts the same to every digit.
+fn may_be_infinite(card: &str, field: usize) -> bool {
+    matches!((card, field), ("TL", 6..) | ("NT", 4 | 5 | 8 | 9) | ("LD", 4..) | ("GN", 5))
+}
+
 /// The cards up to EN, with their symbols worked out, and the comments.
 pub fn read(bytes: &[u8]) -> Result<(Vec<Card>, Vec<String>), Message> {
     let (text, mut lines, mut comments) = (text::open(bytes)?, Vec::new(), Vec::new());
@@ -148,7 +156,11 @@ pub fn read(bytes: &[u8]) -> Result<(Vec<Card>, Vec<String>), Message> {
         let count = if name.starts_with('G') && !["GN", "GD"].contains(&name) { FIELDS - 1 } else { FIELDS };
         for (index, field) in fields(name, &rest, decimal_comma).iter().take(count).enumerate() {
             card.percent[index] = field.ends_with('%');
-            card.fields[index] = evaluate(field.trim_end_matches('%'), &symbols).map_err(here)?;
+            let value = evaluate(field.trim_end_matches('%'), &symbols).map_err(here)?;
+            if value.abs() >= LARGEST && !may_be_infinite(name, index) {
+                return Err(card.bad_field(index, value));
+            }
+            card.fields[index] = value.clamp(-LARGEST, LARGEST);
         }
         cards.push(card);
     }

@@ -2,17 +2,25 @@
 
 use super::Card;
 use super::geometry::Structure;
+use super::repeats;
+use crate::formats::fault::at_line;
 use crate::physics::wires::{Drive, Ground, Link, Load, LoadKind, MOST_PORTS, Model, Network, Screen, Soil, Source};
 use crate::texts::{Message, message};
 use num_complex::Complex64;
 
 const MOST_FREQUENCIES: usize = 100_000;
+pub const MOST_LOADS: usize = 20_000;
+/// In hertz: what NEC-2 takes when there is no FR card.
+const USUAL_FREQUENCY: f64 = 299.8e6;
 
 /// One run of a deck.
 pub struct Deck {
     pub model: Model,
     /// Those of its FR card.
     pub frequencies: Vec<f64>,
+    pub states_frequency: bool,
+    /// The impedance of the feed line, from xnec2c's Z0 card.
+    pub reference: Option<f64>,
     /// The line that drew each segment.
     pub lines: Vec<usize>,
     /// How many different problems the deck poses.
@@ -63,7 +71,10 @@ fn runs<'a>(cards: &'a [Card], wanted: usize, warnings: &mut Vec<Message>) -> (u
 /// `run` counts from 1. If the deck has fewer, the model has no sources.
 pub fn interpret(cards: &[Card], run: usize) -> Result<Deck, Message> {
     let last_line = cards.last().map_or(1, |card| card.line);
-    let at_end = |id: &str| crate::formats::fault::at_line(last_line, id);
+    let at_end = |id: &str| at_line(last_line, id);
+    let is_reference = |card: &&Card| ["Z0", "ZO"].contains(&card.name);
+    let reference = cards.iter().rfind(is_reference).map(|card| card.positive(0)).transpose()?;
+    let cards: Vec<Card> = cards.iter().filter(|card| !is_reference(card)).cloned().collect();
     let is_geometry = |card: &Card| card.name.starts_with('G') && !["GE", "GN", "GD"].contains(&card.name);
     let (geometry, control) = cards.split_at(cards.iter().position(|card| !is_geometry(card)).unwrap_or(cards.len()));
     let mut structure = Structure::default();
@@ -89,17 +100,36 @@ pub fn interpret(cards: &[Card], run: usize) -> Result<Deck, Message> {
     let mut model = Model::new(structure.segments.iter().map(|own| own.segment).collect());
     model.joins_ground = control[0].fields[0] > 0.0;
     let lines = structure.segments.iter().map(|own| own.line).collect();
-    let mut deck =
-        Deck { model, frequencies: vec![299.8e6], lines, runs, cards: cards[..=geometry.len()].into(), warnings };
+    let mut deck = Deck {
+        model,
+        frequencies: vec![USUAL_FREQUENCY],
+        states_frequency: in_force.iter().any(|card| card.name == "FR"),
+        reference,
+        lines,
+        runs,
+        cards: cards[..=geometry.len()].into(),
+        warnings,
+    };
     // GD changes the ground of GN, wherever it stands.
     for card in in_force.iter().filter(|card| card.name != "GD").chain(in_force.iter().filter(|card| card.name == "GD"))
     {
         let mut card = Card::clone(card);
+        if card.name == "LD"
+            && card.fields[0] >= 0.0
+            && tagged(&structure, &card, 1).is_err()
+            && structure.switched_off.contains(&card.whole(1)?)
+        {
+            continue;
+        }
         deck.apply(&structure, &mut card)?;
         deck.cards.extend((card.name != "FR").then_some(card));
     }
     let halved = structure.mirrored_in_z && control[0].fields[0] != 0.0;
     deck.repeat_loads(structure.section.map(|section| if halved { 2 * section } else { section }));
+    deck.drop_repeated_wires();
+    if deck.model.loads.len() > MOST_LOADS {
+        return Err(at_line(last_line, message("error-nec-too-many-cards").with("most", MOST_LOADS)));
+    }
     Ok(deck)
 }
 
@@ -240,10 +270,26 @@ impl Deck {
         }
         let stretches = segments.chunk_by(|a, b| a + 1 == *b);
         self.model.loads.extend(stretches.map(|own| Load { segments: own[0]..own[0] + own.len(), kind }));
-        if self.model.loads.len() > 20_000 {
-            Err(card.fault(message("error-nec-too-many-cards").with("most", 20_000)))
+        if self.model.loads.len() > MOST_LOADS {
+            Err(card.fault(message("error-nec-too-many-cards").with("most", MOST_LOADS)))
         } else {
             Ok(())
+        }
+    }
+
+    fn drop_repeated_wires(&mut self) {
+        let originals = repeats::originals(&self.model.segments, &self.lines);
+        let mut warned = None;
+        for (&line, original) in self.lines.iter().zip(&originals) {
+            if let Some(original) = original.filter(|_| warned != Some(line)) {
+                let why = message("warning-nec-repeated").with("line", self.lines[original]);
+                self.warnings.push(Card { line, ..Card::new("GW", &[]) }.fault(why));
+                warned = Some(line);
+            }
+        }
+        if warned.is_some() {
+            repeats::drop_from(&mut self.model, &originals);
+            self.lines = self.lines.iter().zip(&originals).filter(|own| own.1.is_none()).map(|own| *own.0).collect();
         }
     }
 

@@ -25,7 +25,7 @@ pub fn evaluate(text: &str, symbols: &Symbols) -> Result<f64, Message> {
     let mut parser = Parser { whole: text, rest: text, symbols, depth: 0 };
     match parser.sum()? {
         _ if !parser.rest.trim().is_empty() => Err(parser.unreadable()),
-        value if value.abs() < 1e30 => Ok(value),
+        value if value.is_finite() => Ok(value),
         _ => Err(message("error-nec-infinite").with("text", excerpt(text))),
     }
 }
@@ -89,14 +89,37 @@ impl<'a> Parser<'a> {
     }
 
     fn product(&mut self) -> Result<f64, Message> {
-        let mut product = self.signed()?;
+        let first = self.signed()?;
+        let unit = self.unit();
+        let mut product = first * unit.unwrap_or(1.0);
+        let mut has_unit = unit.is_some();
         loop {
-            match () {
-                () if self.eat(&['*']) => product *= self.signed()?,
-                () if self.eat(&['/']) => product /= self.signed()?,
-                () => return Ok(product),
+            let divides = self.eat(&['/']);
+            if !divides && !self.eat(&['*']) {
+                return Ok(product);
             }
+            let factor = self.signed()?;
+            let unit = self.unit();
+            let size = unit.unwrap_or(1.0);
+            product = match divides {
+                false => product * factor * size,
+                // 10ft/2ft is a ratio, but 41/2ft is half of 41 feet.
+                true if has_unit => product / (factor * size),
+                true => product / factor * size,
+            };
+            has_unit |= unit.is_some();
         }
+    }
+
+    /// The size of the unit that comes next, if one does.
+    fn unit(&mut self) -> Option<f64> {
+        let before = self.rest;
+        let name = self.name();
+        let size = UNITS.iter().find(|unit| unit.0 == name).map(|unit| unit.1);
+        if size.is_none() {
+            self.rest = before;
+        }
+        size
     }
 
     fn signed(&mut self) -> Result<f64, Message> {
@@ -106,14 +129,16 @@ impl<'a> Parser<'a> {
             () if self.eat(&['-', '−', '–']) => -self.signed()?,
             () if self.eat(&['+']) => self.signed()?,
             () => {
-                let mut value = self.value()?;
+                let value = self.value()?;
                 let before = self.rest;
-                let name = self.name();
-                match UNITS.iter().find(|unit| unit.0 == name) {
-                    Some(unit) => value *= unit.1,
-                    None => self.rest = before,
+                // A unit is left for the product to read, unless it is raised to the power too.
+                let base = value * self.unit().unwrap_or(1.0);
+                if self.eat(&['^']) {
+                    base.powf(self.signed()?)
+                } else {
+                    self.rest = before;
+                    value
                 }
-                if self.eat(&['^']) { value.powf(self.signed()?) } else { value }
             }
         };
         self.depth -= 1;
@@ -169,6 +194,10 @@ mod tests {
             ("-len/2 + 2^-1 - -2^2", 2.5),
             ("len*sin(30)+sqr(9)+atn(1)+mod(7,e)", 51.0),
             (".2in/ft", 0.2 / 12.0),
+            ("41/2ft", 6.2484),
+            ("len/8 in", 0.0127),
+            ("10ft/2ft", 5.0),
+            ("2^3mm+2cm^2", 0.0084),
             ("-51 ft", -15.5448),
             ("3.3uh*1.d+006", 3.3),
             ("#36+awg_36", 0.127e-3),

@@ -21,6 +21,8 @@ pub struct Structure {
     pub section: Option<usize>,
     /// That symmetry includes a mirror in z, which a ground breaks.
     pub mirrored_in_z: bool,
+    /// The tags of wires that were given no segments, which is how a deck switches one off.
+    pub switched_off: Vec<usize>,
     pub warnings: Vec<Message>,
 }
 
@@ -39,6 +41,11 @@ impl Structure {
     pub fn add(&mut self, card: &Card, next: Option<&Card>) -> Result<(), Message> {
         let [_, _, a, b, c, d, e, f, g, _] = card.fields;
         match card.name {
+            "GW" | "GA" | "GH" if card.fields[1] == 0.0 => {
+                self.switched_off.push(card.whole(0)?);
+                self.warnings.push(card.fault("warning-nec-no-segments"));
+                Ok(())
+            }
             "GW" => {
                 let (from, to) = (Vec3::new(a, b, c), Vec3::new(d, e, f));
                 let (ratio, radii) = match next.filter(|next| next.name == "GC" && g == 0.0) {

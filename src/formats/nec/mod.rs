@@ -4,6 +4,7 @@ mod card;
 mod control;
 mod expression;
 mod geometry;
+mod repeats;
 
 pub use card::{Card, read, write};
 pub use control::{Deck, interpret};
