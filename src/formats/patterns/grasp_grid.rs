@@ -22,9 +22,13 @@ fn direction(kind: u8, [x, y]: [f64; 2]) -> Option<Direction> {
         1 => Direction::from_uv(x, y),
         4 | 9 => Some(Direction::along(Vec3::new(side * cos_el, sin_el, cos_az * cos_el))),
         6 | 10 => Some(Direction::along(Vec3::new(side, cos_az * sin_el, cos_az * cos_el))),
-        5 => Some(Direction::new(x.hypot(y).to_radians(), y.atan2(-x))),
-        _ => Some(Direction::new(y.to_radians(), x.to_radians())),
+        _ => Some(Direction::new(x.hypot(y).to_radians(), y.atan2(-x))),
     }
+}
+
+/// θ and φ in degrees. A negative θ stays so, since the θ and φ components there refer to the grid's own φ.
+fn angles(kind: u8, [x, y]: [f64; 2]) -> Option<[f64; 2]> {
+    if kind == THETA_PHI { Some([y, x]) } else { Some(direction(kind, [x, y])?.angles().map(f64::to_degrees)) }
 }
 
 /// The inverse of [`direction`].
@@ -86,9 +90,7 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
                 let line = next()?;
                 let x = *axes[0].get(column).ok_or_else(|| at_line(line.0, "error-pattern-count"))?;
                 let numbers = rows.exactly(line)?;
-                if let Some([theta, phi]) =
-                    direction(kind as u8, [x, axes[1][row]]).map(|toward| toward.angles().map(f64::to_degrees))
-                {
+                if let Some([theta, phi]) = angles(kind as u8, [x, axes[1][row]]) {
                     fields[row * size[0] + column] = components.field(numbers, phi);
                     samples.push(Sample { theta, phi, field: fields[row * size[0] + column] });
                 }

@@ -24,6 +24,10 @@ input-file = Scan
     .help = Two coordinates (x and y, phi and z, or theta and phi), then each component as real and imaginary parts, or as amplitude and phase. Save a simulated scan to see an example.
 input-table_unit = Unit, if the header has none
     .wavelength = λ
+input-time_convention = Time convention
+    .plus-j = exp(+jωt)
+    .minus-i = exp(−iωt)
+    .help = Network analysers and most antenna programs use exp(+jωt), in which phase falls with distance. Physics and optics use exp(−iωt).
 input-geometry = Surface
     .planar = Plane
     .cylindrical = Cylinder
@@ -78,6 +82,10 @@ error-off-grid = This point is not on the even grid of the others.
 error-repeated-point = This point was already given. A scan holds one frequency and one surface.
 error-gap-in-grid = The grid has a gap: there is no point at { $first } = { $a }, { $second } = { $b }.
 warning-one-component = The scan has only { $name }, so the other component is taken as zero.
+warning-time-plus-j =
+    The phases are taken for exp(+jωt). If the scan was written for exp(−iωt), change the time convention, or the beam
+    will point the wrong way.
+warning-time-minus-i = The phases are taken for exp(−iωt), and were conjugated. Results are for exp(+jωt).
 warning-assumed-distance = No distance was given, so { $distance } is assumed. Enter the real one.
 warning-step = A step of { $step } is over half a wavelength, so false lobes may appear beyond { $angle }.
 warning-angle-step = The steps in angle are too coarse for this antenna's modes. Use at most { $most }.

@@ -24,6 +24,10 @@ input-file = Barrido
     .help = Dos coordenadas (x e y, phi y z, o theta y phi) y luego cada componente como partes real e imaginaria, o como amplitud y fase. Guarda un barrido simulado para ver un ejemplo.
 input-table_unit = Unidad, si la cabecera no la da
     .wavelength = λ
+input-time_convention = Convenio temporal
+    .plus-j = exp(+jωt)
+    .minus-i = exp(−iωt)
+    .help = Los analizadores de redes y casi todos los programas de antenas usan exp(+jωt), en el que la fase disminuye con la distancia. En física y óptica se usa exp(−iωt).
 input-geometry = Superficie
     .planar = Plano
     .cylindrical = Cilindro
@@ -78,6 +82,10 @@ error-off-grid = Este punto no está en la malla regular de los demás.
 error-repeated-point = Este punto ya estaba dado. Un barrido contiene una sola frecuencia y una sola superficie.
 error-gap-in-grid = La malla tiene un hueco: falta el punto { $first } = { $a }, { $second } = { $b }.
 warning-one-component = El barrido solo tiene { $name }, así que la otra componente se toma como nula.
+warning-time-plus-j =
+    Las fases se toman según exp(+jωt). Si el barrido se escribió según exp(−iωt), cambia el convenio temporal, o el haz
+    apuntará en una dirección errónea.
+warning-time-minus-i = Las fases se toman según exp(−iωt) y se han conjugado. Los resultados siguen exp(+jωt).
 warning-assumed-distance = No se dio la distancia, así que se supone { $distance }. Introduce la real.
 warning-step = Un paso de { $step } supera media longitud de onda, así que pueden aparecer lóbulos falsos más allá de { $angle }.
 warning-angle-step = Los pasos angulares son demasiado grandes para los modos de esta antena. Usa como mucho { $most }.

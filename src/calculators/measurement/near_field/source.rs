@@ -42,6 +42,7 @@ pub fn inputs() -> Vec<Input> {
             .more(),
         Input::new("file", Kind::File(&["csv", "txt"])).when("source", &["file"]),
         Input::choice("table_unit", &["m", "cm", "mm", "wavelength"]).when("source", &["file"]),
+        Input::choice("time_convention", &["plus-j", "minus-i"]).when("source", &["file"]),
     ];
     let open = |input: Input| input.when("source", SIMULATED).when("geometry", &["planar", "cylindrical"]);
     let scan = [
@@ -108,9 +109,14 @@ pub fn read(job: &Job, report: &mut Report) -> Result<Source, Stop> {
         let (_, bytes) = job.file("file").ok_or_else(|| refuse("file", "error-no-scan"))?;
         let unit =
             [("m", 1.0), ("cm", 0.01), ("mm", 0.001)].into_iter().find(|unit| unit.0 == job.choice("table_unit"));
-        let (scan, notes) = scan::read(bytes, surface, distance, wavelength, unit.map_or(wavelength, |unit| unit.1))
-            .map_err(|why| refuse("file", why))?;
+        let (mut scan, notes) =
+            scan::read(bytes, surface, distance, wavelength, unit.map_or(wavelength, |unit| unit.1))
+                .map_err(|why| refuse("file", why))?;
         notes.into_iter().for_each(|note| report.warn(note));
+        if job.choice("time_convention") == "minus-i" {
+            scan.fields.iter_mut().flatten().for_each(|field| *field = field.conj());
+        }
+        report.warn(format!("warning-time-{}", job.choice("time_convention")));
         if job.optional("distance").is_none() {
             report.warn(message("warning-assumed-distance").with("distance", LENGTH.of(distance * wavelength)));
         }
