@@ -10,6 +10,7 @@ mod numbers;
 pub mod patterns;
 pub mod png;
 pub mod positions;
+mod repeats;
 pub mod scan;
 pub mod stl;
 pub mod table;

@@ -4,7 +4,7 @@ use crate::calculators::frame::{
     Input, Job, Kind, Latest, Report, Stop, design_frequency_input, fingerprint, frequency_input, refuse,
 };
 use crate::calculators::lines::reflection::{load_input, magnitude, passive};
-use crate::formats::touchstone;
+use crate::formats::touchstone::{self, Touchstone};
 use crate::physics::lines::impedance_of;
 use crate::physics::networks::{Load, Network, Placement};
 use crate::texts::{Message, message};
@@ -31,14 +31,14 @@ pub fn inputs(default: &'static str) -> Vec<Input> {
 }
 
 /// The network in the input `file`, if that is given.
-pub fn read_file(job: &Job, report: &mut Report) -> Result<Option<Network>, Stop> {
-    static READ: Latest<u64, (Network, Vec<Message>)> = Latest::new();
+pub fn read_file(job: &Job, report: &mut Report) -> Result<Option<Touchstone>, Stop> {
+    static READ: Latest<u64, (Touchstone, Vec<Message>)> = Latest::new();
     let Some((name, bytes)) = job.file("file") else { return Ok(None) };
-    let (network, warnings) = READ
+    let (file, warnings) = READ
         .get_or_make(Some(fingerprint(name, bytes)), || touchstone::read(name, bytes))
         .map_err(|why| refuse("file", why))?;
     warnings.into_iter().for_each(|warning| report.warn(warning));
-    Ok(Some(network))
+    Ok(Some(file))
 }
 
 /// Counted from 0.
@@ -66,7 +66,9 @@ pub fn read_marker(job: &Job, network: &Network) -> Result<Option<f64>, Stop> {
 
 /// The load and the frequency.
 pub fn read(job: &Job, report: &mut Report, reference: f64) -> Result<(Load, f64), Stop> {
-    if let Some(network) = read_file(job, report)? {
+    if let Some(mut file) = read_file(job, report)? {
+        file.make_travelling();
+        let network = file.network;
         let (port, [low, high]) = (read_port(job, "port", &network)?.unwrap_or(0), network.range());
         let frequency = read_marker(job, &network)?.unwrap_or((low + high) / 2.0);
         if frequency < 1e-3 {

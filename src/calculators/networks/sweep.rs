@@ -111,7 +111,7 @@ pub fn report_band(report: &mut Report, suffix: &str, band: Option<Band>) {
 /// Offers a sweep as an `.s1p` file.
 pub fn offer_one_port(report: &mut Report, name: &str, frequencies: &[f64], reflections: &[Complex64], reference: f64) {
     report.download("s1p", format!("{name}.s1p"), &|| {
-        touchstone::write(&one_port(frequencies, reflections, reference), Version::One).into()
+        touchstone::write(&one_port(frequencies, reflections, reference).into(), Version::One).into()
     });
 }
 

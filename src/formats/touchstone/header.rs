@@ -1,5 +1,6 @@
 //! The option line and the keywords.
 
+use super::modes::Mode;
 use crate::formats::numbers::number;
 use crate::texts::{Message, excerpt, message};
 use crate::units::{IMPEDANCE, read_complex};
@@ -31,6 +32,8 @@ pub struct Header {
     pub form: Form,
     /// After R on the option line: none, one, or one for each port.
     pub resistances: Vec<Complex64>,
+    /// The option line has an R with no value, which leaves the references to comments.
+    pub bare_r: bool,
     /// After `[Reference]`.
     pub references: Vec<Complex64>,
     pub ports: Option<usize>,
@@ -44,6 +47,10 @@ pub struct Header {
 
 fn unknown(word: &str) -> Message {
     message("error-touchstone-word").with("text", excerpt(word))
+}
+
+fn not_one_each(found: usize, ports: usize) -> Message {
+    message("error-touchstone-per-port").with("found", found).with("ports", ports)
 }
 
 pub fn reference(word: &str) -> Result<Complex64, Message> {
@@ -65,6 +72,7 @@ impl Header {
             parameter: 's',
             form: Form::Polar,
             resistances: Vec::new(),
+            bare_r: false,
             references: Vec::new(),
             ports: None,
             by_rows: None,
@@ -100,7 +108,8 @@ impl Header {
                     .push(other.strip_prefix('r').and_then(|r| reference(r).ok()).ok_or_else(|| unknown(word))?),
             }
         }
-        if after_r && self.resistances.is_empty() { reference("R").map(drop) } else { Ok(()) }
+        self.bare_r = after_r && self.resistances.is_empty();
+        Ok(())
     }
 
     /// A keyword that takes a value, in lower case with single spaces. False if it is not known.
@@ -139,26 +148,24 @@ impl Header {
         }
     }
 
-    /// The reference of each row of the matrix. A differential mode has twice its ports' and a common mode half.
-    pub fn port_references(&self, ports: usize) -> Result<Vec<Complex64>, Message> {
-        let wrong_count = |found: usize| message("error-touchstone-per-port").with("found", found).with("ports", ports);
+    pub fn modes(&self, ports: usize) -> Result<Vec<Mode>, Message> {
+        if ![0, ports].contains(&self.mixed_modes.len()) {
+            return Err(not_one_each(self.mixed_modes.len(), ports));
+        }
+        self.mixed_modes.iter().map(|name| Mode::read(name, ports).ok_or_else(|| unknown(name))).collect()
+    }
+
+    /// The reference of each row of the matrix.
+    pub fn port_references(&self, ports: usize, modes: &[Mode]) -> Result<Vec<Complex64>, Message> {
         let single = match if self.references.is_empty() { &self.resistances[..] } else { &self.references[..] } {
             [] => vec![50.0.into(); ports],
             [only] if self.references.is_empty() => vec![*only; ports],
             each if each.len() == ports => each.to_vec(),
-            other => return Err(wrong_count(other.len())),
+            other => return Err(not_one_each(other.len(), ports)),
         };
-        let of_mode = |mode: &String| {
-            let (letter, numbers) = mode.split_at_checked(1)?;
-            let factor = [("D", 2.0), ("C", 0.5), ("S", 1.0)].into_iter().find(|own| own.0 == letter)?.1;
-            Some(factor * single.get(numbers.split(',').next()?.parse::<usize>().ok()?.checked_sub(1)?)?)
-        };
-        match self.mixed_modes.len() {
-            0 => Ok(single),
-            count if count == ports => {
-                self.mixed_modes.iter().map(|mode| of_mode(mode).ok_or_else(|| unknown(mode))).collect()
-            }
-            count => Err(wrong_count(count)),
+        if modes.is_empty() {
+            return Ok(single);
         }
+        Ok(modes.iter().map(|mode| mode.reference_ratio * single[mode.ports[0]]).collect())
     }
 }

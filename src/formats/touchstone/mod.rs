@@ -1,6 +1,8 @@
 //! Touchstone files, versions 1 and 2. docs/file-formats.md says what is read and what is assumed.
 
+mod comments;
 mod header;
+mod modes;
 mod read;
 mod records;
 mod write;
@@ -8,13 +10,42 @@ mod write;
 pub use read::read;
 pub use write::{Version, write};
 
+use crate::physics::networks::{Network, Waves};
+
+/// A network, and what else its file says of the numbers.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Touchstone {
+    pub network: Network,
+    pub waves: Waves,
+    /// What each row of the matrix stands for. Empty if the ports are single-ended.
+    pub modes: Vec<modes::Mode>,
+}
+
+impl From<Network> for Touchstone {
+    fn from(network: Network) -> Self {
+        Self { network, waves: Waves::Travelling, modes: Vec::new() }
+    }
+}
+
+impl Touchstone {
+    pub fn make_travelling(&mut self) {
+        std::mem::take(&mut self.waves).make_travelling(&mut self.network);
+    }
+
+    /// With its modes referred to 2R and R/2, where all were referred to R.
+    pub fn with_standard_references(&self, reference: f64) -> Result<Self, f64> {
+        let network = modes::referred_to(self.network.clone(), &self.modes, reference)?;
+        Ok(Self { network, waves: self.waves, modes: self.modes.clone() })
+    }
+}
+
 /// The endings that a file chooser should offer.
 pub const ENDINGS: &[&str] = &[".s1p", ".s2p", ".sNp", ".ts"];
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::physics::networks::{Network, Noise};
+    use crate::physics::networks::Noise;
     use num_complex::Complex64;
 
     fn any_network(random: &mut fastrand::Rng) -> Network {
@@ -34,9 +65,10 @@ mod tests {
     fn writing_then_reading_is_the_identity() {
         let mut random = fastrand::Rng::with_seed(7);
         for network in std::iter::repeat_with(|| any_network(&mut random)).take(500) {
-            for version in [Version::One, Version::Two].into_iter().filter(|version| version.can_hold(&network)) {
-                let (mut back, _) =
-                    read(&format!("a.s{}p", network.ports), write(&network, version).as_bytes()).unwrap();
+            let file = Touchstone::from(network.clone());
+            for version in [Version::One, Version::Two].into_iter().filter(|version| version.can_hold(&file)) {
+                let mut back =
+                    read(&format!("a.s{}p", network.ports), write(&file, version).as_bytes()).unwrap().0.network;
                 assert_eq!(back.noise.len(), network.noise.len());
                 // The format holds this one in polar form.
                 for (read, written) in back.noise.iter_mut().zip(&network.noise) {
@@ -71,7 +103,7 @@ mod tests {
             ("H", ".5 0 -1 0 1 0 1 0", "25 0 -1 0 1 0 .02 0"),
         ] {
             for text in [format!("# {kind} RI\n1 {normalised}"), format!("[Version] 2.0\n# {kind} RI\n1 {plain}")] {
-                let (network, _) = read("a.s2p", text.as_bytes()).unwrap();
+                let network = read("a.s2p", text.as_bytes()).unwrap().0.network;
                 let misses = network.s.iter().zip([0.0, 0.5, 0.5, -0.25]).map(|(got, wanted)| (got - wanted).norm());
                 assert!(misses.sum::<f64>() < 1e-12, "{text}");
             }

@@ -1,13 +1,19 @@
 //! Sorts a file's lines into header, data and noise, and makes a network of them.
 
-use super::header::{Header, MOST_PORTS, is_reference, reference};
+use super::comments::{Comments, definition};
+use super::header::{Header, MOST_PORTS, reference};
 use super::records::{self, Row};
+use super::{Touchstone, modes};
 use crate::formats::fault::at_line;
 use crate::formats::numbers::Notation;
-use crate::formats::text;
+use crate::formats::{repeats, text};
+use crate::math::sorted_by;
 use crate::physics::networks::Network;
 use crate::texts::{Message, excerpt, message};
-use num_complex::Complex64;
+use crate::units::FREQUENCY;
+
+/// Of those about single lines.
+const MOST_WARNINGS: usize = 5;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Block {
@@ -24,14 +30,13 @@ enum Block {
 struct Lines<'a> {
     data: Vec<Row<'a>>,
     noise: Vec<Row<'a>>,
-    /// The numbers of each of HFSS's `! Port Impedance` comments.
-    impedances: Vec<Vec<f64>>,
+    comments: Comments,
     /// The last line of the header.
     header_end: usize,
 }
 
 /// The network, and warnings about what was assumed.
-pub fn read(name: &str, bytes: &[u8]) -> Result<(Network, Vec<Message>), Message> {
+pub fn read(name: &str, bytes: &[u8]) -> Result<(Touchstone, Vec<Message>), Message> {
     let text = text::open(bytes)?;
     let (mut header, mut warnings) = (Header::new(), Vec::new());
     let mut lines = sort_lines(&text, &mut header, &mut warnings)?;
@@ -49,7 +54,11 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<(Network, Vec<Message>), Message
     if "hg".contains(header.parameter) && ports != 2 {
         return Err(in_header("error-touchstone-hybrid".into()));
     }
-    let references = header.port_references(ports).map_err(in_header)?;
+    if header.bare_r && header.references.is_empty() && !lines.comments.give_impedances() {
+        return Err(in_header(message("error-touchstone-reference").with("text", "R")));
+    }
+    let modes = header.modes(ports).map_err(in_header)?;
+    let references = header.port_references(ports, &modes).map_err(in_header)?;
 
     let (mut network, rest) = records::network(&header, &lines.data, notation, &references)?;
     lines.noise.extend(rest);
@@ -62,7 +71,10 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<(Network, Vec<Message>), Message
             warnings.push(message("warning-touchstone-count").with("declared", declared).with("found", found));
         }
     }
-    warnings.extend(use_port_impedances(&header, &lines.impedances, &mut network).map(message));
+    warnings.extend(lines.comments.apply_impedances(&header, &mut network).map(message));
+    let waves = lines.comments.waves(&header, &network);
+    warnings.extend(waves.map(|waves| message(format!("warning-touchstone-{}", definition(waves)))));
+    warnings.extend(drop_repeats(&mut network));
     let assumed = [
         (!header.has_options, "warning-touchstone-no-options"),
         (
@@ -72,19 +84,21 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<(Network, Vec<Message>), Message
         (sort_by_frequency(&mut network), "warning-touchstone-unordered"),
     ];
     warnings.extend(assumed.into_iter().filter(|own| own.0).map(|own| message(own.1)));
-    if !header.mixed_modes.is_empty() {
-        warnings.push(message("warning-touchstone-mixed").with("modes", header.mixed_modes.join(" ")));
+    if !modes.is_empty() {
+        warnings.push(message("warning-touchstone-mixed").with("modes", modes::order(&modes)));
     }
-    Ok((network, warnings))
+    Ok((Touchstone { network, waves: waves.unwrap_or_default(), modes }, warnings))
 }
 
 fn sort_lines<'a>(text: &'a str, header: &mut Header, warnings: &mut Vec<Message>) -> Result<Lines<'a>, Message> {
-    let (mut lines, mut block, mut in_impedances) = (Lines::default(), Block::Data, false);
+    let mut lines = Lines::default();
+    let mut block = Block::Data;
+    let mut first_options = None;
     for (line, whole) in text::lines(text) {
         let (content, comment) = whole.split_once('!').unwrap_or((whole, ""));
         // A spreadsheet pads short rows with its separator.
         let mut content = content.trim_matches(|c: char| c.is_whitespace() || c == ';').trim_end_matches(',');
-        in_impedances = read_comment(comment.trim(), in_impedances && content.is_empty(), &mut lines.impedances);
+        lines.comments.read(comment, content.is_empty());
         let here = |why: Message| at_line(line, why);
         if let Some((keyword, value)) = content.strip_prefix('[').and_then(|rest| rest.split_once(']')) {
             let words = keyword.to_ascii_lowercase().replace(['-', '_'], " ");
@@ -92,7 +106,12 @@ fn sort_lines<'a>(text: &'a str, header: &mut Header, warnings: &mut Vec<Message
             block = match words.split_whitespace().collect::<Vec<_>>().join(" ").as_str() {
                 "end information" => Block::Data,
                 _ if block == Block::Information => continue,
-                "end" => break,
+                "end" => {
+                    let is_data = |row: &Row| row.1.trim_start().starts_with(|c: char| c.is_ascii_digit());
+                    let more = text::lines(text).skip(line).find(is_data);
+                    warnings.extend(more.map(|row| at_line(row.0, "warning-touchstone-after-end")));
+                    break;
+                }
                 "begin information" => Block::Information,
                 "network data" => Block::Data,
                 "noise data" => Block::Noise,
@@ -105,7 +124,7 @@ fn sort_lines<'a>(text: &'a str, header: &mut Header, warnings: &mut Vec<Message
                 _ => {
                     let warning =
                         message("warning-touchstone-keyword").with("line", line).with("text", excerpt(keyword));
-                    warnings.extend((warnings.len() < 5).then_some(warning));
+                    warnings.extend((warnings.len() < MOST_WARNINGS).then_some(warning));
                     Block::Skipped
                 }
             };
@@ -113,7 +132,13 @@ fn sort_lines<'a>(text: &'a str, header: &mut Header, warnings: &mut Vec<Message
         match (block, content.strip_prefix('#')) {
             _ if content.is_empty() => continue,
             (Block::Information, _) | (Block::Skipped, None) => {}
-            (_, Some(options)) => header.read_options(options).map_err(here)?,
+            (_, Some(options)) => {
+                let first: &str = first_options.get_or_insert(options);
+                if !first.eq_ignore_ascii_case(options) && warnings.len() < MOST_WARNINGS {
+                    warnings.push(here("warning-touchstone-second-options".into()));
+                }
+                header.read_options(options).map_err(here)?;
+            }
             (Block::Data, _) => lines.data.push((line, content)),
             (Block::Noise, _) => lines.noise.push((line, content)),
             (Block::MixedModes, _) => {
@@ -132,63 +157,40 @@ fn sort_lines<'a>(text: &'a str, header: &mut Header, warnings: &mut Vec<Message
     Ok(lines)
 }
 
-/// Collects the numbers of a `Port Impedance` comment, or of one that continues it. True if it was either.
-fn read_comment(comment: &str, may_continue: bool, impedances: &mut Vec<Vec<f64>>) -> bool {
-    const OPENING: &str = "port impedance";
-    let opens = comment.split_at_checked(OPENING.len()).filter(|(start, _)| start.eq_ignore_ascii_case(OPENING));
-    let (row, mut numbers) = (opens.map_or(comment, |parts| parts.1), Vec::new());
-    if !(opens.is_some() || may_continue) || Notation::Comma.read_row(row, &mut numbers).is_err() {
-        return false;
-    }
-    match impedances.last_mut() {
-        Some(last) if opens.is_none() => last.extend(numbers),
-        _ => impedances.push(numbers),
-    }
-    true
-}
-
-/// HFSS leaves R out when it has not renormalised, and gives each port's impedance, or a matrix of them, in comments.
-fn use_port_impedances(header: &Header, comments: &[Vec<f64>], network: &mut Network) -> Option<&'static str> {
-    let n = network.ports;
-    let mut references = Vec::new();
-    for numbers in comments {
-        let stride = if numbers.len() == 2 * n { 1 } else { n + 1 };
-        let pairs = numbers.as_chunks().0.iter().step_by(stride).map(|&[re, im]| Complex64::new(re, im));
-        references.extend(pairs.filter(|&z| is_reference(z)));
-    }
-    if references.is_empty() || references == network.references {
-        return None;
-    }
-    let unstated = header.resistances.is_empty() && header.references.is_empty() && header.parameter == 's';
-    if !unstated || references.len() != network.references.len() {
-        return Some("warning-touchstone-impedances-ignored");
-    }
-    network.references = references;
-    Some("warning-touchstone-impedances-used")
-}
-
 /// From an ending such as `.s2p` or `.Z10P`.
 fn ports_in_name(name: &str) -> Option<usize> {
     let ending = name.trim().rsplit_once('.')?.1.to_ascii_lowercase();
     ending.strip_prefix(['s', 'y', 'z', 'h', 'g'])?.strip_suffix('p')?.parse().ok()
 }
 
+/// Keeps the first record at each frequency. Sorted together, the sweeps of a design variable would zigzag.
+fn drop_repeats(network: &mut Network) -> Option<Message> {
+    let count = network.frequencies.len();
+    let earlier = repeats::earlier_at_same_place(count, &[&|point| network.frequencies[point]]);
+    let repeated = network.frequencies[earlier.iter().position(Option::is_some)?];
+    let kept: Vec<usize> = (0..count).filter(|&point| earlier[point].is_none()).collect();
+    keep_points(network, &kept);
+    Some(
+        message("warning-touchstone-repeats")
+            .with("count", count - kept.len())
+            .with("frequency", FREQUENCY.of(repeated)),
+    )
+}
+
+fn keep_points(network: &mut Network, points: &[usize]) {
+    for (list, size) in [(&mut network.s, network.ports.pow(2)), (&mut network.references, network.ports)] {
+        *list = points.iter().flat_map(|&point| &list[point * size..][..size]).copied().collect();
+    }
+    network.frequencies = points.iter().map(|&point| network.frequencies[point]).collect();
+}
+
 /// True if anything had to move.
 fn sort_by_frequency(network: &mut Network) -> bool {
-    let order_of = |frequencies: &[f64]| {
-        let mut order: Vec<(u64, usize)> = frequencies.iter().map(|f| (f + 0.0).to_bits()).zip(0..).collect();
-        order.sort_unstable();
-        order
-    };
-    let noise_order = order_of(&network.noise.iter().map(|noise| noise.frequency).collect::<Vec<_>>());
-    network.noise = noise_order.iter().map(|&(_, index)| network.noise[index]).collect();
+    network.noise = sorted_by(std::mem::take(&mut network.noise), &|noise| noise.frequency);
     if network.frequencies.is_sorted() {
         return false;
     }
-    let order = order_of(&network.frequencies);
-    for (list, size) in [(&mut network.s, network.ports.pow(2)), (&mut network.references, network.ports)] {
-        *list = order.iter().flat_map(|&(_, index)| &list[index * size..][..size]).copied().collect();
-    }
-    network.frequencies = order.iter().map(|&(bits, _)| f64::from_bits(bits)).collect();
+    let order = sorted_by((0..network.frequencies.len()).collect(), &|&point| network.frequencies[point]);
+    keep_points(network, &order);
     true
 }

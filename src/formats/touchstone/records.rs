@@ -62,7 +62,10 @@ pub fn network<'a>(
                 return Ok((network, &rows[index..]));
             }
         }
-        if numbers.len() > wanted {
+        // Lines that continue a record hold whole pairs. One that looks like its first is a record of fewer ports.
+        if before > 1 && before % 2 == 1 && numbers.len() == 2 * before {
+            return Err(at_line(start, wrong_count(before, wanted)));
+        } else if numbers.len() > wanted {
             return Err(at_line(start, wrong_count(if before == 0 { numbers.len() } else { before }, wanted)));
         } else if numbers.len() < wanted {
             continue;

@@ -1,5 +1,7 @@
 //! Writes S-parameters as real and imaginary parts against hertz, with every digit needed to read them back.
 
+use super::comments::definition;
+use super::{Touchstone, modes};
 use crate::physics::networks::Network;
 use num_complex::Complex64;
 use std::fmt::Write;
@@ -11,10 +13,14 @@ pub enum Version {
 }
 
 impl Version {
-    /// Version 1 has one reference for all ports, and marks the start of the noise by a fall in frequency.
-    pub fn can_hold(self, network: &Network) -> bool {
+    /// Version 1 has one reference for all ports and no mixed modes, and marks the start of the noise by a fall in
+    /// frequency.
+    pub fn can_hold(self, Touchstone { network, modes, .. }: &Touchstone) -> bool {
         let alike = fixed_references(network).is_none_or(|each| each.iter().all(|own| *own == each[0]));
-        self == Self::Two || (alike && network.noise.first().is_none_or(|noise| noise.frequency <= network.range()[1]))
+        self == Self::Two
+            || (alike
+                && modes.is_empty()
+                && network.noise.first().is_none_or(|noise| noise.frequency <= network.range()[1]))
     }
 }
 
@@ -23,11 +29,16 @@ fn fixed_references(network: &Network) -> Option<Vec<f64>> {
 }
 
 /// References that are complex or change with frequency go in comments, as HFSS writes them.
-pub fn write(network: &Network, version: Version) -> String {
-    let (ports, references, second) = (network.ports, fixed_references(network), version == Version::Two);
+pub fn write(Touchstone { network, waves, modes }: &Touchstone, version: Version) -> String {
+    let ports = network.ports;
+    let second = version == Version::Two;
+    let references = fixed_references(network).map(|each| modes::single_ended_references(modes, &each));
     let resistance = references.as_ref().map(|each| format!(" R {}", each[0])).unwrap_or_default();
-    let mut text =
-        format!("! Written by Boresight\n{}# Hz S RI{resistance}\n", if second { "[Version] 2.0\n" } else { "" });
+    let mut text = String::from("! Written by Boresight\n");
+    if references.is_none() {
+        text += &format!("! S-parameter uses the {} definition\n", definition(*waves));
+    }
+    text += &format!("{}# Hz S RI{resistance}\n", if second { "[Version] 2.0\n" } else { "" });
     // Writing to a string cannot fail.
     if second {
         writeln!(text, "[Number of Ports] {ports}").ok();
@@ -38,6 +49,9 @@ pub fn write(network: &Network, version: Version) -> String {
         }
         if let Some(each) = &references {
             writeln!(text, "[Reference] {}", each.iter().map(f64::to_string).collect::<Vec<_>>().join(" ")).ok();
+        }
+        if !modes.is_empty() {
+            writeln!(text, "[Mixed-Mode Order] {}", modes::order(modes)).ok();
         }
         text += "[Network Data]\n";
     }

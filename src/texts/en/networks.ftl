@@ -60,6 +60,15 @@ warning-touchstone-count = The header promises { $declared } frequencies, and th
 warning-touchstone-no-options = The file has no option line, so GHz, magnitude and angle, and 50 Ω are assumed.
 warning-touchstone-order = The file does not state its two-port order, so S21 is taken to come before S12.
 warning-touchstone-unordered = The frequencies were out of order and have been sorted.
+warning-touchstone-power =
+    The reference is complex, and the data are taken as power waves: a conjugate match reflects nothing.
+warning-touchstone-pseudo = The reference is complex, and the data are taken as pseudo-waves, as the file says.
+warning-touchstone-traveling = The reference is complex, and the data are taken as travelling waves, as in HFSS.
+warning-touchstone-repeats =
+    Frequencies come more than once, starting with { $frequency }. The first record of each is used. Records left out:
+    { $count }.
+warning-touchstone-second-options = This option line differs from the first, and was not used.
+warning-touchstone-after-end = The data after [End] were not used.
 warning-touchstone-mixed = These are mixed-mode parameters. The ports shown are, in order: { $modes }.
 warning-touchstone-keyword = Line { $line }: the keyword “{ $text }” is not known, and was skipped with its data.
 warning-touchstone-impedances-used = The reference impedances come from the file's “Port Impedance” comments.

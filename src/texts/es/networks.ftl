@@ -60,6 +60,15 @@ warning-touchstone-count = La cabecera anuncia { $declared } frecuencias, y el a
 warning-touchstone-no-options = El archivo no tiene línea de opciones, así que se suponen GHz, módulo y ángulo, y 50 Ω.
 warning-touchstone-order = El archivo no indica el orden del bipuerto, así que se supone que S21 va antes que S12.
 warning-touchstone-unordered = Las frecuencias estaban desordenadas y se han ordenado.
+warning-touchstone-power =
+    La referencia es compleja y los datos se toman como ondas de potencia: una adaptación conjugada no refleja nada.
+warning-touchstone-pseudo = La referencia es compleja y los datos se toman como pseudoondas, según indica el archivo.
+warning-touchstone-traveling = La referencia es compleja y los datos se toman como ondas progresivas, como en HFSS.
+warning-touchstone-repeats =
+    Hay frecuencias repetidas, empezando por { $frequency }. Se usa el primer registro de cada una. Registros omitidos:
+    { $count }.
+warning-touchstone-second-options = Esta línea de opciones difiere de la primera y no se ha usado.
+warning-touchstone-after-end = No se han usado los datos que siguen a [End].
 warning-touchstone-mixed = Son parámetros de modo mixto. Los puertos mostrados son, por orden: { $modes }.
 warning-touchstone-keyword = Línea { $line }: la palabra clave «{ $text }» no se conoce y se ha omitido con sus datos.
 warning-touchstone-impedances-used =

@@ -8,10 +8,9 @@ use super::load::{file_input, port_input, read_file, read_marker, read_port};
 use super::sweep;
 use crate::calculators::frame::{Calculator, Input, Job, Preset, Report, Stop, refuse, section};
 use crate::calculators::lines::reflection::*;
-use crate::formats::touchstone::{self, Version};
+use crate::formats::touchstone::{self, Touchstone, Version};
 use crate::physics::constants::SPEED_OF_LIGHT;
-use crate::physics::lines::impedance_of;
-use crate::physics::networks::Network;
+use crate::physics::networks::{Network, Waves};
 use crate::texts::message;
 use crate::units::*;
 use std::f64::consts::TAU;
@@ -58,23 +57,26 @@ fn name(to: usize, from: usize) -> String {
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    let mut network = read_file(job, report)?.unwrap_or_else(|| examples::network(job.choice("example")));
-    let port = read_port(job, "port", &network)?.unwrap_or(0);
-    let to_port = read_port(job, "to_port", &network)?.or((0..network.ports).find(|&other| other != port));
+    let mut file = read_file(job, report)?.unwrap_or_else(|| examples::network(job.choice("example")).into());
+    let port = read_port(job, "port", &file.network)?.unwrap_or(0);
+    let to_port = read_port(job, "to_port", &file.network)?.or((0..file.network.ports).find(|&other| other != port));
     let delay = |own: usize| {
         job.number(if own == port { "shift" } else { "other_shift" }) / (job.number("velocity_factor") * SPEED_OF_LIGHT)
     };
-    let delays: Vec<f64> = (0..network.ports).map(delay).collect();
+    let delays: Vec<f64> = (0..file.network.ports).map(delay).collect();
     if delays.iter().any(|&delay| delay != 0.0) {
-        network.shift(&delays);
+        file.make_travelling();
+        file.network.shift(&delays);
     }
     if let Some(reference) = job.optional("renormalize") {
         let unstable = |at: f64| refuse("renormalize", message("error-oscillates").with("frequency", FREQUENCY.of(at)));
-        network = network.renormalised(reference).map_err(unstable)?;
+        file.make_travelling();
+        file.network = file.network.renormalised(reference).map_err(unstable)?;
     }
+    let network = &file.network;
     let best = network.best_match(port);
-    let marker = Marker { network: &network, frequency: read_marker(job, &network)?.unwrap_or(best), port, to_port };
-    at_marker(job, report, &marker);
+    let marker = Marker { network, frequency: read_marker(job, network)?.unwrap_or(best), port, to_port };
+    at_marker(job, report, &marker, file.waves);
 
     // The band about the marker if that is in one, and otherwise about the best match.
     report.group("bands");
@@ -92,24 +94,37 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     views::report(job, report, &marker);
     amplifier::report(job, report, &marker);
 
-    for (id, version, ending) in
-        [("version-1", Version::One, format!("s{}p", network.ports)), ("version-2", Version::Two, "ts".into())]
-    {
-        if version.can_hold(&network) {
-            report.download(id, format!("network.{ending}"), &|| touchstone::write(&network, version).into());
-        }
+    match job.optional("renormalize").filter(|_| !file.modes.is_empty()) {
+        // A network that would oscillate between those references has no such file.
+        Some(reference) => file.with_standard_references(reference).iter().for_each(|file| offer_files(report, file)),
+        None => offer_files(report, &file),
     }
     Ok(())
 }
 
-fn at_marker(job: &Job, report: &mut Report, &Marker { network, frequency, port, to_port }: &Marker) {
+fn offer_files(report: &mut Report, file: &Touchstone) {
+    for (id, version, ending) in
+        [("version-1", Version::One, format!("s{}p", file.network.ports)), ("version-2", Version::Two, "ts".into())]
+    {
+        if version.can_hold(file) {
+            report.download(id, format!("network.{ending}"), &|| touchstone::write(file, version).into());
+        }
+    }
+}
+
+fn at_marker(job: &Job, report: &mut Report, &Marker { network, frequency, port, to_port }: &Marker, waves: Waves) {
     let (reflection, reference) = (network.s_at(frequency, port, port), network.reference_at(frequency, port));
-    let impedance = IMPEDANCE.of(impedance_of(reflection, reference));
+    let impedance = IMPEDANCE.of(waves.impedance(reflection, reference));
     report.group("marker");
     report.value("frequency", FREQUENCY.of(frequency)).headline();
     report.complex("input_impedance", impedance).headline();
     let given = [IMPEDANCE.of(reference), REFLECTION.of(reflection)];
-    report.work("impedance", r"Z = `Z_0` \cdot \frac{1 + `\Gamma`}{1 - `\Gamma`}", &given, impedance);
+    if waves == Waves::Power {
+        let given = [IMPEDANCE.of(reference.conj()), given[0], given[1]];
+        report.work("impedance", r"Z = \frac{`Z_0^*` + `Z_0` \cdot `\Gamma`}{1 - `\Gamma`}", &given, impedance);
+    } else {
+        report.work("impedance", r"Z = `Z_0` \cdot \frac{1 + `\Gamma`}{1 - `\Gamma`}", &given, impedance);
+    }
     report_mismatch(report, magnitude(reflection));
     if magnitude(reflection) > 1.001 {
         report.warn("warning-active");

@@ -13,7 +13,6 @@ use super::pattern::Pattern;
 use crate::calculators::frame::*;
 use crate::calculators::lines::reflection::{magnitude, ohms_input, work_reflection};
 use crate::calculators::networks::sweep::{as_file, offer_one_port};
-use crate::calculators::patterns::blame;
 use crate::formats::nec::{self, Card, Deck};
 use crate::formats::touchstone::{self, Version};
 use crate::math::progress::stage;
@@ -122,6 +121,9 @@ fn read(job: &Job, report: &mut Report) -> Result<Problem, Stop> {
     }
     std::mem::take(&mut deck.warnings).into_iter().for_each(|warning| report.warn(warning));
     let frequency = job.optional("frequency").unwrap_or(deck.frequencies[(deck.frequencies.len() - 1) / 2]);
+    if input == "file" && !deck.states_frequency && job.optional("frequency").is_none() {
+        report.warn(message("warning-nec-no-frequency").with("frequency", FREQUENCY.of(frequency)));
+    }
     if let Some(why) = checks::buried(&deck) {
         return Err(refuse(if job.optional("height").is_some() { "height" } else { input }, why));
     } else if let Some(why) = checks::objection(&deck, frequency) {
@@ -130,7 +132,7 @@ fn read(job: &Job, report: &mut Report) -> Result<Problem, Stop> {
             why,
         ));
     }
-    let reference = job.optional("reference_impedance").unwrap_or(usual);
+    let reference = job.optional("reference_impedance").or(deck.reference).unwrap_or(usual);
     report.derived("reference_impedance", reference);
     Ok(Problem { deck, comments, input, frequency, reference })
 }
@@ -172,7 +174,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         return Err(refuse(input, "error-unsolvable"));
     }
     let radiator = solution.radiator(model);
-    let coverage = radiator.survey(&stage(job.progress, 0.8 * share, 0.9 * share)).map_err(blame(input))?;
+    let coverage = radiator.survey(&stage(job.progress, 0.8 * share, 0.9 * share)).map_err(failed)?;
     values(job, report, &problem, &solution, &coverage);
     if job.wants_figures {
         figures::structure(job, report, model, &solution);
@@ -190,7 +192,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         let network = sweep.report(job, report, &stage(job.progress, share, 1.0))?;
         // Only the sweep gives a match its true bandwidth, but between its samples the impedance would be a guess.
         if frequencies.iter().any(|own| (own / frequency - 1.0).abs() < 1e-9) {
-            load = ("file", as_file("antenna.s1p", &touchstone::write(&network, Version::One)));
+            load = ("file", as_file("antenna.s1p", &touchstone::write(&network.into(), Version::One)));
         }
     }
     if job.wants_figures {
