@@ -204,3 +204,34 @@ fn use_as_feed_opens_a_dish_that_suits_the_horn() {
         assert!(decibels(number(&dish, "aperture_efficiency")) > -3.0, "{action}");
     }
 }
+
+/// Finite elements and a moment method, which agree, for a pipe 2.5 wavelengths long with a wall of 0.3 mm.
+#[test]
+fn an_open_round_guide_agrees_with_a_full_wave_solution() {
+    let guide = result("open-waveguide", json!({"frequency": "10 GHz", "shape": "circular", "diameter": "21.6 mm"}));
+    assert_near(number(&guide, "directivity"), 8.099, 0.3);
+    assert_near(number(&guide, "cross_polar_level"), -26.25, 1.0);
+    assert_near(number(&guide, "side_lobe_level"), -12.09, 1.5);
+}
+
+#[test]
+fn a_wide_round_guide_has_the_gain_of_its_aperture() {
+    let guide = result("open-waveguide", json!({"shape": "circular", "diameter": "10 λ"}));
+    assert_near(number(&guide, "directivity"), decibels(0.8368 * (10.0 * PI).powi(2)), 0.02);
+}
+
+#[test]
+fn a_round_guide_gives_the_same_dish_as_a_feed_and_as_an_antenna() {
+    let gain = |inputs| number(&result("prime-focus", inputs), "gain");
+    let guide = json!({"calculator": "open-waveguide", "inputs": {"shape": "circular", "diameter": "0.7 λ"}});
+    let direct = gain(json!({"feed": "circular-waveguide", "guide_diameter": "0.7 λ"}));
+    assert_near(gain(json!({"feed": "antenna", "feed_antenna": guide})), direct, 0.02);
+}
+
+#[test]
+fn a_guide_near_cutoff_warns_of_its_reflection() {
+    let warnings = |inputs| result("open-waveguide", inputs)["warnings"].to_string();
+    assert!(warnings(json!({"shape": "circular", "diameter": "0.6 λ"})).contains("reflects"));
+    assert!(warnings(json!({"width": "0.52 λ"})).contains("reflects"));
+    assert_eq!(warnings(json!({"shape": "circular"})), "[]");
+}

@@ -31,6 +31,8 @@ pub const CALCULATOR: Calculator = Calculator {
 const SIZES: [f64; 2] = [0.01, 10.0];
 /// The diameter at which TM01, the next mode of a round guide, propagates.
 const TM01_DIAMETER: f64 = 0.7655;
+/// Below this β/k, within 9 % of the cutoff frequency, a round mouth reflects more than a quarter of the field.
+const NEAR_CUTOFF: f64 = 0.4;
 
 fn inputs() -> Vec<Input> {
     let size = |key, from, to, default, shape| size_input(key, from, to).default(default).when("shape", shape);
@@ -60,6 +62,9 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         report.warn("warning-higher-modes");
     }
     let (admittance, is_open) = ((1.0 - (cutoff / sides[0]).powi(2)).sqrt(), job.choice("flange") == "none");
+    if admittance < NEAR_CUTOFF {
+        report.warn("warning-much-reflected");
+    }
     let backing = if is_open { Backing::Open(admittance) } else { Backing::Ground };
     let mouth = match round {
         true => ConicalHorn { wall: Wall::Smooth, diameter: sides[0], slant_length: f64::INFINITY }

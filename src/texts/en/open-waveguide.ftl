@@ -6,11 +6,13 @@ about =
         The mode's fields in the mouth act as sheets of electric and magnetic current. A slot in a metal plane
         radiates as the strip that would fill it, with the electric and magnetic fields exchanged.
     .assumptions =
-        Only the lowest mode reaches the mouth, and nothing is reflected. Currents on the outer walls are left out. A
-        ground plane has no edge.
+        Only the lowest mode reaches the mouth. A round guide in free space has a thin, endless wall, and is solved
+        exactly by the Wiener-Hopf method. For the rest, nothing is reflected, currents on the outer walls are left
+        out, and a ground plane has no edge.
     .range =
-        So small a mouth is at the limit of aperture theory. The directivity from the pattern is good to about half a
-        decibel; the textbook one can be 2 dB low. The back lobe is not reliable.
+        A real round guide's length and wall shift its directivity by some tenths of a decibel. The rest are at the
+        limit of aperture theory, and their back lobe is not reliable. On a ground plane a round guide reads up to
+        0.3 dB low, and the rim of a real flange can add another decibel. The textbook directivity can be 2 dB low.
 preset-wr-90 = WR-90 at 10 GHz
 preset-can = A tin can at 2.4 GHz
 preset-slot = Half-wave slot
@@ -43,3 +45,6 @@ note-textbook =
 note-booker = The dipole's impedance is by the induced-EMF method, with a radius of a quarter of the slot's width.
 error-slot-too-wide = A slot is narrow: at most a quarter of its length, { $limit }.
 warning-slot-impedance = For a slot this long or wide, the field along it is no sinusoid and the impedance is only a rough guide.
+warning-much-reflected =
+    So near cutoff, the mouth reflects much of the wave. The gain is well below the directivity unless the guide is
+    matched, and the textbook figure, which assumes no reflection, fails.
