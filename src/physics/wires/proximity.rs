@@ -11,7 +11,7 @@ use std::f64::consts::{PI, SQRT_2, TAU};
 const HARMONICS: usize = 12;
 /// Turns further apart than `NEAR_TURNS` act on each other through this many harmonics.
 const FAR_HARMONICS: usize = 2;
-const NEAR_TURNS: usize = 4;
+const NEAR_TURNS: usize = 8;
 /// Filaments round a wire for each harmonic.
 const FILAMENTS: usize = 4;
 /// The sweeps end when no term changes by more than this share of the turn's current.
