@@ -6,7 +6,7 @@ use crate::figure::*;
 use crate::math::search::root;
 use crate::math::{bounds, decibels, from_decibels};
 use crate::physics::systems::atmosphere::{Absorber, Air, Atmosphere, Rain};
-use crate::physics::systems::noise::{BOLTZMANN, through_loss};
+use crate::physics::systems::noise::{BOLTZMANN, STANDARD_TEMPERATURE, through_loss};
 use crate::physics::systems::propagation::free_space_loss;
 use crate::units::*;
 use std::f64::consts::PI;
@@ -78,8 +78,8 @@ pub const CALCULATOR: Calculator = Calculator {
 
 /// Beamwidth² × gain of a usual pencil beam, in square degrees.
 const BEAM_AREA: f64 = 30_000.0;
-/// The temperature at which rain radiates.
-const RAIN_TEMPERATURE: f64 = 275.0;
+/// The mean temperature at which rain radiates, between the ground and the clouds.
+const SLANT_RAIN_TEMPERATURE: f64 = 275.0;
 const MODELLED: &[&str] = &["terrestrial", "slant"];
 
 fn inputs() -> Vec<Input> {
@@ -324,9 +324,14 @@ fn report_range(job: &Job, report: &mut Report, level: &dyn Fn(f64) -> f64, need
     slide(job, report, "distance", LENGTH.of(distance), received, ends);
 }
 
+/// Along the ground, rain is as warm as the ground.
+fn rain_temperature(job: &Job) -> f64 {
+    if job.choice("weather") == "slant" { SLANT_RAIN_TEMPERATURE } else { STANDARD_TEMPERATURE }
+}
+
 /// Behind `rain` dB of rain, which hides as much of the clear sky as it adds of its own warmth.
 fn scene_temperature(job: &Job, rain: f64) -> f64 {
-    through_loss(job.number("antenna_temperature"), from_decibels(-rain), RAIN_TEMPERATURE)
+    through_loss(job.number("antenna_temperature"), from_decibels(-rain), rain_temperature(job))
 }
 
 /// The signal needed, in dBW, behind `rain` dB of rain and by an antenna of this `efficiency`.
@@ -344,7 +349,7 @@ fn report_antenna_temperature(job: &Job, report: &mut Report, rain: f64, efficie
         let symbol = if is_lossy { "T_b" } else { "T_A" };
         let formula = format!(r"{symbol} = `T_c` \cdot 10^{{-`A`/10}} + `T_r` \cdot (1 - 10^{{-`A`/10}})");
         let clear = TEMPERATURE.of(job.number("antenna_temperature"));
-        let given = [clear, DECIBELS.of(rain), TEMPERATURE.of(RAIN_TEMPERATURE)];
+        let given = [clear, DECIBELS.of(rain), TEMPERATURE.of(rain_temperature(job))];
         report.work("rain-noise", &formula, &given, TEMPERATURE.of(scene)).note(job.say("note-rain-noise"));
     }
     if is_lossy { lossy_antenna(job, report, efficiency, scene).value.re } else { scene }

@@ -54,3 +54,4 @@ figure-taper = G/T against edge taper
     .description = G/T of each kind of dish against its edge taper, with the tapers for best gain and best G/T.
 error-steps-order = Give at least one step, with the angles rising.
 warning-sampled = The far side lobes of so large an antenna are only sampled, so the ground's part is an estimate.
+warning-no-walls = The horn's walls are not modelled. They hide the ground, so the real antenna is colder than this.

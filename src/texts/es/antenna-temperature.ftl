@@ -55,3 +55,4 @@ figure-taper = G/T frente a la iluminación del borde
     .description = La G/T de cada tipo de parábola frente a la iluminación del borde, con las de mejor ganancia y mejor G/T.
 error-steps-order = Da al menos un escalón, con los ángulos en orden creciente.
 warning-sampled = Los lóbulos lejanos de una antena tan grande solo se muestrean, así que la aportación del suelo es una estimación.
+warning-no-walls = No se modelan las paredes de la bocina. Ocultan el suelo, así que la antena real es más fría.

@@ -113,6 +113,9 @@ fn solved(job: &Job, report: &mut Report, chosen: &Chosen) -> Result<Pattern<'st
         .map_err(blame("antenna"))?;
     scatter_forward(&mut rings, chosen.intercepted);
     chosen.warn_of_assumed_loss(report);
+    if matches!(job.get("antenna"), Some(Given::Antenna("horn-reflector", _))) {
+        report.warn("warning-no-walls");
+    }
     if antenna.size > FULLY_SAMPLED {
         report.warn("warning-sampled");
     }
