@@ -1,37 +1,100 @@
 //! A table of an array's elements: x and y, and optionally z, amplitude and phase.
 
-use super::columns::{AMPLITUDE, Columns, PHASE};
+use super::columns::{Columns, IMAGINARY, PHASE, REAL};
+use super::fault::at_line;
+use super::repeats::earlier_at_same_place;
+use super::table::Levels;
 use super::text;
+use crate::math::bounds;
 use crate::physics::Vec3;
 use crate::physics::arrays::Site;
 use crate::texts::{Message, message};
+use num_complex::Complex64;
+
+const AMPLITUDE: &[&str] = &["amp", "mag", "weight", "peso", "level", "nivel", "módulo", "modulo", "abs"];
+const OTHER_AMPLITUDE: &[&str] =
+    &["excita", "current", "corriente", "voltage", "tensión", "taper", "power", "potencia"];
+const ATTENUATION: &[&str] = &["atten", "atenu"];
+
+/// The columns that give the excitation.
+enum Weights {
+    Polar { amplitude: Option<usize>, phase: Option<usize> },
+    Cartesian { real: usize, imaginary: usize },
+}
+
+impl Weights {
+    /// `first` is where they begin in a table with no header.
+    fn find(table: &Columns, first: usize) -> Self {
+        let phase = table.find(PHASE, first + 1);
+        if !table.has_header() {
+            return Self::Polar { amplitude: table.find(AMPLITUDE, first), phase };
+        } else if let (Some(&real), Some(&imaginary)) = (table.named(REAL).first(), table.named(IMAGINARY).first()) {
+            return Self::Cartesian { real, imaginary };
+        }
+        let mut candidates = [AMPLITUDE, OTHER_AMPLITUDE, ATTENUATION].into_iter().flat_map(|words| table.named(words));
+        Self::Polar { amplitude: candidates.find(|&column| !table.is_phase(column)), phase }
+    }
+
+    fn columns(&self) -> Vec<usize> {
+        match *self {
+            Self::Polar { amplitude, phase } => amplitude.into_iter().chain(phase).collect(),
+            Self::Cartesian { real, imaginary } => vec![real, imaginary],
+        }
+    }
+
+    fn read(&self, table: &Columns) -> Result<Vec<Complex64>, Message> {
+        match *self {
+            Self::Cartesian { real, imaginary } => table.complex(real, imaginary, real),
+            Self::Polar { amplitude: None, phase } => table.phasors(vec![1.0; table.0.rows.len()], phase),
+            Self::Polar { amplitude: Some(column), phase } if table.mentions(column, ATTENUATION) => {
+                if table.level_unit(column).is_none_or(|unit| unit.kind != Levels::Decibels) {
+                    return Err(at_line(table.0.header_line, "error-attenuation-unit"));
+                }
+                let sizes = table.numbers(column)?.into_iter().map(|loss| 10f64.powf(-loss.abs() / 20.0));
+                table.phasors(sizes.collect(), phase)
+            }
+            Self::Polar { amplitude: Some(column), phase } => table.phasors(table.amplitudes(column, column)?, phase),
+        }
+    }
+}
 
 /// The sites, centred on the origin, and what was assumed. `unit` is the metres in a length whose header names none.
 pub fn read(bytes: &[u8], wavelength: f64, unit: f64, most: usize) -> Result<(Vec<Site>, Vec<Message>), Message> {
     let text = text::open(bytes)?;
-    let table = Columns::read(&text)?;
-    let (count, mut notes) = (table.0.rows.len(), Vec::new());
+    let mut table = Columns::read(&text)?;
+    let mut notes = Vec::new();
+    // With no header, three or five columns have a z and two or four do not.
+    let has_z = table.0.columns() % 2 == 1 || table.0.columns() > 5;
+    if !table.has_header() && table.0.columns() > 2 {
+        let names = ["x, y, z", "x, y, |w|, ∠w (°)", "x, y, z, |w|, ∠w (°)"][table.0.columns().min(5) - 3];
+        notes.push(message("warning-assumed-columns").with("names", names));
+    }
+    let mut axes = vec![table.require(&["x"], 0)?, table.require(&["y"], 1)?];
+    axes.extend(table.find(&["z"], if has_z { 2 } else { usize::MAX }));
+    let weights = Weights::find(&table, axes.len());
+    let used = [axes.clone(), weights.columns()].concat();
+    table.keep_first_value(&axes, &used, &mut notes)?;
+    let count = table.0.rows.len();
     if count > most {
         return Err(message("error-element-limit").with("count", count).with("most", most));
     }
-    // With no header, three or five columns have a z and two or four do not.
-    let has_z = usize::from(table.0.columns() % 2 == 1);
-    if !table.has_header() && table.0.columns() > 2 {
-        notes.push(
-            message("warning-assumed-columns")
-                .with("names", ["x, y, z", "x, y, |w|, ∠w (°)", "x, y, z, |w|, ∠w (°)"][table.0.columns().min(5) - 3]),
-        );
-    }
-    let lengths = |column: usize| {
-        let (numbers, factor) =
-            (table.numbers(column)?, table.length_unit(column, wavelength).unwrap_or(unit) / wavelength);
-        let middle = crate::math::bounds(numbers.iter().copied()).map_or(0.0, |(low, high)| (low + high) / 2.0);
-        Ok::<Vec<f64>, Message>(numbers.into_iter().map(|x| (x - middle) * factor).collect())
+
+    let lengths = |&column: &usize| {
+        let numbers = table.numbers(column)?;
+        let factor = table.length_unit(column, wavelength).unwrap_or(unit) / wavelength;
+        let middle = bounds(numbers.iter().copied()).map_or(0.0, |(low, high)| (low + high) / 2.0);
+        Ok(numbers.into_iter().map(|x| (x - middle) * factor).collect())
     };
-    let (x, y) = (lengths(table.require(&["x"], 0)?)?, lengths(table.require(&["y"], 1)?)?);
-    let z = table.find(&["z"], if has_z == 1 { 2 } else { usize::MAX }).map_or(Ok(vec![0.0; count]), lengths)?;
-    let weights = table.phasors(table.find(AMPLITUDE, 2 + has_z), table.find(PHASE, 3 + has_z))?;
-    let site = |i: usize| Site { weight: weights[i], ..Site::new(Vec3::new(x[i], y[i], z[i])) };
+    let mut places: Vec<Vec<f64>> = axes.iter().map(lengths).collect::<Result<_, Message>>()?;
+    places.resize(3, vec![0.0; count]);
+    let earlier = earlier_at_same_place(count, &[&|i| places[0][i], &|i| places[1][i], &|i| places[2][i]]);
+    if let Some((again, first)) = earlier.iter().enumerate().find_map(|(row, first)| Some((row, (*first)?))) {
+        let why = message("warning-same-place").with("line", table.0.rows[first].line);
+        notes.push(at_line(table.0.rows[again].line, why));
+    }
+    notes.extend(table.0.unused(&used));
+    let weights = weights.read(&table)?;
+    let site = |i: usize| Site { weight: weights[i], ..Site::new(Vec3::new(places[0][i], places[1][i], places[2][i])) };
     Ok(((0..count).map(site).collect(), notes))
 }
 

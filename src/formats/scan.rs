@@ -1,6 +1,6 @@
 //! A near-field scan as a table: two coordinates, then one or two components of the field.
 
-use super::columns::{Columns, PHASE};
+use super::columns::{Columns, IMAGINARY};
 use super::fault::at_line;
 use super::text;
 use crate::math::sorted_by;
@@ -42,43 +42,78 @@ fn steps_of(places: &[f64], name: &str) -> Result<Run, Message> {
     ))
 }
 
-fn components(
-    table: &Columns,
-    surface: Surface,
-    taken: [usize; 2],
-    notes: &mut Vec<Message>,
-) -> Result<[Vec<Complex64>; 2], Message> {
-    let is_constant = |column: usize| {
+/// One component of the field: its place in a [`Scan`], and its two columns.
+struct Component {
+    index: usize,
+    /// The real part or the amplitude.
+    first: usize,
+    /// The imaginary part or the phase.
+    second: usize,
+}
+
+/// By the names of the columns, or where those do not tell, by their order.
+fn find_components(table: &Columns, surface: Surface, axes: [usize; 2]) -> Result<Vec<Component>, Message> {
+    let is_setting = |column: usize| {
         table.says(column, &["z", "r", "frequency", "freq", "frecuencia", "radius", "radio"])
             && !table.says(column, &["e"])
     };
-    let rest: Vec<_> = (0..table.0.columns())
-        .filter(|column| !taken.contains(column) && table.0.is_numeric(*column) && !is_constant(*column))
+    let rest: Vec<usize> = (0..table.0.columns())
+        .filter(|column| !axes.contains(column) && table.0.is_numeric(*column) && !is_setting(*column))
         .collect();
-    if rest.len() != 4 && (rest.len() != 2 || surface == Surface::Sphere) {
-        return Err(message("error-scan-columns").with("count", rest.len()));
+    let [.., first_name, second_name] = names(surface).map(str::to_lowercase);
+    let is_of = |column: usize, component: &str| {
+        let name = table.0.name(column).replace(['φ', 'ϕ'], "phi").replace('θ', "theta");
+        let words: Vec<&str> = name.split(|c: char| !c.is_alphanumeric()).collect();
+        words.iter().any(|word| {
+            word.ends_with(component) && *word != "index"
+                || word.strip_prefix(component).is_some_and(|rest| ["re", "im", "real", "imag"].contains(&rest))
+        }) || words.windows(2).any(|pair| pair.concat() == component)
+    };
+    let pair = |index: usize, a: usize, b: usize| {
+        let is_second = |column: usize| table.is_phase(column) || table.mentions(column, IMAGINARY);
+        if is_second(a) && !is_second(b) {
+            Component { index, first: b, second: a }
+        } else {
+            Component { index, first: a, second: b }
+        }
+    };
+    let named = [&first_name, &second_name]
+        .map(|name| rest.iter().copied().filter(|&column| is_of(column, name)).collect::<Vec<_>>());
+    let is_single = surface != Surface::Sphere;
+    match (&named[0][..], &named[1][..], &rest[..]) {
+        (&[a, b], &[c, d], _) => Ok(vec![pair(0, a, b), pair(1, c, d)]),
+        (_, _, &[a, b, c, d])
+            if !(is_single
+                && named.iter().any(|own| own.len() == 2)
+                && rest.iter().any(|&own| is_of(own, normal(surface)))) =>
+        {
+            let swapped = usize::from(is_of(a, &second_name));
+            Ok(vec![pair(swapped, a, b), pair(1 - swapped, c, d)])
+        }
+        (&[a, b], [], _) if is_single => Ok(vec![pair(0, a, b)]),
+        ([], &[a, b], _) if is_single => Ok(vec![pair(1, a, b)]),
+        // A cylinder's single component is the upright one, unless it says otherwise.
+        (first, second, &[a, b]) if is_single => {
+            let is_upright = surface == Surface::Cylinder && first.is_empty() && !table.mentions(a, PHI);
+            Ok(vec![pair(usize::from(is_upright || !second.is_empty()), a, b)])
+        }
+        _ => Err(message("error-scan-columns").with("count", rest.len())),
     }
-    let ([.., first, second], mut fields) = (names(surface), [Vec::new(), Vec::new()]);
-    let name = table.0.name(rest[0]).replace(['_', ' '], "").replace('φ', "phi");
-    // A cylinder's single component is the upright one, unless it says otherwise.
-    let swapped = name.contains(&second.to_lowercase())
-        || (rest.len() == 2 && surface == Surface::Cylinder && !name.contains("phi"));
-    for (index, pair) in rest.chunks(2).enumerate() {
-        let is_polar = table.named(PHASE).contains(&pair[1])
-            || table.says(pair[1], &["deg", "rad", "grados"])
-            || table.0.name(pair[1]).contains('°');
-        fields[index ^ usize::from(swapped)] = match is_polar {
-            true => table.phasors(Some(pair[0]), Some(pair[1]))?,
-            false => table
-                .numbers(pair[0])?
-                .into_iter()
-                .zip(table.numbers(pair[1])?)
-                .map(|(re, im)| Complex64::new(re, im))
-                .collect(),
+}
+
+/// The component across the surface, which a scan does not need.
+fn normal(surface: Surface) -> &'static str {
+    if surface == Surface::Plane { "ez" } else { "erho" }
+}
+
+fn fields_of(table: &Columns, components: &[Component]) -> Result<[Vec<Complex64>; 2], Message> {
+    let mut fields = [Vec::new(), Vec::new()];
+    let base = components[0].first;
+    for &Component { index, first, second } in components {
+        fields[index] = match table.is_phase(second) {
+            true => table.phasors(table.amplitudes(first, base)?, Some(second))?,
+            false => table.complex(first, second, base)?,
         };
-    }
-    if rest.len() == 2 {
-        notes.push(message("warning-one-component").with("name", if swapped { second } else { first }));
     }
     Ok(fields)
 }
@@ -118,7 +153,9 @@ pub fn read(
     unit: f64,
 ) -> Result<(Scan, Vec<Message>), Message> {
     let text = text::open(bytes)?;
-    let (table, names, mut notes) = (Columns::read(&text)?, names(surface), Vec::new());
+    let mut table = Columns::read(&text)?;
+    let names = names(surface);
+    let mut notes = Vec::new();
     if table.0.rows.len() > MOST_POINTS {
         return Err(message("error-scan-size").with("count", table.0.rows.len()).with("most", MOST_POINTS));
     }
@@ -131,7 +168,14 @@ pub fn read(
         let [a, b] = if surface == Surface::Sphere { [names[1], names[0]] } else { [names[0], names[1]] };
         notes.push(message("warning-assumed-columns").with("names", format!("{a}, {b}, Re, Im…")));
     }
-    let samples = components(&table, surface, columns, &mut notes)?;
+    let components = find_components(&table, surface, columns)?;
+    if let [only] = &components[..] {
+        notes.push(message("warning-one-component").with("name", names[2 + only.index]));
+    }
+    let used: Vec<usize> = components.iter().flat_map(|own| [own.first, own.second]).chain(columns).collect();
+    table.keep_first_value(&columns, &used, &mut notes)?;
+    notes.extend(table.0.unused(&used));
+    let samples = fields_of(&table, &components)?;
     let (mut axes, rows) = grid_of(&table, columns, names)?;
     let width = axes[0].count;
     for (axis, run) in axes.iter_mut().enumerate() {

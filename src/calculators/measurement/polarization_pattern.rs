@@ -4,6 +4,7 @@ use crate::calculators::frame::*;
 use crate::calculators::systems::common::curve;
 use crate::figure::*;
 use crate::formats::columns::Columns;
+use crate::formats::table::Levels;
 use crate::formats::text;
 use crate::math::{decibels, linspace};
 use crate::physics::Vec3;
@@ -44,9 +45,9 @@ fn inputs() -> Vec<Input> {
 }
 
 /// Each is an angle in radians and a power.
-fn from_file(job: &Job, bytes: &[u8]) -> Result<Vec<[f64; 2]>, Message> {
+fn from_file(job: &Job, report: &mut Report, bytes: &[u8]) -> Result<Vec<[f64; 2]>, Message> {
     let text = text::open(bytes)?;
-    let table = Columns::read(&text)?;
+    let mut table = Columns::read(&text)?;
     let numeric: Vec<_> = (0..table.0.columns()).filter(|&column| table.0.is_numeric(column)).collect();
     let angle = table
         .named(&["ang", "áng", "psi", "phi", "theta", "deg", "grados", "φ", "ψ"])
@@ -54,12 +55,27 @@ fn from_file(job: &Job, bytes: &[u8]) -> Result<Vec<[f64; 2]>, Message> {
         .or(numeric.first())
         .copied()
         .unwrap_or(0);
-    let others = || numeric.iter().copied().filter(|&column| column != angle);
-    let level = others().find(|&column| table.is_level(column)).or(others().next_back()).ok_or("error-two-columns")?;
+    let others = || numeric.iter().copied().filter(|&column| column != angle && !table.is_phase(column));
+    let kind = |column: usize| table.level_unit(column).map(|unit| unit.kind);
+    let level = others().find(|&column| kind(column) == Some(Levels::Decibels));
+    let level = level
+        .or(others().find(|&column| kind(column).is_some()))
+        .or(others().next_back())
+        .ok_or("error-two-columns")?;
+    // A detector's volts may follow the power, so a choice other than the usual one stands.
+    let unit = match (kind(level), job.choice("reading_unit")) {
+        (Some(Levels::Decibels), _) => "decibels",
+        (Some(Levels::Power), "decibels") => "power",
+        (Some(Levels::Field), "decibels") => "field",
+        (_, chosen) => chosen,
+    };
+    let mut notes = Vec::new();
+    table.keep_first_value(&[angle], &[angle, level], &mut notes)?;
+    notes.extend(table.0.unused(&[angle, level]));
+    notes.into_iter().for_each(|note| report.warn(note));
     if table.0.rows.len() > MOST_READINGS {
         return Err(message("error-too-many").with("most", MOST_READINGS));
     }
-    let unit = if table.is_level(level) { "decibels" } else { job.choice("reading_unit") };
     let reading = |(row, (place, x)): (usize, (f64, f64))| match unit {
         "decibels" if x.abs() <= 300.0 => Ok([place * table.angle_unit(angle), 10f64.powf(x / 10.0)]),
         "power" | "field" if x >= 0.0 => Ok([place * table.angle_unit(angle), if unit == "field" { x * x } else { x }]),
@@ -91,7 +107,7 @@ fn fit(readings: &[[f64; 2]]) -> Option<Vec3> {
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (key, mut readings) = match job.file("file") {
-        Some((_, bytes)) => ("file", from_file(job, bytes).map_err(|why| refuse("file", why))?),
+        Some((_, bytes)) => ("file", from_file(job, report, bytes).map_err(|why| refuse("file", why))?),
         None => (
             "readings",
             job.list("readings")

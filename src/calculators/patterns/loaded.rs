@@ -3,19 +3,24 @@
 
 use super::blame;
 use crate::calculators::frame::{Job, Latest, Report, Stop, fingerprint, refuse};
-use crate::formats::patterns::{self, Data, Levels, PatternFile, Set};
-use crate::math::{index_of_max, linspace};
+use crate::formats::patterns::{self, Data, Levels, PatternFile, Reference, Set};
+use crate::math::search::maximum;
+use crate::math::{decibels, index_of_max, linspace};
 use crate::physics::far_field::Direction;
 use crate::physics::pattern_feed::nearest_polarization;
 use crate::physics::patterns::{Curve, Extent, Filled, Grid, Pointwise, Sample, Survey, from_power};
 use crate::texts::message;
-use crate::units::{ANGLE, FREQUENCY};
+use crate::units::{ANGLE, DECIBELS, FREQUENCY};
 use std::f64::consts::{PI, TAU};
 use std::sync::Arc;
 
-pub const ENDINGS: &[&str] = &[".cut", ".grd", ".msi", ".pln", ".ffe", ".ffs", ".csv", ".txt", ".tsv", ".dat"];
+pub const ENDINGS: &[&str] = &[".cut", ".grd", ".msi", ".pln", ".ffe", ".ffs", ".ffd", ".csv", ".txt", ".tsv", ".dat"];
 /// In wavelengths. A larger antenna is no feed.
 const LARGEST_FEED: f64 = 20.0;
+/// Gains average to the efficiency, and directivities to 1. Coarse samples can miss that by up to this factor.
+const MEAN_GAIN_SLACK: f64 = 1.6;
+/// A short dipole's. A directivity that peaks lower, and does not average to 1, has been normalised.
+const LOW_DIRECTIVITY: f64 = 1.5;
 
 #[derive(Clone)]
 pub struct Sphere {
@@ -25,6 +30,10 @@ pub struct Sphere {
     pub step: f64,
     /// Too much is unknown for an integral over it to mean anything.
     pub has_gaps: bool,
+    /// The φ of a file's only cut, in radians.
+    pub plane: Option<f64>,
+    /// Roughly, where a file has samples at every φ.
+    pub mean_gain: Option<f64>,
 }
 
 pub struct Loaded {
@@ -41,7 +50,7 @@ pub struct Loaded {
 impl Sphere {
     fn of_samples(samples: &[Sample], phased: bool, report: &mut Report) -> Option<Self> {
         let peak = samples[index_of_max(&samples.iter().map(|sample| sample.field.gain()).collect::<Vec<_>>())?];
-        let grid = Grid::new(samples, phased)?.completed(nearest_polarization(peak.field));
+        let grid = Grid::new(samples, phased).filter(Grid::is_regular)?.completed(nearest_polarization(peak.field));
         let ([thetas, phis], [first, last]) = (grid.counts(), grid.theta_range());
         match grid.filled {
             Filled::Mirrored => report.warn("note-mirrored"),
@@ -56,7 +65,16 @@ impl Sphere {
         }
         let nodes = [(3 * thetas / 2).clamp(48, 1500), (3 * phis / 2).clamp(48, 360)];
         let extent = Extent { theta: [first, last].map(f64::to_radians), phi: TAU, nodes, most_nodes: 0 };
-        Some(Self { has_gaps: !grid.covers_every_phi(), field: Arc::new(grid), extent, step })
+        let has_gaps = !grid.covers_every_phi();
+        let mean_gain = (grid.filled == Filled::No && !has_gaps).then(|| grid.mean_gain());
+        Some(Self {
+            has_gaps,
+            plane: grid.plane().map(f64::to_radians),
+            mean_gain,
+            field: Arc::new(grid),
+            extent,
+            step,
+        })
     }
 
     pub fn power(&self, theta: f64, phi: f64) -> f64 {
@@ -64,7 +82,23 @@ impl Sphere {
     }
 
     pub fn survey(&self, job: &Job, key: &str) -> Result<Survey, Stop> {
-        Survey::new(&|theta, phi| self.power(theta, phi), self.extent, job.progress).map_err(blame(key))
+        let mut survey =
+            Survey::new(&|theta, phi| self.power(theta, phi), self.extent, job.progress).map_err(blame(key))?;
+        if let Some(plane) = self.plane.filter(|_| survey.peak[0] % PI != 0.0) {
+            survey.peak = self.peak_in_plane(plane, survey.peak[0]);
+            survey.peak_intensity = self.power(survey.peak[0], survey.peak[1]);
+        }
+        Ok(survey)
+    }
+
+    /// θ and φ of the higher of a cut's two halves near `theta`, since nothing is known of a peak off the cut.
+    fn peak_in_plane(&self, plane: f64, theta: f64) -> [f64; 2] {
+        let opposite = (plane + PI) % TAU;
+        let phi = if self.power(theta, opposite) > self.power(theta, plane) * (1.0 + 1e-9) { opposite } else { plane };
+        let [first, last] = self.extent.theta;
+        let step = self.step.to_radians();
+        let top = maximum(&mut |own| self.power(own, phi), (theta - step).max(first), (theta + step).min(last), 1e-10);
+        [if self.power(top, phi) > self.power(theta, phi) * (1.0 + 1e-9) { top } else { theta }, phi]
     }
 }
 
@@ -78,7 +112,13 @@ fn chosen_set(job: &Job, report: &mut Report, file: &mut PatternFile) -> Result<
     let chosen = chosen.or(job.optional("frequency").and_then(|wanted| index_of_max(&nearness(wanted))));
     if chosen.is_some_and(|index| index >= count) {
         return Err(refuse("frequency_index", message("error-frequency-index").with("count", count)));
-    } else if chosen.is_none() && count > 1 {
+    }
+    let frequency = file.sets[chosen.unwrap_or(0)].frequency;
+    let alike = file.sets.iter().filter(|set| frequency.is_some() && set.frequency == frequency).count();
+    if alike > 1 && job.optional("frequency_index").is_none() {
+        report.warn(message("note-first-pattern").with("count", alike));
+    }
+    if chosen.is_none() && count > alike.max(1) {
         report.warn(message("note-first-frequency").with("count", count));
     }
     let set = file.sets.swap_remove(chosen.unwrap_or(0));
@@ -124,17 +164,14 @@ impl Loaded {
         let read = READ.get_or_make(Some((fingerprint(name, bytes), levels)), || patterns::read(bytes, levels));
         let mut file = read.map_err(|why| refuse(key, why))?;
         let Set { frequency, peak, data } = chosen_set(job, report, &mut file)?;
-        file.notes
-            .into_iter()
-            .chain((!file.calibrated).then(|| "note-normalised".into()))
-            .for_each(|note| report.warn(note));
+        file.notes.into_iter().for_each(|note| report.warn(note));
         if peak <= 0.0 {
             return Err(refuse(key, "error-pattern-levels"));
         }
         let mut loaded = Self {
             format: file.format,
             frequency,
-            peak_gain: file.calibrated.then_some(peak),
+            peak_gain: (file.reference != Reference::Relative).then_some(peak),
             phased: false,
             sphere: None,
             cuts: vec![],
@@ -146,7 +183,10 @@ impl Loaded {
                 loaded.cuts.push((format!("θ = {}", job.show(ANGLE.of(samples[0].theta))), curve));
             }
             Data::Sphere { samples, phased } => {
-                (loaded.sphere, loaded.phased) = (Sphere::of_samples(&samples, phased, report), phased)
+                let sphere =
+                    Sphere::of_samples(&samples, phased, report).ok_or_else(|| refuse(key, "error-not-on-grid"))?;
+                loaded.sphere = Some(sphere);
+                loaded.phased = phased;
             }
             Data::Planes(planes) => {
                 report.warn("note-two-planes");
@@ -160,12 +200,15 @@ impl Loaded {
                     field: Arc::new(planes),
                     extent,
                     has_gaps: false,
+                    plane: None,
+                    mean_gain: None,
                 });
             }
             Data::Cuts(cuts) => {
                 if let Some(samples) = revolved(&cuts) {
                     report.warn("note-cuts-about-beam");
-                    loaded.sphere = Sphere::of_samples(&samples, false, report);
+                    loaded.sphere =
+                        Sphere::of_samples(&samples, false, report).map(|sphere| Sphere { mean_gain: None, ..sphere });
                 }
                 loaded.cuts = cuts;
             }
@@ -175,7 +218,32 @@ impl Loaded {
         {
             return Err(refuse(key, "error-pattern-few"));
         }
+        loaded.check_gain(file.reference, report);
         Ok(loaded)
+    }
+
+    /// Holds the levels against their own mean, which for gains is the efficiency.
+    fn check_gain(&mut self, reference: Reference, report: &mut Report) {
+        if let Some((peak, sphere)) = self.peak_gain.zip(self.sphere.as_ref()) {
+            let is_whole = sphere.extent.theta == [0.0, PI];
+            match sphere.mean_gain {
+                Some(mean) if mean > MEAN_GAIN_SLACK => {
+                    report.warn(message("note-gain-too-high").with("excess", DECIBELS.of(decibels(mean))));
+                }
+                Some(mean)
+                    if reference == Reference::Directivity
+                        && is_whole
+                        && peak < LOW_DIRECTIVITY
+                        && mean * MEAN_GAIN_SLACK < 1.0 =>
+                {
+                    self.peak_gain = None;
+                }
+                _ => {}
+            }
+        }
+        if self.peak_gain.is_none() {
+            report.warn("note-normalised");
+        }
     }
 
     pub fn from_antenna(job: &Job, report: &mut Report, key: &str) -> Result<Self, Stop> {

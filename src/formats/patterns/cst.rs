@@ -1,8 +1,8 @@
 //! CST's ASCII export and its far-field source (.ffs) files.
 
-use super::{Line, PatternFile, Rows, Set, count, next_line, starts_with_number};
+use super::{Line, PatternFile, Reference, Rows, Set, count, expect_end, next_line, starts_with_number};
 use crate::formats::fault::at_line;
-use crate::math::from_decibels;
+use crate::formats::table::{LevelUnit, Levels};
 use crate::physics::constants::VACUUM_IMPEDANCE;
 use crate::physics::far_field::{Field, Polarization};
 use crate::physics::patterns::{Sample, from_power};
@@ -12,7 +12,10 @@ use std::f64::consts::TAU;
 
 /// The row is in lower case. One that a spreadsheet has saved again is an ordinary table.
 pub(super) fn is_header(row: &str) -> bool {
-    row.starts_with("theta") && row.contains("abs(") && row.contains("phase(") && !row.contains([',', ';'])
+    (row.starts_with("theta") || row.starts_with("phi"))
+        && row.contains("abs(")
+        && row.contains("phase(")
+        && !row.contains([',', ';'])
 }
 
 /// Whether components are along θ and φ rather than Ludwig's third axes, which the header does not always say.
@@ -37,18 +40,19 @@ pub(super) fn read_ascii(lines: &[Line]) -> Result<PatternFile, Message> {
         return Err(at_line(lines[start].0, "error-scattered-field"));
     }
     let is_field = total.starts_with("abs(e") || total.starts_with("abs(h") || total.starts_with("abs(v");
-    let power = |level: f64| match unit.starts_with("db") {
-        true => from_decibels(level),
-        false if is_field => level * level,
-        false => level,
-    };
+    let usual = LevelUnit::plain(if is_field { Levels::Field } else { Levels::Power });
+    let units: Vec<LevelUnit> =
+        columns.iter().map(|own| LevelUnit::named(&format!("[{}]", own.1)).unwrap_or(usual)).collect();
+    let [theta_at, phi_at] = if header.starts_with("phi") { [1, 0] } else { [0, 1] };
     let (mut rows, mut samples) = (Rows::new(&lines[start..])?, Vec::new());
     let is_rule = |row: &str| row.chars().all(|c| c == '-') || is_header(&row.to_lowercase());
     let phased = ["theta", "left", "horiz", "cross"].iter().any(|name| first.contains(name));
     for &line in lines[start + 1..].iter().filter(|line| !is_rule(line.1)) {
         let numbers = rows.read(line, columns.len())?;
-        let [a, b] = [3, 5].map(|i| Complex64::from_polar(power(numbers[i]).sqrt(), numbers[i + 1].to_radians()));
-        let (theta, phi, gain) = (numbers[0], numbers[1], power(numbers[2]));
+        let [a, b] =
+            [3, 5].map(|i| Complex64::from_polar(units[i].amplitude_of(numbers[i]), numbers[i + 1].to_radians()));
+        let (theta, phi) = (numbers[theta_at], numbers[phi_at]);
+        let gain = units[2].power_of(numbers[2]);
         let field = match first {
             _ if !phased || a.norm_sqr() + b.norm_sqr() == 0.0 => from_power(1.0),
             _ if first.contains("left") => Polarization::LeftHand.unit() * a + Polarization::RightHand.unit() * b,
@@ -59,13 +63,14 @@ pub(super) fn read_ascii(lines: &[Line]) -> Result<PatternFile, Message> {
     if phased && (first.contains("theta") || is_spherical(&samples, first.contains("left"))) {
         samples.iter_mut().for_each(|sample| sample.field = sample.field.turned(sample.phi.to_radians()));
     }
-    let (set, notes) = (
-        Set::sphere(None, samples, phased),
-        Vec::from_iter(first.contains("cross").then(|| message("note-copolar-y"))),
-    );
-    // Plain decibels that peak at zero have been normalised.
-    let calibrated = !is_field && !total.starts_with("abs(p") && (unit == "dbi" || (set.peak - 1.0).abs() > 1e-3);
-    Ok(PatternFile { calibrated, notes, ..PatternFile::of_gains("CST ASCII", vec![set]) })
+    let reference = match unit {
+        _ if is_field || total.starts_with("abs(p") => Reference::Relative,
+        _ if total.starts_with("abs(dir") => Reference::Directivity,
+        "dbi" => Reference::Isotropic,
+        _ => Reference::Unstated,
+    };
+    let notes = Vec::from_iter(first.contains("cross").then(|| message("note-copolar-y")));
+    Ok(PatternFile { format: "CST ASCII", sets: vec![Set::sphere(None, samples, phased)], reference, notes })
 }
 
 pub(super) fn read_source(all: &[Line]) -> Result<PatternFile, Message> {
@@ -81,9 +86,11 @@ pub(super) fn read_source(all: &[Line]) -> Result<PatternFile, Message> {
     let is_counted = rows.exactly::<3>(head).is_err();
     let frequencies = if is_counted { count(head.0, rows.exactly::<1>(head)?[0])? } else { 1 };
     // The position and the two axes.
-    for _ in 0..2 + usize::from(is_counted) {
+    if is_counted {
         rows.exactly::<3>(next()?)?;
     }
+    let z_axis = rows.exactly::<3>(next()?)?;
+    let x_axis = rows.exactly::<3>(next()?)?;
     let mut powers = Vec::new();
     for _ in 0..frequencies {
         let mut one = || next().and_then(|line| rows.exactly::<1>(line)).map(|number| number[0]);
@@ -102,9 +109,13 @@ pub(super) fn read_source(all: &[Line]) -> Result<PatternFile, Message> {
             let field = Field { x: Complex64::new(a, b), y: Complex64::new(c, d) }.turned(phi.to_radians()) * scale;
             samples.push(Sample { theta, phi, field });
         }
-        file.calibrated &= power.is_some();
+        if power.is_none() {
+            file.reference = Reference::Relative;
+        }
         file.sets.push(Set::sphere(Some(frequency).filter(|&hertz| hertz > 0.0), samples, true));
     }
-    file.notes.extend(file.calibrated.then(|| message("note-accepted-power")));
+    expect_end(&mut lines)?;
+    file.notes.extend((file.reference != Reference::Relative).then(|| message("note-accepted-power")));
+    file.notes.extend((z_axis[2] < 0.9999 || x_axis[0] < 0.9999).then(|| message("note-own-axes")));
     Ok(file)
 }

@@ -1,6 +1,6 @@
 //! FEKO's .ffe files.
 
-use super::{Line, PatternFile, Rows, Set};
+use super::{Line, PatternFile, Reference, Rows, Set};
 use crate::formats::fault::at_line;
 use crate::formats::numbers::number;
 use crate::math::from_decibels;
@@ -70,5 +70,6 @@ pub(super) fn read(lines: &[Line]) -> Result<PatternFile, Message> {
         block.samples.push(Sample { theta, phi, field: field.turned(phi.to_radians()) * scale });
     }
     sets.push(block.finish(last.max(1))?);
-    Ok(PatternFile { calibrated, ..PatternFile::of_gains("FEKO .ffe", sets) })
+    let reference = if calibrated { Reference::Isotropic } else { Reference::Relative };
+    Ok(PatternFile { reference, ..PatternFile::of_gains("FEKO .ffe", sets) })
 }

@@ -8,28 +8,53 @@ use crate::physics::patterns::{Sample, from_power};
 use crate::texts::{Message, message};
 use num_complex::Complex64;
 
+/// A share of the power that only rounding leaves.
+const NIL: f64 = 1e-12;
+
 /// How the two components of a sample are to be read: GRASP's ICOMP.
-#[derive(Clone, Copy)]
-pub(super) struct Components(u8);
+pub(super) struct Components {
+    code: u8,
+    /// NCOMP, and its line.
+    count: usize,
+    line: usize,
+    /// The greatest power so far across the ray, and along it.
+    transverse: f64,
+    radial: f64,
+}
 
 impl Components {
     pub fn new(line: usize, code: f64, components: f64) -> Result<Self, Message> {
         match code.abs() {
-            _ if components == 3.0 => Err(at_line(line, "error-near-field-file")),
             5.0 | 6.0 | 7.0 | 8.0 => Err(at_line(line, "error-ratios-only")),
-            1.0 | 2.0 | 3.0 | 4.0 | 9.0 if components == 2.0 => Ok(Self(code.abs() as u8)),
+            1.0 | 2.0 | 3.0 | 4.0 | 9.0 if components == 2.0 || components == 3.0 => {
+                Ok(Self { code: code.abs() as u8, count: components as usize, line, transverse: 0.0, radial: 0.0 })
+            }
             _ => Err(at_line(line, message("error-grasp-code").with("name", "ICOMP, NCOMP"))),
         }
     }
 
-    pub fn are_phased(self) -> bool {
-        self.0 <= 3
+    pub fn are_phased(&self) -> bool {
+        self.code <= 3
+    }
+
+    /// The two components across the ray.
+    pub fn read(&mut self, rows: &mut Rows, line: Line) -> Result<[f64; 4], Message> {
+        let numbers = rows.read(line, 2 * self.count)?;
+        let power = |parts: &[f64]| parts.iter().map(|part| part * part).sum::<f64>();
+        self.transverse = self.transverse.max(power(&numbers[..4]));
+        self.radial = self.radial.max(power(&numbers[4..]));
+        Ok(std::array::from_fn(|i| numbers[i]))
+    }
+
+    /// A far field may be written with a third component, but that is then nil.
+    pub fn expect_far_field(&self) -> Result<(), Message> {
+        if self.radial > NIL * self.transverse { Err(at_line(self.line, "error-near-field-file")) } else { Ok(()) }
     }
 
     /// `phi` is in degrees.
-    pub fn field(self, [a, b, c, d]: [f64; 4], phi: f64) -> Field {
+    pub fn field(&self, [a, b, c, d]: [f64; 4], phi: f64) -> Field {
         let (first, second) = (Complex64::new(a, b), Complex64::new(c, d));
-        match self.0 {
+        match self.code {
             1 => Field { x: first, y: second }.turned(phi.to_radians()),
             2 => Polarization::RightHand.unit() * first + Polarization::LeftHand.unit() * second,
             3 => Field { x: first, y: second },
@@ -70,7 +95,7 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
         }
         titles = 0;
         let [start, step, length, fixed, code, kind, components] = rows.exactly(line)?;
-        let components = Components::new(line.0, code, components)?;
+        let mut components = Components::new(line.0, code, components)?;
         // No frequency is stored: a cut that comes again belongs to the next one.
         if seen.contains(&[fixed, kind, start]) {
             sets.push(Set::sphere(None, std::mem::take(&mut samples), phased));
@@ -81,12 +106,10 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
         for i in 0..count(line.0, length)? {
             let swept = start + step * i as f64;
             let (theta, phi) = if kind == 1.0 { (swept, fixed) } else { (fixed, swept) };
-            samples.push(Sample {
-                theta,
-                phi,
-                field: components.field(rows.exactly(next_line(&mut lines, all)?)?, phi),
-            });
+            let numbers = components.read(&mut rows, next_line(&mut lines, all)?)?;
+            samples.push(Sample { theta, phi, field: components.field(numbers, phi) });
         }
+        components.expect_far_field()?;
     }
     sets.push(Set::sphere(None, samples, phased));
     let notes = rotated.then(|| message("note-rotated-frame")).into_iter().collect();

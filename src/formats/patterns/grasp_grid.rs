@@ -1,7 +1,7 @@
 //! GRASP's .grd files. Grids other than θ-φ are resampled onto meridians.
 
 use super::grasp::Components;
-use super::{Line, PatternFile, Rows, Set, count, next_line};
+use super::{Line, PatternFile, Rows, Set, count, expect_end, next_line};
 use crate::formats::fault::at_line;
 use crate::formats::numbers::number;
 use crate::math::linspace;
@@ -60,7 +60,8 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
     let mut next = || next_line(&mut lines, all);
     let head = next()?;
     let [length, code, components, kind] = rows.exactly(head)?;
-    let (components, frequencies) = (Components::new(head.0, code, components)?, frequencies(&all[..mark]));
+    let mut components = Components::new(head.0, code, components)?;
+    let frequencies = frequencies(&all[..mark]);
     if ![1.0, 4.0, 5.0, 6.0, 7.0, 9.0, 10.0].contains(&kind) {
         let why = if [2.0, 3.0].contains(&kind) {
             message("error-near-field-file")
@@ -89,7 +90,7 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
             for column in (0..length as usize).map(|i| (first as usize).wrapping_sub(1).wrapping_add(i)) {
                 let line = next()?;
                 let x = *axes[0].get(column).ok_or_else(|| at_line(line.0, "error-pattern-count"))?;
-                let numbers = rows.exactly(line)?;
+                let numbers = components.read(&mut rows, line)?;
                 if let Some([theta, phi]) = angles(kind as u8, [x, axes[1][row]]) {
                     fields[row * size[0] + column] = components.field(numbers, phi);
                     samples.push(Sample { theta, phi, field: fields[row * size[0] + column] });
@@ -103,6 +104,8 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
         }
         sets.push(set);
     }
+    components.expect_far_field()?;
+    expect_end(&mut lines)?;
     let unusual = kind > 1.0 && kind as u8 != THETA_PHI;
     let notes = unusual.then(|| message("note-grid-convention")).into_iter().collect();
     Ok(PatternFile { notes, ..PatternFile::of_gains("GRASP .grd", sets) })

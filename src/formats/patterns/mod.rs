@@ -1,28 +1,41 @@
 //! Files of radiation patterns. docs/pattern-files.md says what each reader takes and assumes.
 
-mod columns;
 mod cst;
 mod feko;
 mod grasp;
 mod grasp_grid;
+mod hfss;
 mod msi;
+mod table;
 pub mod write;
+
+pub use super::table::Levels;
 
 use super::fault::at_line;
 use super::numbers::Notation;
-use super::text;
+use super::{repeats, text};
+use crate::math::decibels;
 use crate::physics::patterns::{Curve, Sample, TwoPlanes};
 use crate::texts::{Message, message};
 
 /// No antenna has this gain, which is 200 dBi.
 const MOST_GAIN: f64 = 1e20;
 
-/// What the numbers of a plain table are.
+/// In dB. Levels in plain decibels that peak this close to zero have been normalised, and then interpolated or rounded.
+const NEAR_ZERO: f64 = 0.15;
+/// In dB. Even levels called dBi have been normalised if they peak at zero to two decimals.
+const AT_ZERO: f64 = 0.005;
+
+/// What a file's levels are measured against.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Levels {
-    Decibels,
-    Power,
-    Field,
+pub enum Reference {
+    Relative,
+    /// They are called gains, but in plain decibels or ratios.
+    Unstated,
+    /// An isotropic antenna.
+    Isotropic,
+    /// Their own mean over the sphere.
+    Directivity,
 }
 
 #[derive(Clone)]
@@ -51,15 +64,44 @@ pub struct PatternFile {
     pub format: &'static str,
     /// At least one.
     pub sets: Vec<Set>,
-    /// Its powers are gains, not only relative levels.
-    pub calibrated: bool,
+    pub reference: Reference,
     /// What was assumed.
     pub notes: Vec<Message>,
 }
 
 impl PatternFile {
     fn of_gains(format: &'static str, sets: Vec<Set>) -> Self {
-        Self { format, sets, calibrated: true, notes: Vec::new() }
+        Self { format, sets, reference: Reference::Isotropic, notes: Vec::new() }
+    }
+
+    fn is_normalised(&self) -> bool {
+        let peak = self.sets.iter().map(|set| set.peak).fold(0.0, f64::max);
+        let is_flat = |power: f64| power > 0.9 * peak;
+        let is_isotropic = match &self.sets[0].data {
+            Data::Sphere { samples, .. } => samples.iter().all(|sample| is_flat(sample.field.gain())),
+            Data::Cuts(cuts) => cuts.iter().flat_map(|cut| &cut.1.points).all(|point| is_flat(point[1])),
+            // The gain is stated apart from the cuts.
+            Data::Planes(_) => return false,
+        };
+        match self.reference {
+            Reference::Relative => true,
+            Reference::Unstated => decibels(peak).abs() < NEAR_ZERO,
+            Reference::Isotropic => decibels(peak).abs() < AT_ZERO && !is_isotropic,
+            Reference::Directivity => decibels(peak).abs() < NEAR_ZERO && !is_isotropic,
+        }
+    }
+
+    /// Where a program has written one sweep after another with nothing to part them, keeps the first.
+    fn keep_first_sweeps(&mut self) {
+        for set in &mut self.sets {
+            let Data::Sphere { samples, phased } = &set.data else { continue };
+            let earlier = repeats::earlier_at_same_place(samples.len(), &[&|i| samples[i].theta, &|i| samples[i].phi]);
+            if repeats::are_another_sweep(&earlier) {
+                let first = samples.iter().zip(earlier).filter(|own| own.1.is_none()).map(|own| *own.0);
+                *set = Set::sphere(set.frequency, first.collect(), *phased);
+                self.notes.push(message("note-first-sweep"));
+            }
+        }
     }
 }
 
@@ -112,6 +154,16 @@ fn next_line<'a>(lines: &mut dyn Iterator<Item = Line<'a>>, all: &[Line]) -> Res
     lines.next().ok_or_else(|| at_line(all.last().map_or(1, |line| line.0), "error-pattern-ends"))
 }
 
+/// Numbers beyond those announced mean that a count was wrong.
+fn expect_end(lines: &mut dyn Iterator<Item = Line>) -> Result<(), Message> {
+    for (line, row) in lines {
+        if starts_with_number(row) {
+            return Err(at_line(line, "error-pattern-goes-on"));
+        }
+    }
+    Ok(())
+}
+
 /// A count of samples.
 fn count(line: usize, x: f64) -> Result<usize, Message> {
     if x.fract() == 0.0 && (1.0..1e8).contains(&x) { Ok(x as usize) } else { Err(at_line(line, "error-pattern-count")) }
@@ -138,14 +190,20 @@ pub fn read(bytes: &[u8], levels: Option<Levels>) -> Result<PatternFile, Message
         Some(msi::read)
     } else if start.iter().take(20).any(|line| cst::is_header(line)) {
         Some(cst::read_ascii)
+    } else if grasp::recognises(&lines) {
+        Some(grasp::read)
     } else {
-        grasp::recognises(&lines).then_some(grasp::read)
+        hfss::recognises(&lines).then_some(hfss::read)
     };
-    let file = match reader {
+    let mut file = match reader {
         Some(_) if levels.is_some() => return Err("error-levels-not-for-format".into()),
         Some(reader) => reader(&lines)?,
-        None => columns::read(&text, levels)?,
+        None => table::read(&text, levels)?,
     };
+    if reader.is_some() {
+        file.keep_first_sweeps();
+    }
+    let most = if file.reference == Reference::Relative { 1e100 } else { MOST_GAIN };
     let usable = |set: &Set| match &set.data {
         Data::Sphere { samples, .. } => {
             samples.len() > 2 && samples.iter().all(|one| (one.theta + one.phi + one.field.gain()).is_finite())
@@ -154,10 +212,13 @@ pub fn read(bytes: &[u8], levels: Option<Levels>) -> Result<PatternFile, Message
         Data::Planes(_) => true,
     };
     match file.sets.first() {
-        Some(first) if !(first.peak > 0.0 && first.peak < if file.calibrated { MOST_GAIN } else { 1e100 }) => {
-            Err("error-pattern-levels".into())
+        Some(first) if !(first.peak > 0.0 && first.peak < most) => Err("error-pattern-levels".into()),
+        Some(_) if file.sets.iter().all(usable) => {
+            if file.is_normalised() {
+                file.reference = Reference::Relative;
+            }
+            Ok(file)
         }
-        Some(_) if file.sets.iter().all(usable) => Ok(file),
         _ => Err("error-pattern-few".into()),
     }
 }

@@ -6,7 +6,7 @@ use crate::formats::text::lines;
 use std::borrow::Cow;
 
 /// Those that a cell may end in. Each stands before any shorter one that it ends with.
-const UNITS: [&str; 29] = [
+const UNITS: [&str; 37] = [
     "°",
     "º",
     "deg",
@@ -16,15 +16,23 @@ const UNITS: [&str; 29] = [
     "radians",
     "radianes",
     "dbi",
+    "dbic",
     "dbd",
     "dbm",
     "dbw",
     "dbv",
     "db",
     "mw",
+    "µw",
+    "uw",
     "w",
+    "mv/m",
+    "µv/m",
+    "uv/m",
     "v/m",
     "mv",
+    "µv",
+    "uv",
     "v",
     "λ",
     "lambda",
@@ -61,11 +69,12 @@ pub fn is_unit(cell: &str) -> bool {
 
 /// What a number in one unit is multiplied by to be in another, if they are of a kind.
 pub fn conversion(from: &str, to: &str) -> Option<f64> {
-    const KINDS: [&[(&str, f64)]; 4] = [
+    const KINDS: [&[(&str, f64)]; 5] = [
         &[("°", 1.0), ("º", 1.0), ("deg", 1.0), ("degrees", 1.0), ("grados", 1.0)],
         &[("µm", 1e-3), ("um", 1e-3), ("mm", 1.0), ("cm", 10.0), ("m", 1e3), ("in", 25.4), ("ft", 304.8)],
-        &[("mv", 1.0), ("v", 1e3)],
-        &[("mw", 1.0), ("w", 1e3)],
+        &[("µv", 1e-3), ("uv", 1e-3), ("mv", 1.0), ("v", 1e3)],
+        &[("µv/m", 1e-3), ("uv/m", 1e-3), ("mv/m", 1.0), ("v/m", 1e3)],
+        &[("µw", 1e-3), ("uw", 1e-3), ("mw", 1.0), ("w", 1e3)],
     ];
     let size = |kind: &[(&str, f64)], unit: &str| kind.iter().find(|own| own.0 == unit).map(|own| own.1);
     if from == to { Some(1.0) } else { KINDS.iter().find_map(|kind| Some(size(kind, from)? / size(kind, to)?)) }

@@ -1,10 +1,15 @@
 //! Tables as spreadsheets, instruments and people save them.
 //!
 //! Cells may be parted by tabs, semicolons, bars, commas or spaces, and quoted. Titles above the header, a row of
-//! units under it, empty rows, repeated headers and notes below the numbers are all passed over.
+//! units under it, empty rows, repeated headers and notes below the numbers are all passed over. Rows of totals are
+//! left out, and [`Table::unused`] says so.
 
+mod account;
 mod cells;
 mod header;
+mod units;
+
+pub use units::{DIPOLE_GAIN, LevelUnit, Levels};
 
 use super::fault::at_line;
 use super::numbers::number;
@@ -33,9 +38,24 @@ pub struct Table<'a> {
     pub rows: Vec<Row<'a>>,
     /// The lines of text that stood between rows of numbers.
     pub passed_over: Vec<usize>,
+    /// The lines of totals and the like, and of rows below the table that hold numbers.
+    left_out: Vec<usize>,
     decimal_comma: bool,
     /// Of each column, the first unit written in a cell.
     units: Vec<&'static str>,
+}
+
+pub fn is_comment(line: &str) -> bool {
+    without_comment_mark(line).is_some()
+}
+
+/// Where commas both part cells and mark decimals, a row has more cells than names, and ends in bare digits.
+fn is_cut_at_decimal_comma(row: &Row, names: usize) -> bool {
+    let is_digits = |cell: &Cow<str>| !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit());
+    names > 1
+        && row.cells.len() > names
+        && row.cells.last().is_some_and(is_digits)
+        && row.cells.iter().all(|cell| !cell.contains('.'))
 }
 
 impl<'a> Table<'a> {
@@ -79,10 +99,18 @@ impl<'a> Table<'a> {
         let is_news =
             |&i: &usize| counts[i] == 0 && rows[..first].iter().rev().take(3).all(|above| above.cells != rows[i].cells);
         let passed_over = (first..last).filter(is_news).map(|i| rows[i].line).collect();
-        let rows: Vec<Row> =
+        let below: Vec<usize> = (last + 1..rows.len()).filter(|&i| counts[i] > 0).map(|i| rows[i].line).collect();
+        let mut rows: Vec<Row> =
             rows.into_iter().zip(counts).take(last + 1).skip(first).filter(|row| row.1 > 0).map(|row| row.0).collect();
+        let left_out = [account::take_summaries(&mut rows), below].concat();
+        if let Some(row) = rows.iter().find(|row| separator == ',' && is_cut_at_decimal_comma(row, header.len())) {
+            return Err(at_line(
+                row.line,
+                message("error-row-too-wide").with("found", row.cells.len()).with("wanted", header.len()),
+            ));
+        }
         let mut table =
-            Self { header, heading, header_line, rows, passed_over, decimal_comma: false, units: Vec::new() };
+            Self { header, heading, header_line, rows, passed_over, left_out, decimal_comma: false, units: Vec::new() };
         table.decimal_comma = table.has_decimal_comma(separator)?;
         table.units = vec![""; table.columns()];
         for row in &table.rows {
@@ -136,14 +164,6 @@ impl<'a> Table<'a> {
         if unit.is_empty() { name } else { format!("{name} [{unit}]") }
     }
 
-    /// The first column whose name begins with one of these words, in lower case. A name beyond the last cells is none.
-    pub fn column(&self, words: &[&str]) -> Option<usize> {
-        let begins =
-            |name: &str, word: &str| name.strip_prefix(word).is_some_and(|rest| !rest.starts_with(char::is_alphabetic));
-        (0..self.header.len().min(self.columns()))
-            .find(|&column| words.iter().any(|word| begins(&self.name(column), word)))
-    }
-
     /// Whether a column holds numbers, not words.
     pub fn is_numeric(&self, column: usize) -> bool {
         self.rows.iter().take(LINES_JUDGED).any(|row| row.cells.get(column).is_some_and(|cell| is_number(cell)))
@@ -164,8 +184,7 @@ impl<'a> Table<'a> {
             None => Err(at_line(row.line, message("error-file-number").with("text", excerpt(cell)))),
             Some(x) if !unit.is_empty() => {
                 conversion(unit, self.cell_unit(column)).map(|by| Some(x * by)).ok_or_else(|| {
-                    let name = self.header.get(column).map_or(format!("#{}", column + 1), |name| excerpt(name));
-                    let why = message("error-unit").with("unit", unit).with("quantity", name);
+                    let why = message("error-unit").with("unit", unit).with("quantity", self.title(column));
                     at_line(row.line, why.with("units", self.cell_unit(column)))
                 })
             }
@@ -180,7 +199,7 @@ mod tests {
 
     fn numbers(text: &str) -> Result<Vec<Option<f64>>, Message> {
         let table = Table::read(text)?;
-        assert_eq!((table.column(&["angle"]), table.column(&["gain"])), (Some(0), Some(1)), "{text}");
+        assert!(table.name(0).starts_with("angle") && table.name(1).starts_with("gain"), "{text}");
         table.rows.iter().flat_map(|row| [0, 1].map(|column| table.number(row, column))).collect()
     }
 

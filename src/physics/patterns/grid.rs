@@ -1,8 +1,8 @@
 //! A pattern known along meridians, and interpolated between them.
 
-use super::{Pointwise, from_power};
-use crate::physics::far_field::{Direction, Field, Polarization};
-use num_complex::Complex64;
+use super::{Pointwise, from_power, rounding};
+use crate::math::sorted_by;
+use crate::physics::far_field::{Direction, Field};
 use std::f64::consts::TAU;
 
 /// Up to this many evenly spaced meridians are joined by a Fourier series, which is exact for a round horn's two
@@ -10,6 +10,9 @@ use std::f64::consts::TAU;
 const MOST_FOURIER_MERIDIANS: usize = 16;
 /// In degrees. Nothing is known within a wider gap between meridians.
 const WIDEST_GAP: f64 = 121.0;
+
+/// In degrees. An angle this close below 360° may be a reading of 0°.
+const SEAM: f64 = 0.25;
 
 /// Angles in degrees, of any sign or size.
 #[derive(Clone, Copy, Debug)]
@@ -28,22 +31,28 @@ pub enum Filled {
 }
 
 #[derive(Clone, Debug)]
-struct Meridian {
-    phi: f64,
-    thetas: Vec<f64>,
-    fields: Vec<Field>,
+pub(super) struct Meridian {
+    pub phi: f64,
+    pub thetas: Vec<f64>,
+    pub fields: Vec<Field>,
 }
 
 #[derive(Clone, Debug)]
 pub struct Grid {
-    meridians: Vec<Meridian>,
+    pub(super) meridians: Vec<Meridian>,
     /// Without phases only the size of `x` counts.
-    phased: bool,
-    even: bool,
+    pub(super) phased: bool,
+    pub(super) even: bool,
+    /// In degrees. A meridian closer than this to another is the same one.
+    pub(super) least_gap: f64,
+    /// The φ of a single cut.
+    pub(super) plane: Option<f64>,
+    /// A single cut that is no phased beam along z is carried around by its power alone.
+    pub(super) blends_powers: bool,
     pub filled: Filled,
 }
 
-fn tidy(angle: f64) -> f64 {
+pub(super) fn tidy(angle: f64) -> f64 {
     (1e6 * angle.rem_euclid(360.0)).round() / 1e6 % 360.0
 }
 
@@ -65,7 +74,7 @@ pub fn cubic(
 }
 
 impl Meridian {
-    fn at(&self, theta: f64, phased: bool) -> Field {
+    pub fn at(&self, theta: f64, phased: bool) -> Field {
         let (thetas, count) = (&self.thetas, self.thetas.len());
         // Sampling often stops one step short of a pole.
         let slack = if count > 1 { 1.01 * (thetas[1] - thetas[0]) } else { 0.0 };
@@ -86,24 +95,62 @@ fn at_least(found: Field, before: Field, after: Field) -> Field {
     from_power(found.x.re.max(before.x.re.min(after.x.re)).powi(2))
 }
 
+/// The samples with θ from 0° to 180° and φ from 0° to 360°, meridian by meridian.
+fn placed(samples: &[Sample], phased: bool) -> Vec<Sample> {
+    let mut thetas: Vec<f64> = samples.iter().map(|sample| sample.theta).collect();
+    rounding::gather(&mut thetas);
+    let crosses_pole = thetas.iter().any(|&theta| tidy(theta) > 180.0);
+    let mut placed = Vec::with_capacity(samples.len());
+    for (sample, theta) in samples.iter().zip(thetas.into_iter().map(tidy)) {
+        let field = if phased { sample.field } else { from_power(sample.field.gain()) };
+        if theta <= 180.0 {
+            placed.push(Sample { theta, phi: tidy(sample.phi), field });
+        }
+        // A cut through a pole gives that sample to both of its halves.
+        if theta > 180.0 || crosses_pole && theta % 180.0 == 0.0 {
+            placed.push(Sample { theta: tidy(-theta), phi: tidy(sample.phi + 180.0), field });
+        }
+    }
+    // Folding brings together angles that were rounded apart.
+    let coordinates: [fn(&mut Sample) -> &mut f64; 2] = [|sample| &mut sample.theta, |sample| &mut sample.phi];
+    for coordinate in coordinates {
+        let mut angles: Vec<f64> =
+            placed.iter_mut().map(|sample| (*coordinate(sample) + SEAM) % 360.0 - SEAM).collect();
+        rounding::gather(&mut angles);
+        placed.iter_mut().zip(angles).for_each(|(sample, angle)| *coordinate(sample) = tidy(angle));
+    }
+    placed.iter_mut().for_each(|sample| sample.theta = sample.theta.min(180.0));
+    placed.sort_by(|a, b| a.phi.total_cmp(&b.phi).then(a.theta.total_cmp(&b.theta)));
+    placed
+}
+
+/// A file may give a pole once, where every meridian that comes within a step of it needs it.
+fn share_poles(meridians: &mut Vec<Meridian>, phased: bool) {
+    let north = meridians.iter().find(|own| own.thetas[0] == 0.0).map(|own| own.fields[0]);
+    let south = meridians
+        .iter()
+        .find(|own| own.thetas.last() == Some(&180.0))
+        .map(|own| (own.phi, own.fields[own.fields.len() - 1]));
+    meridians.retain(|own| own.thetas.iter().any(|theta| theta % 180.0 != 0.0));
+    for Meridian { phi, thetas, fields } in meridians.iter_mut().filter(|own| own.thetas.len() > 1) {
+        let is_near = |gap: f64, step: f64| (0.25 * step..1.01 * step).contains(&gap);
+        if let Some(field) = north.filter(|_| is_near(thetas[0], thetas[1] - thetas[0])) {
+            thetas.insert(0, 0.0);
+            fields.insert(0, field);
+        }
+        let last = thetas.len() - 1;
+        if let Some((from, field)) = south.filter(|_| is_near(180.0 - thetas[last], thetas[last] - thetas[last - 1])) {
+            thetas.push(180.0);
+            // Behind, Ludwig's axes turn twice as fast as φ.
+            fields.push(if phased { field.turned(2.0 * (*phi - from).to_radians()) } else { field });
+        }
+    }
+}
+
 impl Grid {
     /// Samples at one place are averaged. `None` if there are none.
     pub fn new(samples: &[Sample], phased: bool) -> Option<Self> {
-        let mut placed = Vec::with_capacity(samples.len());
-        for &Sample { theta, phi, field } in samples {
-            let (theta, phi, field) = (tidy(theta), tidy(phi), if phased { field } else { from_power(field.gain()) });
-            placed.push(if theta > 180.0 {
-                Sample { theta: tidy(-theta), phi: tidy(phi + 180.0), field }
-            } else {
-                Sample { theta, phi, field }
-            });
-        }
-        // A cut through a pole gives that sample to both of its halves.
-        if samples.iter().any(|sample| tidy(sample.theta) > 180.0) {
-            let poles: Vec<Sample> = placed.iter().filter(|sample| sample.theta % 180.0 == 0.0).copied().collect();
-            placed.extend(poles.into_iter().map(|sample| Sample { phi: tidy(sample.phi + 180.0), ..sample }));
-        }
-        placed.sort_by(|a, b| a.phi.total_cmp(&b.phi).then(a.theta.total_cmp(&b.theta)));
+        let placed = placed(samples, phased);
         let meridian = |own: &[Sample]| {
             let mean = |same: &[Sample]| {
                 (
@@ -114,18 +161,54 @@ impl Grid {
             let (thetas, fields) = own.chunk_by(|a, b| a.theta == b.theta).map(mean).unzip();
             Meridian { phi: own[0].phi, thetas, fields }
         };
-        let meridians: Vec<_> = placed.chunk_by(|a, b| a.phi == b.phi).map(meridian).collect();
-        (!meridians.is_empty()).then(|| Self { meridians, phased, even: false, filled: Filled::No }.with_spacing())
+        let mut meridians: Vec<_> = placed.chunk_by(|a, b| a.phi == b.phi).map(meridian).collect();
+        share_poles(&mut meridians, phased);
+        let grid = Self {
+            meridians,
+            phased,
+            even: false,
+            least_gap: 0.0,
+            plane: None,
+            blends_powers: false,
+            filled: Filled::No,
+        };
+        (!grid.meridians.is_empty()).then(|| grid.with_spacing())
     }
 
-    fn with_spacing(mut self) -> Self {
-        self.meridians.sort_by(|a, b| a.phi.total_cmp(&b.phi));
-        let step = 360.0 / self.meridians.len() as f64;
-        let even = self.gaps().all(|gap| (gap - step).abs() < 1e-3);
-        Self { even, ..self }
+    pub(super) fn with_spacing(mut self) -> Self {
+        self.meridians = sorted_by(self.meridians, &|meridian| meridian.phi);
+        let mut phis: Vec<f64> = self.meridians.iter().map(|meridian| meridian.phi).collect();
+        self.even = rounding::make_even(&mut phis);
+        self.meridians.iter_mut().zip(phis).for_each(|(meridian, phi)| meridian.phi = phi);
+        self.least_gap = 0.02 * self.gaps().fold(WIDEST_GAP, f64::min);
+        self
     }
 
-    fn gaps(&self) -> impl Iterator<Item = f64> {
+    /// The φ of the only cut, in degrees, if it was revolved.
+    pub(crate) fn plane(&self) -> Option<f64> {
+        self.plane
+    }
+
+    /// Whether most samples share their φ with others, as interpolation along meridians needs.
+    pub(crate) fn is_regular(&self) -> bool {
+        2 * self.meridians.iter().filter(|meridian| meridian.thetas.len() < 2).count() <= self.meridians.len()
+    }
+
+    /// Roughly the mean gain over the sphere, by the trapezoidal rule in cos θ.
+    pub(crate) fn mean_gain(&self) -> f64 {
+        let of_meridian = |index: usize| {
+            let Meridian { thetas, fields, .. } = &self.meridians[index];
+            let band = |i: usize| {
+                let height = thetas[i - 1].to_radians().cos() - thetas[i].to_radians().cos();
+                height * (fields[i - 1].gain() + fields[i].gain()) / 2.0
+            };
+            let width = (self.phi_of(index as isize + 1) - self.phi_of(index as isize - 1)) / 2.0;
+            width / 360.0 * (1..thetas.len()).map(band).sum::<f64>() / 2.0
+        };
+        (0..self.meridians.len()).map(of_meridian).sum()
+    }
+
+    pub(super) fn gaps(&self) -> impl Iterator<Item = f64> {
         let count = self.meridians.len() as isize;
         (0..count).map(|i| self.phi_of(i + 1) - self.phi_of(i))
     }
@@ -133,44 +216,6 @@ impl Grid {
     fn phi_of(&self, index: isize) -> f64 {
         let count = self.meridians.len() as isize;
         self.meridians[index.rem_euclid(count) as usize].phi + 360.0 * index.div_euclid(count) as f64
-    }
-
-    /// Supplies missing meridians from symmetry: one cut is revolved about z, and part of a turn is mirrored in the
-    /// xz and yz planes. `co` is the polarization that the symmetry keeps.
-    pub fn completed(mut self, co: Polarization) -> Self {
-        let (own, widest) = (self.meridians.clone(), self.gaps().fold(0.0, f64::max));
-        let one_cut = own.iter().all(|meridian| tidy(2.0 * (meridian.phi - own[0].phi)) == 0.0);
-        let usual = self.gaps().fold(360.0, f64::min);
-        if !one_cut && (self.even || widest < (1.99 * usual).max(45.0)) {
-            return self;
-        }
-        self.filled = if one_cut { Filled::Revolved } else { Filled::Mirrored };
-        for image in 0..3 {
-            for meridian in &own {
-                let phi = tidy(if one_cut {
-                    meridian.phi + [180.0, 90.0, 270.0][image]
-                } else {
-                    [180.0 + meridian.phi, -meridian.phi, 180.0 - meridian.phi][image]
-                });
-                // The cross-polar part goes as sin 2φ for a linear polarization, and as exp(∓2jφ) for a circular one.
-                let turn = Complex64::cis(2.0 * (phi - meridian.phi).to_radians());
-                let factor = match co {
-                    Polarization::RightHand => turn.conj(),
-                    Polarization::LeftHand => turn,
-                    _ => Complex64::from(if image == 0 { 1.0 } else { -1.0 }),
-                };
-                let moved = |field: &Field| {
-                    co.unit() * field.component(co)
-                        + co.orthogonal().unit() * (field.component(co.orthogonal()) * factor)
-                };
-                if self.meridians.iter().all(|other| other.phi != phi) {
-                    let fields =
-                        if self.phased { meridian.fields.iter().map(moved).collect() } else { meridian.fields.clone() };
-                    self.meridians.push(Meridian { phi, thetas: meridian.thetas.clone(), fields });
-                }
-            }
-        }
-        self.with_spacing()
     }
 
     /// The least and greatest θ, in degrees.
@@ -191,12 +236,17 @@ impl Grid {
 
     /// θ and φ in degrees, with φ from 0 to 360.
     pub fn at(&self, theta: f64, phi: f64) -> Field {
+        if let Some(plane) = self.plane.filter(|_| self.blends_powers) {
+            return self.blended(theta, phi, plane);
+        }
         let count = self.meridians.len();
         let next = self.meridians.partition_point(|meridian| meridian.phi <= phi) as isize;
         let meridian = |index: isize| &self.meridians[index.rem_euclid(count as isize) as usize];
         let (before, after) = (self.phi_of(next - 1), self.phi_of(next));
         if phi - before < 1e-9 {
             return meridian(next - 1).at(theta, self.phased);
+        } else if after - phi < 1e-9 {
+            return meridian(next).at(theta, self.phased);
         } else if after - before >= WIDEST_GAP {
             return Field::default();
         }
@@ -235,6 +285,8 @@ impl Pointwise for Grid {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::physics::far_field::Polarization;
+    use num_complex::Complex64;
 
     /// A short dipole along x, which has one harmonic in θ and φ components, as a round horn has.
     fn dipole(theta: f64, phi: f64) -> Field {

@@ -3,7 +3,9 @@
 mod curve;
 mod grid;
 mod planes;
+mod rounding;
 mod sphere;
+mod symmetry;
 
 pub use curve::{Curve, Lobes, wrapped};
 pub use grid::{Filled, Grid, Sample, cubic};

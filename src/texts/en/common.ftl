@@ -103,5 +103,14 @@ quantity-rain-rate = a rain rate
 error-row-of-words = This row has no numbers. Correct it or remove it.
 error-empty-cell = Column { $column } has no usable number.
 error-missing-column = No column is named { $name }.
+error-row-too-wide =
+    This row has { $found } cells under { $wanted } names. If its commas are decimal, save the table with semicolons or
+    tabs between cells.
+error-attenuation-unit = An attenuation must be in decibels. Write dB in its name.
+note-unused-columns = These columns were not used: { $list }.
+note-summary-rows = Totals or notes were left out, at these lines: { $list }.
+note-passed-over = Text among the numbers was passed over, at these lines: { $list }.
+note-first-value = The table repeats for several values of “{ $name }”. Only the first sweep, with { $value }, is used.
+warning-same-place = This element stands in the same place as that of line { $line }. Both are kept.
 warning-assumed-columns = The table has no header, so its columns are taken as: { $names }.
 symbol-vswr = VSWR

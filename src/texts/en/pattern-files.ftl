@@ -25,6 +25,22 @@ error-levels-not-for-format = This file's format says what its levels are. Set t
 error-frequency-index = The file has only { $count } frequencies.
 error-not-a-feed = A feed needs a pattern all around one beam, and these cuts do not give it.
 error-feed-too-large = An antenna more than { $most } wavelengths across is no feed.
+error-pattern-goes-on = The numbers go on past the samples that the file announces. A count in its header is wrong.
+error-antenna-list =
+    This is a list of antennas, not a radiation pattern. Export one antenna as MSI Planet or as a table of angles and
+    levels.
+error-matrix-across =
+    The numbers across this row should be angles. If they are frequencies, write each with its unit, as in 900 MHz.
+error-not-on-grid = These directions do not lie on cuts of constant φ. Export the pattern on a grid of θ and φ.
+note-gains-differ = The file gives gains that differ. The first is used.
+note-gain-too-high =
+    Over the sphere these gains add up to { $excess } more than the power fed in. They may not be dBi, or may be sampled
+    too coarsely.
+note-own-axes = The source is turned in its model. Angles here are on its own axes.
+note-losses = The levels are taken as losses below the peak.
+note-elevation-is-theta = The elevation runs from 0° past 90° at every azimuth, so it is taken from the zenith.
+note-averaged = These angles were given before. The readings are averaged.
+note-first-pattern = The file has { $count } patterns at this frequency, and the first is used.
 note-dbd = The gain is in dBd, so 2.15 dB was added to give dBi.
 note-dbd-assumed = The gain has no unit. It is taken as dBd, as the format says, and 2.15 dB was added; some makers mean dBi.
 note-negative-losses = The values are negative, so they are taken as levels below the gain and not as losses.
@@ -42,16 +58,16 @@ note-levels-field = The levels are taken as field, and squared to give power.
 note-matrix-theta-down = The table is taken as a matrix with θ down and φ across.
 note-matrix-theta-across = The table is taken as a matrix with θ across and φ down.
 note-no-header = With no header, the first column is taken as the angle in degrees.
-note-no-header-sphere = With no header, the columns are taken as θ, φ and the level.
-note-column-used = The columns after “{ $name }” were not used.
+note-no-header-sphere = With no header, the columns are taken as { $names } and the level.
 note-parts-added = The two columns of levels are taken as two polarizations, and their powers are added.
-note-first-sweep = The same angles come again from line { $line }. Only the first sweep is used.
+note-first-sweep = The same angles come again. Only the first sweep is used.
 note-empty-cells = Empty levels were left out: { $count }.
-note-passed-over = Text among the numbers was passed over, first at line { $line }.
-note-first-frequency = The file has { $count } frequencies, and the first is used.
+note-first-frequency = The file has { $count } frequencies. Those after the first were not used.
 note-other-frequency = The pattern used is that at { $own }, not at { $wanted }.
 note-mirrored = The file covers only some φ. The rest is taken as its mirror image in the xz and yz planes.
-note-revolved = The file has one cut. The pattern is taken to be the same all around the z axis.
+note-revolved =
+    The file has one cut, which is revolved about the z axis. Whatever lies off its plane, and so the directivity, is an
+    estimate.
 note-partial-sphere =
     The file covers θ from { $from } to { $to }. Nothing is counted beyond, so the directivity may come out too high.
 note-two-planes = The file has two cuts. The directivity and the 3-D view are estimates, from adding them in decibels.

@@ -101,5 +101,14 @@ quantity-rain-rate = una intensidad de lluvia
 error-row-of-words = Esta fila no tiene números. Corrígela o quítala.
 error-empty-cell = La columna { $column } no tiene un número válido.
 error-missing-column = Ninguna columna se llama { $name }.
+error-row-too-wide =
+    Esta fila tiene { $found } celdas bajo { $wanted } nombres. Si sus comas son decimales, guarda la tabla con puntos y
+    comas o tabuladores entre las celdas.
+error-attenuation-unit = Una atenuación debe ir en decibelios. Escribe dB en su nombre.
+note-unused-columns = No se han usado estas columnas: { $list }.
+note-summary-rows = Se han omitido totales o notas, en estas líneas: { $list }.
+note-passed-over = Se ha omitido texto entre los números, en estas líneas: { $list }.
+note-first-value = La tabla se repite para varios valores de «{ $name }». Solo se usa el primer barrido, con { $value }.
+warning-same-place = Este elemento está en el mismo lugar que el de la línea { $line }. Se conservan los dos.
 warning-assumed-columns = La tabla no tiene cabecera, así que sus columnas se toman como: { $names }.
 symbol-vswr = ROE

@@ -27,6 +27,23 @@ error-levels-not-for-format = El formato de este archivo ya dice qué son sus ni
 error-frequency-index = El archivo solo tiene { $count } frecuencias.
 error-not-a-feed = Un alimentador necesita el diagrama en torno a un solo haz, y estos cortes no lo dan.
 error-feed-too-large = Una antena de más de { $most } longitudes de onda no sirve de alimentador.
+error-pattern-goes-on =
+    Los números siguen más allá de las muestras que anuncia el archivo. Hay un recuento erróneo en su cabecera.
+error-antenna-list =
+    Esto es una lista de antenas, no un diagrama de radiación. Exporta una antena como MSI Planet o como tabla de
+    ángulos y niveles.
+error-matrix-across =
+    Los números de esta fila deberían ser ángulos. Si son frecuencias, escribe cada una con su unidad, como en 900 MHz.
+error-not-on-grid = Estas direcciones no están en cortes de φ constante. Exporta el diagrama en una malla de θ y φ.
+note-gains-differ = El archivo da ganancias que no coinciden. Se usa la primera.
+note-gain-too-high =
+    En toda la esfera, estas ganancias suman { $excess } más que la potencia entregada. Puede que no sean dBi o que el
+    muestreo sea demasiado grueso.
+note-own-axes = La fuente está girada en su modelo. Aquí los ángulos se refieren a sus propios ejes.
+note-losses = Los niveles se toman como pérdidas respecto al máximo.
+note-elevation-is-theta = La elevación va de 0° a más de 90° en todos los acimuts, así que se mide desde el cénit.
+note-averaged = Estos ángulos ya se habían dado. Se promedian las lecturas.
+note-first-pattern = El archivo tiene { $count } diagramas a esta frecuencia, y se usa el primero.
 note-dbd = La ganancia está en dBd, así que se sumaron 2,15 dB para dar dBi.
 note-dbd-assumed =
     La ganancia no trae unidad. Se toma en dBd, como dice el formato, y se sumaron 2,15 dB; algunos fabricantes
@@ -47,16 +64,16 @@ note-levels-field = Los niveles se toman como campo, y se elevan al cuadrado par
 note-matrix-theta-down = La tabla se toma como una matriz con θ en vertical y φ en horizontal.
 note-matrix-theta-across = La tabla se toma como una matriz con θ en horizontal y φ en vertical.
 note-no-header = Sin encabezado, la primera columna se toma como el ángulo en grados.
-note-no-header-sphere = Sin encabezado, las columnas se toman como θ, φ y el nivel.
-note-column-used = No se usaron las columnas que siguen a «{ $name }».
+note-no-header-sphere = Sin cabecera, las columnas se toman como { $names } y el nivel.
 note-parts-added = Las dos columnas de niveles se toman como dos polarizaciones, y se suman sus potencias.
-note-first-sweep = Los mismos ángulos se repiten desde la línea { $line }. Solo se usa el primer barrido.
+note-first-sweep = Se repiten los mismos ángulos. Solo se usa el primer barrido.
 note-empty-cells = Se omitieron los niveles vacíos: { $count }.
-note-passed-over = Se pasó por alto el texto entre los números, el primero en la línea { $line }.
-note-first-frequency = El archivo tiene { $count } frecuencias, y se usa la primera.
+note-first-frequency = El archivo tiene { $count } frecuencias. No se han usado las que siguen a la primera.
 note-other-frequency = El diagrama usado es el de { $own }, no el de { $wanted }.
 note-mirrored = El archivo solo cubre algunos φ. El resto se toma como su imagen en los planos xz e yz.
-note-revolved = El archivo tiene un solo corte. Se supone que el diagrama es igual en torno al eje z.
+note-revolved =
+    El archivo tiene un solo corte, que se hace girar en torno al eje z. Todo lo que queda fuera de su plano, y por
+    tanto la directividad, es una estimación.
 note-partial-sphere =
     El archivo cubre θ de { $from } a { $to }. Fuera no se cuenta nada, así que la directividad puede salir demasiado
     alta.

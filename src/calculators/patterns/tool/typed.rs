@@ -70,7 +70,7 @@ pub fn load(job: &Job) -> Result<Loaded, Stop> {
         from_power(if theta <= last + 1e-12 && phi <= widest + 1e-12 { power(theta, phi) } else { 0.0 })
     };
     let extent = Extent { theta: [0.0, last], phi: widest, nodes, most_nodes };
-    let sphere = Sphere { field: Arc::new(field), extent, step: 0.0, has_gaps: false };
+    let sphere = Sphere { field: Arc::new(field), extent, step: 0.0, has_gaps: false, plane: None, mean_gain: None };
     Ok(Loaded { format: "", frequency: None, peak_gain: None, phased: false, sphere: Some(sphere), cuts: vec![] })
 }
 

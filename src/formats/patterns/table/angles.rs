@@ -1,0 +1,205 @@
+//! Which columns of a table hold its angles and its frequency.
+
+use super::names::{FIGURES_OF_MERIT, Form, Name, frequency_in, hertz_in, mentions};
+use crate::formats::fault::at_line;
+use crate::formats::repeats::earlier_at_same_place;
+use crate::formats::table::{Row, Table};
+use crate::math::bounds;
+use crate::texts::{Message, message};
+use std::f64::consts::{PI, TAU};
+
+pub const THETA: &[&str] = &["theta", "θ", "teta", "zenith", "cenit", "cénit", "colatitude"];
+const ELEVATION: &[&str] = &["elevation", "elevación", "elevacion", "elev", "el"];
+pub const PHI: &[&str] = &["phi", "φ", "ϕ", "fi"];
+const AZIMUTH: &[&str] = &["azimuth", "azimut", "acimut", "azim", "azi", "az"];
+const ANGLE: &[&str] = &["angle", "ángulo", "angulo", "ang", "deg", "degrees", "grados", "position", "posición"];
+const HERTZ: &[&str] = &["freq", "frequency", "frecuencia", "frec", "f"];
+/// In degrees.
+pub const WIDEST_ANGLE: f64 = 720.0;
+pub const MOST_FREQUENCIES: usize = 2000;
+
+/// The columns, by index.
+#[derive(Default)]
+pub struct Axes {
+    pub theta: Option<usize>,
+    /// `theta` is an elevation.
+    pub from_horizon: bool,
+    pub phi: Option<usize>,
+    /// An angle in a plane that is not named.
+    pub turn: Option<usize>,
+    pub frequency: Option<usize>,
+}
+
+/// The rows at one frequency.
+pub struct Group {
+    pub frequency: Option<f64>,
+    pub rows: Vec<usize>,
+}
+
+pub fn span(angles: &[f64]) -> f64 {
+    bounds(angles.iter().copied()).map_or(0.0, |(low, high)| high - low)
+}
+
+/// In degrees. Angles are taken as radians if the header says so, or says nothing while they span just π or 2π.
+pub fn read(table: &Table, column: usize, notes: &mut Vec<Message>) -> Result<Vec<f64>, Message> {
+    let cell = |row: &Row| {
+        let angle = table.number(row, column)?.filter(|x| x.abs() <= WIDEST_ANGLE);
+        angle.ok_or_else(|| at_line(row.line, "error-not-an-angle"))
+    };
+    let angles: Vec<f64> = table.rows.iter().map(cell).collect::<Result<_, _>>()?;
+    let name = table.name(column);
+    if mentions(&name, &["deg", "°", "º", "grad"]) {
+        return Ok(angles);
+    } else if !name.contains("rad") {
+        // Rounded to two decimals, as 3.14 and 6.28 are.
+        if [PI, TAU].iter().all(|turn| (span(&angles) - turn).abs() > 0.006) {
+            return Ok(angles);
+        }
+        notes.push(message("note-radians"));
+    }
+    Ok(angles.into_iter().map(f64::to_degrees).collect())
+}
+
+fn distinct_values(table: &Table, column: usize) -> usize {
+    let values: Vec<f64> =
+        table.rows.iter().map(|row| table.number(row, column).ok().flatten().unwrap_or(0.0)).collect();
+    earlier_at_same_place(values.len(), &[&|row| values[row]]).iter().filter(|own| own.is_none()).count()
+}
+
+impl Axes {
+    pub fn find(table: &Table, names: &[Name], notes: &mut Vec<Message>) -> Result<Self, Message> {
+        let numeric: Vec<usize> = (0..names.len()).filter(|&column| table.is_numeric(column)).collect();
+        // "Azimuth (dB)" and "Theta gain" are levels.
+        let may_be_axis =
+            |name: &Name| name.unit.is_none() && !name.is_gain() && !mentions(&name.text, FIGURES_OF_MERIT);
+        let find =
+            |words: &[&str]| numeric.iter().copied().find(|&i| names[i].begins_with(words) && may_be_axis(&names[i]));
+        let mut axes = Self {
+            theta: find(THETA).or(find(ELEVATION)),
+            from_horizon: find(THETA).is_none() && find(ELEVATION).is_some(),
+            phi: find(PHI).or(find(AZIMUTH)),
+            turn: find(ANGLE).filter(|&column| !mentions(&names[column].text, &["ang_", "ang("])),
+            frequency: (0..names.len()).find(|&i| names[i].begins_with(HERTZ) && may_be_axis(&names[i])),
+        };
+        let has_figures = names.iter().any(|name| mentions(&name.text, FIGURES_OF_MERIT));
+        let names_each_row =
+            !table.is_numeric(0) && table.rows.windows(2).all(|pair| pair[0].cells[0] != pair[1].cells[0]);
+        if has_figures && names_each_row {
+            return Err("error-antenna-list".into());
+        }
+        match (axes.turn, axes.theta, axes.phi) {
+            (None, None, None) => axes.guess(table, names, numeric, notes)?,
+            // With nothing else to be the levels, azimuth and elevation name two cuts.
+            (Some(_), Some(_), Some(_)) if numeric.len() == 3 => axes = Self { turn: axes.turn, ..Self::default() },
+            (Some(_), Some(_), Some(_)) => axes.turn = None,
+            (Some(turn), Some(other), None) | (Some(turn), None, Some(other)) => {
+                if numeric.len() == 2 || distinct_values(table, turn) > distinct_values(table, other) {
+                    axes = Self { turn: axes.turn, frequency: axes.frequency, ..Self::default() };
+                } else {
+                    axes.turn = None;
+                }
+            }
+            _ => {}
+        }
+        Ok(axes)
+    }
+
+    /// For a table in which no name says that it is an angle.
+    fn guess(
+        &mut self,
+        table: &Table,
+        names: &[Name],
+        mut numeric: Vec<usize>,
+        notes: &mut Vec<Message>,
+    ) -> Result<(), Message> {
+        numeric.retain(|&column| Some(column) != self.frequency);
+        let is_angle = |name: &Name| name.has_angle_unit() && !name.is_phase() && name.form() != Form::Other;
+        let in_degrees = numeric.iter().copied().find(|&column| is_angle(&names[column]));
+        if numeric.len() < 2 || in_degrees.is_none() && !table.header.is_empty() {
+            return Err("error-no-angle-column".into());
+        }
+        let first = in_degrees.unwrap_or(numeric[0]);
+        self.turn = Some(first);
+        if !table.header.is_empty() {
+            return Ok(());
+        }
+        // In a list over the sphere the first angle repeats; in a list of cuts it does not.
+        let repeats = table.rows.iter().filter(|row| row.cells.get(first) == table.rows[0].cells.get(first)).count();
+        if numeric.len() < 3 || repeats <= 2 || first != numeric[0] {
+            notes.push(message("note-no-header"));
+            return Ok(());
+        }
+        let goes_around =
+            |column: usize| read(table, column, &mut Vec::new()).is_ok_and(|angles| is_turn_from_zero(&angles));
+        let [theta, phi] =
+            if goes_around(first) && !goes_around(numeric[1]) { [numeric[1], first] } else { [first, numeric[1]] };
+        *self = Self { theta: Some(theta), phi: Some(phi), ..Self::default() };
+        notes.push(message("note-no-header-sphere").with("names", if theta < phi { "θ, φ" } else { "φ, θ" }));
+        Ok(())
+    }
+
+    pub fn columns(&self) -> Vec<usize> {
+        [self.theta, self.phi, self.turn, self.frequency].into_iter().flatten().collect()
+    }
+
+    /// Where a second table begins beside the first, with angles of its own.
+    pub fn second_table(&self, table: &Table, names: &[Name]) -> Option<usize> {
+        let axes = self.columns();
+        let differs = |a: usize, b: usize| table.rows.iter().any(|row| row.cells.get(a) != row.cells.get(b));
+        let is_like = |a: &Name, b: &Name| {
+            !a.text.is_empty() && a.text == b.text
+                || [THETA, PHI, ANGLE].iter().any(|words| a.begins_with(words) && b.begins_with(words))
+                    && b.unit.is_none()
+                    && b.form() != Form::Level
+        };
+        let last = *axes.iter().max()?;
+        (last + 2..names.len())
+            .find(|&column| axes.iter().any(|&axis| is_like(&names[axis], &names[column]) && differs(axis, column)))
+    }
+
+    /// In the order of the file.
+    pub fn groups(&self, table: &Table) -> Result<Vec<Group>, Message> {
+        let Some(column) = self.frequency else {
+            return Ok(vec![Group { frequency: None, rows: (0..table.rows.len()).collect() }]);
+        };
+        let unit = hertz_in(&table.name(column));
+        let mut values = Vec::new();
+        let mut groups: Vec<Group> = Vec::new();
+        for (index, row) in table.rows.iter().enumerate() {
+            let cell = row.cells.get(column).map_or("", |cell| cell);
+            let with_unit = cell.ends_with(['z', 'Z']).then(|| frequency_in(&cell.to_lowercase())).flatten();
+            let value = if with_unit.is_some() { with_unit } else { table.number(row, column)? };
+            // A sheet may state the frequency only where it changes.
+            let known = if value.is_none() {
+                groups.len().checked_sub(1)
+            } else {
+                values.iter().rposition(|own| *own == value)
+            };
+            match known {
+                Some(group) => groups[group].rows.push(index),
+                None if groups.len() > MOST_FREQUENCIES => return Err("error-pattern-few".into()),
+                None => {
+                    let frequency = with_unit.or(value.zip(unit).map(|(value, unit)| value * unit));
+                    values.push(value);
+                    groups.push(Group { frequency: frequency.filter(|&hertz| hertz > 0.0), rows: vec![index] });
+                }
+            }
+        }
+        Ok(groups)
+    }
+}
+
+/// More than half a turn, and none of it negative: so φ may run, but seldom θ.
+fn is_turn_from_zero(angles: &[f64]) -> bool {
+    span(angles) > 181.0 && angles.iter().all(|&angle| angle >= 0.0)
+}
+
+/// Turns elevations into θ. Those from 0° to 180° at every azimuth would cover the sky twice, so they are θ already.
+pub fn from_zenith(elevations: &mut [f64], azimuths: &[f64], notes: &mut Vec<Message>) {
+    if span(azimuths) > 181.0 && span(elevations) > 91.0 && elevations.iter().all(|angle| (0.0..=180.0).contains(angle))
+    {
+        notes.push(message("note-elevation-is-theta"));
+    } else {
+        elevations.iter_mut().for_each(|angle| *angle = 90.0 - *angle);
+    }
+}

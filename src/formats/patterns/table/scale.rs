@@ -1,0 +1,84 @@
+//! From a table's numbers to powers.
+
+use super::names::Name;
+use crate::formats::fault::at_line;
+use crate::formats::patterns::Reference;
+use crate::formats::table::{LevelUnit, Levels, Table};
+use crate::texts::{Message, message};
+
+/// How the levels of one table are read. A column with no unit of its own follows the leading one.
+pub struct Scale {
+    usual: LevelUnit,
+    /// The user has said what the levels are.
+    is_imposed: bool,
+    pub reference: Reference,
+}
+
+/// NaN where a cell is empty.
+pub fn numbers(table: &Table, column: usize) -> Result<Vec<f64>, Message> {
+    let cell = |row| match table.number(row, column)? {
+        Some(f64::INFINITY) => Err(at_line(row.line, "error-infinite")),
+        number => Ok(number.unwrap_or(f64::NAN)),
+    };
+    table.rows.iter().map(cell).collect()
+}
+
+impl Scale {
+    pub fn new(
+        leader: &Name,
+        has_negatives: bool,
+        is_complex: bool,
+        imposed: Option<Levels>,
+        notes: &mut Vec<Message>,
+    ) -> Self {
+        let guessed = match leader.usual_levels() {
+            _ if is_complex => Levels::Field,
+            _ if has_negatives || leader.is_loss() => Levels::Decibels,
+            usual => usual.unwrap_or(Levels::Power),
+        };
+        let usual = leader.unit.unwrap_or(LevelUnit::plain(guessed));
+        if imposed.is_none() && !is_complex {
+            notes.extend(match usual.kind {
+                Levels::Decibels => leader.unit.is_none().then(|| message("note-levels-decibels")),
+                Levels::Power => Some(message("note-levels-power")),
+                Levels::Field => Some(message("note-levels-field")),
+            });
+        }
+        notes.extend(leader.text.contains("dbd").then(|| message("note-dbd")));
+        notes.extend(leader.is_loss().then(|| message("note-losses")));
+        let reference = match leader.is_gain() && !leader.is_loss() {
+            false => Reference::Relative,
+            true if leader.is_directivity() => Reference::Directivity,
+            true if leader.text.contains("dbi") || leader.text.contains("dbd") => Reference::Isotropic,
+            true => Reference::Unstated,
+        };
+        let usual = imposed.filter(|&kind| kind != usual.kind).map_or(usual, LevelUnit::plain);
+        Self { usual, is_imposed: imposed.is_some(), reference }
+    }
+
+    fn unit_of(&self, name: &Name) -> LevelUnit {
+        name.unit.filter(|unit| !self.is_imposed || unit.kind == self.usual.kind).unwrap_or(self.usual)
+    }
+
+    /// The field in each row of a column of levels.
+    pub fn amplitudes(&self, table: &Table, column: usize, name: &Name) -> Result<Vec<f64>, Message> {
+        let unit = self.unit_of(name);
+        let levels = numbers(table, column)?;
+        if let Some(row) = levels.iter().position(|&level| level < 0.0 && unit.kind == Levels::Power) {
+            return Err(at_line(table.rows[row].line, "error-negative-power"));
+        }
+        let is_loss = name.is_loss() && unit.kind == Levels::Decibels && levels.iter().any(|&level| level > 0.0);
+        Ok(levels.into_iter().map(|level| unit.amplitude_of(if is_loss { -level } else { level })).collect())
+    }
+
+    /// A real or an imaginary part, which is a field whatever the levels are.
+    pub fn parts(&self, table: &Table, column: usize, name: &Name) -> Result<Vec<f64>, Message> {
+        let unit = name.unit.into_iter().chain([self.usual]).find(|unit| unit.kind == Levels::Field);
+        let unit = unit.unwrap_or(LevelUnit::plain(Levels::Field));
+        Ok(numbers(table, column)?.into_iter().map(|part| unit.amplitude_of(part)).collect())
+    }
+}
+
+pub fn has_negatives(table: &Table, column: usize) -> bool {
+    table.rows.iter().any(|row| matches!(table.number(row, column), Ok(Some(level)) if level < 0.0))
+}

@@ -1,0 +1,157 @@
+//! Accounting for a table: rows that sum up the others, sweeps of a variable, and what was not used.
+
+use super::cells::is_number;
+use super::{Row, Table};
+use crate::formats::fault::at_line;
+use crate::formats::numbers::number;
+use crate::formats::repeats::{Coordinate, are_another_sweep, earlier_at_same_place};
+use crate::texts::{Message, excerpt, message};
+
+const SUMMARIES: [&str; 27] = [
+    "total", "totals", "totales", "grand", "subtotal", "sum", "suma", "mean", "average", "avg", "media", "promedio",
+    "median", "mediana", "max", "maximum", "máximo", "máx", "min", "minimum", "mínimo", "mín", "stdev", "std", "count",
+    "summary", "resumen",
+];
+/// So many names or lines are listed in one note.
+const MOST_LISTED: usize = 6;
+/// A sheet has no more rows of totals than this, so a word that labels more is a category.
+const MOST_SUMMARIES: usize = 64;
+
+fn listed(items: Vec<String>) -> String {
+    let more = if items.len() > MOST_LISTED { ", …" } else { "" };
+    items[..items.len().min(MOST_LISTED)].join(", ") + more
+}
+
+fn summary_label(row: &Row) -> Option<String> {
+    let label = row.cells.iter().find(|cell| !cell.is_empty()).filter(|cell| !is_number(cell))?.to_lowercase();
+    label.split(|c: char| !c.is_alphabetic()).any(|word| SUMMARIES.contains(&word)).then_some(label)
+}
+
+/// A last row that alone has no label, and holds the sum of each column.
+fn ends_in_bare_total(rows: &[Row]) -> bool {
+    let [above @ .., last] = rows else { return false };
+    let is_sum = |column: usize| {
+        let sum: f64 = above.iter().filter_map(|row| number(row.cells.get(column)?)).sum();
+        number(&last.cells[column]).is_none_or(|own| (own - sum).abs() <= 1e-3 * sum.abs())
+    };
+    above.len() > 1
+        && last.cells[0].is_empty()
+        && above.iter().all(|row| !row.cells[0].is_empty())
+        && (1..last.cells.len()).all(is_sum)
+}
+
+/// Takes out the rows of totals, means and the like, and gives their lines.
+pub fn take_summaries(rows: &mut Vec<Row>) -> Vec<usize> {
+    let labelled: Vec<(usize, String)> = rows.iter().filter_map(|row| Some((row.line, summary_label(row)?))).collect();
+    let is_summary = |label: &String| {
+        label.contains("subtotal") || labelled.iter().filter(|other| other.1 == *label).nth(1).is_none()
+    };
+    let mut lines = Vec::new();
+    if labelled.len() < rows.len() && labelled.len() <= MOST_SUMMARIES {
+        lines.extend(labelled.iter().filter(|own| is_summary(&own.1)).map(|own| own.0));
+        rows.retain(|row| !lines.contains(&row.line));
+    }
+    if ends_in_bare_total(rows) {
+        lines.extend(rows.pop().map(|row| row.line));
+    }
+    lines
+}
+
+impl Table<'_> {
+    /// A column's name as written, or its number.
+    pub fn title(&self, column: usize) -> String {
+        self.header.get(column).filter(|name| !name.is_empty()).map_or(format!("#{}", column + 1), |name| excerpt(name))
+    }
+
+    fn cell(&self, row: usize, column: usize) -> &str {
+        self.rows[row].cells.get(column).map_or("", |cell| cell)
+    }
+
+    pub fn is_constant(&self, column: usize) -> bool {
+        (1..self.rows.len()).all(|row| self.cell(row, column) == self.cell(0, column))
+    }
+
+    /// Whether a column only numbers the rows.
+    pub fn is_index(&self, column: usize) -> bool {
+        let first = number(self.cell(0, column)).filter(|first| [0.0, 1.0].contains(first));
+        first.is_some_and(|first| {
+            (1..self.rows.len()).all(|row| number(self.cell(row, column)) == Some(first + row as f64))
+        })
+    }
+
+    /// Notes on the rows that were left out, and on the columns that hold something and are not among `used`.
+    pub fn unused(&self, used: &[usize]) -> Vec<Message> {
+        let is_filled = |column: usize| (0..self.rows.len()).any(|row| !self.cell(row, column).is_empty());
+        let columns = (0..self.columns()).filter(|column| !used.contains(column) && is_filled(*column));
+        let names: Vec<String> = columns.map(|column| self.title(column)).collect();
+        let lines = |lines: &[usize]| lines.iter().map(usize::to_string).collect::<Vec<_>>();
+        [
+            ("note-unused-columns", names),
+            ("note-summary-rows", lines(&self.left_out)),
+            ("note-passed-over", lines(&self.passed_over)),
+        ]
+        .into_iter()
+        .filter(|(_, items)| !items.is_empty())
+        .map(|(id, items)| message(id).with("list", listed(items)))
+        .collect()
+    }
+
+    fn repeats(rows: &[usize], places: &[&[f64]]) -> Vec<Option<usize>> {
+        let coordinate = |axis: usize, index: usize| places.get(axis).map_or(0.0, |list| list[rows[index]]);
+        let coordinates: [Coordinate; 3] = [&|i| coordinate(0, i), &|i| coordinate(1, i), &|i| coordinate(2, i)];
+        earlier_at_same_place(rows.len(), &coordinates[..places.len()])
+    }
+
+    /// Where `rows` visit their places again for each value of one of the `variables`, keeps those of its first value.
+    /// `places` are up to three coordinates, each with a number for every row of the table.
+    pub fn keep_first_value(
+        &self,
+        rows: &mut Vec<usize>,
+        places: &[&[f64]],
+        variables: &[usize],
+        notes: &mut Vec<Message>,
+    ) {
+        let mut earlier = Self::repeats(rows, places);
+        for &column in variables {
+            let cell = |index: usize| self.cell(rows[index], column);
+            let told_apart =
+                (0..rows.len()).filter(|&i| earlier[i].is_some_and(|first| cell(first) != cell(i))).count();
+            if told_apart == 0 {
+                continue;
+            }
+            // A list of polarizations may have their total among them.
+            let value = (0..rows.len()).map(cell).find(|cell| cell.eq_ignore_ascii_case("total")).unwrap_or(cell(0));
+            let kept: Vec<usize> = rows.iter().copied().filter(|&row| self.cell(row, column) == value).collect();
+            // A sweep covers a fair share of the places, where a time of day or a remark does not.
+            let distinct = earlier.iter().filter(|own| own.is_none()).count();
+            if kept.len() > 1 && 4 * kept.len() >= distinct && 4 * told_apart >= kept.len() {
+                notes.push(message("note-first-value").with("name", self.title(column)).with("value", excerpt(value)));
+                *rows = kept;
+                earlier = Self::repeats(rows, places);
+            }
+        }
+    }
+
+    /// Where nothing tells the sweeps apart, keeps the first row at each place. A few repeats are not a sweep: they
+    /// stay, and the first is given with the row that it repeats.
+    pub fn keep_first_sweep(
+        &self,
+        rows: &mut Vec<usize>,
+        places: &[&[f64]],
+        notes: &mut Vec<Message>,
+    ) -> Option<[usize; 2]> {
+        let earlier = Self::repeats(rows, places);
+        let (again, first) = earlier.iter().enumerate().find_map(|(index, first)| Some((index, (*first)?)))?;
+        if !are_another_sweep(&earlier) {
+            return Some([rows[again], rows[first]]);
+        }
+        notes.push(at_line(self.rows[rows[again]].line, "note-first-sweep"));
+        *rows = rows.iter().zip(earlier).filter(|own| own.1.is_none()).map(|own| *own.0).collect();
+        None
+    }
+
+    pub fn keep_rows(&mut self, kept: &[usize]) {
+        let mut indices = 0..;
+        self.rows.retain(|_| indices.next().is_some_and(|index| kept.binary_search(&index).is_ok()));
+    }
+}
