@@ -1,13 +1,14 @@
 //! Measures the main beam of any far field that points into the forward half space.
 
 use super::far_field::{Direction, FarField, Field, Polarization};
+use super::patterns::reader::{self, Beams, Ends, Point, Precision, Trace, grid_tops};
 use super::{Error, Vec3};
 use crate::math::progress::{Progress, stage};
-use crate::math::search::{parabola_top, root};
-use crate::math::{decibels, index_of_max, linspace};
+use crate::math::{decibels, linspace};
 
-/// Lobes this far below the peak (−100 dB) are rounding noise.
-const NOISE_FLOOR: f64 = 1e-10;
+/// A lobe's best sample may be 1 dB below its top, so this many that come so near the highest are climbed.
+const RIVAL: f64 = 0.8;
+const MOST_RIVALS: usize = 3;
 /// How many lobes beyond the main beam's place a window reaches.
 const LOBES_IN_WINDOW: f64 = 6.0;
 const CUT_SAMPLES_PER_LOBE: f64 = 16.0;
@@ -76,6 +77,8 @@ pub struct BeamCut {
     pub half_power: Option<(f64, f64)>,
     /// The angle and co-polar gain of the highest side lobe.
     pub side_lobe: Option<(f64, f64)>,
+    /// The angle and co-polar gain of a shoulder on the main lobe that is above every side lobe.
+    pub shoulder: Option<(f64, f64)>,
 }
 
 impl BeamCut {
@@ -107,17 +110,27 @@ impl Beam {
         Error::require(window.lobe > 0.0 && window.spread >= 0.0 && window.directions_measured() < 1e7, "window")?;
         let reach = (window.spread + CROSS_POLAR_REACH * window.lobe).min(window.half_width());
         let steps = (SEARCH_SAMPLES_PER_LOBE * reach / window.lobe).ceil().max(6.0);
-        let grid = window.grid(reach, 2 * steps as usize + 1);
+        let side = 2 * steps as usize + 1;
+        let grid = window.grid(reach, side);
         let fields = field.fields_at_uv(&grid, &stage(progress, 0.0, 0.7))?;
-        let highest = |polarization| {
-            let start = index_of_max(&partial_gains(&fields, polarization)).ok_or(Error::NoBeam)?;
-            climb(field, polarization, grid[start], reach / steps / 2.0, window, &stage(progress, 0.7, 0.7))
+        let highest = |polarization, rivals: usize| {
+            let mut best = Peak { uv: window.centre, gain: 0.0 };
+            for start in grid_tops(&partial_gains(&fields, polarization), side, RIVAL).into_iter().take(rivals) {
+                let peak =
+                    climb(field, polarization, grid[start], reach / steps / 2.0, window, &stage(progress, 0.7, 0.7))?;
+                // Of two equal peaks keep the same one, whatever the rounding.
+                if peak.gain > best.gain * (1.0 + 1e-4) {
+                    best = peak;
+                }
+            }
+            Ok::<_, Error>(best)
         };
-        let peak = highest(polarization)?;
+        let peak = highest(polarization, MOST_RIVALS)?;
         if peak.gain.is_nan() || peak.gain <= 0.0 {
             return Err(Error::NoBeam);
         }
-        let cross_peak = Some(highest(polarization.orthogonal())?).filter(|cross| cross.gain > NOISE_FLOOR * peak.gain);
+        let cross_peak = Some(highest(polarization.orthogonal(), 1)?)
+            .filter(|cross| cross.gain > Precision::SINGLE.floor * peak.gain);
         let cut = |along, from, to| cut_through(field, window, polarization, peak, along, &stage(progress, from, to));
         Ok(Self { polarization, peak, cross_peak, xz: cut([1.0, 0.0], 0.7, 0.85)?, yz: cut([0.0, 1.0], 0.85, 1.0)? })
     }
@@ -127,6 +140,14 @@ impl Beam {
         let highest =
             [&self.xz, &self.yz].iter().filter_map(|cut| cut.side_lobe).map(|lobe| lobe.1).reduce(f64::max)?;
         Some(decibels(highest / self.peak.gain))
+    }
+
+    /// The highest shoulder of the two cuts in dB below the peak (negative), if it is above every side lobe.
+    pub fn shoulder_level(&self) -> Option<f64> {
+        let (_, highest) =
+            [self.xz.shoulder, self.yz.shoulder].into_iter().flatten().max_by(|a, b| a.1.total_cmp(&b.1))?;
+        let level = decibels(highest / self.peak.gain);
+        self.side_lobe_level().is_none_or(|side_lobe| level > side_lobe).then_some(level)
     }
 
     /// The cross-polar peak in dB relative to the co-polar one.
@@ -139,42 +160,26 @@ fn partial_gains(fields: &[Option<Field>], polarization: Polarization) -> Vec<f6
     fields.iter().map(|field| field.map_or(f64::NAN, |field| field.partial_gain(polarization))).collect()
 }
 
-/// Walks uphill on a 3 × 3 stencil, which shrinks once it straddles the top.
+/// The top of the lobe that `start` is on, within the window.
 fn climb(
     field: &dyn FarField,
     polarization: Polarization,
-    mut at: [f64; 2],
-    mut step: f64,
+    start: [f64; 2],
+    step: f64,
     window: Window,
     progress: &dyn Progress,
 ) -> Result<Peak, Error> {
-    const MIDDLE: usize = 4;
     // Any finer, and single-precision noise would hide the curvature.
     let finest = 0.008 * window.lobe.min(1.0);
-    let inside = |point: [f64; 2]| (0..2).all(|i| (point[i] - window.centre[i]).abs() <= window.half_width());
-    for _ in 0..60 {
-        let stencil = Window { centre: at, ..window }.grid(step, 3);
-        let gains = partial_gains(&field.fields_at_uv(&stencil, progress)?, polarization);
-        let best = index_of_max(&gains).unwrap_or(MIDDLE);
-        if gains[best] > gains[MIDDLE] && inside(stencil[best]) {
-            at = stencil[best];
-            continue;
-        }
-        let shift =
-            |before: usize, after: usize| parabola_top(gains[before], gains[MIDDLE], gains[after]).0.clamp(-1.0, 1.0);
-        let top = [at[0] + step * shift(3, 5), at[1] + step * shift(1, 7)];
-        if top[0].hypot(top[1]) <= 1.0 {
-            at = top;
-        }
-        step /= 4.0;
-        if step < finest {
-            break;
-        }
-    }
+    let inside = |point: &[f64; 2]| (0..2).all(|i| (point[i] - window.centre[i]).abs() <= window.half_width());
+    let gains = |points: &[[f64; 2]]| {
+        let gains = partial_gains(&field.fields_at_uv(points, progress)?, polarization);
+        Ok(gains.into_iter().zip(points).map(|(gain, point)| if inside(point) { gain } else { f64::NAN }).collect())
+    };
+    let summit = reader::climb(start, step, finest, &gains)?;
     // A beam on the axis should read 0, not the noise of the search.
-    let uv = at.map(|cosine| if cosine.abs() < 0.005 * finest { 0.0 } else { cosine });
-    let gain = partial_gains(&field.fields_at_uv(&[uv], progress)?, polarization)[0];
-    Ok(Peak { uv, gain })
+    let uv = summit.at.map(|cosine| if cosine.abs() < 0.005 * finest { 0.0 } else { cosine });
+    Ok(Peak { uv, gain: summit.power })
 }
 
 /// The cut through `peak` in the direction of the unit vector `along`, across the whole window.
@@ -199,30 +204,19 @@ pub(crate) fn cut_through(
     let points: Vec<_> = distances.iter().map(|&distance| point(distance)).collect();
     let fields = field.fields_at_uv(&points, progress)?;
     let gains = partial_gains(&fields, polarization);
-    let top = distances.iter().position(|&distance| distance == 0.0).ok_or(Error::NoBeam)?;
-
-    let half = peak.gain / 2.0;
-    let crossing = |outside: usize, within: usize| {
-        let mut excess = |distance| {
-            let sample = field.fields_at_uv(&[point(distance)], &stage(progress, 1.0, 1.0));
-            sample.map_or(f64::NAN, |fields| partial_gains(&fields, polarization)[0] - half)
-        };
-        root(&mut excess, distances[outside], distances[within], 1e-5 * step).map(angle)
-    };
-    let low = (0..top).rev().find(|&i| gains[i] < half).and_then(|i| crossing(i, i + 1));
-    let high = (top + 1..gains.len()).find(|&i| gains[i] < half).and_then(|i| crossing(i, i - 1));
-    let side_lobe = (1..gains.len().saturating_sub(1))
-        .filter(|&i| i.abs_diff(top) > 1 && gains[i] > gains[i - 1] && gains[i] >= gains[i + 1])
-        .map(|i| (i, parabola_top(gains[i - 1], gains[i], gains[i + 1])))
-        .map(|(i, (shift, gain))| (angle(distances[i] + shift * step), gain))
-        .filter(|&(_, gain)| gain > NOISE_FLOOR * peak.gain)
-        // Of two equal lobes keep the same one, whatever the rounding.
-        .reduce(|best, lobe| if lobe.1 > best.1 * (1.0 - 1e-4) { lobe } else { best });
+    if !distances.contains(&0.0) {
+        return Err(Error::NoBeam);
+    }
+    let trace = Trace::new(&distances, &gains, Ends::Cut, Precision::SINGLE);
+    let reading = trace.read_at(Point { place: 0.0, power: peak.gain }, Beams::default());
+    let [before, after] = reading.half_power.map(|distance| distance.map(angle));
+    let in_angles = |point: Point| (angle(point.place), point.power);
     Ok(BeamCut {
         angles: distances.into_iter().map(angle).collect(),
         fields: fields.into_iter().map(Option::unwrap_or_default).collect(),
-        half_power: low.zip(high),
-        side_lobe,
+        half_power: before.zip(after),
+        side_lobe: reading.side_lobe.map(in_angles),
+        shoulder: reading.shoulder.map(in_angles),
     })
 }
 

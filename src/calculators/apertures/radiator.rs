@@ -6,8 +6,10 @@ use crate::calculators::patterns::cuts::{self, Cut, Scale};
 use crate::calculators::patterns::sphere_views;
 use crate::math::decibels;
 use crate::math::search::root;
+use crate::physics::Vec3;
 use crate::physics::apertures::{Mouth, Plane};
 use crate::physics::far_field::{Direction, Field};
+use crate::physics::patterns::reader::climb_on_sphere;
 use crate::physics::patterns::{Curve, Pointwise, Shared};
 use crate::units::{ANGLE, AREA, DECIBELS, GAIN, LENGTH};
 use std::f64::consts::{FRAC_PI_4, PI};
@@ -23,6 +25,17 @@ pub struct Radiator {
     pub peak: f64,
 }
 
+/// A beam that is split in both planes has its peaks between them. NaN if it is not.
+fn peak_off_the_planes(mouth: &Mouth, cuts: &[Cut]) -> f64 {
+    let [v, u] = [0, 1].map(|plane| cuts[plane].lobes.peak[0].to_radians().sin());
+    if u == 0.0 || v == 0.0 {
+        return f64::NAN;
+    }
+    let start = Vec3::new(u, v, (1.0 - u * u - v * v).max(0.0).sqrt()).unit();
+    let gains = |around: &[Direction]| Ok(around.iter().map(|&toward| mouth.toward(toward).gain()).collect());
+    climb_on_sphere(start, 0.2 / mouth.size.max(1.0), &gains).map_or(f64::NAN, |summit| summit.power)
+}
+
 impl Radiator {
     /// `names` are the texts of the yz and xz planes.
     pub fn new(job: &Job, mouth: Mouth, names: [&str; 2]) -> Self {
@@ -31,7 +44,7 @@ impl Radiator {
             Cut::new(job.say(name), Curve::around(0.0, 60.0 / mouth.size, &power), 0.0)
         };
         let mut cuts = vec![cut(names[0], Plane::E.phi(), Field::gain), cut(names[1], Plane::H.phi(), Field::gain)];
-        let peak = cuts[0].lobes.peak[1].max(cuts[1].lobes.peak[1]);
+        let peak = peak_off_the_planes(&mouth, &cuts).max(cuts[0].lobes.peak[1]).max(cuts[1].lobes.peak[1]);
         // Behind the mouth, Ludwig's definition no longer tells co- from cross-polar.
         let mut cross =
             Cut { is_cross_polar: true, ..cut("series-cross-polar-45", FRAC_PI_4, |field| field.x.norm_sqr()) };
@@ -65,6 +78,7 @@ impl Radiator {
         for (plane, cut) in planes.iter().zip(&self.cuts) {
             report.value(&format!("side_lobe_{plane}"), DECIBELS.of(cut.lobes.side_lobe_level()));
         }
+        cuts::report_shoulder(report, &self.cuts);
         if let Some(cross) = self.cuts.get(2) {
             report.value("cross_polar_level", DECIBELS.of(decibels(cross.lobes.peak[1] / self.peak)));
         }

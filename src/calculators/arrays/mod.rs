@@ -7,9 +7,10 @@ mod patch;
 mod planar;
 mod taper;
 
-use super::frame::{Calculator, Stop, refuse};
+use super::frame::{Calculator, Report, Stop, refuse};
 use super::patterns::blame;
 use crate::physics::Error;
+use crate::units::GAIN;
 
 pub const CALCULATORS: &[Calculator] = &[linear::CALCULATOR, planar::CALCULATOR, patch::CALCULATOR];
 
@@ -20,6 +21,12 @@ fn blame_array(size: &'static str, weights: &'static str) -> impl Fn(Error) -> S
         Error::Invalid("positions") => refuse(size, "error-dipoles-overlap"),
         other => blame(size)(other),
     }
+}
+
+/// The values describe the strongest lobe. Where that is not the one that was steered, both are given.
+fn report_stray_peak(report: &mut Report, steered_power: f64) {
+    report.value("steered_directivity", GAIN.of(crate::math::decibels(steered_power))).headline();
+    report.warn("warning-stray-peak");
 }
 
 /// In decibels, rounded where further digits would only lengthen the result.

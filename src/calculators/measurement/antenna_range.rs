@@ -6,7 +6,7 @@ use crate::calculators::systems::common::{curve, distance_input};
 use crate::figure::*;
 use crate::math::panels::rule_for_phase;
 use crate::math::{cis_turns, decibels, from_decibels, linspace};
-use crate::physics::arrays::lobes::Lobes;
+use crate::physics::patterns::reader::{Beams, Ends, Precision, Reading, Trace};
 use crate::texts::message;
 use crate::units::*;
 use num_complex::Complex64;
@@ -85,10 +85,11 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (ideal, measured) = (pattern(edge, 0.0, reach), pattern(edge, turns, reach));
     let places = linspace(0.0, reach, 221);
     let powers = [&ideal, &measured].map(|power| places.iter().map(|&x| power(x)).collect::<Vec<_>>());
-    let lobes = [
-        Lobes::measure(&places, &powers[0], [0.0; 2], &ideal),
-        Lobes::measure(&places, &powers[1], [0.0; 2], &measured),
-    ];
+    let read = |powers: &[f64], exact: &dyn Fn(f64) -> f64| {
+        let ends = if reach < size { Ends::Cut } else { Ends::Edge };
+        Trace::new(&places, powers, ends, Precision::DOUBLE).refined_by(exact).read(0.0, Beams::default())
+    };
+    let lobes = [read(&powers[0], &ideal), read(&powers[1], &measured)];
     let (phase, loss) = (ANGLE.of(360.0 * turns), DECIBELS.of(-decibels(measured(0.0))));
     report.derived("distance", distance);
     report.work(
@@ -100,12 +101,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.work("loss", r"L = -20 \log_{10} \frac{\left| \int f \, e^{-j \Delta\phi \, \rho^2} \rho \, d\rho \right|}{\int f \, \rho \, d\rho}", &[], loss).note(job.say("note-aperture"));
     report.value("phase_error", phase).headline();
     report.value("gain_error", loss).headline();
-    report.value("true_side_lobe", DECIBELS.of(lobes[0].side_lobe_level()));
-    report.value("measured_side_lobe", DECIBELS.of(lobes[1].side_lobe_level())).estimates("true_side_lobe");
-    report.value(
-        "first_null_level",
-        DECIBELS.of(lobes[0].first_nulls[1].map_or(f64::NAN, |x| decibels(measured(x) / lobes[1].peak[1]))),
-    );
+    report_lobes(report, &lobes, &measured);
     if distance < far * (1.0 - 1e-9) {
         report.warn("warning-too-short");
     }
@@ -125,6 +121,21 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     }
     report.figure("pattern", Plot::Cartesian(chart));
     report_site(job, report, distance)
+}
+
+/// A first side lobe that the phase error has merged with the beam is read where the true one lies. The next lobe
+/// is lower, and would make a range that is too short look better.
+fn report_lobes(report: &mut Report, [ideal, seen]: &[Reading; 2], measured: &dyn Fn(f64) -> f64) {
+    let level_at = |place: f64| decibels(measured(place) / seen.peak.power);
+    let is_merged = |place: &f64| seen.first_nulls[1].is_none_or(|null| null > *place) || seen.side_lobe.is_none();
+    let merged = ideal.side_lobe.map(|lobe| lobe.place).filter(is_merged).map_or(f64::NAN, level_at);
+    let level = seen.side_lobe_level().max(seen.shoulder_level()).max(merged);
+    report.value("true_side_lobe", DECIBELS.of(ideal.side_lobe_level()));
+    report.value("measured_side_lobe", DECIBELS.of(level)).estimates("true_side_lobe");
+    report.value("first_null_level", DECIBELS.of(ideal.first_nulls[1].map_or(f64::NAN, level_at)));
+    if level > seen.side_lobe_level() || (seen.side_lobe.is_none() && level.is_finite()) {
+        report.warn("warning-merged-lobe");
+    }
 }
 
 fn report_site(job: &Job, report: &mut Report, distance: f64) -> Result<(), Stop> {

@@ -55,13 +55,22 @@ pub struct Cut {
     pub name: String,
     pub curve: Curve,
     pub lobes: Lobes,
+    /// In dB relative to the cut's peak; NaN if there is none above the side lobes.
+    pub shoulder_level: f64,
     pub is_cross_polar: bool,
 }
 
 impl Cut {
     /// Of equal peaks, the main one is that nearest to `near` degrees.
     pub fn new(name: String, curve: Curve, near: f64) -> Self {
-        Self { name, lobes: curve.lobes(near), curve, is_cross_polar: false }
+        let reading = curve.read(near);
+        Self {
+            name,
+            lobes: curve.lobes_of(&reading),
+            shoulder_level: reading.shoulder_level(),
+            curve,
+            is_cross_polar: false,
+        }
     }
 
     /// With angles within half a turn of `centre`, and no further than `reach` from it.
@@ -89,6 +98,12 @@ impl Cut {
 /// The highest side lobe of any co-polar cut, in dB relative to that cut's peak.
 pub fn side_lobe_level(cuts: &[Cut]) -> f64 {
     cuts.iter().filter(|cut| !cut.is_cross_polar).map(|cut| cut.lobes.side_lobe_level()).fold(f64::NAN, f64::max)
+}
+
+/// The highest shoulder of any co-polar cut, if it is above every side lobe.
+pub fn report_shoulder(report: &mut Report, cuts: &[Cut]) {
+    let levels = cuts.iter().filter(|cut| !cut.is_cross_polar).map(|cut| cut.shoulder_level);
+    super::report_shoulder(report, levels.fold(f64::NAN, f64::max), side_lobe_level(cuts));
 }
 
 fn chart(cuts: &[Cut], scale: &Scale, [x, y]: [Axis; 2], centre: f64, reach: f64) -> Chart {

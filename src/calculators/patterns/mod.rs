@@ -11,12 +11,12 @@ pub use pencil_beam::{PencilBeam, report_beam_values};
 pub use sphere_views::report_balloon;
 pub use wide_cut::report_wide_cut;
 
-use super::frame::{Input, Job, Stop, refuse};
+use super::frame::{Input, Job, Report, Stop, refuse};
 use crate::figure::Axis;
 use crate::physics::Error;
 use crate::physics::far_field::Polarization;
 use crate::texts::message;
-use crate::units::NUMBER;
+use crate::units::{DECIBELS, NUMBER};
 
 pub fn polarization_input() -> Input {
     Input::choice("polarization", &["x", "y", "rhcp", "lhcp"])
@@ -41,6 +41,14 @@ pub fn blame(input: &str) -> impl Fn(Error) -> Stop {
         ),
         Error::NoBeam => refuse(input, "error-no-beam"),
         Error::Invalid(_) => refuse(input, "error-impossible"),
+    }
+}
+
+/// A side lobe that has merged with the beam is shown, so that the side-lobe level does not seem to have improved.
+/// Both levels are in dB, or NaN.
+pub fn report_shoulder(report: &mut Report, shoulder: f64, side_lobe: f64) {
+    if shoulder > side_lobe || side_lobe.is_nan() {
+        report.value("shoulder_level", DECIBELS.of(shoulder)).headline();
     }
 }
 

@@ -47,6 +47,7 @@ pub fn report_beam_values(report: &mut Report, beam: &Beam) {
     report.value("beamwidth_xz", ANGLE.of(degrees(beam.xz.beamwidth()))).headline();
     report.value("beamwidth_yz", ANGLE.of(degrees(beam.yz.beamwidth())));
     report.value("side_lobe_level", DECIBELS.of(beam.side_lobe_level().unwrap_or(f64::NAN))).headline();
+    report.value("shoulder_level", DECIBELS.of(beam.shoulder_level().unwrap_or(f64::NAN))).headline();
     report.value("cross_polar_level", DECIBELS.of(beam.cross_polar_level().unwrap_or(f64::NAN)));
     report.value("beam_x", ANGLE.of(beam.peak.uv[0].asin().to_degrees()));
     report.value("beam_y", ANGLE.of(beam.peak.uv[1].asin().to_degrees()));

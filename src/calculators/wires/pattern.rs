@@ -1,12 +1,12 @@
 //! The values and figures of a pattern that fills the sphere.
 
 use crate::calculators::frame::{Antenna, Job, Report, Stop, degrees};
-use crate::calculators::patterns::blame;
+use crate::calculators::patterns::{blame, cuts, report_shoulder};
 use crate::figure::{Axis, Balloon, Chart, Ink, Mark, Plot, Series, Space, Stroke};
 use crate::math::progress::{Progress, stage};
 use crate::math::{decibels, linspace};
 use crate::physics::far_field::{Direction, FarField, Field};
-use crate::physics::patterns::{Curve, Lobes};
+use crate::physics::patterns::Curve;
 use crate::physics::waves::PolarizationState;
 use crate::physics::wires::{Coverage, Radiator};
 use crate::texts::message;
@@ -99,15 +99,18 @@ impl Pattern {
             ("beamwidth_across", if on_axis { "across" } else { "azimuth" }, across),
         ];
         let mut side_lobe = f64::NAN;
+        let mut shoulder = f64::NAN;
         for (index, (key, id, (cut, centre))) in (0..).zip(cuts) {
             let progress = stage(progress, 0.2 * f64::from(index), 0.2 * f64::from(index + 1));
-            let (chart, lobes) = self.cut(job, cut, centre.to_degrees(), &scale, &progress)?;
-            report.value(key, ANGLE.of(lobes.beamwidth()));
-            side_lobe = side_lobe.max(lobes.side_lobe_level());
+            let (chart, read) = self.cut(job, cut, centre.to_degrees(), &scale, &progress)?;
+            report.value(key, ANGLE.of(read.lobes.beamwidth()));
+            side_lobe = side_lobe.max(read.lobes.side_lobe_level());
+            shoulder = shoulder.max(read.shoulder_level);
             let (Cut::Upright { phi: angle } | Cut::Level { theta: angle }) = cut;
             report.figure(message(id).with("angle", degrees(angle)), Plot::Polar(chart));
         }
         report.value("side_lobe_level", DECIBELS.of(side_lobe));
+        report_shoulder(report, shoulder, side_lobe);
         if job.wants_figures {
             let pattern = Some(self.balloon(scale, &stage(progress, 0.4, 1.0))?);
             report
@@ -123,7 +126,7 @@ impl Pattern {
         centre: f64,
         scale: &Axis,
         progress: &dyn Progress,
-    ) -> Result<(Chart, Lobes), Stop> {
+    ) -> Result<(Chart, cuts::Cut), Stop> {
         let reach = if self.over_ground && matches!(cut, Cut::Upright { .. }) { 90.0 } else { 180.0 };
         let angles = linspace(-reach, reach, 1 + 360 * (2 + self.size as usize / 6).min(8));
         let directions: Vec<_> = angles.iter().map(|&angle| cut.direction(angle)).collect();
@@ -133,7 +136,8 @@ impl Pattern {
             // Nothing goes below the ground, so a beam along it ends there.
             points.extend([[-90.000_01, 0.0], [90.000_01, 0.0]]);
         }
-        let lobes = Curve::from_samples(points).lobes(centre);
+        let read = cuts::Cut::new(String::new(), Curve::from_samples(points), centre);
+        let lobes = read.lobes;
         let curve = |name: String, ink, fields: &[Field], gain: &dyn Fn(Field, f64) -> f64| {
             Series::new(
                 name,
@@ -172,7 +176,7 @@ impl Pattern {
                 Mark::Point { at: [lobes.peak[0], level], label: job.show(GAIN.of(level)) },
             ];
         }
-        Ok((chart, lobes))
+        Ok((chart, read))
     }
 
     fn balloon(&self, scale: Axis, progress: &dyn Progress) -> Result<Balloon, Stop> {

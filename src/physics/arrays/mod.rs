@@ -1,11 +1,14 @@
 //! Arrays of like elements. Positions are in wavelengths, and a flat array lies in the xy plane and faces +z.
 
 mod array;
+pub(crate) mod beams;
 mod coupling;
 mod element;
+pub(crate) mod grating;
 pub(crate) mod lattice;
-pub(crate) mod lobes;
 mod power;
+pub(crate) mod quantise;
+pub(crate) mod row;
 mod synthesis;
 mod tapers;
 

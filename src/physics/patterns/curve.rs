@@ -1,14 +1,7 @@
 //! One cut of a pattern, and what is measured on it. Angles are in degrees.
 
-use super::cubic;
-use crate::math::search::{parabola_top, root};
+use super::reader::{Beams, Ends, Point, Precision, Reading, Trace};
 use crate::math::{decibels, index_of_max, linspace};
-
-/// Lobes within this share of the peak are other main lobes, as a dipole's two are.
-const SAME_LEVEL: f64 = 0.997;
-const NOISE_FLOOR: f64 = 1e-10;
-/// A null must be followed by this much rise (0.1 dB), or it is only noise on the slope.
-const RISE: f64 = 1.023;
 
 #[derive(Clone, Debug, Default)]
 pub struct Curve {
@@ -79,10 +72,8 @@ impl Curve {
         }
         let mut points: Vec<_> = offsets.into_iter().map(|offset| [centre + offset, power(centre + offset)]).collect();
         // A pattern that stops dead, as a sector does, gets a sample on each side of the edge.
-        let most = points.iter().map(|point| point[1]).fold(0.0, f64::max);
         let pairs = points.windows(2).flat_map(|pair| [[pair[0], pair[1]], [pair[1], pair[0]]]);
-        for [mut lit, mut dark] in pairs.filter(|[lit, dark]| lit[1] > most / 2.0 && dark[1] == 0.0).collect::<Vec<_>>()
-        {
+        for [mut lit, mut dark] in pairs.filter(|[lit, dark]| lit[1] > 0.0 && dark[1] == 0.0).collect::<Vec<_>>() {
             for _ in 0..16 {
                 let angle = (lit[0] + dark[0]) / 2.0;
                 let middle = [angle, power(angle)];
@@ -115,72 +106,26 @@ impl Curve {
 
     /// Of equal peaks, the one nearest to `near` is the main one.
     pub fn lobes(&self, near: f64) -> Lobes {
-        let most = self.points.iter().map(|point| point[1]).fold(0.0, f64::max);
-        let nearness =
-            |point: &[f64; 2]| if point[1] >= most * (1.0 - 1e-9) { -wrapped(point[0] - near).abs() } else { f64::NAN };
-        let Some(top) = index_of_max(&self.points.iter().map(nearness).collect::<Vec<_>>()).filter(|_| most > 0.0)
-        else {
-            return Lobes::default();
-        };
-        let (peak, count) = (self.points[top], self.points.len() as isize);
-        let sides = [-1, 1].map(|way| (0..count).map_while(|i| self.point(top as isize + way * i)).collect::<Vec<_>>());
-        let [low, high] = sides.each_ref().map(|side| walk(side));
-        let both = |a: Option<f64>, b: Option<f64>| a.zip(b).map(|(a, b)| [a, b]);
-        let nulls = [(&sides[0], low.1), (&sides[1], high.1)]
-            .map(|(side, null)| null.map(|i| null_angle([side[i - 1], side[i], side[i + 1]])));
-        let in_main_lobe = |angle: f64| {
-            let (from, to) = (
-                nulls[0].unwrap_or(sides[0][sides[0].len() - 1][0]),
-                nulls[1].unwrap_or(sides[1][sides[1].len() - 1][0]),
-            );
-            (angle - from).rem_euclid(360.0) <= to - from
-        };
-        let lobe_at = |i: isize| {
-            let [before, own, after] = [self.point(i - 1)?, self.point(i)?, self.point(i + 1)?];
-            let even = (before[0] + after[0] - 2.0 * own[0]).abs() < 1e-3 * (after[0] - own[0])
-                && before[1].min(after[1]) > own[1] / 2.0;
-            let (shift, power) = if even { parabola_top(before[1], own[1], after[1]) } else { (0.0, own[1]) };
-            (own[1] > before[1] && own[1] >= after[1] && !in_main_lobe(own[0]))
-                .then_some([own[0] + shift * (after[0] - own[0]), power])
-        };
-        let lobes: Vec<[f64; 2]> = (0..count).filter_map(lobe_at).filter(|lobe| lobe[1] > NOISE_FLOOR * most).collect();
-        let minor = lobes.into_iter().filter(|lobe| lobe[1] < SAME_LEVEL * most);
+        self.lobes_of(&self.read(near))
+    }
+
+    pub(crate) fn read(&self, near: f64) -> Reading {
+        let points = self.points.iter().map(|&[place, power]| Point { place, power }).collect();
+        let ends = if self.closed { Ends::Joined } else { Ends::Cut };
+        Trace { points, ends, precision: Precision::SAMPLED, exact: None }.read(near, Beams::default())
+    }
+
+    pub(crate) fn lobes_of(&self, reading: &Reading) -> Lobes {
+        let both = |[before, after]: [Option<f64>; 2]| Some([before?, after?]);
+        let pair = |point: Point| [point.place, point.power];
         Lobes {
-            peak,
-            half_power: both(low.0, high.0),
-            first_nulls: both(nulls[0], nulls[1]).filter(|[from, to]| to - from <= 360.0 + 1e-6),
-            side_lobe: minor.reduce(|best, lobe| if lobe[1] > best[1] * (1.0 - 1e-6) { lobe } else { best }),
-            back: self.at(peak[0] + 180.0),
+            peak: pair(reading.peak),
+            half_power: both(reading.half_power),
+            first_nulls: both(reading.first_nulls),
+            side_lobe: reading.side_lobe.map(pair),
+            back: self.at(reading.peak.place + 180.0).filter(|_| reading.peak.power > 0.0),
         }
     }
-}
-
-/// The power is a parabola about a null that falls between samples.
-fn null_angle([before, least, after]: [[f64; 2]; 3]) -> f64 {
-    let step = after[0] - least[0];
-    let is_between =
-        least[1] > 1e-4 * before[1].min(after[1]) && (least[0] - before[0] - step).abs() < 1e-3 * step.abs();
-    least[0] + if is_between { step * parabola_top(-before[1], -least[1], -after[1]).0 } else { 0.0 }
-}
-
-/// Away from the peak: the angle of half power, and the index of the first minimum beyond it.
-fn walk(side: &[[f64; 2]]) -> (Option<f64>, Option<usize>) {
-    let half = side[0][1] / 2.0;
-    let Some(below) = side.iter().position(|point| point[1] < half) else { return (None, None) };
-    // A cubic in the field, which is nearly straight at half power.
-    let field = |angle: f64| {
-        cubic(side.len(), &|i| side[i][0], below, angle).map(|(i, weight)| weight * side[i][1].sqrt()).sum::<f64>()
-    };
-    let (inner, outer) = (side[below - 1][0], side[below][0]);
-    let crossing = root(&mut |angle| field(angle) - half.sqrt(), inner, outer, 1e-10).unwrap_or(inner);
-    let mut least = below;
-    for (i, point) in side.iter().enumerate().skip(below) {
-        if point[1] > side[least][1] * RISE {
-            return (Some(crossing), Some(least));
-        }
-        least = if point[1] < side[least][1] { i } else { least };
-    }
-    (Some(crossing), None)
 }
 
 #[cfg(test)]

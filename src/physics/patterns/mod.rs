@@ -3,6 +3,7 @@
 mod curve;
 mod grid;
 mod planes;
+pub(crate) mod reader;
 mod rounding;
 mod sphere;
 mod symmetry;

@@ -1,15 +1,19 @@
 //! What is measured of a pattern over the whole sphere.
 
+use super::reader::grid_tops;
+use crate::math::parallel;
 use crate::math::progress::{Progress, stage};
 use crate::math::quadrature::gauss_legendre;
 use crate::math::search::maximum;
-use crate::math::{index_of_max, parallel};
 use crate::physics::far_field::Direction;
 use crate::physics::{Error, Vec3};
 use std::f64::consts::{PI, TAU};
 
 const NODES_PER_PANEL: usize = 6;
 const TOLERANCE: f64 = 1e-4;
+/// A lobe's best node may be this far below its top, so the highest few are all searched.
+const RIVAL: f64 = 0.6;
+const MOST_RIVALS: usize = 8;
 
 /// The intensity at θ and φ.
 pub type Intensity<'a> = &'a (dyn Fn(f64, f64) -> f64 + Sync);
@@ -66,13 +70,21 @@ impl Survey {
             let change = (before / power - 1.0).abs();
             let finer = nodes.map(|count| if count > 1 { 2 * count } else { 1 });
             if change < TOLERANCE || finer[0] * finer[1] > extent.most_nodes {
-                // The first of equal peaks, so that a ring's is found at φ = 0.
-                let most = index_of_max(&values).filter(|_| power > 0.0 && power.is_finite()).ok_or(Error::NoBeam)?;
-                let top = values.iter().position(|&value| value >= values[most] * (1.0 - 1e-9)).unwrap_or(most);
-                let start = [thetas[top / phis.len()].0, if nodes[1] > 1 { phis[top % phis.len()].0 } else { 0.0 }];
+                if !(power > 0.0 && power.is_finite()) {
+                    return Err(Error::NoBeam);
+                }
                 let steps =
                     [2.0 * (extent.theta[1] - extent.theta[0]) / nodes[0] as f64, 2.0 * extent.phi / nodes[1] as f64];
-                let peak = climb(intensity, start, steps, extent);
+                let summit = |top: usize| {
+                    let phi = if nodes[1] > 1 { phis[top % phis.len()].0 } else { 0.0 };
+                    (top, polish(intensity, [thetas[top / phis.len()].0, phi], steps, extent))
+                };
+                let height = |[theta, phi]: [f64; 2]| intensity(theta, phi);
+                let (top, peak) = rivals(&values, phis.len())
+                    .into_iter()
+                    .map(summit)
+                    .reduce(|best, rival| if height(rival.1) > height(best.1) * (1.0 + 1e-6) { rival } else { best })
+                    .ok_or(Error::NoBeam)?;
                 let main_beam =
                     downhill_from(top, &values, phis.len(), extent.phi >= TAU).into_iter().map(share).sum::<f64>()
                         / power;
@@ -92,7 +104,15 @@ impl Survey {
     }
 }
 
-fn climb(intensity: Intensity, [mut theta, mut phi]: [f64; 2], steps: [f64; 2], extent: Extent) -> [f64; 2] {
+/// The cells from which the peak is sought. The first of the highest leads, so that a ring's peak is found at φ = 0.
+fn rivals(values: &[f64], columns: usize) -> Vec<usize> {
+    let most = values.iter().copied().fold(0.0, f64::max);
+    let first = values.iter().position(|&value| value >= most * (1.0 - 1e-9));
+    first.into_iter().chain(grid_tops(values, columns, RIVAL).into_iter().take(MOST_RIVALS)).collect()
+}
+
+/// Searches along θ and φ in turn, since a typed or sampled pattern's edges and creases run along them.
+fn polish(intensity: Intensity, [mut theta, mut phi]: [f64; 2], steps: [f64; 2], extent: Extent) -> [f64; 2] {
     let [first, last] = extent.theta;
     let start = [theta, phi];
     for _ in 0..4 {

@@ -4,6 +4,7 @@ use super::Radiator;
 use crate::math::progress::Progress;
 use crate::math::quadrature::gauss_legendre;
 use crate::physics::far_field::{Direction, FarField};
+use crate::physics::patterns::reader::climb_on_sphere;
 use crate::physics::{Error, Vec3};
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
@@ -53,28 +54,13 @@ impl Radiator {
                 break;
             }
             let (start, near) = (directions[top].unit(), (2.0 * step).cos());
-            let found = self.climb(start, step / 2.0);
-            best = if found.0 > best.0 { found } else { best };
+            let found = climb_on_sphere(start, step / 2.0, &|around| {
+                Ok(around.iter().map(|&direction| self.toward(direction).gain()).collect())
+            })?;
+            best = if found.power > best.0 { (found.power, found.at) } else { best };
             gains.iter_mut().zip(&directions).filter(|own| own.1.unit().dot(start) > near).for_each(|own| *own.0 = 0.0);
         }
         Ok(Coverage { mean_gain, peak_gain: best.0, peak: self.tidied(best), resolved: coarseness == 1.0 })
-    }
-
-    /// A compass search on the sphere, which has no trouble at the poles.
-    fn climb(&self, start: Vec3, mut step: f64) -> (f64, Vec3) {
-        let gain = |unit: Vec3| self.toward(Direction::along(unit)).gain();
-        let (mut best, least) = ((gain(start), start), step / 300.0);
-        for _ in 0..80 {
-            let (a, b) = Direction::along(best.1).ludwig_axes();
-            let tried =
-                [a, -a, b, -b].into_iter().map(|way| (best.1 + way * step).unit()).map(|unit| (gain(unit), unit));
-            match tried.into_iter().find(|own| own.0 > best.0 * (1.0 + 1e-6)) {
-                Some(better) => best = better,
-                None if step < least => break,
-                None => step /= 2.5,
-            }
-        }
-        best
     }
 
     /// Of directions that do equally well, as round a dipole or on both sides of a plane, the plainest.

@@ -69,6 +69,7 @@ figure-zone-amplitude = Amplitude in the zone
 figure-zone-phase = Phase in the zone
     .description = The phase across the reflector's beam, with the quiet zone marked.
 warning-too-short = The range is shorter than 2D²/λ.
+warning-merged-lobe = The first side lobe has merged with the main lobe, so its level is read on the main lobe's shoulder.
 warning-small-antenna = So small an antenna is no aperture, and the pattern shown is only a sketch.
 warning-low-tower = Below 4.05 diameters of height, no source can both light the antenna evenly and miss the ground.
 warning-small-zone = The antenna is larger than the quiet zone.

@@ -18,6 +18,7 @@ value-gain = Gain
 value-beamwidth_xz = Beamwidth, xz
 value-beamwidth_yz = Beamwidth, yz
 value-side_lobe_level = Side lobe level
+value-shoulder_level = Shoulder on the main lobe
 value-cross_polar_level = Cross-polar level
 value-beam_x = Beam direction, toward x
 value-beam_y = Beam direction, toward y

@@ -69,6 +69,7 @@ figure-zone-amplitude = Amplitud en la zona
 figure-zone-phase = Fase en la zona
     .description = La fase a lo ancho del haz del reflector, con la zona quieta marcada.
 warning-too-short = El campo es más corto que 2D²/λ.
+warning-merged-lobe = El primer lóbulo secundario se ha fundido con el principal, así que su nivel se lee en el hombro del lóbulo principal.
 warning-small-antenna = Una antena tan pequeña no es una apertura, y el diagrama mostrado es solo orientativo.
 warning-low-tower = Con menos de 4,05 diámetros de altura, ninguna fuente puede iluminar la antena por igual y evitar el suelo.
 warning-small-zone = La antena es mayor que la zona quieta.

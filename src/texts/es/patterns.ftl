@@ -18,6 +18,7 @@ value-gain = Ganancia
 value-beamwidth_xz = Ancho de haz, xz
 value-beamwidth_yz = Ancho de haz, yz
 value-side_lobe_level = Lóbulo lateral
+value-shoulder_level = Hombro del lóbulo principal
 value-cross_polar_level = Nivel contrapolar
 value-beam_x = Dirección del haz, hacia x
 value-beam_y = Dirección del haz, hacia y

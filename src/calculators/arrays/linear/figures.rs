@@ -1,6 +1,6 @@
 //! A row's pattern, its factors, its visible region and its weights.
 
-use super::{Row, gains};
+use super::Row;
 use crate::calculators::arrays::level;
 use crate::calculators::frame::*;
 use crate::calculators::networks::sweep::thinned;
@@ -8,6 +8,7 @@ use crate::calculators::patterns::{blame, gain_axis, report_balloon};
 use crate::figure::*;
 use crate::math::fft::ChirpZ;
 use crate::math::{cis_turns, decibels, linspace};
+use crate::physics::patterns::reader::Point;
 use crate::texts::message;
 use crate::units::*;
 use num_complex::Complex64;
@@ -23,26 +24,23 @@ fn curve(name: String, ink: Ink, thetas: &[f64], powers: &[f64], scale: f64) -> 
 }
 
 pub fn report_all(job: &Job, report: &mut Report, row: &Row, weights: &[Complex64]) -> Result<(), Stop> {
-    let peak = decibels(row.lobes.peak[1]);
-    let depth = 10.0
-        * (2.0
-            - row.lobes.side_lobe_level().max(-120.0).max(if row.lobes.side_lobe.is_some() { -120.0 } else { -30.0 })
-                / 10.0)
-            .ceil()
-            .max(4.0);
+    let peak = decibels(row.pattern.lobes.peak.power);
+    let lowest = row.pattern.lobes.side_lobe.map_or(-30.0, |_| row.pattern.lobes.side_lobe_level().max(-120.0));
+    let depth = 10.0 * (2.0 - lowest / 10.0).ceil().max(4.0);
     let axes = Chart::new(Axis::new("θ".into(), "°").range(0.0, 180.0), gain_axis(job, peak + 2.0, depth + 5.0));
-    let total = curve(job.say("value-directivity"), Ink::Blue, &row.thetas, &row.powers, 1.0);
+    let total = curve(job.say("value-directivity"), Ink::Blue, &row.pattern.thetas, &row.pattern.powers, 1.0);
     report.figure(message("pattern").with("gain", GAIN.of(peak)), Plot::Cartesian(marked(job, row, axes.with(total))));
     report_handles(job, report, row, peak - depth + 5.0);
 
-    let around = linspace(-PI, PI, (2 * row.thetas.len() - 1).min(12_001));
-    let circle = curve(job.say("value-directivity"), Ink::Blue, &around, &gains(&*row.array, &around, job)?, 1.0);
+    let around = linspace(-PI, PI, (2 * row.pattern.thetas.len() - 1).min(12_001));
+    let circle = curve(job.say("value-directivity"), Ink::Blue, &around, &row.gains(job, &*row.array, &around)?, 1.0);
     report
         .figure("polar", Plot::Polar(Chart::new(Axis::new("θ".into(), "°"), gain_axis(job, peak, depth)).with(circle)));
     report_weights(job, report, row, weights);
     if !row.element.is_isotropic() {
-        let element = gains(&row.element, &row.thetas, job)?;
+        let element = row.gains(job, &row.element, &row.pattern.thetas)?;
         let factor: Vec<_> = row
+            .pattern
             .powers
             .iter()
             .zip(&element)
@@ -53,9 +51,20 @@ pub fn report_all(job: &Job, report: &mut Report, row: &Row, weights: &[Complex6
             Axis::new("θ".into(), "°").range(0.0, 180.0),
             Axis::new(job.say("axis-relative"), "dB").range(-depth, 2.0),
         )
-        .with(curve(job.say("series-element"), Ink::Green, &row.thetas, &element, scales[0]).stroke(Stroke::Dashed))
-        .with(curve(job.say("series-factor"), Ink::Orange, &row.thetas, &factor, scales[1]).stroke(Stroke::Thin))
-        .with(curve(job.say("series-product"), Ink::Blue, &row.thetas, &row.powers, scales[0] * scales[1]));
+        .with(
+            curve(job.say("series-element"), Ink::Green, &row.pattern.thetas, &element, scales[0])
+                .stroke(Stroke::Dashed),
+        )
+        .with(
+            curve(job.say("series-factor"), Ink::Orange, &row.pattern.thetas, &factor, scales[1]).stroke(Stroke::Thin),
+        )
+        .with(curve(
+            job.say("series-product"),
+            Ink::Blue,
+            &row.pattern.thetas,
+            &row.pattern.powers,
+            scales[0] * scales[1],
+        ));
         report.figure("multiplication", Plot::Cartesian(chart));
     }
     report.figure("visible-region", Plot::Cartesian(visible_region(job, row, depth)));
@@ -66,13 +75,13 @@ pub fn report_all(job: &Job, report: &mut Report, row: &Row, weights: &[Complex6
 }
 
 fn marked(job: &Job, row: &Row, mut chart: Chart) -> Chart {
-    let (lobes, peak) = (&row.lobes, decibels(row.lobes.peak[1]));
+    let (lobes, peak) = (&row.pattern.lobes, decibels(row.pattern.lobes.peak.power));
     if let [Some(from), Some(to)] = lobes.half_power {
         let [start, end] = [from, to].map(|theta| [theta.to_degrees(), peak + decibels(0.5)]);
         chart.marks.push(Mark::Span { from: start, to: end, label: String::new() });
         chart.marks.push(Mark::Label { at: end, label: job.show(degrees(to - from)) });
     }
-    if let Some([theta, power]) = lobes.side_lobe {
+    if let Some(Point { place: theta, power }) = lobes.side_lobe {
         chart.marks.push(Mark::Point {
             at: [theta.to_degrees(), decibels(power)],
             label: job.show(DECIBELS.of(lobes.side_lobe_level())),
@@ -83,10 +92,13 @@ fn marked(job: &Job, row: &Row, mut chart: Chart) -> Chart {
     }
     let floor = chart.y.range.map_or(0.0, |range| range[0]) + 1.0;
     let is_null = |i: &usize| {
-        row.powers[*i] < row.powers[i - 1].min(row.powers[i + 1]) && decibels(row.powers[*i]) < floor + 10.0
+        row.pattern.powers[*i] < row.pattern.powers[i - 1].min(row.pattern.powers[i + 1])
+            && decibels(row.pattern.powers[*i]) < floor + 10.0
     };
-    let nulls: Vec<_> =
-        (1..row.powers.len() - 1).filter(is_null).map(|i| [row.thetas[i].to_degrees(), floor]).collect();
+    let nulls: Vec<_> = (1..row.pattern.powers.len() - 1)
+        .filter(is_null)
+        .map(|i| [row.pattern.thetas[i].to_degrees(), floor])
+        .collect();
     if (1..=MOST_BARS).contains(&nulls.len()) {
         chart.series.push(Series::new(job.say("series-nulls"), Ink::Orange, nulls).stroke(Stroke::Dots));
     }
@@ -96,7 +108,7 @@ fn marked(job: &Job, row: &Row, mut chart: Chart) -> Chart {
 fn report_handles(job: &Job, report: &mut Report, row: &Row, floor: f64) {
     let angle = |key: &str| Target::new(key, ANGLE.of(1.0)).within(0.0, 180.0);
     if job.choice("steering") == "angle" {
-        let at = [row.lobes.peak[0].to_degrees(), decibels(row.lobes.peak[1])];
+        let at = [row.pattern.steered.place.to_degrees(), decibels(row.pattern.steered.power).max(floor)];
         report.handle(Handle::new(job.say("input-steer_theta"), at, Ink::Blue, Drag::along_x(angle("steer_theta"))));
     }
     for (index, null) in job.list("nulls").iter().enumerate() {

@@ -4,14 +4,17 @@ mod figures;
 mod weights;
 
 use super::coupling::{self, Scan};
-use super::{blame_array, element, taper};
+use super::{blame_array, element, report_stray_peak, taper};
 use crate::calculators::frame::*;
-use crate::math::{cis_turns, decibels, linspace};
+use crate::calculators::patterns::report_shoulder;
+use crate::math::{cis_turns, decibels};
 use crate::physics::Vec3;
+use crate::physics::arrays::grating::grating_lobes;
 use crate::physics::arrays::lattice::Layout;
-use crate::physics::arrays::lobes::Lobes;
+use crate::physics::arrays::row::{self, Aim, RowPattern};
 use crate::physics::arrays::{Array, Element, Site};
-use crate::physics::far_field::{Direction, FarField, Field};
+use crate::physics::far_field::{Direction, FarField};
+use crate::physics::patterns::reader::TWIN;
 use crate::physics::turned::{Attitude, Turned};
 use crate::texts::message;
 use crate::units::*;
@@ -66,7 +69,7 @@ fn inputs() -> Vec<Input> {
     .concat()
 }
 
-/// The solved array, in the plane through its axis and its elements' beams.
+/// The solved array.
 struct Row {
     sites: Vec<Site>,
     element: Element,
@@ -74,20 +77,12 @@ struct Row {
     spacing: f64,
     /// Between neighbours, in turns.
     phase_step: f64,
-    thetas: Vec<f64>,
-    powers: Vec<f64>,
-    lobes: Lobes,
+    pattern: RowPattern,
     grating_lobes: Vec<f64>,
 }
 
-fn toward(theta: f64) -> Vec3 {
-    Vec3::new(theta.cos(), 0.0, theta.sin())
-}
-
-fn gains(field: &dyn FarField, thetas: &[f64], job: &Job) -> Result<Vec<f64>, Stop> {
-    let directions: Vec<_> = thetas.iter().map(|&theta| Direction::along(toward(theta))).collect();
-    let fields = field.fields(&directions, job.progress).map_err(blame_array("spacing", "weighting"))?;
-    Ok(fields.into_iter().map(Field::gain).collect())
+fn is_hand_phased(job: &Job) -> bool {
+    job.list("weights").iter().any(|item| item.number("amplitude") < 0.0 || item.number("phase") != 0.0)
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
@@ -100,7 +95,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let mut layout = Layout::rectangular([count, 1], [spacing, 1.0]);
     layout.sites.iter_mut().zip(&feed.weights).for_each(|(site, weight)| site.weight = *weight);
     let steered = (-feed.phase_step / spacing).clamp(-1.0, 1.0).acos();
-    let scan = Scan { range: [0.0, 180.0], now: steered.to_degrees(), toward: &toward };
+    let scan = Scan { range: [0.0, 180.0], now: steered.to_degrees(), toward: &|theta| row::toward(theta, 0.0) };
     let active = coupling::apply(job, report, &mut layout.sites, "spacing", &scan)?;
     let facing = if job.choice("element_facing") == "axis" { FRAC_PI_2 } else { 0.0 };
     let element = element::read(job, report)?.turned(Attitude::tipped(facing));
@@ -108,28 +103,14 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let array =
         Arc::new(Array::unscaled(&layout, &element).normalised(job.progress).map_err(blame_array("spacing", culprit))?);
 
-    let thetas = linspace(0.0, PI, 2 * (16.0 * array.size()).max(450.0) as usize + 1);
-    let powers = gains(&*array, &thetas, job)?;
-    let exact = |theta: f64| array.field(Direction::along(toward(theta))).map_or(f64::NAN, Field::gain);
-    let highest = crate::math::index_of_max(&powers).map_or(steered, |index| thetas[index]);
-    // Weights that the user gave may point anywhere; a grating lobe as high as the steered beam is not the main one.
-    let elsewhere = job.choice("weighting") == "custom" && exact(highest) > 1.0001 * exact(steered);
-    let beam =
-        feed.sector.unwrap_or([if elsewhere || exact(steered) < 1e-9 * exact(highest) { highest } else { steered }; 2]);
-    let lobes = Lobes::measure(&thetas, &powers, beam, &exact);
-    let aim = if feed.sector.is_some() || elsewhere { lobes.peak[0].cos() } else { -feed.phase_step / spacing };
-    let grating_lobes = layout.grating_lobes([aim, 0.0], 1.0).iter().map(|[u, _]| u.clamp(-1.0, 1.0).acos()).collect();
-    let row = Row {
-        sites: layout.sites,
-        element,
-        array,
-        spacing,
-        phase_step: feed.phase_step,
-        thetas,
-        powers,
-        lobes,
-        grating_lobes,
-    };
+    let aim = Aim { cosine: -feed.phase_step / spacing, is_hand_phased: is_hand_phased(job), sector: feed.sector };
+    let blame = blame_array("spacing", culprit);
+    let pattern = RowPattern::read(&array, &layout, &element, &aim, job.progress).map_err(&blame)?;
+    let peak = [pattern.lobes.peak.place.cos(), 0.0];
+    let lobe_width = 1.0 / (count as f64 * spacing);
+    let repeats = grating_lobes(&layout, &element, [pattern.factor_peak, 0.0], peak, lobe_width).map_err(&blame)?;
+    let grating_lobes = repeats.iter().map(|[u, _]| u.clamp(-1.0, 1.0).acos()).collect();
+    let row = Row { sites: layout.sites, element, array, spacing, phase_step: feed.phase_step, pattern, grating_lobes };
     report_values(job, report, &row, &feed.weights);
     if job.wants_figures {
         figures::report_all(job, report, &row, &feed.weights)?;
@@ -144,7 +125,16 @@ impl Row {
     fn antenna(&self) -> Antenna {
         let attitude = Attitude([Vec3::new(0.0, 0.0, 1.0), Vec3::new(0.0, -1.0, 0.0), Vec3::new(1.0, 0.0, 0.0)]);
         let field = Arc::new(Turned { antenna: self.array.clone(), attitude });
-        Antenna { field, beam: Direction::new(self.lobes.peak[0], 0.0), size: self.array.size() }
+        Antenna {
+            field,
+            beam: Direction::new(self.pattern.lobes.peak.place, -self.pattern.roll),
+            size: self.array.size(),
+        }
+    }
+
+    /// In the plane of the peak.
+    fn gains(&self, job: &Job, field: &dyn FarField, thetas: &[f64]) -> Result<Vec<f64>, Stop> {
+        row::gains(field, thetas, self.pattern.roll, job.progress).map_err(blame_array("spacing", "weighting"))
     }
 }
 
@@ -159,13 +149,25 @@ fn width(edges: [Option<f64>; 2]) -> f64 {
 }
 
 fn report_values(job: &Job, report: &mut Report, row: &Row, weights: &[num_complex::Complex64]) {
-    let (count, lobes) = (row.sites.len() as f64, &row.lobes);
-    let directivity = GAIN.of(decibels(lobes.peak[1]));
+    let count = row.sites.len() as f64;
+    let lobes = &row.pattern.lobes;
+    let directivity = GAIN.of(decibels(lobes.peak.power));
     report.group("beam");
     report.value("directivity", directivity).headline();
     report.value("beamwidth", degrees(width(lobes.half_power))).headline();
     report.value("side_lobe_level", DECIBELS.of(lobes.side_lobe_level())).headline();
-    report.value("beam_theta", degrees(lobes.peak[0])).headline();
+    report_shoulder(report, lobes.shoulder_level(), lobes.side_lobe_level());
+    report.value("beam_theta", degrees(lobes.peak.place)).headline();
+    if row.pattern.roll != 0.0 {
+        report.value("beam_phi", degrees(-row.pattern.roll)).headline();
+    }
+    if lobes.twins > 0 {
+        report.value("equal_lobes", COUNT.of(lobes.twins as f64)).headline();
+    }
+    let steered = row.pattern.steered;
+    if job.optional("sector_from").is_none() && lobes.peak.power * TWIN > steered.power && !is_hand_phased(job) {
+        report_stray_peak(report, steered.power);
+    }
     report.value("null_beamwidth", degrees(width(lobes.first_nulls)));
     report.value("grating_lobes", COUNT.of(row.grating_lobes.len() as f64));
     if (1..=12).contains(&row.grating_lobes.len()) {
@@ -176,7 +178,7 @@ fn report_values(job: &Job, report: &mut Report, row: &Row, weights: &[num_compl
         );
     }
     let length = ELECTRICAL_SIZE.of(count * row.spacing);
-    let widest = ELECTRICAL_SIZE.of(1.0 / (1.0 + lobes.peak[0].cos().abs()));
+    let widest = ELECTRICAL_SIZE.of(1.0 / (1.0 + lobes.peak.place.cos().abs()));
     let amplitudes: Vec<_> = weights.iter().map(|weight| weight.norm()).collect();
     let efficiency = FRACTION.of(taper::efficiency(&amplitudes));
     report.group("feed");
@@ -199,17 +201,17 @@ fn report_values(job: &Job, report: &mut Report, row: &Row, weights: &[num_compl
     report.work(
         "grating",
         r"d_\mathrm{max} = \frac{\lambda}{1 + |\cos `\theta_0`|}",
-        &[degrees(lobes.peak[0])],
+        &[degrees(lobes.peak.place)],
         widest,
     );
     if job.choice("weighting") == "uniform" && lobes.half_power.iter().all(Option::is_some) {
-        let estimate = degrees(0.886 / (count * row.spacing * lobes.peak[0].sin()));
+        let estimate = degrees(0.886 / (count * row.spacing * lobes.peak.place.sin()));
         report.group("estimates");
         report.value("rule_of_thumb_beamwidth", estimate).estimates("beamwidth");
         report.work(
             "beamwidth",
             r"\theta_{3} = \frac{0.886 \, \lambda}{`Nd` \sin `\theta_0`}",
-            &[length, degrees(lobes.peak[0])],
+            &[length, degrees(lobes.peak.place)],
             estimate,
         );
     }

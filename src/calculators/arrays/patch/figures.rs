@@ -7,10 +7,10 @@ use crate::calculators::lines::reflection::{VSWR_2, impedance_chart, vswr_circle
 use crate::calculators::networks::sweep;
 use crate::calculators::patterns::{blame, gain_axis, report_balloon};
 use crate::figure::*;
-use crate::math::search::root;
 use crate::math::{decibels, linspace};
 use crate::physics::far_field::{Direction, FarField, Field};
 use crate::physics::patch::{Modes, axial_ratio};
+use crate::physics::patterns::reader::{Beams, Ends, Precision, Trace};
 use crate::units::*;
 use std::f64::consts::FRAC_PI_2;
 
@@ -18,9 +18,13 @@ use std::f64::consts::FRAC_PI_2;
 pub fn report_beamwidths(report: &mut Report, solved: &Solved) {
     let field = solved.field(solved.resonance.frequency, 1.0);
     let gain = |theta: f64, phi: f64| field.field(Direction::new(theta, phi)).map_or(f64::NAN, Field::gain);
+    let thetas = linspace(1e-6 - FRAC_PI_2, FRAC_PI_2 - 1e-6, 61);
     for (key, phi) in [("beamwidth_xz", 0.0), ("beamwidth_yz", FRAC_PI_2)] {
-        let half = root(&mut |theta| gain(theta, phi) - gain(0.0, 0.0) / 2.0, 0.0, FRAC_PI_2 - 1e-6, 1e-8);
-        report.value(key, degrees(2.0 * half.unwrap_or(f64::NAN)));
+        let exact = |theta: f64| gain(theta, phi);
+        let powers: Vec<f64> = thetas.iter().map(|&theta| exact(theta)).collect();
+        let trace = Trace::new(&thetas, &powers, Ends::Edge, Precision::DOUBLE).refined_by(&exact);
+        let [from, to] = trace.read(0.0, Beams::default()).half_power.map(|theta| theta.unwrap_or(f64::NAN));
+        report.value(key, degrees(to - from));
     }
 }
 

@@ -6,11 +6,11 @@ use crate::calculators::frame::*;
 use crate::math::{cis_turns, decibels, from_decibels};
 use crate::physics::Vec3;
 use crate::physics::arrays::lattice::Layout;
+use crate::physics::arrays::quantise::{mean_coherence, round_phases};
 use crate::physics::far_field::Direction;
 use crate::texts::message;
 use crate::units::*;
 use num_complex::Complex64;
-use std::f64::consts::{PI, TAU};
 
 pub fn inputs() -> Vec<Input> {
     let theta = |default| Input::number("steer_theta", ANGLE, "0°", "90°").default(default).within(0.0, 90.0);
@@ -50,7 +50,7 @@ fn aim_of(inputs: &Inputs) -> Vec3 {
 }
 
 /// Each with its field over the main beam's.
-pub fn other_beams(job: &Job) -> Vec<(Vec3, f64)> {
+fn other_beams(job: &Job) -> Vec<(Vec3, f64)> {
     job.list("beams").iter().map(|beam| (aim_of(beam), from_decibels(beam.number("beam_level") / 2.0))).collect()
 }
 
@@ -73,8 +73,14 @@ pub struct Fed {
     pub tuning: f64,
     /// The u and v that the beam goes to there.
     pub aim: [f64; 2],
-    /// The power radiated, in elements at full power.
-    pub power: f64,
+    /// The u and v of each further beam there.
+    pub further: Vec<[f64; 2]>,
+    /// A table or an adjustment gives phases of its own, so the steering alone does not say where the beam goes.
+    pub is_hand_phased: bool,
+    /// The taper with its adjustments, which steering leaves as it is.
+    pub taper: Vec<f64>,
+    /// The size of each weight as it is fed.
+    pub amplitudes: Vec<f64>,
 }
 
 /// Sets each site's weight. The largest is 1, unless it has failed.
@@ -92,10 +98,15 @@ pub fn apply(job: &Job, report: &mut Report, layout: &mut Layout, amplitudes: &[
             .sum::<Complex64>();
         weights.push(beams * Complex64::from_polar(*amplitude, site.weight.arg()));
     }
+    let mut taper = amplitudes.to_vec();
+    let mut is_hand_phased = layout.sites.iter().any(|site| site.weight.arg() != 0.0);
     for item in job.list("adjustments") {
         let missing = || refuse("adjustments", message("error-no-such-element").with("count", amplitudes.len()));
-        let weight = weights.get_mut(item.number("element_number") as usize - 1).ok_or_else(missing)?;
+        let index = item.number("element_number") as usize - 1;
+        let weight = weights.get_mut(index).ok_or_else(missing)?;
         *weight *= Complex64::from_polar(item.number("amplitude"), item.radians("phase"));
+        taper[index] *= item.number("amplitude");
+        is_hand_phased |= item.number("phase") != 0.0;
     }
     let largest = weights.iter().fold(0.0, |most: f64, weight| most.max(weight.norm()));
     if largest < 1e-100 {
@@ -121,18 +132,21 @@ pub fn apply(job: &Job, report: &mut Report, layout: &mut Layout, amplitudes: &[
             squinted,
         );
     }
+    let squinted = |toward: Vec3| [toward.x, toward.y].map(|cosine| cosine * growth / tuning);
     Ok(Fed {
         tuning,
-        aim: [aim.x, aim.y].map(|own| own * growth / tuning),
-        power: weights.iter().map(Complex64::norm_sqr).sum(),
+        aim: squinted(aim),
+        further: others.iter().map(|&(toward, _)| squinted(toward)).collect(),
+        is_hand_phased,
+        taper,
+        amplitudes: weights.iter().map(|weight| weight.norm()).collect(),
     })
 }
 
 fn quantise(job: &Job, report: &mut Report, weights: &mut [Complex64]) {
     if let Some(bits) = job.optional("phase_bits") {
-        let step = TAU / bits.exp2();
-        weights.iter_mut().for_each(|own| *own = Complex64::from_polar(own.norm(), (own.arg() / step).round() * step));
-        let loss = DECIBELS.of(-2.0 * decibels((PI / bits.exp2()).sin() / (PI / bits.exp2())));
+        round_phases(weights, bits);
+        let loss = DECIBELS.of(-2.0 * decibels(mean_coherence(bits)));
         report.group("hardware");
         report.value("quantisation_loss", loss);
         report.work(

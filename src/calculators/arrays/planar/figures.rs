@@ -10,6 +10,7 @@ use crate::math::decibels;
 use crate::math::progress::stage;
 use crate::math::series::Run;
 use crate::physics::Error;
+use crate::physics::patterns::reader::Point;
 use crate::texts::message;
 use crate::units::*;
 use std::f64::consts::TAU;
@@ -38,7 +39,7 @@ fn steering_handle(job: &Job, report: &mut Report) {
 }
 
 pub fn report_all(job: &Job, report: &mut Report, solved: &Solved, antenna: &Antenna) -> Result<(), Error> {
-    let (peak, size) = (decibels(solved.peak.1), solved.array.size());
+    let (peak, size) = (decibels(solved.beams.peak.power), solved.array.size());
     let map = |chart, powers: &[f64], columns| {
         let scale = Axis::new(job.say("value-directivity"), "dBi").range(peak - DEPTH, peak);
         let values = powers.iter().map(|&power| level(power)).collect();
@@ -47,7 +48,7 @@ pub fn report_all(job: &Job, report: &mut Report, solved: &Solved, antenna: &Ant
     let horizon = circle(String::new(), Ink::Muted, [0.0; 2], 1.0).stroke(Stroke::Thick);
     report.figure(
         message("uv-plane").with("gain", GAIN.of(peak)),
-        map(uv_axes([0.0; 2], 1.0).with(horizon), &solved.map, MAP_SIDE),
+        map(uv_axes([0.0; 2], 1.0).with(horizon), &solved.map.powers, MAP_SIDE),
     );
     steering_handle(job, report);
 
@@ -65,8 +66,8 @@ pub fn report_all(job: &Job, report: &mut Report, solved: &Solved, antenna: &Ant
         let at = [to.asin().to_degrees(), peak + decibels(0.5)];
         chart.marks.push(Mark::Point { at, label: job.show(degrees(to.asin() - from.asin())) });
     }
-    if let Some([place, power]) =
-        solved.cuts.iter().filter_map(|cut| cut.lobes.side_lobe).max_by(|a, b| a[1].total_cmp(&b[1]))
+    if let Some(Point { place, power }) =
+        solved.cuts.iter().filter_map(|cut| cut.lobes.side_lobe).max_by(|a, b| a.power.total_cmp(&b.power))
     {
         let at = [place.asin().to_degrees(), decibels(power)];
         chart.marks.push(Mark::Point { at, label: job.show(DECIBELS.of(at[1] - peak)) });
@@ -78,10 +79,10 @@ pub fn report_all(job: &Job, report: &mut Report, solved: &Solved, antenna: &Ant
     }
     if size > LARGE {
         let near = solved.array.map(
-            solved.peak.0.map(|at| Run::between(at - 9.0 / size, at + 9.0 / size, 81)),
+            solved.beams.peak.at.map(|at| Run::between(at - 9.0 / size, at + 9.0 / size, 81)),
             &stage(job.progress, 0.95, 1.0),
         )?;
-        report.figure("near-beam", map(uv_axes(solved.peak.0, 9.0 / size), &near, 81));
+        report.figure("near-beam", map(uv_axes(solved.beams.peak.at, 9.0 / size), &near, 81));
         return Ok(());
     }
     if size > 14.0 { Ok(()) } else { report_balloon(job, report, antenna, 40.0) }
@@ -117,7 +118,8 @@ fn report_grating(job: &Job, report: &mut Report, solved: &Solved) {
     let reach = 1.1 * (1.0 + step).clamp(1.3, 4.0);
     let lobes =
         solved.layout.grating_lobes(solved.aim, 1.5 * reach).into_iter().filter(|[u, v]| u.abs().max(v.abs()) < reach);
-    let (visible, hidden): (Vec<_>, Vec<_>) = lobes.take(MOST_DOTS).partition(|[u, v]| u.hypot(*v) <= 1.0 + 1e-9);
+    let (visible, hidden): (Vec<_>, Vec<_>) =
+        lobes.take(MOST_DOTS).partition(|lobe| solved.grating_lobes.contains(lobe));
     let mut chart = uv_axes([0.0; 2], reach)
         .with(circle(job.say("series-visible"), Ink::Blue, [0.0; 2], 1.0).stroke(Stroke::Filled));
     for (name, ink, points) in

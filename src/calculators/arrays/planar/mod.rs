@@ -4,19 +4,20 @@ mod feed;
 mod figures;
 mod hold;
 mod layout;
+mod values;
 
 use super::coupling::{self, Scan};
-use super::{blame_array, element, taper};
+use super::{blame_array, element};
 use crate::calculators::frame::*;
-use crate::math::decibels;
-use crate::math::progress::stage;
+use crate::math::progress::{Progress, stage};
 use crate::math::series::Run;
+use crate::physics::Error;
+use crate::physics::arrays::Array;
+use crate::physics::arrays::beams::{ArrayBeams, SkyMap, factor_peak, in_front};
+use crate::physics::arrays::grating::grating_lobes;
 use crate::physics::arrays::lattice::Layout;
-use crate::physics::arrays::lobes::{Lobes, climb, highest};
-use crate::physics::arrays::{Array, Element};
-use crate::physics::far_field::{Direction, FarField, Field};
-use crate::texts::message;
-use crate::units::*;
+use crate::physics::far_field::Direction;
+use crate::physics::patterns::reader::{Beams, Ends, Point, Precision, Reading, Trace};
 use std::sync::Arc;
 
 const MAP_SIDE: usize = 256;
@@ -98,24 +99,38 @@ fn inputs() -> Vec<Input> {
 struct Cut {
     places: Vec<f64>,
     powers: Vec<f64>,
-    lobes: Lobes,
+    lobes: Reading,
+}
+
+impl Cut {
+    /// `axis` is 0 for u and 1 for v.
+    fn new(array: &Array, beams: &ArrayBeams, axis: usize, progress: &dyn Progress) -> Result<Self, Error> {
+        let peak = beams.peak.at;
+        let reach = (1.0 - peak[1 - axis].powi(2)).max(0.0).sqrt() * (1.0 - 1e-12);
+        let mut runs = peak.map(|at| Run::between(at, at, 1));
+        runs[axis] = Run::between(-reach, reach, (20.0 / array.lobe_width()).max(801.0) as usize);
+        let places: Vec<_> = (0..runs[axis].count).map(|index| runs[axis].at(index)).collect();
+        let powers: Vec<_> = array.map(runs, progress)?.iter().map(|power| power.max(0.0)).collect();
+        let point = |place: f64| if axis == 0 { [place, peak[1]] } else { [peak[0], place] };
+        let exact = |place: f64| array.gain_in_front(point(place));
+        let is_beam = |place: f64| beams.is_other_beam(array, point(place));
+        let trace = Trace::new(&places, &powers, Ends::Edge, Precision::DOUBLE).refined_by(&exact);
+        let top = Point { place: peak[axis], power: beams.peak.power };
+        let lobes = trace.read_at(top, Beams { sector: None, is_beam: Some(&is_beam) });
+        Ok(Self { places, powers, lobes })
+    }
 }
 
 struct Solved {
     layout: Layout,
     array: Arc<Array>,
-    peak: ([f64; 2], f64),
+    beams: ArrayBeams,
     /// Along u and along v.
     cuts: [Cut; 2],
-    map: Vec<f64>,
+    map: SkyMap,
     /// Where the array factor peaks, which may be beyond the horizon.
     aim: [f64; 2],
-}
-
-fn gain_at(array: &Array, [u, v]: [f64; 2]) -> f64 {
-    // Rounding may put the horizon itself just outside the circle.
-    let shrink = if (1.0..1.0 + 1e-9).contains(&u.hypot(v)) { 1.0 - 2e-9 } else { 1.0 };
-    Direction::from_uv(u * shrink, v * shrink).and_then(|toward| array.field(toward).ok()).map_or(f64::NAN, Field::gain)
+    grating_lobes: Vec<[f64; 2]>,
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
@@ -133,33 +148,28 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let active = coupling::apply(job, report, &mut layout.sites, size_key, &scan)?;
     let array = Array::unscaled(&layout, &element).normalised(&stage(job.progress, 0.0, 0.5)).map_err(&blame)?;
 
-    let lobe = 1.0 / array.size().max(1.0);
-    let inside = fed.aim.map(|own| own / fed.aim[0].hypot(fed.aim[1]).max(1.0));
-    let peak = climb(inside, lobe / 4.0, &|at| gain_at(&array, at));
-    if peak.1.is_nan() || peak.1 < 1e-12 {
+    let map = SkyMap::new(&array, [MAP_SIDE; 2], &stage(job.progress, 0.5, 0.85)).map_err(&blame)?;
+    let beams = ArrayBeams::find(&array, &layout, &map, fed.aim, &fed.further, &stage(job.progress, 0.85, 0.95))
+        .map_err(&blame)?;
+    let peak = beams.peak;
+    if peak.power.is_nan() || peak.power < 1e-12 {
         return Err(refuse("steer_theta", "error-no-array-beam"));
     }
-    let cut = |axis: usize| {
-        let (half, mut runs) =
-            ((1.0 - peak.0[1 - axis].powi(2)).max(0.0).sqrt(), peak.0.map(|at| Run::between(at, at, 1)));
-        runs[axis] = Run::between(-half * (1.0 - 1e-12), half * (1.0 - 1e-12), (20.0 / lobe).max(801.0) as usize);
-        let places: Vec<_> = (0..runs[axis].count).map(|index| runs[axis].at(index)).collect();
-        let powers: Vec<_> = array
-            .map(runs, &stage(job.progress, 0.5, 0.5))
-            .map_err(&blame)?
-            .iter()
-            .map(|power| power.max(0.0))
-            .collect();
-        let exact = |x| gain_at(&array, if axis == 0 { [x, peak.0[1]] } else { [peak.0[0], x] });
-        Ok::<_, Stop>(Cut { lobes: Lobes::measure(&places, &powers, [peak.0[axis]; 2], &exact), places, powers })
-    };
+    let cut = |axis| Cut::new(&array, &beams, axis, &stage(job.progress, 0.95, 0.95)).map_err(&blame);
     let cuts = [cut(0)?, cut(1)?];
-    let map = array.map([Run::between(-1.0, 1.0, MAP_SIDE); 2], &stage(job.progress, 0.5, 0.95)).map_err(&blame)?;
-    let solved = Solved { layout, array: Arc::new(array), peak, cuts, map, aim: fed.aim };
-    report_beam(job, report, &solved);
-    report_feed(job, report, &solved, &amplitudes, scan_loss(job, unsteered, &amplitudes, &element), fed.power);
-    let beam =
-        Direction::from_uv(peak.0[0] * (1.0 - 1e-9), peak.0[1] * (1.0 - 1e-9)).unwrap_or(Direction::new(0.0, 0.0));
+    let is_aim_unknown = fed.is_hand_phased && fed.further.is_empty();
+    let aim = if is_aim_unknown { factor_peak(&array, &layout, peak.at).map_err(&blame)? } else { fed.aim };
+    let grating_lobes = grating_lobes(&layout, &element, aim, peak.at, array.lobe_width()).map_err(&blame)?;
+    let solved = Solved { layout, array: Arc::new(array), beams, cuts, map, aim, grating_lobes };
+    values::report_beam(job, report, &solved, &fed);
+    let scanned = if is_aim_unknown {
+        Direction::along(in_front(aim.map(|cosine| cosine * fed.tuning)))
+    } else {
+        Direction::new(job.radians("steer_theta"), phi)
+    };
+    let scan_loss = values::scan_loss(unsteered, &fed.taper, &element, scanned);
+    values::report_feed(job, report, &solved, &fed, scanned, scan_loss);
+    let beam = Direction::along(in_front(peak.at));
     let antenna = Antenna { field: solved.array.clone(), beam, size: solved.array.size() };
     if job.wants_figures {
         figures::report_all(job, report, &solved, &antenna).map_err(&blame)?;
@@ -167,107 +177,4 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     }
     report.radiates(antenna);
     Ok(())
-}
-
-/// How much weaker the steered beam is than the broadside one, for the same currents.
-fn scan_loss(job: &Job, mut layout: Layout, amplitudes: &[f64], element: &Element) -> f64 {
-    let [broadside, steered] = [0.0, job.radians("steer_theta")].map(|theta| {
-        let toward = Direction::new(theta, job.radians("steer_phi"));
-        for (site, amplitude) in layout.sites.iter_mut().zip(amplitudes) {
-            site.weight = feed::steering(site.position, toward.unit()) * amplitude;
-        }
-        Array::unscaled(&layout, element).field(toward).map_or(f64::NAN, Field::gain)
-    });
-    (decibels(broadside / steered) * 1e6).round() / 1e6
-}
-
-/// The highest peak of the map that is none of the beams, or NaN if the map is too coarse to tell.
-fn highest_lobe(job: &Job, solved: &Solved) -> f64 {
-    let (map, run, lobe) = (&solved.map, Run::between(-1.0, 1.0, MAP_SIDE), 1.0 / solved.array.size().max(1.0));
-    if run.step > 0.75 * lobe {
-        return f64::NAN;
-    }
-    let place = |index: usize| [run.at(index % MAP_SIDE), run.at(index / MAP_SIDE)];
-    let is_top = |&index: &usize| {
-        let higher = |step: usize| map[index - step] > map[index] || map[index + step] > map[index];
-        map[index] > 1e-12 * solved.peak.1 && ![1, MAP_SIDE - 1, MAP_SIDE, MAP_SIDE + 1].into_iter().any(higher)
-    };
-    let mut tops: Vec<_> = (MAP_SIDE + 1..map.len() - MAP_SIDE - 1).filter(is_top).collect();
-    let beams: Vec<_> =
-        feed::other_beams(job).into_iter().map(|(toward, _)| [toward.x, toward.y]).chain([solved.peak.0]).collect();
-    let is_beam = |[u, v]: [f64; 2]| beams.iter().any(|beam| (u - beam[0]).hypot(v - beam[1]) < 0.7 * lobe);
-    tops.retain(|&index| !is_beam(place(index)));
-    let climbed = highest(&mut tops, map, 6)
-        .into_iter()
-        .map(|index| climb(place(index), run.step / 2.0, &|at| gain_at(&solved.array, at)));
-    climbed.filter(|top| !is_beam(top.0)).map(|top| decibels(top.1 / solved.peak.1)).fold(f64::NAN, f64::max)
-}
-
-fn report_beam(job: &Job, report: &mut Report, solved: &Solved) {
-    let ([u, v], directivity) = (solved.peak.0, GAIN.of(decibels(solved.peak.1)));
-    let width = |cut: &Cut| {
-        degrees(cut.lobes.half_power[0].zip(cut.lobes.half_power[1]).map_or(f64::NAN, |(a, b)| b.asin() - a.asin()))
-    };
-    let side_lobe = solved.cuts[0].lobes.side_lobe_level().max(solved.cuts[1].lobes.side_lobe_level());
-    let rounded = |angle: f64| ANGLE.of((angle.to_degrees() * 1e4).round() / 1e4);
-    report.group("beam");
-    report.value("directivity", directivity).headline();
-    report.value("beamwidth_xz", width(&solved.cuts[0])).headline();
-    report.value("beamwidth_yz", width(&solved.cuts[1]));
-    report.value("side_lobe_level", DECIBELS.of(side_lobe)).headline();
-    // A row's beam is a ridge, on which the map has no single peak.
-    let is_row = solved.cuts.iter().any(|cut| cut.lobes.first_nulls == [None; 2]);
-    report.value("highest_lobe", DECIBELS.of(if is_row { f64::NAN } else { highest_lobe(job, solved) }));
-    report.value("beam_theta", rounded(u.hypot(v).min(1.0).asin()));
-    report.value("beam_phi", rounded(if u.hypot(v) > 1e-9 { v.atan2(u) } else { f64::NAN }));
-    if solved.layout.grid.is_some() {
-        report.value("grating_lobes", COUNT.of(solved.layout.grating_lobes(solved.aim, 1.0).len() as f64)).headline();
-    }
-    let others: Vec<_> =
-        feed::other_beams(job).iter().map(|(to, _)| decibels(gain_at(&solved.array, [to.x, to.y]))).collect();
-    if !others.is_empty() {
-        report.list("beam_directivities", GAIN, &others);
-    }
-    if solved.array.size() > MAP_SIDE as f64 * 0.375 {
-        report.warn(message("warning-coarse-map").with("size", ELECTRICAL_SIZE.of(solved.array.size())));
-    }
-    let formula = r"D = \frac{4\pi \, |E \cdot \mathrm{AF}|^2_\mathrm{peak}}{\oint |E \cdot \mathrm{AF}|^2 \, d\Omega}";
-    report.work("directivity", formula, &[], directivity).note(job.say("note-directivity"));
-}
-
-fn report_feed(
-    job: &Job,
-    report: &mut Report,
-    solved: &Solved,
-    amplitudes: &[f64],
-    scan_loss: f64,
-    elements_worth: f64,
-) {
-    let (efficiency, directivity) = (FRACTION.of(taper::efficiency(amplitudes)), GAIN.of(decibels(solved.peak.1)));
-    let power = job.number("element_power") * elements_worth;
-    let eirp = DBW.of(decibels(power * solved.peak.1));
-    report.group("feed");
-    report.values(&[
-        ("element_count", COUNT.of(amplitudes.len() as f64)),
-        ("taper_efficiency", efficiency),
-        ("scan_loss", DECIBELS.of(scan_loss)),
-        ("radiated_power", POWER.of(power)),
-    ]);
-    report.value("eirp", eirp).headline();
-    report.work("taper-efficiency", r"\eta_t = \frac{(\sum |w_n|)^2}{N \sum |w_n|^2}", &[], efficiency);
-    let formula = r"\mathrm{EIRP} = 10 \log_{10}(`P_1` \cdot `\sum |w_n|^2`) + `D`";
-    report.work(
-        "eirp",
-        formula,
-        &[POWER.of(job.number("element_power")), NUMBER.of(elements_worth), directivity],
-        eirp,
-    );
-    if let [a, b] = solved.layout.repeats[..] {
-        let (area, theta) = (amplitudes.len() as f64 / (a[0] * b[1] - a[1] * b[0]).abs(), job.radians("steer_theta"));
-        let estimate = GAIN.of(decibels(4.0 * std::f64::consts::PI * area * efficiency.value.re * theta.cos()));
-        report.group("estimates");
-        report.value("area_directivity", estimate).estimates("directivity");
-        let formula = r"D = 10 \log_{10}(4\pi \cdot `A/\lambda^2` \cdot `\eta_t` \cdot \cos `\theta_0`)";
-        report.work("area", formula, &[NUMBER.of(area), efficiency, degrees(theta)], estimate);
-    }
 }

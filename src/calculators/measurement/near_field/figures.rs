@@ -38,7 +38,7 @@ pub fn report_all(
     scanned: &[f64],
     spectrum: &[f64],
 ) {
-    let (peak, source) = (decibels(cuts[0].lobes.peak[1]), solved.source);
+    let (peak, source) = (decibels(cuts[0].lobes.peak.power), solved.source);
     for (axis, (cut, id)) in cuts.iter().zip(["cut-xz", "cut-yz"]).enumerate() {
         let curve = |id: &str, ink, powers: &[f64]| {
             Series::new(

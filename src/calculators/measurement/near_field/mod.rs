@@ -4,13 +4,13 @@ mod figures;
 mod source;
 
 use crate::calculators::frame::*;
-use crate::calculators::patterns::blame;
+use crate::calculators::patterns::{blame, report_shoulder};
 use crate::math::progress::stage;
 use crate::math::{decibels, index_of_max};
-use crate::physics::arrays::lobes::{Lobes, climb};
 use crate::physics::far_field::{Direction, FarField, Field};
 use crate::physics::near_field::simulated::Surface;
 use crate::physics::near_field::{Cylindrical, Planar, Run, Spherical, Transformed, back_project};
+use crate::physics::patterns::reader::{Beams, Ends, Point, Precision, Reading, Summit, Trace, climb, grid_tops};
 use crate::physics::{Error, Vec3};
 use crate::texts::message;
 use crate::units::*;
@@ -35,6 +35,10 @@ pub const CALCULATOR: Calculator = Calculator {
     ],
     compute,
 };
+
+/// A lobe's best sample may be this far below its top, so the highest few are all climbed.
+const RIVAL: f64 = 0.4;
+const MOST_RIVALS: usize = 4;
 
 fn inputs() -> Vec<Input> {
     [vec![frequency_input("500 MHz", "100 GHz", "10 GHz")], source::inputs()].concat()
@@ -82,6 +86,18 @@ impl Solved<'_> {
         self.directivity(toward.and_then(|toward| self.field.field(toward).ok()))
     }
 
+    /// The strongest valid direction, from a square map of the valid ones.
+    fn peak(&self, map: &[f64], run: Run) -> Result<Summit<[f64; 2]>, Error> {
+        let level = |&at: &[f64; 2]| if self.is_valid(at) { self.at(at) } else { f64::NAN };
+        let mut best = Summit { at: [0.0; 2], power: 0.0 };
+        for top in grid_tops(map, run.count, RIVAL).into_iter().take(MOST_RIVALS) {
+            let start = [run.at(top % run.count), run.at(top / run.count)];
+            let summit = climb(start, run.step / 2.0, run.step / 100.0, &|at| Ok(at.iter().map(level).collect()))?;
+            best = if summit.power > best.power * (1.0 + 1e-4) { summit } else { best };
+        }
+        Ok(best)
+    }
+
     fn is_valid(&self, [u, v]: [f64; 2]) -> bool {
         (u / self.valid[0].sin()).hypot(v / self.valid[1].sin()) <= 1.0
     }
@@ -92,7 +108,7 @@ struct Cut {
     places: Vec<f64>,
     powers: Vec<f64>,
     truth: Vec<f64>,
-    lobes: Lobes,
+    lobes: Reading,
 }
 
 fn transform(job: &Job, report: &mut Report, source: &Source) -> Result<(Box<dyn Transformed>, Vec<f64>), Error> {
@@ -187,9 +203,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let place = |i: usize| [whole[0].at(i % whole[0].count), whole[1].at(i / whole[0].count)];
     let levels: Vec<_> =
         (0..map.len()).map(|i| if solved.is_valid(place(i)) { solved.directivity(map[i]) } else { f64::NAN }).collect();
-    let start = index_of_max(&levels).map_or([0.0; 2], place);
-    let (peak, directivity) =
-        climb(start, whole[0].step / 2.0, &|at| if solved.is_valid(at) { solved.at(at) } else { f64::NAN });
+    let Summit { at: peak, power: directivity } = solved.peak(&levels, whole[0]).map_err(&fault)?;
     let cut = |axis: usize| {
         let (half, mut runs) =
             ((1.0 - peak[1 - axis].powi(2)).max(0.0).sqrt() * 0.9999, peak.map(|at| Run::between(at, at, 1)));
@@ -211,26 +225,27 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             .zip(&powers)
             .map(|(&x, &power)| if solved.is_valid(point(x)) { power } else { 0.0 })
             .collect();
-        let lobes = Lobes::measure(&places, &trusted, [peak[axis]; 2], &|x| {
-            if solved.is_valid(point(x)) { solved.at(point(x)) } else { 0.0 }
-        });
+        let exact = |x: f64| solved.at(point(x));
+        // A measured scan is noisy, and a simulated one ripples where it is cut off.
+        let mut trace = Trace::new(&places, &powers, Ends::Edge, Precision::SAMPLED).refined_by(&exact);
+        trace.points.retain(|sample| solved.is_valid(point(sample.place)));
+        let lobes = trace.read_at(Point { place: peak[axis], power: directivity }, Beams::default());
         let compared = truth.iter().zip(&trusted).filter(|(truth, own)| **truth > 1e-3 * directivity && **own > 0.0);
         let error = compared.map(|(truth, own)| decibels(own / truth).abs()).fold(f64::NAN, f64::max);
         Ok((Cut { places, powers, truth, lobes }, error))
     };
     let [(xz, first), (yz, second)] = [cut(0).map_err(&fault)?, cut(1).map_err(&fault)?];
-    let beamwidth = |cut: &Cut| {
-        degrees(cut.lobes.half_power[0].zip(cut.lobes.half_power[1]).map_or(f64::NAN, |(a, b)| b.asin() - a.asin()))
-    };
     let formula = r"D = \frac{4\pi \, |F|^2_\mathrm{peak}}{\oint |F|^2 \, d\Omega}";
     report
         .work("directivity", formula, &[], GAIN.of(decibels(directivity)))
         .note(job.say(format!("note-{}", job.choice("geometry"))));
     report.group("beam");
     report.value("directivity", GAIN.of(decibels(directivity))).headline();
-    report.value("beamwidth_xz", beamwidth(&xz)).headline();
-    report.value("beamwidth_yz", beamwidth(&yz));
-    report.value("side_lobe_level", DECIBELS.of(xz.lobes.side_lobe_level().max(yz.lobes.side_lobe_level()))).headline();
+    report.value("beamwidth_xz", degrees(xz.lobes.beamwidth_of_sines())).headline();
+    report.value("beamwidth_yz", degrees(yz.lobes.beamwidth_of_sines()));
+    let side_lobe = xz.lobes.side_lobe_level().max(yz.lobes.side_lobe_level());
+    report.value("side_lobe_level", DECIBELS.of(side_lobe)).headline();
+    report_shoulder(report, xz.lobes.shoulder_level().max(yz.lobes.shoulder_level()), side_lobe);
     report.values(&[
         ("beam_x", degrees(peak[0].asin())),
         ("beam_y", degrees(peak[1].asin())),

@@ -1,7 +1,7 @@
 //! What is measured of a pattern, beside the textbook estimates.
 
 use crate::calculators::frame::{Job, Report, degrees};
-use crate::calculators::patterns::cuts::{Cut, side_lobe_level};
+use crate::calculators::patterns::cuts::{Cut, report_shoulder, side_lobe_level};
 use crate::calculators::patterns::loaded::{Loaded, Sphere};
 use crate::math::decibels;
 use crate::physics::constants::wavelength;
@@ -44,6 +44,7 @@ pub fn report(
         }
     }
     report.value("side_lobe_level", DECIBELS.of(side_lobe_level(cuts))).headline();
+    report_shoulder(report, cuts);
     let back = cuts.first().and_then(|cut| cut.lobes.back.map(|back| decibels(cut.lobes.peak[1] / back)));
     report
         .value(
