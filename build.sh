@@ -109,7 +109,8 @@ check_and_test() {
   npx biome ci --colors=off .
   for project in www www/build www/offline www/package; do npx tsc -p "$project"; done
   say "Rust tests"
-  cargo test --locked
+  # The tests that read other people's files are ignored unless those are there.
+  if [ -d ../shared/public ]; then cargo test --locked -- --include-ignored; else cargo test --locked; fi
   say "browser tests"
   node --test --test-concurrency=1 --test-reporter=spec tests/browser/*.test.js
   package

@@ -16,16 +16,27 @@ fn distance(got: &Value, wanted: &Value) -> f64 {
     }
 }
 
+/// A rule that is misspelt or incomplete never holds.
 fn holds(got: &Value, rule: &Value) -> bool {
-    let limit = |name: &str, otherwise: f64| rule[name].as_f64().unwrap_or(otherwise);
-    match (rule.get("is"), rule.get("near")) {
-        (Some(wanted), _) => got == wanted || distance(got, wanted) == 0.0,
-        (_, Some(wanted)) => distance(got, wanted) <= limit("within", 0.0),
-        _ => got.as_f64().is_some_and(|x| (limit("above", f64::MIN)..=limit("below", f64::MAX)).contains(&x)),
+    let mut names: Vec<&str> = rule.as_object().into_iter().flat_map(|rule| rule.keys()).map(String::as_str).collect();
+    names.sort_unstable();
+    let is_beyond =
+        |name: &str, sign: f64| got.as_f64().zip(rule[name].as_f64()).is_some_and(|(x, y)| sign * (x - y) >= 0.0);
+    match names[..] {
+        ["is"] => *got == rule["is"] || distance(got, &rule["is"]) == 0.0,
+        ["near", "within"] => rule["within"].as_f64().is_some_and(|within| distance(got, &rule["near"]) <= within),
+        ["above"] => is_beyond("above", 1.0),
+        ["below"] => is_beyond("below", -1.0),
+        ["above", "below"] => is_beyond("above", 1.0) && is_beyond("below", -1.0),
+        _ => false,
     }
 }
 
 fn misses(case: &Value) -> Vec<String> {
+    const FIELDS: [&str; 6] = ["calculator", "inputs", "source", "expect", "refuses", "warns"];
+    if let Some(stray) = case.as_object().unwrap().keys().find(|key| !FIELDS.contains(&key.as_str())) {
+        return vec![format!("unknown field {stray}")];
+    }
     let result = common::run(&json!({"calculator": case["calculator"], "inputs": case["inputs"]}));
     let error = &result["error"];
     if let Some(inputs) = case["refuses"].as_str() {
@@ -69,18 +80,29 @@ fn reference_cases() {
 }
 
 #[test]
+#[ignore = "needs ../shared"]
 fn cases_on_other_peoples_files() {
-    let Some(folder) = common::shared("cases") else { return };
+    let folder = common::shared("cases");
     let catalogue = boresight::catalogue(boresight::Language::English);
     let mut cases = cases_in(&folder);
     cases.retain_mut(|case| {
         let Some(path) = case["inputs"]["file"]["path"].as_str().map(|path| folder.join(path)) else { return false };
-        // That reference took "-51 ft" for two fields, and so is of another antenna. tests/wires.rs has the right one.
-        if path.ends_with("4nec2_g5rv.nec") {
-            return false;
-        }
         case["inputs"]["file"]["path"] = json!(path);
         catalogue.as_array().unwrap().iter().any(|calculator| calculator["id"] == case["calculator"])
     });
     assert_all_pass(&cases);
+}
+
+#[test]
+fn an_unknown_rule_or_field_fails() {
+    // A load of 100 Ω on 50 Ω has a VSWR of 2.
+    let case =
+        |field: &str, rule: Value| json!({"calculator": "mismatch", "inputs": {"load": 100}, field: {"vswr": rule}});
+    assert!(misses(&case("expect", json!({"above": 1.9, "below": 2.1}))).is_empty());
+    for rule in
+        [json!({"over": 1}), json!({}), json!({"near": 2}), json!({"above": 1, "under": 3}), json!({"above": "1"})]
+    {
+        assert!(!misses(&case("expect", rule.clone())).is_empty(), "{rule}");
+    }
+    assert!(!misses(&case("expects", json!({"above": 1}))).is_empty());
 }

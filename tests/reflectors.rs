@@ -146,7 +146,7 @@ fn an_integral_that_cannot_converge_says_so() {
 /// Compares three of a file's cuts, within 0.1 dB down to `depth` dB below the peak and away from nulls,
 /// and everywhere within a thousandth of the peak field.
 fn assert_follows_grasp(file: &str, skipped: usize, depth: f64, gain: &dyn Fn(f64, f64, usize) -> Vec<f64>) {
-    let Some(path) = common::shared(file) else { return };
+    let path = common::shared(file);
     let text = std::fs::read_to_string(path).unwrap();
     let mut rows =
         text.lines().map(|line| line.split_whitespace().filter_map(|x| x.parse().ok()).collect::<Vec<f64>>());
@@ -180,6 +180,7 @@ fn directions(phi: f64, span: f64, count: usize) -> impl Iterator<Item = Directi
 }
 
 #[test]
+#[ignore = "needs ../shared"]
 fn the_submillimeter_array_follows_grasp() {
     let (wavelength, magnification) = (0.0013, 33.330426);
     let mut pair = ConicPair::new(Paraboloid::symmetric(6.0, 2.52), (magnification + 1.0) / (magnification - 1.0), 1.0);
@@ -207,6 +208,7 @@ fn the_submillimeter_array_follows_grasp() {
 }
 
 #[test]
+#[ignore = "needs ../shared"]
 fn the_one_metre_offset_dish_follows_grasp() {
     let model = FeedModel::Gaussian { kb: 0.0 }.with_taper(-12.0, 39.409696f64.to_radians()).unwrap();
     let mut antenna =

@@ -236,8 +236,9 @@ fn a_swept_antenna_is_matched_with_its_own_bandwidth() {
 
 /// NEC-2 takes light to be 25 parts in a million faster, which a loop with a Q of thousands shows.
 #[test]
+#[ignore = "needs ../shared"]
 fn a_tuned_loop_agrees_with_nec2c_once_scaled_to_its_speed_of_light() {
-    let Some(path) = common::shared("public/nec/4nec2_magnetic_loop.NEC") else { return };
+    let path = common::shared("public/nec/4nec2_magnetic_loop.NEC");
     let text = String::from_utf8_lossy(&std::fs::read(path).unwrap()).into_owned();
     let scaled = text.replace("GE\t0", &format!("GS 0 0 {}\nGE 0", 299.792_458 / 299.8));
     assert_near((impedance(&result("wire", deck(&scaled))) - Complex64::new(49.869, -0.31973)).norm(), 0.0, 0.25);

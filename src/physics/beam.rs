@@ -79,6 +79,8 @@ pub struct BeamCut {
     pub side_lobe: Option<(f64, f64)>,
     /// The angle and co-polar gain of a shoulder on the main lobe that is above every side lobe.
     pub shoulder: Option<(f64, f64)>,
+    /// How many other lobes are as high as the main one.
+    pub twins: usize,
 }
 
 impl BeamCut {
@@ -150,6 +152,11 @@ impl Beam {
         self.side_lobe_level().is_none_or(|side_lobe| level > side_lobe).then_some(level)
     }
 
+    /// Whether another lobe of the cuts is above half power, so that a stronger one may lie outside the window.
+    pub fn is_split(&self) -> bool {
+        self.xz.twins + self.yz.twins > 0 || self.side_lobe_level().is_some_and(|level| level > decibels(0.5))
+    }
+
     /// The cross-polar peak in dB relative to the co-polar one.
     pub fn cross_polar_level(&self) -> Option<f64> {
         self.cross_peak.map(|cross| decibels(cross.gain / self.peak.gain))
@@ -217,6 +224,7 @@ pub(crate) fn cut_through(
         half_power: before.zip(after),
         side_lobe: reading.side_lobe.map(in_angles),
         shoulder: reading.shoulder.map(in_angles),
+        twins: reading.twins,
     })
 }
 

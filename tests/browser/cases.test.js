@@ -13,9 +13,13 @@ function distance(got, wanted) {
   return typeof wanted === "object" ? Math.hypot(got?.re - wanted.re, got?.im - wanted.im) : Math.abs(got - wanted);
 }
 
-function holds(got, { is, near, within, above = -Infinity, below = Infinity }) {
-  if (is !== undefined) return JSON.stringify(got) === JSON.stringify(is);
-  return near === undefined ? got >= above && got <= below : distance(got, near) <= within;
+function holds(got, rule) {
+  const { is, near, within, above = -Infinity, below = Infinity } = rule;
+  const names = Object.keys(rule).sort().join();
+  if (names === "is") return JSON.stringify(got) === JSON.stringify(is);
+  if (names === "near,within") return distance(got, near) <= within;
+  assert.ok(["above", "below", "above,below"].includes(names), `unknown rule ${JSON.stringify(rule)}`);
+  return got >= above && got <= below;
 }
 
 function misses({ expect = {}, refuses, warns }, { values, warnings, error }) {

@@ -35,11 +35,10 @@ pub fn assert_near(got: f64, wanted: f64, within: f64) {
     assert!((got - wanted).abs() <= within, "{got} is not within {within} of {wanted}");
 }
 
-/// A path in the folder of other people's files beside the project, where there is one.
-pub fn shared(path: &str) -> Option<PathBuf> {
-    let found = Some(Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared").join(path)).filter(|path| path.exists());
-    if found.is_none() {
-        println!("skipped: no ../shared/{path}");
-    }
+/// A path in the folder of other people's files beside the project. A test that calls this is marked `#[ignore]`,
+/// and `./build.sh test` includes it where the folder is there.
+pub fn shared(path: &str) -> PathBuf {
+    let found = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared").join(path);
+    assert!(found.exists(), "no ../shared/{path}");
     found
 }

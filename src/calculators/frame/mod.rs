@@ -1,6 +1,8 @@
 //! What every calculator is made of. See docs/adding-a-calculator.md.
 
 mod antenna;
+#[cfg(test)]
+mod bounds;
 mod common;
 mod describe;
 mod hold;

@@ -51,6 +51,9 @@ pub fn report_beam_values(report: &mut Report, beam: &Beam) {
     report.value("cross_polar_level", DECIBELS.of(beam.cross_polar_level().unwrap_or(f64::NAN)));
     report.value("beam_x", ANGLE.of(beam.peak.uv[0].asin().to_degrees()));
     report.value("beam_y", ANGLE.of(beam.peak.uv[1].asin().to_degrees()));
+    if beam.is_split() {
+        report.warn("warning-no-single-beam");
+    }
 }
 
 impl PencilBeam<'_> {

@@ -144,7 +144,7 @@ impl ArrayBeams {
         }
 
         let best = strongest(&lobes, aim);
-        let peak = if steered.power >= best.power * (1.0 - TIE) { steered } else { tidied(array, layout, best) };
+        let peak = tidied(array, layout, if steered.power >= best.power * (1.0 - TIE) { steered } else { best }, aim);
         let has_twin = lobes.iter().any(|&lobe| lobe.power >= TWIN * peak.power && !array.is_on(peak, lobe));
         let behind = strongest_behind(array, peak, is_aimed)?;
         let behind = Some(behind).filter(|power| power * TWIN > peak.power);
@@ -183,26 +183,27 @@ fn strongest(lobes: &[Lobe], aim: [f64; 2]) -> Lobe {
     lobes[index_of_max(&lobes.iter().map(nearness).collect::<Vec<_>>()).unwrap_or(0)]
 }
 
-/// A search ends anywhere on a row's ridge, or near the horizon. Of directions that do as well, the plainest is taken.
-fn tidied(array: &Array, layout: &Layout, lobe: Lobe) -> Lobe {
+/// A search ends anywhere on a row's ridge, or near the horizon. Of directions that do as well, the nearest to the aim
+/// is taken.
+fn tidied(array: &Array, layout: &Layout, lobe: Lobe, aim: [f64; 2]) -> Lobe {
     let [u, v] = lobe.at;
-    let along = layout.sites[layout.sites.len() - 1].position - layout.sites[0].position;
-    let share = (u * along.x + v * along.y) / (along.x * along.x + along.y * along.y);
+    let row = layout.sites[layout.sites.len() - 1].position - layout.sites[0].position;
+    let share = ((u - aim[0]) * row.x + (v - aim[1]) * row.y) / (row.x * row.x + row.y * row.y).max(f64::MIN_POSITIVE);
     let mut best = lobe;
     let mut prefer = |at: [f64; 2]| {
         let power = array.gain_in_front(at);
         if power >= lobe.power * (1.0 - 4e-6) {
-            best = Lobe { at, power };
+            best = Lobe { at: [in_front(at).x, in_front(at).y], power };
         }
         best.at
     };
-    prefer([share * along.x, share * along.y]);
-    prefer([0.0, v]);
-    prefer([u, 0.0]);
-    let [u, v] = prefer([0.0, 0.0]);
+    prefer([aim[0] + share * row.x, aim[1] + share * row.y]);
+    prefer([aim[0], v]);
+    let [u, v] = prefer([u, aim[1]]);
     if u.hypot(v) > 0.95 {
         prefer([u, v].map(|cosine| cosine / u.hypot(v)));
     }
+    prefer(aim);
     best
 }
 
