@@ -2,9 +2,9 @@
 // EVERY_PRESET=1 goes through each calculator's presets and dialogs as well, which takes several times as long.
 
 import assert from "node:assert/strict";
-import { test } from "node:test";
+import { describe, test } from "node:test";
 import { defineFindClipped, watchCanvasText } from "./clipping.js";
-import { newPage, PHONE, site, solved } from "./harness.js";
+import { newPage, PHONE, site, solved, type } from "./harness.js";
 
 const EVERY_PRESET = Boolean(process.env.EVERY_PRESET);
 const DESKTOP = { width: 1440, height: 900 };
@@ -105,7 +105,7 @@ async function calculators(page) {
   });
 }
 
-for (const locale of ["en-GB", "es-MX"]) {
+function checkIn(locale) {
   test(`no text of the page is clipped in ${locale}`, async (t) => {
     const page = await watchedPage(t, { locale, hasTouch: locale === "es-MX" });
     const links = await calculators(page);
@@ -132,7 +132,44 @@ for (const locale of ["en-GB", "es-MX"]) {
     }
     assert.ok(faults.length === 0, faults.join("\n"));
   });
+
+  test(`no text of a tour, comparison, sweep, search or exercise is clipped in ${locale}`, async (t) => {
+    const page = await watchedPage(t, { locale });
+    const faults = [];
+    const look = async (place) => faults.push(...(await faultsIn(page, "body", [DESKTOP, PHONE.viewport], place)));
+    await page.goto(site.url);
+    await page.locator(".tour-card").first().click();
+    await solved(page);
+    await look("tour");
+
+    await page.goto(`${site.url}#/coax`);
+    await page.locator("[data-input=shape]").waitFor();
+    await solved(page);
+    await page.locator(".tools [aria-pressed]").click();
+    await type(page, "inner_diameter", "0.5");
+    for (const [panel, outcome] of Object.entries({ sweep: "canvas", solve: ".solution, .error" })) {
+      await page.locator(`[data-panel=${panel}]`).click();
+      await page.locator(`.panel.${panel} .primary`).click();
+      await page.locator(`.panel.${panel}`).locator(outcome).first().waitFor();
+    }
+    await look("comparison, sweep and search");
+
+    const exercise = JSON.stringify({ version: 1, vary: [], ask: ["element_1", "element_2"] });
+    await page.goto(`${site.url}#/match?method=single-stub&_exercise=${encodeURIComponent(exercise)}`);
+    await page.locator(".question input").first().fill("3 W");
+    await page.locator(".exercise .primary").click();
+    await page.locator(".question .error").waitFor();
+    await page.locator(".exercise .primary + button").click();
+    await page.locator(".exercise .steps").waitFor();
+    await look("exercise");
+    assert.ok(faults.length === 0, faults.join("\n"));
+  });
 }
+
+// Much of the time goes in waiting for frames.
+describe("every calculator", { concurrency: 4 }, () => {
+  for (const locale of ["en-GB", "es-MX"]) checkIn(locale);
+});
 
 test("the search for clipped text finds each kind of fault", async (t) => {
   const page = await watchedPage(t, { viewport: PHONE.viewport });
@@ -155,7 +192,7 @@ test("the search for clipped text finds each kind of fault", async (t) => {
   await page.evaluate(() => {
     const { fillText } = CanvasRenderingContext2D.prototype;
     CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
-      fillText.call(this, text, x - 100, y);
+      fillText.call(this, text, x - this.canvas.width / 2, y);
     };
   });
   assert.match((await faultsIn(page, "body", [DESKTOP], "")).join(), /crosses the edge of the figure/);

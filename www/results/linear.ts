@@ -65,7 +65,7 @@ function next(tokens: string[]): Piece {
 }
 
 function group(tokens: string[]): Piece {
-  const pieces = [];
+  const pieces: Piece[] = [];
   while (tokens.length > 0 && tokens[0] !== "}") {
     const before = joined(...pieces).plain;
     const piece = next(tokens);
