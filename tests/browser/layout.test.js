@@ -2,7 +2,7 @@
 // EVERY_PRESET=1 goes through each calculator's presets and dialogs as well, which takes several times as long.
 
 import assert from "node:assert/strict";
-import { describe, test } from "node:test";
+import { test } from "node:test";
 import { defineFindClipped, watchCanvasText } from "./clipping.js";
 import { newPage, PHONE, site, solved, type } from "./harness.js";
 
@@ -10,8 +10,11 @@ const EVERY_PRESET = Boolean(process.env.EVERY_PRESET);
 const DESKTOP = { width: 1440, height: 900 };
 /** A column of course notes. */
 const NOTES = { width: 760, height: 640 };
-/** The dialogs differ only in their lists: these have the longest labels, units and values. */
-const WITH_DIALOGS = ["spectrum", "smith", "link"];
+/**
+ * Between them they have lists, files and long labels and units.
+ * They stand for the rest in dialogs, and in English embeds, whose texts are the shorter.
+ */
+const VARIED = ["spectrum", "smith", "pattern", "link"];
 
 /** Runs in the page, to spare a round trip for each click. */
 async function openEverything(scope) {
@@ -105,7 +108,7 @@ async function calculators(page) {
   });
 }
 
-function checkIn(locale) {
+for (const locale of ["en-GB", "es-MX"]) {
   test(`no text of the page is clipped in ${locale}`, async (t) => {
     const page = await watchedPage(t, { locale, hasTouch: locale === "es-MX" });
     const links = await calculators(page);
@@ -115,8 +118,7 @@ function checkIn(locale) {
       await page.getByRole("heading", { name: title, exact: true, level: 1 }).waitFor();
       await solved(page);
       faults.push(...(await faultsIn(page, "body", [DESKTOP, PHONE.viewport], link)));
-      if (EVERY_PRESET ? !link.includes("?") : WITH_DIALOGS.includes(link))
-        faults.push(...(await dialogFaults(page, link)));
+      if (EVERY_PRESET ? !link.includes("?") : VARIED.includes(link)) faults.push(...(await dialogFaults(page, link)));
     }
     assert.ok(faults.length === 0, faults.join("\n"));
   });
@@ -125,6 +127,7 @@ function checkIn(locale) {
     const page = await watchedPage(t, { locale, hasTouch: locale === "en-GB" });
     const faults = [];
     for (const { link, title } of await calculators(page)) {
+      if (!EVERY_PRESET && locale !== "es-MX" && !VARIED.includes(link)) continue;
       await page.goto(`${site.url}embed.html#/${link}`);
       await page.locator(".embed-head").getByText(title, { exact: true }).waitFor();
       await solved(page);
@@ -166,11 +169,6 @@ function checkIn(locale) {
   });
 }
 
-// Much of the time goes in waiting for frames.
-describe("every calculator", { concurrency: 4 }, () => {
-  for (const locale of ["en-GB", "es-MX"]) checkIn(locale);
-});
-
 test("the search for clipped text finds each kind of fault", async (t) => {
   const page = await watchedPage(t, { viewport: PHONE.viewport });
   await page.goto(`${site.url}#/spectrum`);
@@ -192,7 +190,7 @@ test("the search for clipped text finds each kind of fault", async (t) => {
   await page.evaluate(() => {
     const { fillText } = CanvasRenderingContext2D.prototype;
     CanvasRenderingContext2D.prototype.fillText = function (text, x, y) {
-      fillText.call(this, text, x - this.canvas.width / 2, y);
+      fillText.call(this, text, x - this.canvas.width / 2 / this.getTransform().a, y);
     };
   });
   assert.match((await faultsIn(page, "body", [DESKTOP], "")).join(), /crosses the edge of the figure/);
