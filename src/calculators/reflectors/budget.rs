@@ -8,7 +8,7 @@ use crate::texts::message;
 use crate::units::{Amount, DECIBELS, FRACTION};
 
 /// Factors nearer to one than this are left out of the figure.
-pub const NEGLIGIBLE: f64 = 5e-4;
+const NEGLIGIBLE: f64 = 5e-4;
 
 /// Each factor with its value key. `bar-KEY` is its short label.
 ///

@@ -127,7 +127,8 @@ impl Solved<'_> {
         report.step("aperture-efficiency", r"\eta = 10^{(`G` - `G_0`)/10}").given(&[gain, ideal]).gives(efficiency);
 
         let mut factors = self.factors().unwrap_or_default();
-        factors.retain(|factor| (factor.1 - 1.0).abs() > budget::NEGLIGIBLE);
+        // Leaving out more than what rounds to 1 would change the product's last digit.
+        factors.retain(|factor| (factor.1 - 1.0).abs() > 5e-5);
         let symbol =
             |(key, _): &(&str, f64)| format!(r"`\eta_\text{{{}}}`", job.say(format!("bar-{key}")).to_lowercase());
         let symbols: Vec<_> = factors.iter().map(symbol).collect();

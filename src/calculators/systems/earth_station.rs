@@ -92,7 +92,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         &[central, radii[0], radii[1]],
         degrees(sight.elevation),
     );
-    let formula = r"A = \operatorname{atan2}(\sin `\Delta\lambda`; \, -\sin `\phi` \cdot \cos `\Delta\lambda`)";
+    let formula =
+        r"A = \operatorname{atan2}(\sin `\Delta\lambda`; \, -\sin `\phi` \cdot \cos `\Delta\lambda`) \bmod 360^\circ";
     report.work("azimuth", formula, &[place[1], place[0]], degrees(sight.azimuth));
     report.work(
         "range",

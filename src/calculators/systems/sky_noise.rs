@@ -97,7 +97,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         let [k, alpha] = rain_coefficients(frequency, elevation, rain.tilt);
         report.work(
             "rain",
-            r"\gamma_R = `k` \cdot `R`^{`\alpha`}",
+            r"\gamma_R = `k` \cdot `R`^{`\alpha`} \, \mathrm{dB/km}",
             &[k, rain.rate, alpha].map(|x| NUMBER.of(x)),
             per_km(wet),
         );

@@ -33,7 +33,12 @@ pub fn report(job: &Job, report: &mut Report, into: Medium) {
     ]);
     let (first, second) = (from.propagation(frequency), into.propagation(frequency));
     let (incidence, cosine) = (degrees(angle), NUMBER.of(normal / second));
-    let formula = r"\cos\theta_t = \sqrt{1 - \left(\frac{`\gamma_1`}{`\gamma_2`}\sin `\theta_i`\right)^2}";
+    // Past the critical angle the root is imaginary, and only the negative one decays away from the boundary.
+    let formula = if angle > critical {
+        r"\cos\theta_t = -j\sqrt{\left(\frac{`\gamma_1`}{`\gamma_2`}\sin `\theta_i`\right)^2 - 1}"
+    } else {
+        r"\cos\theta_t = \sqrt{1 - \left(\frac{`\gamma_1`}{`\gamma_2`}\sin `\theta_i`\right)^2}"
+    };
     report.work("snell", formula, &[PER_METRE.of(first), PER_METRE.of(second), incidence], cosine);
     let [outside, inside] = [from, into].map(|medium| IMPEDANCE.of(medium.impedance(frequency)));
     let formulas = [
