@@ -81,7 +81,12 @@ export interface Span {
   to: number | string;
 }
 
-export interface SweepRequest extends Request, Span {
+export interface StudyRequest extends Request, Span {
+  /** Keeps lengths in λ, designed sizes and nested antennas as they are at the request's own frequency. */
+  hold?: "dimensions";
+}
+
+export interface SweepRequest extends StudyRequest {
   points?: number | string;
   log?: boolean;
 }
@@ -93,7 +98,7 @@ export interface Sweep {
   figures: Figure[];
 }
 
-export interface SolveRequest extends Request, Span {
+export interface SolveRequest extends StudyRequest {
   value: string;
   /** An amount, "max" or "min". */
   goal: number | string;
@@ -104,6 +109,8 @@ export interface Solution {
   text: string;
   reached: number;
   message: string;
+  /** With `hold`, the request's inputs at the solution. They state the sizes that were held. */
+  inputs?: Record<string, unknown>;
 }
 
 export interface Exercise {

@@ -1,13 +1,17 @@
 // The input that gives a value, or makes it greatest or least.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { asInputs } from "../state/inputs.ts";
 import { explain, Work } from "../state/work.ts";
 import type { Solution, Value } from "../types.ts";
 import { type Content, errorNote, progressBar, selector } from "../ui/controls.ts";
 import { define, Part } from "../ui/part.ts";
+import { HoldChoice } from "./hold.ts";
 import { amountBox, numericInputs, numericValues, SpanChoice, submitted } from "./spans.ts";
 
 const AIMS = ["equal", "max", "min"];
+/** The search at first runs from the present value over this to that value times this. */
+const SPREAD = 8;
 
 const unitShown = (value: Value | undefined): string => /[\d\s]([^\d\s][^\s]*)$/.exec(value?.text ?? "")?.[1] ?? "";
 
@@ -17,9 +21,13 @@ export class SolvePanel extends Part {
   declare allowed: string[];
 
   readonly #work = new Work(() => this.requestUpdate());
-  readonly #span = new SpanChoice(8, () => this.requestUpdate());
+  readonly #span = new SpanChoice(
+    () => SPREAD,
+    () => this.requestUpdate(),
+  );
+  readonly #hold = new HoldChoice(() => this.requestUpdate());
   #settings = { value: "", aim: "equal", goal: "" };
-  #answer: (Solution & { input: string }) | Error | undefined;
+  #answer: (Solution & { input: string; remark: string }) | Error | undefined;
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
@@ -42,9 +50,11 @@ export class SolvePanel extends Part {
     const span = this.#span.span(this.context, numericInputs(this.context, this.allowed));
     const { value, goal } = this.#wanted;
     const { aim } = this.#settings;
-    const request = { ...this.context.session.request, ...span, value, goal: aim === "equal" ? goal : aim };
+    const hold = this.#hold.fields(this.context, span?.input);
+    const remark = this.#hold.remark(this.context, span?.input);
+    const request = { ...this.context.session.request, ...span, ...hold, value, goal: aim === "equal" ? goal : aim };
     const answer = await this.#work.perform<Solution>("solve", request);
-    this.#answer = !answer || answer instanceof Error ? answer : { ...answer, input: span?.input ?? "" };
+    this.#answer = !answer || answer instanceof Error ? answer : { ...answer, input: span?.input ?? "", remark };
     this.requestUpdate();
   }
 
@@ -53,9 +63,12 @@ export class SolvePanel extends Part {
     const answer = this.#answer;
     if (!answer) return html`<p class="help">${say("solve-help")}</p>`;
     if (answer instanceof Error) return errorNote(explain(answer, say));
+    // The new frequency alone would resize what was held.
+    const use = (): void =>
+      answer.inputs ? session.replace(asInputs(answer.inputs)) : session.set({ [answer.input]: answer.text });
     return html`<p class="solution">
-      <span role="status">${answer.message}</span>
-      <button type="button" @click=${() => session.set({ [answer.input]: answer.text })}>${say("solve-use")}</button>
+      <span role="status">${answer.message} ${answer.remark}</span>
+      <button type="button" @click=${use}>${say("solve-use")}</button>
     </p>`;
   }
 
@@ -79,6 +92,7 @@ export class SolvePanel extends Part {
           <button class="primary">${say("solve-run")}</button>
         </div>
       </form>
+      ${this.#hold.controls(this.context, this.#span.span(this.context, inputs)?.input)}
       ${progressBar(say, this.#work.progress, () => this.#work.cancel())} ${this.#outcome()}`;
   }
 }

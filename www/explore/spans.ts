@@ -65,10 +65,10 @@ export function endBoxes(
 export class SpanChoice {
   #chosen: TypedSpan | undefined;
   #key = "";
-  readonly #spread: number;
+  readonly #spread: (input: Input) => number;
   readonly #changed: () => void;
 
-  constructor(spread: number, changed: () => void) {
+  constructor(spread: (input: Input) => number, changed: () => void) {
     this.#spread = spread;
     this.#changed = changed;
   }
@@ -76,7 +76,7 @@ export class SpanChoice {
   span(context: Context, inputs: Input[]): TypedSpan | undefined {
     const input = inputs.find(({ key }) => key === this.#key) ?? inputs[0];
     if (!input) return undefined;
-    return this.#chosen?.input === input.key ? this.#chosen : spanAround(context, input, this.#spread);
+    return this.#chosen?.input === input.key ? this.#chosen : spanAround(context, input, this.#spread(input));
   }
 
   controls(context: Context, label: string, inputs: Input[]): TemplateResult {

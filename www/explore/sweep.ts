@@ -4,10 +4,16 @@ import { html, nothing, type TemplateResult } from "lit";
 import "../figure/figure-view.ts";
 import type { Inputs } from "../state/inputs.ts";
 import { explain, Work } from "../state/work.ts";
-import type { Sweep } from "../types.ts";
+import type { Input, Sweep } from "../types.ts";
 import { type Content, checkBox, errorNote, progressBar, selector, warningList } from "../ui/controls.ts";
 import { define, Part } from "../ui/part.ts";
+import { HoldChoice } from "./hold.ts";
 import { amountBox, numericInputs, numericValues, SpanChoice, submitted } from "./spans.ts";
+
+/** A sweep at first runs from the present value over this to that value times this. */
+const SPREAD = 4;
+/** An antenna that keeps its size works over a narrow band, which the usual spread would step over. */
+const HELD_SPREAD = 1.2;
 
 export class SweepPanel extends Part {
   static override properties = { allowed: {} };
@@ -15,7 +21,11 @@ export class SweepPanel extends Part {
   declare allowed: string[];
 
   readonly #work = new Work(() => this.requestUpdate());
-  readonly #span = new SpanChoice(4, () => this.requestUpdate());
+  readonly #span = new SpanChoice(
+    (input) => this.#spread(input),
+    () => this.requestUpdate(),
+  );
+  readonly #hold = new HoldChoice(() => this.requestUpdate());
   #settings = { value: "", points: "41", log: false };
   #done: { sweep: Sweep; inputs: Inputs } | undefined;
   #error: Error | undefined;
@@ -25,13 +35,23 @@ export class SweepPanel extends Part {
     this.#work.cancel();
   }
 
+  #spread({ key }: Input): number {
+    const isHeld = this.#hold.fields(this.context, key).hold !== undefined;
+    return isHeld && this.context.session.calculator.is_antenna ? HELD_SPREAD : SPREAD;
+  }
+
   async #run(): Promise<void> {
     const { request, inputs } = this.context.session;
     const { points, log } = this.#settings;
     const span = this.#span.span(this.context, numericInputs(this.context, this.allowed));
-    const answer = await this.#work.perform<Sweep>("sweep", { ...request, ...span, points, log });
+    const hold = this.#hold.fields(this.context, span?.input);
+    const remark = this.#hold.remark(this.context, span?.input);
+    const answer = await this.#work.perform<Sweep>("sweep", { ...request, ...span, ...hold, points, log });
     this.#error = answer instanceof Error ? answer : undefined;
-    if (answer && !(answer instanceof Error)) this.#done = { sweep: answer, inputs };
+    if (answer && !(answer instanceof Error)) {
+      for (const figure of answer.figures) figure.caption ||= remark;
+      this.#done = { sweep: answer, inputs };
+    }
     this.requestUpdate();
   }
 
@@ -61,6 +81,7 @@ export class SweepPanel extends Part {
         ${checkBox(say("sweep-log"), this.#settings.log, (log) => set({ log }))}
         <button class="primary">${say("sweep-run")}</button>
       </form>
+      ${this.#hold.controls(this.context, this.#span.span(this.context, inputs)?.input)}
       ${progressBar(say, this.#work.progress, () => this.#work.cancel())}
       ${errorNote(this.#error && explain(this.#error, say))} ${this.#outcome(value)}`;
   }
