@@ -92,6 +92,8 @@ pub fn solve(request: &serde_json::Value, progress: &dyn Progress) -> Result<Sol
     if let Some(held) = held {
         sentences.push(held.statement);
         sentences.extend(held.caveats);
+        // Far from where it was designed, a held antenna is often outside its model's range.
+        sentences.extend(study.run_with(&[(&span.input, x.into())])?.warnings);
     }
     Ok(Solution { x, text, reached, message: sentences.join(" "), inputs })
 }

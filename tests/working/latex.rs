@@ -365,6 +365,7 @@ fn divide(a: Complex64, b: Complex64) -> Complex64 {
     match (a.im == 0.0, b.im == 0.0) {
         (true, true) => (a.re / b.re).into(),
         (false, true) => a / b.re,
+        _ if a.is_finite() && b.is_infinite() => Complex64::default(),
         _ => a / b,
     }
 }

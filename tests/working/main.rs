@@ -25,6 +25,19 @@ fn flaw(numbers: &str, result: &str) -> Option<String> {
     }
 }
 
+/// Opens, shorts and quarter waves, where a formula's usual form would divide by zero or infinity.
+fn limits() -> Vec<(&'static str, Value)> {
+    let chain = json!([{"kind": "line", "electrical_length": 90}, {"kind": "shunt-capacitor"}]);
+    let ended_in = |load| {
+        [
+            ("mismatch", json!({"load": load})),
+            ("line", json!({"load": load})),
+            ("smith", json!({"load": load, "chain": chain})),
+        ]
+    };
+    ["0", "100", "inf"].into_iter().flat_map(ended_in).collect()
+}
+
 fn requests(calculator: &Value) -> Vec<Value> {
     // Seeded for each calculator, so that a flaw shows again when that one is run alone.
     let mut random = fastrand::Rng::with_seed(14);
@@ -38,6 +51,8 @@ fn requests(calculator: &Value) -> Vec<Value> {
     let mut spanish = requests[0].clone();
     spanish["language"] = json!("es");
     requests.push(spanish);
+    let limits = limits().into_iter().filter(|(id, _)| calculator["id"] == *id);
+    requests.extend(limits.map(|(id, inputs)| json!({"calculator": id, "inputs": inputs})));
     requests
 }
 

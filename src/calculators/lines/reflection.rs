@@ -50,8 +50,12 @@ pub fn report_mismatch(report: &mut Report, size: f64) {
 }
 
 pub fn work_reflection(report: &mut Report, impedance: Complex64, reference: Complex64, reflection: Complex64) {
-    let given = [IMPEDANCE.of(impedance), IMPEDANCE.of(reference)];
-    report.work("reflection", r"\Gamma = \frac{`Z` - `Z_0`}{`Z` + `Z_0`}", &given, REFLECTION.of(reflection));
+    // For an open circuit the usual form would read ∞/∞.
+    let (formula, given) = match impedance.is_finite() {
+        true => (r"\Gamma = \frac{`Z` - `Z_0`}{`Z` + `Z_0`}", [impedance, reference]),
+        false => (r"\Gamma = \frac{1 - `Z_0`/`Z`}{1 + `Z_0`/`Z`}", [reference, impedance]),
+    };
+    report.work("reflection", formula, &given.map(|own| IMPEDANCE.of(own)), REFLECTION.of(reflection));
 }
 
 pub fn xy(z: Complex64) -> [f64; 2] {
