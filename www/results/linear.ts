@@ -34,6 +34,7 @@ const bracketed = (piece: Piece): Piece =>
 function command(name: string, tokens: string[]): Piece {
   if (SILENT.test(name)) return sign("");
   if (SPACES.test(name)) return sign(" ");
+  if (name === "bmod") return sign(" mod ");
   if (name === "sqrt") return joined(sign("√"), bracketed(argument(tokens)));
   if (name === "operatorname") return joined(argument(tokens), sign(" "));
   if (name.endsWith("frac")) {
