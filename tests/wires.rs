@@ -52,6 +52,7 @@ fn every_template_is_a_sensible_antenna() {
         );
         assert!(front_to_back == 0.0 || number(&solved, "front_to_back") > front_to_back, "{template}");
         assert_eq!(solved["warnings"], json!([]), "{template}");
+        assert!(number(&solved, "gain") < number(&solved, "directivity") + 0.005, "{template}");
     }
 }
 

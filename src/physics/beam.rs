@@ -152,9 +152,11 @@ impl Beam {
         self.side_lobe_level().is_none_or(|side_lobe| level > side_lobe).then_some(level)
     }
 
-    /// Whether another lobe of the cuts is above half power, so that a stronger one may lie outside the window.
+    /// Whether the cuts are above half power at another lobe or at the window's edge, so that a stronger lobe may
+    /// lie outside the window.
     pub fn is_split(&self) -> bool {
-        self.xz.twins + self.yz.twins > 0 || self.side_lobe_level().is_some_and(|level| level > decibels(0.5))
+        [&self.xz, &self.yz].iter().any(|cut| cut.twins > 0 || cut.half_power.is_none())
+            || self.side_lobe_level().is_some_and(|level| level > decibels(0.5))
     }
 
     /// The cross-polar peak in dB relative to the co-polar one.

@@ -13,7 +13,7 @@ const MARGIN: f64 = 0.02;
 const REFLECTOR_FREQUENCY: &str = "4 GHz";
 
 /// The warnings that say that the peak may lie elsewhere.
-const DOUBTS: [&str; 3] = ["lies behind the array", "No single beam forms", "a model of one mode does not hold"];
+const DOUBTS: [&str; 2] = ["lies behind the array", "No single beam forms"];
 
 fn is_reflector(calculator: &Value) -> bool {
     calculator["topic"]["id"] == "reflectors"
@@ -78,7 +78,7 @@ fn highest_sampled(outcome: &Outcome, is_reflector: bool, random: &mut fastrand:
     decibels(fields.into_iter().map(gain).fold(0.0, f64::max))
 }
 
-fn broken_bounds(outcome: &Outcome, is_reflector: bool, random: &mut fastrand::Rng) -> Vec<String> {
+fn broken_bounds(inputs: &Value, outcome: &Outcome, is_reflector: bool, random: &mut fastrand::Rng) -> Vec<String> {
     let values = &json!(outcome)["values"];
     let value = |key: &str| values[key]["value"].as_f64();
     let mut broken = Vec::new();
@@ -90,7 +90,15 @@ fn broken_bounds(outcome: &Outcome, is_reflector: bool, random: &mut fastrand::R
     // A contoured beam has none of these: its peak is that within its region.
     let peak = value("array_gain").or(value("gain")).or(value("directivity"));
     let is_in_doubt = outcome.warnings.iter().any(|warning| DOUBTS.iter().any(|doubt| warning.contains(doubt)));
-    require(Some(highest_sampled(outcome, is_reflector, random)), peak.filter(|_| !is_in_doubt), MARGIN, "peak");
+    // A patch's gain is that at its resonance, and its pattern that at the frequency given.
+    let is_off_tune =
+        value("resonant_frequency").is_some() && ["length", "radius"].iter().any(|key| inputs.get(key).is_some());
+    require(
+        Some(highest_sampled(outcome, is_reflector, random)),
+        peak.filter(|_| !is_in_doubt && !is_off_tune),
+        MARGIN,
+        "peak",
+    );
     require(value("side_lobe_level"), Some(-0.099), 0.0, "side lobe");
     require(value("shoulder_level"), Some(-3.0), 0.0, "shoulder");
     require(value("highest_lobe"), Some(0.0), MARGIN, "highest lobe");
@@ -117,7 +125,7 @@ fn no_direction_beats_the_peak_and_no_gain_its_directivity() {
                 continue;
             };
             answered += 1;
-            let broken = broken_bounds(&outcome, is_reflector, &mut random);
+            let broken = broken_bounds(&inputs, &outcome, is_reflector, &mut random);
             flaws.extend(broken.iter().map(|bound| format!("{request}: {bound}; {:?}", outcome.warnings)));
         }
         assert!(answered >= 2, "{} answered only {answered} trials", calculator["id"]);

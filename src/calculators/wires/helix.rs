@@ -7,11 +7,11 @@ use crate::calculators::frame::*;
 use crate::calculators::patterns::blame;
 use crate::figure::{Axis, Chart, Drag, GAP, Handle, Ink, Mark, Plot, Series, Stroke, Target};
 use crate::math::quadrature::gauss_legendre;
-use crate::math::search::maximum;
-use crate::math::{decibels, from_decibels, index_of_max, linspace};
+use crate::math::{decibels, from_decibels, linspace};
 use crate::physics::constants::wavelength;
 use crate::physics::far_field::{Direction, FarField};
 use crate::physics::patterns::Shared;
+use crate::physics::patterns::reader::{Ends, Precision, Trace};
 use crate::physics::wires::Helix;
 use crate::texts::message;
 use crate::units::*;
@@ -98,12 +98,10 @@ fn array_model(helix: Helix) -> (Arc<dyn FarField + Send>, f64, f64) {
     let power = |theta: f64| helix.array_field(Direction::new(theta, 0.0)).gain();
     let rule = gauss_legendre(60 + (8.0 * helix.turns * helix.spacing) as usize, 0.0, PI);
     let mean: f64 = rule.iter().map(|&(theta, weight)| power(theta) * theta.sin() * weight / 2.0).sum();
-    let (top, step) = (
-        index_of_max(&rule.iter().map(|own| power(own.0)).collect::<Vec<_>>()).unwrap_or(0),
-        2.0 * PI / rule.len() as f64,
-    );
-    let found = maximum(&mut |theta| power(theta), (rule[top].0 - step).max(0.0), (rule[top].0 + step).min(PI), 1e-9);
-    let peak = if power(0.0) >= power(found) * (1.0 - 1e-9) { 0.0 } else { found };
+    let thetas = linspace(0.0, PI, 2 * rule.len());
+    let powers: Vec<f64> = thetas.iter().map(|&theta| power(theta)).collect();
+    let trace = Trace::new(&thetas, &powers, Ends::Edge, Precision::DOUBLE).refined_by(&power);
+    let peak = trace.strongest(0.0).map_or(0.0, |peak| peak.place);
     let field = Shared(Arc::new(move |direction| helix.array_field(direction)));
     (Arc::new(Scaled(Arc::new(field), mean.powf(-0.5))), power(peak) / mean, peak)
 }

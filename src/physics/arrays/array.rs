@@ -129,6 +129,13 @@ impl Array {
         }
     }
 
+    /// The share by which rounding, or the last step of a search, can change the power near a peak.
+    pub(super) fn rounding(&self) -> f64 {
+        let is_double = self.grid.as_ref().is_some_and(|grid| !grid.is_spread())
+            || self.faces.iter().all(|face| face.sources.len() <= FEW);
+        if is_double { 1e-9 } else { 4e-6 }
+    }
+
     pub(super) fn afford(pairs: f64) -> Result<(), Error> {
         if pairs <= WORK_LIMIT { Ok(()) } else { Err(Error::TooMuchWork { needed: pairs, limit: WORK_LIMIT }) }
     }

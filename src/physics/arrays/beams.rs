@@ -192,7 +192,7 @@ fn tidied(array: &Array, layout: &Layout, lobe: Lobe, aim: [f64; 2]) -> Lobe {
     let mut best = lobe;
     let mut prefer = |at: [f64; 2]| {
         let power = array.gain_in_front(at);
-        if power >= lobe.power * (1.0 - 4e-6) {
+        if power >= lobe.power * (1.0 - array.rounding()) {
             best = Lobe { at: [in_front(at).x, in_front(at).y], power };
         }
         best.at

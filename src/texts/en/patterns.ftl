@@ -49,7 +49,7 @@ figure-pattern-3d = Pattern in 3-D
     .description = The main beam and its first side lobes as a solid whose radius is the gain in decibels.
 
 error-no-beam = No beam forms in front of the antenna. Aim the feed at the reflector, from near its focus.
-warning-no-single-beam = No single beam forms: another lobe is within 3 dB of the peak. The values describe the strongest lobe near where the rays point, and a stronger one may lie further out.
+warning-no-single-beam = No single beam forms: the pattern is within 3 dB of its peak in other directions too. The values describe the strongest lobe near where the rays point, and a stronger one may lie further out.
 warning-not-converged = The integral did not converge within the work limit: its last refinement changed the field by { $error } of the strongest.
 
 input-scale = Scale

@@ -110,6 +110,7 @@ step-gain = Gain
 step-active = Width of the active region
 step-dipoles = Number of dipoles
 note-moments = One equation for each of { $count } segments, solved by elimination.
+note-excess-gain = The solution radiates a little more than it is fed, which no antenna can. So the gain is divided by the average gain.
 axis-segment = Segment
 axis-phase = Phase
 caption-currents = The current stands off each wire in orange, up to { $current }.
@@ -162,6 +163,7 @@ warning-power-balance =
 warning-average-gain =
     The average gain is { $ratio } where it should be 1, so the gain is off by about { $error } and the resistance
     likewise. Make the segments at the source equal and straight.
+warning-excess-gain = The average gain is { $ratio } where it should be 1. The gain has been corrected for this, but the resistance is too low by about the same ratio.
 warning-unresolved = The antenna spans so many wavelengths that its highest lobe may have been missed.
 
 error-nec-card = “{ $text }” is not a NEC card. Start a comment with CM or an apostrophe.

@@ -49,7 +49,7 @@ figure-pattern-3d = Diagrama en 3D
     .description = El haz principal y sus primeros lóbulos como un sólido cuyo radio es la ganancia en decibelios.
 
 error-no-beam = No se forma ningún haz delante de la antena. Apunta el alimentador al reflector, desde cerca de su foco.
-warning-no-single-beam = No se forma un haz único: hay otro lóbulo a menos de 3 dB del máximo. Los valores describen el lóbulo más intenso cerca de donde apuntan los rayos, y puede haber otro más intenso más lejos.
+warning-no-single-beam = No se forma un haz único: el diagrama está a menos de 3 dB de su máximo también en otras direcciones. Los valores describen el lóbulo más intenso cerca de donde apuntan los rayos, y puede haber otro más intenso más lejos.
 warning-not-converged = La integral no convergió dentro del límite de trabajo: su último refinamiento cambió el campo en { $error } del máximo.
 
 input-scale = Escala

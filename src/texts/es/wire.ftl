@@ -111,6 +111,7 @@ step-gain = Ganancia
 step-active = Anchura de la región activa
 step-dipoles = Número de dipolos
 note-moments = Una ecuación por cada uno de los { $count } segmentos, resueltas por eliminación.
+note-excess-gain = La solución radia algo más de lo que recibe, cosa imposible en una antena. Por eso la ganancia se divide por la ganancia media.
 axis-segment = Segmento
 axis-phase = Fase
 caption-currents = La corriente se dibuja en naranja junto a cada hilo, hasta { $current }.
@@ -164,6 +165,7 @@ warning-power-balance =
 warning-average-gain =
     La ganancia media es { $ratio } y debería ser 1, así que la ganancia se desvía unos { $error }, y la resistencia,
     otro tanto. Haz iguales y rectos los segmentos junto al generador.
+warning-excess-gain = La ganancia media es { $ratio } cuando debería ser 1. La ganancia ya está corregida, pero la resistencia queda baja aproximadamente en la misma proporción.
 warning-unresolved = La antena abarca tantas longitudes de onda que puede haberse pasado por alto su lóbulo más alto.
 
 error-nec-card = «{ $text }» no es una tarjeta de NEC. Empieza los comentarios con CM o con un apóstrofo.

@@ -146,6 +146,8 @@ pub struct Sweep<'a> {
     pub solution: &'a Solution,
     pub beam: Direction,
     pub reference: f64,
+    /// What that solution's gain was divided by.
+    pub excess: f64,
 }
 
 impl Sweep<'_> {
@@ -181,7 +183,8 @@ impl Sweep<'_> {
             .with(sweep::against(job.say("value-vswr"), Ink::Blue, frequencies, &reflections, |own| vswr(own.norm())))
             .marked(Mark::Horizontal { y: 2.0, label: String::new() });
         report.figure("vswr", Plot::Cartesian(ratios.in_axis_units()));
-        let gains: Vec<f64> = solutions.iter().map(|own| own.radiator(model).toward(self.beam).gain()).collect();
+        let gains: Vec<f64> =
+            solutions.iter().map(|own| own.radiator(model).over(self.excess).toward(self.beam).gain()).collect();
         let curve = |name: &str, ink, mismatch: f64| {
             let point = |index: usize| {
                 [frequencies[index], decibels(gains[index] * (1.0 - mismatch * reflections[index].norm_sqr()))]

@@ -175,11 +175,16 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     }
     let radiator = solution.radiator(model);
     let coverage = radiator.survey(&stage(job.progress, 0.8 * share, 0.9 * share)).map_err(failed)?;
-    values(job, report, &problem, &solution, &coverage);
+    let excess = excess_gain(&problem, &solution, &coverage);
+    values(job, report, &problem, &solution, &coverage, excess);
     if job.wants_figures {
         figures::structure(job, report, model, &solution);
     }
-    Pattern::of(radiator, &coverage, input).report(job, report, &stage(job.progress, 0.9 * share, share))?;
+    Pattern::of(radiator.over(excess), &coverage, input).report(
+        job,
+        report,
+        &stage(job.progress, 0.9 * share, share),
+    )?;
     let impedance = solution.feeds[0].impedance();
     let mut load = ("load", IMPEDANCE.of(impedance).written());
     if frequencies.is_empty() {
@@ -187,8 +192,14 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         report.action("sweep", vec![("sweep_points", "21".into())]);
     } else {
         let beam = Direction::new(coverage.peak[0], coverage.peak[1]);
-        let sweep =
-            figures::Sweep { model, frequencies: &frequencies, solution: &solution, beam, reference: *reference };
+        let sweep = figures::Sweep {
+            model,
+            frequencies: &frequencies,
+            solution: &solution,
+            beam,
+            reference: *reference,
+            excess,
+        };
         let network = sweep.report(job, report, &stage(job.progress, share, 1.0))?;
         // Only the sweep gives a match its true bandwidth, but between its samples the impedance would be a guess.
         if frequencies.iter().any(|own| (own / frequency - 1.0).abs() < 1e-9) {
@@ -200,7 +211,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     }
     report.group("model");
     checks::report(report, deck, *frequency);
-    average_gain(report, deck, &solution, &coverage);
+    average_gain(report, deck, &solution, &coverage, excess);
 
     report.download("deck", "antenna.nec".into(), &|| written(&problem, &frequencies).into());
     if *input == "template" {
@@ -239,11 +250,11 @@ fn written(Problem { deck, comments, frequency, .. }: &Problem, frequencies: &[f
     nec::write(&[&deck.cards[..], &requests].concat(), comments)
 }
 
-fn values(job: &Job, report: &mut Report, problem: &Problem, solution: &Solution, coverage: &Coverage) {
+fn values(job: &Job, report: &mut Report, problem: &Problem, solution: &Solution, coverage: &Coverage, excess: f64) {
+    let peak_gain = coverage.peak_gain / excess;
     let (feed, reference) = (solution.feeds[0], problem.reference);
     let (impedance, reflection) = (IMPEDANCE.of(feed.impedance()), reflection_of(feed.impedance(), reference.into()));
-    let (gain, size, power) =
-        (GAIN.of(decibels(coverage.peak_gain)), magnitude(reflection), POWER.of(solution.input_power));
+    let (gain, size, power) = (GAIN.of(decibels(peak_gain)), magnitude(reflection), POWER.of(solution.input_power));
     let efficiency = FRACTION.of(share_not_lost(solution).unwrap_or(coverage.mean_gain.min(1.0)));
     report.group("antenna");
     report.value("gain", gain).headline();
@@ -258,11 +269,7 @@ fn values(job: &Job, report: &mut Report, problem: &Problem, solution: &Solution
         ("directivity", GAIN.of(decibels(coverage.peak_gain / coverage.mean_gain))),
         (
             "realized_gain",
-            GAIN.of(if solution.feeds.len() == 1 {
-                decibels(coverage.peak_gain * (1.0 - size * size))
-            } else {
-                f64::NAN
-            }),
+            GAIN.of(if solution.feeds.len() == 1 { decibels(peak_gain * (1.0 - size * size)) } else { f64::NAN }),
         ),
         ("return_loss", DECIBELS.of(-2.0 * decibels(size))),
         ("input_power", power),
@@ -279,7 +286,12 @@ fn values(job: &Job, report: &mut Report, problem: &Problem, solution: &Solution
         report.work("efficiency", r"e = 1 - \frac{`P_L`}{`P`}", &[POWER.of(solution.lost_power), power], efficiency);
     }
     let intensity = POWER.of(coverage.peak_gain * solution.input_power);
-    report.work("gain", r"G = 10\log_{10}\frac{`4\pi U_\text{max}`}{`P`}", &[intensity, power], gain);
+    if excess > 1.0 {
+        let formula = r"G = 10\log_{10}\frac{`4\pi U_\text{max}`}{`P` \cdot `\bar{G}`}";
+        report.work("gain", formula, &[intensity, power, NUMBER.of(excess)], gain).note(job.say("note-excess-gain"));
+    } else {
+        report.work("gain", r"G = 10\log_{10}\frac{`4\pi U_\text{max}`}{`P`}", &[intensity, power], gain);
+    }
     if !coverage.resolved {
         report.warn("warning-unresolved");
     }
@@ -290,8 +302,15 @@ fn share_not_lost(solution: &Solution) -> Option<f64> {
     Some(1.0 - solution.lost_power / solution.input_power).filter(|&share| share > 0.0)
 }
 
+/// What a template's gain is divided by: its average gain, if the solution radiates more than it is fed. A deck keeps
+/// NEC-2's gain, so that it can be compared with other programs'.
+fn excess_gain(problem: &Problem, solution: &Solution, coverage: &Coverage) -> f64 {
+    let ratio = share_not_lost(solution).map(|share| coverage.mean_gain / share);
+    ratio.filter(|&ratio| ratio > 1.001 && coverage.resolved && problem.input == "template").unwrap_or(1.0)
+}
+
 /// What is radiated should equal what is fed in and not lost. Real ground takes a share that is not known.
-fn average_gain(report: &mut Report, deck: &Deck, solution: &Solution, coverage: &Coverage) {
+fn average_gain(report: &mut Report, deck: &Deck, solution: &Solution, coverage: &Coverage, excess: f64) {
     let Some(ratio) = share_not_lost(solution).map(|share| coverage.mean_gain / share) else {
         report.warn("warning-power-balance");
         return;
@@ -301,7 +320,11 @@ fn average_gain(report: &mut Report, deck: &Deck, solution: &Solution, coverage:
         if lossless { "average_gain" } else { "skyward_share" },
         if lossless { NUMBER } else { FRACTION }.of(ratio),
     );
-    if coverage.resolved && (ratio > 1.05 || (lossless && ratio < 0.95)) {
+    // A gain that is visibly above the directivity (0.05 dB) needs its reason too.
+    let beats_directivity = coverage.mean_gain / excess > 1.012;
+    if excess > 1.05 {
+        report.warn(message("warning-excess-gain").with("ratio", NUMBER.of(ratio)));
+    } else if coverage.resolved && (ratio > 1.05 || beats_directivity || (lossless && ratio < 0.95)) {
         report.warn(
             message("warning-average-gain").with("ratio", NUMBER.of(ratio)).with("error", DECIBELS.of(decibels(ratio))),
         );
