@@ -196,6 +196,11 @@ fn phase_steps_that_the_bits_can_make_cost_nothing() {
 }
 
 #[test]
+fn the_area_rule_is_left_out_at_the_horizon() {
+    assert!(!has(&result("planar-array", json!({"steer_theta": 90})), "area_directivity"));
+}
+
+#[test]
 fn taper_efficiency_counts_adjustments() {
     let adjustments = json!([{"element_number": 1, "amplitude": 0}, {"element_number": 2, "amplitude": 0.5}]);
     let array = result("planar-array", json!({"columns": 2, "rows": 2, "adjustments": adjustments}));

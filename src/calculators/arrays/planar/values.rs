@@ -92,6 +92,10 @@ pub fn report_feed(job: &Job, report: &mut Report, solved: &Solved, fed: &Fed, s
         let area = count / (a[0] * b[1] - a[1] * b[0]).abs();
         let [theta, _] = scanned.angles();
         let estimate = GAIN.of(decibels(4.0 * std::f64::consts::PI * area * efficiency.value.re * theta.cos()));
+        // Toward the horizon the projected area vanishes, and the rule with it. No directivity is below 0 dBi.
+        if estimate.value.re < 0.0 && theta > 0.0 {
+            return;
+        }
         report.group("estimates");
         report.value("area_directivity", estimate).estimates("directivity");
         let formula = r"D = 10 \log_{10}(4\pi \cdot `A/\lambda^2` \cdot `\eta_t` \cdot \cos `\theta_0`)";
