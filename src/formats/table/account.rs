@@ -7,10 +7,11 @@ use crate::formats::numbers::number;
 use crate::formats::repeats::{Coordinate, are_another_sweep, earlier_at_same_place};
 use crate::texts::{Message, excerpt, message};
 
-const SUMMARIES: [&str; 27] = [
-    "total", "totals", "totales", "grand", "subtotal", "sum", "suma", "mean", "average", "avg", "media", "promedio",
+const TOTALS: &[&str] =
+    &["total", "totals", "totales", "subtotal", "sum", "suma", "mean", "average", "avg", "media", "promedio"];
+/// These may also be remarks on a reading, so they count only at the head of a row below the data.
+const STATISTICS: &[&str] = &[
     "median", "mediana", "max", "maximum", "máximo", "máx", "min", "minimum", "mínimo", "mín", "stdev", "std", "count",
-    "summary", "resumen",
 ];
 /// So many names or lines are listed in one note.
 const MOST_LISTED: usize = 6;
@@ -22,36 +23,61 @@ fn listed(items: Vec<String>) -> String {
     items[..items.len().min(MOST_LISTED)].join(", ") + more
 }
 
-fn summary_label(row: &Row) -> Option<String> {
-    let label = row.cells.iter().find(|cell| !cell.is_empty()).filter(|cell| !is_number(cell))?.to_lowercase();
-    label.split(|c: char| !c.is_alphabetic()).any(|word| SUMMARIES.contains(&word)).then_some(label)
+/// The cell, in lower case, if it holds one of these words.
+fn label_among(cell: &str, words: &[&str]) -> Option<String> {
+    let label = Some(cell).filter(|cell| cell.contains(char::is_alphabetic) && !is_number(cell))?.to_lowercase();
+    label.split(|c: char| !c.is_alphabetic()).any(|word| words.contains(&word)).then_some(label)
 }
 
-/// A last row that alone has no label, and holds the sum of each column.
-fn ends_in_bare_total(rows: &[Row]) -> bool {
+fn first_cell<'a>(row: &'a Row) -> &'a str {
+    row.cells.iter().find(|cell| !cell.is_empty()).map_or("", |cell| cell)
+}
+
+/// A last row that holds the sum of each column, whatever its label. Lest a lattice's corner be taken for one, two
+/// sums must be other than zero, and one of them of positive numbers only.
+fn ends_in_sums(rows: &[Row]) -> bool {
     let [above @ .., last] = rows else { return false };
-    let is_sum = |column: usize| {
-        let sum: f64 = above.iter().filter_map(|row| number(row.cells.get(column)?)).sum();
-        number(&last.cells[column]).is_none_or(|own| (own - sum).abs() <= 1e-3 * sum.abs())
-    };
-    above.len() > 1
-        && last.cells[0].is_empty()
-        && above.iter().all(|row| !row.cells[0].is_empty())
-        && (1..last.cells.len()).all(is_sum)
+    let mut nonzero = 0;
+    let mut has_positive = false;
+    for (column, total) in last.cells.iter().enumerate().filter_map(|(column, cell)| Some((column, number(cell)?))) {
+        let terms = || above.iter().filter_map(|row| number(row.cells.get(column)?));
+        if (terms().sum::<f64>() - total).abs() > 1e-4 * total.abs() + 1e-9 {
+            return false;
+        }
+        nonzero += usize::from(total != 0.0);
+        has_positive |= total > 0.0 && terms().all(|term| term > 0.0);
+    }
+    above.len() > 2 && nonzero > 1 && has_positive
 }
 
 /// Takes out the rows of totals, means and the like, and gives their lines.
 pub fn take_summaries(rows: &mut Vec<Row>) -> Vec<usize> {
-    let labelled: Vec<(usize, String)> = rows.iter().filter_map(|row| Some((row.line, summary_label(row)?))).collect();
+    let closes = |row: &&Row| {
+        label_among(first_cell(row), STATISTICS).is_some()
+            || row.cells.iter().any(|cell| label_among(cell, TOTALS).is_some())
+    };
+    let closing = rows.len() - rows.iter().rev().take_while(closes).count();
+    let label = |(index, row): (usize, &Row)| {
+        let label = match index >= closing {
+            true => {
+                row.cells.iter().find_map(|cell| label_among(cell, TOTALS)).or(label_among(first_cell(row), STATISTICS))
+            }
+            false => label_among(first_cell(row), TOTALS),
+        };
+        Some((row.line, label?))
+    };
+    let labelled: Vec<(usize, String)> = rows.iter().enumerate().filter_map(label).collect();
+    // A word that labels a third of the rows is a category, as Total is beside Theta and Phi.
     let is_summary = |label: &String| {
-        label.contains("subtotal") || labelled.iter().filter(|other| other.1 == *label).nth(1).is_none()
+        let alike = labelled.iter().filter(|other| other.1 == *label).count();
+        label.contains("subtotal") || alike <= (rows.len() / 4).max(2)
     };
     let mut lines = Vec::new();
     if labelled.len() < rows.len() && labelled.len() <= MOST_SUMMARIES {
         lines.extend(labelled.iter().filter(|own| is_summary(&own.1)).map(|own| own.0));
         rows.retain(|row| !lines.contains(&row.line));
     }
-    if ends_in_bare_total(rows) {
+    if ends_in_sums(rows) {
         lines.extend(rows.pop().map(|row| row.line));
     }
     lines

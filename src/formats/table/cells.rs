@@ -5,6 +5,8 @@ use crate::formats::numbers::number;
 use crate::formats::text::lines;
 use std::borrow::Cow;
 
+const MOST_LINES_IN_CELL: usize = 8;
+
 /// Those that a cell may end in. Each stands before any shorter one that it ends with.
 const UNITS: [&str; 37] = [
     "°",
@@ -117,6 +119,27 @@ pub fn split(line: &str, separator: char) -> Vec<Cow<'_, str>> {
         cells.pop();
     }
     cells
+}
+
+/// Each row with the number of its first line. A quoted cell may run over a few lines.
+pub fn records(text: &str, separator: char) -> Vec<(usize, &str)> {
+    let all: Vec<(usize, &str)> = lines(text).collect();
+    let has_odd_quotes = |line: &str| line.matches('"').count() % 2 == 1;
+    let offset = |line: &str| line.as_ptr().addr() - text.as_ptr().addr();
+    let mut found = Vec::new();
+    let mut index = 0;
+    while let Some(&(line, own)) = all.get(index) {
+        // An inch sign opens no cell.
+        let is_open = has_odd_quotes(own)
+            && (own.starts_with('"') || own.contains(&format!("{separator}\"")))
+            && without_comment_mark(own).is_none();
+        let later = all[index + 1..].iter().take(if is_open { MOST_LINES_IN_CELL } else { 0 });
+        let more = later.map(|next| next.1).position(has_odd_quotes).map_or(0, |at| at + 1);
+        let last = all[index + more].1;
+        found.push((line, &text[offset(own)..offset(last) + last.len()]));
+        index += more + 1;
+    }
+    found
 }
 
 pub fn count_numbers(cells: &[Cow<str>]) -> usize {

@@ -13,9 +13,8 @@ pub use units::{DIPOLE_GAIN, LevelUnit, Levels};
 
 use super::fault::at_line;
 use super::numbers::number;
-use super::text::lines;
 use crate::texts::{Message, excerpt, message};
-use cells::{conversion, count_numbers, is_number, separator, split, split_unit, without_comment_mark};
+use cells::{conversion, count_numbers, is_number, records, separator, split, split_unit, without_comment_mark};
 use header::{first_with_damaged, header};
 use std::borrow::Cow;
 
@@ -62,7 +61,7 @@ impl<'a> Table<'a> {
     pub fn read(text: &'a str) -> Result<Self, Message> {
         let (separator, mut cells_read) = (separator(text), 0);
         let (mut rows, mut counts) = (Vec::new(), Vec::new());
-        for (line, own) in lines(text) {
+        for (line, own) in records(text, separator) {
             let comment = without_comment_mark(own);
             let cells = split(comment.unwrap_or(own), separator);
             cells_read += cells.len();
@@ -160,7 +159,9 @@ impl<'a> Table<'a> {
     /// A column's name and unit in lower case, with the unit of its cells if they have one.
     pub fn name(&self, column: usize) -> String {
         let unit = self.cell_unit(column);
-        let name = self.header.get(column).map_or("", |name| name.trim()).to_lowercase().replace("d b", "db");
+        let name = self.header.get(column).map_or("", |name| name.trim()).to_lowercase();
+        // Splitting words at capitals parts these units.
+        let name = name.replace("d b", "db").replace("(m v", "(mv").replace("(m w", "(mw");
         if unit.is_empty() { name } else { format!("{name} [{unit}]") }
     }
 

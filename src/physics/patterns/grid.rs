@@ -35,6 +35,8 @@ pub(super) struct Meridian {
     pub phi: f64,
     pub thetas: Vec<f64>,
     pub fields: Vec<Field>,
+    /// A step beyond each pole, where that is known. A cubic that stopped at the pole would move a peak off it.
+    pub beyond: [Option<Field>; 2],
 }
 
 #[derive(Clone, Debug)]
@@ -84,8 +86,14 @@ impl Meridian {
         }
         let (theta, next) =
             (theta.clamp(first, last), thetas.partition_point(|&own| own < theta).clamp(1.min(count - 1), count - 1));
-        let sum = cubic(count, &|i| thetas[i], next, theta)
-            .fold(Field::default(), |sum, (i, weight)| sum + self.fields[i] * weight);
+        let before = usize::from(self.beyond[0].is_some());
+        let sample = |index: usize| match index.checked_sub(before) {
+            None => (-thetas[1], self.beyond[0].unwrap_or_default()),
+            Some(own) if own == count => (360.0 - thetas[count - 2], self.beyond[1].unwrap_or_default()),
+            Some(own) => (thetas[own], self.fields[own]),
+        };
+        let sum = cubic(count + self.beyond.iter().flatten().count(), &|i| sample(i).0, next + before, theta)
+            .fold(Field::default(), |sum, (i, weight)| sum + sample(i).1 * weight);
         if phased { sum } else { at_least(sum, self.fields[next.saturating_sub(1)], self.fields[next]) }
     }
 }
@@ -132,7 +140,7 @@ fn share_poles(meridians: &mut Vec<Meridian>, phased: bool) {
         .find(|own| own.thetas.last() == Some(&180.0))
         .map(|own| (own.phi, own.fields[own.fields.len() - 1]));
     meridians.retain(|own| own.thetas.iter().any(|theta| theta % 180.0 != 0.0));
-    for Meridian { phi, thetas, fields } in meridians.iter_mut().filter(|own| own.thetas.len() > 1) {
+    for Meridian { phi, thetas, fields, .. } in meridians.iter_mut().filter(|own| own.thetas.len() > 1) {
         let is_near = |gap: f64, step: f64| (0.25 * step..1.01 * step).contains(&gap);
         if let Some(field) = north.filter(|_| is_near(thetas[0], thetas[1] - thetas[0])) {
             thetas.insert(0, 0.0);
@@ -159,7 +167,7 @@ impl Grid {
                 )
             };
             let (thetas, fields) = own.chunk_by(|a, b| a.theta == b.theta).map(mean).unzip();
-            Meridian { phi: own[0].phi, thetas, fields }
+            Meridian { phi: own[0].phi, thetas, fields, beyond: [None; 2] }
         };
         let mut meridians: Vec<_> = placed.chunk_by(|a, b| a.phi == b.phi).map(meridian).collect();
         share_poles(&mut meridians, phased);
@@ -184,6 +192,23 @@ impl Grid {
         self
     }
 
+    /// Lets each meridian see past its poles, to the opposite side.
+    pub(super) fn joined_at_poles(mut self) -> Self {
+        let beyond = |own: &Meridian| {
+            let last = own.thetas.len() - 1;
+            [(0, 1, 0.0), (last, last.saturating_sub(1), 180.0)].map(|(end, inner, pole)| {
+                let theta = *own.thetas.get(inner).filter(|_| last > 0 && own.thetas[end] == pole)?;
+                let field = self.at(theta, tidy(own.phi + 180.0));
+                // A size has a corner at a null, and a cut may have no other half.
+                let is_smooth = self.phased || own.fields[end].gain() > field.gain() / 2.0;
+                (is_smooth && field.gain() > 0.0).then_some(field)
+            })
+        };
+        let found: Vec<_> = self.meridians.iter().map(beyond).collect();
+        self.meridians.iter_mut().zip(found).for_each(|(meridian, beyond)| meridian.beyond = beyond);
+        self
+    }
+
     /// The φ of the only cut, in degrees, if it was revolved.
     pub(crate) fn plane(&self) -> Option<f64> {
         self.plane
@@ -194,13 +219,14 @@ impl Grid {
         2 * self.meridians.iter().filter(|meridian| meridian.thetas.len() < 2).count() <= self.meridians.len()
     }
 
-    /// Roughly the mean gain over the sphere, by the trapezoidal rule in cos θ.
+    /// Roughly the mean gain over the sphere, from geometric means, which do not swell a beam that is sampled
+    /// coarsely.
     pub(crate) fn mean_gain(&self) -> f64 {
         let of_meridian = |index: usize| {
             let Meridian { thetas, fields, .. } = &self.meridians[index];
             let band = |i: usize| {
                 let height = thetas[i - 1].to_radians().cos() - thetas[i].to_radians().cos();
-                height * (fields[i - 1].gain() + fields[i].gain()) / 2.0
+                height * (fields[i - 1].gain() * fields[i].gain()).sqrt()
             };
             let width = (self.phi_of(index as isize + 1) - self.phi_of(index as isize - 1)) / 2.0;
             width / 360.0 * (1..thetas.len()).map(band).sum::<f64>() / 2.0

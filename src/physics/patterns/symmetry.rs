@@ -30,7 +30,7 @@ impl Grid {
         if given.iter().all(|meridian| tidy(2.0 * (meridian.phi - given[0].phi)) == 0.0) {
             self.revolve(co);
         } else if self.even || widest < (1.99 * usual).max(FINE_GAP) {
-            return self;
+            return self.joined_at_poles();
         } else {
             self.filled = Filled::Mirrored;
             for image in 0..3 {
@@ -40,7 +40,7 @@ impl Grid {
                 }
             }
         }
-        self.with_spacing()
+        self.with_spacing().joined_at_poles()
     }
 
     fn add_image(&mut self, of: &Meridian, phi: f64, co: Polarization, keeps_sign: bool) {
@@ -52,6 +52,7 @@ impl Grid {
                 phi,
                 thetas: of.thetas.clone(),
                 fields: of.fields.iter().map(moved).collect(),
+                beyond: [None; 2],
             });
         }
     }

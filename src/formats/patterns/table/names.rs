@@ -14,10 +14,9 @@ const LOSSES: &[&str] = &["atten", "atenu", "loss", "pérdida"];
 pub const FIGURES_OF_MERIT: &[&str] = &["width", "hpbw", "ancho", "front", "f/b", "tilt", "inclinaci", "squint"];
 const NOT_LEVELS: &[&str] =
     &["axial", "ax.", "efficien", "eficien", "error", "uncert", "noise", "ruido", "vswr", "temp"];
-const NOT_LEVEL_WORDS: &[&str] = &[
-    "ratio", "ar", "xpd", "s11", "s22", "std", "tx", "input", "time", "no", "index", "id", "mm", "cm", "um", "µm",
-    "mil",
-];
+const NOT_LEVEL_WORDS: &[&str] = &["ratio", "ar", "xpd", "s11", "s22", "std"];
+/// Of counters, lengths and the source's settings. A gain may be named with one of these too.
+const SETTING_WORDS: &[&str] = &["tx", "input", "time", "no", "index", "id", "mm", "cm", "um", "µm", "mil"];
 const PHASES: &[&str] = &["phase", "fase", "ang", "cang", "arg", "pha", "ph"];
 const ANGLE_UNITS: &[&str] = &["deg", "degree", "degrees", "grados", "rad", "radians", "radianes"];
 /// Words that leave two columns the same quantity.
@@ -221,7 +220,10 @@ impl Name {
     }
 
     pub fn form(&self) -> Form {
-        if mentions(&self.text, FIGURES_OF_MERIT) || mentions(&self.text, NOT_LEVELS) || self.has_word(NOT_LEVEL_WORDS)
+        if mentions(&self.text, FIGURES_OF_MERIT)
+            || mentions(&self.text, NOT_LEVELS)
+            || self.has_word(NOT_LEVEL_WORDS)
+            || self.has_word(SETTING_WORDS) && !self.is_gain()
         {
             Form::Other
         } else if self.is_phase() || self.is_in_degrees() {
