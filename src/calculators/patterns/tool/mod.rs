@@ -81,8 +81,12 @@ fn principal_cuts(job: &Job, sphere: &Sphere, survey: &Survey) -> Vec<(&'static 
             sphere.field.toward(great_circle(survey.peak, angle.to_radians())).gain()
         });
         // On a ring of equal peaks, the cut across the meridian would only leave the ring.
-        let is_ring =
-            (1..8).all(|i| sphere.power(theta, f64::from(i) * 0.8) > survey.peak_intensity / 2.0) && theta.sin() > 1e-3;
+        let stays_above =
+            |share: f64| (1..8).all(|i| sphere.power(theta, f64::from(i) * 0.8) > share * survey.peak_intensity);
+        // A broad beam that leans a little covers its cone too, but with the pole inside it.
+        let pole = if theta.cos() > 0.0 { 0.0 } else { std::f64::consts::PI };
+        let is_hollow = sphere.power(pole, 0.0) < survey.peak_intensity / 2.0;
+        let is_ring = stays_above(if is_hollow { 0.5 } else { 0.99 }) && theta.sin() > 1e-3;
         let cone = || Curve::around(0.0, 90.0, &|angle| sphere.power(theta, phi + angle.to_radians()));
         let across = Cut::new(job.say("series-azimuth"), if is_ring { cone() } else { curve }, 0.0);
         cuts.splice(0..0, [meridian("elevation", phi), ("azimuth", across)]);
