@@ -54,10 +54,18 @@ fn misses(case: &Value) -> Vec<String> {
     found
 }
 
+/// A file's `path` is given from the folder.
 fn cases_in(folder: &Path) -> Vec<Value> {
     let files: Vec<PathBuf> = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
     let text: String = files.iter().map(|file| std::fs::read_to_string(file).unwrap() + "\n").collect();
-    text.lines().filter(|line| !line.is_empty()).map(|line| serde_json::from_str(line).unwrap()).collect()
+    let read = |line: &str| {
+        let mut case: Value = serde_json::from_str(line).unwrap();
+        for path in case["inputs"].as_object_mut().unwrap().values_mut().filter_map(|input| input.get_mut("path")) {
+            *path = json!(folder.join(path.as_str().unwrap()));
+        }
+        case
+    };
+    text.lines().filter(|line| !line.is_empty()).map(read).collect()
 }
 
 fn assert_all_pass(cases: &[Value]) {

@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { test } from "node:test";
 import { assertNear, newPage, site } from "./harness.js";
 import { serve } from "./launch.js";
@@ -27,6 +28,12 @@ function misses({ expect = {}, refuses, warns }, { values, warnings, error }) {
   if (error || (warns && warnings.length === 0)) return [error?.message ?? "should warn"];
   const failed = Object.entries(expect).filter(([key, rule]) => !holds(values[key]?.value, rule));
   return failed.map(([key, rule]) => `${key} = ${JSON.stringify(values[key]?.value)}, wanted ${JSON.stringify(rule)}`);
+}
+
+/** A page cannot open a path, so each file is given by its bytes. */
+function withFiles(inputs) {
+  const opened = ({ path }) => ({ name: basename(path), base64: readFileSync(`tests/cases/${path}`, "base64") });
+  return Object.fromEntries(Object.entries(inputs).map(([key, given]) => [key, given?.path ? opened(given) : given]));
 }
 
 async function apiPage(t, { url }) {
@@ -62,7 +69,7 @@ for (const [build, host] of [
     const failures = [];
     for (const line of lines.filter(Boolean)) {
       const { calculator, inputs, ...rules } = JSON.parse(line);
-      const found = misses(rules, await answerTo(page, { calculator, inputs, figures: false }));
+      const found = misses(rules, await answerTo(page, { calculator, inputs: withFiles(inputs), figures: false }));
       failures.push(...found.map((miss) => `${calculator} ${JSON.stringify(inputs)}: ${miss}`));
     }
     assert.deepEqual(failures, []);

@@ -42,3 +42,23 @@ pub fn shared(path: &str) -> PathBuf {
     assert!(found.exists(), "no ../shared/{path}");
     found
 }
+
+/// The text of one of the files that a calculator offers. An input that is a file is given as its path.
+pub fn download(calculator: &str, inputs: &Value, name: &str) -> String {
+    static CALLS: std::sync::atomic::AtomicUsize = std::sync::atomic::AtomicUsize::new(0);
+    let call = CALLS.fetch_add(1, std::sync::atomic::Ordering::Relaxed);
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("download-{}-{call}", std::process::id()));
+    let mut arguments = vec![calculator.to_string(), format!("--downloads={}", folder.display())];
+    for (key, value) in inputs.as_object().unwrap() {
+        arguments.push(format!(
+            "--{}={}",
+            key.replace('_', "-"),
+            value.as_str().map_or(value.to_string(), String::from)
+        ));
+    }
+    let output = boresight(&arguments.iter().map(String::as_str).collect::<Vec<_>>(), b"");
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    let text = std::fs::read_to_string(folder.join(name)).unwrap();
+    std::fs::remove_dir_all(folder).unwrap();
+    text
+}

@@ -30,11 +30,15 @@ const PEERS: [title: string, pattern: RegExp][] = [
   ["Closed forms, quadrature and published figures", /./],
 ];
 
+/** A file's `path` is given from the folder. */
+const parsed = (line: string, folder: string) =>
+  JSON.parse(line, (key, value) => (key === "path" ? resolve(folder, value) : value));
+
 const casesIn = (folder: string): Case[] =>
   readdirSync(folder).flatMap((name) =>
     readFileSync(`${folder}/${name}`, "utf8")
       .split("\n")
-      .flatMap((line, index) => (line ? { ...JSON.parse(line), place: `${name.split(".")[0]}:${index + 1}` } : [])),
+      .flatMap((line, index) => (line ? { ...parsed(line, folder), place: `${name.split(".")[0]}:${index + 1}` } : [])),
   );
 
 const numbersOf = (value: unknown): number[] =>
@@ -57,7 +61,6 @@ function strain(got: unknown, { near, within = 0, above = -Infinity, below = Inf
 function row({ calculator, inputs, place, expect = {} }: Case): { text: string; missed: boolean } | undefined {
   const rules = Object.entries(expect).filter(([, rule]) => !("is" in rule));
   const name = inputs.file?.path?.split("/").at(-1);
-  if (inputs.file?.path) inputs.file.path = resolve("../shared/cases", inputs.file.path);
   const input = JSON.stringify({ calculator, inputs, figures: false });
   const { values = {} }: Partial<Result> = JSON.parse(
     spawnSync("target/release/boresight", ["run", "-"], { input, encoding: "utf8", maxBuffer: 1e8 }).stdout,
