@@ -79,6 +79,7 @@ fn the_pattern_is_found_among_other_columns_and_sweeps() {
             sphere("Theta,Phi,Gain 2 GHz (dBi),Gain 5 GHz (dBi)", &|t, p| format!("{t},{p},{},9", level(t))),
             "2 frequencies",
         ),
+        (cut("Theta,dB(DirTotal),dB(GainTotal)", &|t| format!("{},-3", level(t))), "not used: dB(GainTotal)"),
         (cst_sweep(0.0) + &cst_sweep(3.0), "first sweep"),
         (
             cut("Angle,Co (dBi),Cross (dBi)", &|t| format!("{},{}", decibels(0.9 * beam(t)), decibels(0.1 * beam(t)))),
@@ -120,6 +121,8 @@ fn relative_levels_give_a_directivity_and_no_gain() {
         assert_near(number(&read, "directivity"), DIRECTIVITY, 0.01);
         assert!(read["values"]["peak_gain"].is_null());
     }
+    let planes = cut("Angle,E plane (dB),H plane", &|t| format!("{0},{0}", decibels(beam(t))));
+    assert_near(number(&pattern(&planes), "beamwidth_2"), 94.032, 0.05);
     assert_says(&pattern(&table("Gain", &|power| 20.0 * power)), "more than the power fed in");
     assert_near(number(&pattern(&table("Gain (dBi)", &|_| 0.0)), "peak_gain"), 0.0, 1e-9);
 }
@@ -317,10 +320,11 @@ fn a_repeated_or_switched_off_wire_changes_nothing() {
         ("GW 2 11 0 5 0 0 -5 0 .001\n", "LD 4 2 9 9 20 30\nEX 0 2 7 0 1"),
         ("GW 2 11 0 -5 0 0 5 0 .001\n", "LD 4 1 3 3 20 30\nLD 4 2 3 3 20 30\nEX 0 0 16 0 1"),
         ("GW 2 4 0 -5 0 0 5 0 .001\n", "LD 4 1 3 3 20 30\nEX 0 1 5 0 1"),
+        ("GM 1 1 0 0 180\n", "LD 4 1 3 3 20 30\nEX 0 1 5 0 1"),
         ("GW 2 0 1 -5 0 1 5 0 .001\n", "LD 4 1 3 3 20 30\nLD 5 2 0 0 1e99\nEX 0 1 5 0 1"),
     ] {
         let read = deck(geometry, control);
-        assert_says(&read, "Line 2: This wire");
+        assert_says(&read, if geometry.starts_with("GM") { "Line 1: This wire" } else { "Line 2: This wire" });
         assert!((complex(&read, "input_impedance") - clean).norm() < 1e-6, "{geometry}");
     }
 }

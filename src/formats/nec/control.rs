@@ -282,7 +282,10 @@ impl Deck {
         let mut warned = None;
         for (&line, original) in self.lines.iter().zip(&originals) {
             if let Some(original) = original.filter(|_| warned != Some(line)) {
-                let why = message("warning-nec-repeated").with("line", self.lines[original]);
+                let why = match self.lines[original] {
+                    first if first == line => message("warning-nec-copy-repeats"),
+                    first => message("warning-nec-repeated").with("line", first),
+                };
                 self.warnings.push(Card { line, ..Card::new("GW", &[]) }.fault(why));
                 warned = Some(line);
             }

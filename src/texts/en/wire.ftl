@@ -193,6 +193,7 @@ warning-nec-sommerfeld =
     The deck asks for Sommerfeld's ground, and was solved with reflection coefficients. They agree for wires over
     about 0.2 λ high.
 warning-nec-repeated = This wire lies on that of line { $line }, so the part that repeats it was dropped.
+warning-nec-copy-repeats = This wire is copied onto itself, so the part that repeats was dropped.
 warning-nec-no-segments = This wire has no segments, so it is left out, with any loads on it.
 warning-nec-no-frequency = The deck has no FR card, so it is solved at { $frequency }, as in NEC-2.
 warning-nec-screen = The radial screen acts on the currents. The pattern is that over the bare soil.

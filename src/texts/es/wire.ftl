@@ -198,6 +198,7 @@ warning-nec-sommerfeld =
     El archivo pide el suelo de Sommerfeld, y se ha resuelto con coeficientes de reflexión. Coinciden con hilos a más
     de unos 0,2 λ de altura.
 warning-nec-repeated = Este hilo coincide con el de la línea { $line }, así que se ha descartado la parte repetida.
+warning-nec-copy-repeats = Este hilo se copia sobre sí mismo, así que se ha descartado la parte repetida.
 warning-nec-no-segments = Este hilo no tiene segmentos, así que se omite, junto con sus cargas.
 warning-nec-no-frequency = El modelo no tiene tarjeta FR, así que se resuelve a { $frequency }, como en NEC-2.
 warning-nec-screen = La malla de radiales actúa sobre las corrientes. El diagrama es el del terreno desnudo.

@@ -139,7 +139,12 @@ pub fn as_cuts<'a>(components: &[Component<'a>]) -> Vec<Series<'a>> {
     let mut found = paired(components, false);
     prefer(&mut found, &|own| own.name().polarization == Polarization::Total);
     prefer(&mut found, &|own| !own.name().is_relative());
-    prefer(&mut found, &|own| own.name().is_gain() || own.name().unit.is_none());
+    if let Some(first) = found.iter().map(Series::name).find(|name| name.is_gain()) {
+        let kind = |name: &Name| (name.is_directivity(), name.text.contains("realiz") || name.text.contains("realis"));
+        found.retain(
+            |own| if own.name().is_gain() { kind(own.name()) == kind(first) } else { own.name().unit.is_none() },
+        );
+    }
     if let Some(unit) = found.iter().find_map(|own| own.name().unit) {
         found.retain(|own| own.name().unit.is_none_or(|own| own.kind == unit.kind));
     }
