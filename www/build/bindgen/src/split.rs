@@ -21,10 +21,16 @@ const PARTS: [&[&str]; 7] = [
     &["systems", "measurement", "near_field"],
 ];
 
+/// What every antenna uses of `patterns`. It stays in the main module, or each antenna would fetch that part too.
+const IN_MAIN: [&str; 8] = ["reader", "curve", "Shared", "blame", "cuts", "pencil_beam", "sphere_views", "wide_cut"];
+
 /// By each function's index: its part, or `None` for the main module.
 type Owners = BTreeMap<usize, Option<usize>>;
 
 fn part_named(name: &str) -> Option<usize> {
+    if IN_MAIN.iter().any(|item| name.contains(&format!("::patterns::{item}"))) {
+        return None;
+    }
     ["calculators", "physics", "formats"].iter().find_map(|layer| {
         PARTS.iter().position(|modules| modules.iter().any(|own| name.contains(&format!("::{layer}::{own}::"))))
     })
