@@ -227,3 +227,56 @@ fn of_two_nearly_equal_lobes_the_higher_is_the_peak() {
     let pattern = result("pattern", json!({"formula": formula}));
     assert_near(number(&pattern, "peak_theta").to_radians(), 131.0 * PI / 180.0, 1e-4);
 }
+
+#[test]
+fn a_noisy_cut_keeps_its_beamwidth_and_directivity() {
+    let read = |noise: f64, seed: u64| {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let mut text = "Angle (deg), Level (dB)\n".to_owned();
+        for angle in (-900..=900).map(|step| f64::from(step) / 10.0) {
+            let x = (5.0 * PI * angle.to_radians().sin()).abs().max(1e-9);
+            let error = noise * 12f64.sqrt() * (random.f64() - 0.5);
+            text += &format!("{angle}, {}\n", 20.0 * (x.sin() / x).abs().max(1e-4).log10() + error);
+        }
+        result("pattern", json!({"file": {"name": "cut.csv", "text": text}}))
+    };
+    let clean = read(0.0, 0);
+    assert!(!clean["warnings"].to_string().contains("noise"));
+    for seed in 0..6 {
+        let noisy = read(0.5, seed);
+        assert_near(number(&noisy, "beamwidth_1"), 2.0 * (1.391_557 / (5.0 * PI)).asin().to_degrees(), 0.4);
+        assert_near(number(&noisy, "side_lobe_level"), -13.26, 0.4);
+        assert_near(number(&noisy, "directivity"), number(&clean, "directivity"), 0.25);
+        assert!(noisy["warnings"].to_string().contains("smoothed"));
+    }
+}
+
+#[test]
+fn a_narrow_beam_is_resolved_beside_a_broad_lobe() {
+    let width = (0.006 * 2f64.ln().sqrt()).to_degrees();
+    let ring = result("pattern", json!({"formula": "exp(-((theta-1)/0.003)^2)+0.5*exp(-((theta-2)/0.3)^2)"}));
+    assert_near(number(&ring, "side_lobe_level"), -3.0103, 0.01);
+    assert_near(number(&ring, "beamwidth_elevation"), width, 1e-3);
+    let pencil = result("pattern", json!({"formula": "exp(-(theta/0.003)^2)+0.01*exp(-((theta-2)/0.3)^2)"}));
+    assert_near(number(&pencil, "beamwidth_xz"), width, 1e-3);
+}
+
+#[test]
+fn a_peak_that_is_no_beam_is_warned_of() {
+    let warns =
+        |calculator: &str, inputs: Value, text: &str| result(calculator, inputs)["warnings"].to_string().contains(text);
+    assert!(warns("pattern", json!({"formula": "1/sin(theta)"}), "infinite"));
+    assert!(warns("prime-focus", json!({"feed_z": "-2 λ"}), "No single beam"));
+    let scan = |length: &str| json!({"scan_length": length, "steer_theta": 40, "spacing": "0.5 λ", "distance": "4 λ"});
+    assert!(warns("near-field", scan("8 λ"), "beyond the valid angle"));
+    assert!(!warns("near-field", scan("60 λ"), "beyond the valid angle"));
+}
+
+#[test]
+fn a_planar_array_steered_low_keeps_its_highest_lobe() {
+    // The lobe at the far horizon is sin 8x/(8 sin x), with x = π/2·(1 − sin 80°).
+    let x = PI / 2.0 * (1.0 - 80f64.to_radians().sin());
+    let low = result("planar-array", json!({"steer_theta": 80}));
+    assert_near(number(&low, "highest_lobe"), 20.0 * ((8.0 * x).sin() / (8.0 * x.sin())).log10(), 1e-3);
+    assert_eq!(number(&result("planar-array", json!({"spacing_x": "1 λ", "steer_theta": 20})), "equal_lobes"), 1.0);
+}

@@ -79,8 +79,8 @@ pub struct BeamCut {
     pub side_lobe: Option<(f64, f64)>,
     /// The angle and co-polar gain of a shoulder on the main lobe that is above every side lobe.
     pub shoulder: Option<(f64, f64)>,
-    /// How many other lobes are as high as the main one.
-    pub twins: usize,
+    /// The main lobe has a twin, or more than one top.
+    has_other_top: bool,
 }
 
 impl BeamCut {
@@ -152,10 +152,10 @@ impl Beam {
         self.side_lobe_level().is_none_or(|side_lobe| level > side_lobe).then_some(level)
     }
 
-    /// Whether the cuts are above half power at another lobe or at the window's edge, so that a stronger lobe may
+    /// Whether the cuts are above half power at another top or at the window's edge, so that a stronger lobe may
     /// lie outside the window.
     pub fn is_split(&self) -> bool {
-        [&self.xz, &self.yz].iter().any(|cut| cut.twins > 0 || cut.half_power.is_none())
+        [&self.xz, &self.yz].iter().any(|cut| cut.has_other_top || cut.half_power.is_none())
             || self.side_lobe_level().is_some_and(|level| level > decibels(0.5))
     }
 
@@ -226,7 +226,7 @@ pub(crate) fn cut_through(
         half_power: before.zip(after),
         side_lobe: reading.side_lobe.map(in_angles),
         shoulder: reading.shoulder.map(in_angles),
-        twins: reading.twins,
+        has_other_top: reading.twins > 0 || reading.is_rippled,
     })
 }
 

@@ -205,7 +205,8 @@ impl Loaded {
                 });
             }
             Data::Cuts(cuts) => {
-                if let Some(samples) = revolved(&cuts) {
+                let smooth: Vec<_> = cuts.iter().map(|(name, curve)| (name.clone(), curve.without_noise())).collect();
+                if let Some(samples) = revolved(&smooth) {
                     report.warn("note-cuts-about-beam");
                     loaded.sphere =
                         Sphere::of_samples(&samples, false, report).map(|sphere| Sphere { mean_gain: None, ..sphere });
@@ -217,6 +218,9 @@ impl Loaded {
             && loaded.cuts.iter().all(|cut| cut.1.points.len() < 3)
         {
             return Err(refuse(key, "error-pattern-few"));
+        }
+        if let Some(noise) = loaded.cuts.iter().filter_map(|(_, curve)| curve.noise()).reduce(f64::max) {
+            report.warn(message("note-smoothed").with("noise", DECIBELS.of(noise)));
         }
         loaded.check_gain(file.reference, report);
         Ok(loaded)

@@ -87,6 +87,16 @@ impl Layout {
         Self { sites: Self::rectangular(counts, spacings).sites.into_iter().map(wrap).collect(), ..Self::default() }
     }
 
+    /// Whether the elements that are fed all stand on one line.
+    pub fn is_row(&self) -> bool {
+        let mut places = self.sites.iter().filter(|site| site.weight.norm_sqr() > 0.0).map(|site| site.position);
+        let first = places.next().unwrap_or_default();
+        let Some(axis) = places.clone().map(|place| place - first).find(|step| step.length() > 0.0) else {
+            return true;
+        };
+        places.all(|place| (place - first).cross(axis.unit()).length() < 1e-6)
+    }
+
     /// As it is at `factor` times the frequency.
     pub fn scaled(mut self, factor: f64) -> Self {
         self.sites.iter_mut().for_each(|site| site.position = site.position * factor);

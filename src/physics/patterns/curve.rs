@@ -1,7 +1,7 @@
 //! One cut of a pattern, and what is measured on it. Angles are in degrees.
 
 use super::reader::{Beams, Ends, Point, Precision, Reading, Trace};
-use crate::math::{decibels, index_of_max, linspace};
+use crate::math::{decibels, index_of_max, linspace, sorted_by};
 
 #[derive(Clone, Debug, Default)]
 pub struct Curve {
@@ -81,6 +81,8 @@ impl Curve {
             }
             points.extend([lit, dark]);
         }
+        let mut points = Self::from_samples(points).points;
+        points.extend(across_narrow_lobes(&points).into_iter().map(|angle| [angle, power(angle)]));
         Self { closed: true, ..Self::from_samples(points) }
     }
 
@@ -109,10 +111,27 @@ impl Curve {
         self.lobes_of(&self.read(near))
     }
 
-    pub(crate) fn read(&self, near: f64) -> Reading {
+    fn trace(&self) -> Trace<'static> {
         let points = self.points.iter().map(|&[place, power]| Point { place, power }).collect();
         let ends = if self.closed { Ends::Joined } else { Ends::Cut };
-        Trace { points, ends, precision: Precision::SAMPLED, exact: None }.read(near, Beams::default())
+        Trace { points, ends, precision: Precision::SAMPLED, exact: None }
+    }
+
+    pub(crate) fn read(&self, near: f64) -> Reading {
+        self.trace().read(near, Beams::default())
+    }
+
+    /// The standard deviation in dB of the noise on the beam, if it is enough to move the values read.
+    pub(crate) fn noise(&self) -> Option<f64> {
+        self.trace().noise().map(|noise| noise.deviation)
+    }
+
+    /// The same curve, unless it has such noise.
+    pub(crate) fn without_noise(&self) -> Self {
+        let trace = self.trace();
+        let Some(noise) = trace.noise() else { return self.clone() };
+        let points = trace.smoothed(noise).iter().map(|point| [point.place, point.power]).collect();
+        Self { points, closed: self.closed }
     }
 
     pub(crate) fn lobes_of(&self, reading: &Reading) -> Lobes {
@@ -126,6 +145,16 @@ impl Curve {
             back: self.at(reading.peak.place + 180.0).filter(|_| reading.peak.power > 0.0),
         }
     }
+}
+
+/// Finer angles across the highest few lobes that have too few samples for their tops to be read.
+fn across_narrow_lobes(points: &[[f64; 2]]) -> Vec<f64> {
+    let is_narrow = |three: &&[[f64; 2]]| {
+        let [before, top, after] = [0, 1, 2].map(|index| three[index][1]);
+        top > before && top >= after && before.min(after) > 0.0 && before.min(after) < 0.8 * top
+    };
+    let lobes = sorted_by(points.windows(3).filter(is_narrow).collect(), &|three| -three[1][1]);
+    lobes.into_iter().take(4).flat_map(|three| linspace(three[0][0], three[2][0], 41)).collect()
 }
 
 #[cfg(test)]

@@ -90,3 +90,4 @@ warning-assumed-distance = No distance was given, so { $distance } is assumed. E
 warning-step = A step of { $step } is over half a wavelength, so false lobes may appear beyond { $angle }.
 warning-angle-step = The steps in angle are too coarse for this antenna's modes. Use at most { $most }.
 warning-truncated = At the scan's edge the field is still { $level }, which ripples the pattern. Scan further out.
+warning-beam-outside = The beam lies at or beyond the valid angle, so its values here are wrong. Scan a larger area, or nearer.

@@ -68,6 +68,7 @@ note-mirrored = The file covers only some φ. The rest is taken as its mirror im
 note-revolved =
     The file has one cut, which is revolved about the z axis. Whatever lies off its plane, and so the directivity, is an
     estimate.
+note-smoothed = The levels have about { $noise } of noise. The beam and its lobes are read from a smoothed copy.
 note-partial-sphere =
     The file covers θ from { $from } to { $to }. Nothing is counted beyond, so the directivity may come out too high.
 note-two-planes = The file has two cuts. The directivity and the 3-D view are estimates, from adding them in decibels.

@@ -77,6 +77,8 @@ note-no-sphere = These cuts do not cover the sphere, so the directivity cannot b
 warning-unsettled =
     The integral has not settled: the last refinement changed it by { $change }. The beam is too narrow or too ragged
     for the grid.
+warning-noisy = The levels have about { $noise } of noise. The peak is its highest spike, so the directivity reads high and the beam narrow.
+warning-singular = The formula seems to be infinite at its peak, so the directivity and beamwidths mean nothing.
 warning-coarse = Samples { $step } apart are too coarse for this beam, so its width and the directivity are unreliable.
 error-formula-at = At character { $place }: { $why }
 error-formula-long = A formula may have { $most } characters at most.

@@ -90,3 +90,4 @@ warning-assumed-distance = No se dio la distancia, así que se supone { $distanc
 warning-step = Un paso de { $step } supera media longitud de onda, así que pueden aparecer lóbulos falsos más allá de { $angle }.
 warning-angle-step = Los pasos angulares son demasiado grandes para los modos de esta antena. Usa como mucho { $most }.
 warning-truncated = En el borde del barrido el campo aún es de { $level }, lo que riza el diagrama. Amplía el barrido.
+warning-beam-outside = El haz queda en el límite del ángulo válido o más allá, así que sus valores son erróneos. Explore un área mayor, o más cerca.

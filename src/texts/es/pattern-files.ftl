@@ -74,6 +74,7 @@ note-mirrored = El archivo solo cubre algunos φ. El resto se toma como su image
 note-revolved =
     El archivo tiene un solo corte, que se hace girar en torno al eje z. Todo lo que queda fuera de su plano, y por
     tanto la directividad, es una estimación.
+note-smoothed = Los niveles tienen unos { $noise } de ruido. El haz y sus lóbulos se leen en una copia suavizada.
 note-partial-sphere =
     El archivo cubre θ de { $from } a { $to }. Fuera no se cuenta nada, así que la directividad puede salir demasiado
     alta.

@@ -77,6 +77,8 @@ note-no-sphere = Estos cortes no cubren la esfera, así que no se puede integrar
 warning-unsettled =
     La integral no se ha asentado: el último refinamiento la cambió un { $change }. El haz es demasiado estrecho o
     irregular para la malla.
+warning-noisy = Los niveles tienen unos { $noise } de ruido. El máximo es su pico más alto, así que la directividad sale alta y el haz estrecho.
+warning-singular = La fórmula parece ser infinita en su máximo, así que la directividad y los anchos de haz carecen de sentido.
 warning-coarse =
     Unas muestras cada { $step } son demasiado escasas para este haz, así que su ancho y la directividad no son
     fiables.

@@ -37,11 +37,11 @@ pub fn report_beam(job: &Job, report: &mut Report, solved: &Solved, fed: &Fed) {
     report.value("side_lobe_level", DECIBELS.of(side_lobe)).headline();
     report_shoulder(report, xz.shoulder_level().max(yz.shoulder_level()), side_lobe);
     // A row's beam is a ridge, on which the map has no single peak.
-    let is_row = [xz, yz].iter().any(|cut| cut.first_nulls == [None; 2]);
-    if !is_row && solved.map.resolves(array) {
+    if !solved.layout.is_row() && solved.map.resolves(array) {
         let highest = beams.highest_lobe(array, &solved.map).map_or(f64::NAN, |lobe| decibels(lobe / beams.peak.power));
         report.value("highest_lobe", DECIBELS.of(highest)).headline = beams.has_twin;
-    } else if xz.twins + yz.twins > 0 {
+    }
+    if xz.twins + yz.twins > 0 {
         report.value("equal_lobes", COUNT.of((xz.twins + yz.twins) as f64)).headline();
     }
     report.value("beam_theta", rounded(u.hypot(v).min(1.0).asin()));

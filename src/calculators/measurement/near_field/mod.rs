@@ -204,6 +204,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let levels: Vec<_> =
         (0..map.len()).map(|i| if solved.is_valid(place(i)) { solved.directivity(map[i]) } else { f64::NAN }).collect();
     let Summit { at: peak, power: directivity } = solved.peak(&levels, whole[0]).map_err(&fault)?;
+    let is_stronger_outside = map.iter().any(|&field| solved.directivity(field) > 2.0 * directivity);
+    if source.surface != Surface::Sphere && (is_stronger_outside || !solved.is_valid(peak.map(|sine| 1.01 * sine))) {
+        report.warn("warning-beam-outside");
+    }
     let cut = |axis: usize| {
         let (half, mut runs) =
             ((1.0 - peak[1 - axis].powi(2)).max(0.0).sqrt() * 0.9999, peak.map(|at| Run::between(at, at, 1)));

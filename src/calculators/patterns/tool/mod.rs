@@ -9,7 +9,8 @@ use super::sphere_views;
 use crate::calculators::frame::{Antenna, Calculator, Input, Job, Kind, Preset, Report, Stop, section};
 use crate::physics::far_field::Direction;
 use crate::physics::patterns::{Curve, Shared, Survey, great_circle, wrapped};
-use crate::units::{ANGLE, FREQUENCY};
+use crate::texts::message;
+use crate::units::{ANGLE, DECIBELS, FREQUENCY};
 use std::sync::Arc;
 
 pub const CALCULATOR: Calculator = Calculator {
@@ -41,6 +42,8 @@ pub const CALCULATOR: Calculator = Calculator {
 
 /// A plane whose highest power is this share of the peak passes through the beam.
 const THROUGH_BEAM: f64 = 0.9;
+/// In degrees. A formula is evaluated no nearer to a pole than a fortieth of this.
+const NARROWEST_BEAM: f64 = 0.002;
 
 fn inputs() -> Vec<Input> {
     let source = [
@@ -56,13 +59,40 @@ fn inputs() -> Vec<Input> {
     [section("source", source), section("pattern", cuts::scale_inputs("40 dB"))].concat()
 }
 
+/// About the beam's width in degrees. Its solid angle says too much where another lobe holds most of the power.
+fn lobe_width(sphere: &Sphere, survey: &Survey) -> f64 {
+    let [theta, phi] = survey.peak;
+    let holds_within = |reach: f64| {
+        let along = sphere.power(theta - reach, phi).max(sphere.power(theta + reach, phi));
+        let across = [-reach, reach].map(|angle| sphere.field.toward(great_circle(survey.peak, angle)).gain());
+        along.min(across[0].max(across[1])) > survey.peak_intensity / 2.0
+    };
+    let mut width = survey.solid_angle().sqrt().min(survey.solid_angle() / (6.0 * theta.sin()));
+    while !holds_within(width / 8.0) && width.to_degrees() > NARROWEST_BEAM {
+        width /= 2.0;
+    }
+    width.to_degrees()
+}
+
+/// Warns of a peak that is only a spike: of noise in a file's grid, or where a formula is infinite.
+fn check_peak(report: &mut Report, loaded: &Loaded, sphere: &Sphere, survey: &Survey) {
+    if sphere.step == 0.0 && lobe_width(sphere, survey) <= NARROWEST_BEAM {
+        report.warn("warning-singular");
+    } else if sphere.step > 0.0 && loaded.cuts.is_empty() {
+        let steps = (180.0 / sphere.step).min(1e5) as i32;
+        let sample = |angle: f64| [angle, sphere.power(angle.to_radians(), survey.peak[1])];
+        let meridian = Curve::from_samples((-steps..steps).map(|step| sample(f64::from(step) * sphere.step)).collect());
+        if let Some(noise) = meridian.noise() {
+            report.warn(message("warning-noisy").with("noise", DECIBELS.of(noise)));
+        }
+    }
+}
+
 /// Cuts through the peak, with the suffix of their values' keys. The first two are at right angles.
 fn principal_cuts(job: &Job, sphere: &Sphere, survey: &Survey) -> Vec<(&'static str, Cut)> {
     let ([theta, phi], [first, last]) = (survey.peak, sphere.extent.theta.map(f64::to_degrees));
-    let (peak, lobe) = (
-        Direction::new(theta, phi).unit(),
-        survey.solid_angle().sqrt().min(survey.solid_angle() / (6.0 * theta.sin())).to_degrees(),
-    );
+    let peak = Direction::new(theta, phi).unit();
+    let lobe = lobe_width(sphere, survey);
     let meridian = |key: &'static str, phi: f64| {
         let near = (peak.x * phi.cos() + peak.y * phi.sin()).atan2(peak.z).to_degrees();
         let mut curve = Curve::around(near, lobe, &|angle| sphere.power(wrapped(angle).to_radians(), phi));
@@ -107,9 +137,14 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         None => own_keys
             .iter()
             .zip(&loaded.cuts)
-            .map(|(key, (name, curve))| (*key, Cut::new(name.clone(), curve.clone(), 0.0)))
+            .map(|(key, (name, curve))| {
+                (*key, Cut { curve: curve.clone(), ..Cut::new(name.clone(), curve.without_noise(), 0.0) })
+            })
             .unzip(),
     };
+    if let Some((sphere, survey)) = &surveyed {
+        check_peak(report, &loaded, sphere, survey);
+    }
     let whole = surveyed.filter(|(sphere, _)| !sphere.has_gaps);
     values::report(job, report, &loaded, whole, &keys, &cuts);
 

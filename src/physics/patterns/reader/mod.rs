@@ -9,6 +9,7 @@
 //! - A **shoulder** is a side lobe that has merged with the main lobe: its flank flattens, then falls again.
 
 mod flank;
+mod noise;
 mod summit;
 #[cfg(test)]
 mod tests;

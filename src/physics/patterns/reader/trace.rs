@@ -10,9 +10,6 @@ pub const TWIN: f64 = 0.977;
 const LOBES_REFINED: usize = 6;
 /// Lobes that differ by less than this share are equal, so that rounding does not choose between them.
 const TIE: f64 = 1e-4;
-/// Noise is estimated from the beam's top 10 dB, if that has enough samples to tell noise from shape.
-const NOISE_DEPTH: f64 = 0.1;
-const FEWEST_FOR_NOISE: usize = 16;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Point {
@@ -70,6 +67,8 @@ pub struct Reading {
     /// The highest, if it is above every side lobe.
     pub shoulder: Option<Point>,
     pub twins: usize,
+    /// Whether the main lobe has another top above half power.
+    pub is_rippled: bool,
 }
 
 impl Reading {
@@ -139,7 +138,12 @@ impl<'a> Trace<'a> {
 
         let mut twins = 0;
         let mut side_lobes = Vec::new();
-        for (index, lobe) in self.tops(floor) {
+        let tops = self.tops(floor);
+        let is_ripple = |&(index, lobe): &(isize, Point)| {
+            in_main_lobe[index as usize] && index.abs_diff(top) > 1 && lobe.power > peak.power / 2.0
+        };
+        let is_rippled = tops.iter().any(is_ripple);
+        for (index, lobe) in tops {
             if in_main_lobe[index as usize] {
                 continue;
             }
@@ -166,6 +170,7 @@ impl<'a> Trace<'a> {
             side_lobe: side_lobes.into_iter().reduce(|a, b| if b.place > a.place { b } else { a }),
             shoulder: shoulder.filter(|shoulder| shoulder.power > highest),
             twins,
+            is_rippled,
         }
     }
 
@@ -222,7 +227,7 @@ impl<'a> Trace<'a> {
         [index - 1, index + 1].map(|next| self.point(next).or(self.point(index)).unwrap_or_default())
     }
 
-    fn nearest(&self, place: f64) -> isize {
+    pub(super) fn nearest(&self, place: f64) -> isize {
         let after = self.points.partition_point(|point| point.place < place).min(self.points.len() - 1);
         let before = after.saturating_sub(1);
         let is_before = place - self.points[before].place < self.points[after].place - place;
@@ -269,27 +274,11 @@ impl<'a> Trace<'a> {
         }
     }
 
-    /// A measured pattern's minimum must stand out from its noise. The fourth difference of the level hides the
-    /// beam's shape and is √70 times the noise, whose median size is 0.6745 σ. A rise must be 6 σ.
+    /// A measured pattern's minimum must stand out from its noise, by 6 σ.
     fn precision_near(&self, top: isize) -> Precision {
-        let least = NOISE_DEPTH * self.points[top as usize].power;
-        let reach = |way: isize| {
-            let is_lit = |step: &isize| self.point(top + way * step).is_some_and(|point| point.power > least);
-            (1..self.points.len() as isize / 2).take_while(is_lit).count() as isize
-        };
-        let beam: Vec<Point> = (top - reach(-1)..=top + reach(1)).filter_map(|index| self.point(index)).collect();
-        if self.precision.rise < Precision::SAMPLED.rise || beam.len() < FEWEST_FOR_NOISE {
-            return self.precision;
-        }
-        let difference = |five: &[Point]| {
-            five.iter()
-                .zip([1.0, -4.0, 6.0, -4.0, 1.0])
-                .map(|(point, weight)| weight * decibels(point.power))
-                .sum::<f64>()
-        };
-        let sizes = sorted_by(beam.windows(5).map(|five| difference(five).abs()).collect(), &|size| *size);
-        let deviation = sizes[sizes.len() / 2] / (0.6745 * 70f64.sqrt());
-        Precision { rise: self.precision.rise.max(from_decibels(6.0 * deviation)), ..self.precision }
+        let is_sampled = self.precision.rise >= Precision::SAMPLED.rise;
+        let noise = is_sampled.then(|| self.noise_near(top)).flatten().map_or(0.0, |noise| noise.deviation);
+        Precision { rise: self.precision.rise.max(from_decibels(6.0 * noise)), ..self.precision }
     }
 }
 
