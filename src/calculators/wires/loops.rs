@@ -138,9 +138,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (radiation, feed) = (one_turn * (turns * core).powi(2), Loop::current(&terms, 0.0));
     let conductivity = job.optional("conductivity").unwrap_or(f64::INFINITY);
     let own = wire_impedance(antenna.wire_radius, conductivity, antenna.frequency);
-    // The terms are orthogonal, and each but the first has a mean square of a half.
-    let mean_square =
-        (terms.iter().map(Complex64::norm_sqr).sum::<f64>() + terms[0].norm_sqr()) / (2.0 * feed.norm_sqr());
+    let mean_square = Loop::mean_square(&terms);
     let crowding = if conductivity.is_finite() { antenna.proximity_factor_with(conductivity) } else { 0.0 };
     let loss = turns * antenna.perimeter() * mean_square * own.re * (1.0 + crowding);
     let added_inductance = effect.map_or(0.0, |effect| effect.added_inductance);
@@ -195,12 +193,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         report.work("loop-length", formula, &given, effective_length);
     }
     if is_lumped && reactance > 0.0 {
-        // With a current that varies, the reactance rises faster than an inductor's, which narrows the band.
-        let at = |ratio: f64| {
-            Loop::current(&Loop { frequency: ratio * antenna.frequency, ..antenna }.fourier_currents(), 0.0).inv().im
-        };
-        let slope = if fourier { (at(1.001) - at(0.999)) / 0.002 } else { reactance };
-        tuning(job, report, reactance, total, (slope + reactance) / (2.0 * total));
+        let slope = fourier.then(|| antenna.impedance_slope(terms.len(), conductivity));
+        tuning(job, report, reactance, total, slope);
     }
     if !fourier && wire_length > 0.2 {
         report.warn("warning-not-uniform");
@@ -215,7 +209,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     Ok(())
 }
 
-fn tuning(job: &Job, report: &mut Report, reactance: f64, resistance: f64, q: f64) {
+/// `slope` is f·dZ/df, where the loop is no plain inductor. The Q is then Yaghjian and Best's, which holds at
+/// antiresonance too, where the resistance changes faster than the reactance.
+fn tuning(job: &Job, report: &mut Report, reactance: f64, resistance: f64, slope: Option<Complex64>) {
+    let q = slope.map_or(reactance, |slope| slope.re.hypot(slope.im + reactance) / 2.0) / resistance;
     let frequency = job.number("frequency");
     let (inductance, capacitance) =
         (INDUCTANCE.of(reactance / (TAU * frequency)), CAPACITANCE.of(1.0 / (TAU * frequency * reactance)));
@@ -235,12 +232,14 @@ fn tuning(job: &Job, report: &mut Report, reactance: f64, resistance: f64, q: f6
         &[FREQUENCY.of(frequency), inductance],
         capacitance,
     );
-    report.work(
-        "q",
-        r"Q = \frac{`X` + `f\,dX/df`}{2 \cdot `R`}",
-        &[reactance, 2.0 * q * resistance - reactance, resistance].map(|x| IMPEDANCE.of(x)),
-        NUMBER.of(q),
-    );
+    let (formula, given): (_, &[f64]) = match slope {
+        Some(slope) => (
+            r"Q = \frac{\sqrt{(`f\,dR/df`)^2 + (`X` + `f\,dX/df`)^2}}{2 \cdot `R`}",
+            &[slope.re, reactance, slope.im, resistance],
+        ),
+        None => (r"Q = \frac{`X`}{`R`}", &[reactance, resistance]),
+    };
+    report.work("q", formula, &given.iter().map(|&ohms| IMPEDANCE.of(ohms)).collect::<Vec<_>>(), NUMBER.of(q));
 }
 
 fn figures(job: &Job, report: &mut Report, antenna: &Loop, terms: &[Complex64]) {

@@ -5,6 +5,7 @@ use super::proximity::Winding;
 use crate::math::quadrature::{gauss_legendre, order_for_phase};
 use crate::physics::Vec3;
 use crate::physics::constants::{SPEED_OF_LIGHT, VACUUM_IMPEDANCE, VACUUM_PERMEABILITY};
+use crate::physics::lines::wire_impedance;
 use num_complex::Complex64;
 use std::f64::consts::{PI, TAU};
 
@@ -103,6 +104,27 @@ impl Loop {
             (if n == 0 { 1.0 } else { 2.0 }) / (Complex64::I * PI * VACUUM_IMPEDANCE * coefficient)
         };
         (0..count).map(term).collect()
+    }
+
+    /// The mean square of the current round the turn, over its square at the feed.
+    pub(crate) fn mean_square(terms: &[Complex64]) -> f64 {
+        // The terms are orthogonal, and each but the first has a mean square of a half.
+        let sum = terms.iter().map(Complex64::norm_sqr).sum::<f64>() + terms[0].norm_sqr();
+        sum / (2.0 * Self::current(terms, 0.0).norm_sqr())
+    }
+
+    /// f·dZ/df of one circular turn, whose current has `count` terms.
+    pub(crate) fn impedance_slope(&self, count: usize, conductivity: f64) -> Complex64 {
+        /// Far narrower than any antiresonance.
+        const STEP: f64 = 1e-4;
+        let at = |frequency: f64| {
+            let mut terms = Self { frequency, ..*self }.fourier_currents();
+            // A further term would be a jump.
+            terms.truncate(count);
+            let wire = wire_impedance(self.wire_radius, conductivity, frequency) * self.perimeter();
+            Self::current(&terms, 0.0).inv() + wire * Self::mean_square(&terms)
+        };
+        (at(self.frequency * (1.0 + STEP)) - at(self.frequency * (1.0 - STEP))) / (2.0 * STEP)
     }
 
     /// The far field of one turn with the current Σ `terms[n]`·cos nφ, as gain over one watt.
