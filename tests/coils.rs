@@ -114,3 +114,39 @@ fn a_helix_is_near_the_full_wave_answer_or_warns() {
         assert_eq!(helix["warnings"] == json!([]), is_in_range, "{inputs}");
     }
 }
+
+/// The band is found from the impedance alone, with the capacitor fixed. Near antiresonance, at 0.075 λ, the slope of
+/// the reactance is negative.
+#[test]
+fn a_loops_q_gives_the_band_of_its_impedance_up_to_antiresonance() {
+    for radius in [0.03, 0.06, 0.07, 0.074, 0.075] {
+        // At this frequency the wavelength is a metre.
+        let at = |ratio: f64| {
+            let frequency = 299_792_458.0 * ratio;
+            result(
+                "loop",
+                json!({"frequency": frequency, "radius": radius, "wire_radius": 0.001, "current": "fourier"}),
+            )
+        };
+        let impedance = |ratio: f64| {
+            let value = &at(ratio)["values"]["input_impedance"]["value"];
+            ["re", "im"].map(|part| value[part].as_f64().unwrap())
+        };
+        let [resistance, reactance] = impedance(1.0);
+        let half_band = number(&at(1.0), "bandwidth") / 299_792_458.0 / 2.0;
+        let reflection = |ratio: f64| {
+            let [re, im] = impedance(ratio);
+            (re - resistance).hypot(im - reactance / ratio) / (re + resistance).hypot(im - reactance / ratio)
+        };
+        assert!(half_band > 0.0);
+        assert_near((reflection(1.0 - half_band) + reflection(1.0 + half_band)) / 2.0, 1.0 / 3.0, 0.01);
+    }
+}
+
+/// nec2c gives the first two beams, at 40° and 140°, and the second an axial ratio of about 10 dB.
+#[test]
+fn a_long_wire_in_the_normal_mode_warns_of_its_pattern_and_polarization() {
+    for inputs in [json!({"circumference": "0.1 λ", "turns": 50}), json!({"circumference": "0.45 λ", "turns": 8})] {
+        assert!(warns(&result("helix", inputs), "can be quite different"));
+    }
+}

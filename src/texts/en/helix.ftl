@@ -78,4 +78,5 @@ warning-optimistic =
     The model's directivity is { $excess } above King and Wong's fit to measured gains. Check with the solver.
 warning-beyond-data = The formulas were fitted to pitches of 11.5° to 15° and 3 to 35 turns.
 warning-long-wire =
-    The wire is too long for a uniform current. The pattern and polarization hold, but the true resistance differs.
+    The wire is too long for the uniform current that these figures assume. The true resistance differs, and so may the
+    pattern and polarization: on a wire of a wavelength or more they can be quite different. Check with the solver.

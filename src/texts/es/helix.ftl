@@ -82,5 +82,5 @@ warning-optimistic =
     simulador.
 warning-beyond-data = Las fórmulas se ajustaron con pasos de 11,5° a 15° y de 3 a 35 espiras.
 warning-long-wire =
-    El hilo es demasiado largo para una corriente uniforme. El diagrama y la polarización valen, pero la resistencia
-    real es otra.
+    El hilo es demasiado largo para la corriente uniforme que suponen estas cifras. La resistencia real es otra, y pueden
+    serlo el diagrama y la polarización, muy distintos con una longitud de onda de hilo o más. Compruébalas con el simulador.
