@@ -6,13 +6,9 @@ import { loadListings } from "../assets.ts";
 import { writeLink } from "../state/link.ts";
 import type { Listing } from "../types.ts";
 import type { Context } from "../ui/part.ts";
-
-/** Each calculator that takes an antenna, with the key for it and what else must be set. */
-const USES: [calculator: string, key: string, inputs: Record<string, string>][] = [
-  ["link", "receive_antenna", {}],
-  ["planar-array", "element_antenna", { element: "antenna" }],
-  ["antenna-temperature", "antenna", { pattern: "antenna" }],
-];
+// Each calculator that takes an antenna, with the key for it, what else must be set, and what must be set outside the
+// frequencies at which its defaults hold. tests/actions.rs follows each.
+import USES from "./uses.json" with { type: "json" };
 
 /** Groups that cross topics. */
 const KIN = [
@@ -36,8 +32,13 @@ function uses({ session, say }: Context): TemplateResult[] {
   const solvedAt = result.resolved.frequency;
   const frequency = typed ?? (typeof solvedAt === "number" ? String(solvedAt) : undefined);
   const antenna = JSON.stringify({ calculator: calculator.id, inputs });
-  return USES.filter(([id]) => id !== calculator.id).map(([id, key, more]) => {
-    const link = { calculator: id, inputs: { ...(frequency && { frequency }), ...more, [key]: antenna }, options: {} };
+  return USES.filter((use) => use.calculator !== calculator.id).map(({ calculator: id, key, inputs: own, outside }) => {
+    const isOutside = outside && typeof solvedAt === "number" && (solvedAt < outside.from || solvedAt > outside.to);
+    const more = { ...(frequency && { frequency }), ...own, ...(isOutside && outside.inputs) } as Record<
+      string,
+      string
+    >;
+    const link = { calculator: id, inputs: { ...more, [key]: antenna }, options: {} };
     return html`<a href=${writeLink(link)}>${say(`use-in-${id}`)}</a>`;
   });
 }

@@ -73,8 +73,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         .marked(Mark::Point { at: [-size, 0.0], label: job.say("mark-minimum") })
         .marked(Mark::Point { at: xy(reflection), label: job.show(IMPEDANCE.of(load)) });
     report.figure("chart", impedance_chart(chart, Some(line)));
-    let mut inputs =
-        vec![("load", IMPEDANCE.of(load).written()), ("reference_impedance", IMPEDANCE.of(line).written())];
+    let mut inputs = vec![("load", IMPEDANCE.of(load).written()), ("line_impedance", IMPEDANCE.of(line).written())];
     inputs.extend(job.optional("frequency").map(|frequency| ("frequency", FREQUENCY.of(frequency).written())));
     let action = report.action("match", inputs);
     (action.calculator, action.figure) = (Some("match"), Some("chart"));
