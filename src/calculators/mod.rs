@@ -2,6 +2,7 @@
 
 mod apertures;
 mod arrays;
+mod chosen;
 pub mod frame;
 mod lines;
 mod measurement;

@@ -1,6 +1,8 @@
 //! The choice of an array's element.
 
+use crate::calculators::chosen::Chosen;
 use crate::calculators::frame::{Input, Job, Kind, Report, Stop, refuse, section};
+use crate::math::decibels;
 use crate::physics::arrays::Element;
 use crate::physics::turned::Attitude;
 use crate::units::*;
@@ -29,9 +31,11 @@ pub fn roll(job: &Job) -> Attitude {
     Attitude::rolled(job.optional("element_roll").unwrap_or(0.0).to_radians())
 }
 
-pub fn read(job: &Job, report: &mut Report) -> Result<Element, Stop> {
+/// The element, and its radiation efficiency.
+pub fn read(job: &Job, report: &mut Report) -> Result<(Element, f64), Stop> {
     report.hold_caveat(job.choice("element") == "dipole", "dipole");
     report.hold_obstacle(job.flag("coupling"), "coupling");
+    let mut efficiency = 1.0;
     let element = match job.choice("element") {
         "cos-q" => Element::cos_q(job.number("element_q")),
         "dipole" if ground_distance(job).is_some_and(|distance| !(0.02..=2.0).contains(&distance)) => {
@@ -39,10 +43,23 @@ pub fn read(job: &Job, report: &mut Report) -> Result<Element, Stop> {
         }
         "dipole" => Element::dipole(ground_distance(job)),
         "antenna" => {
-            let antenna = job.antenna("element_antenna", report)?;
+            let chosen = Chosen::solve(job, report, "element_antenna")?;
+            if chosen.skyward.is_some() {
+                report.warn("warning-turned-earth");
+            }
+            efficiency = chosen.efficiency;
+            let antenna = chosen.antenna;
             Element::new(antenna.field, antenna.beam, antenna.size.max(0.1))
         }
         _ => Element::ISOTROPIC,
     };
-    Ok(element.turned(roll(job)))
+    Ok((element.turned(roll(job)), efficiency))
+}
+
+/// The gain of an array of lossy elements, from its `directivity` as a power ratio.
+pub fn report_gain(report: &mut Report, directivity: f64, efficiency: f64) {
+    if efficiency < 1.0 {
+        report.value("gain", GAIN.of(decibels(directivity * efficiency))).headline();
+        report.value("radiation_efficiency", FRACTION.of(efficiency));
+    }
 }

@@ -76,6 +76,9 @@ impl Report {
             inputs.remove("frequency");
         }
         self.hold_caveat(!lent_frequency, "pattern");
+        let has_terminals =
+            ["vswr", "input_impedance", "input_resistance"].iter().any(|key| nested.values.get(key).is_some());
+        self.hold_caveat(lent_frequency && has_terminals, "mismatch");
         self.hold(&|| vec![(key, serde_json::json!({"calculator": nested.calculator, "inputs": inputs}))]);
         let texts = Texts::new(self.outcome.language, &[]);
         let said = |remark: &String| texts.say(about(remark.clone()));

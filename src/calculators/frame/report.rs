@@ -143,6 +143,9 @@ pub struct Outcome {
     pub(crate) downloads: Vec<Download>,
     #[serde(skip)]
     pub(crate) antenna: Option<Antenna>,
+    /// Of an antenna modelled over the earth, the share of its radiation that the earth does not absorb.
+    #[serde(skip)]
+    pub(crate) skyward: Option<f64>,
     #[serde(skip)]
     pub(crate) holding: Holding,
 }
@@ -183,6 +186,7 @@ impl Report {
             actions: Vec::new(),
             downloads: Vec::new(),
             antenna: None,
+            skyward: None,
             holding: Holding::default(),
         };
         Self { outcome, texts, group: String::new(), wanted_download: String::new() }
@@ -341,6 +345,11 @@ impl Report {
     /// Hands over the far field, so that other calculators can use this antenna. List its id in `ANTENNAS`.
     pub fn radiates(&mut self, antenna: Antenna) {
         self.outcome.antenna = Some(antenna);
+    }
+
+    /// The antenna's pattern includes the earth, which leaves the share `skyward` of its radiation.
+    pub fn stands_on_earth(&mut self, skyward: f64) {
+        self.outcome.skyward = Some(skyward.min(1.0));
     }
 
     #[inline(never)]

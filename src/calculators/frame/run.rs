@@ -42,6 +42,11 @@ impl Job<'_> {
         amount.show(self.texts.language)
     }
 
+    /// Whether this is another calculator's antenna, which takes its pattern and not its values.
+    pub fn is_nested(&self) -> bool {
+        self.depth > 0
+    }
+
     /// The input `design_frequency`, or else the `frequency` at which the design works.
     pub fn design_frequency(&self, report: &mut Report, frequency: f64) -> f64 {
         report.derived("design_frequency", frequency);

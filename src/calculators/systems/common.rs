@@ -1,6 +1,6 @@
 //! Inputs and figures that the calculators of systems and measurements share.
 
-use super::chosen::Chosen;
+use crate::calculators::chosen::Chosen;
 use crate::calculators::frame::*;
 use crate::figure::*;
 use crate::math::{decibels, from_decibels, linspace};

@@ -2,7 +2,6 @@
 
 mod antenna_temperature;
 mod black_body;
-mod chosen;
 pub mod common;
 mod earth_station;
 mod ground_reflection;

@@ -1,7 +1,7 @@
 //! The noise of an antenna, its line and a chain of stages, referred to the antenna's terminals.
 
-use super::chosen::Chosen;
 use super::common::*;
+use crate::calculators::chosen::Chosen;
 use crate::calculators::frame::*;
 use crate::figure::*;
 use crate::math::{decibels, from_decibels, linspace};

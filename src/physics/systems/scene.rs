@@ -55,6 +55,23 @@ impl Scene {
         rings.filter(|ring| ring.powers[0] > 0.0).collect()
     }
 
+    /// Rings about the zenith of a pattern that includes the earth, which absorbs all but the share `skyward`.
+    /// What it absorbs is a ring at the nadir.
+    pub(crate) fn over_earth(
+        &self,
+        field: &dyn FarField,
+        size: f64,
+        skyward: f64,
+        progress: &dyn Progress,
+    ) -> Result<Vec<Ring>, Error> {
+        let rule = |from: f64, to: f64| rule_for_phase(TAU * (to - from) * size.max(FULLY_SAMPLED), from, to);
+        let skyline = FRAC_PI_2 - self.horizon;
+        let mut rings = rings_at(&[rule(0.0, skyline), rule(skyline, FRAC_PI_2)].concat(), field, size, progress)?;
+        let above: f64 = rings.iter().map(|ring| ring.powers.iter().sum::<f64>() / ring.powers.len() as f64).sum();
+        rings.push(Ring { theta: PI, powers: vec![above * (1.0 / skyward - 1.0)] });
+        Ok(rings)
+    }
+
     /// What the sky and the ground each add to the antenna's temperature, and the share of the pattern on the ground.
     pub fn seen(&self, rings: &[Ring], elevation: f64) -> [f64; 3] {
         let cosines: Vec<_> = (0..STEPS).map(|step| cis_turns((step as f64 + 0.5) / STEPS as f64).re).collect();
@@ -91,6 +108,17 @@ pub fn sampled(field: &dyn FarField, size: f64, progress: &dyn Progress) -> Resu
     let (near, large) = ((12.0 / size).min(FRAC_PI_2), size > FULLY_SAMPLED);
     let far_phase = TAU * (PI - near) * if large { 24.0 } else { size.max(16.0) };
     let nodes = [rule_for_phase(TAU * near * size.max(16.0), 0.0, near), rule_for_phase(far_phase, near, PI)].concat();
+    rings_at(&nodes, field, size, progress)
+}
+
+/// `nodes` are the angles and weights of a rule in θ.
+fn rings_at(
+    nodes: &[(f64, f64)],
+    field: &dyn FarField,
+    size: f64,
+    progress: &dyn Progress,
+) -> Result<Vec<Ring>, Error> {
+    let large = size > FULLY_SAMPLED;
     let sectors = if large { 12 } else { STEPS * (size / 6.0).ceil().max(1.0) as usize };
     let around = |(ring, &(theta, _)): (usize, &(f64, f64))| {
         // A strut's lobe is a thin fan. Few sectors at fixed angles would hit it on every ring, or on none.

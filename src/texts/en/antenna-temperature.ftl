@@ -55,3 +55,5 @@ figure-taper = G/T against edge taper
 error-steps-order = Give at least one step, with the angles rising.
 warning-sampled = The far side lobes of so large an antenna are only sampled, so the ground's part is an estimate.
 warning-no-walls = The horn's walls are not modelled. They hide the ground, so the real antenna is colder than this.
+warning-upright = This antenna is modelled over the earth, so it stays upright and the elevation does not apply. What the earth absorbs is its pattern on the ground.
+warning-galaxy = At this frequency the Galaxy makes the real sky hotter: about 100 K at 300 MHz, and thousands below 100 MHz. Type its temperature in.

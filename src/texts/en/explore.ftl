@@ -18,6 +18,8 @@ solved-at-end = { $input } = { $x } gives { $value } = { $reached }. That is an 
 held = The dimensions are held fixed.
 held-at = The dimensions are held as they are at { $frequency }.
 hold-patch = A patch's gain, directivity, beamwidths and efficiency are those at its resonance; its impedance, VSWR and axial ratio follow the frequency.
+hold-nested-patch = A patch's efficiency is that at its resonance; its pattern, and so its gain, follow the frequency.
+hold-mismatch = A chosen antenna's mismatch is not counted, though away from its design frequency it may reflect most of the power. Sweep it in its own calculator to see its match.
 hold-phase-error = The phase error stays as typed, though in a real horn it grows with the frequency.
 hold-ideal-wall = The horn keeps its size, but its corrugations, rings or mix of modes are taken as right for every frequency.
 hold-pattern = A pattern from a file or a formula stays the same at every frequency.

@@ -56,3 +56,5 @@ figure-taper = G/T frente a la iluminación del borde
 error-steps-order = Da al menos un escalón, con los ángulos en orden creciente.
 warning-sampled = Los lóbulos lejanos de una antena tan grande solo se muestrean, así que la aportación del suelo es una estimación.
 warning-no-walls = No se modelan las paredes de la bocina. Ocultan el suelo, así que la antena real es más fría.
+warning-upright = Esta antena está modelada sobre el suelo, así que no se inclina y la elevación no se aplica. Lo que el suelo absorbe es su diagrama sobre el suelo.
+warning-galaxy = A esta frecuencia la Galaxia calienta el cielo real: unos 100 K a 300 MHz, y miles por debajo de 100 MHz. Escribe su temperatura.

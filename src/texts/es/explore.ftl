@@ -18,6 +18,8 @@ solved-at-end = { $input } = { $x } da { $value } = { $reached }. Es un extremo 
 held = Las dimensiones se mantienen fijas.
 held-at = Las dimensiones se mantienen como son a { $frequency }.
 hold-patch = La ganancia, la directividad, los anchos de haz y la eficiencia de un parche son los de su resonancia; la impedancia, la ROE y la relación axial siguen a la frecuencia.
+hold-nested-patch = La eficiencia de un parche es la de su resonancia; su diagrama, y con él su ganancia, siguen a la frecuencia.
+hold-mismatch = No se cuenta la desadaptación de una antena elegida, aunque lejos de su frecuencia de diseño puede reflejar casi toda la potencia. Bárrela en su propia calculadora para ver su adaptación.
 hold-phase-error = El error de fase queda como se escribió, aunque en una bocina real crece con la frecuencia.
 hold-ideal-wall = La bocina conserva su tamaño, pero sus corrugaciones, anillos o mezcla de modos se suponen correctos a toda frecuencia.
 hold-pattern = Un diagrama de un archivo o de una fórmula es el mismo a toda frecuencia.

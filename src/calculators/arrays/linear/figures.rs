@@ -69,7 +69,7 @@ pub fn report_all(job: &Job, report: &mut Report, row: &Row, weights: &[Complex6
     }
     report.figure("visible-region", Plot::Cartesian(visible_region(job, row, depth)));
     if row.array.size() < 12.0 {
-        report_balloon(job, report, &row.antenna(), depth).map_err(blame("spacing"))?;
+        report_balloon(job, report, &row.antenna(1.0), depth).map_err(blame("spacing"))?;
     }
     Ok(())
 }

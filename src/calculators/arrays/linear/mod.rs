@@ -74,6 +74,8 @@ struct Row {
     sites: Vec<Site>,
     element: Element,
     array: Arc<Array>,
+    /// The element's. `array` gives the directivity.
+    efficiency: f64,
     spacing: f64,
     /// Between neighbours, in turns.
     phase_step: f64,
@@ -98,7 +100,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let scan = Scan { range: [0.0, 180.0], now: steered.to_degrees(), toward: &|theta| row::toward(theta, 0.0) };
     let active = coupling::apply(job, report, &mut layout.sites, "spacing", &scan)?;
     let facing = if job.choice("element_facing") == "axis" { FRAC_PI_2 } else { 0.0 };
-    let element = element::read(job, report)?.turned(Attitude::tipped(facing));
+    let (element, efficiency) = element::read(job, report)?;
+    let element = element.turned(Attitude::tipped(facing));
     let culprit = if job.list("nulls").is_empty() { "weighting" } else { "nulls" };
     let array =
         Arc::new(Array::unscaled(&layout, &element).normalised(job.progress).map_err(blame_array("spacing", culprit))?);
@@ -110,21 +113,31 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let lobe_width = 1.0 / (count as f64 * spacing);
     let repeats = grating_lobes(&layout, &element, [pattern.factor_peak, 0.0], peak, lobe_width).map_err(&blame)?;
     let grating_lobes = repeats.iter().map(|[u, _]| u.clamp(-1.0, 1.0).acos()).collect();
-    let row = Row { sites: layout.sites, element, array, spacing, phase_step: feed.phase_step, pattern, grating_lobes };
+    let row = Row {
+        sites: layout.sites,
+        element,
+        array,
+        efficiency,
+        spacing,
+        phase_step: feed.phase_step,
+        pattern,
+        grating_lobes,
+    };
     report_values(job, report, &row, &feed.weights);
     if job.wants_figures {
         figures::report_all(job, report, &row, &feed.weights)?;
         active.into_iter().for_each(|plot| report.figure("active-impedance", plot));
     }
-    report.radiates(row.antenna());
+    report.radiates(row.antenna(row.efficiency));
     Ok(())
 }
 
 impl Row {
     /// With its axis along z, and broadside along x.
-    fn antenna(&self) -> Antenna {
+    fn antenna(&self, efficiency: f64) -> Antenna {
         let attitude = Attitude([Vec3::new(0.0, 0.0, 1.0), Vec3::new(0.0, -1.0, 0.0), Vec3::new(1.0, 0.0, 0.0)]);
-        let field = Arc::new(Turned { antenna: self.array.clone(), attitude });
+        let field =
+            Arc::new(Turned { antenna: Arc::new(Array::clone(&self.array).with_efficiency(efficiency)), attitude });
         Antenna {
             field,
             beam: Direction::new(self.pattern.lobes.peak.place, -self.pattern.roll),
@@ -154,6 +167,7 @@ fn report_values(job: &Job, report: &mut Report, row: &Row, weights: &[num_compl
     let directivity = GAIN.of(decibels(lobes.peak.power));
     report.group("beam");
     report.value("directivity", directivity).headline();
+    element::report_gain(report, lobes.peak.power, row.efficiency);
     report.value("beamwidth", degrees(width(lobes.half_power))).headline();
     report.value("side_lobe_level", DECIBELS.of(lobes.side_lobe_level())).headline();
     report_shoulder(report, lobes.shoulder_level(), lobes.side_lobe_level());

@@ -167,7 +167,7 @@ fn read_patch(job: &Job, report: &mut Report, model: Model) -> Result<Patch, Sto
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    report.hold_caveat(true, "patch");
+    report.hold_caveat(true, if job.is_nested() { "nested-patch" } else { "patch" });
     let models = if job.choice("model") == "cavity" {
         [Model::Cavity, Model::TransmissionLine]
     } else {

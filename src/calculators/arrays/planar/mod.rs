@@ -124,6 +124,8 @@ impl Cut {
 struct Solved {
     layout: Layout,
     array: Arc<Array>,
+    /// The element's. `array` gives the directivity.
+    efficiency: f64,
     beams: ArrayBeams,
     /// Along u and along v.
     cuts: [Cut; 2],
@@ -137,7 +139,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (mut layout, size_key) = layout::read(job, report)?;
     hold::report(job, report, &layout);
     let blame = blame_array(size_key, "weighting");
-    let element = element::read(job, report)?;
+    let (element, efficiency) = element::read(job, report)?;
     let amplitudes = feed::amplitudes(job, &layout)?;
     let unsteered = layout.clone();
     let fed = feed::apply(job, report, &mut layout, &amplitudes)?;
@@ -160,7 +162,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let is_aim_unknown = fed.is_hand_phased && fed.further.is_empty();
     let aim = if is_aim_unknown { factor_peak(&array, &layout, peak.at).map_err(&blame)? } else { fed.aim };
     let grating_lobes = grating_lobes(&layout, &element, aim, peak.at, array.lobe_width()).map_err(&blame)?;
-    let solved = Solved { layout, array: Arc::new(array), beams, cuts, map, aim, grating_lobes };
+    let solved = Solved { layout, array: Arc::new(array), efficiency, beams, cuts, map, aim, grating_lobes };
     values::report_beam(job, report, &solved, &fed);
     let scanned = if is_aim_unknown {
         Direction::along(in_front(aim.map(|cosine| cosine * fed.tuning)))
@@ -175,6 +177,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         figures::report_all(job, report, &solved, &antenna).map_err(&blame)?;
         active.into_iter().for_each(|plot| report.figure("active-impedance", plot));
     }
-    report.radiates(antenna);
+    let field = Arc::new(Array::clone(&solved.array).with_efficiency(efficiency));
+    report.radiates(Antenna { field, ..antenna });
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 use super::feed::{self, Fed};
 use super::{MAP_SIDE, Solved};
-use crate::calculators::arrays::{report_stray_peak, taper};
+use crate::calculators::arrays::{element, report_stray_peak, taper};
 use crate::calculators::frame::*;
 use crate::calculators::patterns::report_shoulder;
 use crate::math::decibels;
@@ -32,6 +32,7 @@ pub fn report_beam(job: &Job, report: &mut Report, solved: &Solved, fed: &Fed) {
     let rounded = |angle: f64| ANGLE.of((angle.to_degrees() * 1e4).round() / 1e4);
     report.group("beam");
     report.value("directivity", directivity).headline();
+    element::report_gain(report, beams.peak.power, solved.efficiency);
     report.value("beamwidth_xz", degrees(xz.beamwidth_of_sines())).headline();
     report.value("beamwidth_yz", degrees(yz.beamwidth_of_sines()));
     report.value("side_lobe_level", DECIBELS.of(side_lobe)).headline();
@@ -72,9 +73,9 @@ pub fn report_beam(job: &Job, report: &mut Report, solved: &Solved, fed: &Fed) {
 pub fn report_feed(job: &Job, report: &mut Report, solved: &Solved, fed: &Fed, scanned: Direction, scan_loss: f64) {
     let count = fed.amplitudes.len() as f64;
     let efficiency = FRACTION.of(taper::efficiency(&fed.amplitudes));
-    let directivity = GAIN.of(decibels(solved.beams.peak.power));
+    let gain = GAIN.of(decibels(solved.beams.peak.power * solved.efficiency));
     let elements_worth: f64 = fed.amplitudes.iter().map(|amplitude| amplitude * amplitude).sum();
-    let power = job.number("element_power") * elements_worth;
+    let power = job.number("element_power") * elements_worth * solved.efficiency;
     let eirp = DBW.of(decibels(power * solved.beams.peak.power));
     report.group("feed");
     report.values(&[
@@ -85,8 +86,8 @@ pub fn report_feed(job: &Job, report: &mut Report, solved: &Solved, fed: &Fed, s
     ]);
     report.value("eirp", eirp).headline();
     report.work("taper-efficiency", r"\eta_t = \frac{(\sum |w_n|)^2}{N \sum |w_n|^2}", &[], efficiency);
-    let formula = r"\mathrm{EIRP} = 10 \log_{10}(`P_1` \cdot `\sum |w_n|^2`) + `D`";
-    let given = [POWER.of(job.number("element_power")), NUMBER.of(elements_worth), directivity];
+    let formula = r"\mathrm{EIRP} = 10 \log_{10}(`P_1` \cdot `\sum |w_n|^2`) + `G`";
+    let given = [POWER.of(job.number("element_power")), NUMBER.of(elements_worth), gain];
     report.work("eirp", formula, &given, eirp);
     if let [a, b] = solved.layout.repeats[..] {
         let area = count / (a[0] * b[1] - a[1] * b[0]).abs();

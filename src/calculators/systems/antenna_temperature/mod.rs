@@ -2,8 +2,8 @@
 
 mod dish;
 
-use super::chosen::Chosen;
 use super::common::*;
+use crate::calculators::chosen::Chosen;
 use crate::calculators::frame::*;
 use crate::calculators::patterns::blame;
 use crate::figure::*;
@@ -12,8 +12,11 @@ use crate::physics::systems::atmosphere::{Air, Atmosphere, Rain};
 use crate::physics::systems::scene::{FULLY_SAMPLED, Ring, Scene, sampled, scatter_forward};
 use crate::physics::turned::{Attitude, Turned};
 use crate::units::*;
-use std::f64::consts::PI;
+use std::f64::consts::{FRAC_PI_2, PI};
 
+/// Below this frequency the Galaxy keeps the sky above [`COLDEST_GALAXY`] kelvin.
+const GALAXY_BELOW: f64 = 400e6;
+const COLDEST_GALAXY: f64 = 15.0;
 const STEPS: &str = r#"[["1°", "30 dB"], ["90°", "10 dB"]]"#;
 
 pub const CALCULATOR: Calculator = Calculator {
@@ -104,13 +107,19 @@ fn stepped<'a>(job: &Job, scene: &'a Scene) -> Result<Pattern<'a>, Stop> {
     Ok((directivity, Box::new(rings)))
 }
 
-fn solved(job: &Job, report: &mut Report, chosen: &Chosen) -> Result<Pattern<'static>, Stop> {
+fn solved(job: &Job, report: &mut Report, scene: &Scene, chosen: &Chosen) -> Result<Pattern<'static>, Stop> {
     let antenna = chosen.antenna.clone();
     // Aiming lays a level beam's θ direction, which is down, along x.
     let upright =
         Attitude::aiming(antenna.beam).then(Attitude::rolled(if antenna.beam.unit().z.abs() > 0.9 { 0.0 } else { PI }));
-    let mut rings = sampled(&Turned { antenna: antenna.field, attitude: upright }, antenna.size, job.progress)
-        .map_err(blame("antenna"))?;
+    let rings = match chosen.skyward {
+        Some(skyward) => {
+            report.warn("warning-upright");
+            scene.over_earth(&*antenna.field, antenna.size, skyward, job.progress)
+        }
+        None => sampled(&Turned { antenna: antenna.field, attitude: upright }, antenna.size, job.progress),
+    };
+    let mut rings = rings.map_err(blame("antenna"))?;
     scatter_forward(&mut rings, chosen.intercepted);
     chosen.warn_of_assumed_loss(report);
     if matches!(job.get("antenna"), Some(Given::Antenna("horn-reflector", _))) {
@@ -123,15 +132,22 @@ fn solved(job: &Job, report: &mut Report, chosen: &Chosen) -> Result<Pattern<'st
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    let (scene, elevation, receiver) = (scene(job)?, job.radians("elevation"), receiver_noise(job, report));
+    let scene = scene(job)?;
+    let receiver = receiver_noise(job, report);
+    if job.number("frequency") < GALAXY_BELOW && job.optional("sky_temperature").is_some_and(|sky| sky < COLDEST_GALAXY)
+    {
+        report.warn("warning-galaxy");
+    }
     let dishes = (job.choice("pattern") == "dish").then(|| dish::Dishes::read(job, &scene, receiver)).transpose()?;
     let chosen = (job.choice("pattern") == "antenna").then(|| Chosen::solve(job, report, "antenna")).transpose()?;
     let (gain, rings) = match (&dishes, &chosen) {
         (Some(dishes), _) => dishes.pattern(dishes.chosen),
-        (_, Some(chosen)) => solved(job, report, chosen)?,
+        (_, Some(chosen)) => solved(job, report, &scene, chosen)?,
         _ => stepped(job, &scene)?,
     };
-    let efficiency = chosen.map_or(1.0, |chosen| chosen.efficiency);
+    let can_tip = chosen.as_ref().is_none_or(|chosen| chosen.skyward.is_none());
+    let elevation = if can_tip { job.radians("elevation") } else { FRAC_PI_2 };
+    let efficiency = chosen.map_or(1.0, |chosen| chosen.own_efficiency());
     let own = (1.0 - efficiency) * physical_temperature(job);
     let seen = scene.seen(&rings(elevation), elevation);
     let temperature = report_steps(job, report, seen, efficiency);
@@ -152,7 +168,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         ("gain", GAIN.of(gain)),
     ]);
 
-    let angles = linspace(0.0, 90.0, if job.wants_figures { 46 } else { 0 });
+    let angles = linspace(0.0, 90.0, if job.wants_figures && can_tip { 46 } else { 0 });
     let tipping = |name, ink, rings: &dyn Fn(f64) -> Vec<Ring>| {
         curve(name, ink, &angles, &|angle| {
             let [sky, ground, _] = scene.seen(&rings(angle.to_radians()), angle.to_radians());
@@ -169,8 +185,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             .extend([0, 1].map(|kind| tipping(dish::name(job, kind), Ink::nth(2 * kind), &dishes.pattern(kind).1))),
         None => chart.series.push(tipping(job.say("value-antenna_temperature"), Ink::Blue, &rings)),
     }
-    report.figure("tipping", Plot::Cartesian(chart));
-    slide(job, report, "elevation", degrees(elevation), temperature.value.re, [0.0, 90.0]);
+    if can_tip {
+        report.figure("tipping", Plot::Cartesian(chart));
+        slide(job, report, "elevation", degrees(elevation), temperature.value.re, [0.0, 90.0]);
+    }
     dishes.iter().for_each(|dishes| dishes.report_tapers(job, report));
     let mut parts = vec![(job.say("value-sky_part"), sky), (job.say("value-ground_part"), ground)];
     parts.extend((efficiency < 1.0).then(|| (job.say("value-loss_part"), own)));

@@ -156,6 +156,9 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     });
     let gain = directivity * efficiency;
     report.derived("radius", dipole.radius);
+    if dipole.mount != Mount::FreeSpace {
+        report.stands_on_earth(radiated / (radiated + absorbed));
+    }
 
     report.group("antenna");
     report.value("directivity", GAIN.of(decibels(directivity))).headline();

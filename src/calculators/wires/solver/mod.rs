@@ -311,11 +311,15 @@ fn excess_gain(problem: &Problem, solution: &Solution, coverage: &Coverage) -> f
 
 /// What is radiated should equal what is fed in and not lost. Real ground takes a share that is not known.
 fn average_gain(report: &mut Report, deck: &Deck, solution: &Solution, coverage: &Coverage, excess: f64) {
-    let Some(ratio) = share_not_lost(solution).map(|share| coverage.mean_gain / share) else {
+    let ratio = share_not_lost(solution).map(|share| coverage.mean_gain / share);
+    let lossless = matches!(deck.model.ground, None | Some(Ground::Perfect));
+    if deck.model.ground.is_some() {
+        report.stands_on_earth(ratio.filter(|_| !lossless).unwrap_or(1.0));
+    }
+    let Some(ratio) = ratio else {
         report.warn("warning-power-balance");
         return;
     };
-    let lossless = matches!(deck.model.ground, None | Some(Ground::Perfect));
     report.value(
         if lossless { "average_gain" } else { "skyward_share" },
         if lossless { NUMBER } else { FRACTION }.of(ratio),
