@@ -139,3 +139,43 @@ fn either_of_two_equal_peaks_is_right() {
         assert_eq!(verdicts("pattern", &inputs, &[("peak_theta", typed)]), [Some(right)], "{typed}");
     }
 }
+
+/// |Γ| = 0.5 is a VSWR of 3.
+#[test]
+fn a_ratio_may_be_written_to_one() {
+    for inputs in [json!({"reflection_magnitude": 0.5}), json!({"vswr": "3:1"})] {
+        for (typed, verdict) in
+            [("3:1", Some(true)), ("3,0 : 1", Some(true)), ("2:1", Some(false)), ("3:2", None), ("3:10", None)]
+        {
+            assert_eq!(verdicts("mismatch", &inputs, &[("vswr", typed)]), [verdict], "{typed}");
+        }
+    }
+    assert_eq!(verdicts("spectrum", &json!({}), &[("power", "3:1")]), [None]);
+}
+
+#[test]
+fn a_refused_unit_is_answered_with_the_units_that_are_taken() {
+    for (calculator, inputs, key, quantity, wanted) in [
+        ("link", json!({}), "eirp", "power", &["dBW", "dBm", "W", "kW"][..]),
+        ("spectrum", json!({}), "voltage_level", "voltage", &["dBµV", "V"]),
+        ("match", stub(), "element_1", "length", &["mm", "λ", "°"]),
+    ] {
+        let problem = marked(calculator, &inputs, &[(key, "20 dB")]);
+        let error = problem["questions"][0]["error"].as_str().unwrap();
+        let (cause, units) = error.trim_end_matches('.').split_once("Use one of: ").unwrap();
+        let units: Vec<_> = units.split(", ").collect();
+        assert!(cause.contains(quantity) && wanted.iter().all(|unit| units.contains(unit)), "{error}");
+        for unit in units {
+            assert_ne!(verdicts(calculator, &inputs, &[(key, &format!("1 {unit}"))]), [None], "{key}: {unit}");
+        }
+    }
+}
+
+#[test]
+fn a_power_of_ten_is_read_as_it_is_shown() {
+    for (typed, verdict) in
+        [("1.585×10⁻¹² W", Some(true)), ("1,58×10⁻¹²W", Some(true)), ("1.585×10¹² W", Some(false)), ("1×10⁻ W", None)]
+    {
+        assert_eq!(verdicts("spectrum", &json!({"power": "-88 dBm"}), &[("power", typed)]), [verdict], "{typed}");
+    }
+}

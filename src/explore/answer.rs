@@ -2,7 +2,7 @@
 
 use crate::Outcome;
 use crate::calculators::frame::Datum;
-use crate::texts::Message;
+use crate::texts::{Message, excerpt, message};
 use crate::units::{ANGLE, Converted, ELECTRICAL_SIZE, LENGTH, NUMBER, Quantity};
 use crate::units::{read_complex, read_number, split_unit};
 use num_complex::Complex64;
@@ -105,8 +105,25 @@ impl Expected {
         let on_line = self.guided_wavelength.and_then(|guided| self.read(typed, Some(guided)).ok());
         match self.read(typed, self.wavelength) {
             Ok(read) => Ok(is_near(read) || on_line.is_some_and(is_near)),
-            Err(why) => on_line.map(is_near).ok_or(why),
+            Err(why) => on_line.map(is_near).ok_or_else(|| self.with_every_unit(typed, why)),
         }
+    }
+
+    /// An answer takes more units than a field does, so a field's refusal would list too few.
+    fn with_every_unit(&self, typed: &str, why: Message) -> Message {
+        let Some((_, unit)) = split_unit(typed).filter(|_| why.id() == "error-unit") else { return why };
+        let mut symbols: Vec<String> = Vec::new();
+        // The last three serve a share, a length of line and a size in wavelengths.
+        for symbol in self.quantity.kindred_symbols().into_iter().chain(["dB", "°", "m"].map(String::from)) {
+            let is_read = self.read(&format!("1 {symbol}"), self.guided_wavelength.or(self.wavelength)).is_ok();
+            if is_read && !symbol.is_empty() && !symbols.contains(&symbol) {
+                symbols.push(symbol);
+            }
+        }
+        message("error-unit")
+            .with("unit", excerpt(unit))
+            .with("quantity", message(format!("quantity-{}", self.quantity.general().id)))
+            .with("units", symbols.join(", "))
     }
 
     fn read(&self, typed: &str, wavelength: Option<f64>) -> Result<Converted, Message> {

@@ -39,6 +39,11 @@ fn swap(c: char, from: &str, to: &str) -> Option<char> {
     to.chars().nth(from.chars().position(|own| own == c)?)
 }
 
+/// The digit or minus sign that a raised one stands for.
+pub(super) fn lowered(c: char) -> Option<char> {
+    swap(c, RAISED, PLAIN)
+}
+
 /// Degrees follow their number directly; other units after a space that does not break.
 pub fn with_unit(number: &str, unit: &str) -> String {
     if ["", "°", "′", "″"].contains(&unit) { format!("{number}{unit}") } else { format!("{number}\u{a0}{unit}") }

@@ -92,6 +92,19 @@ impl Quantity {
         self.convert_per_size(x, unit, wavelength)
     }
 
+    /// The quantity that has this one's fixed unit among others, or else itself.
+    pub(crate) fn general(&self) -> &Self {
+        GENERAL.iter().find(|entry| entry.0 == self.symbol()).map_or(self, |entry| entry.1)
+    }
+
+    /// The units to suggest of those that `convert` takes.
+    pub(crate) fn kindred_symbols(&self) -> Vec<String> {
+        let general = self.general();
+        let mut symbols: Vec<_> = general.units().into_iter().map(|unit| unit.symbol).collect();
+        symbols.extend(FURTHER.iter().filter(|entry| entry.0 == general.symbol()).map(|entry| entry.1[0].into()));
+        symbols
+    }
+
     fn conversion_from(&self, unit: &str) -> Option<Conversion> {
         let further = FURTHER.iter().find(|(symbol, spellings, _)| {
             *symbol == self.symbol() && spellings.iter().any(|spelling| spelling.eq_ignore_ascii_case(unit))

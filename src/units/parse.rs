@@ -1,6 +1,7 @@
 //! Reads numbers with units as people type them.
 
-use super::{ANGLE, Conversion, Quantity, prefix};
+use super::display::lowered;
+use super::{ANGLE, Conversion, NUMBER, Quantity, prefix};
 use crate::texts::{Message, excerpt, message};
 use num_complex::Complex64;
 
@@ -21,6 +22,10 @@ pub fn read_number(text: &str, quantity: &Quantity, wavelength: Option<f64>) -> 
     }
     if unit.starts_with(|c: char| c.is_ascii_digit() || ".,+-".contains(c)) {
         return Err(not_a_number(text));
+    }
+    // A ratio to one, as a VSWR is often written.
+    if quantity.id == NUMBER.id && unit.strip_prefix(':').is_some_and(|rest| rest.trim() == "1") {
+        unit = "";
     }
     let value = conversion(unit.trim(), quantity)?.to_base(number, wavelength).ok_or("error-no-wavelength")?;
     if value.is_nan() { Err(not_a_number(text)) } else { Ok(value) }
@@ -191,6 +196,14 @@ impl<'a> Scanner<'a> {
         }
         let mut ahead = Self::new(&self.rest[end..]);
         let mut number = digits.replace(',', ".");
+        // A power of ten as we show it: 3×10⁸.
+        if let Some(raised) = ahead.rest.strip_prefix("×10").filter(|rest| rest.starts_with(|c| lowered(c).is_some()))
+        {
+            number.push('e');
+            number.extend(raised.chars().map_while(lowered));
+            *self = Self::new(raised.trim_start_matches(|c| lowered(c).is_some()));
+            return Ok(number.parse().ok());
+        }
         if ahead.eat(&["e", "×10^", "x10^", "*10^", "·10^"]) {
             let sign = if ahead.sign() == Some(-1.0) { "-" } else { "" };
             let length = ahead.rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(ahead.rest.len());
