@@ -194,3 +194,60 @@ test("an exercise goes from the instructor's dialog to a student and to Moodle, 
   await student.getByRole("button", { name: "Show the working" }).click();
   await student.locator("math").first().waitFor();
 });
+
+test("a solution is withdrawn while the inputs are not those that it was found for", async (t) => {
+  const page = await open(t, "dipole");
+  const panel = await tab(page, "Solve");
+  const use = panel.getByRole("button", { name: "Use this value" });
+  await panel.getByLabel("Find").selectOption("frequency");
+  await panel.getByLabel("So that").selectOption("vswr");
+  await panel.getByLabel(/^Is/).selectOption("min");
+  await panel.getByRole("button", { name: "Solve" }).click();
+  await use.waitFor();
+  await type(page, "length", "1.5 λ");
+  await panel.getByText("The inputs have changed").waitFor();
+  assert.equal(await panel.locator(".solution").count(), 0);
+  await eventually(() => assert.match(page.url(), /length=1\.5/));
+  await page.goBack();
+  await use.click();
+  await solved(page);
+  assert.equal(await panel.locator(".solution").count(), 1);
+});
+
+test("in Spanish a comma is the decimal sign in every box, and the link opens the same in English", async (t) => {
+  const page = await open(t, "spectrum?frequency=1GHz", { locale: "es-MX" });
+  const box = (scope) => field(scope, "frequency").locator("input[type=text]");
+  await type(page, "frequency", "1,575");
+  await expectHeadline(page, "wavelength", 299.792 / 1.575, 0.06);
+  assert.equal(await box(page).inputValue(), "1,575");
+  await eventually(() => assert.match(page.url(), /575/));
+  const english = await open(t, page.url().split("#/")[1]);
+  assert.equal(await box(english).inputValue(), "1.575");
+
+  const panel = await tab(page, "Despejar");
+  await panel.getByLabel("Para que").selectOption("wavelength");
+  await panel.getByLabel("Hasta").fill("9,125");
+  await panel.getByLabel("Objetivo").fill("0,1 m");
+  await panel.getByRole("button", { name: "Despejar" }).click();
+  await panel.getByRole("button", { name: "Usar este valor" }).click();
+  await expectHeadline(page, "wavelength", 100, 0.01);
+  assert.equal(await panel.getByLabel("Hasta").inputValue(), "9,125 GHz");
+});
+
+test("in Spanish an answer, and the target that Solve offers, are read as the page prints them", async (t) => {
+  const page = await open(t, "mismatch?vswr=3", { locale: "es-MX" });
+  const panel = await tab(page, "Despejar");
+  await panel.getByLabel("Para que").selectOption("reflection_magnitude");
+  await panel.getByLabel("Para que").selectOption("vswr");
+  await type(page, "vswr", "2,125");
+  await eventually(async () => assert.equal(await panel.getByLabel("Objetivo").inputValue(), "2,125"));
+  await panel.getByRole("button", { name: "Despejar" }).click();
+  await panel.locator(".solution").waitFor();
+
+  // A VSWR of 3 is a return loss of 20 log 2.
+  const exercise = encodeURIComponent(JSON.stringify({ vary: [], ask: ["return_loss"] }));
+  await page.goto(`${site.url}#/mismatch?vswr=3&_exercise=${exercise}&_seed=1`);
+  await page.locator(".question input").fill("6,021");
+  await page.keyboard.press("Enter");
+  await page.locator(".question .right").waitFor();
+});

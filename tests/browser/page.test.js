@@ -188,3 +188,19 @@ test("a crashed worker is replaced, and the inputs are kept", async (t) => {
   await page.getByRole("button", { name: "Try again" }).click();
   await expectDepth(page, "750 mm");
 });
+
+test("on a phone, upright or not, a result with a warning says so by its numbers and leads to it", async (t) => {
+  for (const viewport of [PHONE.viewport, { width: 844, height: 390 }]) {
+    const page = await open(t, "coax?frequency=50GHz", { ...PHONE, viewport });
+    const sign = page.getByRole("button", { name: /This result has .*warning/ });
+    const inView = async (locator) => {
+      const { y, height } = await locator.boundingBox();
+      assert.ok(y >= 0 && y + height <= viewport.height, `${y} px down`);
+    };
+    await inView(sign);
+    await sign.click();
+    await inView(page.locator(".result-warnings li").first());
+    await type(page, "frequency", "1 GHz");
+    await sign.waitFor({ state: "detached" });
+  }
+});

@@ -1,6 +1,8 @@
 // A calculator with its title and tools.
 
 import { html, nothing, render, type TemplateResult } from "lit";
+import type { SolvePanel } from "../explore/solve.ts";
+import type { SweepPanel } from "../explore/sweep.ts";
 import type { FileField } from "../form/file-field.ts";
 import { sheet } from "../results/sheet.ts";
 import { loadTypesetter } from "../results/working.ts";
@@ -41,8 +43,12 @@ export class CalculatorPage extends Part {
 
   readonly #fillSheet = (event: Event): void => {
     const { result } = this.context.session;
-    const contents =
-      result && event.type === "beforeprint" ? sheet(this.context, result, this.shell.pinboard.pin) : nothing;
+    const studies = {
+      pin: this.shell.pinboard.pin,
+      sweep: this.querySelector<SweepPanel>("boresight-sweep")?.plotted,
+      solution: this.querySelector<SolvePanel>("boresight-solve")?.statement,
+    };
+    const contents = result && event.type === "beforeprint" ? sheet(this.context, result, studies) : nothing;
     render(contents, this.querySelector(".sheet") as HTMLElement);
   };
 

@@ -6,7 +6,6 @@ import "../embed/element.ts";
 import type { SnippetKind } from "../embed/snippet.ts";
 import { amountBox, endBoxes, numericInputs, numericValues, spanAround, type TypedSpan } from "../explore/spans.ts";
 import { saveFile } from "../files.ts";
-import { localised } from "../state/amounts.ts";
 import { type Link, writeLink } from "../state/link.ts";
 import { explain, Work } from "../state/work.ts";
 import type { Exercise, Input } from "../types.ts";
@@ -44,7 +43,7 @@ export class ExerciseDialog extends Part {
         .slice(0, 1)
         .map(({ id }) => id),
       tolerance: "2 %",
-      tolerance_db: `${localised("0.2", context.language)} dB`,
+      tolerance_db: "0.2 dB",
     };
   }
 
@@ -100,14 +99,14 @@ export class ExerciseDialog extends Part {
         </details>
         ${checkList(say("exercise-ask"), numericValues(context, true), draft.ask, (ask) => this.#set({ ask }))}
         <div class="controls">
-          ${amountBox(say("exercise-tolerance"), draft.tolerance, "%", (tolerance) => this.#set({ tolerance }))}
-          ${amountBox(say("exercise-tolerance-db"), draft.tolerance_db, "dB", (text) => this.#set({ tolerance_db: text }))}
+          ${amountBox(context, "exercise-tolerance", draft.tolerance, "%", (tolerance) => this.#set({ tolerance }))}
+          ${amountBox(context, "exercise-tolerance-db", draft.tolerance_db, "dB", (text) => this.#set({ tolerance_db: text }))}
         </div>
       </div>
       <div class="outcome">
         <div class="controls">
           ${copyButton(say, say("copy-link"), () => siteUrl("index.html") + writeLink(link))}
-          ${amountBox(say("exercise-variants"), this.#variants, "", setVariants)}
+          ${amountBox(context, "exercise-variants", this.#variants, "", setVariants)}
           <button type="button" @click=${this.#exportToMoodle}>${say("exercise-moodle")}</button>
         </div>
         ${progressBar(say, this.#work.progress, () => this.#work.cancel())} ${errorNote(this.error && explain(this.error, say))}

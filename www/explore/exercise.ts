@@ -2,6 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import "../results/working.ts";
+import { unambiguous } from "../state/amounts.ts";
 import { explain, Work } from "../state/work.ts";
 import type { Exercise, Problem, Result } from "../types.ts";
 import { type Content, errorNote, noticeList, progressBar } from "../ui/controls.ts";
@@ -26,6 +27,24 @@ export class ExerciseView extends Part {
   #solution: Result | undefined;
   #error: Error | undefined;
 
+  /** Paper cannot be unfolded, so the folded givens open while it prints. */
+  readonly #unfold = (): void => {
+    const folded = this.querySelector<HTMLDetailsElement>(".givens details:not([open])");
+    if (!folded) return;
+    folded.open = true;
+    addEventListener("afterprint", () => folded.removeAttribute("open"), { once: true });
+  };
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener("beforeprint", this.#unfold);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener("beforeprint", this.#unfold);
+  }
+
   override willUpdate(): void {
     const { session } = this.context;
     // The session first leaves out what it cannot read of the link.
@@ -46,7 +65,9 @@ export class ExerciseView extends Part {
 
   async #pose(): Promise<void> {
     const { exercise, seed } = this;
-    this.#problem = (await this.#perform<Problem>("pose", { exercise, seed, answers: this.#answers })) ?? this.#problem;
+    const typed = Object.entries(this.#answers);
+    const answers = Object.fromEntries(typed.map(([key, text]) => [key, unambiguous(text, this.context.language)]));
+    this.#problem = (await this.#perform<Problem>("pose", { exercise, seed, answers })) ?? this.#problem;
     this.requestUpdate();
   }
 

@@ -1,10 +1,11 @@
 // The input that gives a value, or makes it greatest or least.
 
 import { html, nothing, type TemplateResult } from "lit";
-import { asInputs } from "../state/inputs.ts";
+import { unambiguous } from "../state/amounts.ts";
+import { asInputs, type Inputs, sameInputs } from "../state/inputs.ts";
 import { explain, Work } from "../state/work.ts";
 import type { Solution, Value } from "../types.ts";
-import { type Content, errorNote, progressBar, selector } from "../ui/controls.ts";
+import { type Content, errorNote, progressBar, selector, warningList } from "../ui/controls.ts";
 import { define, Part } from "../ui/part.ts";
 import { HoldChoice } from "./hold.ts";
 import { amountBox, numericInputs, numericValues, SpanChoice, submitted } from "./spans.ts";
@@ -28,6 +29,8 @@ export class SolvePanel extends Part {
   readonly #hold = new HoldChoice(() => this.requestUpdate());
   #settings = { value: "", aim: "equal", goal: "" };
   #answer: (Solution & { input: string; remark: string }) | Error | undefined;
+  /** The inputs that `#answer` holds for: those it was sought from, and those that using it made. */
+  #holdsFor: Inputs[] = [];
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
@@ -41,7 +44,7 @@ export class SolvePanel extends Part {
     const now = this.context.session.result?.values[value];
     return {
       value,
-      goal: this.#settings.goal || (now?.text ?? ""),
+      goal: this.#settings.goal || unambiguous(now?.text ?? "", this.context.language),
       unit: /^[.,]/.test(unitShown(now)) ? "" : unitShown(now),
     };
   }
@@ -53,21 +56,37 @@ export class SolvePanel extends Part {
     const hold = this.#hold.fields(this.context, span?.input);
     const remark = this.#hold.remark(this.context, span?.input);
     const request = { ...this.context.session.request, ...span, ...hold, value, goal: aim === "equal" ? goal : aim };
+    const { inputs } = this.context.session;
     const answer = await this.#work.perform<Solution>("solve", request);
+    this.#holdsFor = [inputs];
     this.#answer = !answer || answer instanceof Error ? answer : { ...answer, input: span?.input ?? "", remark };
     this.requestUpdate();
+  }
+
+  get #outdated(): boolean {
+    return !this.#holdsFor.some((inputs) => sameInputs(inputs, this.context.session.inputs));
+  }
+
+  /** The answer in words, if there is one for the present inputs. */
+  get statement(): string | undefined {
+    const answer = this.#answer;
+    return !answer || answer instanceof Error || this.#outdated ? undefined : `${answer.message} ${answer.remark}`;
   }
 
   #outcome(): Content {
     const { say, session } = this.context;
     const answer = this.#answer;
     if (!answer) return html`<p class="help">${say("solve-help")}</p>`;
+    if (this.#outdated) return warningList([say("solve-outdated")]);
     if (answer instanceof Error) return errorNote(explain(answer, say));
-    // The new frequency alone would resize what was held.
-    const use = (): void =>
-      answer.inputs ? session.replace(asInputs(answer.inputs)) : session.set({ [answer.input]: answer.text });
+    const use = (): void => {
+      // The new frequency alone would resize what was held.
+      if (answer.inputs) session.replace(asInputs(answer.inputs));
+      else session.set({ [answer.input]: answer.text });
+      this.#holdsFor.push(session.inputs);
+    };
     return html`<p class="solution">
-      <span role="status">${answer.message} ${answer.remark}</span>
+      <span role="status">${this.statement}</span>
       <button type="button" @click=${use}>${say("solve-use")}</button>
     </p>`;
   }
@@ -82,7 +101,7 @@ export class SolvePanel extends Part {
       this.requestUpdate();
     };
     const aims = AIMS.map((id) => ({ id, label: say(`solve-${id}`) }));
-    const goalBox = amountBox(say("solve-goal"), goal, unit, (text) => set({ goal: text }));
+    const goalBox = amountBox(this.context, "solve-goal", goal, unit, (text) => set({ goal: text }));
     return html`<form @submit=${submitted(() => this.#run())}>
         <div class="controls">${this.#span.controls(this.context, say("solve-find"), inputs)}</div>
         <div class="controls">

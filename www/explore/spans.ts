@@ -3,7 +3,7 @@
 import { html, type TemplateResult } from "lit";
 import { isRecord } from "../files.ts";
 import { scaleOf } from "../form/slider.ts";
-import { join, split, written } from "../state/amounts.ts";
+import { join, localised, split, unambiguous, written } from "../state/amounts.ts";
 import type { Input, Span } from "../types.ts";
 import { type Choice, selector } from "../ui/controls.ts";
 import { type Context, typedIn } from "../ui/part.ts";
@@ -41,21 +41,27 @@ export function spanAround({ session, language }: Context, input: Input, spread:
 }
 
 /** A bare number keeps the unit that the box had. */
-export function amountBox(label: string, text: string, unit: string, change: (text: string) => void): TemplateResult {
-  const finish = (event: Event): void => change(join(typedIn(event), unit));
-  return html`<label class="labelled short"><span>${label}</span>
-    <input type="text" autocomplete="off" spellcheck="false" .value=${text} @change=${finish}
+export function amountBox(
+  { say, language }: Context,
+  labelId: string,
+  text: string,
+  unit: string,
+  change: (text: string) => void,
+): TemplateResult {
+  const finish = (event: Event): void => change(join(unambiguous(typedIn(event), language), unit));
+  return html`<label class="labelled short"><span>${say(labelId)}</span>
+    <input type="text" autocomplete="off" spellcheck="false" .value=${localised(text, language)} @change=${finish}
       @blur=${(event: Event) => Object.assign(event.target as HTMLInputElement, { value: join(typedIn(event), unit) })} /></label>`;
 }
 
 export function endBoxes(
-  { say }: Context,
+  context: Context,
   input: Input,
   span: TypedSpan,
   change: (span: TypedSpan) => void,
 ): TemplateResult[] {
   return (["from", "to"] as const).map((end) =>
-    amountBox(say(end), span[end], split(input, span[end])?.unit.symbol ?? "", (text) =>
+    amountBox(context, end, span[end], split(input, span[end])?.unit.symbol ?? "", (text) =>
       change({ ...span, [end]: text }),
     ),
   );

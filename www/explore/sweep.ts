@@ -2,9 +2,9 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import "../figure/figure-view.ts";
-import type { Inputs } from "../state/inputs.ts";
+import { type Inputs, sameInputs } from "../state/inputs.ts";
 import { explain, Work } from "../state/work.ts";
-import type { Input, Sweep } from "../types.ts";
+import type { Figure, Input, Sweep } from "../types.ts";
 import { type Content, checkBox, errorNote, progressBar, selector, warningList } from "../ui/controls.ts";
 import { define, Part } from "../ui/part.ts";
 import { HoldChoice } from "./hold.ts";
@@ -14,6 +14,11 @@ import { amountBox, numericInputs, numericValues, SpanChoice, submitted } from "
 const SPREAD = 4;
 /** An antenna that keeps its size works over a narrow band, which the usual spread would step over. */
 const HELD_SPREAD = 1.2;
+
+export interface Plotted {
+  figure: Figure | undefined;
+  warnings: string[];
+}
 
 export class SweepPanel extends Part {
   static override properties = { allowed: {} };
@@ -55,12 +60,28 @@ export class SweepPanel extends Part {
     this.requestUpdate();
   }
 
-  #outcome(value: string | undefined): Content {
+  get #value(): string | undefined {
+    const values = numericValues(this.context, true);
+    return (values.find(({ id }) => id === this.#settings.value) ?? values[0])?.id;
+  }
+
+  /** The plot chosen of the last sweep, and what must be read with it. */
+  get plotted(): Plotted | undefined {
+    if (!this.#done) return undefined;
     const { say, session } = this.context;
-    if (!this.#done) return html`<p class="help">${say("sweep-help")}</p>`;
     const { sweep, inputs } = this.#done;
-    const figure = sweep.figures.find(({ id }) => id === value) ?? sweep.figures[0];
-    return html`${warningList([...(inputs === session.inputs ? [] : [say("sweep-outdated")]), ...sweep.warnings])}
+    const value = this.#value;
+    return {
+      figure: sweep.figures.find(({ id }) => id === value) ?? sweep.figures[0],
+      warnings: [...(sameInputs(inputs, session.inputs) ? [] : [say("sweep-outdated")]), ...sweep.warnings],
+    };
+  }
+
+  #outcome(): Content {
+    const { plotted } = this;
+    if (!plotted) return html`<p class="help">${this.context.say("sweep-help")}</p>`;
+    const { figure, warnings } = plotted;
+    return html`${warningList(warnings)}
       ${figure ? html`<boresight-figure .context=${this.context} .figure=${figure}></boresight-figure>` : nothing}`;
   }
 
@@ -69,21 +90,20 @@ export class SweepPanel extends Part {
     const inputs = numericInputs(this.context, this.allowed);
     if (inputs.length === 0) return html`<p class="help">${say("nothing-to-vary")}</p>`;
     const values = numericValues(this.context, true);
-    const value = (values.find(({ id }) => id === this.#settings.value) ?? values[0])?.id;
     const set = (changes: { value?: string; points?: string; log?: boolean }): void => {
       this.#settings = { ...this.#settings, ...changes };
       this.requestUpdate();
     };
     return html`<form class="controls" @submit=${submitted(() => this.#run())}>
-        ${selector(say("sweep-plot"), values, value, (id) => set({ value: id }))}
+        ${selector(say("sweep-plot"), values, this.#value, (id) => set({ value: id }))}
         ${this.#span.controls(this.context, say("sweep-against"), inputs)}
-        ${amountBox(say("sweep-points"), this.#settings.points, "", (points) => set({ points }))}
+        ${amountBox(this.context, "sweep-points", this.#settings.points, "", (points) => set({ points }))}
         ${checkBox(say("sweep-log"), this.#settings.log, (log) => set({ log }))}
         <button class="primary">${say("sweep-run")}</button>
       </form>
       ${this.#hold.controls(this.context, this.#span.span(this.context, inputs)?.input)}
       ${progressBar(say, this.#work.progress, () => this.#work.cancel())}
-      ${errorNote(this.#error && explain(this.#error, say))} ${this.#outcome(value)}`;
+      ${errorNote(this.#error && explain(this.#error, say))} ${this.#outcome()}`;
   }
 }
 

@@ -1,9 +1,10 @@
 // A list whose items have inputs of their own. Items are added, removed and reordered, or pasted as a table.
 
 import { html, nothing, type TemplateResult } from "lit";
+import { unambiguous } from "../state/amounts.ts";
 import { fieldsOf, type Inputs } from "../state/inputs.ts";
 import { changeItem, itemOf, itemsOf } from "../state/lists.ts";
-import type { Input } from "../types.ts";
+import type { Input, Language } from "../types.ts";
 import { iconButton } from "../ui/controls.ts";
 import { icon } from "../ui/icons.ts";
 import { define, typedIn } from "../ui/part.ts";
@@ -19,11 +20,11 @@ function cellsOf(line: string): string[] {
   return line.split(separator).map((cell) => cell.trim());
 }
 
-function readTable(fields: Input[], text: string): Inputs[] {
+function readTable(fields: Input[], text: string, language: Language): Inputs[] {
   const rows = text
     .split(/[\r\n]+/)
     .filter((line) => /[^\s;]/.test(line))
-    .map(cellsOf);
+    .map((line) => cellsOf(unambiguous(line, language)));
   const items = fields.length === 1 ? rows.flat().filter(Boolean) : rows;
   return items.map((row) => Object.fromEntries(Object.entries(itemOf(fields, row)).filter((cell) => cell[1])));
 }
@@ -85,7 +86,7 @@ export class ListField extends FieldPart {
     return html`<p class="help">${this.#fields.map((field) => field.label).join("; ")}</p>
       <textarea rows="8" wrap="off" spellcheck="false" ?readonly=${locked} aria-label=${input.label}
         aria-invalid=${Boolean(error)} .value=${rows.join("\n")}
-        @change=${(event: Event) => this.#store(readTable(this.#fields, typedIn(event)))}></textarea>`;
+        @change=${(event: Event) => this.#store(readTable(this.#fields, typedIn(event), this.context.language))}></textarea>`;
   }
 
   override render(): TemplateResult {

@@ -3,7 +3,18 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { isRecord } from "../files.ts";
-import { fromBase, join, localised, readableUnit, realOf, split, toBase, toDigits, unitOf } from "../state/amounts.ts";
+import {
+  fromBase,
+  join,
+  localised,
+  readableUnit,
+  realOf,
+  split,
+  toBase,
+  toDigits,
+  unambiguous,
+  unitOf,
+} from "../state/amounts.ts";
 import type { Unit } from "../types.ts";
 import { type Content, options } from "../ui/controls.ts";
 import { define, typedIn } from "../ui/part.ts";
@@ -13,9 +24,14 @@ import { positionOf, scaleOf, textAt } from "./slider.ts";
 /** Long enough for "12" not to be solved as "1" first. */
 const TYPING_PAUSE_MS = 300;
 
+interface Draft {
+  typed: string;
+  unit: Unit;
+}
+
 export class NumberField extends FieldPart {
   /** What is being typed, which a result must not overwrite, and the unit that stood beside it at first. */
-  #draft: { typed: string; unit: Unit } | undefined;
+  #draft: Draft | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** The last unit used, for when the text names none that is known. */
   #unit: Unit | undefined;
@@ -55,12 +71,16 @@ export class NumberField extends FieldPart {
     return re && im && "times" in conversion ? `${re} + j${im}`.replace("+ j-", "- j") : "";
   }
 
+  #textOf({ typed, unit }: Draft): string {
+    return join(unambiguous(typed, this.context.language), unit.symbol);
+  }
+
   #type(event: Event): void {
     const draft = { typed: typedIn(event), unit: this.#draft?.unit ?? this.#shown.unit };
     this.#draft = draft;
     clearTimeout(this.#timer);
     if (!draft.typed.trim()) return;
-    this.#timer = setTimeout(() => this.model.set(join(draft.typed, draft.unit.symbol), false), TYPING_PAUSE_MS);
+    this.#timer = setTimeout(() => this.model.set(this.#textOf(draft), false), TYPING_PAUSE_MS);
   }
 
   #finishTyping(): void {
@@ -68,7 +88,7 @@ export class NumberField extends FieldPart {
     if (!draft) return;
     clearTimeout(this.#timer);
     this.#draft = undefined;
-    this.model.set(join(draft.typed, draft.unit.symbol) || this.model.cleared);
+    this.model.set(this.#textOf(draft) || this.model.cleared);
   }
 
   /** The amount stays the same. */

@@ -3,9 +3,10 @@
 import type { Conversion, Input, Language, Unit } from "../types.ts";
 
 const REAL = /^[-+−]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i;
-const BARE = /^(?=.*\d)[-+−\d\s.,/()eij]+([∠<@][-+−\d\s.,]+°?)?$/i;
+const BARE = /^(?=.*\d)[-+−\d\s.,/()eij×^⁻⁰¹²³⁴-⁹]+([∠<@][-+−\d\s.,]+°?)?$/i;
 /** One thousand two hundred, or one and a fifth? */
 const AMBIGUOUS = /^[-+−]?[1-9]\d{0,2},\d{3}$/;
+const NUMERALS = /[\d.,]+/g;
 
 export function toBase(conversion: Conversion, x: number, wavelength = Number.NaN): number {
   if ("times" in conversion) return x * conversion.times;
@@ -58,14 +59,15 @@ export function toDigits(x: number, digits: number): string {
   return Math.abs(rounded) >= 1e7 ? rounded.toExponential().replace("+", "") : String(rounded);
 }
 
-/** With the language's decimal mark. A final zero keeps 1,234 from being read as over a thousand. */
-export function localised(number: string, language: Language): string {
-  if (language === "en" || !BARE.test(number)) return number;
-  return number.replace(/\d*\.\d+/g, (decimal) => {
-    const withComma = decimal.replace(".", ",");
-    return AMBIGUOUS.test(withComma) ? `${withComma}0` : withComma;
-  });
-}
+/** With the language's decimal mark, for showing. */
+export const localised = (text: string, language: Language): string =>
+  language === "en" ? text : text.replace(NUMERALS, (number) => number.replace(/^(\d*)\.(\d+)$/, "$1,$2"));
+
+/** What was typed, as the core and a link read it in any language. In Spanish, 1,575 is 1.575. */
+export const unambiguous = (text: string, language: Language): string =>
+  language === "en"
+    ? text
+    : text.replace(NUMERALS, (number) => (AMBIGUOUS.test(number) ? number.replace(",", ".") : number));
 
 /** `unit`, or the same with another prefix if the amount would otherwise be mostly zeros. */
 export function readableUnit(input: Input, unit: Unit, base: number): Unit {

@@ -15,6 +15,7 @@ import { excerpt } from "../state/session.ts";
 import { explain } from "../state/work.ts";
 import type { Action, Result } from "../types.ts";
 import { type Content, errorNote, noticeList, progressBar, warningList } from "../ui/controls.ts";
+import { icon } from "../ui/icons.ts";
 import { define, Part, uniqueId } from "../ui/part.ts";
 import { PANELS, picked, type Selection } from "../ui/selection.ts";
 import { actionButtons, allFigures, type Gallery, oneFigure } from "./figures.ts";
@@ -142,6 +143,18 @@ export class Workbench extends Part {
     return html`<div class="trouble">${message}${error instanceof Refusal ? nothing : retry}</div>`;
   }
 
+  /** Only the wide layout has the warnings themselves next to the headlines. */
+  #warningSign(result: Result | undefined): Content {
+    const count = result?.warnings.length;
+    if (!count || this.layout === "wide") return nothing;
+    const show = (): void => {
+      const list = this.querySelector<HTMLElement>(".result-warnings");
+      list?.focus({ preventScroll: true });
+      list?.scrollIntoView({ block: "center" });
+    };
+    return html`<button type="button" class="warning-sign" @click=${show}>${icon("warning")}${this.context.say("warning-count", { count })}</button>`;
+  }
+
   /** Names in the selection that the first result does not have. A value may come and go after that. */
   #unknown: { selection: string; notices: string[] } | undefined;
 
@@ -176,13 +189,13 @@ export class Workbench extends Part {
         <div class="front">
           <div class="inputs" ?hidden=${formless}>${form(context, selection)}</div>
           <div class="glance">
-            ${result ? headlines(result, selection.values) : waiting}
+            ${result ? headlines(result, selection.values) : waiting} ${this.#warningSign(result)}
             ${layout === "wide" ? nothing : oneFigure(gallery, this.figureId, choose)}
             ${progressBar(say, session.work.progress, () => session.cancel())} ${this.#trouble()}
           </div>
         </div>
         <div class="details">
-          <div aria-live="polite">${warningList(result?.warnings ?? [])}</div>
+          <div class="result-warnings" tabindex="-1" aria-live="polite">${warningList(result?.warnings ?? [])}</div>
           ${actionButtons(
             gallery,
             gallery.actions.filter((action) => !action.figure),

@@ -20,6 +20,7 @@ solve-min = least
 solve-goal = Target
 solve-run = Solve
 solve-use = Use this value
+solve-outdated = The inputs have changed since the last answer. Solve again.
 solve-help = For example: which diameter gives 45 dBi?
 exercise = Exercise
 exercise-more = Other data

@@ -33,3 +33,8 @@ now = Now
 change = Change
 inputs-changed = Inputs that differ
 open-in-boresight = Open in Boresight
+warning-count =
+    { $count ->
+        [one] This result has a warning
+       *[other] This result has { $count } warnings
+    }

@@ -20,6 +20,7 @@ solve-min = mínimo
 solve-goal = Objetivo
 solve-run = Despejar
 solve-use = Usar este valor
+solve-outdated = Los datos han cambiado desde la última respuesta. Vuelve a despejar.
 solve-help = Por ejemplo: ¿qué diámetro da 45 dBi?
 exercise = Ejercicio
 exercise-more = Otros datos

@@ -33,3 +33,8 @@ now = Ahora
 change = Cambio
 inputs-changed = Datos que difieren
 open-in-boresight = Abrir en Boresight
+warning-count =
+    { $count ->
+        [one] Este resultado tiene un aviso
+       *[other] Este resultado tiene { $count } avisos
+    }
