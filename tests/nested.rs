@@ -104,3 +104,16 @@ fn a_held_sweep_owns_up_to_the_mismatch_that_it_leaves_out() {
         assert!(warnings.contains("mismatch is not counted") && !warnings.contains("VSWR"), "{warnings}");
     }
 }
+
+/// Physical optics conserves power only to a few per cent past a shadow.
+#[test]
+fn an_array_of_rough_dishes_loses_their_gain_but_gains_no_noise() {
+    let dish =
+        antenna("prime-focus", &json!({"diameter": "12 λ", "surface_rms": "0.05 λ", "blockage_diameter": "2 λ"}));
+    let array =
+        antenna("planar-array", &json!({"columns": 1, "rows": 1, "element": "antenna", "element_antenna": dish}));
+    let [alone, within] =
+        [dish, array].map(|own| result("link", json!({"receive_antenna": own, "antenna_temperature": 10})));
+    assert_near(number(&within, "receive_gain"), number(&alone, "receive_gain"), 0.2);
+    assert_near(number(&within, "system_temperature"), 10.0, 1e-6);
+}

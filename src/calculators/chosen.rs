@@ -17,6 +17,8 @@ pub struct Chosen {
     pub efficiency: f64,
     /// The share that a reflector's feed and struts scatter, and that its pattern lacks.
     pub intercepted: f64,
+    /// The share that a reflector's roughness does not scatter. Its pattern lacks the rest.
+    pub smoothness: f64,
     /// Of an antenna modelled over the earth, the share of its radiation that the earth leaves. `efficiency` counts it.
     pub skyward: Option<f64>,
     from_file: bool,
@@ -38,6 +40,7 @@ impl Chosen {
             gain,
             efficiency: efficiency.unwrap_or(1.0).min(1.0),
             intercepted: values.number("intercepted_power").unwrap_or(0.0),
+            smoothness: values.number("surface_efficiency").unwrap_or(1.0),
             skyward: values.skyward,
             from_file: of_file.is_some(),
         })

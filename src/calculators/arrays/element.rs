@@ -7,6 +7,9 @@ use crate::physics::arrays::Element;
 use crate::physics::turned::Attitude;
 use crate::units::*;
 
+/// One, but for rounding.
+const LOSSLESS: f64 = 1.0 - 1e-9;
+
 /// `roll` is the default turn of the element about its beam.
 pub fn inputs(roll: &'static str) -> Vec<Input> {
     let dipole = |input: Input| input.when("element", &["dipole"]);
@@ -31,11 +34,19 @@ pub fn roll(job: &Job) -> Attitude {
     Attitude::rolled(job.optional("element_roll").unwrap_or(0.0).to_radians())
 }
 
-/// The element, and its radiation efficiency.
-pub fn read(job: &Job, report: &mut Report) -> Result<(Element, f64), Stop> {
+/// Shares of the power that is fed to an element.
+#[derive(Clone, Copy)]
+pub struct Efficiency {
+    /// Not turned to heat.
+    pub radiated: f64,
+    /// In its pattern: gain over directivity. A reflector's roughness and obstacles scatter some of what it radiates.
+    pub in_pattern: f64,
+}
+
+pub fn read(job: &Job, report: &mut Report) -> Result<(Element, Efficiency), Stop> {
     report.hold_caveat(job.choice("element") == "dipole", "dipole");
     report.hold_obstacle(job.flag("coupling"), "coupling");
-    let mut efficiency = 1.0;
+    let mut efficiency = Efficiency { radiated: 1.0, in_pattern: 1.0 };
     let element = match job.choice("element") {
         "cos-q" => Element::cos_q(job.number("element_q")),
         "dipole" if ground_distance(job).is_some_and(|distance| !(0.02..=2.0).contains(&distance)) => {
@@ -47,7 +58,8 @@ pub fn read(job: &Job, report: &mut Report) -> Result<(Element, f64), Stop> {
             if chosen.skyward.is_some() {
                 report.warn("warning-turned-earth");
             }
-            efficiency = chosen.efficiency;
+            efficiency.radiated = chosen.efficiency;
+            efficiency.in_pattern = chosen.efficiency * chosen.smoothness * (1.0 - chosen.intercepted);
             let antenna = chosen.antenna;
             Element::new(antenna.field, antenna.beam, antenna.size.max(0.1))
         }
@@ -57,9 +69,9 @@ pub fn read(job: &Job, report: &mut Report) -> Result<(Element, f64), Stop> {
 }
 
 /// The gain of an array of lossy elements, from its `directivity` as a power ratio.
-pub fn report_gain(report: &mut Report, directivity: f64, efficiency: f64) {
-    if efficiency < 1.0 {
-        report.value("gain", GAIN.of(decibels(directivity * efficiency))).headline();
-        report.value("radiation_efficiency", FRACTION.of(efficiency));
+pub fn report_gain(report: &mut Report, directivity: f64, efficiency: Efficiency) {
+    if efficiency.in_pattern < LOSSLESS {
+        report.value("gain", GAIN.of(decibels(directivity * efficiency.in_pattern))).headline();
+        report.value("radiation_efficiency", FRACTION.of(efficiency.radiated));
     }
 }

@@ -75,7 +75,7 @@ struct Row {
     element: Element,
     array: Arc<Array>,
     /// The element's. `array` gives the directivity.
-    efficiency: f64,
+    efficiency: element::Efficiency,
     spacing: f64,
     /// Between neighbours, in turns.
     phase_step: f64,
@@ -128,7 +128,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         figures::report_all(job, report, &row, &feed.weights)?;
         active.into_iter().for_each(|plot| report.figure("active-impedance", plot));
     }
-    report.radiates(row.antenna(row.efficiency));
+    report.radiates(row.antenna(row.efficiency.in_pattern));
     Ok(())
 }
 

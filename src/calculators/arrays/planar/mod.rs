@@ -125,7 +125,7 @@ struct Solved {
     layout: Layout,
     array: Arc<Array>,
     /// The element's. `array` gives the directivity.
-    efficiency: f64,
+    efficiency: element::Efficiency,
     beams: ArrayBeams,
     /// Along u and along v.
     cuts: [Cut; 2],
@@ -177,7 +177,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         figures::report_all(job, report, &solved, &antenna).map_err(&blame)?;
         active.into_iter().for_each(|plot| report.figure("active-impedance", plot));
     }
-    let field = Arc::new(Array::clone(&solved.array).with_efficiency(efficiency));
+    let field = Arc::new(Array::clone(&solved.array).with_efficiency(efficiency.in_pattern));
     report.radiates(Antenna { field, ..antenna });
     Ok(())
 }

@@ -73,16 +73,16 @@ pub fn report_beam(job: &Job, report: &mut Report, solved: &Solved, fed: &Fed) {
 pub fn report_feed(job: &Job, report: &mut Report, solved: &Solved, fed: &Fed, scanned: Direction, scan_loss: f64) {
     let count = fed.amplitudes.len() as f64;
     let efficiency = FRACTION.of(taper::efficiency(&fed.amplitudes));
-    let gain = GAIN.of(decibels(solved.beams.peak.power * solved.efficiency));
+    let gain = GAIN.of(decibels(solved.beams.peak.power * solved.efficiency.in_pattern));
     let elements_worth: f64 = fed.amplitudes.iter().map(|amplitude| amplitude * amplitude).sum();
-    let power = job.number("element_power") * elements_worth * solved.efficiency;
-    let eirp = DBW.of(decibels(power * solved.beams.peak.power));
+    let power = job.number("element_power") * elements_worth;
+    let eirp = DBW.of(decibels(power) + gain.value.re);
     report.group("feed");
     report.values(&[
         ("element_count", COUNT.of(count)),
         ("taper_efficiency", efficiency),
         ("scan_loss", DECIBELS.of(scan_loss)),
-        ("radiated_power", POWER.of(power)),
+        ("radiated_power", POWER.of(power * solved.efficiency.radiated)),
     ]);
     report.value("eirp", eirp).headline();
     report.work("taper-efficiency", r"\eta_t = \frac{(\sum |w_n|)^2}{N \sum |w_n|^2}", &[], efficiency);
