@@ -128,6 +128,105 @@ fn relative_levels_give_a_directivity_and_no_gain() {
 }
 
 #[test]
+fn each_column_is_read_on_its_own_scale() {
+    let level = |t: i32| decibels(beam(t));
+    for (text, words) in [
+        (cut("Angle,Gain (dBi),Gain (linear)", &|t| format!("{},{}", level(t), beam(t))), "not used: Gain (linear)"),
+        (
+            cut("Angle,E-plane gain (dBi),H-plane gain (linear)", &|t| format!("{},{}", level(t), beam(t))),
+            "“H-plane gain (linear)” is taken as power",
+        ),
+        (
+            sphere("Theta,Phi,Gain Theta (dBi),Gain Phi (linear)", &|t, p| {
+                format!("{t},{p},{},{}", decibels(0.3 * beam(t)), 0.7 * beam(t))
+            }),
+            "added",
+        ),
+        (cut("Angle,E plane (dBi),H plane", &|t| format!("{},{}", level(t), beam(t))), "“H plane” is taken as power"),
+        (cut(r#""Theta [deg]","dB(GainTotal) [] - Freq='5GHz' Phi='90deg'""#, &|t| level(t).to_string()), "one cut"),
+        (cut("Angle E,Gain E (dBi),Angle H,Gain H (dBi)", &|t| format!("{0},{t},{0}", level(t))), "not used: Angle H."),
+        (
+            cut("Theta E,Gain E (dBi),Theta H,Gain H (dBi)", &|t| format!("{},{},0", level(t), t / 2)),
+            "not used: Theta H, Gain H",
+        ),
+    ] {
+        println!("{}", &text[..60]);
+        let read = pattern(&text);
+        assert_says(&read, words);
+        assert_near(number(&read, "peak_gain"), DIRECTIVITY, 1e-4);
+        assert_near(number(&read, "directivity"), DIRECTIVITY, 0.01);
+    }
+    for name in ["|E|^2", "|E|²", "E squared", "|E|^2 (V/m)^2"] {
+        let read = pattern(&cut(&format!("Angle,{name}"), &|t| beam(t).to_string()));
+        assert_near(number(&read, "directivity"), DIRECTIVITY, 0.01);
+    }
+}
+
+#[test]
+fn radians_matrices_and_headed_sweeps_give_the_same_sphere() {
+    // The factor averages to 1 over φ, and is 1 at the peak.
+    let gain = |t: i32, p: i32| {
+        let ripple = 0.2 * f64::from(t).to_radians().sin().powi(2) * f64::from(2 * p).to_radians().cos();
+        decibels(beam(t) * (1.0 + ripple))
+    };
+    let radians = |angle: i32| f64::from(angle).to_radians();
+    let matrix = |angle: &dyn Fn(i32) -> f64, name: &str, cell: &str| {
+        let across = |cell: &dyn Fn(i32) -> f64| (0..8).map(|i| format!(",{}", cell(45 * i))).collect::<String>();
+        let row = |i: i32| format!("\n{}{}{cell}", angle(15 * i), across(&|p| gain(15 * i, p)));
+        format!("Gain (dBi)\nTheta/Phi{}{name}{}", across(angle), (0..13).map(row).collect::<String>())
+    };
+    let at_frequency = |title: &str, more: f64| {
+        sphere(&format!("{title}\nTheta Phi Gain(dBi)"), &|t, p| format!("{t} {p} {}", gain(t, p) + more)) + "\n\n"
+    };
+    let at_phi = |i: i32| {
+        let rows: String = (0..13).map(|j| format!("{} {}\n", 15 * j, gain(15 * j, 45 * i))).collect();
+        format!("Phi = {} deg\nTheta Gain(dBi)\n{rows}", 45 * i)
+    };
+    let clean = pattern(&sphere("Theta,Phi,Gain (dBi)", &|t, p| format!("{t},{p},{}", gain(t, p))));
+    for text in [
+        sphere("Theta,Phi,Gain (dBi)", &|t, p| format!("{},{},{}", radians(t), radians(p), gain(t, p))),
+        matrix(&radians, "", ""),
+        matrix(&f64::from, ",Max", ",20"),
+        at_frequency("Frequency = 2.4 GHz", -2.0) + &at_frequency("Frequency = 5.8 GHz", 0.0),
+        at_frequency("# Freq (MHz): 2400", -2.0) + &at_frequency("# Freq (MHz): 5800", 0.0),
+        (0..8).map(at_phi).collect(),
+    ] {
+        println!("{}", &text[..60]);
+        let read = opened("pattern", "a.txt", &text, json!({"frequency": 5.8e9}));
+        assert_near(number(&read, "peak_gain"), DIRECTIVITY, 1e-4);
+        assert_near(number(&read, "directivity"), DIRECTIVITY, 0.01);
+        for key in ["beamwidth_xz", "beamwidth_yz"] {
+            assert_near(number(&read, key), number(&clean, key), 1e-3);
+        }
+    }
+}
+
+#[test]
+fn elements_are_read_by_their_plainest_names_and_their_units() {
+    let array = |header: &str, row: &dyn Fn(f64, f64) -> String| {
+        let rows: String = (0..4).map(|i| format!("\n{}", row(15.0 * f64::from(i), -40.0 * f64::from(i)))).collect();
+        opened("planar-array", "a.csv", &format!("{header}{rows}"), json!({"lattice": "table", "frequency": 1e10}))
+    };
+    for read in [
+        array("x (mil),y (mil),phase", &|x, p| format!("{},0,{p}", x / 0.0254)),
+        array("x (pulgadas),y (pulgadas),fase", &|x, p| format!("{},0,{p}", x / 25.4)),
+        array("x (mm),y (mm),Z (ohm),phase", &|x, p| format!("{x},0,{},{p}", 50.0 + x)),
+        array("x offset,x (mm),y (mm),Phase error (deg),Phase (deg)", &|x, p| format!("1,{x},0,2,{p}")),
+        array("x (mm),y (mm),Amplitude error (dB),amplitude,phase", &|x, p| format!("{x},0,{x},1,{p}")),
+        array("x (mm),y (mm),Phase delay (deg)", &|x, p| format!("{x},0,{}", -p)),
+        array("x (mm),y (mm),Freq (GHz),phase", &|x, p| format!("{x},0,8,0\n{x},0,10,{p}")),
+    ] {
+        // sin θ is the step in phase over kd.
+        assert_near(number(&read, "beam_theta"), (40.0 / 360.0 * 29.979_245_8 / 15f64).asin().to_degrees(), 0.01);
+        assert_near(number(&read, "beam_phi").to_radians().cos(), 1.0, 1e-4);
+        assert_near(number(&read, "taper_efficiency"), 1.0, 1e-9);
+    }
+    for unit in ["furlongs", "miles", "λ/2"] {
+        assert_says(&array(&format!("x ({unit}),y"), &|x, _| format!("{x},0")), &format!("“{unit}” is not a unit"));
+    }
+}
+
+#[test]
 fn an_msi_gain_is_read_in_the_unit_beside_it() {
     let cuts = ["HORIZONTAL", "VERTICAL"].map(|plane| format!("{plane} 4\n0 0\n90 9\n180 20\n270 9\n")).concat();
     for gain in [
@@ -197,6 +296,7 @@ fn a_row_of_totals_is_no_element() {
     for text in [
         "n,x,y,amp\nA,0,0,1\nB,0.5,0,1\nSubtotal,0.5,0,2\nC,1,0,1\nD,1.5,0,1\nMean,0.75,0,1\nMax,1.5,0,1",
         "x,y,amp,n\n0,0,1,A\n0.5,0,1,B\n1,0,1,C\n1.5,0,1,D\n3,0,4,Total",
+        "x,y,amp\n-0.75,0,1\n-0.25,0,1\n0.25,0,1\n0.75,0,1\n0,0,4",
         "x,y,amp\n0,0,1\n0.5,0,1\n# second half\n1,0,1\n1.5,0,1\n3,0,4",
     ] {
         let read = array(text);
@@ -240,6 +340,7 @@ fn a_scan_is_read_by_its_names_units_and_time_convention() {
     for (read, words) in [
         (scan("Re Ex,Im Ex", "plus-j", &|e| format!("{},{}", e.re, e.im)), "taken for exp(+jωt)"),
         (scan("Re Ex,Im Ex", "minus-i", &|e| format!("{},{}", e.re, -e.im)), "taken for exp(−iωt)"),
+        (scan("Re Ex,Im Ex,Freq (GHz)", "plus-j", &|e| format!("{},{},12", e.re, e.im)), "The table is for 12"),
         (scan("Im Ex [mV],Re Ex [V]", "plus-j", &|e| format!("{},{}", 1e3 * e.im, e.re)), "only Ex"),
         (
             scan("Phase (deg),Power (mW)", "plus-j", &|e| format!("{},{}", e.arg().to_degrees(), e.norm_sqr())),

@@ -1,18 +1,31 @@
 //! The numbers of a table's named columns, in the units that its header gives.
 
 use super::fault::at_line;
-use super::table::{LevelUnit, Levels, Row, Table, is_comment};
+use super::repeats::{are_another_sweep, earlier_at_same_place};
+use super::table::{LevelUnit, Levels, Row, Table, frequency_in, hertz_in, is_comment, is_squared};
 use super::text;
-use crate::texts::{Message, message};
+use crate::texts::{Message, excerpt, message};
+use crate::units::FREQUENCY;
 use num_complex::Complex64;
 
 pub const PHASE: &[&str] = &["phase", "fase", "arg", "pha", "ph"];
 pub const REAL: &[&str] = &["re", "real"];
 pub const IMAGINARY: &[&str] = &["im", "imag"];
+/// A column with one of these words tells of something else than its first word does, as `Phase error` and `Z (ohm)` do.
+const OTHER_MATTERS: &[&str] =
+    &["err", "toler", "uncert", "incert", "std", "deviat", "desvia", "sigma", "σ", "ohm", "ω", "imped"];
+const DELAYS: &[&str] = &["delay", "lag", "retard", "retras"];
+/// Frequencies that differ by less than this share are the same one, rounded.
+const SAME_FREQUENCY: f64 = 0.005;
 /// In dB. Its power is still finite.
 const HIGHEST_LEVEL: f64 = 600.0;
 
 pub struct Columns<'a>(pub Table<'a>);
+
+/// A start of one or two letters must be the whole word.
+fn begins(word: &str, starts: &[&str]) -> bool {
+    starts.iter().any(|start| word == *start || (start.chars().count() > 2 && word.starts_with(start)))
+}
 
 impl<'a> Columns<'a> {
     pub fn read(text: &'a str) -> Result<Self, Message> {
@@ -40,17 +53,20 @@ impl<'a> Columns<'a> {
             .collect()
     }
 
-    /// Whether a word in a column's name begins with one of these. A word of one or two letters must match whole.
+    /// Whether a word in a column's name begins with one of these.
     pub fn mentions(&self, column: usize, starts: &[&str]) -> bool {
-        let fits = |word: &String| {
-            starts.iter().any(|start| word == start || (start.chars().count() > 2 && word.starts_with(start)))
-        };
-        self.words(column).iter().any(fits)
+        self.words(column).iter().any(|word| begins(word, starts))
     }
 
-    /// The columns that mention one of these.
+    /// The columns that mention one of these, those whose names say least besides coming first.
     pub fn named(&self, starts: &[&str]) -> Vec<usize> {
-        (0..self.0.header.len()).filter(|&column| self.mentions(column, starts)).collect()
+        let is_named = |&column: &usize| self.mentions(column, starts) && !self.mentions(column, OTHER_MATTERS);
+        let other_letters = |&column: &usize| {
+            let name = self.0.name(column);
+            let words = name.split(['(', '[']).next().unwrap_or("").split(|c: char| !c.is_alphanumeric());
+            words.filter(|word| !begins(word, starts)).map(str::len).sum::<usize>() as f64
+        };
+        crate::math::sorted_by((0..self.0.header.len()).filter(is_named).collect(), &other_letters)
     }
 
     /// By name; or, in a table with no header, the column at `place` if there is one.
@@ -73,20 +89,45 @@ impl<'a> Columns<'a> {
         self.words(column).iter().any(|word| units.contains(&word.as_str()))
     }
 
-    /// The metres in a column's unit, if its cells or its header name one.
-    pub fn length_unit(&self, column: usize, wavelength: f64) -> Option<f64> {
-        let units: [(&[&str], f64); 7] = [
-            (&["µm", "μm", "um"], 1e-6),
-            (&["mm"], 1e-3),
-            (&["cm"], 1e-2),
-            (&["m", "metres", "meters", "metros"], 1.0),
-            (&["ft"], 0.3048),
-            (&["λ", "lambda", "wavelengths", "wavelength", "wl"], wavelength),
+    fn unknown_unit(&self, column: usize, unit: &str, known: &str) -> Message {
+        let why = message("error-unit").with("unit", excerpt(unit)).with("quantity", self.0.title(column));
+        at_line(self.0.header_line.max(1), why.with("units", known))
+    }
+
+    /// What stands in the last brackets of a column's name.
+    fn bracketed(&self, column: usize) -> String {
+        let name = self.0.name(column);
+        name.rsplit_once(['(', '[']).map_or("", |parts| parts.1.trim_matches([')', ']', ' ', '-', '—'])).into()
+    }
+
+    /// The metres in a column's unit, if its cells or its header name one. Anything else in brackets is refused.
+    pub fn length_unit(&self, column: usize, wavelength: f64) -> Result<Option<f64>, Message> {
+        let units: [(&[&str], f64); 10] = [
+            (&["nm", "nanom"], 1e-9),
+            (&["µm", "μm", "um", "micr"], 1e-6),
+            (&["mm", "millim", "milím", "milim"], 1e-3),
+            (&["cm", "centim", "centím"], 1e-2),
+            (&["km", "kilom", "kilóm"], 1e3),
+            (&["m", "metre", "meter", "metro"], 1.0),
+            (&["ft", "feet", "foot", "pies"], 0.3048),
+            (&["λ", "λ0", "λ₀", "lambda", "wavelength", "wl", "onda"], wavelength),
+            (&["mil", "thou"], 25.4e-6),
             // Last, since "x in wavelengths" is no inch.
-            (&["in", "inch", "inches"], 0.0254),
+            (&["in", "inch", "pulg"], 0.0254),
         ];
-        let in_cells = units.iter().find(|unit| unit.0.contains(&self.0.cell_unit(column)));
-        in_cells.or(units.iter().find(|unit| self.says(column, unit.0))).map(|unit| unit.1)
+        let bracketed = self.bracketed(column);
+        // Miles and milliradians begin as mils do.
+        let is_miles = self.mentions(column, &["mile", "milla", "millir"]);
+        // A factor, as in λ/2, makes another unit.
+        let has_factor = bracketed.contains(|c: char| ('1'..='9').contains(&c));
+        let in_cells = units.iter().find(|unit| begins(self.0.cell_unit(column), unit.0));
+        let in_name = units.iter().find(|unit| self.mentions(column, unit.0)).filter(|_| !has_factor && !is_miles);
+        match in_cells.or(in_name) {
+            None if !["", "x", "y", "z"].contains(&bracketed.as_str()) => {
+                Err(self.unknown_unit(column, &bracketed, "µm, mm, cm, m, mil, in, ft, λ"))
+            }
+            unit => Ok(unit.map(|unit| unit.1)),
+        }
     }
 
     /// The radians in a column's unit, which is degrees unless its header says otherwise.
@@ -104,6 +145,56 @@ impl<'a> Columns<'a> {
         self.mentions(column, PHASE)
             || self.says(column, &["deg", "rad", "grados"])
             || self.0.name(column).contains('°')
+    }
+
+    pub fn frequency_column(&self) -> Option<usize> {
+        let is_frequency = |&column: &usize| {
+            self.mentions(column, &["freq", "frec"])
+                || self.says(column, &["f"]) && hertz_in(&self.0.name(column)).is_some()
+        };
+        (0..self.0.header.len()).find(is_frequency)
+    }
+
+    /// In hertz, for each row. One with no unit is taken in whichever of Hz, kHz, MHz and GHz is nearest `wanted`.
+    fn frequencies(&self, column: usize, wanted: f64) -> Vec<f64> {
+        let unit = hertz_in(&self.0.name(column));
+        let mut last = f64::NAN;
+        let frequency = |row: &Row| {
+            let number = self.0.number(row, column).ok().flatten();
+            let plain = number.map(|x| x * unit.unwrap_or_else(|| 1e3f64.powf(((wanted / x).log10() / 3.0).round())));
+            // A sheet may state the frequency only where it changes.
+            last = plain.or_else(|| frequency_in(&row.cells.get(column)?.to_lowercase())).unwrap_or(last);
+            last
+        };
+        self.0.rows.iter().map(frequency).collect()
+    }
+
+    /// Of sweeps over `places` at several frequencies, leaves the one nearest `wanted`. Warns if the table's frequency,
+    /// in a column or in its title, is another.
+    pub fn keep_frequency(&mut self, places: &[usize], wanted: f64, notes: &mut Vec<Message>) -> Result<(), Message> {
+        let heading = &self.0.heading;
+        let mut own = heading.find("freq").or(heading.find("frec")).and_then(|at| frequency_in(&heading[at..]));
+        if let Some(column) = self.frequency_column() {
+            let all = self.frequencies(column, wanted);
+            let is_nearer = |a: f64, b: f64| (a - wanted).abs() < (b - wanted).abs();
+            let nearest = all.iter().fold(f64::INFINITY, |best, &next| if is_nearer(next, best) { next } else { best });
+            own = Some(nearest).filter(|hertz| hertz.is_finite());
+            let kept: Vec<usize> = (0..all.len()).filter(|&row| all[row] == nearest).collect();
+            let (first, second) = (self.numbers(places[0])?, self.numbers(places[1])?);
+            let earlier = earlier_at_same_place(all.len(), &[&|row| first[row], &|row| second[row]]);
+            // Elements may each have a frequency of their own, which is no sweep.
+            let covers_places = 2 * kept.len() > earlier.iter().filter(|own| own.is_none()).count();
+            if kept.len() < all.len() && covers_places && are_another_sweep(&earlier) {
+                notes.push(message("note-nearest-sweep").with("own", FREQUENCY.of(nearest)));
+                self.0.keep_rows(&kept);
+            }
+        }
+        if let Some(own) = own.filter(|own| (own / wanted - 1.0).abs() > SAME_FREQUENCY) {
+            notes.push(
+                message("warning-table-frequency").with("own", FREQUENCY.of(own)).with("wanted", FREQUENCY.of(wanted)),
+            );
+        }
+        Ok(())
     }
 
     /// Leaves the rows of the first value of a variable, where the table lists its `places` for each of several.
@@ -139,7 +230,7 @@ impl<'a> Columns<'a> {
     /// A field's amplitudes, from fields, powers or decibels. They are in units of the column `base`, whose unit also
     /// serves where this one has none.
     pub fn amplitudes(&self, column: usize, base: usize) -> Result<Vec<f64>, Message> {
-        let named_power = self.says(column, &["power", "potencia"]);
+        let named_power = self.says(column, &["power", "potencia"]) || is_squared(&self.0.name(column));
         let plain = LevelUnit::plain(if named_power { Levels::Power } else { Levels::Field });
         let base = self.level_unit(base);
         let mut unit = self.level_unit(column).or(base).unwrap_or(plain);
@@ -153,9 +244,21 @@ impl<'a> Columns<'a> {
         }
     }
 
-    /// An absent column stands for a phase of 0.
-    pub fn phasors(&self, sizes: Vec<f64>, phase: Option<usize>) -> Result<Vec<Complex64>, Message> {
+    /// An absent column stands for a phase of 0, and a delay for a negative phase.
+    pub fn phasors(
+        &self,
+        sizes: Vec<f64>,
+        phase: Option<usize>,
+        notes: &mut Vec<Message>,
+    ) -> Result<Vec<Complex64>, Message> {
         let (angles, unit) = match phase {
+            Some(column) if self.says(column, &["ps", "ns", "mm", "λ", "cycles", "turns", "ciclos", "vueltas"]) => {
+                return Err(self.unknown_unit(column, &self.bracketed(column), "deg, rad"));
+            }
+            Some(column) if self.mentions(column, DELAYS) => {
+                notes.push(message("note-phase-delay").with("name", self.0.title(column)));
+                (self.numbers(column)?, -self.angle_unit(column))
+            }
             Some(column) => (self.numbers(column)?, self.angle_unit(column)),
             None => (vec![0.0; sizes.len()], 1.0),
         };

@@ -8,6 +8,7 @@ use super::text;
 use crate::math::bounds;
 use crate::physics::Vec3;
 use crate::physics::arrays::Site;
+use crate::physics::constants::SPEED_OF_LIGHT;
 use crate::texts::{Message, message};
 use num_complex::Complex64;
 
@@ -42,18 +43,20 @@ impl Weights {
         }
     }
 
-    fn read(&self, table: &Columns) -> Result<Vec<Complex64>, Message> {
+    fn read(&self, table: &Columns, notes: &mut Vec<Message>) -> Result<Vec<Complex64>, Message> {
         match *self {
             Self::Cartesian { real, imaginary } => table.complex(real, imaginary, real),
-            Self::Polar { amplitude: None, phase } => table.phasors(vec![1.0; table.0.rows.len()], phase),
+            Self::Polar { amplitude: None, phase } => table.phasors(vec![1.0; table.0.rows.len()], phase, notes),
             Self::Polar { amplitude: Some(column), phase } if table.mentions(column, ATTENUATION) => {
                 if table.level_unit(column).is_none_or(|unit| unit.kind != Levels::Decibels) {
                     return Err(at_line(table.0.header_line, "error-attenuation-unit"));
                 }
                 let sizes = table.numbers(column)?.into_iter().map(|loss| 10f64.powf(-loss.abs() / 20.0));
-                table.phasors(sizes.collect(), phase)
+                table.phasors(sizes.collect(), phase, notes)
             }
-            Self::Polar { amplitude: Some(column), phase } => table.phasors(table.amplitudes(column, column)?, phase),
+            Self::Polar { amplitude: Some(column), phase } => {
+                table.phasors(table.amplitudes(column, column)?, phase, notes)
+            }
         }
     }
 }
@@ -73,6 +76,7 @@ pub fn read(bytes: &[u8], wavelength: f64, unit: f64, most: usize) -> Result<(Ve
     axes.extend(table.find(&["z"], if has_z { 2 } else { usize::MAX }));
     let weights = Weights::find(&table, axes.len());
     let used = [axes.clone(), weights.columns()].concat();
+    table.keep_frequency(&axes, SPEED_OF_LIGHT / wavelength, &mut notes)?;
     table.keep_first_value(&axes, &used, &mut notes)?;
     let count = table.0.rows.len();
     if count > most {
@@ -81,7 +85,7 @@ pub fn read(bytes: &[u8], wavelength: f64, unit: f64, most: usize) -> Result<(Ve
 
     let lengths = |&column: &usize| {
         let numbers = table.numbers(column)?;
-        let factor = table.length_unit(column, wavelength).unwrap_or(unit) / wavelength;
+        let factor = table.length_unit(column, wavelength)?.unwrap_or(unit) / wavelength;
         let middle = bounds(numbers.iter().copied()).map_or(0.0, |(low, high)| (low + high) / 2.0);
         Ok(numbers.into_iter().map(|x| (x - middle) * factor).collect())
     };
@@ -93,7 +97,7 @@ pub fn read(bytes: &[u8], wavelength: f64, unit: f64, most: usize) -> Result<(Ve
         notes.push(at_line(table.0.rows[again].line, why));
     }
     notes.extend(table.0.unused(&used));
-    let weights = weights.read(&table)?;
+    let weights = weights.read(&table, &mut notes)?;
     let site = |i: usize| Site { weight: weights[i], ..Site::new(Vec3::new(places[0][i], places[1][i], places[2][i])) };
     Ok(((0..count).map(site).collect(), notes))
 }

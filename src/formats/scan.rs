@@ -4,6 +4,7 @@ use super::columns::{Columns, IMAGINARY};
 use super::fault::at_line;
 use super::text;
 use crate::math::sorted_by;
+use crate::physics::constants::SPEED_OF_LIGHT;
 use crate::physics::near_field::simulated::Surface;
 use crate::physics::near_field::{Run, Scan};
 use crate::texts::{Message, message};
@@ -54,8 +55,8 @@ struct Component {
 /// By the names of the columns, or where those do not tell, by their order.
 fn find_components(table: &Columns, surface: Surface, axes: [usize; 2]) -> Result<Vec<Component>, Message> {
     let is_setting = |column: usize| {
-        table.says(column, &["z", "r", "frequency", "freq", "frecuencia", "radius", "radio"])
-            && !table.says(column, &["e"])
+        table.says(column, &["z", "r", "radius", "radio"]) && !table.says(column, &["e"])
+            || table.frequency_column() == Some(column)
     };
     let rest: Vec<usize> = (0..table.0.columns())
         .filter(|column| !axes.contains(column) && table.0.is_numeric(*column) && !is_setting(*column))
@@ -106,12 +107,16 @@ fn normal(surface: Surface) -> &'static str {
     if surface == Surface::Plane { "ez" } else { "erho" }
 }
 
-fn fields_of(table: &Columns, components: &[Component]) -> Result<[Vec<Complex64>; 2], Message> {
+fn fields_of(
+    table: &Columns,
+    components: &[Component],
+    notes: &mut Vec<Message>,
+) -> Result<[Vec<Complex64>; 2], Message> {
     let mut fields = [Vec::new(), Vec::new()];
     let base = components[0].first;
     for &Component { index, first, second } in components {
         fields[index] = match table.is_phase(second) {
-            true => table.phasors(table.amplitudes(first, base)?, Some(second))?,
+            true => table.phasors(table.amplitudes(first, base)?, Some(second), notes)?,
             false => table.complex(first, second, base)?,
         };
     }
@@ -173,9 +178,11 @@ pub fn read(
         notes.push(message("warning-one-component").with("name", names[2 + only.index]));
     }
     let used: Vec<usize> = components.iter().flat_map(|own| [own.first, own.second]).chain(columns).collect();
+    table.keep_frequency(&columns, SPEED_OF_LIGHT / wavelength, &mut notes)?;
     table.keep_first_value(&columns, &used, &mut notes)?;
-    notes.extend(table.0.unused(&used));
-    let samples = fields_of(&table, &components)?;
+    let frequency = table.frequency_column().filter(|&column| table.0.is_constant(column));
+    notes.extend(table.0.unused(&[&used, frequency.as_slice()].concat()));
+    let samples = fields_of(&table, &components, &mut notes)?;
     let (mut axes, rows) = grid_of(&table, columns, names)?;
     let width = axes[0].count;
     for (axis, run) in axes.iter_mut().enumerate() {
@@ -183,7 +190,7 @@ pub fn read(
         let factor = if is_angle {
             table.angle_unit(columns[axis])
         } else {
-            table.length_unit(columns[axis], wavelength).unwrap_or(unit) / wavelength
+            table.length_unit(columns[axis], wavelength)?.unwrap_or(unit) / wavelength
         };
         let (first, step, count) = (run.first * factor, run.step * factor, run.count);
         let (length, is_near) =

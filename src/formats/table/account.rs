@@ -17,6 +17,8 @@ const STATISTICS: &[&str] = &[
 const MOST_LISTED: usize = 6;
 /// A sheet has no more rows of totals than this, so a word that labels more is a category.
 const MOST_SUMMARIES: usize = 64;
+/// No element stands so many times as far out as every other, or is fed so much more strongly.
+const OUTLYING: f64 = 3.0;
 
 fn listed(items: Vec<String>) -> String {
     let more = if items.len() > MOST_LISTED { ", …" } else { "" };
@@ -33,12 +35,13 @@ fn first_cell<'a>(row: &'a Row) -> &'a str {
     row.cells.iter().find(|cell| !cell.is_empty()).map_or("", |cell| cell)
 }
 
-/// A last row that holds the sum of each column, whatever its label. Lest a lattice's corner be taken for one, two
-/// sums must be other than zero, and one of them of positive numbers only.
+/// A last row that holds the sum of each column, whatever its label. Lest a lattice's corner be taken for one, a
+/// sum must be far beyond its terms, or else two be other than zero and one of them of positive numbers only.
 fn ends_in_sums(rows: &[Row]) -> bool {
     let [above @ .., last] = rows else { return false };
     let mut nonzero = 0;
     let mut has_positive = false;
+    let mut has_outlier = false;
     for (column, total) in last.cells.iter().enumerate().filter_map(|(column, cell)| Some((column, number(cell)?))) {
         let terms = || above.iter().filter_map(|row| number(row.cells.get(column)?));
         if (terms().sum::<f64>() - total).abs() > 1e-4 * total.abs() + 1e-9 {
@@ -46,8 +49,9 @@ fn ends_in_sums(rows: &[Row]) -> bool {
         }
         nonzero += usize::from(total != 0.0);
         has_positive |= total > 0.0 && terms().all(|term| term > 0.0);
+        has_outlier |= total != 0.0 && terms().all(|term| OUTLYING * term.abs() < total.abs());
     }
-    above.len() > 2 && nonzero > 1 && has_positive
+    above.len() > 2 && (has_outlier || nonzero > 1 && has_positive)
 }
 
 /// Takes out the rows of totals, means and the like, and gives their lines.

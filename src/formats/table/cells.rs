@@ -8,7 +8,7 @@ use std::borrow::Cow;
 const MOST_LINES_IN_CELL: usize = 8;
 
 /// Those that a cell may end in. Each stands before any shorter one that it ends with.
-const UNITS: [&str; 37] = [
+const UNITS: [&str; 39] = [
     "°",
     "º",
     "deg",
@@ -46,6 +46,8 @@ const UNITS: [&str; 37] = [
     "m",
     "in",
     "ft",
+    "mil",
+    "mils",
 ];
 
 /// A cell's number as written, and the unit after it.
@@ -73,7 +75,17 @@ pub fn is_unit(cell: &str) -> bool {
 pub fn conversion(from: &str, to: &str) -> Option<f64> {
     const KINDS: [&[(&str, f64)]; 5] = [
         &[("°", 1.0), ("º", 1.0), ("deg", 1.0), ("degrees", 1.0), ("grados", 1.0)],
-        &[("µm", 1e-3), ("um", 1e-3), ("mm", 1.0), ("cm", 10.0), ("m", 1e3), ("in", 25.4), ("ft", 304.8)],
+        &[
+            ("µm", 1e-3),
+            ("um", 1e-3),
+            ("mm", 1.0),
+            ("cm", 10.0),
+            ("m", 1e3),
+            ("in", 25.4),
+            ("ft", 304.8),
+            ("mil", 0.0254),
+            ("mils", 0.0254),
+        ],
         &[("µv", 1e-3), ("uv", 1e-3), ("mv", 1.0), ("v", 1e3)],
         &[("µv/m", 1e-3), ("uv/m", 1e-3), ("mv/m", 1.0), ("v/m", 1e3)],
         &[("µw", 1e-3), ("uw", 1e-3), ("mw", 1.0), ("w", 1e3)],

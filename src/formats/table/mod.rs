@@ -5,11 +5,12 @@
 //! left out, and [`Table::unused`] says so.
 
 mod account;
+mod blocks;
 mod cells;
 mod header;
 mod units;
 
-pub use units::{DIPOLE_GAIN, LevelUnit, Levels};
+pub use units::{DIPOLE_GAIN, LevelUnit, Levels, frequency_in, hertz_in, is_squared};
 
 use super::fault::at_line;
 use super::numbers::number;
@@ -61,9 +62,13 @@ impl<'a> Table<'a> {
     pub fn read(text: &'a str) -> Result<Self, Message> {
         let (separator, mut cells_read) = (separator(text), 0);
         let (mut rows, mut counts) = (Vec::new(), Vec::new());
+        let mut settings = Vec::new();
         for (line, own) in records(text, separator) {
             let comment = without_comment_mark(own);
-            let cells = split(comment.unwrap_or(own), separator);
+            let own = comment.unwrap_or(own);
+            let set_here = blocks::settings(line, own);
+            let cells = if set_here.is_some() { vec![own.trim().into()] } else { split(own, separator) };
+            settings.extend(set_here.unwrap_or_default());
             cells_read += cells.len();
             if cells_read > MOST_CELLS {
                 return Err(at_line(line, message("error-table-too-large").with("most", MOST_CELLS)));
@@ -97,7 +102,7 @@ impl<'a> Table<'a> {
         let heading = rows[..first].iter().map(|row| row.cells.join(" ").to_lowercase() + " ").collect();
         let is_news =
             |&i: &usize| counts[i] == 0 && rows[..first].iter().rev().take(3).all(|above| above.cells != rows[i].cells);
-        let passed_over = (first..last).filter(is_news).map(|i| rows[i].line).collect();
+        let mut passed_over: Vec<usize> = (first..last).filter(is_news).map(|i| rows[i].line).collect();
         let below: Vec<usize> = (last + 1..rows.len()).filter(|&i| counts[i] > 0).map(|i| rows[i].line).collect();
         let mut rows: Vec<Row> =
             rows.into_iter().zip(counts).take(last + 1).skip(first).filter(|row| row.1 > 0).map(|row| row.0).collect();
@@ -108,6 +113,9 @@ impl<'a> Table<'a> {
                 message("error-row-too-wide").with("found", row.cells.len()).with("wanted", header.len()),
             ));
         }
+        let headings =
+            crate::math::sorted_by(blocks::add_columns(&settings, &mut header, &mut rows), &|&line| line as f64);
+        passed_over.retain(|line| headings.binary_search(line).is_err());
         let mut table =
             Self { header, heading, header_line, rows, passed_over, left_out, decimal_comma: false, units: Vec::new() };
         table.decimal_comma = table.has_decimal_comma(separator)?;

@@ -1,5 +1,6 @@
-//! The unit of a level, as a column's name gives it.
+//! The unit of a level or a frequency, as a column's name gives it.
 
+use crate::formats::numbers::number;
 use crate::math::from_decibels;
 
 /// A half-wave dipole's gain in dBi, which is the zero of dBd.
@@ -32,6 +33,26 @@ const PREFIXES: [(&str, f64); 9] = [
     ("milli", 1e-3),
 ];
 
+/// The hertz in the unit that a text mentions.
+pub fn hertz_in(text: &str) -> Option<f64> {
+    [("thz", 1e12), ("ghz", 1e9), ("mhz", 1e6), ("khz", 1e3), ("hz", 1.0)]
+        .into_iter()
+        .find(|unit| text.contains(unit.0))
+        .map(|unit| unit.1)
+}
+
+/// The frequency that a text mentions, as in `gain at 2.4 ghz`.
+pub fn frequency_in(text: &str) -> Option<f64> {
+    let before = text[..text.find("hz")?].trim_end_matches(['t', 'g', 'm', 'k']).trim_end();
+    let digits = before.rsplit(|c: char| !c.is_ascii_digit() && !".,".contains(c)).next()?;
+    Some(number(digits)? * hertz_in(text)?).filter(|&hertz| hertz > 0.0)
+}
+
+/// Whether a name is that of a square, as `|e|^2` is.
+pub fn is_squared(name: &str) -> bool {
+    ["^2", "²", "**2", "squared", "cuadrado"].iter().any(|mark| name.contains(mark))
+}
+
 impl LevelUnit {
     pub fn plain(kind: Levels) -> Self {
         Self { kind, power: 1.0 }
@@ -53,7 +74,8 @@ impl LevelUnit {
         words().filter(|word| word.len() > 2 || word.len() == 2 && !word.ends_with('a') || is_bracketed(word)).find_map(
             |word| {
                 let (above, below) = word.split_once('/').unwrap_or((word, ""));
-                Self::of_word(above).or_else(|| Self::of_word(below).filter(|_| below != "a"))
+                let unit = Self::of_word(above).or_else(|| Self::of_word(below).filter(|_| below != "a"))?;
+                Some(if is_squared(name) { Self { kind: Levels::Power, ..unit } } else { unit })
             },
         )
     }

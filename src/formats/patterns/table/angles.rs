@@ -1,9 +1,9 @@
 //! Which columns of a table hold its angles and its frequency.
 
-use super::names::{FIGURES_OF_MERIT, Form, Name, frequency_in, hertz_in, mentions};
+use super::names::{FIGURES_OF_MERIT, Form, Name, mentions};
 use crate::formats::fault::at_line;
 use crate::formats::repeats::earlier_at_same_place;
-use crate::formats::table::{Row, Table};
+use crate::formats::table::{Levels, Row, Table, frequency_in, hertz_in};
 use crate::math::bounds;
 use crate::texts::{Message, message};
 use std::f64::consts::{PI, TAU};
@@ -13,6 +13,10 @@ const ELEVATION: &[&str] = &["elevation", "elevación", "elevacion", "elev", "el
 pub const PHI: &[&str] = &["phi", "φ", "ϕ", "fi"];
 const AZIMUTH: &[&str] = &["azimuth", "azimut", "acimut", "azim", "azi", "az"];
 const ANGLE: &[&str] = &["angle", "ángulo", "angulo", "ang", "deg", "degrees", "grados", "position", "posición"];
+const ANGLE_NOUNS: &[&str] = &["angle", "ángulo", "angulo"];
+const DEGREES: &[&str] = &["deg", "°", "º", "grad"];
+/// Radians may be rounded to two decimals, as 3.14 and 6.28 are.
+const ROUNDING: f64 = 0.006;
 const HERTZ: &[&str] = &["freq", "frequency", "frecuencia", "frec", "f"];
 /// In degrees.
 pub const WIDEST_ANGLE: f64 = 720.0;
@@ -40,46 +44,99 @@ pub fn span(angles: &[f64]) -> f64 {
     bounds(angles.iter().copied()).map_or(0.0, |(low, high)| high - low)
 }
 
-/// In degrees. Angles are taken as radians if the header says so, or says nothing while they span just π or 2π.
-pub fn read(table: &Table, column: usize, notes: &mut Vec<Message>) -> Result<Vec<f64>, Message> {
-    let cell = |row: &Row| {
-        let angle = table.number(row, column)?.filter(|x| x.abs() <= WIDEST_ANGLE);
-        angle.ok_or_else(|| at_line(row.line, "error-not-an-angle"))
-    };
-    let angles: Vec<f64> = table.rows.iter().map(cell).collect::<Result<_, _>>()?;
-    let name = table.name(column);
-    if mentions(&name, &["deg", "°", "º", "grad"]) {
-        return Ok(angles);
-    } else if !name.contains("rad") {
-        // Rounded to two decimals, as 3.14 and 6.28 are.
-        if [PI, TAU].iter().all(|turn| (span(&angles) - turn).abs() > 0.006) {
-            return Ok(angles);
-        }
-        notes.push(message("note-radians"));
+/// Angles in the unit of the file.
+#[derive(Default)]
+pub struct Written {
+    /// It may give the unit.
+    pub name: String,
+    pub angles: Vec<f64>,
+}
+
+impl Written {
+    pub fn read(table: &Table, column: usize) -> Result<Self, Message> {
+        let cell = |row: &Row| {
+            let angle = table.number(row, column)?.filter(|x| x.abs() <= WIDEST_ANGLE);
+            angle.ok_or_else(|| at_line(row.line, "error-not-an-angle"))
+        };
+        Ok(Self { name: table.name(column), angles: table.rows.iter().map(cell).collect::<Result<_, _>>()? })
     }
-    Ok(angles.into_iter().map(f64::to_degrees).collect())
+
+    /// Whether they may be radians: the name does not say degrees, and they lie within 2π of zero.
+    fn may_be_radians(&self) -> bool {
+        !mentions(&self.name, DEGREES) && self.angles.iter().all(|angle| angle.abs() < TAU + ROUNDING)
+    }
+
+    fn says_radians(&self) -> bool {
+        self.name.contains("rad") && !mentions(&self.name, DEGREES)
+    }
+
+    /// Whether they span just π or 2π, or stop one step short of 2π.
+    fn spans_radians(&self) -> bool {
+        let count = distinct(&self.angles) as f64;
+        let span = span(&self.angles);
+        let misses = [span - PI, span - TAU, span * count / (count - 1.0) - TAU];
+        !mentions(&self.name, DEGREES) && misses.iter().any(|miss| miss.abs() < ROUNDING)
+    }
+}
+
+/// Where one of a table's angles is in radians, so are the others that can be.
+pub fn to_degrees(lists: &mut [Written], notes: &mut Vec<Message>) {
+    let has_radians = lists.iter().any(|own| own.says_radians() || own.spans_radians());
+    let mut is_guessed = false;
+    for own in lists.iter_mut().filter(|own| has_radians && own.angles.iter().any(|&angle| angle != 0.0)) {
+        if own.says_radians() || own.spans_radians() || own.may_be_radians() {
+            is_guessed |= !own.says_radians();
+            own.angles.iter_mut().for_each(|angle| *angle = angle.to_degrees());
+        }
+    }
+    notes.extend(is_guessed.then(|| message("note-radians")));
+}
+
+/// Whether a column is named as an angle and holds no levels. One named after θ or φ might be a polarization or a cut,
+/// so it must also go in even steps.
+pub fn is_angle(table: &Table, name: &Name, column: usize) -> bool {
+    name.may_be_axis()
+        && name.form() == Form::Level
+        && (name.has_word(ANGLE_NOUNS)
+            && name.usual_levels() != Some(Levels::Power)
+            && !name.is_linear()
+            && !name.text.contains(|c: char| c.is_ascii_digit())
+            || is_swept_angle(table, name, column))
+}
+
+fn is_swept_angle(table: &Table, name: &Name, column: usize) -> bool {
+    let is_named = [THETA, PHI, ELEVATION, AZIMUTH, ANGLE].iter().any(|words| name.begins_with(words));
+    if !(is_named || name.has_word(ANGLE_NOUNS)) || !name.may_be_axis() || name.is_phase() {
+        return false;
+    }
+    let angles: Vec<f64> = table.rows.iter().filter_map(|row| table.number(row, column).ok()?).collect();
+    let [first, second, _, ..] = angles[..] else { return false };
+    let step = second - first;
+    let even = angles.windows(2).filter(|pair| (pair[1] - pair[0] - step).abs() < 0.02 * step.abs()).count();
+    2 * even > angles.len() || name.has_word(ANGLE_NOUNS) && angles.is_sorted_by(|a, b| a < b)
+}
+
+fn distinct(values: &[f64]) -> usize {
+    earlier_at_same_place(values.len(), &[&|row| values[row]]).iter().filter(|own| own.is_none()).count()
 }
 
 fn distinct_values(table: &Table, column: usize) -> usize {
     let values: Vec<f64> =
         table.rows.iter().map(|row| table.number(row, column).ok().flatten().unwrap_or(0.0)).collect();
-    earlier_at_same_place(values.len(), &[&|row| values[row]]).iter().filter(|own| own.is_none()).count()
+    distinct(&values)
 }
 
 impl Axes {
     pub fn find(table: &Table, names: &[Name], notes: &mut Vec<Message>) -> Result<Self, Message> {
         let numeric: Vec<usize> = (0..names.len()).filter(|&column| table.is_numeric(column)).collect();
-        // "Azimuth (dB)" and "Theta gain" are levels.
-        let may_be_axis =
-            |name: &Name| name.unit.is_none() && !name.is_gain() && !mentions(&name.text, FIGURES_OF_MERIT);
         let find =
-            |words: &[&str]| numeric.iter().copied().find(|&i| names[i].begins_with(words) && may_be_axis(&names[i]));
+            |words: &[&str]| numeric.iter().copied().find(|&i| names[i].begins_with(words) && names[i].may_be_axis());
         let mut axes = Self {
             theta: find(THETA).or(find(ELEVATION)),
             from_horizon: find(THETA).is_none() && find(ELEVATION).is_some(),
             phi: find(PHI).or(find(AZIMUTH)),
             turn: find(ANGLE).filter(|&column| !mentions(&names[column].text, &["ang_", "ang("])),
-            frequency: (0..names.len()).find(|&i| names[i].begins_with(HERTZ) && may_be_axis(&names[i])),
+            frequency: (0..names.len()).find(|&i| names[i].begins_with(HERTZ) && names[i].may_be_axis()),
         };
         let has_figures = names.iter().any(|name| mentions(&name.text, FIGURES_OF_MERIT));
         let names_each_row =
@@ -129,8 +186,11 @@ impl Axes {
             notes.push(message("note-no-header"));
             return Ok(());
         }
-        let goes_around =
-            |column: usize| read(table, column, &mut Vec::new()).is_ok_and(|angles| is_turn_from_zero(&angles));
+        let goes_around = |column: usize| {
+            let mut written = [Written::read(table, column).unwrap_or_default()];
+            to_degrees(&mut written, &mut Vec::new());
+            is_turn_from_zero(&written[0].angles)
+        };
         let [theta, phi] =
             if goes_around(first) && !goes_around(numeric[1]) { [numeric[1], first] } else { [first, numeric[1]] };
         *self = Self { theta: Some(theta), phi: Some(phi), ..Self::default() };
@@ -153,8 +213,10 @@ impl Axes {
                     && b.form() != Form::Level
         };
         let last = *axes.iter().max()?;
-        (last + 2..names.len())
-            .find(|&column| axes.iter().any(|&axis| is_like(&names[axis], &names[column]) && differs(axis, column)))
+        (last + 2..names.len()).find(|&column| {
+            axes.iter().any(|&axis| is_like(&names[axis], &names[column]) && differs(axis, column))
+                || is_swept_angle(table, &names[column], column) && axes.iter().all(|&axis| differs(axis, column))
+        })
     }
 
     /// In the order of the file.

@@ -139,6 +139,14 @@ pub fn as_cuts<'a>(components: &[Component<'a>]) -> Vec<Series<'a>> {
     let mut found = paired(components, false);
     prefer(&mut found, &|own| own.name().polarization == Polarization::Total);
     prefer(&mut found, &|own| !own.name().is_relative());
+    let in_units: Vec<&Name> = found.iter().map(Series::name).filter(|name| name.unit.is_some()).collect();
+    let restates = |own: &Name, other: &Name| {
+        own.is_linear()
+            && other.stem.starts_with(&own.stem)
+            && other.polarization == own.polarization
+            && other.fixed == own.fixed
+    };
+    found.retain(|own| !in_units.iter().any(|other| restates(own.name(), other)));
     if let Some(first) = found.iter().map(Series::name).find(|name| name.is_gain()) {
         let kind = |name: &Name| (name.is_directivity(), name.text.contains("realiz") || name.text.contains("realis"));
         found.retain(

@@ -1,17 +1,37 @@
 //! A table with one angle across its first row and the other down its first column.
 
 use super::Reader;
-use super::angles::{self, PHI, THETA, WIDEST_ANGLE, span};
-use super::names::{Name, hertz_in};
+use super::angles::{self, PHI, THETA, WIDEST_ANGLE, Written, span};
+use super::names::Name;
 use super::scale::{Scale, has_negatives};
 use crate::formats::fault::at_line;
+use crate::formats::numbers::number;
 use crate::formats::patterns::Set;
-use crate::formats::table::Table;
+use crate::formats::table::{Table, hertz_in};
 use crate::physics::patterns::{Sample, from_power};
 use crate::texts::{Message, message};
 
+/// In degrees. Numbers in a header that span less may count runs or samples.
+const LEAST_SPAN: f64 = 90.0;
+
+fn is_ordered(angles: &[f64]) -> bool {
+    angles.is_sorted() || angles.iter().rev().is_sorted()
+}
+
 /// The numbers across, if the table is a matrix.
 pub fn across(table: &Table) -> Option<Vec<f64>> {
+    in_first_row(table).or_else(|| in_header(table))
+}
+
+/// The angles are in the header when names such as Max follow them.
+fn in_header(table: &Table) -> Option<Vec<f64>> {
+    let angle = |name: &String| number(name.trim_end_matches("deg").trim_end_matches(['°', 'º', ' ']));
+    let across: Vec<f64> = table.header.iter().skip(1).map_while(angle).collect();
+    let are_angles = span(&across) >= LEAST_SPAN && across.iter().all(|angle| angle.abs() <= WIDEST_ANGLE);
+    (across.len() > 2 && are_angles && is_ordered(&across) && table.is_numeric(0)).then_some(across)
+}
+
+fn in_first_row(table: &Table) -> Option<Vec<f64>> {
     let first = &table.rows[0];
     let has_corner = table.columns() > 3
         && table.rows.len() > 2
@@ -19,23 +39,29 @@ pub fn across(table: &Table) -> Option<Vec<f64>> {
         && table.is_numeric(0);
     let numbers =
         (1..table.columns()).map(|column| table.number(first, column).ok().flatten()).collect::<Option<Vec<f64>>>();
-    numbers.filter(|across| has_corner && (across.is_sorted() || across.iter().rev().is_sorted()))
+    numbers.filter(|across| has_corner && is_ordered(across))
 }
 
 impl Reader<'_> {
     /// θ across and φ down, unless the corner or the ranges say the opposite.
-    pub fn matrix(&mut self, mut across: Vec<f64>) -> Result<Set, Message> {
-        let top = self.table.rows.remove(0);
-        let corner = top.cells[0].to_lowercase();
+    pub fn matrix(&mut self, across: Vec<f64>) -> Result<Set, Message> {
+        let (line, corner) = if in_first_row(&self.table).is_some() {
+            let top = self.table.rows.remove(0);
+            (top.line, top.cells[0].to_lowercase())
+        } else {
+            (self.table.header_line, self.table.header[0].to_lowercase())
+        };
         if hertz_in(&corner).is_some()
             || corner.contains("fre")
             || across.iter().any(|angle| angle.abs() > WIDEST_ANGLE)
         {
-            return Err(at_line(top.line, "error-matrix-across"));
+            return Err(at_line(line, "error-matrix-across"));
         }
         let text = format!("{corner} {}", self.table.heading);
-        self.table.header.clear();
-        let mut down = angles::read(&self.table, 0, &mut self.notes)?;
+        self.table.header.iter_mut().take(across.len() + 1).for_each(String::clear);
+        let mut written = [Written::read(&self.table, 0)?, Written { name: self.table.name(1), angles: across }];
+        angles::to_degrees(&mut written, &mut self.notes);
+        let [mut down, mut across] = written.map(|own| own.angles);
         let place_of =
             |words: &[&str]| words.iter().filter(|word| **word != "fi").filter_map(|word| text.find(word)).min();
         let has_elevation =

@@ -12,7 +12,7 @@ use crate::formats::table::Table;
 use crate::physics::far_field::Field;
 use crate::physics::patterns::{Curve, Sample, from_power};
 use crate::texts::{Message, message};
-use angles::Axes;
+use angles::{Axes, Written};
 use choice::{Component, Series};
 use names::{Name, Rank, mentions};
 use num_complex::Complex64;
@@ -147,6 +147,8 @@ impl Reader<'_> {
             leader.name.unit.is_none() && parts().any(|part| scale::has_negatives(&self.table, part.column));
         let scale = Scale::new(leader.name, is_signed, leader.imaginary.is_some(), self.levels, &mut self.notes);
         self.reference = scale.reference;
+        let mut levels = parts().filter(|part| part.imaginary.is_none());
+        self.notes.extend(levels.find_map(|part| scale.doubt(&self.table, part.column, part.name)));
         series.iter().map(|own| self.values(&scale, names, own)).collect()
     }
 
@@ -175,8 +177,8 @@ impl Reader<'_> {
         let axes = Axes::find(table, &names, &mut self.notes)?;
         self.used = axes.columns();
         let end = axes.second_table(table, &names).unwrap_or(names.len());
-        let free: Vec<usize> =
-            (0..end).filter(|column| !self.used.contains(column) && table.is_numeric(*column)).collect();
+        let may_be_level = |column: usize| table.is_numeric(column) && !angles::is_angle(table, &names[column], column);
+        let free: Vec<usize> = (0..end).filter(|column| !self.used.contains(column) && may_be_level(*column)).collect();
         let components = choice::components(table, &names, &free);
 
         let is_placed = |name: &Name| {
@@ -196,10 +198,11 @@ impl Reader<'_> {
         // One cut over θ is taken to lie in the xz plane.
         on_sphere |= axes.theta.is_some() && !axes.from_horizon && series.len() == frequencies.len();
 
-        let mut read = |column: Option<usize>| {
-            column.map_or(Ok(Vec::new()), |column| angles::read(table, column, &mut self.notes))
-        };
-        let mut angles = Angles { theta: read(axes.theta)?, phi: read(axes.phi)?, turn: read(axes.turn)? };
+        let read = |column: Option<usize>| column.map_or(Ok(Written::default()), |column| Written::read(table, column));
+        let mut written = [read(axes.theta)?, read(axes.phi)?, read(axes.turn)?];
+        angles::to_degrees(&mut written, &mut self.notes);
+        let [theta, phi, turn] = written.map(|own| own.angles);
+        let mut angles = Angles { theta, phi, turn };
         if axes.from_horizon && on_sphere {
             angles::from_zenith(&mut angles.theta, &angles.phi, &mut self.notes);
         }

@@ -1,7 +1,7 @@
 //! What the name of a column says of it. Names are in lower case.
 
 use crate::formats::numbers::number;
-use crate::formats::table::{LevelUnit, Levels};
+use crate::formats::table::{LevelUnit, Levels, frequency_in, is_squared};
 
 const GAINS: &[&str] = &["gain", "ganancia", "directiv", "dbi", "dbd", "grlz"];
 const POWERS: &[&str] = &["power", "potencia", "intens"];
@@ -17,6 +17,7 @@ const NOT_LEVELS: &[&str] =
 const NOT_LEVEL_WORDS: &[&str] = &["ratio", "ar", "xpd", "s11", "s22", "std"];
 /// Of counters, lengths and the source's settings. A gain may be named with one of these too.
 const SETTING_WORDS: &[&str] = &["tx", "input", "time", "no", "index", "id", "mm", "cm", "um", "µm", "mil"];
+const LINEAR: &[&str] = &["linear", "lin", "lineal", "numeric", "veces", "abs", "mag", "magnitude"];
 const PHASES: &[&str] = &["phase", "fase", "ang", "cang", "arg", "pha", "ph"];
 const ANGLE_UNITS: &[&str] = &["deg", "degree", "degrees", "grados", "rad", "radians", "radianes"];
 /// Words that leave two columns the same quantity.
@@ -33,6 +34,9 @@ const FILLERS: &[&str] = &[
     "imaginaria",
     "abs",
     "mag",
+    "linear",
+    "lin",
+    "lineal",
 ];
 
 /// The ways to split a field in two.
@@ -114,21 +118,6 @@ fn words(name: &str) -> impl Iterator<Item = &str> {
     name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty())
 }
 
-/// The hertz in the unit that a text mentions.
-pub fn hertz_in(text: &str) -> Option<f64> {
-    [("thz", 1e12), ("ghz", 1e9), ("mhz", 1e6), ("khz", 1e3), ("hz", 1.0)]
-        .into_iter()
-        .find(|unit| text.contains(unit.0))
-        .map(|unit| unit.1)
-}
-
-/// The frequency that a text mentions, as in `gain at 2.4 ghz`.
-pub fn frequency_in(text: &str) -> Option<f64> {
-    let before = text[..text.find("hz")?].trim_end_matches(['t', 'g', 'm', 'k']).trim_end();
-    let digits = before.rsplit(|c: char| !c.is_ascii_digit() && !".,".contains(c)).next()?;
-    Some(number(digits)? * hertz_in(text)?).filter(|&hertz| hertz > 0.0)
-}
-
 fn degrees_in(value: &str) -> Option<f64> {
     let end = value.find(|c: char| !c.is_ascii_digit() && !"+-−.".contains(c)).unwrap_or(value.len());
     number(&value[..end]).map(|angle| if value.contains("rad") { angle.to_degrees() } else { angle })
@@ -195,7 +184,7 @@ impl Name {
         Self { text, fixed, polarization, stem, unit }
     }
 
-    fn has_word(&self, among: &[&str]) -> bool {
+    pub fn has_word(&self, among: &[&str]) -> bool {
         words(&self.text).any(|word| among.contains(&word))
     }
 
@@ -253,6 +242,16 @@ impl Name {
         (mentions(&self.text, GAINS) || self.is_directivity()) && !self.is_relative() && !has_other_unit
     }
 
+    /// It has no unit, but says that it is not in decibels.
+    pub fn is_linear(&self) -> bool {
+        self.unit.is_none() && (self.has_word(LINEAR) || mentions(&self.text, &["|", "%"]) || is_squared(&self.text))
+    }
+
+    /// "Azimuth (dB)" and "Theta gain" are levels.
+    pub fn may_be_axis(&self) -> bool {
+        self.unit.is_none() && !self.is_gain() && !mentions(&self.text, FIGURES_OF_MERIT)
+    }
+
     pub fn is_loss(&self) -> bool {
         mentions(&self.text, LOSSES)
     }
@@ -263,7 +262,7 @@ impl Name {
             Some(Levels::Power)
         } else {
             let is_field = mentions(&self.text, FIELDS) || self.has_word(FIELD_SYMBOLS) && !self.text.contains("plan");
-            is_field.then_some(Levels::Field)
+            is_field.then(|| if is_squared(&self.text) { Levels::Power } else { Levels::Field })
         }
     }
 

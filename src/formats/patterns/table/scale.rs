@@ -3,14 +3,17 @@
 use super::names::Name;
 use crate::formats::fault::at_line;
 use crate::formats::patterns::Reference;
-use crate::formats::table::{LevelUnit, Levels, Table};
+use crate::formats::table::{LevelUnit, Levels, Table, is_squared};
 use crate::texts::{Message, message};
 
-/// How the levels of one table are read. A column with no unit of its own follows the leading one.
+/// How the levels of one table are read. A column with no unit of its own follows the leading one, unless
+/// its name says otherwise.
 pub struct Scale {
     usual: LevelUnit,
     /// The user has said what the levels are.
     is_imposed: bool,
+    /// No column has a unit.
+    is_guessed: bool,
     pub reference: Reference,
 }
 
@@ -53,16 +56,44 @@ impl Scale {
             true => Reference::Unstated,
         };
         let usual = imposed.filter(|&kind| kind != usual.kind).map_or(usual, LevelUnit::plain);
-        Self { usual, is_imposed: imposed.is_some(), reference }
+        Self { usual, is_imposed: imposed.is_some(), is_guessed: leader.unit.is_none(), reference }
     }
 
-    fn unit_of(&self, name: &Name) -> LevelUnit {
+    fn unit_of(&self, table: &Table, column: usize, name: &Name) -> LevelUnit {
+        let in_decibels = self.usual.kind == Levels::Decibels;
+        let stands_apart = || {
+            if in_decibels {
+                name.is_linear() || !self.is_guessed && !name.is_loss() && crowds_above_zero(table, column)
+            } else {
+                self.is_guessed || is_squared(&name.text)
+            }
+        };
+        if name.unit.is_none() && !self.is_imposed && stands_apart() && !has_negatives(table, column) {
+            return LevelUnit::plain(name.usual_levels().unwrap_or(if in_decibels {
+                Levels::Power
+            } else {
+                self.usual.kind
+            }));
+        }
         name.unit.filter(|unit| !self.is_imposed || unit.kind == self.usual.kind).unwrap_or(self.usual)
+    }
+
+    /// How a column is taken that stands among decibels with neither a unit nor a negative number.
+    pub fn doubt(&self, table: &Table, column: usize, name: &Name) -> Option<Message> {
+        let is_open = self.usual.kind == Levels::Decibels && !self.is_imposed && name.unit.is_none();
+        (is_open && (!self.is_guessed || name.is_linear()) && !has_negatives(table, column)).then(|| {
+            let id = match self.unit_of(table, column, name).kind {
+                Levels::Decibels => "note-column-decibels",
+                Levels::Power => "note-column-power",
+                Levels::Field => "note-column-field",
+            };
+            message(id).with("name", table.title(column))
+        })
     }
 
     /// The field in each row of a column of levels.
     pub fn amplitudes(&self, table: &Table, column: usize, name: &Name) -> Result<Vec<f64>, Message> {
-        let unit = self.unit_of(name);
+        let unit = self.unit_of(table, column, name);
         let levels = numbers(table, column)?;
         if let Some(row) = levels.iter().position(|&level| level < 0.0 && unit.kind == Levels::Power) {
             return Err(at_line(table.rows[row].line, "error-negative-power"));
@@ -77,6 +108,14 @@ impl Scale {
         let unit = unit.unwrap_or(LevelUnit::plain(Levels::Field));
         Ok(numbers(table, column)?.into_iter().map(|part| unit.amplitude_of(part)).collect())
     }
+}
+
+/// Whether a tenth of the levels are under a hundredth of the peak, yet above zero. A linear pattern's side lobes
+/// are, and decibels are not.
+fn crowds_above_zero(table: &Table, column: usize) -> bool {
+    let levels = numbers(table, column).unwrap_or_default();
+    let peak = levels.iter().copied().fold(0.0, f64::max);
+    10 * levels.iter().filter(|&&level| level > 0.0 && level < 0.01 * peak).count() > levels.len()
 }
 
 pub fn has_negatives(table: &Table, column: usize) -> bool {
