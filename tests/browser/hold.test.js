@@ -54,3 +54,10 @@ test("there is no choice where nothing has a size", async (t) => {
   await panel.getByLabel("Against").selectOption("wavelength");
   assert.equal(await panel.getByLabel("Rescale with the frequency").count(), 0);
 });
+
+test("a held patch's sweep opens on its match, not on a size that stays put", async (t) => {
+  const panel = await tab(await open(t, "patch"), "Sweep");
+  assert.equal(await panel.getByLabel("Plot").inputValue(), "vswr");
+  const ratios = await swept(panel.page(), panel, /held/);
+  assert.ok(Math.min(...ratios) < 1.5 && Math.max(...ratios) > 10);
+});

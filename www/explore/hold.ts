@@ -24,9 +24,13 @@ export class HoldChoice {
     this.#changed = changed;
   }
 
+  holds(context: Context, key: string | undefined): boolean {
+    return couldResize(context, key) && !this.#rescales;
+  }
+
   /** What the request gains when the input `key` is varied. */
   fields(context: Context, key: string | undefined): Pick<StudyRequest, "hold"> {
-    return couldResize(context, key) && !this.#rescales ? { hold: "dimensions" } : {};
+    return this.holds(context, key) ? { hold: "dimensions" } : {};
   }
 
   /** To go with an answer that was rescaled. One that was held says so itself. */

@@ -8,7 +8,7 @@ import type { Solution, Value } from "../types.ts";
 import { type Content, errorNote, progressBar, selector, warningList } from "../ui/controls.ts";
 import { define, Part } from "../ui/part.ts";
 import { HoldChoice } from "./hold.ts";
-import { amountBox, numericInputs, numericValues, SpanChoice, submitted } from "./spans.ts";
+import { amountBox, chosenValue, numericInputs, numericValues, SpanChoice, submitted } from "./spans.ts";
 
 const AIMS = ["equal", "max", "min"];
 /** The search at first runs from the present value over this to that value times this. */
@@ -39,8 +39,9 @@ export class SolvePanel extends Part {
 
   /** The value chosen, and the amount that it should come to, which at first is its present one. */
   get #wanted(): { value: string; goal: string; unit: string } {
-    const values = numericValues(this.context, false);
-    const value = (values.find(({ id }) => id === this.#settings.value) ?? values[0])?.id ?? "";
+    const span = this.#span.span(this.context, numericInputs(this.context, this.allowed));
+    const isHeld = this.#hold.holds(this.context, span?.input);
+    const value = chosenValue(this.context, numericValues(this.context, false), this.#settings.value, isHeld);
     const now = this.context.session.result?.values[value];
     return {
       value,
@@ -101,7 +102,7 @@ export class SolvePanel extends Part {
       this.requestUpdate();
     };
     const aims = AIMS.map((id) => ({ id, label: say(`solve-${id}`) }));
-    const goalBox = amountBox(this.context, "solve-goal", goal, unit, (text) => set({ goal: text }));
+    const goalBox = amountBox(this.context, "solve-goal", goal, unit, (text) => set({ value, goal: text }));
     return html`<form @submit=${submitted(() => this.#run())}>
         <div class="controls">${this.#span.controls(this.context, say("solve-find"), inputs)}</div>
         <div class="controls">

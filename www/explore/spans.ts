@@ -27,6 +27,14 @@ export function numericValues({ session }: Context, complex: boolean): Choice[] 
     .map(([id, { label }]) => ({ id, label }));
 }
 
+/** The value chosen, or else the first. A held size would not vary, so then the match or another value leads. */
+export function chosenValue({ session }: Context, values: Choice[], chosen: string, isHeld: boolean): string {
+  const ids = values.map(({ id }) => id);
+  const varying = ids.filter((id) => !Object.hasOwn(session.result?.resolved ?? {}, id));
+  const preferred = isHeld ? [chosen, "vswr", ...varying] : [chosen];
+  return preferred.find((id) => ids.includes(id)) ?? ids[0] ?? "";
+}
+
 /** From the present value divided by `spread` to it times `spread`, within the slider. Failing that, the slider. */
 export function spanAround({ session, language }: Context, input: Input, spread: number): TypedSpan {
   const now = session.result?.resolved[input.key];

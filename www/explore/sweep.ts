@@ -8,7 +8,7 @@ import type { Figure, Input, Sweep } from "../types.ts";
 import { type Content, checkBox, errorNote, progressBar, selector, warningList } from "../ui/controls.ts";
 import { define, Part } from "../ui/part.ts";
 import { HoldChoice } from "./hold.ts";
-import { amountBox, numericInputs, numericValues, SpanChoice, submitted } from "./spans.ts";
+import { amountBox, chosenValue, numericInputs, numericValues, SpanChoice, submitted } from "./spans.ts";
 
 /** A sweep at first runs from the present value over this to that value times this. */
 const SPREAD = 4;
@@ -41,7 +41,7 @@ export class SweepPanel extends Part {
   }
 
   #spread({ key }: Input): number {
-    const isHeld = this.#hold.fields(this.context, key).hold !== undefined;
+    const isHeld = this.#hold.holds(this.context, key);
     return isHeld && this.context.session.calculator.is_antenna ? HELD_SPREAD : SPREAD;
   }
 
@@ -60,9 +60,10 @@ export class SweepPanel extends Part {
     this.requestUpdate();
   }
 
-  get #value(): string | undefined {
-    const values = numericValues(this.context, true);
-    return (values.find(({ id }) => id === this.#settings.value) ?? values[0])?.id;
+  get #value(): string {
+    const span = this.#span.span(this.context, numericInputs(this.context, this.allowed));
+    const isHeld = this.#hold.holds(this.context, span?.input);
+    return chosenValue(this.context, numericValues(this.context, true), this.#settings.value, isHeld);
   }
 
   /** The plot chosen of the last sweep, and what must be read with it. */
