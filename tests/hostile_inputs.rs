@@ -1,21 +1,12 @@
 //! Every input of every calculator, at awkward values: each gives a sound result or a refusal that names an input.
 
+mod trials;
+
 use boresight::{Cancelled, Language, Progress};
 use serde_json::{Value, json};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Instant;
-
-/// What stands in for a costly default, unless that input is being tried. Less work goes through the same code.
-const LIGHTER: [(&str, &str, &str); 8] = [
-    ("contoured-beam", "iterations", "3"),
-    ("contoured-beam", "frequency", "4 GHz"),
-    ("coverage", "frequency", "6 GHz"),
-    ("shaped-dual", "frequency", "6 GHz"),
-    ("dual-offset", "frequency", "6 GHz"),
-    ("spherical-reflector", "frequency", "4 GHz"),
-    ("parabolic-cylinder", "frequency", "4 GHz"),
-    ("parabolic-torus", "frequency", "3 GHz"),
-];
+use trials::LIGHTER;
 
 /// Stops work that is merely long, by counting its reports rather than by the clock.
 #[derive(Default)]

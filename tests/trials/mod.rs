@@ -8,7 +8,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 type Inputs = Map<String, Value>;
 
 /// What stands in for a costly default. Less work goes through the same code.
-const LIGHTER: [(&str, &str, &str); 9] = [
+pub const LIGHTER: [(&str, &str, &str); 9] = [
     ("contoured-beam", "iterations", "3"),
     ("contoured-beam", "frequency", "4 GHz"),
     ("coverage", "frequency", "4 GHz"),
