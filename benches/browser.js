@@ -36,7 +36,10 @@ const time = (page, request, { runs = 7, task = "run", sameFile = false } = {}) 
         if (start > warm) times.push(performance.now() - start);
       }
       const { memory } = await window.boresight.status();
-      return { ms: Number(times.sort((a, b) => a - b)[runs >> 1].toPrecision(3)), mb: Math.round(memory / 1e6) };
+      return {
+        ms: Number(times.sort((a, b) => a - b)[runs >> 1].toPrecision(3)),
+        mb: Math.round(memory / 1e6),
+      };
     },
     [request, runs, task, sameFile],
   );

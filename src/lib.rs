@@ -43,10 +43,13 @@ pub fn run(request: &serde_json::Value, progress: &dyn Progress) -> Result<Outco
 
 /// Makes a file that a result lists under `downloads`. The request names it by its id, in the field `download`.
 pub fn download(request: &serde_json::Value, progress: &dyn Progress) -> Result<Vec<u8>, Refusal> {
-    Request::read(request, &["download"])?.download(request["download"].as_str().unwrap_or_default(), progress)
+    Request::read(request, &["download"])?
+        .download(request["download"].as_str().unwrap_or_default(), progress)
 }
 
 /// Every calculator with its inputs and presets, as an array of objects.
 pub fn catalogue(language: Language) -> serde_json::Value {
-    calculators::all().map(|calculator| calculators::frame::describe(calculator, language)).collect()
+    calculators::all()
+        .map(|calculator| calculators::frame::describe(calculator, language))
+        .collect()
 }

@@ -23,15 +23,21 @@ fn refusal(calculator: &Value, inputs: &Inputs) -> Option<boresight::Refusal> {
 }
 
 /// As the page does, a change displaces its alternatives, and the inputs that then no longer apply.
-fn refusal_after(calculator: &Value, mut inputs: Inputs, changes: Inputs) -> Option<boresight::Refusal> {
-    let declared = |key: &str| items(&calculator["inputs"]).iter().find(|input| key_of(input) == key).unwrap();
+fn refusal_after(
+    calculator: &Value,
+    mut inputs: Inputs,
+    changes: Inputs,
+) -> Option<boresight::Refusal> {
+    let declared =
+        |key: &str| items(&calculator["inputs"]).iter().find(|input| key_of(input) == key).unwrap();
     for (key, text) in &changes {
         inputs.retain(|own, _| declared(own)["group"] != declared(key)["group"]);
         inputs.extend((text != "").then(|| (key.clone(), text.clone())));
     }
     loop {
         let refusal = refusal(&calculator["id"], &inputs)?;
-        let is_left_over = refusal.message.contains("Applies only") && !changes.contains_key(&refusal.input);
+        let is_left_over =
+            refusal.message.contains("Applies only") && !changes.contains_key(&refusal.input);
         if !is_left_over || inputs.remove(&refusal.input).is_none() {
             return Some(refusal);
         }
@@ -42,7 +48,10 @@ fn linked(link: &Value, result: &Value) -> Inputs {
     let mut own = object(&result["inputs"]);
     own.remove("frequency");
     let mut inputs = object(&link["inputs"]);
-    inputs.insert(link["key"].as_str().unwrap().into(), json!({"calculator": result["calculator"], "inputs": own}));
+    inputs.insert(
+        link["key"].as_str().unwrap().into(),
+        json!({"calculator": result["calculator"], "inputs": own}),
+    );
     if let Some(frequency) = result["resolved"]["frequency"].as_f64() {
         inputs.insert("frequency".into(), frequency.into());
         let limit = |end: &str| link["outside"][end].as_f64().unwrap_or(frequency);
@@ -75,7 +84,9 @@ fn every_action_of_the_defaults_and_presets_leads_to_an_answer() {
                 };
                 note(&action["label"], refused);
             }
-            let applies = |link: &&Value| calculator["is_antenna"] == true && link["calculator"] != calculator["id"];
+            let applies = |link: &&Value| {
+                calculator["is_antenna"] == true && link["calculator"] != calculator["id"]
+            };
             for link in items(&uses).iter().filter(applies) {
                 note(&link["calculator"], refusal(&link["calculator"], &linked(link, &result)));
             }

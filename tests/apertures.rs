@@ -18,8 +18,7 @@ fn line_distributions_have_their_tabulated_patterns() {
         ("cosine", 8.0 / (PI * PI), 1.189, -23.0),
         ("triangular", 0.75, 1.276, -26.52),
     ] {
-        let inputs =
-            json!({"shape": "rectangular", "width": "100 λ", "tapered_sides": "x", "distribution": distribution});
+        let inputs = json!({"shape": "rectangular", "width": "100 λ", "tapered_sides": "x", "distribution": distribution});
         let aperture = result("aperture", inputs);
         assert_near(number(&aperture, "taper_efficiency"), efficiency, 1e-9);
         assert_near(number(&aperture, "beamwidth_xz").to_radians() * 100.0, width, 0.001);
@@ -34,14 +33,20 @@ fn round_distributions_have_their_closed_forms() {
     assert_near(number(&gaussian, "taper_efficiency"), 2.0 / a * (a / 2.0).tanh(), 1e-9);
     let spoilt = result("aperture", json!({"phase_error": 90, "blockage_ratio": 0}));
     assert_near(number(&spoilt, "phase_efficiency"), 8.0 / (PI * PI), 1e-9);
-    assert_near(number(&result("aperture", json!({"blockage_ratio": 0.2})), "blockage_efficiency"), 0.96 * 0.96, 1e-9);
+    assert_near(
+        number(&result("aperture", json!({"blockage_ratio": 0.2})), "blockage_efficiency"),
+        0.96 * 0.96,
+        1e-9,
+    );
     // A whole turn of phase nulls the open disc. The ring that is left spans three quarters of it: sinc²(3π/4).
     let ring = result("aperture", json!({"blockage_ratio": 0.5, "phase_error": 360}));
     assert_near(number(&ring, "blockage_efficiency"), 0.75 * 0.75, 1e-9);
     assert_near(number(&ring, "phase_efficiency"), 0.5 / (0.75 * PI).powi(2), 1e-9);
     for shape in ["circular", "rectangular"] {
-        let taylor =
-            result("aperture", json!({"shape": shape, "distribution": "taylor", "design_side_lobe": -35, "nbar": 8}));
+        let taylor = result(
+            "aperture",
+            json!({"shape": shape, "distribution": "taylor", "design_side_lobe": -35, "nbar": 8}),
+        );
         assert_near(number(&taylor, "side_lobe_xz"), -35.2, 0.25);
     }
 }
@@ -66,20 +71,30 @@ fn optimum_horns_have_their_gain_and_their_proportions() {
     assert_near(number(&horn, "aperture_efficiency"), 0.514, 0.001);
     for kind in ["e-plane", "h-plane"] {
         assert_near(
-            number(&result("pyramidal-horn", json!({"kind": kind, "target_gain": 13})), "directivity"),
+            number(
+                &result("pyramidal-horn", json!({"kind": kind, "target_gain": 13})),
+                "directivity",
+            ),
             13.0,
             1e-6,
         );
     }
     for kind in ["smooth", "corrugated", "potter"] {
         assert_near(
-            number(&result("conical-horn", json!({"kind": kind, "target_gain": 21})), "directivity"),
+            number(
+                &result("conical-horn", json!({"kind": kind, "target_gain": 21})),
+                "directivity",
+            ),
             21.0,
             1e-6,
         );
     }
     let cone = result("conical-horn", json!({"frequency": 299_792_458.0, "target_gain": 20}));
-    assert_near(number(&cone, "aperture_diameter"), (3.0 * number(&cone, "slant_length")).sqrt(), 1e-9);
+    assert_near(
+        number(&cone, "aperture_diameter"),
+        (3.0 * number(&cone, "slant_length")).sqrt(),
+        1e-9,
+    );
 }
 
 #[test]
@@ -96,7 +111,11 @@ fn round_horns_have_their_modes() {
     assert!(number(&potter, "side_lobe_e") < -30.0 && number(&smooth, "side_lobe_e") > -18.0);
     assert!(number(&potter, "cross_polar_level") < number(&smooth, "cross_polar_level") - 10.0);
     // The fit of Granet and James (2005).
-    assert_near(number(&corrugated, "corrugation_depth"), 0.25 * (1.0 / (2.114 * (8.0 * PI).powf(1.134))).exp(), 0.001);
+    assert_near(
+        number(&corrugated, "corrugation_depth"),
+        0.25 * (1.0 / (2.114 * (8.0 * PI).powf(1.134))).exp(),
+        0.001,
+    );
 }
 
 #[test]
@@ -107,7 +126,10 @@ fn a_half_wave_slot_is_the_complement_of_a_dipole() {
     assert_near(impedance["im"].as_f64().unwrap(), -211.0, 0.5);
     assert_near(number(&slot, "directivity"), 2.151, 0.002);
     assert_near(
-        number(&result("open-waveguide", json!({"shape": "slot", "slot_sides": "one"})), "directivity"),
+        number(
+            &result("open-waveguide", json!({"shape": "slot", "slot_sides": "one"})),
+            "directivity",
+        ),
         5.161,
         0.005,
     );
@@ -122,7 +144,10 @@ fn a_small_antennas_far_field_is_not_set_by_its_size() {
 
 #[test]
 fn a_horn_that_is_designed_for_a_dish_lights_it_so() {
-    let horn = result("conical-horn", json!({"kind": "corrugated", "edge_taper": -12, "dish_f_over_d": 0.7}));
+    let horn = result(
+        "conical-horn",
+        json!({"kind": "corrugated", "edge_taper": -12, "dish_f_over_d": 0.7}),
+    );
     let sizes = [number(&horn, "aperture_diameter"), number(&horn, "slant_length")];
     let inputs = json!({"diameter": "3000 λ", "f_over_d": 0.7, "feed": "corrugated-horn", "horn_diameter": sizes[0], "horn_slant_length": sizes[1]});
     let dish = result("prime-focus", inputs.clone());
@@ -153,7 +178,8 @@ fn every_feed_serves_every_reflector_without_making_power() {
                 calculator,
                 json!({"feed": feed, "polarization": polarization, "f_over_d": 0.7, "diameter": "2.5 m"}),
             );
-            let (spillover, efficiency) = (number(&dish, "spillover_efficiency"), number(&dish, "aperture_efficiency"));
+            let (spillover, efficiency) =
+                (number(&dish, "spillover_efficiency"), number(&dish, "aperture_efficiency"));
             let least = if feed.ends_with("horn") { 0.5 } else { 0.02 };
             assert!(
                 least < efficiency && efficiency < 1.03 * spillover && spillover < 1.0,
@@ -168,13 +194,13 @@ fn every_feed_serves_every_reflector_without_making_power() {
 #[test]
 fn a_horns_near_field_is_that_of_its_gaussian_beam() {
     let pair = |feed: Value| {
-        let mut inputs =
-            json!({"frequency": 299_792_458.0, "diameter": 300, "subreflector_diameter": 20, "magnification": 8});
+        let mut inputs = json!({"frequency": 299_792_458.0, "diameter": 300, "subreflector_diameter": 20, "magnification": 8});
         inputs.as_object_mut().unwrap().extend(feed.as_object().unwrap().clone());
         number(&result("dual-reflector", inputs), "gain")
     };
-    let horn =
-        pair(json!({"feed": "corrugated-horn", "horn_diameter": 6, "horn_slant_length": 1e5, "feed_phase_centre": 0}));
+    let horn = pair(
+        json!({"feed": "corrugated-horn", "horn_diameter": 6, "horn_slant_length": 1e5, "feed_phase_centre": 0}),
+    );
     assert_near(horn, pair(json!({"feed": "gaussian", "feed_waist": 0.6435 * 3.0})), 0.2);
 }
 
@@ -182,9 +208,14 @@ fn a_horns_near_field_is_that_of_its_gaussian_beam() {
 fn a_horn_gives_the_same_dish_as_a_feed_and_as_an_antenna() {
     let gain = |inputs| number(&result("offset", inputs), "gain");
     let horn = json!({"calculator": "conical-horn", "inputs": {"aperture_diameter": "1.8 λ", "slant_length": "4 λ"}});
-    let direct =
-        gain(json!({"diameter": "900 λ", "feed": "smooth-horn", "horn_diameter": "1.8 λ", "horn_slant_length": "4 λ"}));
-    assert_near(gain(json!({"diameter": "900 λ", "feed": "antenna", "feed_antenna": horn})), direct, 0.005);
+    let direct = gain(
+        json!({"diameter": "900 λ", "feed": "smooth-horn", "horn_diameter": "1.8 λ", "horn_slant_length": "4 λ"}),
+    );
+    assert_near(
+        gain(json!({"diameter": "900 λ", "feed": "antenna", "feed_antenna": horn})),
+        direct,
+        0.005,
+    );
 }
 
 #[test]
@@ -208,7 +239,10 @@ fn use_as_feed_opens_a_dish_that_suits_the_horn() {
 /// Finite elements and a moment method, which agree, for a pipe 2.5 wavelengths long with a wall of 0.3 mm.
 #[test]
 fn an_open_round_guide_agrees_with_a_full_wave_solution() {
-    let guide = result("open-waveguide", json!({"frequency": "10 GHz", "shape": "circular", "diameter": "21.6 mm"}));
+    let guide = result(
+        "open-waveguide",
+        json!({"frequency": "10 GHz", "shape": "circular", "diameter": "21.6 mm"}),
+    );
     assert_near(number(&guide, "directivity"), 8.099, 0.3);
     assert_near(number(&guide, "cross_polar_level"), -26.25, 1.0);
     assert_near(number(&guide, "side_lobe_level"), -12.09, 1.5);

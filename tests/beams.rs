@@ -36,17 +36,21 @@ fn a_planar_array_is_the_same_steered_phased_by_hand_or_from_a_table() {
             "columns": columns, "rows": rows, "spacing_x": format!("{across} λ"), "spacing_y": format!("{up} λ"),
         });
         let lattice = with(lattice, element.clone());
-        let (mut tapered, mut phased, mut table) = (vec![], vec![], "x (λ), y (λ), amplitude, phase\n".to_owned());
+        let (mut tapered, mut phased, mut table) =
+            (vec![], vec![], "x (λ), y (λ), amplitude, phase\n".to_owned());
         for index in 0..columns * rows {
             let (x, y) = (across * (index % columns) as f64, up * (index / columns) as f64);
-            let lead = theta.to_radians().sin() * (x * phi.to_radians().cos() + y * phi.to_radians().sin());
+            let lead = theta.to_radians().sin()
+                * (x * phi.to_radians().cos() + y * phi.to_radians().sin());
             let (amplitude, phase) = (0.5 + 0.5 * random.f64(), -360.0 * lead.rem_euclid(1.0));
             tapered.push(json!({"element_number": index + 1, "amplitude": amplitude}));
-            phased.push(json!({"element_number": index + 1, "amplitude": amplitude, "phase": phase}));
+            phased
+                .push(json!({"element_number": index + 1, "amplitude": amplitude, "phase": phase}));
             table += &format!("{x}, {y}, {amplitude}, {phase}\n");
         }
         let context = with(lattice.clone(), json!({"steer_theta": theta, "steer_phi": phi}));
-        let steered = result("planar-array", with(context.clone(), json!({"adjustments": tapered})));
+        let steered =
+            result("planar-array", with(context.clone(), json!({"adjustments": tapered})));
         let by_hand = result("planar-array", with(lattice, json!({"adjustments": phased})));
         let file = json!({"lattice": "table", "file": {"name": "a.csv", "text": table}});
         let from_table = result("planar-array", with(element, file));
@@ -77,16 +81,26 @@ fn a_row_is_the_same_steered_phased_by_hand_or_as_a_planar_array() {
         let row = json!({"spacing": format!("{spacing} λ")});
         let context = with(row.clone(), json!({"elements": count, "steer_theta": theta}));
         let steered = result("linear-array", context.clone());
-        let phase = |index: usize| -360.0 * (spacing * index as f64 * theta.to_radians().cos()).rem_euclid(1.0);
-        let weights: Vec<_> = (0..count).map(|index| json!({"amplitude": 1, "phase": phase(index)})).collect();
-        let by_hand = result("linear-array", with(row, json!({"weighting": "custom", "weights": weights})));
-        let keys = ["directivity", "side_lobe_level", "grating_lobes", "beamwidth", "null_beamwidth", "beam_theta"];
+        let phase = |index: usize| {
+            -360.0 * (spacing * index as f64 * theta.to_radians().cos()).rem_euclid(1.0)
+        };
+        let weights: Vec<_> =
+            (0..count).map(|index| json!({"amplitude": 1, "phase": phase(index)})).collect();
+        let by_hand =
+            result("linear-array", with(row, json!({"weighting": "custom", "weights": weights})));
+        let keys = [
+            "directivity",
+            "side_lobe_level",
+            "grating_lobes",
+            "beamwidth",
+            "null_beamwidth",
+            "beam_theta",
+        ];
         assert_same(&steered, &by_hand, &keys, &context);
 
         let item = |index: usize| json!({"element_number": index + 1, "amplitude": 1, "phase": phase(index)});
         let adjustments: Vec<_> = (0..count).map(item).collect();
-        let inputs =
-            json!({"columns": count, "rows": 1, "spacing_x": format!("{spacing} λ"), "adjustments": adjustments});
+        let inputs = json!({"columns": count, "rows": 1, "spacing_x": format!("{spacing} λ"), "adjustments": adjustments});
         let planar = result("planar-array", inputs);
         assert_same(&steered, &planar, &keys[..3], &context);
         assert_near(number(&planar, "beam_theta"), (90.0 - theta).abs(), 0.01);
@@ -97,9 +111,11 @@ fn a_row_is_the_same_steered_phased_by_hand_or_as_a_planar_array() {
 #[test]
 fn a_long_row_phased_by_hand_is_found_between_the_samples_of_the_map() {
     let phase = |index: usize| -360.0 * (0.5 * index as f64 * 0.6123).rem_euclid(1.0);
-    let item = |index: usize| json!({"element_number": index + 1, "amplitude": 1, "phase": phase(index)});
+    let item =
+        |index: usize| json!({"element_number": index + 1, "amplitude": 1, "phase": phase(index)});
     let adjustments: Vec<_> = (0..1500).map(item).collect();
-    let row = result("planar-array", json!({"columns": 1500, "rows": 1, "adjustments": adjustments}));
+    let row =
+        result("planar-array", json!({"columns": 1500, "rows": 1, "adjustments": adjustments}));
     assert_near(number(&row, "directivity"), 10.0 * 1500f64.log10(), 1e-3);
     assert_near(number(&row, "beam_theta"), 0.6123f64.asin().to_degrees(), 1e-3);
 }
@@ -109,15 +125,22 @@ fn a_binomial_rows_multiple_null_is_where_the_cosine_has_it() {
     for count in [3, 6, 12, 25, 60] {
         for (spacing, steer) in [(0.5, 90.0), (0.6, 90.0), (0.75, 90.0), (0.8, 80.0f64)] {
             let inputs = json!({"weighting": "binomial", "elements": count, "spacing": format!("{spacing} λ"), "steer_theta": steer});
-            let [from, to] = [0.5, -0.5].map(|turn: f64| (steer.to_radians().cos() + turn / spacing).acos());
-            assert_near(number(&result("linear-array", inputs), "null_beamwidth"), (to - from).to_degrees(), 0.02);
+            let [from, to] =
+                [0.5, -0.5].map(|turn: f64| (steer.to_radians().cos() + turn / spacing).acos());
+            assert_near(
+                number(&result("linear-array", inputs), "null_beamwidth"),
+                (to - from).to_degrees(),
+                0.02,
+            );
         }
     }
 }
 
 #[test]
 fn a_formulas_multiple_null_is_not_put_at_the_noise_floor() {
-    for inputs in [json!({"formula": "cos(theta)^40"}), json!({"formula": "cos(theta)^12", "theta_max": 90})] {
+    for inputs in
+        [json!({"formula": "cos(theta)^40"}), json!({"formula": "cos(theta)^12", "theta_max": 90})]
+    {
         assert_near(number(&result("pattern", inputs), "null_width_xz"), 180.0, 0.01);
     }
     let sideways = result("pattern", json!({"formula": "sin(theta)^2*sin(phi)^3", "phi_max": 180}));
@@ -127,7 +150,8 @@ fn a_formulas_multiple_null_is_not_put_at_the_noise_floor() {
 
 #[test]
 fn twins_and_requested_beams_are_no_side_lobes() {
-    let difference = result("linear-array", json!({"weighting": "custom", "weights": [-1, -1, 1, 1]}));
+    let difference =
+        result("linear-array", json!({"weighting": "custom", "weights": [-1, -1, 1, 1]}));
     assert!(number(&difference, "equal_lobes") == 1.0 && !has(&difference, "side_lobe_level"));
     assert_near(number(&difference, "null_beamwidth"), 90.0, 0.01);
 
@@ -137,20 +161,24 @@ fn twins_and_requested_beams_are_no_side_lobes() {
 
     for level in [0, -6] {
         let beams = json!([{"steer_theta": 35, "steer_phi": 0, "beam_level": level}]);
-        let inputs =
-            json!({"columns": 32, "rows": 32, "weighting": "chebyshev", "side_lobe_target": -30, "beams": beams});
+        let inputs = json!({"columns": 32, "rows": 32, "weighting": "chebyshev", "side_lobe_target": -30, "beams": beams});
         let two = result("planar-array", inputs);
         // At worst the two beams' side lobes add.
         let worst = -30.0 + 20.0 * (1.0 + 10f64.powf(f64::from(level) / 20.0)).log10();
         for key in ["side_lobe_level", "highest_lobe"] {
-            assert!((-31.0..worst + 0.3).contains(&number(&two, key)), "{key} {}", number(&two, key));
+            assert!(
+                (-31.0..worst + 0.3).contains(&number(&two, key)),
+                "{key} {}",
+                number(&two, key)
+            );
         }
     }
 }
 
 #[test]
 fn a_lobe_in_the_elements_null_is_no_grating_lobe() {
-    let count = |calculator: &str, inputs: Value| number(&result(calculator, inputs), "grating_lobes");
+    let count =
+        |calculator: &str, inputs: Value| number(&result(calculator, inputs), "grating_lobes");
     let dipoles = json!({"element": "dipole", "spacing": "1 λ"});
     assert_eq!(count("linear-array", with(dipoles.clone(), json!({"element_roll": 0}))), 0.0);
     assert_eq!(count("linear-array", with(dipoles, json!({"element_roll": 90}))), 2.0);
@@ -184,8 +212,11 @@ fn a_stronger_lobe_than_the_steered_one_is_the_peak() {
 
 #[test]
 fn phase_steps_that_the_bits_can_make_cost_nothing() {
-    for (count, bits, step) in [(8, 2, 90.0), (16, 3, 45.0), (6, 3, 135.0), (7, 2, 90.0), (10, 4, 67.5f64)] {
-        let ideal = json!({"columns": count, "rows": 4, "steer_theta": (step / 180.0).asin().to_degrees()});
+    for (count, bits, step) in
+        [(8, 2, 90.0), (16, 3, 45.0), (6, 3, 135.0), (7, 2, 90.0), (10, 4, 67.5f64)]
+    {
+        let ideal =
+            json!({"columns": count, "rows": 4, "steer_theta": (step / 180.0).asin().to_degrees()});
         let rounded = result("planar-array", with(ideal.clone(), json!({"phase_bits": bits})));
         let keys = ["directivity", "beam_theta", "side_lobe_level"];
         assert_same(&result("planar-array", ideal.clone()), &rounded, &keys, &ideal);
@@ -202,8 +233,10 @@ fn the_area_rule_is_left_out_at_the_horizon() {
 
 #[test]
 fn taper_efficiency_counts_adjustments() {
-    let adjustments = json!([{"element_number": 1, "amplitude": 0}, {"element_number": 2, "amplitude": 0.5}]);
-    let array = result("planar-array", json!({"columns": 2, "rows": 2, "adjustments": adjustments}));
+    let adjustments =
+        json!([{"element_number": 1, "amplitude": 0}, {"element_number": 2, "amplitude": 0.5}]);
+    let array =
+        result("planar-array", json!({"columns": 2, "rows": 2, "adjustments": adjustments}));
     assert_near(number(&array, "taper_efficiency"), 2.5 * 2.5 / (4.0 * 2.25), 1e-12);
 }
 
@@ -215,7 +248,10 @@ fn a_shorter_range_never_improves_the_side_lobe() {
             let inputs = json!({"diameter": "40 λ", "distance": format!("{distance} λ"), "edge_taper": taper});
             let range = result("antenna-range", inputs);
             let seen = number(&range, "measured_side_lobe");
-            assert!(seen > before.max(number(&range, "true_side_lobe")), "{taper} dB at {distance} λ: {seen}");
+            assert!(
+                seen > before.max(number(&range, "true_side_lobe")),
+                "{taper} dB at {distance} λ: {seen}"
+            );
             before = seen;
         }
     }
@@ -244,7 +280,11 @@ fn a_noisy_cut_keeps_its_beamwidth_and_directivity() {
     assert!(!clean["warnings"].to_string().contains("noise"));
     for seed in 0..6 {
         let noisy = read(0.5, seed);
-        assert_near(number(&noisy, "beamwidth_1"), 2.0 * (1.391_557 / (5.0 * PI)).asin().to_degrees(), 0.4);
+        assert_near(
+            number(&noisy, "beamwidth_1"),
+            2.0 * (1.391_557 / (5.0 * PI)).asin().to_degrees(),
+            0.4,
+        );
         assert_near(number(&noisy, "side_lobe_level"), -13.26, 0.4);
         assert_near(number(&noisy, "directivity"), number(&clean, "directivity"), 0.25);
         assert!(noisy["warnings"].to_string().contains("smoothed"));
@@ -254,17 +294,22 @@ fn a_noisy_cut_keeps_its_beamwidth_and_directivity() {
 #[test]
 fn a_narrow_beam_is_resolved_beside_a_broad_lobe() {
     let width = (0.006 * 2f64.ln().sqrt()).to_degrees();
-    let ring = result("pattern", json!({"formula": "exp(-((theta-1)/0.003)^2)+0.5*exp(-((theta-2)/0.3)^2)"}));
+    let ring = result(
+        "pattern",
+        json!({"formula": "exp(-((theta-1)/0.003)^2)+0.5*exp(-((theta-2)/0.3)^2)"}),
+    );
     assert_near(number(&ring, "side_lobe_level"), -3.0103, 0.01);
     assert_near(number(&ring, "beamwidth_elevation"), width, 1e-3);
-    let pencil = result("pattern", json!({"formula": "exp(-(theta/0.003)^2)+0.01*exp(-((theta-2)/0.3)^2)"}));
+    let pencil =
+        result("pattern", json!({"formula": "exp(-(theta/0.003)^2)+0.01*exp(-((theta-2)/0.3)^2)"}));
     assert_near(number(&pencil, "beamwidth_xz"), width, 1e-3);
 }
 
 #[test]
 fn a_peak_that_is_no_beam_is_warned_of() {
-    let warns =
-        |calculator: &str, inputs: Value, text: &str| result(calculator, inputs)["warnings"].to_string().contains(text);
+    let warns = |calculator: &str, inputs: Value, text: &str| {
+        result(calculator, inputs)["warnings"].to_string().contains(text)
+    };
     assert!(warns("pattern", json!({"formula": "1/sin(theta)"}), "infinite"));
     assert!(warns("prime-focus", json!({"feed_z": "-2 λ"}), "No single beam"));
     let scan = |length: &str| json!({"scan_length": length, "steer_theta": 40, "spacing": "0.5 λ", "distance": "4 λ"});
@@ -277,6 +322,16 @@ fn a_planar_array_steered_low_keeps_its_highest_lobe() {
     // The lobe at the far horizon is sin 8x/(8 sin x), with x = π/2·(1 − sin 80°).
     let x = PI / 2.0 * (1.0 - 80f64.to_radians().sin());
     let low = result("planar-array", json!({"steer_theta": 80}));
-    assert_near(number(&low, "highest_lobe"), 20.0 * ((8.0 * x).sin() / (8.0 * x.sin())).log10(), 1e-3);
-    assert_eq!(number(&result("planar-array", json!({"spacing_x": "1 λ", "steer_theta": 20})), "equal_lobes"), 1.0);
+    assert_near(
+        number(&low, "highest_lobe"),
+        20.0 * ((8.0 * x).sin() / (8.0 * x.sin())).log10(),
+        1e-3,
+    );
+    assert_eq!(
+        number(
+            &result("planar-array", json!({"spacing_x": "1 λ", "steer_theta": 20})),
+            "equal_lobes"
+        ),
+        1.0
+    );
 }

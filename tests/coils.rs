@@ -23,10 +23,13 @@ fn a_long_coil_has_the_proximity_loss_of_its_rings() {
 /// Each solid turn cut into 156 filaments, against one such wire laid straight.
 #[test]
 fn a_thick_skin_crowds_less() {
-    for (wire_radius, spacing, turns, skin_depths, ratio) in
-        [(0.000_15, 0.0006, 12, 2.27, 1.326), (0.0005, 0.0011, 10, 1.0, 1.197), (0.0005, 0.0011, 10, 3.0, 2.173)]
-    {
-        let frequency = f64::powi(skin_depths / wire_radius, 2) / (PI * VACUUM_PERMEABILITY * COPPER);
+    for (wire_radius, spacing, turns, skin_depths, ratio) in [
+        (0.000_15, 0.0006, 12, 2.27, 1.326),
+        (0.0005, 0.0011, 10, 1.0, 1.197),
+        (0.0005, 0.0011, 10, 3.0, 2.173),
+    ] {
+        let frequency =
+            f64::powi(skin_depths / wire_radius, 2) / (PI * VACUUM_PERMEABILITY * COPPER);
         let loss = |turns: u8| {
             let mut coil = json!({"frequency": frequency, "radius": 0.005, "conductivity": COPPER, "turns": turns});
             coil["wire_radius"] = wire_radius.into();
@@ -82,8 +85,7 @@ fn an_endless_rod_multiplies_the_flux_by_its_permeability() {
 fn a_loop_has_the_effective_length_of_its_true_current() {
     let length = |inputs| number(&result("loop", inputs), "effective_length");
     // From nec2c's resistance and gain, with a wavelength of 1 m.
-    let fourier =
-        json!({"frequency": 299_792_458, "radius": 0.044_563, "wire_radius": 0.000_297, "current": "fourier"});
+    let fourier = json!({"frequency": 299_792_458, "radius": 0.044_563, "wire_radius": 0.000_297, "current": "fourier"});
     assert_near(length(fourier) / 0.062_87, 1.0, 0.03);
     // kNA for a small one.
     let small = json!({"frequency": 299_792_458, "radius": 0.001, "turns": 3});
@@ -136,17 +138,25 @@ fn a_loops_q_gives_the_band_of_its_impedance_up_to_antiresonance() {
         let half_band = number(&at(1.0), "bandwidth") / 299_792_458.0 / 2.0;
         let reflection = |ratio: f64| {
             let [re, im] = impedance(ratio);
-            (re - resistance).hypot(im - reactance / ratio) / (re + resistance).hypot(im - reactance / ratio)
+            (re - resistance).hypot(im - reactance / ratio)
+                / (re + resistance).hypot(im - reactance / ratio)
         };
         assert!(half_band > 0.0);
-        assert_near((reflection(1.0 - half_band) + reflection(1.0 + half_band)) / 2.0, 1.0 / 3.0, 0.01);
+        assert_near(
+            (reflection(1.0 - half_band) + reflection(1.0 + half_band)) / 2.0,
+            1.0 / 3.0,
+            0.01,
+        );
     }
 }
 
 /// nec2c gives the first two beams, at 40° and 140°, and the second an axial ratio of about 10 dB.
 #[test]
 fn a_long_wire_in_the_normal_mode_warns_of_its_pattern_and_polarization() {
-    for inputs in [json!({"circumference": "0.1 λ", "turns": 50}), json!({"circumference": "0.45 λ", "turns": 8})] {
+    for inputs in [
+        json!({"circumference": "0.1 λ", "turns": 50}),
+        json!({"circumference": "0.45 λ", "turns": 8}),
+    ] {
         assert!(warns(&result("helix", inputs), "can be quite different"));
     }
 }

@@ -38,11 +38,19 @@ fn a_region_is_the_same_across_the_180th_meridian_and_however_it_is_given() {
         assert_near(number(&other, "solid_angle") / number(&plain, "solid_angle"), 1.0, 1e-6);
         assert_near(number(&other, "minimum_gain"), number(&plain, "minimum_gain"), 0.02);
     }
-    let angle = |name| number(&result("contoured-beam", json!({"country": name, "iterations": 0})), "solid_angle");
-    assert_eq!([angle("USA"), angle("EE. UU."), angle("UK")], [angle("US"), angle("US"), angle("United Kingdom")]);
+    let angle = |name| {
+        number(&result("contoured-beam", json!({"country": name, "iterations": 0})), "solid_angle")
+    };
+    assert_eq!(
+        [angle("USA"), angle("EE. UU."), angle("UK")],
+        [angle("US"), angle("US"), angle("United Kingdom")]
+    );
     for name in ["México", "mexico", "MX"] {
         // The reference cases give 40 dBi as the ceiling for Mexico from there.
-        let mexico = result("contoured-beam", json!({"region": name, "satellite_longitude": -113, "iterations": 0}));
+        let mexico = result(
+            "contoured-beam",
+            json!({"region": name, "satellite_longitude": -113, "iterations": 0}),
+        );
         assert_near(number(&mexico, "ideal_coverage_gain"), 40.0, 0.1);
     }
 }
@@ -50,8 +58,9 @@ fn a_region_is_the_same_across_the_180th_meridian_and_however_it_is_given() {
 #[test]
 fn mexico_is_served_as_well_as_by_the_reference_designs() {
     // Those have 81 smooth phase terms.
-    let cases =
-        include_str!("cases/contoured-beam.jsonl").lines().map(|line| serde_json::from_str::<Value>(line).unwrap());
+    let cases = include_str!("cases/contoured-beam.jsonl")
+        .lines()
+        .map(|line| serde_json::from_str::<Value>(line).unwrap());
     for (case, reference) in cases.zip([30.5, 34.4]) {
         let least = number(&result("contoured-beam", case["inputs"].clone()), "minimum_gain");
         assert!(least > reference - 0.05, "{least} for {reference}");
@@ -78,15 +87,24 @@ fn a_target_and_a_quiet_region_are_met() {
         json!({"quiet_country": "Cuba", "isolation": 15, "diameter": "2 m", "country": "Colombia"}),
     );
     assert!(
-        number(&quiet, "isolation") > 14.5 && number(&quiet, "minimum_gain") < number(&quiet, "ideal_coverage_gain")
+        number(&quiet, "isolation") > 14.5
+            && number(&quiet, "minimum_gain") < number(&quiet, "ideal_coverage_gain")
     );
-    assert!(result("contoured-beam", json!({"target_gain": 45}))["warnings"].to_string().contains("does not reach"));
+    assert!(
+        result("contoured-beam", json!({"target_gain": 45}))["warnings"]
+            .to_string()
+            .contains("does not reach")
+    );
 }
 
 #[test]
 fn what_cannot_be_served_is_refused_with_the_reason() {
     for (inputs, key, words) in [
-        (json!({"region": square(20.0), "satellite_longitude": -113}), "region", "over the horizon"),
+        (
+            json!({"region": square(20.0), "satellite_longitude": -113}),
+            "region",
+            "over the horizon",
+        ),
         (json!({"country": "Mexco"}), "country", "Did you mean mexico"),
         (json!({"region": [[0, 0], [1, 1]]}), "region", "three corners"),
         (json!({"region_file": {"name": "a", "text": "{\n\"type\": }"}}), "region_file", "Line 2"),
@@ -94,7 +112,10 @@ fn what_cannot_be_served_is_refused_with_the_reason() {
         (json!({"country": "Brazil", "diameter": "30 m"}), "diameter", "too many beamwidths"),
     ] {
         let error = refusal(inputs);
-        assert!(error["input"] == key && error["message"].as_str().unwrap().contains(words), "{error}");
+        assert!(
+            error["input"] == key && error["message"].as_str().unwrap().contains(words),
+            "{error}"
+        );
     }
 }
 
@@ -103,28 +124,39 @@ fn no_antenna_beats_the_ideal_and_each_shaped_one_beats_a_round_beam() {
     let table = result("coverage", json!({"satellite_longitude": -113}));
     let least = |kind: &str| number(&table, &format!("{kind}_minimum_gain"));
     for kind in ["shaped", "cluster", "array"] {
-        assert!(least("offset") + 3.0 < least(kind) && least(kind) < number(&table, "ideal_coverage_gain"), "{kind}");
+        assert!(
+            least("offset") + 3.0 < least(kind)
+                && least(kind) < number(&table, "ideal_coverage_gain"),
+            "{kind}"
+        );
     }
     // The best Gaussian beam for a circle has its edge 4.34 dB down.
     assert_near(number(&table, "offset_peak_gain") - least("offset"), 4.34, 0.3);
     let size = number(&table, "offset_size");
     let own = json!({"calculator": "offset", "inputs": {"diameter": size, "f_over_d": 1, "clearance": size / 10.0}});
-    let other = result("coverage", json!({"satellite_longitude": -113, "antenna": "other", "other_antenna": own}));
+    let other = result(
+        "coverage",
+        json!({"satellite_longitude": -113, "antenna": "other", "other_antenna": own}),
+    );
     assert_near(number(&other, "minimum_gain"), least("offset"), 0.05);
 }
 
 #[test]
 fn the_surface_and_contours_are_exported() {
     let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("contoured");
-    let output =
-        common::boresight(&["contoured-beam", "--preset", "mexico-20", "--downloads", folder.to_str().unwrap()], b"");
+    let output = common::boresight(
+        &["contoured-beam", "--preset", "mexico-20", "--downloads", folder.to_str().unwrap()],
+        b"",
+    );
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     let read = |name: &str| std::fs::read(folder.join(name)).unwrap();
     let stl = read("surface.stl");
     assert_eq!(stl.len(), 84 + 50 * u32::from_le_bytes(stl[80..84].try_into().unwrap()) as usize);
     let focal_length = 20.0 * 299.792_458 / 12.0;
     for row in String::from_utf8(read("surface.csv")).unwrap().lines().skip(1) {
-        let [x, y, z, departure] = row.split(',').map(|cell| cell.parse().unwrap()).collect::<Vec<f64>>()[..] else {
+        let [x, y, z, departure] =
+            row.split(',').map(|cell| cell.parse().unwrap()).collect::<Vec<f64>>()[..]
+        else {
             panic!("{row}")
         };
         assert_near(z - departure, (x * x + y * y) / (4.0 * focal_length), 1e-5);

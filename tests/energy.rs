@@ -49,7 +49,10 @@ fn dishes(random: &mut Rng) -> Vec<Dish> {
     ];
     let dish = |(calculator, own): (&'static str, Value)| {
         let polarization = random.choice(["x", "y", "rhcp"]);
-        let clear = merged(&own, &json!({"diameter": wavelengths(random, 40.0, 50.0), "polarization": polarization}));
+        let clear = merged(
+            &own,
+            &json!({"diameter": wavelengths(random, 40.0, 50.0), "polarization": polarization}),
+        );
         let struts = json!({
             "strut_count": random.u8(1..=4),
             "strut_width": wavelengths(random, 1.0, 2.0),
@@ -70,10 +73,12 @@ fn nothing_is_strong_behind_solid_metal() {
     for Dish { calculator, clear, shadows } in dishes(&mut random) {
         // On the axis itself the waves from the whole rim meet, and make a bright spot.
         for theta in [between(&mut random, 145.0, 165.0), between(&mut random, 170.0, 176.0)] {
-            let probe = json!({"probe_theta": theta, "probe_phi": between(&mut random, 0.0, 360.0)});
+            let probe =
+                json!({"probe_theta": theta, "probe_phi": between(&mut random, 0.0, 360.0)});
             let gain = |inputs: &Value| {
                 let dish = values(calculator, &merged(inputs, &probe));
-                10f64.powf(number(&dish, "probe_co") / 10.0) + 10f64.powf(number(&dish, "probe_cross") / 10.0)
+                10f64.powf(number(&dish, "probe_co") / 10.0)
+                    + 10f64.powf(number(&dish, "probe_cross") / 10.0)
             };
             let blocked = gain(&merged(&clear, &shadows));
             assert!(blocked < 0.2, "{calculator} {clear} {shadows} {probe}: {blocked}");
@@ -99,21 +104,30 @@ fn shadows_do_not_warm_a_dish_that_looks_up() {
 fn the_pattern_and_the_obstacles_share_the_feeds_power() {
     const CUTS: u8 = 24;
     for (disc, struts) in [(0.0, 0), (6.0, 0), (0.0, 4), (5.0, 3)] {
-        let mut antenna =
-            SingleReflector::new(1.0, Paraboloid::symmetric(20.0, 8.0), FeedModel::CosQ { q: 1.0 }, Polarization::X);
+        let mut antenna = SingleReflector::new(
+            1.0,
+            Paraboloid::symmetric(20.0, 8.0),
+            FeedModel::CosQ { q: 1.0 },
+            Polarization::X,
+        );
         antenna.shadow = Shadow::central(disc).with_struts(struts, 2.0, 0.3);
         let mut radiated = 0.0;
         for cut in 0..CUTS {
             let cut = antenna.cut(PI * f64::from(cut) / f64::from(CUTS), PI, &Unwatched).unwrap().0;
             let step = cut.theta[1] - cut.theta[0];
-            let ring = cut.theta.iter().zip(&cut.fields).map(|(theta, field)| field.gain() * theta.sin().abs());
+            let ring = cut
+                .theta
+                .iter()
+                .zip(&cut.fields)
+                .map(|(theta, field)| field.gain() * theta.sin().abs());
             radiated += ring.sum::<f64>() * step / (4.0 * f64::from(CUTS));
         }
         let inputs = json!({
             "frequency": 299_792_458, "diameter": 20, "focal_length": 8, "feed_q": 1,
             "blockage_diameter": disc, "strut_count": struts, "strut_width": 2,
         });
-        let intercepted = values("prime-focus", &inputs)["values"]["intercepted_power"]["value"].as_f64();
+        let intercepted =
+            values("prime-focus", &inputs)["values"]["intercepted_power"]["value"].as_f64();
         assert_near(radiated + intercepted.unwrap_or(0.0), 1.0, 0.03);
     }
 }
@@ -170,14 +184,18 @@ fn what_a_loss_takes_from_the_gain_it_gives_as_noise() {
             values("receiver-noise", &merged(&inputs, &json!({"noise_temperature": 50})))
         };
         let directivity = |receiver: &Value| {
-            let gain = number(receiver, "g_over_t") + 10.0 * number(receiver, "system_temperature").log10();
+            let gain = number(receiver, "g_over_t")
+                + 10.0 * number(receiver, "system_temperature").log10();
             gain - 10.0 * (1.0 - number(receiver, "antenna_temperature") / 290.0).log10()
         };
         let lossy = merged(&ideal, &losses);
         let warm = receiver(&lossy);
         let noise = number(&warm, "antenna_temperature");
         assert!(noise > 1.0 && noise < 290.0, "{calculator} {lossy}: {noise}");
-        assert!((directivity(&warm) - directivity(&receiver(&ideal))).abs() < 0.02, "{calculator} {lossy}");
+        assert!(
+            (directivity(&warm) - directivity(&receiver(&ideal))).abs() < 0.02,
+            "{calculator} {lossy}"
+        );
 
         let link = json!({
             "frequency": frequency, "receive_antenna": antenna(&lossy), "antenna_temperature": 0, "noise_temperature": 50,
@@ -205,7 +223,10 @@ fn an_antenna_is_between_its_coldest_and_warmest_surroundings() {
         });
         let seen = values("antenna-temperature", &inputs);
         let temperature = number(&seen, "antenna_temperature");
-        assert!((coldest - 1e-6..=warmest + 1e-6).contains(&temperature), "{inputs}: {temperature}");
+        assert!(
+            (coldest - 1e-6..=warmest + 1e-6).contains(&temperature),
+            "{inputs}: {temperature}"
+        );
         let parts = ["sky_part", "ground_part", "loss_part"].map(|key| number(&seen, key));
         assert_near(parts.iter().sum(), temperature, 1e-6);
     }
@@ -214,7 +235,9 @@ fn an_antenna_is_between_its_coldest_and_warmest_surroundings() {
 #[test]
 fn gain_is_at_most_directivity() {
     for seed in 0..4 {
-        for Lossy { calculator, frequency, ideal, losses } in lossy_antennas(&mut Rng::with_seed(seed)) {
+        for Lossy { calculator, frequency, ideal, losses } in
+            lossy_antennas(&mut Rng::with_seed(seed))
+        {
             let is_reflector = !losses["feed_loss"].is_null();
             if is_reflector && (seed > 0 || calculator == "contoured-beam") {
                 continue;
@@ -245,10 +268,17 @@ fn rain_is_no_hotter_than_itself() {
         let link = values("link", &inputs);
         let passed = 10f64.powf(-number(&link, "rain_loss") / 10.0);
         let rain = if is_slant { 275.0 } else { 290.0 };
-        assert_near(number(&link, "system_temperature"), passed * clear + (1.0 - passed) * rain, 1e-6);
+        assert_near(
+            number(&link, "system_temperature"),
+            passed * clear + (1.0 - passed) * rain,
+            1e-6,
+        );
 
         let sky = json!({"frequency": frequency, "rain_rate": rain_rate, "elevation": between(&mut random, 1.0, 90.0)});
-        assert!((2.7..=288.2).contains(&number(&values("sky-noise", &sky), "sky_temperature")), "{sky}");
+        assert!(
+            (2.7..=288.2).contains(&number(&values("sky-noise", &sky), "sky_temperature")),
+            "{sky}"
+        );
     }
 }
 
@@ -259,15 +289,25 @@ fn the_greatest_range_counts_the_rain_noise_at_that_range() {
         "transmit_power": "1 mW",
     });
     let range = number(&values("link", &inputs), "greatest_range");
-    assert_near(number(&values("link", &merged(&inputs, &json!({"distance": range}))), "margin"), 0.0, 1e-6);
+    assert_near(
+        number(&values("link", &merged(&inputs, &json!({"distance": range}))), "margin"),
+        0.0,
+        1e-6,
+    );
 }
 
 #[test]
 fn a_temperature_too_cold_for_the_air_warns() {
     for (calculator, inputs) in [
-        ("link", json!({"frequency": "50 GHz", "weather": "slant", "distance": 4e7, "antenna_temperature": 20})),
+        (
+            "link",
+            json!({"frequency": "50 GHz", "weather": "slant", "distance": 4e7, "antenna_temperature": 20}),
+        ),
         ("earth-station", json!({"frequency": "50 GHz", "system_temperature": 20})),
     ] {
-        assert!(result(calculator, inputs)["warnings"].to_string().contains("also radiates"), "{calculator}");
+        assert!(
+            result(calculator, inputs)["warnings"].to_string().contains("also radiates"),
+            "{calculator}"
+        );
     }
 }

@@ -19,7 +19,12 @@ fn marked(calculator: &str, inputs: &Value, answers: &[(&str, &str)]) -> Value {
 /// `None` for an answer that could not be read.
 fn verdicts(calculator: &str, inputs: &Value, answers: &[(&str, &str)]) -> Vec<Option<bool>> {
     let problem = marked(calculator, inputs, answers);
-    problem["questions"].as_array().unwrap().iter().map(|question| question["right"].as_bool()).collect()
+    problem["questions"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|question| question["right"].as_bool())
+        .collect()
 }
 
 #[test]
@@ -57,7 +62,11 @@ fn other_amounts_are_right_in_their_kindred_units() {
         ("wavenumber", "12.01 °/cm"),
         ("power_ratio", "199.5 %"),
     ] {
-        assert_eq!(verdicts("spectrum", &json!({}), &[(key, typed)]), [Some(true)], "{key}: {typed}");
+        assert_eq!(
+            verdicts("spectrum", &json!({}), &[(key, typed)]),
+            [Some(true)],
+            "{key}: {typed}"
+        );
     }
 }
 
@@ -84,7 +93,11 @@ fn either_stub_is_right_but_not_half_of_each() {
         ("25", "30", 0),
     ] {
         let verdicts = stub_verdicts(&stub(), distance, length);
-        assert_eq!(verdicts.iter().filter(|verdict| verdict.unwrap()).count(), right, "{distance}, {length}");
+        assert_eq!(
+            verdicts.iter().filter(|verdict| verdict.unwrap()).count(),
+            right,
+            "{distance}, {length}"
+        );
     }
 }
 
@@ -92,7 +105,11 @@ fn either_stub_is_right_but_not_half_of_each() {
 fn the_working_follows_the_solution_that_was_given() {
     for (distance, metres) in [("16.55", 0.01655), ("38.89", 0.03889)] {
         let problem = marked("match", &stub(), &[("element_1", distance)]);
-        let solved = boresight::run(&json!({"calculator": "match", "inputs": problem["inputs"]}), &Unwatched).unwrap();
+        let solved = boresight::run(
+            &json!({"calculator": "match", "inputs": problem["inputs"]}),
+            &Unwatched,
+        )
+        .unwrap();
         assert!((solved.number("element_1").unwrap() - metres).abs() < 1e-5);
     }
 }
@@ -101,7 +118,8 @@ fn the_working_follows_the_solution_that_was_given() {
 fn an_exercise_that_names_a_solution_takes_only_that() {
     let mut inputs = stub();
     inputs["solution"] = 1.into();
-    let right = ["16.55", "38.89"].map(|distance| verdicts("match", &inputs, &[("element_1", distance)])[0].unwrap());
+    let right = ["16.55", "38.89"]
+        .map(|distance| verdicts("match", &inputs, &[("element_1", distance)])[0].unwrap());
     assert_ne!(right[0], right[1]);
 }
 
@@ -110,7 +128,10 @@ fn an_exercise_that_names_a_solution_takes_only_that() {
 fn either_l_network_is_right() {
     let inputs = json!({"frequency": "500 MHz", "load": "200-100j", "line_impedance": 100});
     for (shunt, series) in [("0.9228 pF", "38.98 nH"), ("46.14 nH", "2.599 pF")] {
-        assert_eq!(verdicts("match", &inputs, &[("element_1", shunt), ("element_2", series)]), [Some(true); 2]);
+        assert_eq!(
+            verdicts("match", &inputs, &[("element_1", shunt), ("element_2", series)]),
+            [Some(true); 2]
+        );
     }
 }
 
@@ -119,7 +140,10 @@ fn moodle_takes_either_stub() {
     let mut request = request("match", &stub(), &["element_1"]);
     request["variants"] = 1.into();
     let xml = moodle(&request, &Unwatched).unwrap();
-    assert!(xml.contains("=16.55") && xml.contains("=38.8") && xml.matches('~').count() == 1, "{xml}");
+    assert!(
+        xml.contains("=16.55") && xml.contains("=38.8") && xml.matches('~').count() == 1,
+        "{xml}"
+    );
 }
 
 /// A step of −kd sin 30° = −90° steers elements half a wavelength apart.
@@ -127,7 +151,11 @@ fn moodle_takes_either_stub() {
 fn a_phase_is_right_a_turn_away() {
     let inputs = json!({"spacing": "0.5 λ", "phase_step": "-90°"});
     for (typed, right) in [("-90", true), ("270", true), ("-1.571 rad", true), ("90", false)] {
-        assert_eq!(verdicts("linear-array", &inputs, &[("phase_step", typed)]), [Some(right)], "{typed}");
+        assert_eq!(
+            verdicts("linear-array", &inputs, &[("phase_step", typed)]),
+            [Some(right)],
+            "{typed}"
+        );
     }
 }
 
@@ -136,7 +164,11 @@ fn a_phase_is_right_a_turn_away() {
 fn either_of_two_equal_peaks_is_right() {
     let inputs = json!({"formula": "(cos(1.5*pi*cos(theta))/sin(theta))^2"});
     for (typed, right) in [("42.6", true), ("137.4", true), ("90", false)] {
-        assert_eq!(verdicts("pattern", &inputs, &[("peak_theta", typed)]), [Some(right)], "{typed}");
+        assert_eq!(
+            verdicts("pattern", &inputs, &[("peak_theta", typed)]),
+            [Some(right)],
+            "{typed}"
+        );
     }
 }
 
@@ -144,9 +176,13 @@ fn either_of_two_equal_peaks_is_right() {
 #[test]
 fn a_ratio_may_be_written_to_one() {
     for inputs in [json!({"reflection_magnitude": 0.5}), json!({"vswr": "3:1"})] {
-        for (typed, verdict) in
-            [("3:1", Some(true)), ("3,0 : 1", Some(true)), ("2:1", Some(false)), ("3:2", None), ("3:10", None)]
-        {
+        for (typed, verdict) in [
+            ("3:1", Some(true)),
+            ("3,0 : 1", Some(true)),
+            ("2:1", Some(false)),
+            ("3:2", None),
+            ("3:10", None),
+        ] {
             assert_eq!(verdicts("mismatch", &inputs, &[("vswr", typed)]), [verdict], "{typed}");
         }
     }
@@ -164,18 +200,32 @@ fn a_refused_unit_is_answered_with_the_units_that_are_taken() {
         let error = problem["questions"][0]["error"].as_str().unwrap();
         let (cause, units) = error.trim_end_matches('.').split_once("Use one of: ").unwrap();
         let units: Vec<_> = units.split(", ").collect();
-        assert!(cause.contains(quantity) && wanted.iter().all(|unit| units.contains(unit)), "{error}");
+        assert!(
+            cause.contains(quantity) && wanted.iter().all(|unit| units.contains(unit)),
+            "{error}"
+        );
         for unit in units {
-            assert_ne!(verdicts(calculator, &inputs, &[(key, &format!("1 {unit}"))]), [None], "{key}: {unit}");
+            assert_ne!(
+                verdicts(calculator, &inputs, &[(key, &format!("1 {unit}"))]),
+                [None],
+                "{key}: {unit}"
+            );
         }
     }
 }
 
 #[test]
 fn a_power_of_ten_is_read_as_it_is_shown() {
-    for (typed, verdict) in
-        [("1.585×10⁻¹² W", Some(true)), ("1,58×10⁻¹²W", Some(true)), ("1.585×10¹² W", Some(false)), ("1×10⁻ W", None)]
-    {
-        assert_eq!(verdicts("spectrum", &json!({"power": "-88 dBm"}), &[("power", typed)]), [verdict], "{typed}");
+    for (typed, verdict) in [
+        ("1.585×10⁻¹² W", Some(true)),
+        ("1,58×10⁻¹²W", Some(true)),
+        ("1.585×10¹² W", Some(false)),
+        ("1×10⁻ W", None),
+    ] {
+        assert_eq!(
+            verdicts("spectrum", &json!({"power": "-88 dBm"}), &[("power", typed)]),
+            [verdict],
+            "{typed}"
+        );
     }
 }

@@ -14,7 +14,10 @@ const SPEED_OF_LIGHT: f64 = 299_792_458.0;
 
 /// Lengths that rightly change with the frequency, by calculator. Every other length must stay.
 const NOT_DIMENSIONS: [(&str, &str); 17] = [
-    ("", "wavelength line_wavelength guide_wavelength far_field_distance skin_depth effective_length"),
+    (
+        "",
+        "wavelength line_wavelength guide_wavelength far_field_distance skin_depth effective_length",
+    ),
     // What the wave does.
     ("aperture", "distance"),
     ("conical-horn", "best_phase_centre phase_centre_e phase_centre_h"),
@@ -52,13 +55,20 @@ fn with(mut request: Value, fields: Value) -> Value {
 }
 
 fn two_points(request: Value, from: f64, to: f64) -> Value {
-    with(request, json!({"input": "frequency", "from": from, "to": to, "points": 2, "hold": "dimensions"}))
+    with(
+        request,
+        json!({"input": "frequency", "from": from, "to": to, "points": 2, "hold": "dimensions"}),
+    )
 }
 
 /// Each value at the request's own frequency and at `ratio` times it.
 fn held(calculator: &str, inputs: Value, ratio: f64) -> Value {
     let frequency = result(calculator, inputs.clone())["resolved"]["frequency"].as_f64().unwrap();
-    let request = two_points(json!({"calculator": calculator, "inputs": inputs}), frequency, ratio * frequency);
+    let request = two_points(
+        json!({"calculator": calculator, "inputs": inputs}),
+        frequency,
+        ratio * frequency,
+    );
     json!(sweep(&request, &Unwatched).unwrap())["values"].take()
 }
 
@@ -72,7 +82,10 @@ fn alike(a: &Value, b: &Value, share: f64, floor: f64) -> bool {
         Some(real) => Some(num_complex::Complex64::from(real)),
         None => Some(num_complex::Complex64::new(own["re"].as_f64()?, own["im"].as_f64()?)),
     };
-    a == b || complex(a).zip(complex(b)).is_some_and(|(a, b)| (a - b).norm() <= share * a.norm().max(floor))
+    a == b
+        || complex(a)
+            .zip(complex(b))
+            .is_some_and(|(a, b)| (a - b).norm() <= share * a.norm().max(floor))
 }
 
 /// The request with each size and count that the calculator worked out now stated, and a horn in place of its edge taper.
@@ -80,10 +93,13 @@ fn pinned(calculator: &Value, request: &Value, base: &Value) -> Value {
     let declared = items(&calculator["inputs"]);
     let mut request = request.clone();
     let inputs = request["inputs"].as_object_mut().unwrap();
-    for input in declared.iter().filter(|input| input["base_unit"] == "m" || input["kind"] == "integer") {
+    for input in
+        declared.iter().filter(|input| input["base_unit"] == "m" || input["kind"] == "integer")
+    {
         let resolved = &base["resolved"][key_of(input)];
         // Other alternatives, such as a pair's magnification and its feed's place, would clash if all were stated.
-        let is_alone = declared.iter().filter(|other| other["group"] == input["group"]).count() == 1;
+        let is_alone =
+            declared.iter().filter(|other| other["group"] == input["group"]).count() == 1;
         if resolved.is_number() && (is_alone || input["group"] == "edge_taper") {
             for rival in declared.iter().filter(|other| other["group"] == input["group"]) {
                 inputs.remove(key_of(rival));
@@ -106,8 +122,9 @@ fn flaws(calculator: &Value, request: &Value) -> Option<Vec<(String, String)>> {
     if base["values"]["electrical_diameter"]["value"].as_f64() > Some(LARGEST_DISH) {
         return None;
     }
-    let swept =
-        |request: Value| sweep(&two_points(request, frequency, 1.07 * frequency), &Unwatched).map(|own| json!(own));
+    let swept = |request: Value| {
+        sweep(&two_points(request, frequency, 1.07 * frequency), &Unwatched).map(|own| json!(own))
+    };
     let held = match swept(request.clone()) {
         Ok(held) => held,
         Err(refusal) if refusal.input == "hold" => return None,
@@ -120,8 +137,10 @@ fn flaws(calculator: &Value, request: &Value) -> Option<Vec<(String, String)>> {
         let own = &base["values"][key];
         let must_stay = own["unit"] == "m" && is_dimension(calculator, key);
         // Peaks and phase centres are searched for, to a few thousandths of a degree or decibel.
-        let is_searched = own["unit"].as_str().is_some_and(|unit| unit == "°" || unit.starts_with("dB"));
-        let is_same = |a, b| if is_searched { alike(a, b, 5e-5, 100.0) } else { alike(a, b, 1e-5, 1e-3) };
+        let is_searched =
+            own["unit"].as_str().is_some_and(|unit| unit == "°" || unit.starts_with("dB"));
+        let is_same =
+            |a, b| if is_searched { alike(a, b, 5e-5, 100.0) } else { alike(a, b, 1e-5, 1e-3) };
         let flaw = if !own.is_null() && !is_same(&column[0], &own["value"]) {
             format!("holding changes it from {} to {}", own["value"], column[0])
         } else if must_stay && !column[1].is_null() && !alike(&column[0], &column[1], 1e-9, 1e-6) {
@@ -163,7 +182,8 @@ fn every_calculator_keeps_its_design_and_its_dimensions() {
 fn a_dish_in_wavelengths_gains_six_decibels_an_octave_only_when_held() {
     let inputs = json!({"frequency": "10 GHz", "diameter": "40 λ"});
     assert_near(rise(&held("prime-focus", inputs.clone(), 2.0), "gain"), 6.02, 0.02);
-    let mut request = two_points(json!({"calculator": "prime-focus", "inputs": inputs}), 1e10, 2e10);
+    let mut request =
+        two_points(json!({"calculator": "prime-focus", "inputs": inputs}), 1e10, 2e10);
     request.as_object_mut().unwrap().remove("hold");
     assert_near(rise(&json!(sweep(&request, &Unwatched).unwrap())["values"], "gain"), 0.0, 1e-6);
 }
@@ -178,12 +198,21 @@ fn a_half_wave_dipole_becomes_a_full_wave_one() {
 #[test]
 fn a_held_yagi_is_the_one_built_in_metres() {
     let lambda = SPEED_OF_LIGHT / 145e6;
-    let elements = [[0.49, 0.0], [0.464, 0.22], [0.422, 0.42]].map(|own| own.map(|size| size * lambda));
-    let built = result("wire", json!({"frequency": 1.1 * 145e6, "elements": elements, "wire_radius": 0.0015 * lambda}));
+    let elements =
+        [[0.49, 0.0], [0.464, 0.22], [0.422, 0.42]].map(|own| own.map(|size| size * lambda));
+    let built = result(
+        "wire",
+        json!({"frequency": 1.1 * 145e6, "elements": elements, "wire_radius": 0.0015 * lambda}),
+    );
     assert!(number(&built, "vswr") > 3.0);
-    let listed = r#"[["0.49 λ", 0], ["0.464 λ", "0.22 λ"], {"length": "0.422 λ", "position": "0.42 λ"}]"#;
+    let listed =
+        r#"[["0.49 λ", 0], ["0.464 λ", "0.22 λ"], {"length": "0.422 λ", "position": "0.42 λ"}]"#;
     for inputs in [json!({"directors": 1}), json!({"elements": listed})] {
-        assert_near(held("wire", inputs, 1.1)["vswr"][1].as_f64().unwrap(), number(&built, "vswr"), 1e-6);
+        assert_near(
+            held("wire", inputs, 1.1)["vswr"][1].as_f64().unwrap(),
+            number(&built, "vswr"),
+            1e-6,
+        );
     }
 }
 
@@ -191,23 +220,27 @@ fn a_held_yagi_is_the_one_built_in_metres() {
 fn a_designed_patch_keeps_its_resonance_and_loses_its_match() {
     let values = held("patch", json!({"frequency": "2.45 GHz"}), 1.05);
     assert_near(values["resonant_frequency"][1].as_f64().unwrap(), 2.45e9, 1e3);
-    assert!(values["vswr"][0].as_f64().unwrap() < 1.01 && values["vswr"][1].as_f64().unwrap() > 5.0);
+    assert!(
+        values["vswr"][0].as_f64().unwrap() < 1.01 && values["vswr"][1].as_f64().unwrap() > 5.0
+    );
 }
 
 #[test]
 fn nested_antennas_are_held() {
     // Between two fixed apertures, the power received goes as the square of the frequency.
     let dish = json!({"calculator": "aperture", "inputs": {"diameter": "20 λ"}});
-    let values = held("link", json!({"transmit_antenna": dish, "receive_antenna": dish.to_string()}), 2.0);
+    let values =
+        held("link", json!({"transmit_antenna": dish, "receive_antenna": dish.to_string()}), 2.0);
     assert_near(rise(&values, "received_power"), 6.02, 0.1);
 }
 
 #[test]
 fn a_quarter_wave_transformer_vanishes_at_twice_its_frequency() {
     let line = json!([{"kind": "line", "length": "0.25 λ", "impedance": 100}]);
-    for (calculator, inputs) in
-        [("match", json!({"load": 200, "method": "quarter-wave"})), ("smith", json!({"load": 200, "chain": line}))]
-    {
+    for (calculator, inputs) in [
+        ("match", json!({"load": 200, "method": "quarter-wave"})),
+        ("smith", json!({"load": 200, "chain": line})),
+    ] {
         let values = held(calculator, inputs, 2.0);
         assert_near(values["vswr"][0].as_f64().unwrap(), 1.0, 1e-6);
         assert_near(values["vswr"][1].as_f64().unwrap(), 4.0, 1e-6);
@@ -222,7 +255,11 @@ fn a_solution_gives_the_inputs_that_reach_it() {
     let solution = solve(&request, &Unwatched).unwrap();
     assert_near(solution.x, 15e9, 1e6);
     assert!(solution.message.contains("held"), "{}", solution.message);
-    assert_near(number(&result("aperture", json!(solution.inputs.unwrap())), "directivity"), solution.reached, 1e-4);
+    assert_near(
+        number(&result("aperture", json!(solution.inputs.unwrap())), "directivity"),
+        solution.reached,
+        1e-4,
+    );
 }
 
 #[test]
@@ -236,14 +273,22 @@ fn holding_against_another_input_keeps_what_was_designed() {
 
 #[test]
 fn what_cannot_be_held_is_refused_or_owned_up_to() {
-    let array = |inputs: Value| two_points(json!({"calculator": "linear-array", "inputs": inputs}), 1e9, 2e9);
-    for request in
-        [with(array(json!({})), json!({"hold": true})), array(json!({"element": "dipole", "coupling": true}))]
-    {
+    let array = |inputs: Value| {
+        two_points(json!({"calculator": "linear-array", "inputs": inputs}), 1e9, 2e9)
+    };
+    for request in [
+        with(array(json!({})), json!({"hold": true})),
+        array(json!({"element": "dipole", "coupling": true})),
+    ] {
         assert_eq!(sweep(&request, &Unwatched).unwrap_err().input, "hold");
     }
-    let steered = json!(sweep(&array(json!({"frequency": 1e9, "steer_theta": 60})), &Unwatched).unwrap());
-    assert!(steered["warnings"][0].as_str().unwrap().contains("set anew"), "{}", steered["warnings"]);
+    let steered =
+        json!(sweep(&array(json!({"frequency": 1e9, "steer_theta": 60})), &Unwatched).unwrap());
+    assert!(
+        steered["warnings"][0].as_str().unwrap().contains("set anew"),
+        "{}",
+        steered["warnings"]
+    );
 }
 
 #[test]
@@ -252,10 +297,16 @@ fn the_command_line_sweeps_and_solves() {
         "input": "frequency", "from": 1e10, "to": 2e10});
     let answer = |command: &str, fields: Value| -> Value {
         let request = with(dish.clone(), fields).to_string();
-        serde_json::from_slice(&common::boresight(&[command, "-", "--hold", "dimensions"], request.as_bytes()).stdout)
-            .unwrap()
+        serde_json::from_slice(
+            &common::boresight(&[command, "-", "--hold", "dimensions"], request.as_bytes()).stdout,
+        )
+        .unwrap()
     };
-    assert_near(rise(&answer("sweep", json!({"points": 2}))["values"], "directivity"), 6.0206, 1e-3);
+    assert_near(
+        rise(&answer("sweep", json!({"points": 2}))["values"], "directivity"),
+        6.0206,
+        1e-3,
+    );
     assert_eq!(answer("solve", json!({"value": "directivity", "goal": "max"}))["x"], 2e10);
     assert_eq!(answer("sweep", json!({"points": 1}))["error"]["input"], "points");
 }

@@ -34,18 +34,27 @@ fn flaw(calculator: &Value, request: &Value) -> Option<String> {
         Ok(Ok(outcome)) => {
             let result = json!(outcome);
             let said = format!("{}{}{}", result["values"], result["warnings"], result["working"]);
-            if let Some(at) = [":null", ",null", "[null", "NaN", "⟦"].iter().find_map(|flaw| said.find(flaw)) {
+            if let Some(at) =
+                [":null", ",null", "[null", "NaN", "⟦"].iter().find_map(|flaw| said.find(flaw))
+            {
                 return Some(said[at..].chars().take(200).collect());
             }
             // The margin is the accuracy asked of the integrals.
-            let is_share = |value: &Value| value.as_f64().is_some_and(|share| (0.0..1.001).contains(&share));
+            let is_share =
+                |value: &Value| value.as_f64().is_some_and(|share| (0.0..1.001).contains(&share));
             let mut values = result["values"].as_object().unwrap().iter();
-            let (key, own) = values.find(|(key, own)| key.ends_with("efficiency") && !is_share(&own["value"]))?;
+            let (key, own) = values
+                .find(|(key, own)| key.ends_with("efficiency") && !is_share(&own["value"]))?;
             Some(format!("{key} = {}", own["value"]))
         }
         Ok(Err(refusal)) => {
-            let declared = calculator["inputs"].as_array().unwrap().iter().any(|input| input["key"] == refusal.input);
-            (!(declared || refusal.cancelled) || refusal.message.contains('⟦')).then(|| refusal.to_string())
+            let declared = calculator["inputs"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .any(|input| input["key"] == refusal.input);
+            (!(declared || refusal.cancelled) || refusal.message.contains('⟦'))
+                .then(|| refusal.to_string())
         }
     }
 }
@@ -70,17 +79,27 @@ fn check(trials: fn(&Value) -> Vec<Value>) {
 #[test]
 fn one_input_at_a_time() {
     check(|calculator| {
-        let numbers = [0.0, -1.0, 1e-300, 1e-9, 0.5, 90.0, 180.0, 1e9, 1e300, -1e300].map(Value::from);
-        let others =
-            [json!("inf"), json!(""), json!("1,200"), json!(null), json!([[1]]), json!({"re": 0}), json!(true)];
+        let numbers =
+            [0.0, -1.0, 1e-300, 1e-9, 0.5, 90.0, 180.0, 1e9, 1e300, -1e300].map(Value::from);
+        let others = [
+            json!("inf"),
+            json!(""),
+            json!("1,200"),
+            json!(null),
+            json!([[1]]),
+            json!({"re": 0}),
+            json!(true),
+        ];
         let (declared, mut trials) = (calculator["inputs"].as_array().unwrap(), Vec::new());
         for input in declared {
-            let choices = input["choices"].as_array().into_iter().flatten().map(|choice| &choice["id"]);
+            let choices =
+                input["choices"].as_array().into_iter().flatten().map(|choice| &choice["id"]);
             for value in numbers.iter().chain(&others).chain(choices) {
                 let mut inputs = json!({input["key"].as_str().unwrap(): value});
                 for condition in input["when"].as_array().unwrap() {
                     let other = declared.iter().find(|other| other["key"] == condition["key"]);
-                    let enabling = condition["is"].get(0).unwrap_or(&other.unwrap()["slider"]["from"]);
+                    let enabling =
+                        condition["is"].get(0).unwrap_or(&other.unwrap()["slider"]["from"]);
                     inputs[condition["key"].as_str().unwrap()] = enabling.clone();
                 }
                 trials.push(inputs);
@@ -97,16 +116,25 @@ fn sliders_at_random_places() {
         let mut random = fastrand::Rng::with_seed(2);
         let trial = |_| {
             let mut inputs = json!({});
-            for input in calculator["inputs"].as_array().unwrap().iter().filter(|input| input["group"] == input["key"])
+            for input in calculator["inputs"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .filter(|input| input["group"] == input["key"])
             {
                 let (key, slider) = (input["key"].as_str().unwrap(), &input["slider"]);
                 if random.f64() < 0.6 || input["when"].get(0).is_some() {
                 } else if let Some(choices) = input["choices"].as_array() {
                     inputs[key] = choices[random.usize(..choices.len())]["id"].clone();
-                } else if let Some((from, to)) = slider["from"].as_f64().zip(slider["to"].as_f64()) {
-                    let place = from + (to - from) * [0.0, 1.0, random.f64().powi(3)][random.usize(..3)];
-                    inputs[key] =
-                        if slider["in_wavelengths"] == true { json!(format!("{place} λ")) } else { json!(place) };
+                } else if let Some((from, to)) = slider["from"].as_f64().zip(slider["to"].as_f64())
+                {
+                    let place =
+                        from + (to - from) * [0.0, 1.0, random.f64().powi(3)][random.usize(..3)];
+                    inputs[key] = if slider["in_wavelengths"] == true {
+                        json!(format!("{place} λ"))
+                    } else {
+                        json!(place)
+                    };
                 }
             }
             inputs

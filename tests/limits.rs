@@ -16,7 +16,11 @@ fn each_limit_is_named() {
         ("pattern", json!({"formula": "1+".repeat(500) + "1"}), "1000"),
         ("pattern", json!({"formula": "(".repeat(40) + "1" + &")".repeat(40)}), "32"),
         ("s-parameters", file("a.s257p", "# GHz S RI\n1 0 0\n".into()), "256"),
-        ("wire", file("a.nec", "GW 1 4001 0 0 0 0 0 100 0.001\nGE 0\nEX 0 1 1 0 1\nEN\n".into()), "4000"),
+        (
+            "wire",
+            file("a.nec", "GW 1 4001 0 0 0 0 0 100 0.001\nGE 0\nEX 0 1 1 0 1\nEN\n".into()),
+            "4000",
+        ),
         ("linear-array", json!({"elements": 4097}), "4096"),
         ("linear-array", json!({"elements": 100, "spacing": "41 λ"}), "4096"),
         ("planar-array", json!({"columns": 257, "rows": 256}), "65536"),

@@ -11,7 +11,8 @@ fn antenna(calculator: &str, inputs: &Value) -> Value {
 
 /// Under a uniform sky of 10 K.
 fn seen(antenna: Value, more: Value) -> Value {
-    let mut inputs = json!({"frequency": "30 MHz", "pattern": "antenna", "antenna": antenna, "sky": "uniform"});
+    let mut inputs =
+        json!({"frequency": "30 MHz", "pattern": "antenna", "antenna": antenna, "sky": "uniform"});
     inputs.as_object_mut().unwrap().extend(more.as_object().unwrap().clone());
     result("antenna-temperature", inputs)
 }
@@ -45,7 +46,11 @@ fn hills_take_their_share_of_a_short_monopole() {
 fn real_earth_counts_once_and_at_its_own_temperature() {
     for (calculator, inputs, key) in [
         ("dipole", json!({"mount": "horizontal", "ground": "average"}), "radiation_efficiency"),
-        ("dipole", json!({"mount": "monopole", "length": "0.25 λ", "ground": "dry"}), "radiation_efficiency"),
+        (
+            "dipole",
+            json!({"mount": "monopole", "length": "0.25 λ", "ground": "dry"}),
+            "radiation_efficiency",
+        ),
         ("wire", json!({"ground": "average"}), "skyward_share"),
     ] {
         let mut alone = inputs.clone();
@@ -54,14 +59,24 @@ fn real_earth_counts_once_and_at_its_own_temperature() {
         let chosen = antenna(calculator, &inputs);
         let seen = seen(chosen.clone(), json!({"ground_temperature": 250}));
         assert_near(number(&seen, "ground_share"), 1.0 - skyward, 1e-6);
-        assert_near(number(&seen, "antenna_temperature"), 10.0 * skyward + 250.0 * (1.0 - skyward), 1e-3);
+        assert_near(
+            number(&seen, "antenna_temperature"),
+            10.0 * skyward + 250.0 * (1.0 - skyward),
+            1e-3,
+        );
         assert!(seen["values"]["loss_part"].is_null());
 
         let wanted = 10.0 * skyward + 290.0 * (1.0 - skyward);
-        let link = json!({"frequency": "30 MHz", "receive_antenna": chosen, "antenna_temperature": 10});
+        let link =
+            json!({"frequency": "30 MHz", "receive_antenna": chosen, "antenna_temperature": 10});
         assert_near(number(&result("link", link), "system_temperature"), wanted, 1e-3);
-        let receiver = json!({"frequency": "30 MHz", "antenna": chosen, "brightness_temperature": 10});
-        assert_near(number(&result("receiver-noise", receiver), "antenna_temperature"), wanted, 1e-3);
+        let receiver =
+            json!({"frequency": "30 MHz", "antenna": chosen, "brightness_temperature": 10});
+        assert_near(
+            number(&result("receiver-noise", receiver), "antenna_temperature"),
+            wanted,
+            1e-3,
+        );
     }
 }
 
@@ -69,14 +84,21 @@ fn real_earth_counts_once_and_at_its_own_temperature() {
 fn an_array_of_one_lossy_element_is_that_element() {
     let patch = json!({"permittivity": 4.4, "loss_tangent": 0.02, "height": "1.6 mm"});
     let link = |antenna: &Value| {
-        result("link", json!({"frequency": "2.4 GHz", "receive_antenna": antenna, "antenna_temperature": 10}))
+        result(
+            "link",
+            json!({"frequency": "2.4 GHz", "receive_antenna": antenna, "antenna_temperature": 10}),
+        )
     };
-    for element in [antenna("patch", &patch), antenna("dipole", &json!({"length": "0.05 λ", "conductivity": 1e6}))] {
+    for element in [
+        antenna("patch", &patch),
+        antenna("dipole", &json!({"length": "0.05 λ", "conductivity": 1e6})),
+    ] {
         let alone = link(&element);
         assert!(number(&alone, "system_temperature") > 50.0);
-        for (calculator, mut inputs) in
-            [("planar-array", json!({"columns": 1, "rows": 1})), ("linear-array", json!({"elements": 1}))]
-        {
+        for (calculator, mut inputs) in [
+            ("planar-array", json!({"columns": 1, "rows": 1})),
+            ("linear-array", json!({"elements": 1})),
+        ] {
             inputs["element"] = "antenna".into();
             inputs["element_antenna"] = element.clone();
             let within = link(&antenna(calculator, &inputs));
@@ -101,19 +123,26 @@ fn a_held_sweep_owns_up_to_the_mismatch_that_it_leaves_out() {
             "input": "frequency", "from": "2.2 GHz", "to": "2.7 GHz", "points": 2, "hold": "dimensions"});
         let sweep = json!(boresight::explore::sweep(&request, &boresight::Unwatched).unwrap());
         let warnings = sweep["warnings"].to_string();
-        assert!(warnings.contains("mismatch is not counted") && !warnings.contains("VSWR"), "{warnings}");
+        assert!(
+            warnings.contains("mismatch is not counted") && !warnings.contains("VSWR"),
+            "{warnings}"
+        );
     }
 }
 
 /// Physical optics conserves power only to a few per cent past a shadow.
 #[test]
 fn an_array_of_rough_dishes_loses_their_gain_but_gains_no_noise() {
-    let dish =
-        antenna("prime-focus", &json!({"diameter": "12 λ", "surface_rms": "0.05 λ", "blockage_diameter": "2 λ"}));
-    let array =
-        antenna("planar-array", &json!({"columns": 1, "rows": 1, "element": "antenna", "element_antenna": dish}));
-    let [alone, within] =
-        [dish, array].map(|own| result("link", json!({"receive_antenna": own, "antenna_temperature": 10})));
+    let dish = antenna(
+        "prime-focus",
+        &json!({"diameter": "12 λ", "surface_rms": "0.05 λ", "blockage_diameter": "2 λ"}),
+    );
+    let array = antenna(
+        "planar-array",
+        &json!({"columns": 1, "rows": 1, "element": "antenna", "element_antenna": dish}),
+    );
+    let [alone, within] = [dish, array]
+        .map(|own| result("link", json!({"receive_antenna": own, "antenna_temperature": 10})));
     assert_near(number(&within, "receive_gain"), number(&alone, "receive_gain"), 0.2);
     assert_near(number(&within, "system_temperature"), 10.0, 1e-6);
 }

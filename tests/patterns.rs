@@ -27,11 +27,16 @@ fn says(result: &Value, words: &str) -> bool {
 
 /// The three files that a calculator exports, as .cut, .msi and .csv.
 fn exported(calculator: &str, flags: &[&str]) -> [String; 3] {
-    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("export-{calculator}-{}", flags.len()));
-    let output = common::boresight(&[&[calculator, "--downloads", folder.to_str().unwrap()], flags].concat(), b"");
+    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR"))
+        .join(format!("export-{calculator}-{}", flags.len()));
+    let output = common::boresight(
+        &[&[calculator, "--downloads", folder.to_str().unwrap()], flags].concat(),
+        b"",
+    );
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    ["cut", "msi", "csv"]
-        .map(|ending| std::fs::read_to_string(folder.join(format!("{calculator}-pattern.{ending}"))).unwrap())
+    ["cut", "msi", "csv"].map(|ending| {
+        std::fs::read_to_string(folder.join(format!("{calculator}-pattern.{ending}"))).unwrap()
+    })
 }
 
 #[test]
@@ -39,10 +44,30 @@ fn formulas_have_their_closed_forms() {
     for (inputs, directivity, key, width) in [
         (json!({"formula": "U = sin²θ"}), 1.5, "beamwidth_xz", 90.0),
         (json!({"formula": "(cos(pi/2 cos θ)/sin θ)^2"}), 1.640_92, "beamwidth_elevation", 78.078),
-        (json!({"formula": "sin(theta) sin(phi)^2", "phi_max": 180}), 16.0 / PI, "beamwidth_azimuth", 90.0),
-        (json!({"formula": "cos(theta)", "formula_is": "field", "theta_max": 90}), 6.0, "beamwidth_yz", 90.0),
-        (json!({"formula": "cos(theta)^100000", "theta_max": 90}), 200_002.0, "beamwidth_xz", 0.426_66),
-        (json!({"formula": "1", "theta_max": 30}), 2.0 / (1.0 - 0.75f64.sqrt()), "beamwidth_xz", 60.0),
+        (
+            json!({"formula": "sin(theta) sin(phi)^2", "phi_max": 180}),
+            16.0 / PI,
+            "beamwidth_azimuth",
+            90.0,
+        ),
+        (
+            json!({"formula": "cos(theta)", "formula_is": "field", "theta_max": 90}),
+            6.0,
+            "beamwidth_yz",
+            90.0,
+        ),
+        (
+            json!({"formula": "cos(theta)^100000", "theta_max": 90}),
+            200_002.0,
+            "beamwidth_xz",
+            0.426_66,
+        ),
+        (
+            json!({"formula": "1", "theta_max": 30}),
+            2.0 / (1.0 - 0.75f64.sqrt()),
+            "beamwidth_xz",
+            60.0,
+        ),
         // Its beam lies across the seam at φ = 0.
         (json!({"formula": "(1 + sin(theta) cos(phi))^8"}), 9.0, "beamwidth_azimuth", 66.976),
     ] {
@@ -50,7 +75,8 @@ fn formulas_have_their_closed_forms() {
         assert_near(number(&pattern, "directivity_ratio") / directivity, 1.0, 1e-5);
         assert_near(number(&pattern, key) / width, 1.0, 1e-4);
     }
-    let airy = result("pattern", json!({"formula": "(2 j1(300 sin θ)/(300 sin θ))^2", "theta_max": 90}));
+    let airy =
+        result("pattern", json!({"formula": "(2 j1(300 sin θ)/(300 sin θ))^2", "theta_max": 90}));
     assert_near(number(&airy, "main_beam_efficiency"), 0.838, 0.002);
     assert_near(number(&airy, "side_lobe_level"), -17.57, 0.01);
     assert_near(number(&airy, "null_width_xz").to_radians() * 150.0, 3.8317, 0.01);
@@ -126,16 +152,22 @@ fn every_format_of_the_sphere_gives_the_same_antenna() {
     let gain = |inputs| number(&result("offset", inputs), "gain");
     let ideal = gain(json!({"diameter": "20 m", "feed": "gaussian", "feed_waist": "1 nm"}));
     for text in &files[..7] {
-        assert_near(gain(json!({"diameter": "20 m", "feed": "file", "feed_file": file(text)})), ideal, 0.002);
+        assert_near(
+            gain(json!({"diameter": "20 m", "feed": "file", "feed_file": file(text)})),
+            ideal,
+            0.002,
+        );
     }
 }
 
 #[test]
 fn a_table_of_several_things_gives_one_antenna() {
     let total = |[a, b]: [f64; 2]| level(a.hypot(b));
-    let sweep = |length: f64| rows(true, &|t, p, own| format!("{length},{t},{p},{}", total(own) + length));
+    let sweep =
+        |length: f64| rows(true, &|t, p, own| format!("{length},{t},{p},{}", total(own) + length));
     let wide = |t: i32| format!("{t},{0},{0},{1},{1}\n", total(huygens(t.into(), 0.0)), 9);
-    let names = ["2", "3"].map(|f| ["0", "90"].map(|p| format!("dB(Gain) - Freq='{f}GHz' Phi='{p}deg'")).join(","));
+    let names = ["2", "3"]
+        .map(|f| ["0", "90"].map(|p| format!("dB(Gain) - Freq='{f}GHz' Phi='{p}deg'")).join(","));
     for (text, words) in [
         (
             "Theta,Phi,dB(GainPhi),dB(GainTheta)\n".to_string()
@@ -148,10 +180,15 @@ fn a_table_of_several_things_gives_one_antenna() {
             "added",
         ),
         (format!("L [mm],Theta,Phi,dB(Gain)\n{}{}", sweep(0.0), sweep(1.0)), "first sweep"),
-        (format!("Theta,{}\n", names.join(",")) + &(-180..=180).map(wide).collect::<String>(), "were not used"),
+        (
+            format!("Theta,{}\n", names.join(",")) + &(-180..=180).map(wide).collect::<String>(),
+            "were not used",
+        ),
         (
             "Angle,Gain (dBi),Gain (deg)\n".to_string()
-                + &(0..360).map(|t| format!("{t},{},50\n", total(huygens(t.into(), 0.0)))).collect::<String>(),
+                + &(0..360)
+                    .map(|t| format!("{t},{},50\n", total(huygens(t.into(), 0.0))))
+                    .collect::<String>(),
             "revolved",
         ),
     ] {
@@ -195,7 +232,9 @@ fn a_notebooks_cut_is_read_however_it_was_written() {
         table("No.,Azimuth [deg],Voltage [mV],Notes\n", &shuffled, &|a| {
             format!("{},{a},{},ok\n", a + 1, 80.0 * power(a).sqrt())
         }),
-        table("angle [rad]  power [mW]\n", &centred, &|a| format!("{}  {}\n", f64::from(a).to_radians(), power(a))),
+        table("angle [rad]  power [mW]\n", &centred, &|a| {
+            format!("{}  {}\n", f64::from(a).to_radians(), power(a))
+        }),
     ] {
         let pattern = opened(&text);
         assert_near(number(&pattern, "beamwidth_1"), 67.02, 0.05);
@@ -226,13 +265,23 @@ fn what_is_no_pattern_is_refused_with_the_reason() {
 #[test]
 fn a_horns_files_read_back_as_the_horn() {
     let horn = result("pyramidal-horn", json!({}));
-    for (text, [e_plane, h_plane]) in
-        exported("pyramidal-horn", &[]).iter().zip([["yz", "xz"], ["elevation", "azimuth"], ["yz", "xz"]])
-    {
+    for (text, [e_plane, h_plane]) in exported("pyramidal-horn", &[]).iter().zip([
+        ["yz", "xz"],
+        ["elevation", "azimuth"],
+        ["yz", "xz"],
+    ]) {
         let pattern = opened(text);
         assert_near(number(&pattern, "peak_gain"), number(&horn, "directivity"), 0.001);
-        assert_near(number(&pattern, &format!("beamwidth_{e_plane}")), number(&horn, "beamwidth_e"), 0.03);
-        assert_near(number(&pattern, &format!("beamwidth_{h_plane}")), number(&horn, "beamwidth_h"), 0.03);
+        assert_near(
+            number(&pattern, &format!("beamwidth_{e_plane}")),
+            number(&horn, "beamwidth_e"),
+            0.03,
+        );
+        assert_near(
+            number(&pattern, &format!("beamwidth_{h_plane}")),
+            number(&horn, "beamwidth_h"),
+            0.03,
+        );
     }
     let dish = result("offset", json!({"diameter": "12 λ"}));
     let pattern = opened(&exported("offset", &["--diameter", "12 λ"])[0]);
@@ -247,8 +296,10 @@ fn an_exported_cos_q_pattern_feeds_a_dish_as_the_model_does() {
     for calculator in ["prime-focus", "offset", "dual-reflector", "dual-offset"] {
         for (text, polarization) in [(&cut, "x"), (&csv, "rhcp")] {
             let model = result(calculator, json!({"feed_q": 6.5, "polarization": polarization}));
-            let read =
-                result(calculator, json!({"feed": "file", "feed_file": file(text), "polarization": polarization}));
+            let read = result(
+                calculator,
+                json!({"feed": "file", "feed_file": file(text), "polarization": polarization}),
+            );
             assert_near(number(&read, "gain"), number(&model, "gain"), 0.02);
         }
     }

@@ -20,7 +20,9 @@ fn shaping_for_the_classical_distribution_gives_the_classical_pair() {
         let conics = result("dual-reflector", inputs.clone());
         inputs["distribution"] = json!("classical");
         let shaped = result("shaped-dual", inputs);
-        assert!(number(&shaped, "main_departure").max(number(&shaped, "subreflector_departure")) < 1e-7);
+        assert!(
+            number(&shaped, "main_departure").max(number(&shaped, "subreflector_departure")) < 1e-7
+        );
         for key in ["gain", "side_lobe_level", "diffraction_loss"] {
             assert_near(number(&shaped, key), number(&conics, key), 0.003);
         }
@@ -38,7 +40,10 @@ fn a_large_pair_shaped_for_an_even_field_has_the_airy_pattern() {
 #[test]
 fn a_shallow_sphere_and_a_conic_of_minus_one_are_paraboloids() {
     let dish = result("prime-focus", json!({"diameter": 1, "focal_length": 3, "feed_q": 300}));
-    let conic = result("conic", json!({"diameter": 1, "vertex_radius": 6, "conic_constant": -1, "feed_q": 300}));
+    let conic = result(
+        "conic",
+        json!({"diameter": 1, "vertex_radius": 6, "conic_constant": -1, "feed_q": 300}),
+    );
     let sphere = result(
         "spherical-reflector",
         json!({"diameter": 1, "illuminated_diameter": 1, "sphere_radius": 6, "feed_q": 300}),
@@ -53,7 +58,10 @@ fn a_shallow_sphere_and_a_conic_of_minus_one_are_paraboloids() {
 /// The feed belongs where the scalar aperture integral of a point source is greatest.
 #[test]
 fn a_spheres_best_feed_point_balances_its_aberration() {
-    let sphere = result("conic", json!({"frequency": ONE_METRE, "diameter": 1600, "vertex_radius": 8000, "feed_q": 0}));
+    let sphere = result(
+        "conic",
+        json!({"frequency": ONE_METRE, "diameter": 1600, "vertex_radius": 8000, "feed_q": 0}),
+    );
     let field = |distance: f64| {
         let term = |ring: i32| {
             let radius = 800.0 * ((f64::from(ring) + 0.5) / 400.0).sqrt();
@@ -63,9 +71,13 @@ fn a_spheres_best_feed_point_balances_its_aberration() {
         };
         (0..400).map(term).sum::<num_complex::Complex64>().norm()
     };
-    let best = (0..2000).map(|i| 3980.0 + 0.01 * f64::from(i)).max_by(|a, b| field(*a).total_cmp(&field(*b))).unwrap();
+    let best = (0..2000)
+        .map(|i| 3980.0 + 0.01 * f64::from(i))
+        .max_by(|a, b| field(*a).total_cmp(&field(*b)))
+        .unwrap();
     assert_near(number(&sphere, "feed_distance"), best, 0.03);
-    let scanned = |angle: f64| result("spherical-reflector", json!({"scan_angle": angle, "diameter": 3.4}));
+    let scanned =
+        |angle: f64| result("spherical-reflector", json!({"scan_angle": angle, "diameter": 3.4}));
     assert_near(number(&scanned(12.0), "gain"), number(&scanned(0.0), "gain"), 0.02);
     assert_near(number(&scanned(12.0), "beam_x"), 12.0, 0.01);
 }
@@ -82,17 +94,25 @@ fn a_cylinder_has_its_line_feeds_beam_and_a_parabolas_efficiency() {
     };
     let field = integral(2.0 * 0.5f64.atan(), &|theta| theta.cos().powf(q) / (theta / 2.0).cos());
     let efficiency = 0.5 * field * field / integral(PI / 2.0, &|theta| theta.cos().powf(2.0 * q));
-    assert_near(number(&cylinder, "gain"), 10.0 * (efficiency * 4.0 * PI * 30.0 * 70.0).log10(), 0.05);
+    assert_near(
+        number(&cylinder, "gain"),
+        10.0 * (efficiency * 4.0 * PI * 30.0 * 70.0).log10(),
+        0.05,
+    );
 }
 
 #[test]
 fn a_toruss_beams_are_alike_across_its_arc() {
-    let torus = |scan: f64| result("parabolic-torus", json!({"scan_range": 25, "scan_angle": scan, "beam_count": 5}));
+    let torus = |scan: f64| {
+        result("parabolic-torus", json!({"scan_range": 25, "scan_angle": scan, "beam_count": 5}))
+    };
     let (middle, aside) = (torus(0.0), torus(-11.0));
     for (key, within) in [("gain", 0.01), ("beamwidth_xz", 0.005), ("beamwidth_yz", 0.005)] {
         assert_near(number(&aside, key), number(&middle, key), within);
     }
-    for (found, wanted) in list(&middle, "beam_angles").into_iter().zip([-25.0, -12.5, 0.0, 12.5, 25.0]) {
+    for (found, wanted) in
+        list(&middle, "beam_angles").into_iter().zip([-25.0, -12.5, 0.0, 12.5, 25.0])
+    {
         assert_near(found, wanted, 0.1);
     }
     assert!(number(&middle, "gain_spread") < 0.3);
@@ -114,7 +134,9 @@ fn a_narrow_horn_reflector_has_the_efficiency_of_its_mode() {
 fn a_flat_mirror_has_its_limits_near_and_far() {
     let relative = |inputs| number(&result("periscope", inputs), "relative_gain");
     assert_near(
-        relative(json!({"distance": 16, "mirror_length": 8, "mirror_width": 6, "shape": "rectangular"})),
+        relative(
+            json!({"distance": 16, "mirror_length": 8, "mirror_width": 6, "shape": "rectangular"}),
+        ),
         0.0,
         0.03,
     );
@@ -127,7 +149,9 @@ fn a_flat_mirror_has_its_limits_near_and_far() {
     // A mirror that fills the first Fresnel zone of a small source doubles its field.
     let zone = 2.0 * (wavelength * 200.0).sqrt();
     assert_near(
-        relative(json!({"distance": 200, "diameter": 0.3, "mirror_width": zone, "mirror_length": zone * 2f64.sqrt()})),
+        relative(
+            json!({"distance": 200, "diameter": 0.3, "mirror_width": zone, "mirror_length": zone * 2f64.sqrt()}),
+        ),
         6.02,
         0.1,
     );
@@ -136,8 +160,9 @@ fn a_flat_mirror_has_its_limits_near_and_far() {
 #[test]
 fn a_wire_grid_keeps_the_gain_and_drops_the_cross_polarization() {
     for polarization in ["x", "y"] {
-        let [solid, grid] = ["solid", "wire-grid"]
-            .map(|surface| result("offset", json!({"surface": surface, "polarization": polarization})));
+        let [solid, grid] = ["solid", "wire-grid"].map(|surface| {
+            result("offset", json!({"surface": surface, "polarization": polarization}))
+        });
         assert_near(number(&grid, "gain"), number(&solid, "gain"), 1e-3);
         assert!(number(&grid, "cross_polar_level") < number(&solid, "cross_polar_level") - 20.0);
     }
@@ -146,11 +171,20 @@ fn a_wire_grid_keeps_the_gain_and_drops_the_cross_polarization() {
 #[test]
 fn a_lossless_half_wave_wall_is_transparent() {
     let half_wave = 0.5 / (4.0f64 - 0.25).sqrt();
-    let wall =
-        result("radome", json!({"frequency": ONE_METRE, "permittivity": 4, "incidence": 30, "thickness": half_wave}));
+    let wall = result(
+        "radome",
+        json!({"frequency": ONE_METRE, "permittivity": 4, "incidence": 30, "thickness": half_wave}),
+    );
     for plane in ["perpendicular", "parallel"] {
-        assert!(number(&wall, &format!("loss_{plane}")) < 1e-12 && number(&wall, &format!("noise_{plane}")) < 1e-9);
-        assert_near(number(&wall, &format!("phase_delay_{plane}")), 180.0 - 360.0 * half_wave * 0.75f64.sqrt(), 1e-9);
+        assert!(
+            number(&wall, &format!("loss_{plane}")) < 1e-12
+                && number(&wall, &format!("noise_{plane}")) < 1e-9
+        );
+        assert_near(
+            number(&wall, &format!("phase_delay_{plane}")),
+            180.0 - 360.0 * half_wave * 0.75f64.sqrt(),
+            1e-9,
+        );
     }
     assert_near(number(&wall, "best_thickness"), half_wave, 1e-7);
 }
@@ -167,13 +201,18 @@ fn other_walls_have_their_closed_forms() {
         1e-12,
     );
     assert!(
-        number(&wall(json!({"thickness": 0.1, "incidence": 2f64.atan().to_degrees()})), "reflection_parallel") < -200.0
+        number(
+            &wall(json!({"thickness": 0.1, "incidence": 2f64.atan().to_degrees()})),
+            "reflection_parallel"
+        ) < -200.0
     );
     // Thin skins cancel a quarter wave apart; and a black wall adds its own temperature.
-    let sandwich =
-        wall(json!({"wall": "sandwich", "skin_thickness": 1e-5, "core_permittivity": 1, "core_thickness": 0.1}));
+    let sandwich = wall(
+        json!({"wall": "sandwich", "skin_thickness": 1e-5, "core_permittivity": 1, "core_thickness": 0.1}),
+    );
     assert_near(number(&sandwich, "best_thickness"), 0.25, 1e-3);
-    let black =
-        wall(json!({"thickness": 90, "loss_tangent": 0.5, "wall_temperature": 280, "surroundings_temperature": 280}));
+    let black = wall(
+        json!({"thickness": 90, "loss_tangent": 0.5, "wall_temperature": 280, "surroundings_temperature": 280}),
+    );
     assert_near(number(&black, "noise_parallel"), 280.0, 1e-9);
 }

@@ -21,8 +21,14 @@ fn warns(result: &Value, word: &str) -> bool {
 #[test]
 fn a_feed_that_outshines_its_dish_leaves_no_efficiency() {
     // A short dipole's 1.5 and its image are more than the (π/2)² of a dish half a wavelength across.
-    let dish = result("prime-focus", json!({"diameter": "0.51 λ", "focal_length": "0.25 λ", "feed": "short-dipole"}));
-    assert!(number(&dish, "gain") > number(&dish, "ideal_gain") && dish["values"]["aperture_efficiency"].is_null());
+    let dish = result(
+        "prime-focus",
+        json!({"diameter": "0.51 λ", "focal_length": "0.25 λ", "feed": "short-dipole"}),
+    );
+    assert!(
+        number(&dish, "gain") > number(&dish, "ideal_gain")
+            && dish["values"]["aperture_efficiency"].is_null()
+    );
     assert!(dish["warnings"].to_string().contains("no meaning"));
 }
 
@@ -32,16 +38,28 @@ fn the_wide_cut_passes_through_a_scanned_beam() {
         [("spherical-reflector", json!({"scan_angle": 15})), ("offset", json!({"feed_y": "3 λ"}))]
     {
         let antenna = result(calculator, inputs);
-        let cut = antenna["figures"].as_array().unwrap().iter().find(|figure| figure["id"] == "wide-cut").unwrap();
-        let levels = cut["plot"]["cartesian"]["series"].as_array().unwrap().last().unwrap()["y"].as_array().unwrap();
-        assert_near(levels.iter().filter_map(Value::as_f64).fold(0.0, f64::max), number(&antenna, "gain"), 0.5);
+        let cut = antenna["figures"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .find(|figure| figure["id"] == "wide-cut")
+            .unwrap();
+        let levels = cut["plot"]["cartesian"]["series"].as_array().unwrap().last().unwrap()["y"]
+            .as_array()
+            .unwrap();
+        assert_near(
+            levels.iter().filter_map(Value::as_f64).fold(0.0, f64::max),
+            number(&antenna, "gain"),
+            0.5,
+        );
     }
 }
 
 #[test]
 fn the_efficiency_follows_silvers_closed_form() {
     for f_over_d in [0.3, 0.385, 0.6] {
-        let dish = result("prime-focus", json!({"diameter": "2000 λ", "f_over_d": f_over_d, "feed_q": 1}));
+        let dish =
+            result("prime-focus", json!({"diameter": "2000 λ", "f_over_d": f_over_d, "feed_q": 1}));
         let half = (0.25f64 / f_over_d).atan();
         let efficiency = 24.0 * ((half.sin().powi(2) + half.cos().ln()) / half.tan()).powi(2);
         assert_near(number(&dish, "aperture_efficiency"), efficiency, 1e-4);
@@ -54,8 +72,13 @@ fn an_evenly_lit_dish_has_the_airy_pattern() {
     let dish = result("prime-focus", json!({"diameter": "1000 λ", "f_over_d": 20, "feed_q": 0}));
     assert_near(number(&dish, "side_lobe_level"), -17.57, 0.02);
     assert_near(number(&dish, "beamwidth_xz").to_radians() * 1000.0, 1.029, 0.001);
-    let blocked = json!({"diameter": "1000 λ", "f_over_d": 20, "feed_q": 0, "blockage_diameter": "200 λ"});
-    assert_near(number(&result("prime-focus", blocked), "blockage_loss"), -20.0 * (1.0f64 - 0.04).log10(), 4e-4);
+    let blocked =
+        json!({"diameter": "1000 λ", "f_over_d": 20, "feed_q": 0, "blockage_diameter": "200 λ"});
+    assert_near(
+        number(&result("prime-focus", blocked), "blockage_loss"),
+        -20.0 * (1.0f64 - 0.04).log10(),
+        4e-4,
+    );
 }
 
 #[test]
@@ -68,7 +91,10 @@ fn a_large_pair_tends_to_its_equivalent_paraboloid() {
             );
             assert_near(
                 number(&pair, "spillover_efficiency"),
-                1.0 - number(&pair, "feed_half_angle").to_radians().cos().powf(2.0 * number(&pair, "feed_q") + 1.0),
+                1.0 - number(&pair, "feed_half_angle")
+                    .to_radians()
+                    .cos()
+                    .powf(2.0 * number(&pair, "feed_q") + 1.0),
                 1e-4,
             );
             number(&pair, "equivalent_gain") - number(&pair, "gain")
@@ -81,7 +107,10 @@ fn a_large_pair_tends_to_its_equivalent_paraboloid() {
 #[test]
 fn every_set_of_parameters_gives_the_same_pair() {
     for kind in ["cassegrain", "gregorian"] {
-        let first = result("dual-reflector", json!({"kind": kind, "magnification": 5, "subreflector_diameter": 0.4}));
+        let first = result(
+            "dual-reflector",
+            json!({"kind": kind, "magnification": 5, "subreflector_diameter": 0.4}),
+        );
         for (shape, size) in [
             ("eccentricity", "interfocal_distance"),
             ("feed_position", "subreflector_diameter"),
@@ -99,13 +128,20 @@ fn every_set_of_parameters_gives_the_same_pair() {
 
 #[test]
 fn the_least_blockage_has_equal_shadows() {
-    let small = result("dual-reflector", json!({"feed_diameter": "20 cm", "subreflector_diameter": "25 cm"}));
+    let small = result(
+        "dual-reflector",
+        json!({"feed_diameter": "20 cm", "subreflector_diameter": "25 cm"}),
+    );
     let best = number(&small, "minimum_blockage_diameter");
-    let pair = result("dual-reflector", json!({"feed_diameter": "20 cm", "subreflector_diameter": best}));
+    let pair =
+        result("dual-reflector", json!({"feed_diameter": "20 cm", "subreflector_diameter": best}));
     // Hannan's small-angle form: 2c/F = feed mouth/subreflector.
     assert_near(number(&pair, "interfocal_distance") / 1.05, 0.2 / best, 0.01);
     assert!(warns(&small, "feed shadows") && !warns(&pair, "feed shadows"));
-    assert!(warns(&result("dual-reflector", json!({"subreflector_diameter": "4 λ"})), "subreflector is only"));
+    assert!(warns(
+        &result("dual-reflector", json!({"subreflector_diameter": "4 λ"})),
+        "subreflector is only"
+    ));
 }
 
 #[test]
@@ -120,17 +156,28 @@ fn breaking_mizuguchis_condition_brings_cross_polarization_back() {
 #[test]
 fn a_displaced_feed_or_subreflector_steers_the_beam() {
     let angle = |key: &str| {
-        number(&result("dual-reflector", json!({"frequency": "30 GHz", key: "4 mm"})), "beam_x").to_radians()
+        number(&result("dual-reflector", json!({"frequency": "30 GHz", key: "4 mm"})), "beam_x")
+            .to_radians()
     };
     assert_near(angle("feed_x") / (-0.004 / 4.2), 1.0, 0.03);
     let dish = Paraboloid::symmetric(3.0, 1.05);
-    assert_near(angle("subreflector_x") / (-0.004 / 1.05), dish.beam_deviation_factor() - 0.25, 0.04);
+    assert_near(
+        angle("subreflector_x") / (-0.004 / 1.05),
+        dish.beam_deviation_factor() - 0.25,
+        0.04,
+    );
 }
 
 #[test]
 fn impossible_and_oversized_pairs_are_refused() {
-    assert_eq!(refused("dual-reflector", json!({"kind": "cassegrain", "eccentricity": 0.5})), "eccentricity");
-    assert_eq!(refused("dual-reflector", json!({"subreflector_diameter": "4 m"})), "subreflector_diameter");
+    assert_eq!(
+        refused("dual-reflector", json!({"kind": "cassegrain", "eccentricity": 0.5})),
+        "eccentricity"
+    );
+    assert_eq!(
+        refused("dual-reflector", json!({"subreflector_diameter": "4 m"})),
+        "subreflector_diameter"
+    );
     assert_eq!(refused("dual-reflector", json!({"feed_position": "1.2 m"})), "feed_position");
     assert_eq!(refused("dual-reflector", json!({"feed_z": "2 m"})), "feed_z");
     assert_eq!(refused("dual-offset", json!({"magnification": 1.2})), "magnification");
@@ -140,16 +187,25 @@ fn impossible_and_oversized_pairs_are_refused() {
 #[test]
 fn an_integral_that_cannot_converge_says_so() {
     // This feed's field ends in a step, which crosses the dish.
-    assert!(warns(&result("prime-focus", json!({"feed_q": 0, "feed_angle": 60})), "did not converge"));
+    assert!(warns(
+        &result("prime-focus", json!({"feed_q": 0, "feed_angle": 60})),
+        "did not converge"
+    ));
 }
 
 /// Compares three of a file's cuts, within 0.1 dB down to `depth` dB below the peak and away from nulls,
 /// and everywhere within a thousandth of the peak field.
-fn assert_follows_grasp(file: &str, skipped: usize, depth: f64, gain: &dyn Fn(f64, f64, usize) -> Vec<f64>) {
+fn assert_follows_grasp(
+    file: &str,
+    skipped: usize,
+    depth: f64,
+    gain: &dyn Fn(f64, f64, usize) -> Vec<f64>,
+) {
     let path = common::shared(file);
     let text = std::fs::read_to_string(path).unwrap();
-    let mut rows =
-        text.lines().map(|line| line.split_whitespace().filter_map(|x| x.parse().ok()).collect::<Vec<f64>>());
+    let mut rows = text
+        .lines()
+        .map(|line| line.split_whitespace().filter_map(|x| x.parse().ok()).collect::<Vec<f64>>());
     for index in 0..skipped + 3 {
         let header = rows.nth(1).unwrap();
         let level = |row: Vec<f64>| 20.0 * row[0].hypot(row[1]).log10();
@@ -159,8 +215,11 @@ fn assert_follows_grasp(file: &str, skipped: usize, depth: f64, gain: &dyn Fn(f6
         }
         let ours = gain(header[3].to_radians(), -header[0].to_radians(), theirs.len());
         let peak = theirs.iter().copied().fold(f64::MIN, f64::max);
-        let near_top =
-            |i: usize| theirs[i.saturating_sub(3)..theirs.len().min(i + 4)].iter().all(|near| theirs[i] > near - 10.0);
+        let near_top = |i: usize| {
+            theirs[i.saturating_sub(3)..theirs.len().min(i + 4)]
+                .iter()
+                .all(|near| theirs[i] > near - 10.0)
+        };
         let errors: Vec<f64> = (0..theirs.len())
             .filter(|&i| theirs[i] > peak - depth && near_top(i))
             .map(|i| (10.0 * ours[i].log10() - theirs[i]).abs())
@@ -169,7 +228,9 @@ fn assert_follows_grasp(file: &str, skipped: usize, depth: f64, gain: &dyn Fn(f6
         println!("{file} at {}°: {} samples within {worst:.4} dB", header[3], errors.len());
         let field = |level: f64| 10f64.powf(level / 20.0);
         assert!(
-            ours.iter().zip(&theirs).all(|(ours, &theirs)| (ours.sqrt() - field(theirs)).abs() < 1e-3 * field(peak))
+            ours.iter()
+                .zip(&theirs)
+                .all(|(ours, &theirs)| (ours.sqrt() - field(theirs)).abs() < 1e-3 * field(peak))
         );
         assert!(errors.len() > 30 && worst < 0.1);
     }
@@ -183,10 +244,18 @@ fn directions(phi: f64, span: f64, count: usize) -> impl Iterator<Item = Directi
 #[ignore = "needs ../shared"]
 fn the_submillimeter_array_follows_grasp() {
     let (wavelength, magnification) = (0.0013, 33.330426);
-    let mut pair = ConicPair::new(Paraboloid::symmetric(6.0, 2.52), (magnification + 1.0) / (magnification - 1.0), 1.0);
+    let mut pair = ConicPair::new(
+        Paraboloid::symmetric(6.0, 2.52),
+        (magnification + 1.0) / (magnification - 1.0),
+        1.0,
+    );
     pair.interfocal_distance *= 0.35 / pair.subreflector_diameter();
-    let mut antenna =
-        DualReflector::new(wavelength, pair, FeedModel::gaussian_with_waist(0.013671, wavelength), Polarization::X);
+    let mut antenna = DualReflector::new(
+        wavelength,
+        pair,
+        FeedModel::gaussian_with_waist(0.013671, wavelength),
+        Polarization::X,
+    );
     antenna.shadow.diameter = 0.35;
     let solution = antenna.solve(&Unwatched).unwrap();
     assert_follows_grasp("public/sma-cassegrain.cut", 0, 35.0, &|phi, span, count| {
@@ -201,7 +270,10 @@ fn the_submillimeter_array_follows_grasp() {
                     .map(|b| (place - (first + b) as f64) / (a as f64 - b as f64))
                     .product::<f64>()
             };
-            (0..4).map(|a| cut.fields[first + a].x * weight(a)).sum::<num_complex::Complex64>().norm_sqr()
+            (0..4)
+                .map(|a| cut.fields[first + a].x * weight(a))
+                .sum::<num_complex::Complex64>()
+                .norm_sqr()
         };
         (0..count).map(read).collect()
     });
@@ -210,9 +282,14 @@ fn the_submillimeter_array_follows_grasp() {
 #[test]
 #[ignore = "needs ../shared"]
 fn the_one_metre_offset_dish_follows_grasp() {
-    let model = FeedModel::Gaussian { kb: 0.0 }.with_taper(-12.0, 39.409696f64.to_radians()).unwrap();
-    let mut antenna =
-        SingleReflector::new(299_792_458.0 / 12e9, Paraboloid::with_clearance(1.0, 0.6, 0.02), model, Polarization::X);
+    let model =
+        FeedModel::Gaussian { kb: 0.0 }.with_taper(-12.0, 39.409696f64.to_radians()).unwrap();
+    let mut antenna = SingleReflector::new(
+        299_792_458.0 / 12e9,
+        Paraboloid::with_clearance(1.0, 0.6, 0.02),
+        model,
+        Polarization::X,
+    );
     antenna.feed.tilt = 46.857f64.to_radians();
     // 12 GHz is the second of the file's frequencies.
     assert_follows_grasp("public/offset-1m.cut", 3, 30.0, &|phi, span, count| {

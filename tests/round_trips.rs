@@ -31,13 +31,17 @@ impl Beam {
             order: 6.0 + 6.0 * random.f64(),
             theta: f64::from(STEP * random.i32(3..7)),
             phi: f64::from(15 * random.i32(1..24)),
-            polarization: [share.cos().into(), Complex64::from_polar(share.sin(), 6.0 * random.f64())],
+            polarization: [
+                share.cos().into(),
+                Complex64::from_polar(share.sin(), 6.0 * random.f64()),
+            ],
         }
     }
 
     fn gain(&self, theta: f64, phi: f64) -> f64 {
         let (theta, axis) = (theta.to_radians(), self.theta.to_radians());
-        let cosine = theta.cos() * axis.cos() + theta.sin() * axis.sin() * (phi - self.phi).to_radians().cos();
+        let cosine = theta.cos() * axis.cos()
+            + theta.sin() * axis.sin() * (phi - self.phi).to_radians().cos();
         (self.order + 1.0) * ((1.0 + cosine) / 2.0).max(0.0).powf(self.order)
     }
 
@@ -75,11 +79,17 @@ impl Angles {
     }
 
     fn theta_fastest(&self, row: Row) -> String {
-        self.phis.iter().flat_map(|&phi| self.thetas.iter().map(move |&theta| row(theta, phi) + "\n")).collect()
+        self.phis
+            .iter()
+            .flat_map(|&phi| self.thetas.iter().map(move |&theta| row(theta, phi) + "\n"))
+            .collect()
     }
 
     fn phi_fastest(&self, row: Row) -> String {
-        self.thetas.iter().flat_map(|&theta| self.phis.iter().map(move |&phi| row(theta, phi) + "\n")).collect()
+        self.thetas
+            .iter()
+            .flat_map(|&theta| self.phis.iter().map(move |&phi| row(theta, phi) + "\n"))
+            .collect()
     }
 }
 
@@ -90,28 +100,30 @@ fn parts([a, b]: [Complex64; 2], scale: f64) -> String {
 /// Files that hold the field with its phase.
 fn phased_files(beam: &Beam, angles: &Angles) -> Vec<String> {
     let Angles { thetas, phis } = angles;
-    let [first, last, from, to] = [thetas[0], thetas[thetas.len() - 1], phis[0], phis[phis.len() - 1]];
+    let [first, last, from, to] =
+        [thetas[0], thetas[thetas.len() - 1], phis[0], phis[phis.len() - 1]];
     let (rings, spokes) = (thetas.len(), phis.len());
     let mut files = Vec::new();
     for (code, components) in [Beam::spherical, Beam::circular, Beam::ludwig].iter().enumerate() {
         let code = code + 1;
         let row = |theta: f64, phi: f64| parts(components(beam, theta, phi), 1.0);
-        let opening = |opens: bool, head: String| if opens { format!("Cut\n{head}\n") } else { String::new() };
+        let opening = |opens: bool, head: String| {
+            if opens { format!("Cut\n{head}\n") } else { String::new() }
+        };
+        files.push(angles.theta_fastest(&|t, p| {
+            opening(t == first, format!("{first} {STEP} {rings} {p} {code} 1 2")) + &row(t, p)
+        }));
+        files.push(angles.phi_fastest(&|t, p| {
+            opening(p == from, format!("{from} {STEP} {spokes} {t} {code} 2 2")) + &row(t, p)
+        }));
         files.push(
-            angles.theta_fastest(&|t, p| {
-                opening(t == first, format!("{first} {STEP} {rings} {p} {code} 1 2")) + &row(t, p)
-            }),
-        );
-        files
-            .push(angles.phi_fastest(&|t, p| {
-                opening(p == from, format!("{from} {STEP} {spokes} {t} {code} 2 2")) + &row(t, p)
-            }));
-        files.push(
-            format!("Grid\n++++\n1\n1 {code} 2 7\n0 0\n{from} {first} {to} {last}\n{spokes} {rings} 0\n")
-                + &angles.phi_fastest(&row),
+            format!(
+                "Grid\n++++\n1\n1 {code} 2 7\n0 0\n{from} {first} {to} {last}\n{spokes} {rings} 0\n"
+            ) + &angles.phi_fastest(&row),
         );
     }
-    let volts = |theta: f64, phi: f64| parts(beam.spherical(theta, phi), (376.730_313 / (2.0 * PI)).sqrt());
+    let volts =
+        |theta: f64, phi: f64| parts(beam.spherical(theta, phi), (376.730_313 / (2.0 * PI)).sqrt());
     let level = |theta: f64, phi: f64| decibels(beam.gain(theta, phi));
     let polar = |theta: f64, phi: f64| {
         beam.spherical(theta, phi)
@@ -140,21 +152,33 @@ fn phased_files(beam: &Beam, angles: &Angles) -> Vec<String> {
 /// Tables that hold only levels.
 fn level_files(beam: &Beam, angles: &Angles) -> Vec<String> {
     let level = |theta: f64, phi: f64| decibels(beam.gain(theta, phi));
-    let halves = |pair: [Complex64; 2]| pair.map(|part| decibels(part.norm_sqr()).to_string()).join(",");
-    let across =
-        |cell: &dyn Fn(f64) -> String| angles.phis.iter().map(|&phi| format!(",{}", cell(phi))).collect::<String>();
-    let down =
-        |cell: Row| angles.thetas.iter().map(|&t| format!("\n{t}{}", across(&|p| cell(t, p)))).collect::<String>();
+    let halves =
+        |pair: [Complex64; 2]| pair.map(|part| decibels(part.norm_sqr()).to_string()).join(",");
+    let across = |cell: &dyn Fn(f64) -> String| {
+        angles.phis.iter().map(|&phi| format!(",{}", cell(phi))).collect::<String>()
+    };
+    let down = |cell: Row| {
+        angles
+            .thetas
+            .iter()
+            .map(|&t| format!("\n{t}{}", across(&|p| cell(t, p))))
+            .collect::<String>()
+    };
     vec![
         "ZENITH(DEG),AZIMUTH(DEG),VERT(dBi),HORI(dBi),TOTAL(dBi)\n".to_string()
-            + &angles.phi_fastest(&|t, p| format!("{t},{p},{},{}", halves(beam.spherical(t, p)), level(t, p))),
+            + &angles.phi_fastest(&|t, p| {
+                format!("{t},{p},{},{}", halves(beam.spherical(t, p)), level(t, p))
+            }),
         "Azimuth;Elevation;E (mV/m)\n".to_string()
             + &angles.phi_fastest(&|t, p| format!("{p};{};{:e}", 90.0 - t, beam.gain(t, p).sqrt())),
         "theta (rad)\tphi (rad)\tgain\n".to_string()
-            + &angles
-                .theta_fastest(&|t, p| format!("{:.4}\t{:.4}\t{:e}", t.to_radians(), p.to_radians(), beam.gain(t, p))),
-        format!("Theta{}", across(&|p| format!("dB(GainRHCP) - Phi='{p}deg',dB(GainLHCP) - Phi='{p}deg'")))
-            + &down(&|t, p| halves(beam.circular(t, p))),
+            + &angles.theta_fastest(&|t, p| {
+                format!("{:.4}\t{:.4}\t{:e}", t.to_radians(), p.to_radians(), beam.gain(t, p))
+            }),
+        format!(
+            "Theta{}",
+            across(&|p| format!("dB(GainRHCP) - Phi='{p}deg',dB(GainLHCP) - Phi='{p}deg'"))
+        ) + &down(&|t, p| halves(beam.circular(t, p))),
     ]
 }
 
@@ -179,7 +203,9 @@ fn every_format_and_angle_convention_gives_the_beam_that_was_written() {
             assert_near(number(&pattern, "peak_phi"), beam.phi, 0.5);
             match pattern["values"]["peak_gain"]["value"].as_f64() {
                 Some(gain) => assert_near(gain, directivity, 1e-4),
-                None => assert!(["Frequencies", "[mV]", "mV/m"].iter().any(|volts| text.contains(volts))),
+                None => assert!(
+                    ["Frequencies", "[mV]", "mV/m"].iter().any(|volts| text.contains(volts))
+                ),
             }
         }
     }
@@ -188,15 +214,26 @@ fn every_format_and_angle_convention_gives_the_beam_that_was_written() {
 #[test]
 fn every_phased_file_lights_a_dish_as_its_closed_form_does() {
     // This beam, with n = 2, is a Huygens source, as a Gaussian feed with no waist is from far enough away.
-    let beam = Beam { order: 2.0, theta: 0.0, phi: 0.0, polarization: [Complex64::cis(0.7), Complex64::ZERO] };
+    let beam = Beam {
+        order: 2.0,
+        theta: 0.0,
+        phi: 0.0,
+        polarization: [Complex64::cis(0.7), Complex64::ZERO],
+    };
     let gain = |inputs| number(&result("offset", inputs), "gain");
     let ideal = gain(json!({"diameter": "20 m", "feed": "gaussian", "feed_waist": "1 nm"}));
     let mut random = Rng::with_seed(15);
     for (index, angles) in Angles::conventions().iter().enumerate() {
         // Signed θ, the third, is tried whole; the others by a sample.
-        for text in phased_files(&beam, angles).iter().filter(|_| index == 2 || random.usize(..4) == 0) {
+        for text in
+            phased_files(&beam, angles).iter().filter(|_| index == 2 || random.usize(..4) == 0)
+        {
             println!("from θ = {}: {:?}", angles.thetas[0], &text[..70]);
-            assert_near(gain(json!({"diameter": "20 m", "feed": "file", "feed_file": file(text)})), ideal, 0.003);
+            assert_near(
+                gain(json!({"diameter": "20 m", "feed": "file", "feed_file": file(text)})),
+                ideal,
+                0.003,
+            );
         }
     }
 }
@@ -209,7 +246,11 @@ fn a_steered_array_reads_back_from_its_own_exports() {
         let inputs = json!({"columns": 4, "rows": 3, "element": "cos-q", "steer_theta": theta, "steer_phi": phi});
         let array = result("planar-array", inputs.clone());
         for ending in ["cut", "csv"] {
-            let text = common::download("planar-array", &inputs, &format!("planar-array-pattern.{ending}"));
+            let text = common::download(
+                "planar-array",
+                &inputs,
+                &format!("planar-array-pattern.{ending}"),
+            );
             let pattern = result("pattern", json!({"file": file(&text)}));
             assert_near(number(&pattern, "directivity"), number(&array, "directivity"), 0.02);
             assert_near(number(&pattern, "peak_theta"), number(&array, "beam_theta"), 0.1);
@@ -230,24 +271,36 @@ fn an_array_is_the_same_typed_or_from_a_table() {
             json!({"frequency": 299_792_458, "columns": columns, "rows": rows, "spacing_x": spacing_x,
                 "spacing_y": spacing_y, "steer_theta": theta, "steer_phi": phi, "element": "cos-q"}),
         );
-        let mut places: Vec<_> =
-            (0..columns * rows).map(|i| ((i % columns) as f64 * spacing_x, (i / columns) as f64 * spacing_y)).collect();
+        let mut places: Vec<_> = (0..columns * rows)
+            .map(|i| ((i % columns) as f64 * spacing_x, (i / columns) as f64 * spacing_y))
+            .collect();
         random.shuffle(&mut places);
-        let table =
-            |header: &str, row: Row| places.iter().fold(header.to_string(), |text, &(x, y)| text + "\n" + &row(x, y));
+        let table = |header: &str, row: Row| {
+            places.iter().fold(header.to_string(), |text, &(x, y)| text + "\n" + &row(x, y))
+        };
         let count = places.len();
         for text in [
             table("x (m),y (m)", &|x, y| format!("{x},{y}")),
-            table("Name;Y [mm];X [cm];Power (mW)", &|x, y| format!("E;{};{};250", 1e3 * y, 1e2 * x).replace('.', ","))
-                + &format!("\nTotal;1;1;{}", 250 * count),
-            table("f (GHz)\tx (λ)\ty (λ)\tRe\tIm", &|x, y| format!("1\t{x}\t{y}\t0.6\t0.8\n2\t{x}\t{y}\t{y}\t{x}")),
+            table("Name;Y [mm];X [cm];Power (mW)", &|x, y| {
+                format!("E;{};{};250", 1e3 * y, 1e2 * x).replace('.', ",")
+            }) + &format!("\nTotal;1;1;{}", 250 * count),
+            table("f (GHz)\tx (λ)\ty (λ)\tRe\tIm", &|x, y| {
+                format!("1\t{x}\t{y}\t0.6\t0.8\n2\t{x}\t{y}\t{y}\t{x}")
+            }),
         ] {
             let read = result(
                 "planar-array",
                 json!({"frequency": 299_792_458, "lattice": "table", "file": file(&text), "steer_theta": theta,
                     "steer_phi": phi, "element": "cos-q"}),
             );
-            for key in ["element_count", "directivity", "beam_theta", "beam_phi", "taper_efficiency", "scan_loss"] {
+            for key in [
+                "element_count",
+                "directivity",
+                "beam_theta",
+                "beam_phi",
+                "taper_efficiency",
+                "scan_loss",
+            ] {
                 println!("{key}: {}", &text[..20]);
                 assert_near(number(&read, key), number(&typed, key), 0.01);
             }

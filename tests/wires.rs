@@ -17,7 +17,8 @@ fn deck(text: &str) -> Value {
 }
 
 fn refusal(text: &str) -> String {
-    let refusal = boresight::run(&json!({"calculator": "wire", "inputs": deck(text)}), &Unwatched).unwrap_err();
+    let refusal = boresight::run(&json!({"calculator": "wire", "inputs": deck(text)}), &Unwatched)
+        .unwrap_err();
     assert_eq!(refusal.input, "file");
     refusal.message
 }
@@ -25,7 +26,8 @@ fn refusal(text: &str) -> String {
 /// The textbook model's result, and the solver's for the same antenna.
 fn checked(calculator: &str, inputs: Value) -> (Value, Value) {
     let model = result(calculator, inputs);
-    let action = model["actions"].as_array().unwrap().iter().find(|action| action["calculator"] == "wire");
+    let action =
+        model["actions"].as_array().unwrap().iter().find(|action| action["calculator"] == "wire");
     let solved = result("wire", action.unwrap()["inputs"].clone());
     (model, solved)
 }
@@ -50,7 +52,10 @@ fn every_template_is_a_sensible_antenna() {
             "{template}: {}",
             solved["values"]
         );
-        assert!(front_to_back == 0.0 || number(&solved, "front_to_back") > front_to_back, "{template}");
+        assert!(
+            front_to_back == 0.0 || number(&solved, "front_to_back") > front_to_back,
+            "{template}"
+        );
         assert_eq!(solved["warnings"], json!([]), "{template}");
         assert!(number(&solved, "gain") < number(&solved, "directivity") + 0.005, "{template}");
     }
@@ -58,8 +63,10 @@ fn every_template_is_a_sensible_antenna() {
 
 #[test]
 fn the_log_periodic_is_matched_over_its_band() {
-    let swept =
-        result("wire", json!({"template": "log-periodic", "frequency": 175e6, "sweep_points": 61, "sweep_span": 0.9}));
+    let swept = result(
+        "wire",
+        json!({"template": "log-periodic", "frequency": 175e6, "sweep_points": 61, "sweep_span": 0.9}),
+    );
     let band = &swept["values"]["band"]["value"];
     assert!(band[0].as_f64().unwrap() <= 100e6 && band[1].as_f64().unwrap() >= 250e6, "{band}");
 }
@@ -118,7 +125,10 @@ fn the_textbook_models_agree_with_the_solver_where_they_should() {
     for winding in ["right", "left"] {
         for model in ["kraus", "integral"] {
             let (model, solved) = checked("helix", json!({"winding": winding, "model": model}));
-            assert!(model["values"]["sense"]["value"] == winding && solved["values"]["sense"]["value"] == winding);
+            assert!(
+                model["values"]["sense"]["value"] == winding
+                    && solved["values"]["sense"]["value"] == winding
+            );
         }
     }
 }
@@ -137,8 +147,7 @@ fn turns_crowd_each_other_as_smith_found() {
     assert_near(number(&coil(2, "0.0002 λ"), "proximity_factor"), 1.0 / 3.0, 0.01);
 }
 
-const CLEAN: &str =
-    "CM A dipole\nCE\nGW 1 31 0 -15.5448 0 0 15.5448 0 0.00102626\nGE 0\nEX 0 1 16 0 1\nFR 0 1 0 0 14.2\nEN\n";
+const CLEAN: &str = "CM A dipole\nCE\nGW 1 31 0 -15.5448 0 0 15.5448 0 0.00102626\nGE 0\nEX 0 1 16 0 1\nFR 0 1 0 0 14.2\nEN\n";
 
 #[test]
 fn a_deck_reads_the_same_however_it_is_written() {
@@ -160,11 +169,18 @@ fn a_deck_reads_the_same_however_it_is_written() {
 #[test]
 fn a_saved_deck_is_the_antenna_that_was_solved() {
     let mininec = "GW 1 9 0 0 0 0 0 5 .001\nGE 1\nGN 3 0 0 0 13 .005\nLD 6 1 50% 0 200 2uH\nEX 0 1 1\nFR 0 1 0 0 10";
-    for inputs in [json!({"template": "helix"}), json!({"template": "log-periodic", "ground": "sea"}), deck(mininec)] {
-        let saved =
-            boresight::download(&json!({"calculator": "wire", "inputs": inputs, "download": "deck"}), &Unwatched)
-                .unwrap();
-        let (first, again) = (result("wire", inputs), result("wire", deck(&String::from_utf8(saved).unwrap())));
+    for inputs in [
+        json!({"template": "helix"}),
+        json!({"template": "log-periodic", "ground": "sea"}),
+        deck(mininec),
+    ] {
+        let saved = boresight::download(
+            &json!({"calculator": "wire", "inputs": inputs, "download": "deck"}),
+            &Unwatched,
+        )
+        .unwrap();
+        let (first, again) =
+            (result("wire", inputs), result("wire", deck(&String::from_utf8(saved).unwrap())));
         assert!((impedance(&first) / impedance(&again) - 1.0).norm() < 1e-5);
         assert_near(number(&first, "gain"), number(&again, "gain"), 1e-3);
     }
@@ -205,11 +221,15 @@ fn any_field_of_any_card_may_hold_anything() {
             let word = format!("{odd}{}", words[index].matches([' ', '\n']).collect::<String>());
             let text = [&words[..index], &[&word], &words[index + 1..]].concat().concat();
             let answer = std::panic::catch_unwind(|| {
-                boresight::run(&json!({"calculator": "wire", "inputs": deck(&text), "figures": false}), &Unwatched)
+                boresight::run(
+                    &json!({"calculator": "wire", "inputs": deck(&text), "figures": false}),
+                    &Unwatched,
+                )
             });
-            let said = answer
-                .unwrap_or_else(|_| panic!("{text}"))
-                .map_or_else(|refusal| refusal.message, |outcome| json!(outcome)["values"].to_string());
+            let said = answer.unwrap_or_else(|_| panic!("{text}")).map_or_else(
+                |refusal| refusal.message,
+                |outcome| json!(outcome)["values"].to_string(),
+            );
             assert!(!["NaN", "null", "⟦"].iter().any(|flaw| said.contains(flaw)), "{text}: {said}");
         }
     }
@@ -227,10 +247,16 @@ fn a_helix_feeds_a_dish_whose_beam_has_the_other_sense() {
 
 #[test]
 fn a_swept_antenna_is_matched_with_its_own_bandwidth() {
-    let yagi = result("wire", json!({"directors": 1, "director_length": "0.44 λ", "sweep_points": 21}));
-    let action = yagi["actions"].as_array().unwrap().iter().find(|action| action["calculator"] == "match");
+    let yagi =
+        result("wire", json!({"directors": 1, "director_length": "0.44 λ", "sweep_points": 21}));
+    let action =
+        yagi["actions"].as_array().unwrap().iter().find(|action| action["calculator"] == "match");
     let matched = result("match", action.unwrap()["inputs"].clone());
-    assert_near(matched["values"]["load"]["value"]["im"].as_f64().unwrap(), impedance(&yagi).im, 1e-6);
+    assert_near(
+        matched["values"]["load"]["value"]["im"].as_f64().unwrap(),
+        impedance(&yagi).im,
+        1e-6,
+    );
     // Taken for a resistor and one reactance, it would seem to cover several times as much.
     assert!(number(&matched, "fractional_bandwidth") < 0.1);
 }
@@ -242,12 +268,17 @@ fn a_tuned_loop_agrees_with_nec2c_once_scaled_to_its_speed_of_light() {
     let path = common::shared("public/nec/4nec2_magnetic_loop.NEC");
     let text = String::from_utf8_lossy(&std::fs::read(path).unwrap()).into_owned();
     let scaled = text.replace("GE\t0", &format!("GS 0 0 {}\nGE 0", 299.792_458 / 299.8));
-    assert_near((impedance(&result("wire", deck(&scaled))) - Complex64::new(49.869, -0.31973)).norm(), 0.0, 0.25);
+    assert_near(
+        (impedance(&result("wire", deck(&scaled))) - Complex64::new(49.869, -0.31973)).norm(),
+        0.0,
+        0.25,
+    );
 }
 
 #[test]
 fn losses_that_exceed_the_input_are_warned_of_and_give_no_negative_efficiency() {
-    let far_below_its_band = result("wire", json!({"template": "log-periodic", "frequency": "1 MHz"}));
+    let far_below_its_band =
+        result("wire", json!({"template": "log-periodic", "frequency": "1 MHz"}));
     assert!(far_below_its_band["warnings"].to_string().contains("greater than the power fed in"));
     let [gain, directivity, efficiency] =
         ["gain", "directivity", "radiation_efficiency"].map(|key| number(&far_below_its_band, key));

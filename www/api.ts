@@ -4,12 +4,31 @@ import { loadCalculator, loadListings } from "./assets.ts";
 import "./embed/element.ts";
 import { engine } from "./engine/engine.ts";
 import { languageOf } from "./texts/index.ts";
-import type { Calculator, Request, Result, RunOptions, Solution, SolveRequest, Sweep, SweepRequest } from "./types.ts";
+import type {
+  Calculator,
+  Request,
+  Result,
+  RunOptions,
+  Solution,
+  SolveRequest,
+  Sweep,
+  SweepRequest,
+} from "./types.ts";
 
-export type { Calculator, Request, Result, RunOptions, Solution, SolveRequest, Sweep, SweepRequest };
+export type {
+  Calculator,
+  Request,
+  Result,
+  RunOptions,
+  Solution,
+  SolveRequest,
+  Sweep,
+  SweepRequest,
+};
 
 /** A refusal rejects with an `Error` whose `input` names the input at fault. */
-export const run = (request: Request, options?: RunOptions): Promise<Result> => engine.perform("run", request, options);
+export const run = (request: Request, options?: RunOptions): Promise<Result> =>
+  engine.perform("run", request, options);
 
 /** The bytes of one of the files that the request's result lists under `downloads`. */
 export const download = (request: Request, id: string, options?: RunOptions): Promise<Uint8Array> =>
@@ -24,7 +43,9 @@ export const solve = (request: SolveRequest, options?: RunOptions): Promise<Solu
 /** Every calculator with its inputs and presets. */
 export async function catalogue(language = "en"): Promise<Calculator[]> {
   const known = languageOf(language) ?? "en";
-  const calculators = await Promise.all((await loadListings(known)).map(({ id }) => loadCalculator(id, known)));
+  const calculators = await Promise.all(
+    (await loadListings(known)).map(({ id }) => loadCalculator(id, known)),
+  );
   return structuredClone(calculators.filter((calculator) => calculator !== undefined));
 }
 

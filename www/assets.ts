@@ -30,7 +30,10 @@ export const loadListings = (language: Language): Promise<Listing[]> =>
   loadJson(`${ASSETS.catalogue}/${language}.json`);
 
 /** Undefined if there is no such calculator. */
-export async function loadCalculator(id: string, language: Language): Promise<Calculator | undefined> {
+export async function loadCalculator(
+  id: string,
+  language: Language,
+): Promise<Calculator | undefined> {
   if (!(await loadListings(language)).some((listing) => listing.id === id)) return undefined;
   return loadJson(`${ASSETS.catalogue}/${id}.${language}.json`);
 }

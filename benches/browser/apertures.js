@@ -1,12 +1,20 @@
 // Each aperture calculator's slowest preset, and a file of the whole sphere in steps of one degree.
 
-const IDS = ["pattern", "field-regions", "aperture", "open-waveguide", "pyramidal-horn", "conical-horn"];
+const IDS = [
+  "pattern",
+  "field-regions",
+  "aperture",
+  "open-waveguide",
+  "pyramidal-horn",
+  "conical-horn",
+];
 
 function sphere(header, row) {
   const lines = [];
   for (let phi = 0; phi <= 360; phi++) {
     lines.push(...header(phi));
-    for (let theta = 0; theta <= 180; theta++) lines.push(row(theta, phi, 4 * Math.cos((theta * Math.PI) / 360) ** 15));
+    for (let theta = 0; theta <= 180; theta++)
+      lines.push(row(theta, phi, 4 * Math.cos((theta * Math.PI) / 360) ** 15));
   }
   return { name: "sphere", text: lines.join("\n") };
 }
@@ -14,7 +22,8 @@ function sphere(header, row) {
 const FILES = {
   ".cut": sphere(
     (phi) => ["Field data in cuts", `0.0 1.0 181 ${phi} 3 1 2`],
-    (_theta, _phi, field) => [field, field / 9, field / 50, 0].map((x) => x.toExponential(9)).join(" "),
+    (_theta, _phi, field) =>
+      [field, field / 9, field / 50, 0].map((x) => x.toExponential(9)).join(" "),
   ),
   CSV: sphere(
     (phi) => (phi ? [] : ["Phi[deg],Theta[deg],dB(GainTotal)"]),

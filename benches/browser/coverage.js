@@ -2,7 +2,11 @@
 
 const mexico = (wavelengths) => ({
   calculator: "contoured-beam",
-  inputs: { satellite_longitude: -113, diameter: `${wavelengths} λ`, clearance: `${wavelengths / 10} λ` },
+  inputs: {
+    satellite_longitude: -113,
+    diameter: `${wavelengths} λ`,
+    clearance: `${wavelengths / 10} λ`,
+  },
 });
 
 const JOBS = {
@@ -15,8 +19,16 @@ const JOBS = {
 export default async function ({ threaded, single, time }) {
   const rows = {};
   for (const [name, [request, target]] of Object.entries(JOBS)) {
-    const [many, one] = [await time(threaded, request, { runs: 3 }), await time(single, request, { runs: 3 })];
-    rows[name] = { "target ms": target ?? "", "threads ms": many.ms, "one thread ms": one.ms, MB: many.mb };
+    const [many, one] = [
+      await time(threaded, request, { runs: 3 }),
+      await time(single, request, { runs: 3 }),
+    ];
+    rows[name] = {
+      "target ms": target ?? "",
+      "threads ms": many.ms,
+      "one thread ms": one.ms,
+      MB: many.mb,
+    };
   }
   return rows;
 }

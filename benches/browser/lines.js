@@ -5,7 +5,10 @@ function twoPort(points) {
     `${(size * Math.cos(turn)).toExponential(8)} ${(size * Math.sin(turn)).toExponential(8)}`;
   const row = (_, i) =>
     `${1e6 + 1e4 * i} ${[0.2, 0.9, 0.9, 0.3].map((size) => pair(size, (-30 * i) / points)).join(" ")}`;
-  return { name: "long.s2p", text: `# Hz S RI R 50\n${Array.from({ length: points }, row).join("\n")}` };
+  return {
+    name: "long.s2p",
+    text: `# Hz S RI R 50\n${Array.from({ length: points }, row).join("\n")}`,
+  };
 }
 
 /** Milliseconds from choosing the file until its figure has been drawn. */
@@ -31,7 +34,11 @@ async function opening(browser, site, file) {
 
 /** One move of the pointer in each frame: the mean milliseconds between frames, between redraws, and of work. */
 async function dragging(browser, site) {
-  const page = await browser.newPage({ serviceWorkers: "block", viewport: { width: 1440, height: 900 }, locale: "en" });
+  const page = await browser.newPage({
+    serviceWorkers: "block",
+    viewport: { width: 1440, height: 900 },
+    locale: "en",
+  });
   await page.goto(`${site.url}#/smith`);
   const handle = page.getByRole("button", { name: "1. Series inductor" });
   await handle.hover();
@@ -39,7 +46,8 @@ async function dragging(browser, site) {
   const tools = await page.context().newCDPSession(page);
   await tools.send("Performance.enable", { timeDomain: "threadTicks" });
   const busy = async () =>
-    (await tools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration").value;
+    (await tools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")
+      .value;
   const before = await busy();
   const times = await handle.evaluate(async (own) => {
     const { x, y, width } = own.getBoundingClientRect();
@@ -53,7 +61,9 @@ async function dragging(browser, site) {
       own.dispatchEvent(new PointerEvent("pointermove", { clientX: x + width / 2, clientY }));
       await new Promise(requestAnimationFrame);
     }
-    return [frames, redraws].map((count) => Number(((performance.now() - start) / count).toFixed(1)));
+    return [frames, redraws].map((count) =>
+      Number(((performance.now() - start) / count).toFixed(1)),
+    );
   });
   const work = (1000 * ((await busy()) - before)) / 360;
   await page.close();
@@ -65,11 +75,19 @@ export default async function ({ single, time, browser, site }) {
   for (const points of [25_000, 50_000, 100_000, 200_000]) {
     const file = twoPort(points);
     const request = { calculator: "s-parameters", inputs: { file } };
-    const [fresh, again] = [await time(single, request), await time(single, request, { sameFile: true })];
+    const [fresh, again] = [
+      await time(single, request),
+      await time(single, request, { sameFile: true }),
+    ];
     const openings = [];
     while (openings.length < 5) openings.push(await opening(browser, site, file));
     const page = openings.sort((a, b) => a - b)[2];
-    rows.push({ what: `two-port of ${points} points`, "API ms": fresh.ms, "again ms": again.ms, "page ms": page });
+    rows.push({
+      what: `two-port of ${points} points`,
+      "API ms": fresh.ms,
+      "again ms": again.ms,
+      "page ms": page,
+    });
   }
   const chain = [{ kind: "series-inductor" }, { kind: "shunt-capacitor" }];
   const [{ ms }, [frame, redraw, work]] = [

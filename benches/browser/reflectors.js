@@ -14,11 +14,17 @@ const timeAfresh = (page, { calculator, inputs }, runs) =>
       const warm = performance.now() + 1000;
       for (let run = 0; times.length < runs; run++) {
         const start = performance.now();
-        await window.boresight.run({ calculator, inputs: { ...inputs, frequency: (inputs.frequency ?? 12e9) + run } });
+        await window.boresight.run({
+          calculator,
+          inputs: { ...inputs, frequency: (inputs.frequency ?? 12e9) + run },
+        });
         if (start > warm) times.push(performance.now() - start);
       }
       const { memory } = await window.boresight.status();
-      return { ms: Number(times.sort((a, b) => a - b)[runs >> 1].toPrecision(3)), mb: Math.round(memory / 1e6) };
+      return {
+        ms: Number(times.sort((a, b) => a - b)[runs >> 1].toPrecision(3)),
+        mb: Math.round(memory / 1e6),
+      };
     },
     [calculator, inputs, runs],
   );
@@ -28,15 +34,20 @@ async function kernelRates(browser) {
   const page = await browser.newPage();
   await page.route("**/*", (route) => {
     const name = new URL(route.request().url()).pathname;
-    return route.fulfill(name === "/" ? { contentType: "text/html", body: "" } : { path: `target/www/single${name}` });
+    return route.fulfill(
+      name === "/" ? { contentType: "text/html", body: "" } : { path: `target/www/single${name}` },
+    );
   });
   await page.goto("http://localhost/");
   const rates = await page.evaluate(async () => {
     const core = await import("/core.js");
     // The kernels are in the main module, so no part is ever loaded.
     const instantiate = WebAssembly.instantiate;
-    WebAssembly.instantiate = (module, imports) => instantiate(module, { ...imports, parts: { load() {} } });
-    await core.default({ module_or_path: await WebAssembly.compileStreaming(fetch("/core_bg.wasm")) });
+    WebAssembly.instantiate = (module, imports) =>
+      instantiate(module, { ...imports, parts: { load() {} } });
+    await core.default({
+      module_or_path: await WebAssembly.compileStreaming(fetch("/core_bg.wasm")),
+    });
     const rate = (near) => {
       const start = performance.now();
       core.run_kernel(near, 4096, 8192);
@@ -53,21 +64,39 @@ export default async function ({ threaded, single, browser }) {
   const rows = {};
   for (const job of JOBS) {
     const runs = job.target_ms < 1000 ? 15 : 3;
-    const [many, one] = [await timeAfresh(threaded, job, runs), await timeAfresh(single, job, runs)];
-    rows[job.name] = { "target ms": job.target_ms, "threads ms": many.ms, "one thread ms": one.ms, MB: many.mb };
+    const [many, one] = [
+      await timeAfresh(threaded, job, runs),
+      await timeAfresh(single, job, runs),
+    ];
+    rows[job.name] = {
+      "target ms": job.target_ms,
+      "threads ms": many.ms,
+      "one thread ms": one.ms,
+      MB: many.mb,
+    };
   }
   const python = process.env.PYPO_PYTHON;
-  const peer = python && JSON.parse(execFileSync(python, ["benches/pypo.py"], { encoding: "utf8" }));
+  const peer =
+    python && JSON.parse(execFileSync(python, ["benches/pypo.py"], { encoding: "utf8" }));
   const rates = await kernelRates(browser);
   const ratio = (a, b) => Number((a / b).toFixed(1));
   const compared = {};
   for (const kernel of ["far", "near"]) {
-    const theirs = peer && { PyPO: ratio(peer[kernel], 1e6), "times faster": ratio(rates[kernel], peer[kernel]) };
-    compared[`${kernel}-field kernel, million pairs a second`] = { ours: ratio(rates[kernel], 1e6), ...theirs };
+    const theirs = peer && {
+      PyPO: ratio(peer[kernel], 1e6),
+      "times faster": ratio(rates[kernel], peer[kernel]),
+    };
+    compared[`${kernel}-field kernel, million pairs a second`] = {
+      ours: ratio(rates[kernel], 1e6),
+      ...theirs,
+    };
   }
   if (peer) {
     const ours = rows[JOBS[0].name]["threads ms"];
-    const theirs = { PyPO: Math.round(peer.offset_ms), "times faster": ratio(peer.offset_ms, ours) };
+    const theirs = {
+      PyPO: Math.round(peer.offset_ms),
+      "times faster": ratio(peer.offset_ms, ours),
+    };
     compared[`${JOBS[0].name}, ms (PyPO on ${peer.grid.join(" × ")} points)`] = { ours, ...theirs };
   }
   console.table(compared);

@@ -11,8 +11,16 @@ function yagi(elements, each, frequencies) {
     const half = [0.245, 0.232][i] ?? 0.21;
     return `GW ${i + 1} ${each} ${0.2 * i} ${-half} 0 ${0.2 * i} ${half} 0 0.001`;
   };
-  const sweep = frequencies > 1 ? `${frequencies} 0 0 284.81 ${29.98 / (frequencies - 1)}` : "1 0 0 299.8";
-  const control = ["GE 0", `EX 0 2 ${Math.ceil(each / 2)} 0 1`, `FR 0 ${sweep}`, "RP 0 1 1 1000 90 0", "EN", ""];
+  const sweep =
+    frequencies > 1 ? `${frequencies} 0 0 284.81 ${29.98 / (frequencies - 1)}` : "1 0 0 299.8";
+  const control = [
+    "GE 0",
+    `EX 0 2 ${Math.ceil(each / 2)} 0 1`,
+    `FR 0 ${sweep}`,
+    "RP 0 1 1 1000 90 0",
+    "EN",
+    "",
+  ];
   return ["CE", ...Array.from({ length: elements }, wire), ...control].join("\n");
 }
 
@@ -46,14 +54,20 @@ export default async function ({ threaded, single, time }) {
     [120, 25, 1, 1],
   ]) {
     const text = yagi(elements, each, frequencies);
-    const inputs = { file: { name: "yagi.nec", text }, ...(frequencies > 1 && { sweep_points: frequencies }) };
+    const inputs = {
+      file: { name: "yagi.nec", text },
+      ...(frequencies > 1 && { sweep_points: frequencies }),
+    };
     const request = { calculator: "wire", inputs };
     const [two, one, peer] = [
       await time(threaded, request, { runs }),
       await time(single, request, { runs }),
       nec2c(text, runs),
     ];
-    const { values } = await single.evaluate((own) => window.boresight.run({ ...own, figures: false }), request);
+    const { values } = await single.evaluate(
+      (own) => window.boresight.run({ ...own, figures: false }),
+      request,
+    );
     rows.push({
       segments: `${elements} × ${each}`,
       frequencies,

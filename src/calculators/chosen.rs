@@ -9,7 +9,7 @@ use crate::units::FRACTION;
 /// A file's gain and its integrated directivity may differ by this ratio through sampling alone.
 const FILE_AGREES: f64 = 0.99;
 
-pub struct Chosen {
+pub(crate) struct Chosen {
     pub antenna: Antenna,
     /// In dBi, losses included.
     pub gain: f64,
@@ -25,14 +25,19 @@ pub struct Chosen {
 }
 
 impl Chosen {
-    pub fn solve(job: &Job, report: &mut Report, key: &str) -> Result<Self, Stop> {
+    pub(crate) fn solve(job: &Job, report: &mut Report, key: &str) -> Result<Self, Stop> {
         let (antenna, values) = job.antenna_with_values(key, report)?;
-        let gain = decibels(antenna.field.field(antenna.beam).map_err(blame(key))?.gain()).max(-200.0);
-        let over = |gain, directivity| Some(from_decibels(values.number(gain)? - values.number(directivity)?));
+        let gain =
+            decibels(antenna.field.field(antenna.beam).map_err(blame(key))?.gain()).max(-200.0);
+        let over = |gain, directivity| {
+            Some(from_decibels(values.number(gain)? - values.number(directivity)?))
+        };
         let of_file = over("peak_gain", "directivity").filter(|&ratio| ratio < FILE_AGREES);
         // Roughness, spillover and shadows lower a reflector's gain too, but they scatter and do not absorb.
         let efficiency = over("array_gain", "array_directivity")
-            .or(values.number("radiation_efficiency").map(|own| own * values.number("skyward_share").unwrap_or(1.0)))
+            .or(values
+                .number("radiation_efficiency")
+                .map(|own| own * values.number("skyward_share").unwrap_or(1.0)))
             .or(values.number("ohmic_efficiency"))
             .or(of_file);
         Ok(Self {
@@ -47,14 +52,16 @@ impl Chosen {
     }
 
     /// The efficiency without what the earth absorbs.
-    pub fn own_efficiency(&self) -> f64 {
+    pub(crate) fn own_efficiency(&self) -> f64 {
         (self.efficiency / self.skyward.unwrap_or(1.0)).min(1.0)
     }
 
     /// For calculators that count the loss as noise: a file does not say why its gain is short of its directivity.
-    pub fn warn_of_assumed_loss(&self, report: &mut Report) {
+    pub(crate) fn warn_of_assumed_loss(&self, report: &mut Report) {
         if self.from_file {
-            report.warn(message("warning-file-loss").with("efficiency", FRACTION.of(self.efficiency)));
+            report.warn(
+                message("warning-file-loss").with("efficiency", FRACTION.of(self.efficiency)),
+            );
         }
     }
 }

@@ -3,7 +3,7 @@
 mod apertures;
 mod arrays;
 mod chosen;
-pub mod frame;
+pub(crate) mod frame;
 mod lines;
 mod measurement;
 mod networks;
@@ -28,7 +28,7 @@ const TOPICS: &[&[Calculator]] = &[
     measurement::CALCULATORS,
 ];
 
-pub fn all() -> impl Iterator<Item = &'static Calculator> {
+pub(crate) fn all() -> impl Iterator<Item = &'static Calculator> {
     TOPICS.iter().copied().flatten()
 }
 
@@ -60,7 +60,7 @@ const ANTENNAS: &[&str] = &[
     "periscope",
 ];
 
-pub fn antennas() -> impl Iterator<Item = &'static Calculator> {
+pub(crate) fn antennas() -> impl Iterator<Item = &'static Calculator> {
     all().filter(|calculator| ANTENNAS.contains(&calculator.id))
 }
 
@@ -72,11 +72,21 @@ pub fn every_preset() -> &'static [frame::Outcome] {
     OUTCOMES.get_or_init(|| {
         let mut outcomes = Vec::new();
         for calculator in all() {
-            for inputs in calculator.presets.iter().map(frame::Preset::to_inputs).chain([Default::default()]) {
+            for inputs in
+                calculator.presets.iter().map(frame::Preset::to_inputs).chain([Default::default()])
+            {
                 for language in [Language::English, Language::Spanish] {
-                    let request = frame::Request { calculator, inputs: inputs.clone(), language, wants_figures: true };
-                    outcomes
-                        .push(request.run(&crate::Unwatched).unwrap_or_else(|why| panic!("{}: {why}", calculator.id)));
+                    let request = frame::Request {
+                        calculator,
+                        inputs: inputs.clone(),
+                        language,
+                        wants_figures: true,
+                    };
+                    outcomes.push(
+                        request
+                            .run(&crate::Unwatched)
+                            .unwrap_or_else(|why| panic!("{}: {why}", calculator.id)),
+                    );
                 }
             }
         }
@@ -104,11 +114,15 @@ mod tests {
         ];
         let mut unexpected = Vec::new();
         for outcome in every_preset().iter().filter(|outcome| !outcome.warnings.is_empty()) {
-            let presets = all().filter(|own| own.id == outcome.calculator).flat_map(|own| own.presets);
+            let presets =
+                all().filter(|own| own.id == outcome.calculator).flat_map(|own| own.presets);
             let shown = presets.filter(|preset| preset.to_inputs() == outcome.inputs);
             let names = shown.map(|preset| format!("{}/{}", outcome.calculator, preset.id));
-            unexpected
-                .extend(names.filter(|name| !expected.contains(&name.as_str())).map(|name| (name, &outcome.warnings)));
+            unexpected.extend(
+                names
+                    .filter(|name| !expected.contains(&name.as_str()))
+                    .map(|name| (name, &outcome.warnings)),
+            );
         }
         assert!(unexpected.is_empty(), "{unexpected:?}");
     }
@@ -127,25 +141,40 @@ mod tests {
         for outcome in every_preset() {
             let headlines = outcome.values.0.iter().filter(|(_, value)| value.headline).count();
             assert!((3..=6).contains(&headlines), "{}: {headlines} headlines", outcome.calculator);
-            assert!(!outcome.figures.is_empty() && !outcome.working.is_empty(), "{}", outcome.calculator);
-            assert!(outcome.working.iter().all(|step| !step.result.is_empty()), "{}", outcome.calculator);
+            assert!(
+                !outcome.figures.is_empty() && !outcome.working.is_empty(),
+                "{}",
+                outcome.calculator
+            );
+            assert!(
+                outcome.working.iter().all(|step| !step.result.is_empty()),
+                "{}",
+                outcome.calculator
+            );
         }
     }
 
     #[test]
     fn the_listed_antennas_are_those_that_radiate() {
         for outcome in every_preset() {
-            assert_eq!(outcome.antenna.is_some(), ANTENNAS.contains(&outcome.calculator), "{}", outcome.calculator);
+            assert_eq!(
+                outcome.antenna.is_some(),
+                ANTENNAS.contains(&outcome.calculator),
+                "{}",
+                outcome.calculator
+            );
         }
     }
 
     #[test]
     fn values_do_not_depend_on_figures() {
         for outcome in every_preset().iter().step_by(2) {
-            let request =
-                serde_json::json!({"calculator": outcome.calculator, "inputs": outcome.inputs, "figures": false});
+            let request = serde_json::json!({"calculator": outcome.calculator, "inputs": outcome.inputs, "figures": false});
             let bare = crate::run(&request, &crate::Unwatched).unwrap();
-            assert_eq!(serde_json::to_value(&bare.values).unwrap(), serde_json::to_value(&outcome.values).unwrap());
+            assert_eq!(
+                serde_json::to_value(&bare.values).unwrap(),
+                serde_json::to_value(&outcome.values).unwrap()
+            );
         }
     }
 }

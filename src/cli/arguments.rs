@@ -33,14 +33,21 @@ fn study_command(name: &'static str, about: &'static str, fields: &str) -> Comma
     let help = format!("A JSON request with {fields}; - reads standard input");
     let file = Arg::new("file").value_name("FILE").required(true).help(help);
     let hold = Arg::new("hold").long("hold").value_parser(["dimensions"]);
-    let hold = hold.help("Keep sizes in wavelengths and designed sizes as they are at the request's own frequency");
+    let hold = hold.help(
+        "Keep sizes in wavelengths and designed sizes as they are at the request's own frequency",
+    );
     Command::new(name).about(about).arg(file).arg(hold)
 }
 
-pub fn command() -> Command {
-    let file =
-        Arg::new("file").value_name("FILE").required(true).help("A request or a saved result; - reads standard input");
-    let list = [switch("json", "With inputs and presets, as JSON"), switch("markdown", "As the reference page")];
+pub(crate) fn command() -> Command {
+    let file = Arg::new("file")
+        .value_name("FILE")
+        .required(true)
+        .help("A request or a saved result; - reads standard input");
+    let list = [
+        switch("json", "With inputs and presets, as JSON"),
+        switch("markdown", "As the reference page"),
+    ];
     Command::new("boresight")
         .version(env!("CARGO_PKG_VERSION"))
         .about("Antenna and microwave calculators")
@@ -61,10 +68,18 @@ pub fn command() -> Command {
                 .arg(downloads_flag()),
         )
         .subcommand(
-            study_command("sweep", "Give every value over a range of one input", "input, from and to")
-                .args(figure_flags()),
+            study_command(
+                "sweep",
+                "Give every value over a range of one input",
+                "input, from and to",
+            )
+            .args(figure_flags()),
         )
-        .subcommand(study_command("solve", "Find the input that gives a value", "input, from, to, value and goal"))
+        .subcommand(study_command(
+            "solve",
+            "Find the input that gives a value",
+            "input, from, to, value and goal",
+        ))
         .subcommand(Command::new("list").about("List the calculators").args(list))
         .subcommands(calculators::all().map(calculator_command))
 }
@@ -76,10 +91,15 @@ fn calculator_command(calculator: &Calculator) -> Command {
             Kind::Choice(choices) => format!(": {}", choices.join(", ")),
             _ => String::new(),
         };
-        let default = input.default.map(|default| format!(" [default: {default}]")).unwrap_or_default();
-        let flag = Arg::new(format!("input {}", input.key)).long(input.key.replace('_', "-")).value_name("VALUE");
+        let default =
+            input.default.map(|default| format!(" [default: {default}]")).unwrap_or_default();
+        let flag = Arg::new(format!("input {}", input.key))
+            .long(input.key.replace('_', "-"))
+            .value_name("VALUE");
         let flag = if input.key.contains('_') { flag.alias(input.key) } else { flag };
-        let flag = flag.help(format!("{}{details}{default}", texts.say(input.label()))).help_heading("Inputs");
+        let flag = flag
+            .help(format!("{}{details}{default}", texts.say(input.label())))
+            .help_heading("Inputs");
         match input.kind {
             Kind::Flag => flag.num_args(0..=1).default_missing_value("true"),
             _ => flag.allow_hyphen_values(true),
@@ -89,22 +109,33 @@ fn calculator_command(calculator: &Calculator) -> Command {
     Command::new(calculator.id)
         .about(texts.say("summary"))
         .args((calculator.inputs)().iter().map(flag))
-        .arg(Arg::new("preset").long("preset").value_parser(presets).help("Start from a preset's inputs"))
+        .arg(
+            Arg::new("preset")
+                .long("preset")
+                .value_parser(presets)
+                .help("Start from a preset's inputs"),
+        )
         .arg(switch("json", "Print the whole result as JSON"))
         .args(figure_flags())
         .arg(downloads_flag())
 }
 
 /// The request that a calculator's flags stand for.
-pub fn request(id: &str, matches: &ArgMatches) -> Value {
-    let Some(calculator) = calculators::all().find(|calculator| calculator.id == id) else { return Value::Null };
-    let preset =
-        calculator.presets.iter().find(|preset| matches.get_one::<String>("preset").is_some_and(|id| id == preset.id));
+pub(crate) fn request(id: &str, matches: &ArgMatches) -> Value {
+    let Some(calculator) = calculators::all().find(|calculator| calculator.id == id) else {
+        return Value::Null;
+    };
+    let preset = calculator
+        .presets
+        .iter()
+        .find(|preset| matches.get_one::<String>("preset").is_some_and(|id| id == preset.id));
     let mut inputs = preset.map(|preset| preset.to_inputs()).unwrap_or_default();
     let declared = (calculator.inputs)();
     let given: Vec<_> = declared
         .iter()
-        .filter_map(|input| Some((input, matches.get_one::<String>(&format!("input {}", input.key))?)))
+        .filter_map(|input| {
+            Some((input, matches.get_one::<String>(&format!("input {}", input.key))?))
+        })
         .collect();
     for (input, _) in &given {
         input.set_aside(&declared, &mut inputs);

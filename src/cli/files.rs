@@ -27,15 +27,17 @@ fn read(path: &str) -> Result<Vec<u8>, String> {
     }
 }
 
-pub fn read_request(path: &str) -> Result<Value, Refusal> {
+pub(crate) fn read_request(path: &str) -> Result<Value, Refusal> {
     let bytes = read(path).map_err(|why| failure("request", why))?;
     serde_json::from_str(&text::decode(&bytes))
         .map_err(|why| failure("request", format!("This is not valid JSON: {why}.")))
 }
 
 /// Replaces each input of the form `{"path": …}` with the file's contents.
-pub fn load_paths(request: &mut Value) -> Result<(), Refusal> {
-    for (key, input) in request.get_mut("inputs").and_then(Value::as_object_mut).into_iter().flatten() {
+pub(crate) fn load_paths(request: &mut Value) -> Result<(), Refusal> {
+    for (key, input) in
+        request.get_mut("inputs").and_then(Value::as_object_mut).into_iter().flatten()
+    {
         if let Some(path) = input.get("path").and_then(Value::as_str) {
             let name = Path::new(path).file_name().unwrap_or_default().to_string_lossy();
             *input = match String::from_utf8(read(path).map_err(|why| failure(key, why))?) {

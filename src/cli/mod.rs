@@ -27,8 +27,11 @@ pub fn main() -> ExitCode {
         "list" if as_json => Ok(format!("{:#}\n", crate::catalogue(language.unwrap_or_default()))),
         "list" if matches.get_flag("markdown") => reference::markdown(),
         "list" => Ok(table::of_calculators(language.unwrap_or_default())),
-        "run" => read_request(matches, language).and_then(|request| calculate(&request, matches, as_json)),
-        "sweep" | "solve" => read_request(matches, language).and_then(|request| study(name, request, matches)),
+        "run" => read_request(matches, language)
+            .and_then(|request| calculate(&request, matches, as_json)),
+        "sweep" | "solve" => {
+            read_request(matches, language).and_then(|request| study(name, request, matches))
+        }
         id => completed(arguments::request(id, matches), language)
             .and_then(|request| calculate(&request, matches, as_json)),
     };
@@ -42,7 +45,10 @@ pub fn main() -> ExitCode {
 }
 
 fn read_request(matches: &ArgMatches, language: Option<Language>) -> Result<Value, Refusal> {
-    completed(files::read_request(matches.get_one::<String>("file").map_or("-", String::as_str))?, language)
+    completed(
+        files::read_request(matches.get_one::<String>("file").map_or("-", String::as_str))?,
+        language,
+    )
 }
 
 /// With the language that was asked for, and the contents of the files that it names.
@@ -84,7 +90,12 @@ fn json_line(answer: &impl Serialize) -> Result<String, Refusal> {
     Ok(serde_json::to_string(answer).map_err(|why| failure("json", why))? + "\n")
 }
 
-fn save_figures(figures: &[Figure], thumbnail: &str, language: Language, matches: &ArgMatches) -> Result<(), Refusal> {
+fn save_figures(
+    figures: &[Figure],
+    thumbnail: &str,
+    language: Language,
+    matches: &ArgMatches,
+) -> Result<(), Refusal> {
     let view = View { language, dark: matches.get_flag("dark"), ..View::default() };
     for format in ["svg", "csv", "thumbnail"] {
         let Some(folder) = matches.get_one::<String>(format).map(Path::new) else { continue };
@@ -108,5 +119,9 @@ fn save(flag: &str, folder: &Path, name: &str, bytes: &[u8]) -> Result<(), Refus
 
 /// A refusal that the command line itself makes.
 fn failure(input: &str, why: impl ToString) -> Refusal {
-    Refusal { input: input.into(), message: why.to_string(), cancelled: false }
+    Refusal {
+        input: input.into(),
+        message: why.to_string(),
+        cancelled: false,
+    }
 }

@@ -5,7 +5,7 @@ use crate::calculators::frame::{Calculator, Input, Kind, Preset, Request};
 use crate::texts::Texts;
 use crate::{Language, Refusal, Unwatched};
 
-pub fn markdown() -> Result<String, Refusal> {
+pub(crate) fn markdown() -> Result<String, Refusal> {
     let mut page = String::from(
         "# Calculators\n\n`boresight list --markdown` writes this page from the declarations. The values listed are those of the \
          defaults and presets; some inputs bring further ones.\n",
@@ -18,20 +18,24 @@ pub fn markdown() -> Result<String, Refusal> {
 
 fn section(calculator: &'static Calculator) -> Result<String, Refusal> {
     let texts = Texts::new(Language::English, calculator.texts);
-    let about = ["summary", "about.assumptions", "about.range"].map(|id| texts.say(id)).join("\n\n");
+    let about =
+        ["summary", "about.assumptions", "about.range"].map(|id| texts.say(id)).join("\n\n");
     let mut text = format!("\n## `{}`: {}\n\n{about}\n\n", calculator.id, texts.say("title"));
     text += "| Input | Meaning | Takes | Default |\n|---|---|---|---|\n";
     text.extend((calculator.inputs)().iter().map(|input| input_rows(input, "", texts)));
 
     let (mut values, mut figures) = (Vec::new(), Vec::new());
     for inputs in calculator.presets.iter().map(Preset::to_inputs).chain([Default::default()]) {
-        let outcome =
-            Request { calculator, inputs, language: Language::English, wants_figures: true }.run(&Unwatched)?;
-        let rows = outcome
-            .values
-            .0
-            .iter()
-            .map(|(key, value)| format!("| `{key}` | {} | {} |\n", value.label.replace('|', "\\|"), value.unit));
+        let outcome = Request {
+            calculator,
+            inputs,
+            language: Language::English,
+            wants_figures: true,
+        }
+        .run(&Unwatched)?;
+        let rows = outcome.values.0.iter().map(|(key, value)| {
+            format!("| `{key}` | {} | {} |\n", value.label.replace('|', "\\|"), value.unit)
+        });
         add_new(&mut values, rows);
         add_new(&mut figures, outcome.figures.iter().map(|figure| format!("`{}`", figure.id)));
     }
@@ -51,7 +55,9 @@ fn add_new(list: &mut Vec<String>, items: impl Iterator<Item = String>) {
 }
 
 fn input_rows(input: &Input, within: &str, texts: Texts) -> String {
-    let quoted = |words: &[&str]| words.iter().map(|word| format!("`{word}`")).collect::<Vec<_>>().join(", ");
+    let quoted = |words: &[&str]| {
+        words.iter().map(|word| format!("`{word}`")).collect::<Vec<_>>().join(", ")
+    };
     let mut meaning = texts.say(input.label()) + ".";
     meaning.extend(texts.find(&format!("input-{}.help", input.key)).map(|help| format!(" {help}")));
     meaning.extend(input.leader.map(|leader| format!(" Instead of `{leader}`.")));
@@ -78,5 +84,7 @@ fn input_rows(input: &Input, within: &str, texts: Texts) -> String {
         quoted(input.default.as_slice())
     );
     let Kind::List { fields, .. } = &input.kind else { return row };
-    fields.iter().fold(row, |rows, field| rows + &input_rows(field, &format!("{}[].", input.key), texts))
+    fields
+        .iter()
+        .fold(row, |rows, field| rows + &input_rows(field, &format!("{}[].", input.key), texts))
 }

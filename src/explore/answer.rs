@@ -23,14 +23,14 @@ const BEARINGS: [&str; 9] = [
 ];
 
 #[derive(Clone, Copy)]
-pub struct Tolerance {
+pub(crate) struct Tolerance {
     pub relative: f64,
     /// For levels.
     pub decibels: f64,
 }
 
 #[derive(Clone, Debug)]
-pub struct Expected {
+pub(crate) struct Expected {
     pub label: String,
     pub text: String,
     pub value: Complex64,
@@ -46,7 +46,7 @@ pub struct Expected {
 
 impl Expected {
     /// `None` if the value is not a finite number, and so cannot be asked for.
-    pub fn of(outcome: &Outcome, key: &str) -> Option<Self> {
+    pub(crate) fn of(outcome: &Outcome, key: &str) -> Option<Self> {
         let found = outcome.values.get(key)?;
         let (value, is_complex) = match found.value {
             Datum::Number(x) if x.is_finite() => (x.into(), false),
@@ -67,12 +67,12 @@ impl Expected {
     }
 
     /// The unit in which it reads best, and that unit's size.
-    pub fn unit(&self) -> (String, f64) {
+    pub(crate) fn unit(&self) -> (String, f64) {
         self.quantity.unit_for(self.value.norm())
     }
 
     /// In the base unit.
-    pub fn margin(&self, tolerance: Tolerance) -> f64 {
+    pub(crate) fn margin(&self, tolerance: Tolerance) -> f64 {
         if self.quantity.is_level() {
             return tolerance.decibels;
         }
@@ -81,13 +81,20 @@ impl Expected {
     }
 
     /// A bare number counts in units of `bare_unit`.
-    pub fn accepts(&self, typed: &str, bare_unit: f64, tolerance: Tolerance) -> Result<bool, Message> {
+    pub(crate) fn accepts(
+        &self,
+        typed: &str,
+        bare_unit: f64,
+        tolerance: Tolerance,
+    ) -> Result<bool, Message> {
         let margin = self.margin(tolerance);
         let bare = read_complex(typed, NUMBER).is_ok() || read_number(typed, NUMBER, None).is_ok();
         let scale = if bare { bare_unit } else { 1.0 };
         if self.is_complex {
             let read = read_complex(typed, self.quantity);
-            let read = read.or_else(|why| read_complex(typed, &self.quantity.with_every_prefix()).map_err(|_| why))?;
+            let read = read.or_else(|why| {
+                read_complex(typed, &self.quantity.with_every_prefix()).map_err(|_| why)
+            })?;
             return Ok((read * scale - self.value).norm() <= margin);
         }
         let is_near = |read: Converted| {
@@ -96,7 +103,9 @@ impl Expected {
                 (Some(per_decade), _) => {
                     (per_decade * (read.value / self.value.re).log10()).abs() <= tolerance.decibels
                 }
-                _ if self.quantity.id == LENGTH.id && read.value * self.value.re < 0.0 => gap.abs() <= margin,
+                _ if self.quantity.id == LENGTH.id && read.value * self.value.re < 0.0 => {
+                    gap.abs() <= margin
+                }
                 (_, Some(period)) => (gap - period * (gap / period).round()).abs() <= margin,
                 _ => gap.abs() <= margin,
             }
@@ -111,11 +120,17 @@ impl Expected {
 
     /// An answer takes more units than a field does, so a field's refusal would list too few.
     fn with_every_unit(&self, typed: &str, why: Message) -> Message {
-        let Some((_, unit)) = split_unit(typed).filter(|_| why.id() == "error-unit") else { return why };
+        let Some((_, unit)) = split_unit(typed).filter(|_| why.id() == "error-unit") else {
+            return why;
+        };
         let mut symbols: Vec<String> = Vec::new();
         // The last three serve a share, a length of line and a size in wavelengths.
-        for symbol in self.quantity.kindred_symbols().into_iter().chain(["dB", "°", "m"].map(String::from)) {
-            let is_read = self.read(&format!("1 {symbol}"), self.guided_wavelength.or(self.wavelength)).is_ok();
+        for symbol in
+            self.quantity.kindred_symbols().into_iter().chain(["dB", "°", "m"].map(String::from))
+        {
+            let is_read = self
+                .read(&format!("1 {symbol}"), self.guided_wavelength.or(self.wavelength))
+                .is_ok();
             if is_read && !symbol.is_empty() && !symbols.contains(&symbol) {
                 symbols.push(symbol);
             }
@@ -127,10 +142,13 @@ impl Expected {
     }
 
     fn read(&self, typed: &str, wavelength: Option<f64>) -> Result<Converted, Message> {
-        if let Some(read) = split_unit(typed).and_then(|(x, unit)| self.quantity.convert(x, unit, wavelength)) {
+        if let Some(read) =
+            split_unit(typed).and_then(|(x, unit)| self.quantity.convert(x, unit, wavelength))
+        {
             return Ok(read);
         }
-        let read = read_number(typed, self.quantity, wavelength).or_else(|why| self.electrical(typed).ok_or(why));
+        let read = read_number(typed, self.quantity, wavelength)
+            .or_else(|why| self.electrical(typed).ok_or(why));
         read.map(Converted::from)
     }
 
@@ -156,7 +174,11 @@ fn period(outcome: &Outcome, key: &str, quantity: &Quantity) -> Option<f64> {
 }
 
 fn guided_wavelength(outcome: &Outcome) -> Option<f64> {
-    let input = |key: &str| if let Datum::Number(x) = outcome.resolved.get(key)? { Some(*x) } else { None };
-    let stated = outcome.number("line_wavelength").or(outcome.number("guide_wavelength")).or(input("guide_wavelength"));
+    let input =
+        |key: &str| if let Datum::Number(x) = outcome.resolved.get(key)? { Some(*x) } else { None };
+    let stated = outcome
+        .number("line_wavelength")
+        .or(outcome.number("guide_wavelength"))
+        .or(input("guide_wavelength"));
     stated.or_else(|| Some(input("velocity_factor")? * outcome.wavelength?))
 }

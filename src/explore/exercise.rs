@@ -26,7 +26,7 @@ pub struct Problem {
 }
 
 #[derive(Clone, Debug, Serialize)]
-pub struct Fact {
+pub(crate) struct Fact {
     pub label: String,
     pub text: String,
     /// It was left at a default of little interest.
@@ -34,7 +34,7 @@ pub struct Fact {
 }
 
 #[derive(Clone, Debug, Serialize)]
-pub struct Question {
+pub(crate) struct Question {
     key: String,
     pub label: String,
     /// What a bare number is taken in.
@@ -49,7 +49,7 @@ pub struct Question {
     pub expected: Vec<Expected>,
 }
 
-pub struct Exercise<'a> {
+pub(crate) struct Exercise<'a> {
     pub study: Study<'a>,
     vary: Vec<Span>,
     ask: Vec<String>,
@@ -64,9 +64,15 @@ pub fn pose(request: &Json, progress: &dyn Progress) -> Result<Problem, Refusal>
 }
 
 impl<'a> Exercise<'a> {
-    pub fn read(request: &Json, fields: &[&str], progress: &'a dyn Progress) -> Result<Self, Refusal> {
+    pub(crate) fn read(
+        request: &Json,
+        fields: &[&str],
+        progress: &'a dyn Progress,
+    ) -> Result<Self, Refusal> {
         let (study, json) = (Study::new(request, fields, progress)?, &request["exercise"]);
-        if !json["version"].is_null() && json["version"].as_u64().is_none_or(|version| version > VERSION) {
+        if !json["version"].is_null()
+            && json["version"].as_u64().is_none_or(|version| version > VERSION)
+        {
             return Err(study.refusal("exercise", "error-newer-version"));
         }
         let list = |field: &str| match json[field].as_array().map_or(&[][..], Vec::as_slice) {
@@ -76,7 +82,8 @@ impl<'a> Exercise<'a> {
             items => Ok(items),
         };
         let vary = list("vary")?.iter().map(|span| study.span(span)).collect::<Result<_, _>>()?;
-        let ask: Vec<String> = list("ask")?.iter().map(|key| key.as_str().unwrap_or_default().into()).collect();
+        let ask: Vec<String> =
+            list("ask")?.iter().map(|key| key.as_str().unwrap_or_default().into()).collect();
         if ask.is_empty() {
             return Err(study.refusal("ask", "error-no-questions"));
         }
@@ -94,17 +101,24 @@ impl<'a> Exercise<'a> {
         Ok(Self { study, vary, ask, tolerance })
     }
 
-    pub fn problem(&self, seed: u64, answers: &Json) -> Result<Problem, Refusal> {
+    pub(crate) fn problem(&self, seed: u64, answers: &Json) -> Result<Problem, Refusal> {
         let mut random = SplitMix(seed);
         let mut why = self.study.texts().say("exercise-value-missing");
         for _ in 0..DRAWS {
-            let drawn: Vec<_> = self.vary.iter().map(|span| (&span.input, draw(span, random.share()).into())).collect();
+            let drawn: Vec<_> = self
+                .vary
+                .iter()
+                .map(|span| (&span.input, draw(span, random.share()).into()))
+                .collect();
             match self.study.run_with(&drawn) {
                 Err(refusal) if refusal.cancelled => return Err(refusal),
                 Err(refusal) => why = refusal.message,
                 Ok(outcome) => {
-                    let Some(asked) =
-                        self.ask.iter().map(|key| Expected::of(&outcome, key)).collect::<Option<Vec<_>>>()
+                    let Some(asked) = self
+                        .ask
+                        .iter()
+                        .map(|key| Expected::of(&outcome, key))
+                        .collect::<Option<Vec<_>>>()
                     else {
                         continue;
                     };
@@ -136,20 +150,26 @@ impl<'a> Exercise<'a> {
         match (given, &input.kind) {
             (Given::Number(x), _) => in_full(*x, quantity, texts.language),
             (Given::Complex(z), _) => quantity.of(*z).show(texts.language),
-            (Given::Choice(id), _) => texts.find(&format!("input-{}.{id}", input.key)).unwrap_or(id).into(),
+            (Given::Choice(id), _) => {
+                texts.find(&format!("input-{}.{id}", input.key)).unwrap_or(id).into()
+            }
             (Given::Flag(flag), _) => self.study.texts().say(if *flag { "yes" } else { "no" }),
             (Given::Text(text) | Given::File { name: text, .. }, _) => text.clone(),
             (Given::List(items), Kind::List { fields, .. }) => {
                 let describe = |item: &Inputs| {
-                    let parts = fields.iter().filter_map(|field| Some(self.describe(field, item.get(field.key)?)));
+                    let parts = fields
+                        .iter()
+                        .filter_map(|field| Some(self.describe(field, item.get(field.key)?)));
                     parts.collect::<Vec<_>>().join(" ")
                 };
                 items.iter().map(describe).collect::<Vec<_>>().join("; ")
             }
             (Given::Antenna(id, inputs), _) => {
-                let written =
-                    |value: &Json| value.as_str().or(value["name"].as_str()).map_or(value.to_string(), Into::into);
-                let parts = inputs.iter().map(|(key, value)| format!("; {key} = {}", written(value)));
+                let written = |value: &Json| {
+                    value.as_str().or(value["name"].as_str()).map_or(value.to_string(), Into::into)
+                };
+                let parts =
+                    inputs.iter().map(|(key, value)| format!("; {key} = {}", written(value)));
                 parts.fold(id.to_string(), |all, part| all + &part)
             }
             (Given::List(_), _) => String::new(),
@@ -157,18 +177,30 @@ impl<'a> Exercise<'a> {
     }
 
     /// Answers count together, against the first of the solutions that most of them fit.
-    fn marked(&self, outcome: &Outcome, asked: &[Expected], keys: &[AnswerKey], answers: &Json) -> Problem {
-        let mut problem = Problem { inputs: Map::new(), givens: self.givens(outcome), questions: Vec::new() };
+    fn marked(
+        &self,
+        outcome: &Outcome,
+        asked: &[Expected],
+        keys: &[AnswerKey],
+        answers: &Json,
+    ) -> Problem {
+        let mut problem = Problem {
+            inputs: Map::new(),
+            givens: self.givens(outcome),
+            questions: Vec::new(),
+        };
         let mut best_score = None;
         for key in keys {
             let mut questions = Vec::new();
             for (index, (name, asked)) in self.ask.iter().zip(asked).enumerate() {
-                let mut question = self.question(name, asked, key.answers[index].as_ref(), &answers[name]);
+                let mut question =
+                    self.question(name, asked, key.answers[index].as_ref(), &answers[name]);
                 let all = keys.iter().filter_map(|other| other.answers[index].as_ref());
                 question.expected.extend(all.filter(|other| other.label == asked.label).cloned());
                 questions.push(question);
             }
-            let score = Some(questions.iter().filter(|question| question.right == Some(true)).count());
+            let score =
+                Some(questions.iter().filter(|question| question.right == Some(true)).count());
             if score > best_score {
                 best_score = score;
                 problem.inputs = key.inputs.clone();
@@ -179,15 +211,24 @@ impl<'a> Exercise<'a> {
     }
 
     /// The question that `asked` poses, marked against what one solution has in its place.
-    fn question(&self, key: &str, asked: &Expected, solved: Option<&Expected>, typed: &Json) -> Question {
+    fn question(
+        &self,
+        key: &str,
+        asked: &Expected,
+        solved: Option<&Expected>,
+        typed: &Json,
+    ) -> Question {
         let (unit, factor) = asked.unit();
         let typed = typed.as_str().map(str::trim).filter(|text| !text.is_empty());
         let verdict = typed.map(|typed| match solved {
-            Some(solved) if solved.label == asked.label => solved.accepts(typed, factor, self.tolerance),
+            Some(solved) if solved.label == asked.label => {
+                solved.accepts(typed, factor, self.tolerance)
+            }
             // Another network has an inductor for the capacitor. Only the unit typed can say that this is meant.
             Some(solved) if solved.quantity.id != asked.quantity.id => {
                 let as_asked = asked.accepts(typed, factor, self.tolerance).map(|_| false);
-                as_asked.or_else(|why| solved.accepts(typed, factor, self.tolerance).map_err(|_| why))
+                as_asked
+                    .or_else(|why| solved.accepts(typed, factor, self.tolerance).map_err(|_| why))
             }
             _ => asked.accepts(typed, factor, self.tolerance).map(|_| false),
         });
@@ -216,6 +257,7 @@ fn draw(span: &Span, share: f64) -> String {
     }
     let x = span.from + share * (span.to - span.from);
     let needed = 2.0 + (span.from.abs().max(span.to.abs()) / (span.to - span.from)).log10().ceil();
-    let digits = (needed.max(3.0) as usize..17).find(|&digits| (span.from..=span.to).contains(&rounded(x, digits)));
+    let digits = (needed.max(3.0) as usize..17)
+        .find(|&digits| (span.from..=span.to).contains(&rounded(x, digits)));
     written(x, span.quantity, digits.unwrap_or(17))
 }

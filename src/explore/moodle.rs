@@ -19,14 +19,19 @@ pub fn moodle(request: &Value, progress: &dyn Progress) -> Result<String, Refusa
     let exercise = Exercise::read(request, &["exercise", "variants"], progress)?;
     let study = &exercise.study;
     let count = study.count(request, "variants", USUAL_VARIANTS, [1, MOST_VARIANTS])?;
-    let problems = parallel::map(count, progress, |index| exercise.problem(index as u64 + 1, &Value::Null));
+    let problems =
+        parallel::map(count, progress, |index| exercise.problem(index as u64 + 1, &Value::Null));
     let own = |field: &str| request["exercise"][field].as_str().unwrap_or_default().trim();
-    let title = Some(own("title")).filter(|title| !title.is_empty()).unwrap_or(study.request.calculator.id);
+    let title =
+        Some(own("title")).filter(|title| !title.is_empty()).unwrap_or(study.request.calculator.id);
 
     // A slash in a category's name is written twice; one alone begins a subcategory.
     let category = format!("$course$/top/Boresight/{}", title.replace('/', "//"));
     let mut xml = String::from("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n");
-    xml += &format!("<question type=\"category\"><category><text>{}</text></category></question>\n", escape(&category));
+    xml += &format!(
+        "<question type=\"category\"><category><text>{}</text></category></question>\n",
+        escape(&category)
+    );
     for (index, problem) in problems.map_err(|_| study.cancelled())?.into_iter().enumerate() {
         xml += &format!(
             "<question type=\"cloze\">\n<name><text>{} ({})</text></name>\n\
@@ -39,8 +44,14 @@ pub fn moodle(request: &Value, progress: &dyn Progress) -> Result<String, Refusa
     Ok(xml + "</quiz>\n")
 }
 
-fn question_html(problem: &Problem, introduction: &str, tolerance: Tolerance, texts: Texts) -> String {
-    let mut html: String = introduction.lines().map(|line| format!("<p>{}</p>", as_text(line))).collect();
+fn question_html(
+    problem: &Problem,
+    introduction: &str,
+    tolerance: Tolerance,
+    texts: Texts,
+) -> String {
+    let mut html: String =
+        introduction.lines().map(|line| format!("<p>{}</p>", as_text(line))).collect();
     html += "<ul>";
     for given in &problem.givens {
         html += &format!("<li>{}: {}</li>", as_text(&given.label), as_text(&given.text));
@@ -49,8 +60,18 @@ fn question_html(problem: &Problem, introduction: &str, tolerance: Tolerance, te
     for question in &problem.questions {
         let label = as_text(&question.label);
         if question.expected[0].is_complex {
-            html += &blank(&format!("{label} ({})", texts.say("real-part")), question, tolerance, |z| z.re);
-            html += &blank(&format!("{label} ({})", texts.say("imaginary-part")), question, tolerance, |z| z.im);
+            html += &blank(
+                &format!("{label} ({})", texts.say("real-part")),
+                question,
+                tolerance,
+                |z| z.re,
+            );
+            html += &blank(
+                &format!("{label} ({})", texts.say("imaginary-part")),
+                question,
+                tolerance,
+                |z| z.im,
+            );
         } else {
             html += &blank(&label, question, tolerance, |z| z.re);
         }
@@ -59,15 +80,22 @@ fn question_html(problem: &Problem, introduction: &str, tolerance: Tolerance, te
 }
 
 /// It takes the answer of any solution, since Moodle marks each blank alone.
-fn blank(label: &str, question: &Question, tolerance: Tolerance, part: fn(Complex64) -> f64) -> String {
+fn blank(
+    label: &str,
+    question: &Question,
+    tolerance: Tolerance,
+    part: fn(Complex64) -> f64,
+) -> String {
     let factor = question.expected[0].unit().1;
     let mut answers = Vec::new();
     for expected in &question.expected {
         let x = part(expected.value);
         let margin = rounded(expected.margin(tolerance) / factor, 3);
         // An angle may be counted either way round.
-        let other_way =
-            expected.period.filter(|_| expected.quantity.id == ANGLE.id).map(|period| x - period.copysign(x));
+        let other_way = expected
+            .period
+            .filter(|_| expected.quantity.id == ANGLE.id)
+            .map(|period| x - period.copysign(x));
         for x in [x].into_iter().chain(other_way) {
             let answer = format!("={}:{margin}", rounded(x / factor, 6));
             if !answers.contains(&answer) {

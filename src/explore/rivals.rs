@@ -15,7 +15,7 @@ const PHIS: [&str; 2] = ["beam_phi", "peak_phi"];
 const SAME_GAIN: f64 = 0.0023;
 
 /// One set of right answers.
-pub struct AnswerKey {
+pub(crate) struct AnswerKey {
     /// The inputs whose working leads to it.
     pub inputs: Map<String, Value>,
     /// One for each question; `None` where this solution has no such value.
@@ -23,21 +23,25 @@ pub struct AnswerKey {
 }
 
 impl AnswerKey {
-    pub fn of(outcome: &Outcome, asked: &[String]) -> Self {
-        Self { inputs: outcome.inputs.clone(), answers: asked.iter().map(|key| Expected::of(outcome, key)).collect() }
+    pub(crate) fn of(outcome: &Outcome, asked: &[String]) -> Self {
+        Self {
+            inputs: outcome.inputs.clone(),
+            answers: asked.iter().map(|key| Expected::of(outcome, key)).collect(),
+        }
     }
 }
 
 /// Of a calculator that counts its `solutions` and shows the one named by the input `solution`. If that is given,
 /// the exercise asks for that one alone.
-pub fn numbered(
+pub(crate) fn numbered(
     study: &Study,
     drawn: &[(&Input, Value)],
     outcome: &Outcome,
     asked: &[String],
 ) -> Result<Vec<AnswerKey>, Refusal> {
     let mut keys = Vec::new();
-    let is_open = |input: &&Input| input.key == "solution" && !outcome.inputs.contains_key(input.key);
+    let is_open =
+        |input: &&Input| input.key == "solution" && !outcome.inputs.contains_key(input.key);
     let Some(input) = study.declared.iter().find(is_open) else { return Ok(keys) };
     for number in 1..=outcome.number("solutions").unwrap_or(0.0) as usize {
         let mut changes = drawn.to_vec();
@@ -53,7 +57,7 @@ pub fn numbered(
 }
 
 /// The peak's mirror images in the three coordinate planes, where the gain is as high.
-pub fn mirrored(outcome: &Outcome, asked: &[String]) -> Vec<AnswerKey> {
+pub(crate) fn mirrored(outcome: &Outcome, asked: &[String]) -> Vec<AnswerKey> {
     let mut keys = Vec::new();
     if !asked.iter().any(|key| THETAS.contains(&key.as_str()) || PHIS.contains(&key.as_str())) {
         return keys;
@@ -67,10 +71,14 @@ pub fn mirrored(outcome: &Outcome, asked: &[String]) -> Vec<AnswerKey> {
         (gain(Direction::new(theta.to_radians(), phi.to_radians())) / peak - 1.0).abs() < SAME_GAIN
     };
     for theta in [theta, 180.0 - theta] {
-        for phi in [phi, -phi, 180.0 - phi, phi - 180.0].into_iter().filter(|&phi| is_peak(theta, phi)) {
+        for phi in
+            [phi, -phi, 180.0 - phi, phi - 180.0].into_iter().filter(|&phi| is_peak(theta, phi))
+        {
             let mut key = AnswerKey::of(outcome, asked);
             for (name, answer) in asked.iter().zip(&mut key.answers) {
-                let angle = [(THETAS, theta), (PHIS, phi)].into_iter().find(|entry| entry.0.contains(&name.as_str()));
+                let angle = [(THETAS, theta), (PHIS, phi)]
+                    .into_iter()
+                    .find(|entry| entry.0.contains(&name.as_str()));
                 if let (Some(answer), Some((_, angle))) = (answer, angle) {
                     answer.value = angle.into();
                     answer.text = ANGLE.of(angle).show(outcome.language);

@@ -43,7 +43,8 @@ struct Curve<'a> {
 /// Of several solutions it gives the nearest to the input's present value. Having none is a refusal of `goal`.
 /// `hold` is as for [`super::sweep`].
 pub fn solve(request: &serde_json::Value, progress: &dyn Progress) -> Result<Solution, Refusal> {
-    let mut study = Study::new(request, &["input", "from", "to", "value", "goal", "hold"], progress)?;
+    let mut study =
+        Study::new(request, &["input", "from", "to", "value", "goal", "hold"], progress)?;
     let (span, key) = (study.span(request)?, request["value"].as_str().unwrap_or_default());
     let held = study.hold(request, &span)?;
     let value = study.value("value", key, false)?;
@@ -54,12 +55,14 @@ pub fn solve(request: &serde_json::Value, progress: &dyn Progress) -> Result<Sol
     };
     let points = span.points(SCAN_POINTS, span.is_wide());
     let answers = study.scan(&span, &points, &stage(progress, 0.0, 0.6))?;
-    let numbers = answers.iter().map(|answer| answer.as_ref().ok().and_then(|outcome| outcome.number(key)));
+    let numbers =
+        answers.iter().map(|answer| answer.as_ref().ok().and_then(|outcome| outcome.number(key)));
     let samples = points.iter().zip(numbers).map(|(&x, y)| [x, y.unwrap_or(f64::NAN)]).collect();
     let mut curve = Curve { study: &study, span: &span, key, samples };
 
     let named = |id: &str| {
-        let said = message(id).with("input", study.label(&span.input)).with("value", value.label.as_str());
+        let said =
+            message(id).with("input", study.label(&span.input)).with("value", value.label.as_str());
         said.with("from", span.quantity.of(span.from)).with("to", span.quantity.of(span.to))
     };
     let found = match target {
@@ -69,7 +72,8 @@ pub fn solve(request: &serde_json::Value, progress: &dyn Progress) -> Result<Sol
             if x.is_nan() { Err(named("error-no-value")) } else { Ok((x, id)) }
         }
         Some(target) => curve.meet(target).map_err(|[least, most]| {
-            let id = if (least..=most).contains(&target) { "error-jumps" } else { "error-out-of-reach" };
+            let id =
+                if (least..=most).contains(&target) { "error-jumps" } else { "error-out-of-reach" };
             named(if least.is_nan() { "error-no-value" } else { id })
                 .with("goal", quantity.of(target))
                 .with("least", quantity.of(least))
@@ -116,10 +120,13 @@ impl Curve<'_> {
     fn extreme(&self, sign: f64) -> [f64; 2] {
         let height = |y: f64| if y.is_nan() { f64::NEG_INFINITY } else { sign * y };
         let existing = (0..self.samples.len()).filter(|&index| !self.samples[index][1].is_nan());
-        let best = existing.max_by(|&a, &b| height(self.samples[a][1]).total_cmp(&height(self.samples[b][1])));
+        let best = existing
+            .max_by(|&a, &b| height(self.samples[a][1]).total_cmp(&height(self.samples[b][1])));
         let Some(best) = best else { return [f64::NAN; 2] };
-        let [from, to] = [best.saturating_sub(1), (best + 1).min(self.samples.len() - 1)].map(|i| self.samples[i][0]);
-        let x = self.allowed(maximum(&mut |x| height(self.at(x)), from, to, self.tolerance(from, to)));
+        let [from, to] = [best.saturating_sub(1), (best + 1).min(self.samples.len() - 1)]
+            .map(|i| self.samples[i][0]);
+        let x =
+            self.allowed(maximum(&mut |x| height(self.at(x)), from, to, self.tolerance(from, to)));
         let y = self.at(x);
         if height(y) > height(self.samples[best][1]) { [x, y] } else { self.samples[best] }
     }
@@ -132,7 +139,8 @@ impl Curve<'_> {
         // The target may be passed only on a peak between two samples.
         let extremes = [-1.0, 1.0].map(|sign| self.extreme(sign));
         for extreme in extremes {
-            self.samples.insert(self.samples.partition_point(|sample| sample[0] < extreme[0]), extreme);
+            self.samples
+                .insert(self.samples.partition_point(|sample| sample[0] < extreme[0]), extreme);
         }
         self.crossing(target).ok_or(extremes.map(|extreme| extreme[1]))
     }
@@ -142,8 +150,11 @@ impl Curve<'_> {
             Some(&Datum::Number(now)) => now,
             _ => self.span.from,
         };
-        let mut brackets: Vec<_> =
-            self.samples.windows(2).filter(|ends| (ends[0][1] - target) * (ends[1][1] - target) <= 0.0).collect();
+        let mut brackets: Vec<_> = self
+            .samples
+            .windows(2)
+            .filter(|ends| (ends[0][1] - target) * (ends[1][1] - target) <= 0.0)
+            .collect();
         let remoteness = |ends: &[[f64; 2]]| (ends[0][0] - now).max(now - ends[1][0]);
         brackets.sort_by(|a, b| remoteness(a).total_cmp(&remoteness(b)));
         let x = brackets.iter().find_map(|ends| self.refine(ends[0], ends[1], target))?;
@@ -163,11 +174,19 @@ impl Curve<'_> {
 
     fn refine(&self, [from, low]: [f64; 2], [to, high]: [f64; 2], target: f64) -> Option<f64> {
         // The arctangent keeps an infinite end from spoiling the secants.
-        let scale = [low, high].iter().map(|y| (y - target).abs()).filter(|gap| gap.is_finite()).fold(1e-300, f64::max);
+        let scale = [low, high]
+            .iter()
+            .map(|y| (y - target).abs())
+            .filter(|gap| gap.is_finite())
+            .fold(1e-300, f64::max);
         let miss = |x: f64| ((self.at(x) - target) / scale).atan();
         let x = root(&mut |x| miss(x), from, to, self.tolerance(from, to))?;
         if self.span.is_whole() {
-            return Some(if miss(x.floor()).abs() <= miss(x.ceil()).abs() { x.floor() } else { x.ceil() });
+            return Some(if miss(x.floor()).abs() <= miss(x.ceil()).abs() {
+                x.floor()
+            } else {
+                x.ceil()
+            });
         }
         // A jump or a pole changes sign too, without passing through the target.
         (miss(x).abs() < 0.01).then_some(x)

@@ -1,13 +1,15 @@
 //! A calculator solved once, and ready to be run again with other values of its inputs.
 
-use crate::calculators::frame::{self, Datum, Given, Input, Inputs, Kind, Request, Stop, refuse, unknown_name};
+use crate::calculators::frame::{
+    self, Datum, Given, Input, Inputs, Kind, Request, Stop, refuse, unknown_name,
+};
 use crate::math::parallel;
 use crate::texts::{Message, Texts, excerpt, message};
 use crate::units::{FREQUENCY, NUMBER, Quantity};
 use crate::{Cancelled, Outcome, Progress, Refusal};
 use serde_json::Value;
 
-pub struct Study<'a> {
+pub(crate) struct Study<'a> {
     pub request: Request,
     pub declared: Vec<Input>,
     /// The result with the inputs as they were given.
@@ -17,14 +19,14 @@ pub struct Study<'a> {
 
 /// What the reader is told of a design that is held.
 #[derive(Default)]
-pub struct Held {
+pub(crate) struct Held {
     /// That it is held, and as at which frequency.
     pub statement: String,
     pub caveats: Vec<String>,
 }
 
 /// A numeric input and the values that it may take.
-pub struct Span {
+pub(crate) struct Span {
     pub input: Input,
     pub quantity: &'static Quantity,
     pub from: f64,
@@ -32,16 +34,16 @@ pub struct Span {
 }
 
 impl Span {
-    pub fn is_whole(&self) -> bool {
+    pub(crate) fn is_whole(&self) -> bool {
         matches!(self.input.kind, Kind::Integer)
     }
 
-    pub fn is_wide(&self) -> bool {
+    pub(crate) fn is_wide(&self) -> bool {
         self.from > 0.0 && self.to > 10.0 * self.from
     }
 
     /// `count` values from end to end; fewer where whole numbers would repeat.
-    pub fn points(&self, count: usize, log: bool) -> Vec<f64> {
+    pub(crate) fn points(&self, count: usize, log: bool) -> Vec<f64> {
         let at = |index: usize| {
             let share = index as f64 / (count - 1) as f64;
             let x = match log {
@@ -68,60 +70,82 @@ impl Progress for Silent<'_> {
 
 impl<'a> Study<'a> {
     /// `fields` are those that the request may have besides the usual ones.
-    pub fn new(json: &Value, fields: &[&str], progress: &'a dyn Progress) -> Result<Self, Refusal> {
+    pub(crate) fn new(
+        json: &Value,
+        fields: &[&str],
+        progress: &'a dyn Progress,
+    ) -> Result<Self, Refusal> {
         let request = Request { wants_figures: false, ..Request::read(json, fields)? };
         let holds = !json["hold"].is_null();
         if holds && json["hold"] != "dimensions" {
-            let text = excerpt(&json["hold"].as_str().map_or_else(|| json["hold"].to_string(), String::from));
+            let text = excerpt(
+                &json["hold"].as_str().map_or_else(|| json["hold"].to_string(), String::from),
+            );
             let why = message("error-choice").with("text", text).with("choices", "dimensions");
             return Err(refuse("hold", why).into_refusal(request.texts()));
         }
         let run = if holds { Request::run_to_hold } else { Request::run };
         let base = run(request.clone(), &Silent(progress))?;
-        Ok(Self { declared: (request.calculator.inputs)(), request, base, progress })
+        Ok(Self {
+            declared: (request.calculator.inputs)(),
+            request,
+            base,
+            progress,
+        })
     }
 
     /// If the request has `hold`, fixes the design for the runs along `span`.
-    pub fn hold(&mut self, json: &Value, span: &Span) -> Result<Option<Held>, Refusal> {
+    pub(crate) fn hold(&mut self, json: &Value, span: &Span) -> Result<Option<Held>, Refusal> {
         if json["hold"].is_null() {
             return Ok(None);
         }
         let holding = &self.base.holding;
-        let is_frequency = self.declared.iter().any(|own| own.key == "frequency" && own.group() == span.input.group());
-        let remade = || self.texts().say(message("hold-remade").with("input", self.label(&span.input)));
-        let obstacle = if is_frequency { holding.obstacle.clone() } else { holding.is_remade.then(remade) };
+        let is_frequency = self
+            .declared
+            .iter()
+            .any(|own| own.key == "frequency" && own.group() == span.input.group());
+        let remade =
+            || self.texts().say(message("hold-remade").with("input", self.label(&span.input)));
+        let obstacle =
+            if is_frequency { holding.obstacle.clone() } else { holding.is_remade.then(remade) };
         if let Some(why) = obstacle {
             return Err(self.refusal("hold", message("error-cannot-hold").with("why", why)));
         }
         let mut caveats = if is_frequency { holding.caveats.clone() } else { Vec::new() };
         caveats.dedup();
         let statement = self.texts().say(match self.base.resolved.get("frequency") {
-            Some(&Datum::Number(frequency)) => message("held-at").with("frequency", FREQUENCY.of(frequency)),
+            Some(&Datum::Number(frequency)) => {
+                message("held-at").with("frequency", FREQUENCY.of(frequency))
+            }
             _ => message("held"),
         });
         self.request.inputs = self.base.held_inputs(Some((&span.input, span.from)));
         Ok(Some(Held { statement, caveats }))
     }
 
-    pub fn texts(&self) -> Texts {
+    pub(crate) fn texts(&self) -> Texts {
         Texts::new(self.request.language, &["explore"])
     }
 
-    pub fn refusal(&self, field: &str, why: impl Into<Message>) -> Refusal {
+    pub(crate) fn refusal(&self, field: &str, why: impl Into<Message>) -> Refusal {
         refuse(field, why).into_refusal(self.texts())
     }
 
-    pub fn cancelled(&self) -> Refusal {
+    pub(crate) fn cancelled(&self) -> Refusal {
         Stop::Cancelled.into_refusal(self.texts())
     }
 
-    pub fn label(&self, input: &Input) -> String {
+    pub(crate) fn label(&self, input: &Input) -> String {
         self.request.texts().say(input.label())
     }
 
     /// From an object with the fields `input`, `from` and `to`.
-    pub fn span(&self, json: &Value) -> Result<Span, Refusal> {
-        let numeric = || self.declared.iter().filter(|input| matches!(input.kind, Kind::Number(_) | Kind::Integer));
+    pub(crate) fn span(&self, json: &Value) -> Result<Span, Refusal> {
+        let numeric = || {
+            self.declared
+                .iter()
+                .filter(|input| matches!(input.kind, Kind::Number(_) | Kind::Integer))
+        };
         let key = json["input"].as_str().unwrap_or_default();
         let input = numeric().find(|input| input.key == key).ok_or_else(|| {
             let keys: Vec<_> = numeric().map(|input| input.key).collect();
@@ -129,13 +153,20 @@ impl<'a> Study<'a> {
         })?;
         let (from, to) = (self.read(input, json, "from")?, self.read(input, json, "to")?);
         if !(from < to && (to - from).is_finite()) {
-            return Err(self.refusal("to", message("error-empty-range").with("input", self.label(input))));
+            return Err(
+                self.refusal("to", message("error-empty-range").with("input", self.label(input)))
+            );
         }
-        Ok(Span { input: input.clone(), quantity: input.quantity().unwrap_or(NUMBER), from, to })
+        Ok(Span {
+            input: input.clone(),
+            quantity: input.quantity().unwrap_or(NUMBER),
+            from,
+            to,
+        })
     }
 
     /// Reads `field` as `input` would be read.
-    pub fn read(&self, input: &Input, json: &Value, field: &str) -> Result<f64, Refusal> {
+    pub(crate) fn read(&self, input: &Input, json: &Value, field: &str) -> Result<f64, Refusal> {
         let mut reader = Inputs::default();
         reader.wavelength = self.base.wavelength;
         match reader.read_one(input, &json[field]) {
@@ -146,15 +177,30 @@ impl<'a> Study<'a> {
     }
 
     /// A whole number from `least` to `most`, or `default` if the field is absent.
-    pub fn count(&self, json: &Value, field: &str, default: usize, [least, most]: [u32; 2]) -> Result<usize, Refusal> {
+    pub(crate) fn count(
+        &self,
+        json: &Value,
+        field: &str,
+        default: usize,
+        [least, most]: [u32; 2],
+    ) -> Result<usize, Refusal> {
         if json[field].is_null() {
             return Ok(default);
         }
-        Ok(self.read(&Input::new("", Kind::Integer).within(least.into(), most.into()), json, field)? as usize)
+        Ok(self.read(
+            &Input::new("", Kind::Integer).within(least.into(), most.into()),
+            json,
+            field,
+        )? as usize)
     }
 
     /// The value `key` of the base result, which must be real, or complex where that is allowed.
-    pub fn value(&self, field: &str, key: &str, complex: bool) -> Result<&frame::Value, Refusal> {
+    pub(crate) fn value(
+        &self,
+        field: &str,
+        key: &str,
+        complex: bool,
+    ) -> Result<&frame::Value, Refusal> {
         let fits = |value: &frame::Value| match value.value {
             Datum::Number(_) => true,
             Datum::Complex(_) => complex,
@@ -168,7 +214,7 @@ impl<'a> Study<'a> {
     }
 
     /// The result with some inputs changed, their alternatives being set aside.
-    pub fn run_with(&self, changes: &[(&Input, Value)]) -> Result<Outcome, Refusal> {
+    pub(crate) fn run_with(&self, changes: &[(&Input, Value)]) -> Result<Outcome, Refusal> {
         let mut request = self.request.clone();
         for (input, value) in changes {
             input.set_aside(&self.declared, &mut request.inputs);
@@ -178,7 +224,12 @@ impl<'a> Study<'a> {
     }
 
     /// The result at each point, in parallel. If every point is refused, so is the scan.
-    pub fn scan(&self, span: &Span, points: &[f64], whole: &dyn Progress) -> Result<Vec<Answer>, Refusal> {
+    pub(crate) fn scan(
+        &self,
+        span: &Span,
+        points: &[f64],
+        whole: &dyn Progress,
+    ) -> Result<Vec<Answer>, Refusal> {
         let run = |index: usize| self.run_with(&[(&span.input, points[index].into())]);
         let answers = parallel::map(points.len(), whole, run).map_err(|_| self.cancelled())?;
         match answers.first() {
@@ -188,15 +239,15 @@ impl<'a> Study<'a> {
     }
 }
 
-pub type Answer = Result<Outcome, Refusal>;
+pub(crate) type Answer = Result<Outcome, Refusal>;
 
 /// `x` to so many significant digits.
-pub fn rounded(x: f64, digits: usize) -> f64 {
+pub(crate) fn rounded(x: f64, digits: usize) -> f64 {
     format!("{x:.*e}", digits - 1).parse().unwrap_or(x)
 }
 
 /// As in a link, in the unit that reads best: "1.557 m".
-pub fn written(x: f64, quantity: &Quantity, digits: usize) -> String {
+pub(crate) fn written(x: f64, quantity: &Quantity, digits: usize) -> String {
     let (unit, factor) = quantity.unit_for(x);
     format!("{} {unit}", rounded(x / factor, digits)).trim_end().into()
 }

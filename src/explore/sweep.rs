@@ -25,7 +25,8 @@ pub struct Sweep {
 /// Runs a request at `points` values of `input` between `from` and `to`, in parallel.
 /// With `"hold": "dimensions"` the antenna stays as it is in the request, whatever its sizes were given in.
 pub fn sweep(request: &serde_json::Value, progress: &dyn Progress) -> Result<Sweep, Refusal> {
-    let mut study = Study::new(request, &["input", "from", "to", "points", "log", "hold"], progress)?;
+    let mut study =
+        Study::new(request, &["input", "from", "to", "points", "log", "hold"], progress)?;
     let span = study.span(request)?;
     let held = study.hold(request, &span)?.unwrap_or_default();
     let log = request["log"] == true;
@@ -37,7 +38,10 @@ pub fn sweep(request: &serde_json::Value, progress: &dyn Progress) -> Result<Swe
     let warnings = [held.caveats, warnings(&study, &span, &x, &answers)].concat();
     let mut sweep = Sweep { warnings, x, values: BTreeMap::new(), figures: vec![] };
     // A value may exist only over part of the range.
-    for (key, value) in [&study.base].into_iter().chain(answers.iter().flatten()).flat_map(|outcome| &outcome.values.0)
+    for (key, value) in [&study.base]
+        .into_iter()
+        .chain(answers.iter().flatten())
+        .flat_map(|outcome| &outcome.values.0)
     {
         if as_complex(&value.value).is_none() || sweep.values.contains_key(key) {
             continue;
@@ -69,13 +73,17 @@ fn as_complex(datum: &Datum) -> Option<Complex64> {
 /// How many points were refused and how many were warned of, each with the first as an example.
 fn warnings(study: &Study, span: &Span, x: &[f64], answers: &[Answer]) -> Vec<String> {
     let summary = |id: &str, remark: fn(&Answer) -> Option<&String>| {
-        let mut remarks = x.iter().zip(answers).filter_map(|(&x, answer)| Some((x, remark(answer)?)));
+        let mut remarks =
+            x.iter().zip(answers).filter_map(|(&x, answer)| Some((x, remark(answer)?)));
         let (at, why) = remarks.next()?;
         let said = message(id).with("count", remarks.count() + 1).with("all", x.len());
         Some(study.texts().say(said.with("at", span.quantity.of(at)).with("why", why.as_str())))
     };
     let refused = summary("sweep-refused", |answer| Some(&answer.as_ref().err()?.message));
-    refused.into_iter().chain(summary("sweep-warned", |answer| answer.as_ref().ok()?.warnings.first())).collect()
+    refused
+        .into_iter()
+        .chain(summary("sweep-warned", |answer| answer.as_ref().ok()?.warnings.first()))
+        .collect()
 }
 
 fn figure(
@@ -87,15 +95,22 @@ fn figure(
     column: &[Option<Datum>],
 ) -> Figure {
     let missing = Complex64::new(f64::NAN, f64::NAN);
-    let y: Vec<_> = column.iter().map(|datum| datum.as_ref().and_then(as_complex).unwrap_or(missing)).collect();
+    let y: Vec<_> =
+        column.iter().map(|datum| datum.as_ref().and_then(as_complex).unwrap_or(missing)).collect();
     let size = y.iter().map(|z| z.norm()).filter(|size| size.is_finite()).fold(0.0, f64::max);
-    let (across, up) =
-        (span.quantity.unit_for(span.from.abs().max(span.to.abs())), value.quantity.unwrap_or(NUMBER).unit_for(size));
+    let (across, up) = (
+        span.quantity.unit_for(span.from.abs().max(span.to.abs())),
+        value.quantity.unwrap_or(NUMBER).unit_for(size),
+    );
     let (texts, input) = (study.texts(), study.label(&span.input));
-    let axis = Axis { log, ..Axis::scaled(input.clone(), &across).range(span.from / across.1, span.to / across.1) };
+    let axis = Axis {
+        log,
+        ..Axis::scaled(input.clone(), &across).range(span.from / across.1, span.to / across.1)
+    };
     let mut chart = Chart::new(axis, Axis::scaled(value.label.clone(), &up));
     let curve = |name: String, ink, part: fn(&Complex64) -> f64| {
-        let series = Series::new(name, ink, x.iter().zip(&y).map(|(x, z)| [x / across.1, part(z) / up.1]));
+        let series =
+            Series::new(name, ink, x.iter().zip(&y).map(|(x, z)| [x / across.1, part(z) / up.1]));
         if span.is_whole() { series.stroke(Stroke::Dots) } else { series }
     };
     if matches!(value.value, Datum::Complex(_)) {
@@ -107,11 +122,16 @@ fn figure(
     if let Some(&Datum::Number(now)) = study.base.resolved.get(span.input.key)
         && (span.from..=span.to).contains(&now)
     {
-        chart.marks.push(Mark::Vertical { x: now / across.1, label: span.quantity.of(now).show(texts.language) });
+        chart.marks.push(Mark::Vertical {
+            x: now / across.1,
+            label: span.quantity.of(now).show(texts.language),
+        });
     }
     let said = |id: &str| {
         let named = message(id).with("value", value.label.as_str()).with("input", input.as_str());
-        texts.say(named.with("from", span.quantity.of(span.from)).with("to", span.quantity.of(span.to)))
+        texts.say(
+            named.with("from", span.quantity.of(span.from)).with("to", span.quantity.of(span.to)),
+        )
     };
     Figure {
         caption: String::new(),

@@ -8,10 +8,10 @@ use serde::{Deserialize, Serialize};
 use std::f64::consts::TAU;
 
 /// A point that breaks a curve in two.
-pub const GAP: [f64; 2] = [f64::NAN; 2];
+pub(crate) const GAP: [f64; 2] = [f64::NAN; 2];
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Chart {
+pub(crate) struct Chart {
     pub x: Axis,
     pub y: Axis,
     pub series: Vec<Series>,
@@ -20,58 +20,68 @@ pub struct Chart {
 
 impl Chart {
     #[inline(never)]
-    pub fn new(x: Axis, y: Axis) -> Self {
+    pub(crate) fn new(x: Axis, y: Axis) -> Self {
         Self { x, y, series: Vec::new(), marks: Vec::new() }
     }
 
     #[inline(never)]
-    pub fn with(mut self, series: Series) -> Self {
+    pub(crate) fn with(mut self, series: Series) -> Self {
         self.series.push(series);
         self
     }
 
     #[inline(never)]
-    pub fn marked(mut self, mark: Mark) -> Self {
+    pub(crate) fn marked(mut self, mark: Mark) -> Self {
         self.marks.push(mark);
         self
     }
 
     /// For a diagram or a Smith chart.
     #[inline(never)]
-    pub fn without_axes() -> Self {
+    pub(crate) fn without_axes() -> Self {
         Self::new(Axis::new("x".into(), ""), Axis::new("y".into(), ""))
     }
 
     /// A diagram that shows these ranges whatever it holds.
     #[inline(never)]
-    pub fn framed([left, right]: [f64; 2], [bottom, top]: [f64; 2]) -> Self {
-        Self::new(Axis::new("x".into(), "").range(left, right), Axis::new("y".into(), "").range(bottom, top))
+    pub(crate) fn framed([left, right]: [f64; 2], [bottom, top]: [f64; 2]) -> Self {
+        Self::new(
+            Axis::new("x".into(), "").range(left, right),
+            Axis::new("y".into(), "").range(bottom, top),
+        )
     }
 
     /// Every point that the series and marks are tied to.
-    pub fn points(&self) -> impl Iterator<Item = [f64; 2]> {
+    pub(crate) fn points(&self) -> impl Iterator<Item = [f64; 2]> {
         self.series.iter().flat_map(Series::points).chain(self.marks.iter().flat_map(Mark::points))
     }
 
     /// Converts series, marks and ranges that were given in base units to the units of the axes.
     #[inline(never)]
-    pub fn in_axis_units(mut self) -> Self {
+    pub(crate) fn in_axis_units(mut self) -> Self {
         let factors = [self.x.factor, self.y.factor];
-        let divide =
-            |samples: &mut Samples, axis: usize| *samples = samples.iter().map(|x| x / factors[axis]).collect();
+        let divide = |samples: &mut Samples, axis: usize| {
+            *samples = samples.iter().map(|x| x / factors[axis]).collect()
+        };
         for series in &mut self.series {
             divide(&mut series.x, 0);
             divide(&mut series.y, 1);
             match &mut series.motion {
-                Some(Motion::Harmonic(lists)) => lists.iter_mut().zip(0..).for_each(|(list, i)| divide(list, i % 2)),
-                Some(Motion::Frames(frames)) => frames.iter_mut().for_each(|frame| divide(frame, 1)),
+                Some(Motion::Harmonic(lists)) => {
+                    lists.iter_mut().zip(0..).for_each(|(list, i)| divide(list, i % 2))
+                }
+                Some(Motion::Frames(frames)) => {
+                    frames.iter_mut().for_each(|frame| divide(frame, 1))
+                }
                 None => {}
             }
         }
         let shrink = |point: &mut [f64; 2]| *point = [point[0] / factors[0], point[1] / factors[1]];
         for mark in &mut self.marks {
             match mark {
-                Mark::Point { at, .. } | Mark::Label { at, .. } | Mark::Text { at, .. } => shrink(at),
+                Mark::Point { at, .. } | Mark::Label { at, .. } | Mark::Text { at, .. } => {
+                    shrink(at)
+                }
                 Mark::Span { from, to, .. } => [from, to].into_iter().for_each(shrink),
                 Mark::Vertical { x, .. } => *x /= factors[0],
                 Mark::Horizontal { y, .. } => *y /= factors[1],
@@ -86,7 +96,7 @@ impl Chart {
 
 /// Samples along an axis are in its `unit`.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Axis {
+pub(crate) struct Axis {
     pub label: String,
     pub unit: String,
     /// The size of `unit` in the base unit, so that figures in mm and in m can be laid over each other.
@@ -98,36 +108,49 @@ pub struct Axis {
 
 impl Axis {
     #[inline(never)]
-    pub fn new(label: String, unit: &str) -> Self {
-        Self { label, unit: unit.into(), factor: 1.0, range: None, log: false }
+    pub(crate) fn new(label: String, unit: &str) -> Self {
+        Self {
+            label,
+            unit: unit.into(),
+            factor: 1.0,
+            range: None,
+            log: false,
+        }
     }
 
     /// In a unit from `Quantity::unit_for`.
     #[inline(never)]
-    pub fn scaled(label: String, (unit, factor): &(String, f64)) -> Self {
+    pub(crate) fn scaled(label: String, (unit, factor): &(String, f64)) -> Self {
         Self { factor: *factor, ..Self::new(label, unit) }
     }
 
     #[inline(never)]
-    pub fn range(self, from: f64, to: f64) -> Self {
-        Self { range: (from.is_finite() && to.is_finite()).then_some([from, to]), ..self }
+    pub(crate) fn range(self, from: f64, to: f64) -> Self {
+        Self {
+            range: (from.is_finite() && to.is_finite()).then_some([from, to]),
+            ..self
+        }
     }
 
     #[inline(never)]
-    pub fn logarithmic(self) -> Self {
+    pub(crate) fn logarithmic(self) -> Self {
         Self { log: true, ..self }
     }
 
     /// "Gain (dBi)".
-    pub fn title(&self) -> String {
-        if self.unit.is_empty() { self.label.clone() } else { format!("{} ({})", self.label, self.unit) }
+    pub(crate) fn title(&self) -> String {
+        if self.unit.is_empty() {
+            self.label.clone()
+        } else {
+            format!("{} ({})", self.label, self.unit)
+        }
     }
 }
 
 /// A colour by its role; the theme gives its value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Ink {
+pub(crate) enum Ink {
     Blue,
     Orange,
     Green,
@@ -141,14 +164,14 @@ pub enum Ink {
 
 impl Ink {
     /// The colour of the `index`-th curve of a chart.
-    pub fn nth(index: usize) -> Self {
+    pub(crate) fn nth(index: usize) -> Self {
         [Self::Blue, Self::Orange, Self::Green, Self::Purple, Self::Gold, Self::Sky][index % 6]
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Stroke {
+pub(crate) enum Stroke {
     Solid,
     Thin,
     Thick,
@@ -164,7 +187,7 @@ pub enum Stroke {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Series {
+pub(crate) struct Series {
     /// A series without a name is decoration: it is not in the legend and cannot be read off.
     pub name: String,
     pub x: Samples,
@@ -180,49 +203,74 @@ pub struct Series {
 
 impl Series {
     #[inline(never)]
-    pub fn new(name: String, ink: Ink, points: impl IntoIterator<Item = [f64; 2]>) -> Self {
+    pub(crate) fn new(name: String, ink: Ink, points: impl IntoIterator<Item = [f64; 2]>) -> Self {
         Self::from_points(name, ink, &points.into_iter().collect::<Vec<_>>())
     }
 
     fn from_points(name: String, ink: Ink, points: &[[f64; 2]]) -> Self {
         let along = |axis: usize| points.iter().map(|point| point[axis]).collect();
-        Self { name, x: along(0), y: along(1), ink, stroke: Stroke::Solid, motion: None, parameter: None }
+        Self {
+            name,
+            x: along(0),
+            y: along(1),
+            ink,
+            stroke: Stroke::Solid,
+            motion: None,
+            parameter: None,
+        }
     }
 
     /// The curve that `point` traces as its argument runs over `range` in `count` even samples.
     #[inline(never)]
-    pub fn traced(name: String, ink: Ink, range: [f64; 2], count: usize, point: &dyn Fn(f64) -> [f64; 2]) -> Self {
+    pub(crate) fn traced(
+        name: String,
+        ink: Ink,
+        range: [f64; 2],
+        count: usize,
+        point: &dyn Fn(f64) -> [f64; 2],
+    ) -> Self {
         Self::new(name, ink, linspace(range[0], range[1], count).into_iter().map(point))
     }
 
     #[inline(never)]
-    pub fn circle(name: String, ink: Ink, [x, y]: [f64; 2], radius: f64) -> Self {
-        Self::traced(name, ink, [0.0, TAU], 145, &|angle| [x + radius * angle.cos(), y + radius * angle.sin()])
+    pub(crate) fn circle(name: String, ink: Ink, [x, y]: [f64; 2], radius: f64) -> Self {
+        Self::traced(name, ink, [0.0, TAU], 145, &|angle| {
+            [x + radius * angle.cos(), y + radius * angle.sin()]
+        })
     }
 
     /// The outline of a rectangle with these opposite corners.
     #[inline(never)]
-    pub fn rectangle(ink: Ink, stroke: Stroke, [left, bottom]: [f64; 2], [right, top]: [f64; 2]) -> Self {
-        Self::plain(ink, stroke, &[[left, bottom], [right, bottom], [right, top], [left, top], [left, bottom]])
+    pub(crate) fn rectangle(
+        ink: Ink,
+        stroke: Stroke,
+        [left, bottom]: [f64; 2],
+        [right, top]: [f64; 2],
+    ) -> Self {
+        Self::plain(
+            ink,
+            stroke,
+            &[[left, bottom], [right, bottom], [right, top], [left, top], [left, bottom]],
+        )
     }
 
     #[inline(never)]
-    pub fn named(self, name: String) -> Self {
+    pub(crate) fn named(self, name: String) -> Self {
         Self { name, ..self }
     }
 
     /// Lines that only decorate.
     #[inline(never)]
-    pub fn plain(ink: Ink, stroke: Stroke, points: &[[f64; 2]]) -> Self {
+    pub(crate) fn plain(ink: Ink, stroke: Stroke, points: &[[f64; 2]]) -> Self {
         Self::from_points(String::new(), ink, points).stroke(stroke)
     }
 
     #[inline(never)]
-    pub fn stroke(self, stroke: Stroke) -> Self {
+    pub(crate) fn stroke(self, stroke: Stroke) -> Self {
         Self { stroke, ..self }
     }
 
-    pub fn points(&self) -> impl Iterator<Item = [f64; 2]> {
+    pub(crate) fn points(&self) -> impl Iterator<Item = [f64; 2]> {
         self.x.iter().zip(self.y.iter()).map(|(&x, &y)| [x, y])
     }
 }
@@ -230,7 +278,7 @@ impl Series {
 /// An annotation. Its label finds a free place nearby.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Mark {
+pub(crate) enum Mark {
     Point {
         at: [f64; 2],
         label: String,
@@ -262,7 +310,7 @@ pub enum Mark {
 
 impl Mark {
     /// The points that it is tied to; NaN along an axis that it runs across.
-    pub fn points(&self) -> Vec<[f64; 2]> {
+    pub(crate) fn points(&self) -> Vec<[f64; 2]> {
         match *self {
             Self::Point { at, .. } | Self::Label { at, .. } | Self::Text { at, .. } => vec![at],
             Self::Span { from, to, .. } => vec![from, to],
@@ -271,9 +319,11 @@ impl Mark {
         }
     }
 
-    pub fn is_finite(&self) -> bool {
+    pub(crate) fn is_finite(&self) -> bool {
         match *self {
-            Self::Vertical { x: place, .. } | Self::Horizontal { y: place, .. } => place.is_finite(),
+            Self::Vertical { x: place, .. } | Self::Horizontal { y: place, .. } => {
+                place.is_finite()
+            }
             _ => self.points().as_flattened().iter().all(|x| x.is_finite()),
         }
     }

@@ -5,10 +5,11 @@ use super::Map;
 const NO_EDGE: usize = usize::MAX;
 
 /// The lines, in the map's own units, along which it has the value `level`.
-pub fn contours(map: &Map, level: f64) -> Vec<Vec<[f64; 2]>> {
+pub(crate) fn contours(map: &Map, level: f64) -> Vec<Vec<[f64; 2]>> {
     let (columns, values) = (map.columns, &map.values);
     // Edge 2i joins sample i to the next in its row, and edge 2i + 1 to the next in its column.
-    let ends = |edge: usize| (edge / 2, edge / 2 + if edge.is_multiple_of(2) { 1 } else { columns });
+    let ends =
+        |edge: usize| (edge / 2, edge / 2 + if edge.is_multiple_of(2) { 1 } else { columns });
     let crossed = |edge: &usize| (values[ends(*edge).0] > level) != (values[ends(*edge).1] > level);
     let mut links = vec![[NO_EDGE; 2]; 2 * values.len()];
     for row in 0..map.rows().saturating_sub(1) {
@@ -18,9 +19,12 @@ pub fn contours(map: &Map, level: f64) -> Vec<Vec<[f64; 2]>> {
             if !around.iter().any(crossed) {
                 continue;
             }
-            let middle: f64 =
-                [(0, 0), (1, 0), (0, 1), (1, 1)].iter().map(|(i, j)| map.sample(column + i, row + j)[2] / 4.0).sum();
-            let mut cut: Vec<usize> = around.into_iter().filter(|edge| middle.is_finite() && crossed(edge)).collect();
+            let middle: f64 = [(0, 0), (1, 0), (0, 1), (1, 1)]
+                .iter()
+                .map(|(i, j)| map.sample(column + i, row + j)[2] / 4.0)
+                .sum();
+            let mut cut: Vec<usize> =
+                around.into_iter().filter(|edge| middle.is_finite() && crossed(edge)).collect();
             // At a saddle, the middle of the cell tells which corners are joined.
             if cut.len() == 4 && (middle > level) != (values[first] > level) {
                 cut.rotate_left(1);
@@ -35,12 +39,14 @@ pub fn contours(map: &Map, level: f64) -> Vec<Vec<[f64; 2]>> {
     }
     let crossing = |edge: usize| {
         let (a, b) = ends(edge);
-        let place = |sample: usize| map.position((sample % columns) as f64, (sample / columns) as f64);
+        let place =
+            |sample: usize| map.position((sample % columns) as f64, (sample / columns) as f64);
         let share = (level - values[a]) / (values[b] - values[a]);
         [0, 1].map(|axis| place(a)[axis] + (place(b)[axis] - place(a)[axis]) * share)
     };
-    let open_ends: Vec<usize> =
-        (0..links.len()).filter(|&edge| links[edge][0] != NO_EDGE && links[edge][1] == NO_EDGE).collect();
+    let open_ends: Vec<usize> = (0..links.len())
+        .filter(|&edge| links[edge][0] != NO_EDGE && links[edge][1] == NO_EDGE)
+        .collect();
     let mut lines = Vec::new();
     for mut edge in open_ends.into_iter().chain(0..links.len()) {
         let mut line = Vec::new();

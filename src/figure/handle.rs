@@ -5,7 +5,7 @@ use crate::units::Amount;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Handle {
+pub(crate) struct Handle {
     /// Names it for those who use a keyboard or cannot see it.
     pub label: String,
     /// On a bar chart, the value and the row.
@@ -18,11 +18,11 @@ pub struct Handle {
 
 impl Handle {
     #[inline(never)]
-    pub fn new(label: String, at: [f64; 2], ink: Ink, drag: Drag) -> Self {
+    pub(crate) fn new(label: String, at: [f64; 2], ink: Ink, drag: Drag) -> Self {
         Self { label, at, ink, drag, follows_clicks: false }
     }
 
-    pub fn following_clicks(self) -> Self {
+    pub(crate) fn following_clicks(self) -> Self {
         Self { follows_clicks: true, ..self }
     }
 }
@@ -30,7 +30,7 @@ impl Handle {
 /// How a place on the figure becomes the value of an input.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Drag {
+pub(crate) enum Drag {
     /// Each coordinate is an input's value.
     Axes { x: Option<Target>, y: Option<Target> },
     /// The handle keeps to a path, each point of which stands for a value.
@@ -45,7 +45,7 @@ pub enum Drag {
 
 /// The buttons that draw a polygon, and the help shown meanwhile.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct PolygonWords {
+pub(crate) struct PolygonWords {
     pub help: String,
     pub wider: String,
     pub undo: String,
@@ -55,12 +55,12 @@ pub struct PolygonWords {
 
 impl Drag {
     #[inline(never)]
-    pub fn along_x(target: Target) -> Self {
+    pub(crate) fn along_x(target: Target) -> Self {
         Self::Axes { x: Some(target), y: None }
     }
 
     /// From rows of value, x and y.
-    pub fn path(rows: &[[f64; 3]], target: Target) -> Self {
+    pub(crate) fn path(rows: &[[f64; 3]], target: Target) -> Self {
         let column = |index: usize| rows.iter().map(|row| row[index]).collect();
         Self::Path { values: column(0), x: column(1), y: column(2), target }
     }
@@ -68,7 +68,7 @@ impl Drag {
 
 /// The input that a handle sets.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Target {
+pub(crate) struct Target {
     pub input: String,
     /// For an input that is a list: which item, and which of its fields.
     pub item: Option<(usize, String)>,
@@ -81,17 +81,22 @@ pub struct Target {
 impl Target {
     /// Values are written in the unit that suits `like`.
     #[inline(never)]
-    pub fn new(input: &str, like: Amount) -> Self {
+    pub(crate) fn new(input: &str, like: Amount) -> Self {
         let unit = like.quantity.unit_for(like.value.norm());
-        Self { input: input.into(), item: None, unit, range: [f64::MIN, f64::MAX] }
+        Self {
+            input: input.into(),
+            item: None,
+            unit,
+            range: [f64::MIN, f64::MAX],
+        }
     }
 
-    pub fn item(self, index: usize, field: &str) -> Self {
+    pub(crate) fn item(self, index: usize, field: &str) -> Self {
         Self { item: Some((index, field.into())), ..self }
     }
 
     #[inline(never)]
-    pub fn within(self, low: f64, high: f64) -> Self {
+    pub(crate) fn within(self, low: f64, high: f64) -> Self {
         Self { range: [low, high], ..self }
     }
 }

@@ -7,17 +7,17 @@ mod motion;
 mod samples;
 mod space;
 
-pub use chart::{Axis, Chart, GAP, Ink, Mark, Series, Stroke};
-pub use contours::contours;
-pub use handle::{Drag, Handle, PolygonWords, Target};
-pub use motion::{Motion, Swinging};
-pub use samples::Samples;
-pub use space::{Balloon, Curve, Space, Surface};
+pub(crate) use chart::{Axis, Chart, GAP, Ink, Mark, Series, Stroke};
+pub(crate) use contours::contours;
+pub(crate) use handle::{Drag, Handle, PolygonWords, Target};
+pub(crate) use motion::{Motion, Swinging};
+pub(crate) use samples::Samples;
+pub(crate) use space::{Balloon, Curve, Space, Surface};
 
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Figure {
+pub(crate) struct Figure {
     pub id: String,
     pub title: String,
     /// What the figure shows, for those who cannot see it.
@@ -32,7 +32,7 @@ pub struct Figure {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Plot {
+pub(crate) enum Plot {
     Cartesian(Chart),
     /// x is the angle in degrees, clockwise from the top, and y the radius. A narrow range of x gives a fan.
     Polar(Chart),
@@ -50,7 +50,7 @@ pub enum Plot {
 
 impl Plot {
     #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "it serves the page"))]
-    pub fn chart(&self) -> Option<&Chart> {
+    pub(crate) fn chart(&self) -> Option<&Chart> {
         match self {
             Self::Cartesian(chart)
             | Self::Polar(chart)
@@ -65,7 +65,7 @@ impl Plot {
 
 /// x and y are the real and imaginary parts of the reflection coefficient.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Smith {
+pub(crate) struct Smith {
     pub chart: Chart,
     /// The impedance at the centre, if it is real and the same for every point.
     pub reference: Option<f64>,
@@ -76,7 +76,7 @@ pub struct Smith {
 
 /// Values on an even grid, as colours and contours under a chart whose axes have one scale.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Map {
+pub(crate) struct Map {
     /// The grid's first and last samples lie at the ends of this chart's ranges.
     pub chart: Chart,
     pub columns: usize,
@@ -89,12 +89,12 @@ pub struct Map {
 }
 
 impl Map {
-    pub fn rows(&self) -> usize {
+    pub(crate) fn rows(&self) -> usize {
         self.values.len() / self.columns.max(1)
     }
 
     /// The x and y of a place in the grid, which need not be a whole column or row.
-    pub fn position(&self, column: f64, row: f64) -> [f64; 2] {
+    pub(crate) fn position(&self, column: f64, row: f64) -> [f64; 2] {
         let along = |axis: &Axis, place: f64, count: usize| {
             let [from, to] = axis.range.unwrap_or([0.0, 1.0]);
             from + (to - from) * place / (count as f64 - 1.0)
@@ -103,23 +103,25 @@ impl Map {
     }
 
     /// x, y and the value of a sample; the value is NaN outside a round map.
-    pub fn sample(&self, column: usize, row: usize) -> [f64; 3] {
-        let from_middle = |place: usize, count: usize| 2.0 * place as f64 / (count as f64 - 1.0) - 1.0;
-        let outside = self.round && from_middle(column, self.columns).hypot(from_middle(row, self.rows())) > 1.0;
+    pub(crate) fn sample(&self, column: usize, row: usize) -> [f64; 3] {
+        let from_middle =
+            |place: usize, count: usize| 2.0 * place as f64 / (count as f64 - 1.0) - 1.0;
+        let outside = self.round
+            && from_middle(column, self.columns).hypot(from_middle(row, self.rows())) > 1.0;
         let [x, y] = self.position(column as f64, row as f64);
         [x, y, if outside { f64::NAN } else { self.values[row * self.columns + column] }]
     }
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Bars {
+pub(crate) struct Bars {
     pub axis: Axis,
     pub bars: Vec<Bar>,
 }
 
 /// A bar that need not start at zero, so that a row of them can form a waterfall.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Bar {
+pub(crate) struct Bar {
     pub label: String,
     pub from: f64,
     pub to: f64,

@@ -7,7 +7,7 @@ use std::f64::consts::TAU;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Motion {
+pub(crate) enum Motion {
     /// Each sample swings about a place of rest, once a cycle. The lists are its x and y there, and its x and y a
     /// quarter of a cycle on.
     Harmonic([Samples; 4]),
@@ -25,46 +25,62 @@ impl Motion {
 
 /// A point at `rest` + Re(`swing`·exp(jωt)).
 #[derive(Clone, Copy)]
-pub struct Swinging {
+pub(crate) struct Swinging {
     pub rest: [f64; 2],
     pub swing: [Complex64; 2],
 }
 
 impl Swinging {
-    pub const GAP: Self = Self::still([f64::NAN; 2]);
+    pub(crate) const GAP: Self = Self::still([f64::NAN; 2]);
 
-    pub const fn still(rest: [f64; 2]) -> Self {
+    pub(crate) const fn still(rest: [f64; 2]) -> Self {
         Self { rest, swing: [Complex64::ZERO; 2] }
     }
 }
 
 impl Series {
-    pub fn harmonic(name: String, ink: Ink, points: &[Swinging]) -> Self {
+    pub(crate) fn harmonic(name: String, ink: Ink, points: &[Swinging]) -> Self {
         let along = |axis: usize, turn: Complex64| -> Samples {
             points.iter().map(|point| point.rest[axis] + (point.swing[axis] * turn).re).collect()
         };
         let (rest, start, later) = (Complex64::ZERO, Complex64::ONE, Complex64::I);
-        let motion = Motion::Harmonic([along(0, rest), along(1, rest), along(0, later), along(1, later)]);
-        Self { x: along(0, start), y: along(1, start), motion: Some(motion), ..Self::new(name, ink, []) }
+        let motion =
+            Motion::Harmonic([along(0, rest), along(1, rest), along(0, later), along(1, later)]);
+        Self {
+            x: along(0, start),
+            y: along(1, start),
+            motion: Some(motion),
+            ..Self::new(name, ink, [])
+        }
     }
 
     /// The series as it is at a time.
-    pub fn at(&self, time: f64) -> Self {
+    pub(crate) fn at(&self, time: f64) -> Self {
         let (sin, cos) = (TAU * time).sin_cos();
         let swung = |start: &Samples, rest: &Samples, later: &Samples| {
             let places = start.iter().zip(rest.iter()).zip(later.iter());
-            places.map(|((start, rest), later)| rest + (start - rest) * cos + (later - rest) * sin).collect()
+            places
+                .map(|((start, rest), later)| rest + (start - rest) * cos + (later - rest) * sin)
+                .collect()
         };
         let (x, y) = match &self.motion {
             Some(Motion::Harmonic([x, y, later_x, later_y])) => {
                 (swung(&self.x, x, later_x), swung(&self.y, y, later_y))
             }
-            Some(Motion::Frames(frames)) => {
-                (self.x.clone(), frames.get((time * frames.len() as f64) as usize).unwrap_or(&self.y).clone())
-            }
+            Some(Motion::Frames(frames)) => (
+                self.x.clone(),
+                frames.get((time * frames.len() as f64) as usize).unwrap_or(&self.y).clone(),
+            ),
             None => (self.x.clone(), self.y.clone()),
         };
-        Self { name: self.name.clone(), x, y, motion: None, parameter: self.parameter.clone(), ..*self }
+        Self {
+            name: self.name.clone(),
+            x,
+            y,
+            motion: None,
+            parameter: self.parameter.clone(),
+            ..*self
+        }
     }
 }
 
@@ -78,7 +94,10 @@ mod tests {
         let series = Series::harmonic(String::new(), Ink::Blue, &[point]);
         for time in [0.0, 0.25, 0.6] {
             let moved = series.at(time);
-            assert!((moved.x[0] - 5.0 - (TAU * time).cos()).hypot(moved.y[0] - (TAU * time).sin()) < 1e-12);
+            assert!(
+                (moved.x[0] - 5.0 - (TAU * time).cos()).hypot(moved.y[0] - (TAU * time).sin())
+                    < 1e-12
+            );
         }
     }
 }

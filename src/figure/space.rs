@@ -4,7 +4,7 @@ use super::{Axis, Ink, Samples};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Space {
+pub(crate) struct Space {
     /// It has radius 1 at the top of its scale.
     pub pattern: Option<Balloon>,
     pub surfaces: Vec<Surface>,
@@ -18,7 +18,7 @@ pub struct Space {
 
 /// A radiation pattern, whose radius and colour both show the level.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Balloon {
+pub(crate) struct Balloon {
     /// In degrees.
     pub theta: Samples,
     pub phi: Samples,
@@ -31,14 +31,14 @@ pub struct Balloon {
 
 /// A grid of points, row by row.
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Surface {
+pub(crate) struct Surface {
     pub columns: usize,
     pub points: Vec<[f64; 3]>,
     pub ink: Ink,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Curve {
+pub(crate) struct Curve {
     pub points: Vec<[f64; 3]>,
     pub ink: Ink,
     /// Shown at the last point.

@@ -1,21 +1,24 @@
 //! Writes CSV (RFC 4180) that a spreadsheet opens without running any of it.
 
 #[derive(Default)]
-pub struct Table {
+pub(crate) struct Table {
     text: String,
 }
 
 impl Table {
     /// Texts first, then numbers. A number that is not finite leaves its cell empty.
-    pub fn row(&mut self, texts: &[&str], numbers: &[f64]) {
-        let cells: Vec<String> =
-            texts.iter().map(|text| text_cell(text)).chain(numbers.iter().map(|&x| number_cell(x))).collect();
+    pub(crate) fn row(&mut self, texts: &[&str], numbers: &[f64]) {
+        let cells: Vec<String> = texts
+            .iter()
+            .map(|text| text_cell(text))
+            .chain(numbers.iter().map(|&x| number_cell(x)))
+            .collect();
         self.text += &cells.join(",");
         self.text += "\r\n";
     }
 
     /// The byte-order mark tells Excel that the file is UTF-8.
-    pub fn finish(self) -> String {
+    pub(crate) fn finish(self) -> String {
         format!("\u{feff}{}", self.text)
     }
 }
@@ -23,7 +26,11 @@ impl Table {
 fn text_cell(text: &str) -> String {
     // A spreadsheet would take these for the start of a formula.
     let guard =
-        if text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']) { "'" } else { "" };
+        if text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']) {
+            "'"
+        } else {
+            ""
+        };
     format!("\"{guard}{}\"", text.replace('"', "\"\""))
 }
 

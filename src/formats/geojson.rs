@@ -17,13 +17,15 @@ fn ring(positions: &Value) -> Result<Ring, Message> {
 }
 
 fn gather(value: &Value, polygons: &mut Vec<Vec<Ring>>) -> Result<(), Message> {
-    let list = |value: &'_ Value| value.as_array().cloned().ok_or(Message::from("error-geojson-polygon"));
-    let polygon = |rings: &Value| list(rings)?.iter().map(ring).collect::<Result<Vec<Ring>, Message>>();
+    let list =
+        |value: &'_ Value| value.as_array().cloned().ok_or(Message::from("error-geojson-polygon"));
+    let polygon =
+        |rings: &Value| list(rings)?.iter().map(ring).collect::<Result<Vec<Ring>, Message>>();
     match value["type"].as_str().unwrap_or_default() {
         "Polygon" => polygons.push(polygon(&value["coordinates"])?),
-        "MultiPolygon" => {
-            polygons.extend(list(&value["coordinates"])?.iter().map(polygon).collect::<Result<Vec<_>, _>>()?)
-        }
+        "MultiPolygon" => polygons.extend(
+            list(&value["coordinates"])?.iter().map(polygon).collect::<Result<Vec<_>, _>>()?,
+        ),
         "Feature" => gather(&value["geometry"], polygons)?,
         _ => {
             let members = value["features"].as_array().or(value["geometries"].as_array());
@@ -34,27 +36,32 @@ fn gather(value: &Value, polygons: &mut Vec<Vec<Ring>>) -> Result<(), Message> {
 }
 
 /// The outer ring of every polygon in the file. Holes are filled, as a beam cannot leave them out.
-pub fn read(bytes: &[u8]) -> Result<Vec<Ring>, Message> {
+pub(crate) fn read(bytes: &[u8]) -> Result<Vec<Ring>, Message> {
     let text = text::open(bytes)?;
     let json = serde_json::from_str(text.trim_end_matches(['\0', '\u{1a}']))
         .map_err(|error| at_line(error.line(), "error-geojson-syntax"))?;
     let mut polygons = Vec::new();
     gather(&json, &mut polygons)?;
-    let rings: Vec<Ring> = polygons.into_iter().filter_map(|rings| rings.into_iter().next()).collect();
+    let rings: Vec<Ring> =
+        polygons.into_iter().filter_map(|rings| rings.into_iter().next()).collect();
     if rings.is_empty() { Err("error-geojson-polygon".into()) } else { Ok(rings) }
 }
 
 /// Cut where it crosses the 180° meridian, as the format asks.
 fn within_one_turn(line: &[[f64; 2]]) -> Vec<Ring> {
     let turn = |point: [f64; 2]| ((point[0] + 180.0) / 360.0).floor();
-    let placed =
-        |[east, north]: [f64; 2], turn: f64| [east - 360.0 * turn, north].map(|degrees| (1e4 * degrees).round() / 1e4);
+    let placed = |[east, north]: [f64; 2], turn: f64| {
+        [east - 360.0 * turn, north].map(|degrees| (1e4 * degrees).round() / 1e4)
+    };
     let (mut parts, mut part) = (Vec::new(), Vec::new());
     for (i, &point) in line.iter().enumerate() {
         let before = line[i.saturating_sub(1)];
         if turn(before) != turn(point) {
             let seam = 360.0 * turn(before).max(turn(point)) - 180.0;
-            let crossing = [seam, before[1] + (point[1] - before[1]) * (seam - before[0]) / (point[0] - before[0])];
+            let crossing = [
+                seam,
+                before[1] + (point[1] - before[1]) * (seam - before[0]) / (point[0] - before[0]),
+            ];
             part.push(placed(crossing, turn(before)));
             parts.push(std::mem::replace(&mut part, vec![placed(crossing, turn(point))]));
         }
@@ -65,11 +72,12 @@ fn within_one_turn(line: &[[f64; 2]]) -> Vec<Ring> {
 }
 
 /// One feature for each level, which is the property `key`.
-pub fn write_contours(key: &str, contours: &[(f64, Vec<Ring>)]) -> String {
+pub(crate) fn write_contours(key: &str, contours: &[(f64, Vec<Ring>)]) -> String {
     let feature = |(level, lines): &(f64, Vec<Ring>)| {
         let parts = lines.iter().flat_map(|line| within_one_turn(line));
-        let coordinates: Value =
-            parts.map(|part| part.into_iter().map(|point| Value::from(&point[..])).collect::<Value>()).collect();
+        let coordinates: Value = parts
+            .map(|part| part.into_iter().map(|point| Value::from(&point[..])).collect::<Value>())
+            .collect();
         json!({"type": "Feature", "properties": {key: level}, "geometry": {"type": "MultiLineString", "coordinates": coordinates}})
     };
     json!({"type": "FeatureCollection", "features": contours.iter().map(feature).collect::<Value>()}).to_string()

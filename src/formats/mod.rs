@@ -1,20 +1,20 @@
 //! File formats, one reader or writer a file.
 
-pub mod columns;
-pub mod csv;
-pub mod drawing;
-pub mod fault;
-pub mod geojson;
-pub mod nec;
+pub(crate) mod columns;
+pub(crate) mod csv;
+pub(crate) mod drawing;
+pub(crate) mod fault;
+pub(crate) mod geojson;
+pub(crate) mod nec;
 mod numbers;
-pub mod patterns;
-pub mod png;
-pub mod positions;
+pub(crate) mod patterns;
+pub(crate) mod png;
+pub(crate) mod positions;
 mod repeats;
-pub mod scan;
-pub mod stl;
-pub mod table;
-pub mod text;
-pub mod touchstone;
-pub mod world;
-pub mod xml;
+pub(crate) mod scan;
+pub(crate) mod stl;
+pub(crate) mod table;
+pub(crate) mod text;
+pub(crate) mod touchstone;
+pub(crate) mod world;
+pub(crate) mod xml;

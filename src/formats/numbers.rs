@@ -5,7 +5,7 @@ use crate::texts::{Message, excerpt, message};
 
 /// How one file writes its numbers. Spaces, tabs and semicolons always part them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Notation {
+pub(crate) enum Notation {
     /// Commas part numbers too.
     Point,
     Comma,
@@ -14,7 +14,7 @@ pub enum Notation {
 impl Notation {
     /// From a file's rows of numbers and their line numbers. Commas are decimal when no row has a point and each
     /// stands alone within a number. A file in which every one could also mark thousands is refused.
-    pub fn detect(rows: &mut dyn Iterator<Item = (usize, &str)>) -> Result<Self, Message> {
+    pub(crate) fn detect(rows: &mut dyn Iterator<Item = (usize, &str)>) -> Result<Self, Message> {
         let (mut doubtful, mut decimal) = (None, false);
         for (line, row) in rows {
             if row.contains('.') {
@@ -37,35 +37,44 @@ impl Notation {
             _ if decimal => Ok(Self::Comma),
             None => Ok(Self::Point),
             Some((line, field, whole, part)) => {
-                let why = message("error-ambiguous-comma").with("text", field).with("whole", format!("{whole}{part}"));
+                let why = message("error-ambiguous-comma")
+                    .with("text", field)
+                    .with("whole", format!("{whole}{part}"));
                 Err(at_line(line, why.with("decimal", format!("{whole}.{part}"))))
             }
         }
     }
 
-    pub fn fields(self, row: &str) -> impl Iterator<Item = &str> {
+    pub(crate) fn fields(self, row: &str) -> impl Iterator<Item = &str> {
         row.split(move |c: char| c.is_whitespace() || c == ';' || (c == ',' && self == Self::Point))
             .filter(|field| !field.is_empty())
     }
 
     /// Adds a row's numbers to a list.
-    pub fn read_row(self, row: &str, numbers: &mut Vec<f64>) -> Result<(), Message> {
+    pub(crate) fn read_row(self, row: &str, numbers: &mut Vec<f64>) -> Result<(), Message> {
         for field in self.fields(row) {
-            numbers.push(number(field).ok_or_else(|| message("error-file-number").with("text", excerpt(field)))?);
+            numbers.push(
+                number(field)
+                    .ok_or_else(|| message("error-file-number").with("text", excerpt(field)))?,
+            );
         }
         Ok(())
     }
 }
 
 /// One number, perhaps with a decimal comma, a typeset minus or Fortran's D exponent. It may be infinite, never NaN.
-pub fn number(field: &str) -> Option<f64> {
+pub(crate) fn number(field: &str) -> Option<f64> {
     let plain = |c| match c {
         ',' => '.',
         '−' | '–' => '-',
         'd' | 'D' => 'e',
         _ => c,
     };
-    field.parse().or_else(|_| field.chars().map(plain).collect::<String>().parse()).ok().filter(|x: &f64| !x.is_nan())
+    field
+        .parse()
+        .or_else(|_| field.chars().map(plain).collect::<String>().parse())
+        .ok()
+        .filter(|x: &f64| !x.is_nan())
 }
 
 #[cfg(test)]
@@ -73,13 +82,19 @@ mod tests {
     use super::*;
 
     fn read(rows: &[&str]) -> Result<Vec<f64>, Message> {
-        let (notation, mut numbers) = (Notation::detect(&mut rows.iter().copied().enumerate())?, Vec::new());
+        let (notation, mut numbers) =
+            (Notation::detect(&mut rows.iter().copied().enumerate())?, Vec::new());
         rows.iter().try_for_each(|row| notation.read_row(row, &mut numbers)).map(|()| numbers)
     }
 
     #[test]
     fn commas_are_told_apart_by_the_whole_file() {
-        for rows in [["1.125 2", "−.5"], ["1,125\t2", "-0,5"], ["1,125;2", "-5,0D-001"], ["1.125,2", "-0.5,"]] {
+        for rows in [
+            ["1.125 2", "−.5"],
+            ["1,125\t2", "-0,5"],
+            ["1,125;2", "-5,0D-001"],
+            ["1.125,2", "-0.5,"],
+        ] {
             assert_eq!(read(&rows).unwrap(), [1.125, 2.0, -0.5], "{rows:?}");
         }
         assert_eq!(read(&["1,2,3", "4, 5"]).unwrap(), [1.0, 2.0, 3.0, 4.0, 5.0]);

@@ -12,7 +12,8 @@ use crate::physics::constants::SPEED_OF_LIGHT;
 use crate::texts::{Message, message};
 use num_complex::Complex64;
 
-const AMPLITUDE: &[&str] = &["amp", "mag", "weight", "peso", "level", "nivel", "módulo", "modulo", "abs"];
+const AMPLITUDE: &[&str] =
+    &["amp", "mag", "weight", "peso", "level", "nivel", "módulo", "modulo", "abs"];
 const OTHER_AMPLITUDE: &[&str] =
     &["excita", "current", "corriente", "voltage", "tensión", "taper", "power", "potencia"];
 const ATTENUATION: &[&str] = &["atten", "atenu"];
@@ -29,11 +30,18 @@ impl Weights {
         let phase = table.find(PHASE, first + 1);
         if !table.has_header() {
             return Self::Polar { amplitude: table.find(AMPLITUDE, first), phase };
-        } else if let (Some(&real), Some(&imaginary)) = (table.named(REAL).first(), table.named(IMAGINARY).first()) {
+        } else if let (Some(&real), Some(&imaginary)) =
+            (table.named(REAL).first(), table.named(IMAGINARY).first())
+        {
             return Self::Cartesian { real, imaginary };
         }
-        let mut candidates = [AMPLITUDE, OTHER_AMPLITUDE, ATTENUATION].into_iter().flat_map(|words| table.named(words));
-        Self::Polar { amplitude: candidates.find(|&column| !table.is_phase(column)), phase }
+        let mut candidates = [AMPLITUDE, OTHER_AMPLITUDE, ATTENUATION]
+            .into_iter()
+            .flat_map(|words| table.named(words));
+        Self::Polar {
+            amplitude: candidates.find(|&column| !table.is_phase(column)),
+            phase,
+        }
     }
 
     fn columns(&self) -> Vec<usize> {
@@ -46,12 +54,17 @@ impl Weights {
     fn read(&self, table: &Columns, notes: &mut Vec<Message>) -> Result<Vec<Complex64>, Message> {
         match *self {
             Self::Cartesian { real, imaginary } => table.complex(real, imaginary, real),
-            Self::Polar { amplitude: None, phase } => table.phasors(vec![1.0; table.0.rows.len()], phase, notes),
-            Self::Polar { amplitude: Some(column), phase } if table.mentions(column, ATTENUATION) => {
+            Self::Polar { amplitude: None, phase } => {
+                table.phasors(vec![1.0; table.0.rows.len()], phase, notes)
+            }
+            Self::Polar { amplitude: Some(column), phase }
+                if table.mentions(column, ATTENUATION) =>
+            {
                 if table.level_unit(column).is_none_or(|unit| unit.kind != Levels::Decibels) {
                     return Err(at_line(table.0.header_line, "error-attenuation-unit"));
                 }
-                let sizes = table.numbers(column)?.into_iter().map(|loss| 10f64.powf(-loss.abs() / 20.0));
+                let sizes =
+                    table.numbers(column)?.into_iter().map(|loss| 10f64.powf(-loss.abs() / 20.0));
                 table.phasors(sizes.collect(), phase, notes)
             }
             Self::Polar { amplitude: Some(column), phase } => {
@@ -62,14 +75,20 @@ impl Weights {
 }
 
 /// The sites, centred on the origin, and what was assumed. `unit` is the metres in a length whose header names none.
-pub fn read(bytes: &[u8], wavelength: f64, unit: f64, most: usize) -> Result<(Vec<Site>, Vec<Message>), Message> {
+pub(crate) fn read(
+    bytes: &[u8],
+    wavelength: f64,
+    unit: f64,
+    most: usize,
+) -> Result<(Vec<Site>, Vec<Message>), Message> {
     let text = text::open(bytes)?;
     let mut table = Columns::read(&text)?;
     let mut notes = Vec::new();
     // With no header, three or five columns have a z and two or four do not.
     let has_z = table.0.columns() % 2 == 1 || table.0.columns() > 5;
     if !table.has_header() && table.0.columns() > 2 {
-        let names = ["x, y, z", "x, y, |w|, ∠w (°)", "x, y, z, |w|, ∠w (°)"][table.0.columns().min(5) - 3];
+        let names =
+            ["x, y, z", "x, y, |w|, ∠w (°)", "x, y, z, |w|, ∠w (°)"][table.0.columns().min(5) - 3];
         notes.push(message("warning-assumed-columns").with("names", names));
     }
     let mut axes = vec![table.require(&["x"], 0)?, table.require(&["y"], 1)?];
@@ -91,14 +110,20 @@ pub fn read(bytes: &[u8], wavelength: f64, unit: f64, most: usize) -> Result<(Ve
     };
     let mut places: Vec<Vec<f64>> = axes.iter().map(lengths).collect::<Result<_, Message>>()?;
     places.resize(3, vec![0.0; count]);
-    let earlier = earlier_at_same_place(count, &[&|i| places[0][i], &|i| places[1][i], &|i| places[2][i]]);
-    if let Some((again, first)) = earlier.iter().enumerate().find_map(|(row, first)| Some((row, (*first)?))) {
+    let earlier =
+        earlier_at_same_place(count, &[&|i| places[0][i], &|i| places[1][i], &|i| places[2][i]]);
+    if let Some((again, first)) =
+        earlier.iter().enumerate().find_map(|(row, first)| Some((row, (*first)?)))
+    {
         let why = message("warning-same-place").with("line", table.0.rows[first].line);
         notes.push(at_line(table.0.rows[again].line, why));
     }
     notes.extend(table.0.unused(&used));
     let weights = weights.read(&table, &mut notes)?;
-    let site = |i: usize| Site { weight: weights[i], ..Site::new(Vec3::new(places[0][i], places[1][i], places[2][i])) };
+    let site = |i: usize| Site {
+        weight: weights[i],
+        ..Site::new(Vec3::new(places[0][i], places[1][i], places[2][i]))
+    };
     Ok(((0..count).map(site).collect(), notes))
 }
 
@@ -108,7 +133,10 @@ mod tests {
 
     fn places(text: &str) -> Result<Vec<[f64; 2]>, Message> {
         let sites = read(text.as_bytes(), 0.01, 1.0, 9)?.0;
-        Ok(sites.iter().map(|site| [site.position.x, site.position.y].map(|x| (1e9 * x).round() / 1e9)).collect())
+        Ok(sites
+            .iter()
+            .map(|site| [site.position.x, site.position.y].map(|x| (1e9 * x).round() / 1e9))
+            .collect())
     }
 
     #[test]
@@ -128,8 +156,11 @@ mod tests {
     #[test]
     fn a_damaged_first_row_is_named_by_its_line() {
         let texts = crate::texts::Texts::new(crate::texts::Language::English, &[]);
-        for damaged in ["O,0,1", "O,O,1", "0", "#REF!,#REF!,#REF!", "n/a,n/a,n/a", "a,b,c", "O,0,1\n1,O,1"] {
-            let why = texts.say(places(&format!("x,y,z\n{damaged}\n1,0,0\n2,1,0\n3,1,0")).unwrap_err());
+        for damaged in
+            ["O,0,1", "O,O,1", "0", "#REF!,#REF!,#REF!", "n/a,n/a,n/a", "a,b,c", "O,0,1\n1,O,1"]
+        {
+            let why =
+                texts.say(places(&format!("x,y,z\n{damaged}\n1,0,0\n2,1,0\n3,1,0")).unwrap_err());
             assert!(why.starts_with("Line 2:"), "{damaged}: {why}");
         }
     }

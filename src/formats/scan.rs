@@ -12,14 +12,14 @@ use crate::units::NUMBER;
 use num_complex::Complex64;
 use std::f64::consts::{PI, TAU};
 
-pub const MOST_POINTS: usize = 1 << 20;
+pub(crate) const MOST_POINTS: usize = 1 << 20;
 /// How far a point may lie from its place in the grid, in steps.
 const TOLERANCE: f64 = 0.1;
 const PHI: &[&str] = &["phi", "φ", "ϕ", "azim", "acim", "az"];
 const THETA: &[&str] = &["theta", "θ"];
 
 /// The names of a surface's axes and components, in the order of a [`Scan`].
-pub fn names(surface: Surface) -> [&'static str; 4] {
+pub(crate) fn names(surface: Surface) -> [&'static str; 4] {
     match surface {
         Surface::Plane => ["x", "y", "Ex", "Ey"],
         Surface::Cylinder => ["phi", "z", "Ephi", "Ez"],
@@ -33,9 +33,11 @@ fn steps_of(places: &[f64], name: &str) -> Result<Run, Message> {
     let gaps: Vec<f64> = sorted.windows(2).map(|pair| pair[1] - pair[0]).collect();
     // A positioner's readings scatter a little about each place.
     let widest = gaps.iter().copied().fold(0.0, f64::max);
-    let gaps = sorted_by(gaps.into_iter().filter(|gap| *gap > TOLERANCE * widest).collect(), &|gap| *gap);
-    let step =
-        *gaps.get(gaps.len().saturating_sub(1) / 2).ok_or_else(|| message("error-scan-line").with("name", name))?;
+    let gaps =
+        sorted_by(gaps.into_iter().filter(|gap| *gap > TOLERANCE * widest).collect(), &|gap| *gap);
+    let step = *gaps
+        .get(gaps.len().saturating_sub(1) / 2)
+        .ok_or_else(|| message("error-scan-line").with("name", name))?;
     Ok(Run::between(
         sorted[0],
         sorted[sorted.len() - 1],
@@ -53,13 +55,19 @@ struct Component {
 }
 
 /// By the names of the columns, or where those do not tell, by their order.
-fn find_components(table: &Columns, surface: Surface, axes: [usize; 2]) -> Result<Vec<Component>, Message> {
+fn find_components(
+    table: &Columns,
+    surface: Surface,
+    axes: [usize; 2],
+) -> Result<Vec<Component>, Message> {
     let is_setting = |column: usize| {
         table.says(column, &["z", "r", "radius", "radio"]) && !table.says(column, &["e"])
             || table.frequency_column() == Some(column)
     };
     let rest: Vec<usize> = (0..table.0.columns())
-        .filter(|column| !axes.contains(column) && table.0.is_numeric(*column) && !is_setting(*column))
+        .filter(|column| {
+            !axes.contains(column) && table.0.is_numeric(*column) && !is_setting(*column)
+        })
         .collect();
     let [.., first_name, second_name] = names(surface).map(str::to_lowercase);
     let is_of = |column: usize, component: &str| {
@@ -67,7 +75,9 @@ fn find_components(table: &Columns, surface: Surface, axes: [usize; 2]) -> Resul
         let words: Vec<&str> = name.split(|c: char| !c.is_alphanumeric()).collect();
         words.iter().any(|word| {
             word.ends_with(component) && *word != "index"
-                || word.strip_prefix(component).is_some_and(|rest| ["re", "im", "real", "imag"].contains(&rest))
+                || word
+                    .strip_prefix(component)
+                    .is_some_and(|rest| ["re", "im", "real", "imag"].contains(&rest))
         }) || words.windows(2).any(|pair| pair.concat() == component)
     };
     let pair = |index: usize, a: usize, b: usize| {
@@ -95,7 +105,8 @@ fn find_components(table: &Columns, surface: Surface, axes: [usize; 2]) -> Resul
         ([], &[a, b], _) if is_single => Ok(vec![pair(1, a, b)]),
         // A cylinder's single component is the upright one, unless it says otherwise.
         (first, second, &[a, b]) if is_single => {
-            let is_upright = surface == Surface::Cylinder && first.is_empty() && !table.mentions(a, PHI);
+            let is_upright =
+                surface == Surface::Cylinder && first.is_empty() && !table.mentions(a, PHI);
             Ok(vec![pair(usize::from(is_upright || !second.is_empty()), a, b)])
         }
         _ => Err(message("error-scan-columns").with("count", rest.len())),
@@ -124,7 +135,11 @@ fn fields_of(
 }
 
 /// The grid that the two columns span, and the row of the table at each of its points.
-fn grid_of(table: &Columns, columns: [usize; 2], names: [&str; 4]) -> Result<([Run; 2], Vec<usize>), Message> {
+fn grid_of(
+    table: &Columns,
+    columns: [usize; 2],
+    names: [&str; 4],
+) -> Result<([Run; 2], Vec<usize>), Message> {
     let places = [table.numbers(columns[0])?, table.numbers(columns[1])?];
     let axes = [steps_of(&places[0], names[0])?, steps_of(&places[1], names[1])?];
     let mut rows = vec![None; axes[0].count.saturating_mul(axes[1].count).min(2 * MOST_POINTS)];
@@ -150,7 +165,7 @@ fn grid_of(table: &Columns, columns: [usize; 2], names: [&str; 4]) -> Result<([R
 }
 
 /// The scan at `distance` wavelengths, and what was assumed. `unit` is the metres in a length whose header names none.
-pub fn read(
+pub(crate) fn read(
     bytes: &[u8],
     surface: Surface,
     distance: f64,
@@ -162,7 +177,9 @@ pub fn read(
     let names = names(surface);
     let mut notes = Vec::new();
     if table.0.rows.len() > MOST_POINTS {
-        return Err(message("error-scan-size").with("count", table.0.rows.len()).with("most", MOST_POINTS));
+        return Err(message("error-scan-size")
+            .with("count", table.0.rows.len())
+            .with("most", MOST_POINTS));
     }
     let columns = match surface {
         Surface::Plane => [table.require(&["x"], 0)?, table.require(&["y"], 1)?],
@@ -170,14 +187,16 @@ pub fn read(
         Surface::Sphere => [table.require(PHI, 1)?, table.require(THETA, 0)?],
     };
     if !table.has_header() {
-        let [a, b] = if surface == Surface::Sphere { [names[1], names[0]] } else { [names[0], names[1]] };
+        let [a, b] =
+            if surface == Surface::Sphere { [names[1], names[0]] } else { [names[0], names[1]] };
         notes.push(message("warning-assumed-columns").with("names", format!("{a}, {b}, Re, Im…")));
     }
     let components = find_components(&table, surface, columns)?;
     if let [only] = &components[..] {
         notes.push(message("warning-one-component").with("name", names[2 + only.index]));
     }
-    let used: Vec<usize> = components.iter().flat_map(|own| [own.first, own.second]).chain(columns).collect();
+    let used: Vec<usize> =
+        components.iter().flat_map(|own| [own.first, own.second]).chain(columns).collect();
     table.keep_frequency(&columns, SPEED_OF_LIGHT / wavelength, &mut notes)?;
     table.keep_first_value(&columns, &used, &mut notes)?;
     let frequency = table.frequency_column().filter(|&column| table.0.is_constant(column));
@@ -193,29 +212,34 @@ pub fn read(
             table.length_unit(columns[axis], wavelength)?.unwrap_or(unit) / wavelength
         };
         let (first, step, count) = (run.first * factor, run.step * factor, run.count);
-        let (length, is_near) =
-            (step * (count - 1) as f64, |x: f64, wanted: f64| (x - wanted).abs() < TOLERANCE * step);
+        let (length, is_near) = (step * (count - 1) as f64, |x: f64, wanted: f64| {
+            (x - wanted).abs() < TOLERANCE * step
+        });
         *run = match names[axis] {
             // Many ranges measure their first azimuth again at the end.
             "phi" if is_near(length, TAU) && count > 2 => {
                 Run { first, step: TAU / (count - 1) as f64, count: count - 1 }
             }
             "phi" if is_near(length + step, TAU) => Run { first, step: TAU / count as f64, count },
-            "theta" if is_near(first, 0.0) && is_near(first + length, PI) => Run::between(0.0, PI, count),
+            "theta" if is_near(first, 0.0) && is_near(first + length, PI) => {
+                Run::between(0.0, PI, count)
+            }
             _ if is_angle => return Err(message(format!("error-scan-{}", names[axis]))),
             _ => Run { first: -length / 2.0, step, count },
         };
     }
     let kept = || rows.chunks(width).flat_map(|line| &line[..axes[0].count]);
-    let fields = samples.map(|own| kept().map(|&row| own.get(row).copied().unwrap_or_default()).collect());
+    let fields =
+        samples.map(|own| kept().map(|&row| own.get(row).copied().unwrap_or_default()).collect());
     Ok((Scan { axes, fields, distance }, notes))
 }
 
-pub fn write(scan: &Scan, surface: Surface, wavelength: f64) -> String {
+pub(crate) fn write(scan: &Scan, surface: Surface, wavelength: f64) -> String {
     let ([a, b, first, second], [across, up]) = (names(surface), scan.axes);
     let [(a_unit, a_factor), (b_unit, b_factor)] =
         [a, b].map(|name| if name.len() > 1 { ("deg", 180.0 / PI) } else { ("m", wavelength) });
-    let mut csv = format!("{a} ({a_unit}),{b} ({b_unit}),Re {first},Im {first},Re {second},Im {second}\n");
+    let mut csv =
+        format!("{a} ({a_unit}),{b} ({b_unit}),Re {first},Im {first},Re {second},Im {second}\n");
     for (i, (p, q)) in scan.fields[0].iter().zip(&scan.fields[1]).enumerate() {
         let (x, y) = (across.at(i % across.count) * a_factor, up.at(i / across.count) * b_factor);
         csv += &format!("{x:.9e},{y:.9e},{:.6e},{:.6e},{:.6e},{:.6e}\n", p.re, p.im, q.re, q.im);

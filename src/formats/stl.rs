@@ -3,7 +3,7 @@
 use crate::math::vector::Vec3;
 
 /// From a grid of points in metres, row by row. STL has no unit; millimetres are the custom.
-pub fn encode(points: &[Vec3], columns: usize) -> Vec<u8> {
+pub(crate) fn encode(points: &[Vec3], columns: usize) -> Vec<u8> {
     let mut facets = Vec::new();
     for first in (0..points.len().saturating_sub(columns)).filter(|i| (i + 1) % columns != 0) {
         for corners in [[0, columns, columns + 1], [0, columns + 1, 1]] {

@@ -4,34 +4,43 @@ use crate::texts::{Message, message};
 use std::borrow::Cow;
 
 /// The largest file that a reader takes.
-pub const MOST_BYTES: usize = 64 << 20;
+pub(crate) const MOST_BYTES: usize = 64 << 20;
 
 /// The characters of Windows-1252 that differ from Latin-1, from 0x80 on.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
 /// The text of a file that someone opened, unless it is too large or plainly not text.
-pub fn open(bytes: &[u8]) -> Result<Cow<'_, str>, Message> {
+pub(crate) fn open(bytes: &[u8]) -> Result<Cow<'_, str>, Message> {
     if bytes.len() > MOST_BYTES {
         return Err(message("error-file-too-large")
             .with("size", bytes.len().div_ceil(1 << 20))
             .with("most", MOST_BYTES >> 20));
     }
     let text = decode(bytes);
-    if text.trim_end_matches('\0').contains('\0') { Err("error-file-not-text".into()) } else { Ok(text) }
+    if text.trim_end_matches('\0').contains('\0') {
+        Err("error-file-not-text".into())
+    } else {
+        Ok(text)
+    }
 }
 
 /// Each line with its number, counted from 1, whether lines end in LF, CRLF or CR. DOS's end-of-file mark is dropped,
 /// and so is a byte-order mark that joining files has left at the start of a line.
-pub fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    let lines =
-        text.trim_end_matches(['\0', '\u{1a}']).lines().flat_map(|line| line.trim_end_matches('\r').split('\r'));
+pub(crate) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let lines = text
+        .trim_end_matches(['\0', '\u{1a}'])
+        .lines()
+        .flat_map(|line| line.trim_end_matches('\r').split('\r'));
     (1..).zip(lines.map(|line| line.trim_start_matches('\u{feff}')))
 }
 
 /// Reads UTF-8 or UTF-16, with or without a byte-order mark, and otherwise Windows-1252.
-pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
+pub(crate) fn decode(bytes: &[u8]) -> Cow<'_, str> {
     let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
-        String::from_utf16_lossy(&bytes.as_chunks().0.iter().map(|&pair| unit(pair)).collect::<Vec<_>>()).into()
+        String::from_utf16_lossy(
+            &bytes.as_chunks().0.iter().map(|&pair| unit(pair)).collect::<Vec<_>>(),
+        )
+        .into()
     };
     match bytes {
         [0xef, 0xbb, 0xbf, rest @ ..] => decode(rest),

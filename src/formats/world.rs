@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 
 const STEPS_PER_DEGREE: f64 = 50.0;
 
-pub struct Country {
+pub(crate) struct Country {
     /// In English, in Spanish, as Natural Earth has it, and by its ISO code; without repeats.
     pub names: Vec<String>,
     /// Longitude and latitude in degrees. A ring across the 180° meridian runs on past it.
@@ -24,7 +24,9 @@ fn ring(text: &str) -> Vec<[f64; 2]> {
     for code in text.bytes().map(|byte| i32::from(byte) - 63) {
         (bits, shift) = (bits | (code & 31).wrapping_shl(shift), shift + 5);
         if code < 32 {
-            steps.push(f64::from(if bits & 1 == 1 { !(bits >> 1) } else { bits >> 1 }) / STEPS_PER_DEGREE);
+            steps.push(
+                f64::from(if bits & 1 == 1 { !(bits >> 1) } else { bits >> 1 }) / STEPS_PER_DEGREE,
+            );
             (bits, shift) = (0, 0);
         }
     }
@@ -36,7 +38,7 @@ fn ring(text: &str) -> Vec<[f64; 2]> {
     steps.chunks_exact(2).map(step).collect()
 }
 
-pub fn supply(text: &str) -> &'static [Country] {
+pub(crate) fn supply(text: &str) -> &'static [Country] {
     let country = |line: &str| {
         let mut fields = line.split('\t');
         Country {
@@ -48,7 +50,7 @@ pub fn supply(text: &str) -> &'static [Country] {
 }
 
 #[cfg(not(target_arch = "wasm32"))]
-pub fn countries() -> &'static [Country] {
+pub(crate) fn countries() -> &'static [Country] {
     supply(include_str!("world.txt"))
 }
 
@@ -59,9 +61,14 @@ pub fn countries() -> &'static [Country] {
 }
 
 /// In lower case and without accents, so that a name is found however it is typed.
-pub fn folded(name: &str) -> String {
-    let plain =
-        |c: char| "áéíóúüñôãçèâ".chars().zip("aeiouunoacea".chars()).find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
+pub(crate) fn folded(name: &str) -> String {
+    let plain = |c: char| {
+        "áéíóúüñôãçèâ"
+            .chars()
+            .zip("aeiouunoacea".chars())
+            .find(|pair| pair.0 == c)
+            .map_or(c, |pair| pair.1)
+    };
     name.to_lowercase().chars().map(plain).filter(|c| c.is_alphanumeric()).collect()
 }
 
@@ -71,10 +78,14 @@ mod tests {
 
     #[test]
     fn iceland_is_where_it_belongs() {
-        let iceland =
-            countries().iter().find(|country| country.names.iter().any(|name| folded(name) == "islandia")).unwrap();
+        let iceland = countries()
+            .iter()
+            .find(|country| country.names.iter().any(|name| folded(name) == "islandia"))
+            .unwrap();
         assert!(
-            iceland.rings[0].iter().all(|[east, north]| (-25.0..-13.0).contains(east) && (63.0..67.0).contains(north))
+            iceland.rings[0]
+                .iter()
+                .all(|[east, north]| (-25.0..-13.0).contains(east) && (63.0..67.0).contains(north))
         );
     }
 }

@@ -6,35 +6,40 @@ use wide::f32x4;
 
 /// The Chebyshev points of the second kind on an interval, both ends included.
 #[derive(Clone, Debug)]
-pub struct Chebyshev {
+pub(crate) struct Chebyshev {
     points: Vec<f64>,
     /// Of the barycentric formula.
     factors: Vec<f64>,
 }
 
 impl Chebyshev {
-    pub fn new(from: f64, to: f64, count: usize) -> Self {
+    pub(crate) fn new(from: f64, to: f64, count: usize) -> Self {
         let last = count.max(2) - 1;
-        let point = |i: usize| (from + to) / 2.0 - (to - from) / 2.0 * (PI * i as f64 / last as f64).cos();
+        let point =
+            |i: usize| (from + to) / 2.0 - (to - from) / 2.0 * (PI * i as f64 / last as f64).cos();
         let factor =
             |i: usize| if i.is_multiple_of(2) { 1.0 } else { -1.0 } / if i == 0 || i == last { 2.0 } else { 1.0 };
-        Self { points: (0..=last).map(point).collect(), factors: (0..=last).map(factor).collect() }
+        Self {
+            points: (0..=last).map(point).collect(),
+            factors: (0..=last).map(factor).collect(),
+        }
     }
 
     /// How many points recover `exp(jψ)` to about 1e-5 when ψ, at its steepest, would turn through `radians`
     /// over half the interval.
-    pub fn count_for_phase(radians: f64) -> f64 {
+    pub(crate) fn count_for_phase(radians: f64) -> f64 {
         (radians + 3.5 * radians.cbrt() + 6.0).ceil()
     }
 
-    pub fn points(&self) -> &[f64] {
+    pub(crate) fn points(&self) -> &[f64] {
         &self.points
     }
 
     /// The weight of each point's sample at `x`, by the barycentric formula (Berrut and Trefethen, 2004).
-    pub fn weights(&self, x: f64) -> Vec<f64> {
+    pub(crate) fn weights(&self, x: f64) -> Vec<f64> {
         // On a point itself, that point's weight swamps the rest.
-        let weight = |(point, factor): (&f64, &f64)| factor / if x == *point { 1e-200 } else { x - point };
+        let weight =
+            |(point, factor): (&f64, &f64)| factor / if x == *point { 1e-200 } else { x - point };
         let mut weights: Vec<f64> = self.points.iter().zip(&self.factors).map(weight).collect();
         let scale = 1.0 / weights.iter().sum::<f64>();
         weights.iter_mut().for_each(|weight| *weight *= scale);
@@ -44,22 +49,26 @@ impl Chebyshev {
 
 /// Four smooth functions over a rectangle, held in single precision.
 #[derive(Clone, Debug)]
-pub struct Patch {
+pub(crate) struct Patch {
     axes: [Chebyshev; 2],
     samples: Vec<f32x4>,
 }
 
 impl Patch {
     /// `samples` are at each pair of points, x running fastest.
-    pub fn new(axes: [Chebyshev; 2], samples: &[[f32; 4]]) -> Self {
-        Self { axes, samples: samples.iter().map(|&four| four.into()).collect() }
+    pub(crate) fn new(axes: [Chebyshev; 2], samples: &[[f32; 4]]) -> Self {
+        Self {
+            axes,
+            samples: samples.iter().map(|&four| four.into()).collect(),
+        }
     }
 
     /// The functions at each point within the rectangle. A run of points with one y is far quicker than others.
-    pub fn at(&self, points: &[[f64; 2]]) -> Vec<Option<[f32; 4]>> {
+    pub(crate) fn at(&self, points: &[[f64; 2]]) -> Vec<Option<[f32; 4]>> {
         let [columns, rows] = self.axes.each_ref().map(Chebyshev::points);
         let slack = 1e-10 * (rows[rows.len() - 1] - rows[0]);
-        let holds = |axis: &[f64], x: f64| x >= axis[0] - slack && x <= axis[axis.len() - 1] + slack;
+        let holds =
+            |axis: &[f64], x: f64| x >= axis[0] - slack && x <= axis[axis.len() - 1] + slack;
         let (mut row, mut row_y) = (vec![f32x4::ZERO; columns.len()], f64::INFINITY);
         let at = |&[x, y]: &[f64; 2]| {
             if !holds(columns, x) || !holds(rows, y) {
@@ -68,7 +77,9 @@ impl Patch {
             if (y - row_y).abs() > slack {
                 row.fill(f32x4::ZERO);
                 row_y = y;
-                for (samples, weight) in self.samples.chunks(columns.len()).zip(self.axes[1].weights(y)) {
+                for (samples, weight) in
+                    self.samples.chunks(columns.len()).zip(self.axes[1].weights(y))
+                {
                     let weight = splat(weight as f32);
                     for (sum, &sample) in row.iter_mut().zip(samples) {
                         *sum += sample * weight;
@@ -78,7 +89,8 @@ impl Patch {
             let (mut sum, mut total) = (f32x4::ZERO, 0.0);
             for ((&sample, point), factor) in row.iter().zip(columns).zip(&self.axes[0].factors) {
                 // Scaled by the slack, so that the weight on a point itself fits in single precision.
-                let weight = factor * slack / if (x - point).abs() < 1e-12 * slack { 1e-12 * slack } else { x - point };
+                let weight = factor * slack
+                    / if (x - point).abs() < 1e-12 * slack { 1e-12 * slack } else { x - point };
                 (sum, total) = (sum + sample * splat(weight as f32), total + weight);
             }
             Some((sum * splat((1.0 / total) as f32)).to_array())
@@ -106,10 +118,14 @@ mod tests {
 
     #[test]
     fn a_patch_recovers_its_functions_and_knows_its_edges() {
-        let functions = |x: f64, y: f64| [x, y * y, (9.0 * x - 4.0 * y).cos(), 1.0].map(|value| value as f32);
+        let functions =
+            |x: f64, y: f64| [x, y * y, (9.0 * x - 4.0 * y).cos(), 1.0].map(|value| value as f32);
         let axes = [Chebyshev::new(-1.0, 1.0, 26), Chebyshev::new(0.0, 2.0, 18)];
-        let samples: Vec<_> =
-            axes[1].points().iter().flat_map(|&y| axes[0].points().iter().map(move |&x| functions(x, y))).collect();
+        let samples: Vec<_> = axes[1]
+            .points()
+            .iter()
+            .flat_map(|&y| axes[0].points().iter().map(move |&x| functions(x, y)))
+            .collect();
         let points = [[0.3, 0.7], [-0.9, 0.7], [1.0, 2.0], [1.1, 0.7]];
         let found = Patch::new(axes, &samples).at(&points);
         for (found, [x, y]) in found.iter().zip(points).take(3) {

@@ -3,7 +3,7 @@
 const REMEMBERED: usize = 20;
 
 /// The value at a point; the gradient is written to the second argument.
-pub type Objective<'a> = &'a dyn Fn(&[f64], &mut [f64]) -> f64;
+pub(crate) type Objective<'a> = &'a dyn Fn(&[f64], &mut [f64]) -> f64;
 
 fn dot(a: &[f64], b: &[f64]) -> f64 {
     a.iter().zip(b).map(|(a, b)| a * b).sum()
@@ -13,7 +13,7 @@ fn add(sum: &mut [f64], other: &[f64], factor: f64) {
     sum.iter_mut().zip(other).for_each(|(sum, other)| *sum += factor * other);
 }
 
-pub struct Descent<'a> {
+pub(crate) struct Descent<'a> {
     objective: Objective<'a>,
     pub at: Vec<f64>,
     value: f64,
@@ -25,12 +25,19 @@ pub struct Descent<'a> {
 }
 
 impl<'a> Descent<'a> {
-    pub fn new(objective: Objective<'a>, at: Vec<f64>, first_step: f64) -> Self {
+    pub(crate) fn new(objective: Objective<'a>, at: Vec<f64>, first_step: f64) -> Self {
         let mut gradient = vec![0.0; at.len()];
-        Self { value: objective(&at, &mut gradient), objective, at, gradient, history: Vec::new(), first_step }
+        Self {
+            value: objective(&at, &mut gradient),
+            objective,
+            at,
+            gradient,
+            history: Vec::new(),
+            first_step,
+        }
     }
 
-    pub fn value(&self) -> f64 {
+    pub(crate) fn value(&self) -> f64 {
         self.value
     }
 
@@ -42,7 +49,10 @@ impl<'a> Descent<'a> {
             add(&mut direction, change, -shares[shares.len() - 1]);
         }
         let usual = self.first_step / dot(&self.gradient, &self.gradient).sqrt();
-        let scale = self.history.last().map_or(usual, |[step, change]| dot(step, change) / dot(change, change));
+        let scale = self
+            .history
+            .last()
+            .map_or(usual, |[step, change]| dot(step, change) / dot(change, change));
         direction.iter_mut().for_each(|part| *part *= scale);
         for ([step, change], share) in self.history.iter().zip(shares.into_iter().rev()) {
             let correction = share - dot(change, &direction) / dot(step, change);
@@ -52,7 +62,7 @@ impl<'a> Descent<'a> {
     }
 
     /// One step downhill, unless there is none to be found.
-    pub fn step(&mut self) -> bool {
+    pub(crate) fn step(&mut self) -> bool {
         let direction = self.direction();
         let (slope, mut gradient) = (dot(&direction, &self.gradient), vec![0.0; self.at.len()]);
         for length in (0..12).map(|halvings| 0.4f64.powi(halvings)).filter(|_| slope < 0.0) {
@@ -60,7 +70,8 @@ impl<'a> Descent<'a> {
             let trial: Vec<f64> = self.at.iter().zip(&step).map(|(x, step)| x + step).collect();
             let value = (self.objective)(&trial, &mut gradient);
             if value < self.value + 1e-4 * length * slope {
-                let change: Vec<f64> = gradient.iter().zip(&self.gradient).map(|(new, old)| new - old).collect();
+                let change: Vec<f64> =
+                    gradient.iter().zip(&self.gradient).map(|(new, old)| new - old).collect();
                 if dot(&step, &change) > 1e-12 * dot(&change, &change) {
                     self.history.drain(..usize::from(self.history.len() == REMEMBERED));
                     self.history.push([step, change]);

@@ -26,7 +26,10 @@ impl Pair {
 
     #[inline(always)]
     fn times(self, Self { re, im }: Self) -> Self {
-        Self { re: self.re * re - self.im * im, im: self.re * im + self.im * re }
+        Self {
+            re: self.re * re - self.im * im,
+            im: self.re * im + self.im * re,
+        }
     }
 
     #[inline(always)]
@@ -38,7 +41,7 @@ impl Pair {
 type Column = [Pair; ROWS / 2];
 
 /// Xₖ = Σ xₙ·exp(j2π·n·(first + k·step)) for any first and step, by Bluestein's convolution.
-pub struct ChirpZ {
+pub(crate) struct ChirpZ {
     before: Vec<Complex64>,
     kernel: Vec<Column>,
     after: Vec<Complex64>,
@@ -46,20 +49,26 @@ pub struct ChirpZ {
 }
 
 impl ChirpZ {
-    pub fn new(inputs: usize, outputs: usize, first: f64, step: f64) -> Self {
+    pub(crate) fn new(inputs: usize, outputs: usize, first: f64, step: f64) -> Self {
         let size = (inputs + outputs).next_power_of_two();
         let chirp = |n: usize| cis_turns(step * (n as f64).powi(2) / 2.0);
         let twiddles: Vec<_> = (0..size / 2).map(|i| cis_turns(i as f64 / size as f64)).collect();
         let lag = |i: usize| if i < outputs { i } else { size - i };
         let spread = |own: Complex64| [Pair::of(own, own); ROWS / 2];
-        let mut kernel: Vec<_> = (0..size).map(|i| spread(chirp(lag(i)).conj() / size as f64)).collect();
+        let mut kernel: Vec<_> =
+            (0..size).map(|i| spread(chirp(lag(i)).conj() / size as f64)).collect();
         forward(&mut kernel, &twiddles);
         let before = (0..inputs).map(|n| cis_turns(first * n as f64) * chirp(n)).collect();
-        Self { before, kernel, after: (0..outputs).map(chirp).collect(), twiddles }
+        Self {
+            before,
+            kernel,
+            after: (0..outputs).map(chirp).collect(),
+            twiddles,
+        }
     }
 
     /// The transforms of one row or of several, one after another.
-    pub fn apply(&self, samples: &[Complex64]) -> Vec<Complex64> {
+    pub(crate) fn apply(&self, samples: &[Complex64]) -> Vec<Complex64> {
         let (inputs, mut sums) = (self.before.len(), Vec::new());
         let mut data = vec![Column::default(); self.kernel.len()];
         for rows in samples.chunks(ROWS * inputs) {
@@ -67,7 +76,8 @@ impl ChirpZ {
             for (n, (column, &chirp)) in data.iter_mut().zip(&self.before).enumerate() {
                 let at = |row: usize| rows.get(row * inputs + n).copied().unwrap_or_default();
                 let chirp = Pair::of(chirp, chirp);
-                *column = [Pair::of(at(0), at(1)).times(chirp), Pair::of(at(2), at(3)).times(chirp)];
+                *column =
+                    [Pair::of(at(0), at(1)).times(chirp), Pair::of(at(2), at(3)).times(chirp)];
             }
             forward(&mut data, &self.twiddles);
             for ([a, b], [kernel, _]) in data.iter_mut().zip(&self.kernel) {
@@ -75,8 +85,14 @@ impl ChirpZ {
             }
             backward(&mut data, &self.twiddles);
             for row in 0..rows.len() / inputs {
-                let own = |pair: &Pair| Complex64::new(pair.re.as_array()[row % 2], pair.im.as_array()[row % 2]);
-                sums.extend(data.iter().zip(&self.after).map(|(column, chirp)| own(&column[row / 2]) * chirp));
+                let own = |pair: &Pair| {
+                    Complex64::new(pair.re.as_array()[row % 2], pair.im.as_array()[row % 2])
+                };
+                sums.extend(
+                    data.iter()
+                        .zip(&self.after)
+                        .map(|(column, chirp)| own(&column[row / 2]) * chirp),
+                );
             }
         }
         sums
@@ -84,16 +100,27 @@ impl ChirpZ {
 }
 
 /// Σ sample·exp(j2π(x·u + y·v)) for samples at the places `from` and the frequencies `to`. Both run along x first.
-pub fn transform_grid(samples: &[Complex64], from: [Run; 2], to: [Run; 2]) -> Vec<Complex64> {
+pub(crate) fn transform_grid(
+    samples: &[Complex64],
+    from: [Run; 2],
+    to: [Run; 2],
+) -> Vec<Complex64> {
     // Each pass transforms the rows and transposes.
     let pass = |data: &[Complex64], from: Run, to: Run| {
         if to.count == 1 {
             return row_sums(data, from, to.first);
         }
-        let mut chirp = ChirpZ::new(from.count, to.count, to.first * from.step, to.step * from.step);
-        chirp.after.iter_mut().enumerate().for_each(|(k, own)| *own *= cis_turns(from.first * to.at(k)));
-        let bands: Vec<_> = data.chunks(from.count * ROWS * JOB.div_ceil(ROWS * chirp.kernel.len())).collect();
-        let sums = parallel::map(bands.len(), &Unwatched, |band| chirp.apply(bands[band])).unwrap_or_default();
+        let mut chirp =
+            ChirpZ::new(from.count, to.count, to.first * from.step, to.step * from.step);
+        chirp
+            .after
+            .iter_mut()
+            .enumerate()
+            .for_each(|(k, own)| *own *= cis_turns(from.first * to.at(k)));
+        let bands: Vec<_> =
+            data.chunks(from.count * ROWS * JOB.div_ceil(ROWS * chirp.kernel.len())).collect();
+        let sums = parallel::map(bands.len(), &Unwatched, |band| chirp.apply(bands[band]))
+            .unwrap_or_default();
         let rows = data.len() / from.count;
         let mut out = vec![Complex64::ZERO; rows * to.count];
         for (row, sums) in sums.iter().flat_map(|band| band.chunks(to.count)).enumerate() {
@@ -147,13 +174,17 @@ mod tests {
     #[test]
     fn a_grid_transforms_as_the_plain_sum_does() {
         let mut random = fastrand::Rng::with_seed(3);
-        for [columns, rows, across, up] in [[1, 1, 1, 1], [5, 3, 11, 1], [8, 13, 8, 4], [70, 83, 9, 6]] {
+        for [columns, rows, across, up] in
+            [[1, 1, 1, 1], [5, 3, 11, 1], [8, 13, 8, 4], [70, 83, 9, 6]]
+        {
             let from = [Run::between(-1.3, 2.0, columns), Run::between(0.4, 7.0, rows)];
             let to = [Run::between(-1.0, 0.9, across), Run::between(0.2, -0.7, up)];
-            let samples: Vec<_> = (0..columns * rows).map(|_| Complex64::new(random.f64(), random.f64())).collect();
+            let samples: Vec<_> =
+                (0..columns * rows).map(|_| Complex64::new(random.f64(), random.f64())).collect();
             for (k, got) in transform_grid(&samples, from, to).into_iter().enumerate() {
                 let turns = |n: usize| {
-                    from[0].at(n % columns) * to[0].at(k % across) + from[1].at(n / columns) * to[1].at(k / across)
+                    from[0].at(n % columns) * to[0].at(k % across)
+                        + from[1].at(n / columns) * to[1].at(k / across)
                 };
                 let term = |n: usize| samples[n] * Complex64::cis(std::f64::consts::TAU * turns(n));
                 assert!((got - (0..samples.len()).map(term).sum::<Complex64>()).norm() < 1e-7);

@@ -2,12 +2,12 @@
 
 use std::f64::consts::{E, PI};
 
-pub const MOST_CHARACTERS: usize = 1000;
-pub const DEEPEST: usize = 32;
+pub(crate) const MOST_CHARACTERS: usize = 1000;
+pub(crate) const DEEPEST: usize = 32;
 
 type Function = fn(f64) -> f64;
 
-pub const FUNCTIONS: [(&str, Function); 22] = [
+pub(crate) const FUNCTIONS: [(&str, Function); 22] = [
     ("sin", f64::sin),
     ("sen", f64::sin),
     ("cos", f64::cos),
@@ -33,7 +33,7 @@ pub const FUNCTIONS: [(&str, Function); 22] = [
 ];
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Flaw {
+pub(crate) enum Flaw {
     TooLong,
     TooDeep,
     /// A number, name or bracket should come here.
@@ -45,7 +45,7 @@ pub enum Flaw {
 }
 
 /// With its position, counted in characters from 1.
-pub type Fault = (usize, Flaw);
+pub(crate) type Fault = (usize, Flaw);
 
 #[derive(Clone, Copy, Debug)]
 enum Step {
@@ -57,10 +57,10 @@ enum Step {
 
 /// In postfix order.
 #[derive(Clone, Debug)]
-pub struct Formula(Vec<Step>);
+pub(crate) struct Formula(Vec<Step>);
 
 impl Formula {
-    pub fn parse(text: &str) -> Result<Self, Fault> {
+    pub(crate) fn parse(text: &str) -> Result<Self, Fault> {
         let plain = |c: char| match c {
             '−' | '–' => '-',
             '×' | '·' | '⋅' => '*',
@@ -82,16 +82,16 @@ impl Formula {
         }
     }
 
-    pub fn uses_phi(&self) -> bool {
+    pub(crate) fn uses_phi(&self) -> bool {
         self.0.iter().any(|step| matches!(step, Step::Angle(1)))
     }
 
     /// The steps that one value takes.
-    pub fn cost(&self) -> usize {
+    pub(crate) fn cost(&self) -> usize {
         self.0.len()
     }
 
-    pub fn at(&self, theta: f64, phi: f64) -> f64 {
+    pub(crate) fn at(&self, theta: f64, phi: f64) -> f64 {
         // Each level of nesting leaves at most a sum, a product and a base waiting.
         let (mut stack, mut top) = ([0.0; 3 * DEEPEST + 4], 0);
         for step in &self.0 {
@@ -126,7 +126,8 @@ impl Parser {
 
     fn eat(&mut self, text: &str) -> bool {
         self.peek();
-        let found = text.chars().enumerate().all(|(i, c)| self.characters.get(self.at + i) == Some(&c));
+        let found =
+            text.chars().enumerate().all(|(i, c)| self.characters.get(self.at + i) == Some(&c));
         self.at += if found { text.chars().count() } else { 0 };
         found
     }
@@ -198,7 +199,8 @@ impl Parser {
     fn number(&mut self) -> Result<f64, Fault> {
         self.peek();
         let rest = &self.characters[self.at..];
-        let mut length = rest.iter().take_while(|c| c.is_ascii_digit() || matches!(c, '.' | ',')).count();
+        let mut length =
+            rest.iter().take_while(|c| c.is_ascii_digit() || matches!(c, '.' | ',')).count();
         if let ['e', '+' | '-', '0'..='9', ..] | ['e', '0'..='9', ..] = rest[length..] {
             length += 2 + rest[length + 2..].iter().take_while(|c| c.is_ascii_digit()).count();
         }
@@ -211,14 +213,25 @@ impl Parser {
 
     fn closed_by(&mut self, end: &str) -> Result<(), Fault> {
         self.sum()?;
-        if self.eat(end) { Ok(()) } else { Err(self.fault(Flaw::Missing(end.chars().next().unwrap_or(')')))) }
+        if self.eat(end) {
+            Ok(())
+        } else {
+            Err(self.fault(Flaw::Missing(end.chars().next().unwrap_or(')'))))
+        }
     }
 
     fn value(&mut self) -> Result<(), Fault> {
-        let constants =
-            [("theta", Step::Angle(0)), ("θ", Step::Angle(0)), ("phi", Step::Angle(1)), ("φ", Step::Angle(1))];
-        let constants =
-            constants.into_iter().chain([("pi", Step::Number(PI)), ("π", Step::Number(PI)), ("e", Step::Number(E))]);
+        let constants = [
+            ("theta", Step::Angle(0)),
+            ("θ", Step::Angle(0)),
+            ("phi", Step::Angle(1)),
+            ("φ", Step::Angle(1)),
+        ];
+        let constants = constants.into_iter().chain([
+            ("pi", Step::Number(PI)),
+            ("π", Step::Number(PI)),
+            ("e", Step::Number(E)),
+        ]);
         if self.eat("(") {
             return self.closed_by(")");
         } else if self.eat("|") {
@@ -228,7 +241,8 @@ impl Parser {
             self.steps.push(Step::Number(number));
             return Ok(());
         }
-        let letters = self.characters[self.at..].iter().take_while(|c| c.is_ascii_alphanumeric()).count();
+        let letters =
+            self.characters[self.at..].iter().take_while(|c| c.is_ascii_alphanumeric()).count();
         let name: String = self.characters[self.at..self.at + letters.max(1)].iter().collect();
         let functions = FUNCTIONS.into_iter().map(|(name, function)| (name, Step::Call(function)));
         let Some((_, step)) = constants.chain(functions).find(|known| known.0 == name) else {
@@ -241,10 +255,17 @@ impl Parser {
             if self.eat("(") {
                 self.then(|parser| parser.closed_by(")"), step)?;
             } else {
-                let angle = [("θ", 0), ("theta", 0), ("φ", 1), ("phi", 1)].into_iter().find(|angle| self.eat(angle.0));
-                self.steps.extend([Step::Angle(angle.ok_or_else(|| self.fault(Flaw::Missing('(')))?.1), step]);
+                let angle = [("θ", 0), ("theta", 0), ("φ", 1), ("phi", 1)]
+                    .into_iter()
+                    .find(|angle| self.eat(angle.0));
+                self.steps.extend([
+                    Step::Angle(angle.ok_or_else(|| self.fault(Flaw::Missing('(')))?.1),
+                    step,
+                ]);
             }
-            self.steps.extend(power.into_iter().flat_map(|power| [Step::Number(power), Step::Join(raised)]));
+            self.steps.extend(
+                power.into_iter().flat_map(|power| [Step::Number(power), Step::Join(raised)]),
+            );
         } else {
             self.steps.push(step);
         }
@@ -277,7 +298,10 @@ mod tests {
             ("|1,5 − 4| / 2 / 5 + 1e-1 + 2e", 0.35 + 2.0 * E),
             ("cos(60°) + sinc(0)", 1.5),
         ] {
-            assert!((Formula::parse(text).unwrap().at(theta, phi) - expected).abs() < 1e-12, "{text}");
+            assert!(
+                (Formula::parse(text).unwrap().at(theta, phi) - expected).abs() < 1e-12,
+                "{text}"
+            );
         }
     }
 

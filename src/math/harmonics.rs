@@ -6,21 +6,21 @@ use std::f64::consts::TAU;
 
 /// The coefficients of exp(jmφ), for m from −order to order.
 #[derive(Clone, Debug)]
-pub struct Harmonics(Vec<CVec3>);
+pub(crate) struct Harmonics(Vec<CVec3>);
 
 impl Harmonics {
-    pub fn zero(order: usize) -> Self {
+    pub(crate) fn zero(order: usize) -> Self {
         Self(vec![CVec3::default(); 2 * order + 1])
     }
 
     /// exp(jφ) at the angles where a series of this order is sampled. The last is the mirror image of the first.
-    pub fn turns(order: usize) -> Vec<Complex64> {
+    pub(crate) fn turns(order: usize) -> Vec<Complex64> {
         let count = 2 * order + 2;
         (0..count).map(|i| Complex64::cis(TAU * (i as f64 + 0.5) / count as f64)).collect()
     }
 
     /// From the field at each of [`Self::turns`].
-    pub fn of(samples: &[CVec3]) -> Self {
+    pub(crate) fn of(samples: &[CVec3]) -> Self {
         let order = samples.len() / 2 - 1;
         let mut series = Self::zero(order);
         for (&sample, turn) in samples.iter().zip(Self::turns(order)) {
@@ -33,26 +33,26 @@ impl Harmonics {
         series
     }
 
-    pub fn order(&self) -> usize {
+    pub(crate) fn order(&self) -> usize {
         self.0.len() / 2
     }
 
-    pub fn terms(&self) -> &[CVec3] {
+    pub(crate) fn terms(&self) -> &[CVec3] {
         &self.0
     }
 
-    pub fn terms_mut(&mut self) -> &mut [CVec3] {
+    pub(crate) fn terms_mut(&mut self) -> &mut [CVec3] {
         &mut self.0
     }
 
     /// The field where exp(jφ) is `turn`.
-    pub fn at(&self, turn: Complex64) -> CVec3 {
+    pub(crate) fn at(&self, turn: Complex64) -> CVec3 {
         let sum = self.0.iter().rev().fold(CVec3::default(), |sum, &term| sum * turn + term);
         sum * turn.conj().powu(self.order() as u32)
     }
 
     /// Adds `weight` times a series of no higher order.
-    pub fn add(&mut self, other: &Self, weight: f64) {
+    pub(crate) fn add(&mut self, other: &Self, weight: f64) {
         let skipped = self.order() - other.order();
         for (sum, &term) in self.0[skipped..].iter_mut().zip(&other.0) {
             *sum += term * weight;
@@ -60,12 +60,12 @@ impl Harmonics {
     }
 
     /// The root mean square around the circle.
-    pub fn size(&self) -> f64 {
+    pub(crate) fn size(&self) -> f64 {
         self.0.iter().map(|term| term.norm_sqr()).sum::<f64>().sqrt()
     }
 
     /// The highest |m| whose term exceeds `floor`.
-    pub fn order_above(&self, floor: f64) -> usize {
+    pub(crate) fn order_above(&self, floor: f64) -> usize {
         let strong = (0..self.0.len()).filter(|&i| self.0[i].norm_sqr() > floor * floor);
         strong.map(|i| i.abs_diff(self.order())).max().unwrap_or(0)
     }
@@ -73,8 +73,12 @@ impl Harmonics {
 
 /// A vector turned about z by the angle of `turn`. The conjugate gives cylindrical components from Cartesian ones.
 #[inline]
-pub fn turned(vector: CVec3, turn: Complex64) -> CVec3 {
-    CVec3::new(vector.x * turn.re - vector.y * turn.im, vector.x * turn.im + vector.y * turn.re, vector.z)
+pub(crate) fn turned(vector: CVec3, turn: Complex64) -> CVec3 {
+    CVec3::new(
+        vector.x * turn.re - vector.y * turn.im,
+        vector.x * turn.im + vector.y * turn.re,
+        vector.z,
+    )
 }
 
 #[cfg(test)]

@@ -11,7 +11,7 @@ const OVERSAMPLING: f64 = 1.4;
 /// size nearby. The kernel is a sinc under the "exponential of a semicircle" window (Barnett, Magland and
 /// af Klinteberg, 2019).
 #[derive(Clone, Copy, Debug)]
-pub struct BandLimited {
+pub(crate) struct BandLimited {
     start: f64,
     step: f64,
     count: usize,
@@ -20,24 +20,35 @@ pub struct BandLimited {
 impl BandLimited {
     /// For a function on `from..to` with no term faster than `exp(j·bandwidth·x)`.
     /// The positions run some way past both ends.
-    pub fn new(from: f64, to: f64, bandwidth: f64) -> Self {
+    pub(crate) fn new(from: f64, to: f64, bandwidth: f64) -> Self {
         let step = PI / (OVERSAMPLING * bandwidth);
         let inside = ((to - from) / step).ceil() as usize;
-        Self { start: from - REACH as f64 * step, step, count: inside.saturating_add(2 * REACH + 2) }
+        Self {
+            start: from - REACH as f64 * step,
+            step,
+            count: inside.saturating_add(2 * REACH + 2),
+        }
     }
 
-    pub fn count(&self) -> usize {
+    pub(crate) fn count(&self) -> usize {
         self.count
     }
 
-    pub fn position(&self, index: usize) -> f64 {
+    pub(crate) fn position(&self, index: usize) -> f64 {
         self.start + index as f64 * self.step
     }
 
     /// The function at `x`, given its `samples` at every position.
-    pub fn at<T: Copy + Default + Add<Output = T> + Mul<f64, Output = T>>(&self, samples: &[T], x: f64) -> T {
+    pub(crate) fn at<T: Copy + Default + Add<Output = T> + Mul<f64, Output = T>>(
+        &self,
+        samples: &[T],
+        x: f64,
+    ) -> T {
         let (first, weights) = self.weights(x);
-        samples[first..].iter().zip(weights).fold(T::default(), |sum, (&sample, weight)| sum + sample * weight)
+        samples[first..]
+            .iter()
+            .zip(weights)
+            .fold(T::default(), |sum, (&sample, weight)| sum + sample * weight)
     }
 
     /// The first sample that bears on `x`, and the weights of it and those after.

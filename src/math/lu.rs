@@ -21,13 +21,16 @@ struct Pair {
 
 /// One row of a matrix, padded to an even length.
 #[derive(Clone)]
-pub struct Row(Vec<Pair>);
+pub(crate) struct Row(Vec<Pair>);
 
 impl Row {
-    pub fn new(entries: &[Complex64]) -> Self {
+    pub(crate) fn new(entries: &[Complex64]) -> Self {
         let pair = |two: &[Complex64]| {
             let second = two.get(1).copied().unwrap_or_default();
-            Pair { re: [two[0].re, second.re].into(), im: [two[0].im, second.im].into() }
+            Pair {
+                re: [two[0].re, second.re].into(),
+                im: [two[0].im, second.im].into(),
+            }
         };
         Self(entries.chunks(2).map(pair).collect())
     }
@@ -44,7 +47,7 @@ impl Row {
     }
 }
 
-pub struct Lu {
+pub(crate) struct Lu {
     rows: Vec<Row>,
     /// Where each row came from.
     order: Vec<usize>,
@@ -54,12 +57,17 @@ pub struct Lu {
 
 impl Lu {
     /// A singular matrix gives solutions that are not finite.
-    pub fn new(mut rows: Vec<Row>, threaded: bool, progress: &dyn Progress) -> Result<Self, Cancelled> {
+    pub(crate) fn new(
+        mut rows: Vec<Row>,
+        threaded: bool,
+        progress: &dyn Progress,
+    ) -> Result<Self, Cancelled> {
         let size = rows.len();
         if size % 2 == 1 {
             rows.push(Row::new(&[vec![Complex64::ZERO; size], vec![Complex64::ONE]].concat()));
         }
-        let (end, mut lu) = (rows.len(), Self { order: (0..rows.len()).collect(), rows, size, threaded });
+        let (end, mut lu) =
+            (rows.len(), Self { order: (0..rows.len()).collect(), rows, size, threaded });
         for start in (0..end).step_by(PANEL) {
             if start > 0 {
                 progress.report(1.0 - (1.0 - start as f64 / end as f64).powi(3))?;
@@ -88,14 +96,22 @@ impl Lu {
         for column in [first, first + 1] {
             let size = |row: usize| self.rows[row].get(column).l1_norm();
             let pivot = (column..self.rows.len())
-                .fold((column, 0.0), |best, row| if size(row) > best.1 { (row, size(row)) } else { best })
+                .fold(
+                    (column, 0.0),
+                    |best, row| if size(row) > best.1 { (row, size(row)) } else { best },
+                )
                 .0;
             self.rows.swap(column, pivot);
             self.order.swap(column, pivot);
-            let (inverse, next) = (self.rows[column].get(column).inv(), self.rows[column].get(first + 1));
+            let (inverse, next) =
+                (self.rows[column].get(column).inv(), self.rows[column].get(first + 1));
             for row in &mut self.rows[column + 1..] {
                 let (a, b) = (row.get(first), row.get(first + 1));
-                let [a, b] = if column == first { [a * inverse, b - a * inverse * next] } else { [a, b * inverse] };
+                let [a, b] = if column == first {
+                    [a * inverse, b - a * inverse * next]
+                } else {
+                    [a, b * inverse]
+                };
                 row.0[first / 2] = Pair { re: [a.re, b.re].into(), im: [a.im, b.im].into() };
             }
         }
@@ -138,8 +154,9 @@ impl Lu {
         parallel::map(jobs.len(), &Unwatched, job).ok();
     }
 
-    pub fn solve(&self, right: &[Complex64]) -> Vec<Complex64> {
-        let mut x: Vec<_> = self.order.iter().map(|&row| right.get(row).copied().unwrap_or_default()).collect();
+    pub(crate) fn solve(&self, right: &[Complex64]) -> Vec<Complex64> {
+        let mut x: Vec<_> =
+            self.order.iter().map(|&row| right.get(row).copied().unwrap_or_default()).collect();
         for (index, row) in self.rows.iter().enumerate() {
             let sum = row.dot(0..index, &x);
             x[index] -= sum;
@@ -173,7 +190,10 @@ fn update_rows(rows: &mut [Row], pivots: Range<usize>, packed: &[Pair], first_pa
     let mut factors = vec![[Pair::default(); 4]; pivots.len()];
     for four in rows.chunks_mut(4) {
         for (index, row) in four.iter().enumerate() {
-            factors.iter_mut().zip(pivots.clone()).for_each(|(own, column)| own[index] = splat(row.get(column)));
+            factors
+                .iter_mut()
+                .zip(pivots.clone())
+                .for_each(|(own, column)| own[index] = splat(row.get(column)));
         }
         for (column, pair) in packed.chunks_exact(pivots.len()).zip(first_pair..) {
             let [mut a, mut b, mut c, mut d] = [Pair::default(); 4];
@@ -199,15 +219,21 @@ mod tests {
     fn a_known_solution_is_recovered_at_every_awkward_size() {
         let mut random = fastrand::Rng::with_seed(1);
         for size in [1, 2, 3, 6, 63, 64, 65, 131, 262] {
-            let mut any =
-                |count| (0..count).map(|_| Complex64::new(random.f64() - 0.5, random.f64() - 0.5)).collect::<Vec<_>>();
+            let mut any = |count| {
+                (0..count)
+                    .map(|_| Complex64::new(random.f64() - 0.5, random.f64() - 0.5))
+                    .collect::<Vec<_>>()
+            };
             let (x, mut entries) = (any(size), any(size * size));
             // Without pivoting this would divide by zero.
             entries[0] *= f64::from(size == 1);
             let rows: Vec<_> = entries.chunks(size).map(Row::new).collect();
             let right: Vec<_> = rows.iter().map(|row| row.dot(0..size, &x)).collect();
             let found = Lu::new(rows, true, &Unwatched).unwrap().solve(&right);
-            assert!(found.len() == size && found.iter().zip(&x).all(|(a, b)| (a - b).norm() < 1e-10), "{size}");
+            assert!(
+                found.len() == size && found.iter().zip(&x).all(|(a, b)| (a - b).norm() < 1e-10),
+                "{size}"
+            );
         }
     }
 }

@@ -4,7 +4,7 @@ use super::phasor::{LANES, lane_sum, splat};
 use num_complex::Complex64;
 use wide::f32x4;
 
-pub struct Matrix {
+pub(crate) struct Matrix {
     /// Each row's real and imaginary parts.
     rows: Vec<Vec<[f32x4; 2]>>,
     columns: usize,
@@ -22,15 +22,15 @@ fn packed(numbers: &[Complex64]) -> Vec<[f32x4; 2]> {
 }
 
 impl Matrix {
-    pub fn new(columns: usize) -> Self {
+    pub(crate) fn new(columns: usize) -> Self {
         Self { rows: Vec::new(), columns }
     }
 
-    pub fn push_row(&mut self, row: &[Complex64]) {
+    pub(crate) fn push_row(&mut self, row: &[Complex64]) {
         self.rows.push(packed(row));
     }
 
-    pub fn times(&self, vector: &[Complex64]) -> Vec<Complex64> {
+    pub(crate) fn times(&self, vector: &[Complex64]) -> Vec<Complex64> {
         let vector = packed(vector);
         let product = |row: &Vec<[f32x4; 2]>| {
             let (mut re, mut im) = (f32x4::ZERO, f32x4::ZERO);
@@ -43,7 +43,7 @@ impl Matrix {
     }
 
     /// The transpose times a vector. Rows whose factor is zero cost nothing.
-    pub fn transposed_times(&self, vector: &[Complex64]) -> Vec<Complex64> {
+    pub(crate) fn transposed_times(&self, vector: &[Complex64]) -> Vec<Complex64> {
         let mut sums = vec![[f32x4::ZERO; 2]; self.columns.div_ceil(LANES)];
         for (row, factor) in self.rows.iter().zip(vector).filter(|row| *row.1 != Complex64::ZERO) {
             let (c, d) = (splat(factor.re as f32), splat(factor.im as f32));
@@ -52,7 +52,10 @@ impl Matrix {
             }
         }
         let unpacked = |[re, im]: [f32x4; 2]| {
-            re.to_array().into_iter().zip(im.to_array()).map(|(re, im)| Complex64::new(re.into(), im.into()))
+            re.to_array()
+                .into_iter()
+                .zip(im.to_array())
+                .map(|(re, im)| Complex64::new(re.into(), im.into()))
         };
         sums.into_iter().flat_map(unpacked).take(self.columns).collect()
     }

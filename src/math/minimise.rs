@@ -12,7 +12,7 @@ fn dot(a: &[f64], b: &[f64]) -> f64 {
 
 /// Broyden, Fletcher, Goldfarb and Shanno's method with slopes by differences, for at most `steps` steps. The answer is
 /// never worse than the start.
-pub fn minimise(
+pub(crate) fn minimise(
     cost: &(dyn Fn(&[f64]) -> f64 + Sync),
     mut x: Vec<f64>,
     steps: usize,
@@ -20,20 +20,29 @@ pub fn minimise(
 ) -> Result<Vec<f64>, Cancelled> {
     let unit = |index: usize| (0..x.len()).map(|own| f64::from(own == index)).collect::<Vec<_>>();
     let axes: Vec<Vec<f64>> = (0..x.len()).map(unit).collect();
-    let moved = |x: &[f64], way: &[f64], by: f64| x.iter().zip(way).map(|(x, way)| x + by * way).collect::<Vec<_>>();
-    let (mut inverse, mut value, mut last): (_, _, Option<[Vec<f64>; 2]>) = (axes.clone(), cost(&x), None);
+    let moved = |x: &[f64], way: &[f64], by: f64| {
+        x.iter().zip(way).map(|(x, way)| x + by * way).collect::<Vec<_>>()
+    };
+    let (mut inverse, mut value, mut last): (_, _, Option<[Vec<f64>; 2]>) =
+        (axes.clone(), cost(&x), None);
     for step in 0..steps {
         let part = stage(progress, step as f64 / steps as f64, (step + 1) as f64 / steps as f64);
-        let slope = parallel::map(x.len(), &part, |index| (cost(&moved(&x, &axes[index], NUDGE)) - value) / NUDGE)?;
+        let slope = parallel::map(x.len(), &part, |index| {
+            (cost(&moved(&x, &axes[index], NUDGE)) - value) / NUDGE
+        })?;
         if let Some([stride, before]) = last {
             let change = moved(&slope, &before, -1.0);
-            let (curvature, image) =
-                (dot(&stride, &change), inverse.iter().map(|row| dot(row, &change)).collect::<Vec<_>>());
+            let (curvature, image) = (
+                dot(&stride, &change),
+                inverse.iter().map(|row| dot(row, &change)).collect::<Vec<_>>(),
+            );
             let weight = 1.0 + dot(&change, &image) / curvature;
             for (i, row) in inverse.iter_mut().enumerate().filter(|_| curvature > 1e-12) {
                 for (j, entry) in row.iter_mut().enumerate() {
-                    *entry +=
-                        (weight * stride[i] * stride[j] - image[i] * stride[j] - stride[i] * image[j]) / curvature;
+                    *entry += (weight * stride[i] * stride[j]
+                        - image[i] * stride[j]
+                        - stride[i] * image[j])
+                        / curvature;
                 }
             }
         }

@@ -1,45 +1,46 @@
 //! Numerical tools that know nothing of antennas.
 
-pub mod chebyshev;
-pub mod descent;
-pub mod fft;
-pub mod formula;
-pub mod gridded;
-pub mod harmonics;
-pub mod interpolate;
-pub mod lu;
-pub mod matrix;
-pub mod minimise;
-pub mod panels;
-pub mod parallel;
-pub mod phasor;
-pub mod progress;
-pub mod quadrature;
-pub mod random;
-pub mod ring_kernel;
-pub mod scalar_phasors;
-pub mod search;
-pub mod series;
-pub mod tabulated;
-pub mod vector;
-pub mod zernike;
+pub(crate) mod chebyshev;
+pub(crate) mod descent;
+pub(crate) mod fft;
+pub(crate) mod formula;
+pub(crate) mod gridded;
+pub(crate) mod harmonics;
+pub(crate) mod interpolate;
+pub(crate) mod lu;
+pub(crate) mod matrix;
+pub(crate) mod minimise;
+pub(crate) mod panels;
+pub(crate) mod parallel;
+pub(crate) mod phasor;
+pub(crate) mod progress;
+pub(crate) mod quadrature;
+pub(crate) mod random;
+pub(crate) mod ring_kernel;
+pub(crate) mod scalar_phasors;
+pub(crate) mod search;
+pub(crate) mod series;
+pub(crate) mod tabulated;
+pub(crate) mod vector;
+pub(crate) mod zernike;
 
 /// `count` evenly spaced numbers, both ends included.
-pub fn linspace(from: f64, to: f64, count: usize) -> Vec<f64> {
+pub(crate) fn linspace(from: f64, to: f64, count: usize) -> Vec<f64> {
     let last = count.saturating_sub(1).max(1) as f64;
     (0..count).map(|i| from * (1.0 - i as f64 / last) + to * (i as f64 / last)).collect()
 }
 
 /// exp(j2π·`turns`), to about 1e-11. In WebAssembly this is several times quicker than the library's sine and cosine.
 #[inline]
-pub fn cis_turns(turns: f64) -> num_complex::Complex64 {
+pub(crate) fn cis_turns(turns: f64) -> num_complex::Complex64 {
     // Taylor series of a quarter of the angle, then two doublings.
     let x = (turns - turns.round_ties_even()) * std::f64::consts::FRAC_PI_2;
     let s = x * x;
     let sin = x
         * (1.0
             - s * (1.0 / 6.0
-                - s * (1.0 / 120.0 - s * (1.0 / 5040.0 - s * (1.0 / 362_880.0 - s * (1.0 / 39_916_800.0))))));
+                - s * (1.0 / 120.0
+                    - s * (1.0 / 5040.0 - s * (1.0 / 362_880.0 - s * (1.0 / 39_916_800.0))))));
     let high = 1.0 / 40_320.0 - s * (1.0 / 3_628_800.0 - s * (1.0 / 479_001_600.0));
     let cos = 1.0 - s * (0.5 - s * (1.0 / 24.0 - s * (1.0 / 720.0 - s * high)));
     let (cos, sin) = (cos * cos - sin * sin, 2.0 * sin * cos);
@@ -47,26 +48,28 @@ pub fn cis_turns(turns: f64) -> num_complex::Complex64 {
 }
 
 /// A power ratio in decibels.
-pub fn decibels(power: f64) -> f64 {
+pub(crate) fn decibels(power: f64) -> f64 {
     10.0 * power.log10()
 }
 
 /// The power ratio that a level in decibels stands for.
-pub fn from_decibels(level: f64) -> f64 {
+pub(crate) fn from_decibels(level: f64) -> f64 {
     10f64.powf(level / 10.0)
 }
 
 /// The least and greatest finite number, if there is one.
-pub fn bounds(numbers: impl IntoIterator<Item = f64>) -> Option<(f64, f64)> {
-    numbers
-        .into_iter()
-        .filter(|x| x.is_finite())
-        .fold(None, |found, x| Some(found.map_or((x, x), |(low, high): (f64, f64)| (low.min(x), high.max(x)))))
+pub(crate) fn bounds(numbers: impl IntoIterator<Item = f64>) -> Option<(f64, f64)> {
+    numbers.into_iter().filter(|x| x.is_finite()).fold(None, |found, x| {
+        Some(found.map_or((x, x), |(low, high): (f64, f64)| (low.min(x), high.max(x))))
+    })
 }
 
 /// In rising order of `key`. Sorting indices through a `dyn` key compiles the sort once, which keeps the download small.
-pub fn sorted_by<T: Clone>(items: Vec<T>, key: &dyn Fn(&T) -> f64) -> Vec<T> {
-    rising_order(&items.iter().map(key).collect::<Vec<_>>()).into_iter().map(|index| items[index].clone()).collect()
+pub(crate) fn sorted_by<T: Clone>(items: Vec<T>, key: &dyn Fn(&T) -> f64) -> Vec<T> {
+    rising_order(&items.iter().map(key).collect::<Vec<_>>())
+        .into_iter()
+        .map(|index| items[index].clone())
+        .collect()
 }
 
 fn rising_order(keys: &[f64]) -> Vec<usize> {
@@ -76,7 +79,7 @@ fn rising_order(keys: &[f64]) -> Vec<usize> {
 }
 
 /// The index of the greatest number. NaN never wins; an empty list gives `None`.
-pub fn index_of_max(numbers: &[f64]) -> Option<usize> {
+pub(crate) fn index_of_max(numbers: &[f64]) -> Option<usize> {
     (0..numbers.len())
         .filter(|&i| !numbers[i].is_nan())
         .reduce(|best, i| if numbers[i] > numbers[best] { i } else { best })
@@ -84,10 +87,11 @@ pub fn index_of_max(numbers: &[f64]) -> Option<usize> {
 
 /// The round numbers on either side of `x` > 0, from a ladder of about six to a decade.
 /// An axis that ends on one stays still for a while as its contents grow.
-pub fn round_neighbours(x: f64) -> (f64, f64) {
+pub(crate) fn round_neighbours(x: f64) -> (f64, f64) {
     const LADDER: [f64; 8] = [1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 7.0, 10.0];
     let decade = 10f64.powf(x.log10().floor());
-    let rung = LADDER.iter().rposition(|rung| rung * decade <= x).unwrap_or(0).min(LADDER.len() - 2);
+    let rung =
+        LADDER.iter().rposition(|rung| rung * decade <= x).unwrap_or(0).min(LADDER.len() - 2);
     (LADDER[rung] * decade, LADDER[rung + 1] * decade)
 }
 
@@ -98,7 +102,11 @@ mod tests {
     #[test]
     fn the_quick_phasor_agrees_with_the_library() {
         for turns in linspace(-7.0, 7.0, 1001) {
-            assert!((cis_turns(turns) - num_complex::Complex64::cis(std::f64::consts::TAU * turns)).norm() < 5e-11);
+            assert!(
+                (cis_turns(turns) - num_complex::Complex64::cis(std::f64::consts::TAU * turns))
+                    .norm()
+                    < 5e-11
+            );
         }
     }
 }

@@ -10,11 +10,13 @@ static RULES: LazyLock<[Vec<(f64, f64)>; 4]> =
     LazyLock::new(|| [16, 32, 48, 64].map(|order| gauss_legendre(order, 0.0, 1.0)));
 
 /// Nodes and weights for `exp(jψ)`, where ψ at its steepest would turn through `radians` over the interval.
-pub fn rule_for_phase(radians: f64, from: f64, to: f64) -> Vec<(f64, f64)> {
+pub(crate) fn rule_for_phase(radians: f64, from: f64, to: f64) -> Vec<(f64, f64)> {
     let panels = (radians / PHASE_PER_PANEL).ceil().max(1.0);
     let rule = &RULES[((order_for_phase(radians / panels) / 16.0) as usize).min(3)];
     let width = (to - from) / panels;
-    let panel = |i: usize| rule.iter().map(move |(x, weight)| (from + width * (i as f64 + x), width * weight));
+    let panel = |i: usize| {
+        rule.iter().map(move |(x, weight)| (from + width * (i as f64 + x), width * weight))
+    };
     (0..panels as usize).flat_map(panel).collect()
 }
 
@@ -23,7 +25,10 @@ mod tests {
     #[test]
     fn a_wave_of_any_length_is_integrated() {
         for radians in [0.5, 30.0, 199.0, 201.0, 30_000.0] {
-            let sum: f64 = super::rule_for_phase(radians, 0.0, 1.0).iter().map(|(x, w)| w * (radians * x).cos()).sum();
+            let sum: f64 = super::rule_for_phase(radians, 0.0, 1.0)
+                .iter()
+                .map(|(x, w)| w * (radians * x).cos())
+                .sum();
             assert!((sum - radians.sin() / radians).abs() < 1e-6, "{radians} rad");
         }
     }

@@ -6,7 +6,7 @@ use std::sync::{Mutex, PoisonError};
 
 /// `job(0) … job(count − 1)`, in that order whatever thread ran them, so that sums over the answers
 /// do not depend on the number of threads. Progress is reported after each job.
-pub fn map<T: Send>(
+pub(crate) fn map<T: Send>(
     count: usize,
     progress: &dyn Progress,
     job: impl Fn(usize) -> T + Sync,
@@ -16,19 +16,28 @@ pub fn map<T: Send>(
         let answer = job(index);
         *slots[index].lock().unwrap_or_else(PoisonError::into_inner) = Some(answer);
     })?;
-    Ok(slots.into_iter().filter_map(|slot| slot.into_inner().unwrap_or_else(PoisonError::into_inner)).collect())
+    Ok(slots
+        .into_iter()
+        .filter_map(|slot| slot.into_inner().unwrap_or_else(PoisonError::into_inner))
+        .collect())
 }
 
 /// Takes a `dyn` job so that rayon's machinery is compiled once, which keeps the download small.
-fn for_each(count: usize, progress: &dyn Progress, job: &(dyn Fn(usize) + Sync)) -> Result<(), Cancelled> {
-    let (next, done, cancelled) = (AtomicUsize::new(0), AtomicUsize::new(0), AtomicBool::new(false));
+fn for_each(
+    count: usize,
+    progress: &dyn Progress,
+    job: &(dyn Fn(usize) + Sync),
+) -> Result<(), Cancelled> {
+    let (next, done, cancelled) =
+        (AtomicUsize::new(0), AtomicUsize::new(0), AtomicBool::new(false));
     let take_jobs = || {
         while let index = next.fetch_add(1, Relaxed)
             && index < count
             && !cancelled.load(Relaxed)
         {
             job(index);
-            let stop = progress.report((done.fetch_add(1, Relaxed) + 1) as f64 / count as f64).is_err();
+            let stop =
+                progress.report((done.fetch_add(1, Relaxed) + 1) as f64 / count as f64).is_err();
             cancelled.fetch_or(stop, Relaxed);
         }
     };

@@ -14,7 +14,7 @@ const NO_SUMS: [f32x4; 6] = [f32x4::ZERO; 6];
 
 /// The library's `splat` fills an array, which a build for size leaves as a loop in the midst of each kernel.
 #[inline(always)]
-pub fn splat(x: f32) -> f32x4 {
+pub(crate) fn splat(x: f32) -> f32x4 {
     f32x4::from_array([x, x, x, x])
 }
 
@@ -28,42 +28,46 @@ struct Pack {
 
 /// Point sources with complex vector amplitudes.
 #[derive(Clone, Default)]
-pub struct Phasors {
+pub(crate) struct Phasors {
     packs: Vec<Pack>,
 }
 
 impl Phasors {
     /// From `(position in wavelengths, amplitude)` pairs.
-    pub fn new(sources: &[(Vec3, CVec3)]) -> Self {
+    pub(crate) fn new(sources: &[(Vec3, CVec3)]) -> Self {
         let pack = |four: &[(Vec3, CVec3)]| {
             let mut lanes = [[0f32; LANES]; 9];
             for (lane, (p, a)) in four.iter().enumerate() {
-                for (row, number) in
-                    [p.x, p.y, p.z, a.x.re, a.y.re, a.z.re, a.x.im, a.y.im, a.z.im].into_iter().enumerate()
+                for (row, number) in [p.x, p.y, p.z, a.x.re, a.y.re, a.z.re, a.x.im, a.y.im, a.z.im]
+                    .into_iter()
+                    .enumerate()
                 {
                     lanes[row][lane] = number as f32;
                 }
             }
-            let three = |first: usize| [lanes[first].into(), lanes[first + 1].into(), lanes[first + 2].into()];
+            let three = |first: usize| {
+                [lanes[first].into(), lanes[first + 1].into(), lanes[first + 2].into()]
+            };
             Pack { position: three(0), re: three(3), im: three(6) }
         };
         Self { packs: sources.chunks(LANES).map(pack).collect() }
     }
 
     /// The number of sources, rounded up to whole packs.
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.packs.len() * LANES
     }
 
     /// Σ amplitude · exp(j2π position · `toward`), each term good to about 6e-6.
-    pub fn sum(&self, toward: Vec3) -> CVec3 {
+    pub(crate) fn sum(&self, toward: Vec3) -> CVec3 {
         let toward = [splat(toward.x as f32), splat(toward.y as f32), splat(toward.z as f32)];
         let mut total = CVec3::default();
         for packs in self.packs.chunks(PACKS_PER_SUM) {
             let [mut x_re, mut x_im, mut y_re, mut y_im, mut z_re, mut z_im] = NO_SUMS;
             for Pack { position, re, im } in packs {
-                let (sin, cos) =
-                    sin_cos_turns(position[0] * toward[0] + position[1] * toward[1] + position[2] * toward[2]);
+                let (sin, cos) = sin_cos_turns(
+                    position[0] * toward[0] + position[1] * toward[1] + position[2] * toward[2],
+                );
                 x_re += re[0] * cos - im[0] * sin;
                 x_im += re[0] * sin + im[0] * cos;
                 y_re += re[1] * cos - im[1] * sin;
@@ -78,7 +82,7 @@ impl Phasors {
 
     /// Σ amplitude × d · (j2π + 1/R)·exp(−j2π(R − |`point`|))/R², where d, of length R, runs from a source to
     /// `point`. But for a constant and the phase of |`point`|, this is the exact magnetic field of current elements.
-    pub fn curl_at(&self, point: Vec3) -> CVec3 {
+    pub(crate) fn curl_at(&self, point: Vec3) -> CVec3 {
         let [x, y, z] = [splat(point.x as f32), splat(point.y as f32), splat(point.z as f32)];
         let (square, root) = (splat(point.dot(point) as f32), splat(point.length() as f32));
         let mut total = CVec3::default();
@@ -86,7 +90,8 @@ impl Phasors {
         let mut waves = [(f32x4::ZERO, f32x4::ZERO); PACKS_PER_SUM];
         for packs in self.packs.chunks(PACKS_PER_SUM) {
             for (wave, Pack { position: p, .. }) in waves.iter_mut().zip(packs) {
-                let excess = p[0] * (p[0] - (x + x)) + p[1] * (p[1] - (y + y)) + p[2] * (p[2] - (z + z));
+                let excess =
+                    p[0] * (p[0] - (x + x)) + p[1] * (p[1] - (y + y)) + p[2] * (p[2] - (z + z));
                 *wave = wave_gradient(square, root, excess);
             }
             let [mut x_re, mut x_im, mut y_re, mut y_im, mut z_re, mut z_im] = NO_SUMS;
@@ -139,12 +144,16 @@ pub(super) fn sin_cos_turns(turns: f32x4) -> (f32x4, f32x4) {
     let c = splat;
     let sin = x
         * (c(6.283_056)
-            + square * (c(-41.331_215) + square * (c(81.366_8) + square * (c(-74.477_9) + square * c(32.781_185)))));
+            + square
+                * (c(-41.331_215)
+                    + square * (c(81.366_8) + square * (c(-74.477_9) + square * c(32.781_185)))));
     let cos = c(1.0)
         + square
             * (c(-19.739_05)
                 + square
-                    * (c(64.930_275) + square * (c(-85.286_84) + square * (c(58.852_49) + square * c(-21.162_495)))));
+                    * (c(64.930_275)
+                        + square
+                            * (c(-85.286_84) + square * (c(58.852_49) + square * c(-21.162_495)))));
     (sin, cos)
 }
 
@@ -159,31 +168,44 @@ mod tests {
             let turns = i as f32 / 1024.0;
             let (sin, cos) = sin_cos_turns(splat(turns));
             let exact = Complex64::cis(TAU * f64::from(turns));
-            assert!((Complex64::new(cos.to_array()[0].into(), sin.to_array()[0].into()) - exact).norm() < 8e-6);
+            assert!(
+                (Complex64::new(cos.to_array()[0].into(), sin.to_array()[0].into()) - exact).norm()
+                    < 8e-6
+            );
         }
     }
 
     #[test]
     fn the_sums_agree_with_double_precision() {
         let mut random = fastrand::Rng::with_seed(1);
-        let mut vector = |size: f64| Vec3::new(random.f64() - 0.5, random.f64() - 0.5, random.f64() - 0.5) * size;
+        let mut vector = |size: f64| {
+            Vec3::new(random.f64() - 0.5, random.f64() - 0.5, random.f64() - 0.5) * size
+        };
         for count in [0, 1, 7, 5000] {
             let sources: Vec<_> = (0..count)
-                .map(|_| (vector(50.0), vector(1.0).times(Complex64::ONE) + vector(1.0).times(Complex64::I)))
+                .map(|_| {
+                    (
+                        vector(50.0),
+                        vector(1.0).times(Complex64::ONE) + vector(1.0).times(Complex64::I),
+                    )
+                })
                 .collect();
             let toward = vector(1.0).unit();
-            let exact =
-                sources.iter().fold(CVec3::default(), |sum, &(p, a)| sum + a * Complex64::cis(TAU * p.dot(toward)));
+            let exact = sources.iter().fold(CVec3::default(), |sum, &(p, a)| {
+                sum + a * Complex64::cis(TAU * p.dot(toward))
+            });
             let error = (Phasors::new(&sources).sum(toward) - exact).norm_sqr().sqrt();
             assert!(error <= 3e-5 * f64::from(count).sqrt(), "{count} sources: {error}");
 
             let point = toward * 300.0;
             let exact = sources.iter().fold(CVec3::default(), |sum, &(p, a)| {
                 let distance = (point - p).length();
-                let wave = Complex64::new(1.0 / distance, TAU) * Complex64::cis(-TAU * (distance - 300.0));
+                let wave =
+                    Complex64::new(1.0 / distance, TAU) * Complex64::cis(-TAU * (distance - 300.0));
                 sum + a.cross(point - p) * (wave / distance.powi(2))
             });
-            let error = (Phasors::new(&sources).curl_at(point) - exact).norm_sqr().sqrt() * 300.0 / TAU;
+            let error =
+                (Phasors::new(&sources).curl_at(point) - exact).norm_sqr().sqrt() * 300.0 / TAU;
             assert!(error <= 3e-5 * f64::from(count).sqrt(), "{count} sources, near: {error}");
         }
     }

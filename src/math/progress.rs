@@ -25,13 +25,13 @@ impl Progress for Unwatched {
 }
 
 /// One stage of a longer job, which fills the stretch `from..to` of its progress.
-pub struct Stage<'a> {
+pub(crate) struct Stage<'a> {
     whole: &'a dyn Progress,
     from: f64,
     to: f64,
 }
 
-pub fn stage(whole: &dyn Progress, from: f64, to: f64) -> Stage<'_> {
+pub(crate) fn stage(whole: &dyn Progress, from: f64, to: f64) -> Stage<'_> {
     Stage { whole, from, to }
 }
 

@@ -6,13 +6,14 @@ use std::f64::consts::PI;
 
 /// The `(node, weight)` pairs of the `order`-point rule on `from..to`, in rising order.
 /// Exact for polynomials of degree below `2·order`; takes time in proportion to `order²`.
-pub fn gauss_legendre(order: usize, from: f64, to: f64) -> Vec<(f64, f64)> {
+pub(crate) fn gauss_legendre(order: usize, from: f64, to: f64) -> Vec<(f64, f64)> {
     let (middle, half) = ((from + to) / 2.0, (to - from) / 2.0);
     let n = order as f64;
     let mut rule = vec![(0.0, 0.0); order];
     for i in 0..order.div_ceil(2) {
         // Tricomi's estimate of the root (Abramowitz and Stegun 22.16.6).
-        let mut x = (1.0 - (n - 1.0) / (8.0 * n.powi(3))) * (PI * (i as f64 + 0.75) / (n + 0.5)).cos();
+        let mut x =
+            (1.0 - (n - 1.0) / (8.0 * n.powi(3))) * (PI * (i as f64 + 0.75) / (n + 0.5)).cos();
         let mut slope = 1.0;
         for _ in 0..10 {
             let value;
@@ -31,7 +32,7 @@ pub fn gauss_legendre(order: usize, from: f64, to: f64) -> Vec<(f64, f64)> {
 
 /// The order that integrates `exp(jψ)` to about 1e-6 when ψ, at its steepest, would turn through
 /// `radians` over the whole interval.
-pub fn order_for_phase(radians: f64) -> f64 {
+pub(crate) fn order_for_phase(radians: f64) -> f64 {
     radians / 4.0 + 1.5 * radians.cbrt() + 4.0
 }
 
@@ -53,7 +54,8 @@ mod tests {
     fn polynomials_are_exact() {
         for order in [1, 2, 5, 16, 101] {
             let degree = 2 * order as i32 - 1;
-            let sum: f64 = gauss_legendre(order, 0.0, 1.0).iter().map(|(x, w)| w * x.powi(degree)).sum();
+            let sum: f64 =
+                gauss_legendre(order, 0.0, 1.0).iter().map(|(x, w)| w * x.powi(degree)).sum();
             assert!((sum - 1.0 / f64::from(degree + 1)).abs() < 1e-13, "order {order}");
         }
     }

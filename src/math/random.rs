@@ -1,7 +1,7 @@
 //! Seeded numbers that stay the same in every release, since stored links depend on them.
 
 /// Steele, Lea and Flood's SplitMix64. Written out because a library may change its sequence.
-pub struct SplitMix(pub u64);
+pub(crate) struct SplitMix(pub u64);
 
 impl SplitMix {
     fn next(&mut self) -> u64 {
@@ -11,12 +11,12 @@ impl SplitMix {
     }
 
     /// From 0 up to, but short of, 1.
-    pub fn share(&mut self) -> f64 {
+    pub(crate) fn share(&mut self) -> f64 {
         (self.next() >> 11) as f64 / (1u64 << 53) as f64
     }
 
     /// With a mean of 0 and a deviation of 1, by Box and Muller's method.
-    pub fn normal(&mut self) -> f64 {
+    pub(crate) fn normal(&mut self) -> f64 {
         (-2.0 * (1.0 - self.share()).ln()).sqrt() * (std::f64::consts::TAU * self.share()).cos()
     }
 }
@@ -28,6 +28,9 @@ mod tests {
     #[test]
     fn the_generator_gives_its_published_sequence() {
         let mut random = SplitMix(1_234_567);
-        assert_eq!([random.next(), random.next()], [6_457_827_717_110_365_317, 3_203_168_211_198_807_973]);
+        assert_eq!(
+            [random.next(), random.next()],
+            [6_457_827_717_110_365_317, 3_203_168_211_198_807_973]
+        );
     }
 }

@@ -6,19 +6,22 @@ use std::f64::consts::{PI, TAU};
 use wide::f32x4;
 
 /// Midpoint rules on half a circle, of a ladder of sizes.
-pub struct RingKernel {
+pub(crate) struct RingKernel {
     cosines: Vec<Vec<f32x4>>,
 }
 
 impl RingKernel {
     /// For circles of which the smaller is at most `radius` wavelengths, and harmonics up to `order`.
-    pub fn new(radius: f64, order: usize) -> Self {
+    pub(crate) fn new(radius: f64, order: usize) -> Self {
         let most = packs_for(TAU * radius, MOST_NEARNESS, order);
         let (mut cosines, mut packs) = (Vec::<Vec<f32x4>>::new(), 1);
         while cosines.last().is_none_or(|last| last.len() < most) {
             let cosine = |i: usize| (PI * (i as f64 + 0.5) / (packs * LANES) as f64).cos() as f32;
-            cosines
-                .push((0..packs).map(|pack| std::array::from_fn(|lane| cosine(pack * LANES + lane)).into()).collect());
+            cosines.push(
+                (0..packs)
+                    .map(|pack| std::array::from_fn(|lane| cosine(pack * LANES + lane)).into())
+                    .collect(),
+            );
             packs += 1 + packs / 12;
         }
         Self { cosines }
@@ -26,12 +29,25 @@ impl RingKernel {
 
     /// For each m below `means.len()`, the mean over ψ of cos mψ · (j2π + 1/R)·exp(−j2π(R − √`middle`))/R²,
     /// where R² = `middle` − `swing`·cos ψ in wavelengths. `sums` is working room, as long as `means`.
-    pub fn means(&self, middle: f64, swing: f64, sums: &mut [[f32x4; 2]], means: &mut [Complex64]) {
-        let (nearest, farthest) = ((middle - swing.abs()).max(0.0).sqrt(), (middle + swing.abs()).sqrt());
-        let packs = packs_for(PI * (farthest - nearest), (farthest / nearest).min(MOST_NEARNESS), means.len());
-        let rule = self.cosines.partition_point(|rule| rule.len() < packs).min(self.cosines.len() - 1);
+    pub(crate) fn means(
+        &self,
+        middle: f64,
+        swing: f64,
+        sums: &mut [[f32x4; 2]],
+        means: &mut [Complex64],
+    ) {
+        let (nearest, farthest) =
+            ((middle - swing.abs()).max(0.0).sqrt(), (middle + swing.abs()).sqrt());
+        let packs = packs_for(
+            PI * (farthest - nearest),
+            (farthest / nearest).min(MOST_NEARNESS),
+            means.len(),
+        );
+        let rule =
+            self.cosines.partition_point(|rule| rule.len() < packs).min(self.cosines.len() - 1);
         let cosines = &self.cosines[rule];
-        let (square, root, swing) = (splat(middle as f32), splat(middle.sqrt() as f32), splat(-swing as f32));
+        let (square, root, swing) =
+            (splat(middle as f32), splat(middle.sqrt() as f32), splat(-swing as f32));
         sums.fill([f32x4::ZERO; 2]);
         for &cosine in cosines {
             let (mut re, mut im) = wave_gradient(square, root, swing * cosine);
@@ -65,10 +81,18 @@ mod tests {
 
     #[test]
     fn the_means_agree_with_double_precision() {
-        for (radius, other, height) in [(0.0, 5.0, 9.0), (3.0, 40.0, 30.0), (-60.0, 700.0, 500.0), (4.0, 5.0, 2.0f64)] {
-            let (middle, swing) = (radius * radius + other * other + height * height, 2.0 * radius * other);
+        for (radius, other, height) in
+            [(0.0, 5.0, 9.0), (3.0, 40.0, 30.0), (-60.0, 700.0, 500.0), (4.0, 5.0, 2.0f64)]
+        {
+            let (middle, swing) =
+                (radius * radius + other * other + height * height, 2.0 * radius * other);
             let mut means = [Complex64::ZERO; 5];
-            RingKernel::new(f64::abs(radius), 5).means(middle, swing, &mut [[f32x4::ZERO; 2]; 5], &mut means);
+            RingKernel::new(f64::abs(radius), 5).means(
+                middle,
+                swing,
+                &mut [[f32x4::ZERO; 2]; 5],
+                &mut means,
+            );
             for (m, mean) in means.into_iter().enumerate() {
                 let term = |i: i32| {
                     let angle = TAU * f64::from(i) / 2000.0;

@@ -14,14 +14,16 @@ const GRID_JOBS: usize = 8;
 
 /// Packs of x, y and z in wavelengths, and the amplitude's real and imaginary parts.
 #[derive(Clone, Default)]
-pub struct ScalarPhasors(Vec<[f32x4; 5]>);
+pub(crate) struct ScalarPhasors(Vec<[f32x4; 5]>);
 
 impl ScalarPhasors {
-    pub fn new(sources: &[(Vec3, Complex64)]) -> Self {
+    pub(crate) fn new(sources: &[(Vec3, Complex64)]) -> Self {
         let pack = |four: &[(Vec3, Complex64)]| {
             let mut rows = [[0f32; LANES]; 5];
             for (lane, (p, a)) in four.iter().enumerate() {
-                rows.iter_mut().zip([p.x, p.y, p.z, a.re, a.im]).for_each(|(row, x)| row[lane] = x as f32);
+                rows.iter_mut()
+                    .zip([p.x, p.y, p.z, a.re, a.im])
+                    .for_each(|(row, x)| row[lane] = x as f32);
             }
             rows.map(f32x4::from)
         };
@@ -29,7 +31,7 @@ impl ScalarPhasors {
     }
 
     /// Σ amplitude·exp(j2π position·`toward`).
-    pub fn sum(&self, toward: Vec3) -> Complex64 {
+    pub(crate) fn sum(&self, toward: Vec3) -> Complex64 {
         let [u, v, w] = [toward.x, toward.y, toward.z].map(|cosine| splat(cosine as f32));
         let (mut real, mut imaginary) = (f32x4::ZERO, f32x4::ZERO);
         for &[x, y, z, re, im] in &self.0 {
@@ -42,14 +44,20 @@ impl ScalarPhasors {
 
     /// The sums over a grid of u and v, for sources in the plane z = 0. Each wave is then the product of one along u
     /// and one along v, which leaves a matrix product with no sines in it.
-    pub fn grid(&self, [u, v]: [Run; 2], progress: &dyn Progress) -> Result<Vec<Complex64>, Cancelled> {
+    pub(crate) fn grid(
+        &self,
+        [u, v]: [Run; 2],
+        progress: &dyn Progress,
+    ) -> Result<Vec<Complex64>, Cancelled> {
         let blocks: Vec<_> = self.0.chunks(PACKS_PER_BLOCK).collect();
         let jobs = GRID_JOBS.min(v.count);
         let bands = parallel::map(jobs, progress, |job| {
             let rows = job * v.count / jobs..(job + 1) * v.count / jobs;
             let mut sums = vec![Complex64::ZERO; rows.len() * u.count];
             for packs in &blocks {
-                let along_u = |i: usize| packs.iter().map(move |pack| sin_cos_turns(pack[0] * u.at(i) as f32));
+                let along_u = |i: usize| {
+                    packs.iter().map(move |pack| sin_cos_turns(pack[0] * u.at(i) as f32))
+                };
                 let waves: Vec<_> = (0..u.count).flat_map(along_u).collect();
                 for (row, sums) in rows.clone().zip(sums.chunks_mut(u.count)) {
                     let turn = |&[_, y, _, re, im]: &[f32x4; 5]| {
@@ -57,7 +65,9 @@ impl ScalarPhasors {
                         (re * cos - im * sin, re * sin + im * cos)
                     };
                     let turned: Vec<_> = packs.iter().map(turn).collect();
-                    sums.iter_mut().zip(waves.chunks(packs.len())).for_each(|(sum, waves)| *sum += dot(&turned, waves));
+                    sums.iter_mut()
+                        .zip(waves.chunks(packs.len()))
+                        .for_each(|(sum, waves)| *sum += dot(&turned, waves));
                 }
             }
             sums
@@ -77,7 +87,7 @@ fn dot(amplitudes: &[(f32x4, f32x4)], waves: &[(f32x4, f32x4)]) -> Complex64 {
 }
 
 /// The same sum in double precision.
-pub fn exact_sum(sources: &[(Vec3, Complex64)], toward: Vec3) -> Complex64 {
+pub(crate) fn exact_sum(sources: &[(Vec3, Complex64)], toward: Vec3) -> Complex64 {
     sources.iter().map(|(position, amplitude)| amplitude * cis_turns(position.dot(toward))).sum()
 }
 
@@ -89,9 +99,13 @@ mod tests {
     #[test]
     fn both_sums_agree_with_double_precision() {
         let mut random = fastrand::Rng::with_seed(4);
-        let mut source = || (Vec3::new(20.0 * random.f64(), 20.0 * random.f64(), 0.0), cis_turns(random.f64()));
+        let mut source =
+            || (Vec3::new(20.0 * random.f64(), 20.0 * random.f64(), 0.0), cis_turns(random.f64()));
         let sources: Vec<_> = (0..301).map(|_| source()).collect();
-        let (packed, runs) = (ScalarPhasors::new(&sources), [Run::between(-1.0, 1.0, 7), Run::between(0.0, 0.5, 11)]);
+        let (packed, runs) = (
+            ScalarPhasors::new(&sources),
+            [Run::between(-1.0, 1.0, 7), Run::between(0.0, 0.5, 11)],
+        );
         for (i, sum) in packed.grid(runs, &Unwatched).unwrap().into_iter().enumerate() {
             let toward = Vec3::new(runs[0].at(i % 7), runs[1].at(i / 7), 0.3);
             let exact = exact_sum(&sources, toward);

@@ -2,7 +2,12 @@
 
 /// A root of `f` between `a` and `b`, to within `tolerance`; `None` if the signs at the ends agree or `f`
 /// gives NaN. Regula falsi with the Illinois rule, and a bisection every third step to bound the worst case.
-pub fn root(f: &mut dyn FnMut(f64) -> f64, mut a: f64, mut b: f64, tolerance: f64) -> Option<f64> {
+pub(crate) fn root(
+    f: &mut dyn FnMut(f64) -> f64,
+    mut a: f64,
+    mut b: f64,
+    tolerance: f64,
+) -> Option<f64> {
     let (mut fa, mut fb) = (f(a), f(b));
     if fa == 0.0 || fb == 0.0 {
         return Some(if fa == 0.0 { a } else { b });
@@ -12,7 +17,11 @@ pub fn root(f: &mut dyn FnMut(f64) -> f64, mut a: f64, mut b: f64, tolerance: f6
     }
     for step in 0..400 {
         let secant = (a * fb - b * fa) / (fb - fa);
-        let x = if step % 3 != 2 && secant > a.min(b) && secant < a.max(b) { secant } else { (a + b) / 2.0 };
+        let x = if step % 3 != 2 && secant > a.min(b) && secant < a.max(b) {
+            secant
+        } else {
+            (a + b) / 2.0
+        };
         let fx = f(x);
         if fx.is_nan() {
             return None;
@@ -31,7 +40,12 @@ pub fn root(f: &mut dyn FnMut(f64) -> f64, mut a: f64, mut b: f64, tolerance: f6
 }
 
 /// Where `f`, which has one peak between `a` and `b`, is greatest, to within `tolerance`. Golden section.
-pub fn maximum(f: &mut dyn FnMut(f64) -> f64, mut a: f64, mut b: f64, tolerance: f64) -> f64 {
+pub(crate) fn maximum(
+    f: &mut dyn FnMut(f64) -> f64,
+    mut a: f64,
+    mut b: f64,
+    tolerance: f64,
+) -> f64 {
     const KEPT: f64 = 0.618_033_988_749_895;
     let (mut left, mut right) = (b - KEPT * (b - a), a + KEPT * (b - a));
     let (mut at_left, mut at_right) = (f(left), f(right));
@@ -54,7 +68,7 @@ pub fn maximum(f: &mut dyn FnMut(f64) -> f64, mut a: f64, mut b: f64, tolerance:
 
 /// The top of the parabola through three evenly spaced samples, as `(steps from the middle one, height)`.
 /// Samples with no top give the middle one back.
-pub fn parabola_top(before: f64, middle: f64, after: f64) -> (f64, f64) {
+pub(crate) fn parabola_top(before: f64, middle: f64, after: f64) -> (f64, f64) {
     let curvature = before - 2.0 * middle + after;
     if curvature < 0.0 && curvature.is_finite() {
         let shift = (before - after) / (2.0 * curvature);
@@ -79,7 +93,9 @@ mod tests {
 
     #[test]
     fn the_sine_peaks_at_a_right_angle() {
-        assert!((maximum(&mut f64::sin, 0.0, 3.0, 1e-7) - std::f64::consts::FRAC_PI_2).abs() < 1e-6);
+        assert!(
+            (maximum(&mut f64::sin, 0.0, 3.0, 1e-7) - std::f64::consts::FRAC_PI_2).abs() < 1e-6
+        );
     }
 
     #[test]

@@ -14,7 +14,11 @@ pub struct Run {
 
 impl Run {
     pub fn between(first: f64, last: f64, count: usize) -> Self {
-        Self { first, step: (last - first) / count.saturating_sub(1).max(1) as f64, count }
+        Self {
+            first,
+            step: (last - first) / count.saturating_sub(1).max(1) as f64,
+            count,
+        }
     }
 
     pub fn at(&self, index: usize) -> f64 {
@@ -23,12 +27,12 @@ impl Run {
 }
 
 /// Σ term·exp(j2π·place·`frequency`).
-pub fn series(terms: &[Complex64], places: Run, frequency: f64) -> Complex64 {
+pub(crate) fn series(terms: &[Complex64], places: Run, frequency: f64) -> Complex64 {
     horner(terms, cis_turns(places.step * frequency)) * cis_turns(places.first * frequency)
 }
 
 /// The [`series`] of each row.
-pub fn row_sums(terms: &[Complex64], places: Run, frequency: f64) -> Vec<Complex64> {
+pub(crate) fn row_sums(terms: &[Complex64], places: Run, frequency: f64) -> Vec<Complex64> {
     let (step, first) = (cis_turns(places.step * frequency), cis_turns(places.first * frequency));
     terms.chunks(places.count).map(|row| horner(row, step) * first).collect()
 }

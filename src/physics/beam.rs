@@ -33,7 +33,8 @@ impl Window {
     }
 
     pub fn half_width(&self) -> f64 {
-        (self.spread + LOBES_IN_WINDOW * self.lobe).min(1.0 + self.centre[0].abs().max(self.centre[1].abs()))
+        (self.spread + LOBES_IN_WINDOW * self.lobe)
+            .min(1.0 + self.centre[0].abs().max(self.centre[1].abs()))
     }
 
     /// About how many directions [`Beam::measure`] evaluates.
@@ -46,7 +47,10 @@ impl Window {
     /// `side` × `side` points out to `reach` from the centre, u running fastest.
     pub(crate) fn grid(&self, reach: f64, side: usize) -> Vec<[f64; 2]> {
         let offsets = linspace(-reach, reach, side);
-        offsets.iter().flat_map(|dv| offsets.iter().map(move |du| [self.centre[0] + du, self.centre[1] + dv])).collect()
+        offsets
+            .iter()
+            .flat_map(|dv| offsets.iter().map(move |du| [self.centre[0] + du, self.centre[1] + dv]))
+            .collect()
     }
 }
 
@@ -109,7 +113,10 @@ impl Beam {
         polarization: Polarization,
         progress: &dyn Progress,
     ) -> Result<Self, Error> {
-        Error::require(window.lobe > 0.0 && window.spread >= 0.0 && window.directions_measured() < 1e7, "window")?;
+        Error::require(
+            window.lobe > 0.0 && window.spread >= 0.0 && window.directions_measured() < 1e7,
+            "window",
+        )?;
         let reach = (window.spread + CROSS_POLAR_REACH * window.lobe).min(window.half_width());
         let steps = (SEARCH_SAMPLES_PER_LOBE * reach / window.lobe).ceil().max(6.0);
         let side = 2 * steps as usize + 1;
@@ -117,9 +124,18 @@ impl Beam {
         let fields = field.fields_at_uv(&grid, &stage(progress, 0.0, 0.7))?;
         let highest = |polarization, rivals: usize| {
             let mut best = Peak { uv: window.centre, gain: 0.0 };
-            for start in grid_tops(&partial_gains(&fields, polarization), side, RIVAL).into_iter().take(rivals) {
-                let peak =
-                    climb(field, polarization, grid[start], reach / steps / 2.0, window, &stage(progress, 0.7, 0.7))?;
+            for start in grid_tops(&partial_gains(&fields, polarization), side, RIVAL)
+                .into_iter()
+                .take(rivals)
+            {
+                let peak = climb(
+                    field,
+                    polarization,
+                    grid[start],
+                    reach / steps / 2.0,
+                    window,
+                    &stage(progress, 0.7, 0.7),
+                )?;
                 // Of two equal peaks keep the same one, whatever the rounding.
                 if peak.gain > best.gain * (1.0 + 1e-4) {
                     best = peak;
@@ -133,21 +149,34 @@ impl Beam {
         }
         let cross_peak = Some(highest(polarization.orthogonal(), 1)?)
             .filter(|cross| cross.gain > Precision::SINGLE.floor * peak.gain);
-        let cut = |along, from, to| cut_through(field, window, polarization, peak, along, &stage(progress, from, to));
-        Ok(Self { polarization, peak, cross_peak, xz: cut([1.0, 0.0], 0.7, 0.85)?, yz: cut([0.0, 1.0], 0.85, 1.0)? })
+        let cut = |along, from, to| {
+            cut_through(field, window, polarization, peak, along, &stage(progress, from, to))
+        };
+        Ok(Self {
+            polarization,
+            peak,
+            cross_peak,
+            xz: cut([1.0, 0.0], 0.7, 0.85)?,
+            yz: cut([0.0, 1.0], 0.85, 1.0)?,
+        })
     }
 
     /// The highest side lobe of the two cuts, in dB below the peak (negative).
     pub fn side_lobe_level(&self) -> Option<f64> {
-        let highest =
-            [&self.xz, &self.yz].iter().filter_map(|cut| cut.side_lobe).map(|lobe| lobe.1).reduce(f64::max)?;
+        let highest = [&self.xz, &self.yz]
+            .iter()
+            .filter_map(|cut| cut.side_lobe)
+            .map(|lobe| lobe.1)
+            .reduce(f64::max)?;
         Some(decibels(highest / self.peak.gain))
     }
 
     /// The highest shoulder of the two cuts in dB below the peak (negative), if it is above every side lobe.
     pub fn shoulder_level(&self) -> Option<f64> {
-        let (_, highest) =
-            [self.xz.shoulder, self.yz.shoulder].into_iter().flatten().max_by(|a, b| a.1.total_cmp(&b.1))?;
+        let (_, highest) = [self.xz.shoulder, self.yz.shoulder]
+            .into_iter()
+            .flatten()
+            .max_by(|a, b| a.1.total_cmp(&b.1))?;
         let level = decibels(highest / self.peak.gain);
         self.side_lobe_level().is_none_or(|side_lobe| level > side_lobe).then_some(level)
     }
@@ -166,7 +195,10 @@ impl Beam {
 }
 
 fn partial_gains(fields: &[Option<Field>], polarization: Polarization) -> Vec<f64> {
-    fields.iter().map(|field| field.map_or(f64::NAN, |field| field.partial_gain(polarization))).collect()
+    fields
+        .iter()
+        .map(|field| field.map_or(f64::NAN, |field| field.partial_gain(polarization)))
+        .collect()
 }
 
 /// The top of the lobe that `start` is on, within the window.
@@ -180,10 +212,16 @@ fn climb(
 ) -> Result<Peak, Error> {
     // Any finer, and single-precision noise would hide the curvature.
     let finest = 0.008 * window.lobe.min(1.0);
-    let inside = |point: &[f64; 2]| (0..2).all(|i| (point[i] - window.centre[i]).abs() <= window.half_width());
+    let inside = |point: &[f64; 2]| {
+        (0..2).all(|i| (point[i] - window.centre[i]).abs() <= window.half_width())
+    };
     let gains = |points: &[[f64; 2]]| {
         let gains = partial_gains(&field.fields_at_uv(points, progress)?, polarization);
-        Ok(gains.into_iter().zip(points).map(|(gain, point)| if inside(point) { gain } else { f64::NAN }).collect())
+        Ok(gains
+            .into_iter()
+            .zip(points)
+            .map(|(gain, point)| if inside(point) { gain } else { f64::NAN })
+            .collect())
     };
     let summit = reader::climb(start, step, finest, &gains)?;
     // A beam on the axis should read 0, not the noise of the search.
@@ -201,14 +239,18 @@ pub(crate) fn cut_through(
     progress: &dyn Progress,
 ) -> Result<BeamCut, Error> {
     let coordinate = |point: [f64; 2]| point[0] * along[0] + point[1] * along[1];
-    let point = |distance: f64| [peak.uv[0] + distance * along[0], peak.uv[1] + distance * along[1]];
+    let point =
+        |distance: f64| [peak.uv[0] + distance * along[0], peak.uv[1] + distance * along[1]];
     let angle = |distance: f64| (coordinate(peak.uv) + distance).clamp(-1.0, 1.0).asin();
     let step = (window.lobe / CUT_SAMPLES_PER_LOBE).min(0.01);
     let to_centre = coordinate(window.centre) - coordinate(peak.uv);
     let steps_to = |end: f64| ((to_centre + end) / step).round() as i32;
-    let distances: Vec<f64> = (steps_to(-window.half_width()).min(0)..=steps_to(window.half_width()).max(0))
+    let distances: Vec<f64> = (steps_to(-window.half_width()).min(0)
+        ..=steps_to(window.half_width()).max(0))
         .map(|i| f64::from(i) * step)
-        .filter(|&distance| point(distance).iter().map(|cosine| cosine * cosine).sum::<f64>() <= 1.0)
+        .filter(|&distance| {
+            point(distance).iter().map(|cosine| cosine * cosine).sum::<f64>() <= 1.0
+        })
         .collect();
     let points: Vec<_> = distances.iter().map(|&distance| point(distance)).collect();
     let fields = field.fields_at_uv(&points, progress)?;
@@ -242,7 +284,8 @@ mod tests {
         fn fields(&self, directions: &[Direction], _: &dyn Progress) -> Result<Vec<Field>, Error> {
             let field = |direction: &Direction| {
                 let unit = direction.unit();
-                let x = (50.0 * std::f64::consts::PI * (unit.x - 0.013).hypot(unit.y + 0.02)).max(1e-12);
+                let x = (50.0 * std::f64::consts::PI * (unit.x - 0.013).hypot(unit.y + 0.02))
+                    .max(1e-12);
                 Field { x: (2.0 * libm::j1(x) / x).into(), ..Field::default() }
             };
             Ok(directions.iter().map(field).collect())
@@ -251,7 +294,9 @@ mod tests {
 
     #[test]
     fn the_airy_pattern_has_its_published_width_and_side_lobe() {
-        let beam = Beam::measure(&Airy, Window::new([0.0, 0.0], 0.02, 0.02), Polarization::X, &Unwatched).unwrap();
+        let beam =
+            Beam::measure(&Airy, Window::new([0.0, 0.0], 0.02, 0.02), Polarization::X, &Unwatched)
+                .unwrap();
         assert!((beam.peak.uv[0] - 0.013).abs() < 1e-6 && (beam.peak.uv[1] + 0.02).abs() < 1e-6);
         assert!((beam.xz.beamwidth().unwrap() * 50.0 - 1.029).abs() < 3e-4);
         assert!((beam.side_lobe_level().unwrap() + 17.57).abs() < 0.01);

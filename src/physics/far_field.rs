@@ -30,12 +30,16 @@ impl Direction {
     /// The direction of a unit vector.
     pub fn along(unit: Vec3) -> Self {
         let sin_theta = (unit.x * unit.x + unit.y * unit.y).sqrt();
-        let (sin_phi, cos_phi) = if sin_theta > 0.0 { (unit.y / sin_theta, unit.x / sin_theta) } else { (0.0, 1.0) };
+        let (sin_phi, cos_phi) =
+            if sin_theta > 0.0 { (unit.y / sin_theta, unit.x / sin_theta) } else { (0.0, 1.0) };
         Self { sin_theta, cos_theta: unit.z, sin_phi, cos_phi }
     }
 
     /// From the sine and cosine of θ and of φ.
-    pub(crate) fn from_parts([sin_theta, cos_theta]: [f64; 2], [sin_phi, cos_phi]: [f64; 2]) -> Self {
+    pub(crate) fn from_parts(
+        [sin_theta, cos_theta]: [f64; 2],
+        [sin_phi, cos_phi]: [f64; 2],
+    ) -> Self {
         Self { sin_theta, cos_theta, sin_phi, cos_phi }
     }
 
@@ -46,12 +50,18 @@ impl Direction {
     /// θ from 0 to π, and φ from −π to π.
     pub fn angles(self) -> [f64; 2] {
         let side = if self.sin_theta < 0.0 { -1.0 } else { 1.0 };
-        [self.sin_theta.abs().atan2(self.cos_theta), (side * self.sin_phi).atan2(side * self.cos_phi)]
+        [
+            self.sin_theta.abs().atan2(self.cos_theta),
+            (side * self.sin_phi).atan2(side * self.cos_phi),
+        ]
     }
 
     /// The field with these θ and φ components.
     pub(crate) fn spherical_field(self, theta: Complex64, phi: Complex64) -> Field {
-        Field { x: theta * self.cos_phi - phi * self.sin_phi, y: theta * self.sin_phi + phi * self.cos_phi }
+        Field {
+            x: theta * self.cos_phi - phi * self.sin_phi,
+            y: theta * self.sin_phi + phi * self.cos_phi,
+        }
     }
 
     pub fn unit(self) -> Vec3 {
@@ -60,7 +70,11 @@ impl Direction {
 
     /// The x-like and y-like unit vectors of Ludwig's third definition (Ludwig, 1973).
     pub fn ludwig_axes(self) -> (Vec3, Vec3) {
-        let theta = Vec3::new(self.cos_theta * self.cos_phi, self.cos_theta * self.sin_phi, -self.sin_theta);
+        let theta = Vec3::new(
+            self.cos_theta * self.cos_phi,
+            self.cos_theta * self.sin_phi,
+            -self.sin_theta,
+        );
         let phi = Vec3::new(-self.sin_phi, self.cos_phi, 0.0);
         (theta * self.cos_phi - phi * self.sin_phi, theta * self.sin_phi + phi * self.cos_phi)
     }
@@ -88,7 +102,10 @@ impl Field {
     /// Turned from x toward y. By φ, this makes Ludwig-3 components of those along θ and φ.
     pub(crate) fn turned(self, angle: f64) -> Self {
         let turn = crate::math::cis_turns(angle / std::f64::consts::TAU);
-        Self { x: self.x * turn.re - self.y * turn.im, y: self.x * turn.im + self.y * turn.re }
+        Self {
+            x: self.x * turn.re - self.y * turn.im,
+            y: self.x * turn.im + self.y * turn.re,
+        }
     }
 
     /// The amplitude in one polarization.
@@ -166,7 +183,11 @@ impl Polarization {
 /// Anything that radiates. Phase refers to the origin.
 pub trait FarField: Sync {
     /// The field toward each direction.
-    fn fields(&self, directions: &[Direction], progress: &dyn Progress) -> Result<Vec<Field>, Error>;
+    fn fields(
+        &self,
+        directions: &[Direction],
+        progress: &dyn Progress,
+    ) -> Result<Vec<Field>, Error>;
 
     /// The field toward one direction.
     fn field(&self, direction: Direction) -> Result<Field, Error> {
@@ -174,7 +195,11 @@ pub trait FarField: Sync {
     }
 
     /// The field at each `[u, v]`, or `None` where that is no real direction.
-    fn fields_at_uv(&self, points: &[[f64; 2]], progress: &dyn Progress) -> Result<Vec<Option<Field>>, Error> {
+    fn fields_at_uv(
+        &self,
+        points: &[[f64; 2]],
+        progress: &dyn Progress,
+    ) -> Result<Vec<Option<Field>>, Error> {
         let directions: Vec<_> = points.iter().map(|&[u, v]| Direction::from_uv(u, v)).collect();
         let real: Vec<_> = directions.iter().flatten().copied().collect();
         let mut fields = self.fields(&real, progress)?.into_iter();

@@ -10,7 +10,7 @@ use std::ops::{Add, Mul};
 use std::sync::Arc;
 
 /// The overlap of the patterns of two like cos-q feeds that stand side by side, this many wavelengths apart.
-pub fn coupling(q: f64, distance: f64) -> f64 {
+pub(crate) fn coupling(q: f64, distance: f64) -> f64 {
     let rule = gauss_legendre(
         order_for_phase(TAU * distance * FRAC_PI_2) as usize + 16 + 2 * q.sqrt() as usize,
         0.0,
@@ -22,7 +22,7 @@ pub fn coupling(q: f64, distance: f64) -> f64 {
     (2.0 * q + 1.0) * rule.iter().map(term).sum::<f64>()
 }
 
-pub struct FeedGroup {
+pub(crate) struct FeedGroup {
     members: Vec<(FeedWave, Complex64)>,
     centre: Vec3,
     ripple: f64,
@@ -30,18 +30,34 @@ pub struct FeedGroup {
 
 impl FeedGroup {
     /// The weights must give unit power. The reflector is about `range` away.
-    pub fn new(feeds: &[Feed], weights: &[Complex64], wavelength: f64, range: f64) -> Self {
-        let centre = feeds.iter().fold(Vec3::default(), |sum, feed| sum + feed.position) * (1.0 / feeds.len() as f64);
+    pub(crate) fn new(feeds: &[Feed], weights: &[Complex64], wavelength: f64, range: f64) -> Self {
+        let centre = feeds.iter().fold(Vec3::default(), |sum, feed| sum + feed.position)
+            * (1.0 / feeds.len() as f64);
         let reach = feeds.iter().map(|feed| (feed.position - centre).length()).fold(0.0, f64::max);
-        let members = feeds.iter().map(|feed| feed.at_wavelength(wavelength)).zip(weights.iter().copied()).collect();
-        Self { members, centre, ripple: TAU / wavelength * reach / reach.hypot(range) }
+        let members = feeds
+            .iter()
+            .map(|feed| feed.at_wavelength(wavelength))
+            .zip(weights.iter().copied())
+            .collect();
+        Self {
+            members,
+            centre,
+            ripple: TAU / wavelength * reach / reach.hypot(range),
+        }
     }
 
     /// A line of cos-q feeds along y, at most half a wavelength apart, with `amplitude` at each share of the half length.
-    pub fn line(middle: Feed, length: f64, amplitude: &dyn Fn(f64) -> f64, wavelength: f64, range: f64) -> Self {
+    pub(crate) fn line(
+        middle: Feed,
+        length: f64,
+        amplitude: &dyn Fn(f64) -> f64,
+        wavelength: f64,
+        range: f64,
+    ) -> Self {
         let q = if let FeedModel::CosQ { q } = middle.model { q } else { 0.0 };
         let count = (2.0 * length / wavelength).ceil() as usize;
-        let shares: Vec<f64> = (0..count).map(|i| (2 * i + 1) as f64 / count as f64 - 1.0).collect();
+        let shares: Vec<f64> =
+            (0..count).map(|i| (2 * i + 1) as f64 / count as f64 - 1.0).collect();
         let levels: Vec<f64> = shares.iter().map(|share| amplitude(share.abs())).collect();
         let overlap = |lag: usize| {
             levels.iter().zip(&levels[lag..]).map(|(a, b)| a * b).sum::<f64>()
@@ -50,7 +66,10 @@ impl FeedGroup {
         let power = overlap(0) + 2.0 * (1..count).map(overlap).sum::<f64>();
         let feeds: Vec<Feed> = shares
             .iter()
-            .map(|share| Feed { position: middle.position + Vec3::new(0.0, share * length / 2.0, 0.0), ..middle })
+            .map(|share| Feed {
+                position: middle.position + Vec3::new(0.0, share * length / 2.0, 0.0),
+                ..middle
+            })
             .collect();
         Self::new(
             &feeds,
@@ -69,12 +88,17 @@ impl Source for FeedGroup {
     fn near_field(&self, point: Vec3) -> NearField {
         self.members.iter().fold(NearField::default(), |sum, (feed, weight)| {
             let NearField { electric, magnetic } = feed.near_field(point);
-            NearField { electric: sum.electric + electric * *weight, magnetic: sum.magnetic + magnetic * *weight }
+            NearField {
+                electric: sum.electric + electric * *weight,
+                magnetic: sum.magnetic + magnetic * *weight,
+            }
         })
     }
 
     fn far_field(&self, direction: Direction) -> CVec3 {
-        self.members.iter().fold(CVec3::default(), |sum, (feed, weight)| sum + feed.far_field(direction) * *weight)
+        self.members
+            .iter()
+            .fold(CVec3::default(), |sum, (feed, weight)| sum + feed.far_field(direction) * *weight)
     }
 
     fn ripple(&self) -> f64 {
@@ -87,13 +111,16 @@ impl Source for FeedGroup {
 }
 
 /// A source turned about its phase centre, and about the direction of x, by an angle from y toward z.
-pub struct Turned {
+pub(crate) struct Turned {
     pub source: Arc<dyn Source>,
     pub angle: f64,
     pub wavelength: f64,
 }
 
-fn turned<T: Copy + Mul<f64, Output = T> + Add<Output = T>>(v: Vector<T>, (sin, cos): (f64, f64)) -> Vector<T> {
+fn turned<T: Copy + Mul<f64, Output = T> + Add<Output = T>>(
+    v: Vector<T>,
+    (sin, cos): (f64, f64),
+) -> Vector<T> {
     Vector { x: v.x, y: v.y * cos + v.z * -sin, z: v.y * sin + v.z * cos }
 }
 
@@ -105,13 +132,18 @@ impl Source for Turned {
     fn near_field(&self, point: Vec3) -> NearField {
         let (centre, (sin, cos)) = (self.phase_centre(), self.angle.sin_cos());
         let own = self.source.near_field(centre + turned(point - centre, (-sin, cos)));
-        NearField { electric: turned(own.electric, (sin, cos)), magnetic: turned(own.magnetic, (sin, cos)) }
+        NearField {
+            electric: turned(own.electric, (sin, cos)),
+            magnetic: turned(own.magnetic, (sin, cos)),
+        }
     }
 
     fn far_field(&self, direction: Direction) -> CVec3 {
         let (sin, cos) = self.angle.sin_cos();
         let own = turned(direction.unit(), (-sin, cos));
-        let shift = crate::math::cis_turns(self.phase_centre().dot(direction.unit() - own) / self.wavelength);
+        let shift = crate::math::cis_turns(
+            self.phase_centre().dot(direction.unit() - own) / self.wavelength,
+        );
         turned(self.source.far_field(Direction::along(own)), (sin, cos)) * shift
     }
 

@@ -205,19 +205,25 @@ impl Source for FeedWave {
             FeedModel::CosQ { .. } => {
                 let distance = offset.length();
                 let toward = offset * (1.0 / distance);
-                let electric = self.pattern(toward) * (cis_turns(-distance * self.wavenumber / TAU) / distance);
+                let electric = self.pattern(toward)
+                    * (cis_turns(-distance * self.wavenumber / TAU) / distance);
                 NearField { electric, magnetic: -electric.cross(toward) }
             }
             FeedModel::ShortDipole => {
-                DipoleWave::new(offset.times(Complex64::ONE), self.wavenumber, 0.0).fields(self.dipole)
+                DipoleWave::new(offset.times(Complex64::ONE), self.wavenumber, 0.0)
+                    .fields(self.dipole)
             }
             FeedModel::Gaussian { kb } => {
-                let offset = offset.times(Complex64::ONE) + self.axis.times(Complex64::new(0.0, kb / self.wavenumber));
+                let offset = offset.times(Complex64::ONE)
+                    + self.axis.times(Complex64::new(0.0, kb / self.wavenumber));
                 let wave = DipoleWave::new(offset, self.wavenumber, kb);
                 let electric = wave.fields(self.dipole * 0.5);
                 // The magnetic dipole's fields follow by duality: E → H and H → −E.
                 let dual = wave.fields(self.dipole.cross(self.axis) * -0.5);
-                NearField { electric: electric.electric - dual.magnetic, magnetic: electric.magnetic + dual.electric }
+                NearField {
+                    electric: electric.electric - dual.magnetic,
+                    magnetic: electric.magnetic + dual.electric,
+                }
             }
         }
     }
@@ -269,12 +275,16 @@ mod tests {
     #[test]
     fn every_feed_sends_its_whole_power_through_a_near_sphere() {
         for model in MODELS {
-            let wave = Feed::new(model, Vec3::default(), 0.0, Polarization::RightHand).at_wavelength(1.0);
+            let wave =
+                Feed::new(model, Vec3::default(), 0.0, Polarization::RightHand).at_wavelength(1.0);
             let mut power = 0.0;
-            for (cos, weight) in [gauss_legendre(40, -1.0, 0.0), gauss_legendre(40, 0.0, 1.0)].concat() {
+            for (cos, weight) in
+                [gauss_legendre(40, -1.0, 0.0), gauss_legendre(40, 0.0, 1.0)].concat()
+            {
                 let normal = Direction::new(cos.acos(), 0.4).unit();
                 let field = wave.near_field(normal * 2.0);
-                power += field.electric.cross(field.magnetic.conj()).dot(normal).re * 4.0 * TAU * weight;
+                power +=
+                    field.electric.cross(field.magnetic.conj()).dot(normal).re * 4.0 * TAU * weight;
             }
             assert!((power / (4.0 * PI) - 1.0).abs() < 1e-7, "{model:?}: {power}");
         }
@@ -283,7 +293,8 @@ mod tests {
     #[test]
     fn the_near_field_becomes_the_far_field() {
         for model in MODELS {
-            let wave = Feed::new(model, Vec3::new(0.3, 0.1, 2.0), 0.5, Polarization::Y).at_wavelength(1.0);
+            let wave =
+                Feed::new(model, Vec3::new(0.3, 0.1, 2.0), 0.5, Polarization::Y).at_wavelength(1.0);
             let (direction, distance) = (Direction::new(2.4, 0.6), 1e6);
             let scaled = wave.near_field(direction.unit() * distance).electric * distance;
             assert!((scaled - wave.far_field(direction)).norm_sqr().sqrt() < 1e-4, "{model:?}");
@@ -293,7 +304,12 @@ mod tests {
     #[test]
     fn a_feed_has_the_taper_it_was_designed_for() {
         for kind in [FeedModel::CosQ { q: 0.0 }, FeedModel::Gaussian { kb: 0.0 }] {
-            let feed = Feed::new(kind.with_taper(-12.0, 0.7).unwrap(), Vec3::default(), 0.0, Polarization::X);
+            let feed = Feed::new(
+                kind.with_taper(-12.0, 0.7).unwrap(),
+                Vec3::default(),
+                0.0,
+                Polarization::X,
+            );
             let level = feed.gain_toward(Direction::new(PI - 0.7, 1.0).unit()) / feed.model.gain();
             assert!((10.0 * level.log10() + 12.0).abs() < 1e-9);
             assert_eq!(kind.with_taper(3.0, 0.7), None);

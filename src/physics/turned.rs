@@ -56,12 +56,20 @@ pub struct Turned {
 }
 
 impl FarField for Turned {
-    fn fields(&self, directions: &[Direction], progress: &dyn Progress) -> Result<Vec<Field>, Error> {
-        let own: Vec<_> = directions.iter().map(|outer| Direction::along(self.attitude.inward(outer.unit()))).collect();
+    fn fields(
+        &self,
+        directions: &[Direction],
+        progress: &dyn Progress,
+    ) -> Result<Vec<Field>, Error> {
+        let own: Vec<_> = directions
+            .iter()
+            .map(|outer| Direction::along(self.attitude.inward(outer.unit())))
+            .collect();
         let mut fields = self.antenna.fields(&own, progress)?;
         for (index, field) in fields.iter_mut().enumerate() {
             let (x, y) = own[index].ludwig_axes();
-            let vector = self.attitude.outward(x).times(field.x) + self.attitude.outward(y).times(field.y);
+            let vector =
+                self.attitude.outward(x).times(field.x) + self.attitude.outward(y).times(field.y);
             *field = directions[index].transverse(vector);
         }
         Ok(fields)

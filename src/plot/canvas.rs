@@ -50,7 +50,8 @@ pub fn draw(figure: &Figure, view: View, canvas: &HtmlCanvasElement) -> Result<D
     }
     context.scale(view.ratio / FINENESS, view.ratio / FINENESS)?;
     context.set_line_join("round");
-    let mut backend = CanvasBackend::with_canvas_object(canvas.clone()).ok_or("the canvas has no 2-D context")?;
+    let mut backend =
+        CanvasBackend::with_canvas_object(canvas.clone()).ok_or("the canvas has no 2-D context")?;
     paint(&scene.shapes, &mut backend, FONT_SIZE).map_err(|error| error.to_string())?;
     Ok(Drawn { tracks: scene.tracks, frame: scene.frame })
 }

@@ -9,7 +9,7 @@ use crate::figure::{Chart, Ink};
 
 const Y_TICK_SPACING: f64 = 36.0;
 
-pub fn draw(scene: &mut Scene, chart: &Chart, one_scale: bool) {
+pub(crate) fn draw(scene: &mut Scene, chart: &Chart, one_scale: bool) {
     let mut axes = Axes::fit(scene, chart, if one_scale { [0.09, 0.07] } else { [0.0, 0.06] }, 0.0);
     if one_scale {
         axes.widen_to_one_scale();
@@ -18,12 +18,13 @@ pub fn draw(scene: &mut Scene, chart: &Chart, one_scale: bool) {
     axes.draw(scene, chart, !one_scale);
     axes.draw_contents(scene, chart);
     if let Some(frame) = scene.frame.as_mut().filter(|_| !one_scale) {
-        frame.focus = focus::of(chart).map(|point| axes.project(point)).filter(|&at| axes.area.contains(at));
+        frame.focus =
+            focus::of(chart).map(|point| axes.project(point)).filter(|&at| axes.area.contains(at));
     }
 }
 
 /// A pair of axes in their place.
-pub struct Axes {
+pub(crate) struct Axes {
     pub x: Scale,
     pub y: Scale,
     pub area: Rect,
@@ -33,12 +34,18 @@ pub struct Axes {
 
 impl Axes {
     /// Draws the legend, and fits the axes into what is left, less `reserved` pixels on the right.
-    pub fn fit(scene: &mut Scene, chart: &Chart, margins: [f64; 2], reserved: f64) -> Self {
-        let (top, bottom) = (curves::legend(scene, chart) + 4.0, scene.view.height - 2.0 * LINE_HEIGHT - 10.0);
-        let y = Scale::fit(&chart.y, &mut chart.points().map(|point| point[1]), margins[1]).onto(bottom, top);
-        let labels = y.zoomed(scene.view.zoom, 1).ticks(Y_TICK_SPACING, &chart.y.unit, scene.view.language);
+    pub(crate) fn fit(scene: &mut Scene, chart: &Chart, margins: [f64; 2], reserved: f64) -> Self {
+        let (top, bottom) =
+            (curves::legend(scene, chart) + 4.0, scene.view.height - 2.0 * LINE_HEIGHT - 10.0);
+        let y = Scale::fit(&chart.y, &mut chart.points().map(|point| point[1]), margins[1])
+            .onto(bottom, top);
+        let labels =
+            y.zoomed(scene.view.zoom, 1).ticks(Y_TICK_SPACING, &chart.y.unit, scene.view.language);
         // A steady width keeps the axes still while a slider moves.
-        let widest = labels.iter().map(|tick| scene.width_of(&tick.1)).fold(scene.width_of("−0.00"), f64::max);
+        let widest = labels
+            .iter()
+            .map(|tick| scene.width_of(&tick.1))
+            .fold(scene.width_of("−0.00"), f64::max);
         let title_offset = widest + LINE_HEIGHT;
         let area = Rect {
             left: title_offset + LINE_HEIGHT / 2.0 + 2.0,
@@ -46,7 +53,8 @@ impl Axes {
             right: scene.view.width - 14.0 - reserved,
             bottom,
         };
-        let x = Scale::fit(&chart.x, &mut chart.points().map(|point| point[0]), margins[0]).onto(area.left, area.right);
+        let x = Scale::fit(&chart.x, &mut chart.points().map(|point| point[0]), margins[0])
+            .onto(area.left, area.right);
         Self { x, y, area, title_offset }
     }
 
@@ -64,21 +72,32 @@ impl Axes {
     }
 
     /// Gives both axes one scale by shortening one.
-    pub fn shrink_to_one_scale(&mut self) {
-        self.area =
-            Rect::around(self.area.centre(), self.x.span() / self.per_pixel(), self.y.span() / self.per_pixel());
-        (self.x, self.y) = (self.x.onto(self.area.left, self.area.right), self.y.onto(self.area.bottom, self.area.top));
+    pub(crate) fn shrink_to_one_scale(&mut self) {
+        self.area = Rect::around(
+            self.area.centre(),
+            self.x.span() / self.per_pixel(),
+            self.y.span() / self.per_pixel(),
+        );
+        (self.x, self.y) = (
+            self.x.onto(self.area.left, self.area.right),
+            self.y.onto(self.area.bottom, self.area.top),
+        );
     }
 
-    pub fn project(&self, [x, y]: Point) -> Point {
+    pub(crate) fn project(&self, [x, y]: Point) -> Point {
         // A null at −∞ dB must still pull its curve off the chart.
         [self.x.at(x), self.y.at(y)].map(|pixel| pixel.clamp(-1e7, 1e7))
     }
 
-    pub fn draw(&self, scene: &mut Scene, chart: &Chart, grid: bool) {
+    pub(crate) fn draw(&self, scene: &mut Scene, chart: &Chart, grid: bool) {
         let (area, language) = (self.area, scene.view.language);
         let [middle_x, middle_y] = area.centre();
-        scene.text([middle_x, area.bottom + 1.5 * LINE_HEIGHT + 8.0], &chart.x.title(), Ink::Strong, Align::Centre);
+        scene.text(
+            [middle_x, area.bottom + 1.5 * LINE_HEIGHT + 8.0],
+            &chart.x.title(),
+            Ink::Strong,
+            Align::Centre,
+        );
         let title = chart.y.title();
         let title = if scene.width_of(&title) > scene.view.height { &chart.y.unit } else { &title };
         scene.text([area.left - self.title_offset, middle_y], title, Ink::Strong, Align::Upward);
@@ -101,7 +120,7 @@ impl Axes {
         scene.hairline(&area.outline(), scene.theme.frame);
     }
 
-    pub fn draw_contents(&self, scene: &mut Scene, chart: &Chart) {
+    pub(crate) fn draw_contents(&self, scene: &mut Scene, chart: &Chart) {
         scene.frame = Some(Frame {
             area: self.area,
             scales: [self.x, self.y],
@@ -114,7 +133,7 @@ impl Axes {
 }
 
 /// Ticks along a level axis, as many as their labels leave room for.
-pub fn x_ticks(scene: &Scene, scale: &Scale, unit: &str) -> Vec<(f64, String)> {
+pub(crate) fn x_ticks(scene: &Scene, scale: &Scale, unit: &str) -> Vec<(f64, String)> {
     let dense = scale.ticks(44.0, unit, scene.view.language);
     let widest = dense.iter().map(|tick| scene.width_of(&tick.1)).fold(24.0, f64::max);
     scale.ticks(widest + 20.0, unit, scene.view.language)

@@ -9,15 +9,16 @@ use crate::math::bounds;
 
 const MARGIN: f64 = 12.0;
 
-pub fn draw(scene: &mut Scene, chart: &Chart) {
+pub(crate) fn draw(scene: &mut Scene, chart: &Chart) {
     let area = Rect { top: curves::legend(scene, chart), ..scene.bounds() };
     let [across, up] = [(0, &chart.x), (1, &chart.y)].map(|(index, axis)| match axis.range {
         Some([from, to]) => (from, to),
         None => bounds(chart.points().map(|point| point[index])).unwrap_or((0.0, 1.0)),
     });
-    let [left, right] = [across.0, across.1].map(|edge| margin(scene, chart, edge, across.1 - across.0));
-    let pixels =
-        ((area.width() - left - right) / (across.1 - across.0)).min((area.height() - 2.0 * MARGIN) / (up.1 - up.0));
+    let [left, right] =
+        [across.0, across.1].map(|edge| margin(scene, chart, edge, across.1 - across.0));
+    let pixels = ((area.width() - left - right) / (across.1 - across.0))
+        .min((area.height() - 2.0 * MARGIN) / (up.1 - up.0));
     let centre = [(across.0 + across.1 + (right - left) / pixels) / 2.0, (up.0 + up.1) / 2.0];
     let frame = Frame::even(area, centre, pixels, scene.view.zoom);
     scene.frame = Some(frame);

@@ -9,7 +9,7 @@ use serde::Serialize;
 
 /// A new value for an input, written as in a link.
 #[derive(Debug, Serialize)]
-pub struct Setting {
+pub(crate) struct Setting {
     pub input: String,
     pub item: Option<(usize, String)>,
     pub text: String,
@@ -17,7 +17,7 @@ pub struct Setting {
 
 /// A handle as the page needs it.
 #[derive(Serialize)]
-pub struct Grip<'a> {
+pub(crate) struct Grip<'a> {
     label: &'a str,
     /// Its pixel, unless it is out of view.
     at: Option<Point>,
@@ -28,31 +28,43 @@ pub struct Grip<'a> {
 
 /// Where a handle is drawn, unless it is out of view or has no one place.
 fn pixel_of(frame: &Frame, handle: &Handle) -> Option<Point> {
-    Some(frame.project(handle.at)).filter(|&at| frame.area.contains(at) && !matches!(handle.drag, Drag::Polygon { .. }))
+    Some(frame.project(handle.at))
+        .filter(|&at| frame.area.contains(at) && !matches!(handle.drag, Drag::Polygon { .. }))
 }
 
-pub fn grip<'a>(frame: &Frame, handle: &'a Handle) -> Grip<'a> {
+pub(crate) fn grip<'a>(frame: &Frame, handle: &'a Handle) -> Grip<'a> {
     let inputs = match &handle.drag {
         Drag::Direction { theta, phi } => vec![&*theta.input, &*phi.input],
         Drag::Axes { x, y } => x.iter().chain(y).map(|target| &*target.input).collect(),
-        Drag::Path { target, .. } | Drag::Impedance { target, .. } | Drag::Polygon { x: target, .. } => {
+        Drag::Path { target, .. }
+        | Drag::Impedance { target, .. }
+        | Drag::Polygon { x: target, .. } => {
             vec![&*target.input]
         }
     };
     let polygon = if let Drag::Polygon { words, .. } = &handle.drag { Some(words) } else { None };
-    Grip { label: &handle.label, at: pixel_of(frame, handle), inputs, follows_clicks: handle.follows_clicks, polygon }
+    Grip {
+        label: &handle.label,
+        at: pixel_of(frame, handle),
+        inputs,
+        follows_clicks: handle.follows_clicks,
+        polygon,
+    }
 }
 
 /// A click beside the chart sets nothing.
-pub fn takes_click(frame: &Frame, handle: &Handle, pixel: Point) -> bool {
-    let off_chart = matches!(handle.drag, Drag::Impedance { .. }) && distance(frame.unproject(pixel), [0.0; 2]) > 1.04;
+pub(crate) fn takes_click(frame: &Frame, handle: &Handle, pixel: Point) -> bool {
+    let off_chart = matches!(handle.drag, Drag::Impedance { .. })
+        && distance(frame.unproject(pixel), [0.0; 2]) > 1.04;
     frame.area.contains(pixel) && !off_chart
 }
 
-pub fn draw(scene: &mut Scene, handles: &[Handle]) {
+pub(crate) fn draw(scene: &mut Scene, handles: &[Handle]) {
     let Some(frame) = scene.frame else { return };
     for handle in handles {
-        let (Some(at), colour) = (pixel_of(&frame, handle), scene.theme.ink(handle.ink)) else { continue };
+        let (Some(at), colour) = (pixel_of(&frame, handle), scene.theme.ink(handle.ink)) else {
+            continue;
+        };
         scene.dot(at, 10.0, colour.faded(0.22));
         scene.dot(at, 6.0, scene.theme.paper);
         scene.dot(at, 4.5, colour);
@@ -60,25 +72,36 @@ pub fn draw(scene: &mut Scene, handles: &[Handle]) {
 }
 
 /// What dragging a handle to a pixel sets.
-pub fn drag(frame: &Frame, handle: &Handle, pixel: Point) -> Vec<Setting> {
+pub(crate) fn drag(frame: &Frame, handle: &Handle, pixel: Point) -> Vec<Setting> {
     let pixel = frame.area.nearest(pixel);
-    let (place, beside) = (frame.unproject(pixel), frame.unproject([pixel[0] + 1.0, pixel[1] + 1.0]));
+    let (place, beside) =
+        (frame.unproject(pixel), frame.unproject([pixel[0] + 1.0, pixel[1] + 1.0]));
     match &handle.drag {
         Drag::Axes { x, y } => {
-            let targets = [x, y].into_iter().zip(0..2).filter_map(|(target, axis)| Some((target.as_ref()?, axis)));
-            targets.map(|(target, axis)| real(target, place[axis], beside[axis] - place[axis])).collect()
+            let targets = [x, y]
+                .into_iter()
+                .zip(0..2)
+                .filter_map(|(target, axis)| Some((target.as_ref()?, axis)));
+            targets
+                .map(|(target, axis)| real(target, place[axis], beside[axis] - place[axis]))
+                .collect()
         }
-        Drag::Polygon { x, y, .. } => {
-            [x, y].into_iter().zip(0..2).map(|(target, i)| real(target, place[i], beside[i] - place[i])).collect()
-        }
+        Drag::Polygon { x, y, .. } => [x, y]
+            .into_iter()
+            .zip(0..2)
+            .map(|(target, i)| real(target, place[i], beside[i] - place[i]))
+            .collect(),
         Drag::Path { x, y, values, target } => {
-            let path: Vec<Point> = x.iter().zip(y.iter()).map(|(&x, &y)| frame.project([x, y])).collect();
+            let path: Vec<Point> =
+                x.iter().zip(y.iter()).map(|(&x, &y)| frame.project([x, y])).collect();
             let mut best = (f64::INFINITY, None);
             for (ends, values) in path.windows(2).zip(values.windows(2)) {
                 let (from, to, length) = (ends[0], ends[1], distance(ends[0], ends[1]));
-                let ahead = (pixel[0] - from[0]) * (to[0] - from[0]) + (pixel[1] - from[1]) * (to[1] - from[1]);
+                let ahead = (pixel[0] - from[0]) * (to[0] - from[0])
+                    + (pixel[1] - from[1]) * (to[1] - from[1]);
                 let share = (ahead / length.powi(2)).clamp(0.0, 1.0);
-                let (miss, rise) = (distance(between(from, to, share), pixel), values[1] - values[0]);
+                let (miss, rise) =
+                    (distance(between(from, to, share), pixel), values[1] - values[0]);
                 if miss < best.0 {
                     best = (miss, Some((values[0] + share * rise, rise / length.max(1.0))));
                 }
@@ -88,7 +111,10 @@ pub fn drag(frame: &Frame, handle: &Handle, pixel: Point) -> Vec<Setting> {
         Drag::Direction { theta, phi } => {
             let ([u, v], step) = (place, (beside[0] - place[0]).to_degrees());
             let angles = [(theta, u.hypot(v).min(1.0).asin()), (phi, v.atan2(u))];
-            angles.into_iter().map(|(target, angle)| real(target, angle.to_degrees(), step)).collect()
+            angles
+                .into_iter()
+                .map(|(target, angle)| real(target, angle.to_degrees(), step))
+                .collect()
         }
         Drag::Impedance { reference, target } => {
             let impedance = |[x, y]: Point| {
@@ -104,17 +130,23 @@ pub fn drag(frame: &Frame, handle: &Handle, pixel: Point) -> Vec<Setting> {
 }
 
 /// A key press: the handle goes `pixels` along its path toward greater values, or else that far along `direction`.
-pub fn nudge(frame: &Frame, handle: &Handle, direction: Point, pixels: f64) -> Vec<Setting> {
+pub(crate) fn nudge(frame: &Frame, handle: &Handle, direction: Point, pixels: f64) -> Vec<Setting> {
     let at = frame.project(handle.at);
     let mut to = [at[0] + pixels * direction[0], at[1] + pixels * direction[1]];
     if let Drag::Path { x, y, .. } = &handle.drag {
-        let mut path: Vec<Point> = x.iter().zip(y.iter()).map(|(&x, &y)| frame.project([x, y])).collect();
+        let mut path: Vec<Point> =
+            x.iter().zip(y.iter()).map(|(&x, &y)| frame.project([x, y])).collect();
         if direction[0] < direction[1] {
             path.reverse();
         }
-        let nearest = (0..path.len()).min_by(|&a, &b| distance(path[a], at).total_cmp(&distance(path[b], at)));
+        let nearest = (0..path.len())
+            .min_by(|&a, &b| distance(path[a], at).total_cmp(&distance(path[b], at)));
         let onward = &path[nearest.map_or(0, |index| index + 1)..];
-        let next = *onward.iter().find(|point| distance(**point, at) >= pixels).or(onward.last()).unwrap_or(&at);
+        let next = *onward
+            .iter()
+            .find(|point| distance(**point, at) >= pixels)
+            .or(onward.last())
+            .unwrap_or(&at);
         to = between(at, next, (pixels / distance(at, next)).min(1.0));
     }
     drag(frame, handle, to)
@@ -124,7 +156,10 @@ fn real(target: &Target, value: f64, step: f64) -> Setting {
     let ([low, high], factor) = (target.range, target.unit.1);
     // Four digits at least, however coarse the figure.
     let step = step.abs().min(value.abs().max(step.abs()) * 0.01);
-    setting(target, rounded(value / factor, step / factor).max(low / factor).min(high / factor).to_string())
+    setting(
+        target,
+        rounded(value / factor, step / factor).max(low / factor).min(high / factor).to_string(),
+    )
 }
 
 fn setting(target: &Target, number: String) -> Setting {
@@ -157,7 +192,10 @@ mod tests {
     fn a_place_becomes_the_text_of_an_input() {
         let length = || Target::new("length", LENGTH.of(0.5));
         let path = || Drag::path(&[[0.1, -1.0, 0.0], [0.3, 1.0, 0.0], [0.7, 1.0, 1.0]], length());
-        let load = || Drag::Impedance { reference: 50.0, target: Target::new("load", IMPEDANCE.of(50.0)) };
+        let load = || Drag::Impedance {
+            reference: 50.0,
+            target: Target::new("load", IMPEDANCE.of(50.0)),
+        };
         for (how, pixel, text) in [
             (Drag::along_x(length()), [25.0, 70.0], "250 mm"),
             (Drag::along_x(length().within(0.0, 0.2)), [25.0, 70.0], "200 mm"),

@@ -9,18 +9,18 @@ const MOST_ZOOM: f64 = 24.0;
 const FOCUS_REACH: f64 = 0.12;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Zoom {
+pub(crate) struct Zoom {
     pub factor: f64,
     /// The middle of what is shown, as shares of the whole from the left and from the bottom.
     pub centre: [f64; 2],
 }
 
 impl Zoom {
-    pub const NONE: Self = Self { factor: 1.0, centre: [0.5; 2] };
+    pub(crate) const NONE: Self = Self { factor: 1.0, centre: [0.5; 2] };
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Frame {
+pub(crate) struct Frame {
     pub area: Rect,
     pub scales: [Scale; 2],
     /// The size of each axis's unit in the base unit.
@@ -31,10 +31,12 @@ pub struct Frame {
 
 impl Frame {
     /// Shows `area` at `pixels` to the unit along both axes, about `centre`.
-    pub fn even(area: Rect, centre: Point, pixels: f64, zoom: Zoom) -> Self {
+    pub(crate) fn even(area: Rect, centre: Point, pixels: f64, zoom: Zoom) -> Self {
         let scale = |axis: usize, from: f64, to: f64| {
             let half = (to - from).abs() / (2.0 * pixels);
-            Scale::linear(centre[axis] - half, centre[axis] + half).onto(from, to).zoomed(zoom, axis)
+            Scale::linear(centre[axis] - half, centre[axis] + half)
+                .onto(from, to)
+                .zoomed(zoom, axis)
         };
         Self {
             area,
@@ -45,22 +47,22 @@ impl Frame {
     }
 
     /// The pixel of a point in base units.
-    pub fn project(&self, point: Point) -> Point {
+    pub(crate) fn project(&self, point: Point) -> Point {
         [0, 1].map(|axis| self.scales[axis].at(point[axis] / self.factors[axis]).clamp(-1e7, 1e7))
     }
 
-    pub fn unproject(&self, pixel: Point) -> Point {
+    pub(crate) fn unproject(&self, pixel: Point) -> Point {
         [0, 1].map(|axis| self.scales[axis].value_at(pixel[axis]) * self.factors[axis])
     }
 
     /// The pixel to magnify about when no pointer names one.
-    pub fn anchor(&self) -> Point {
+    pub(crate) fn anchor(&self) -> Point {
         self.focus.unwrap_or(self.area.centre())
     }
 
     /// The zoom that magnifies the present one `by` times and brings what is at pixel `from` to pixel `to`.
     /// Over or under the focus, it is the focus that keeps its height.
-    pub fn zoom(&self, now: Zoom, by: f64, mut from: Point, mut to: Point) -> Zoom {
+    pub(crate) fn zoom(&self, now: Zoom, by: f64, mut from: Point, mut to: Point) -> Zoom {
         if let Some([x, y]) = self.focus
             && (from[0] - x).abs() < FOCUS_REACH * self.scales[0].length()
         {
@@ -85,7 +87,8 @@ mod tests {
 
     #[test]
     fn zooming_keeps_the_point_under_the_pointer() {
-        let frame = |zoom| Frame::even(Rect::around([200.0, 150.0], 400.0, 300.0), [0.0; 2], 100.0, zoom);
+        let frame =
+            |zoom| Frame::even(Rect::around([200.0, 150.0], 400.0, 300.0), [0.0; 2], 100.0, zoom);
         let (from, to) = ([250.0, 100.0], [240.0, 120.0]);
         let zoom = frame(Zoom::NONE).zoom(Zoom::NONE, 3.0, from, to);
         assert!(distance(frame(zoom).unproject(to), [0.5, 0.5]) < 1e-12);

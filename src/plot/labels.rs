@@ -4,7 +4,12 @@ use super::geometry::{Point, Rect, between, dashes, distance, on_circle};
 use super::scene::{Align, FONT_SIZE, Scene};
 use crate::figure::{Ink, Mark};
 
-pub fn draw_marks(scene: &mut Scene, marks: &[Mark], area: Rect, project: &dyn Fn(Point) -> Point) {
+pub(crate) fn draw_marks(
+    scene: &mut Scene,
+    marks: &[Mark],
+    area: Rect,
+    project: &dyn Fn(Point) -> Point,
+) {
     let strong = scene.theme.ink(Ink::Strong);
     let (mut labels, mut dots) = (Vec::new(), Vec::new());
     for mark in marks {
@@ -15,7 +20,11 @@ pub fn draw_marks(scene: &mut Scene, marks: &[Mark], area: Rect, project: &dyn F
             scene.obstacles.push(vec![from, to]);
         };
         // A dimension's label may move to an end, if lines crowd its middle.
-        let ends = if let Mark::Span { from, to, .. } = mark { vec![project(*to), project(*from)] } else { Vec::new() };
+        let ends = if let Mark::Span { from, to, .. } = mark {
+            vec![project(*to), project(*from)]
+        } else {
+            Vec::new()
+        };
         let (anchor, label) = match mark {
             Mark::Label { at, label } => (project(*at), label),
             Mark::Text { at, label } => {
@@ -50,7 +59,9 @@ pub fn draw_marks(scene: &mut Scene, marks: &[Mark], area: Rect, project: &dyn F
             Mark::Span { from, to, label } => {
                 let (from, to) = (project(*from), project(*to));
                 area.clip(&[from, to]).into_iter().for_each(|line| scene.line(line, strong, 1.0));
-                for (tip, tail) in [(from, to), (to, from)].into_iter().filter(|(tip, _)| area.contains(*tip)) {
+                for (tip, tail) in
+                    [(from, to), (to, from)].into_iter().filter(|(tip, _)| area.contains(*tip))
+                {
                     arrowhead(scene, tip, tail, Ink::Strong);
                 }
                 scene.obstacles.push(vec![from, to]);
@@ -66,7 +77,7 @@ pub fn draw_marks(scene: &mut Scene, marks: &[Mark], area: Rect, project: &dyn F
     }
 }
 
-pub fn arrowhead(scene: &mut Scene, tip: Point, tail: Point, ink: Ink) {
+pub(crate) fn arrowhead(scene: &mut Scene, tip: Point, tail: Point, ink: Ink) {
     let length = distance(tip, tail);
     if length > 1.0 {
         let base = between(tip, tail, (7.0 / length).min(0.4));
@@ -79,18 +90,30 @@ pub fn arrowhead(scene: &mut Scene, tip: Point, tail: Point, ink: Ink) {
 const GAPS: [f64; 5] = [6.0, 10.0, 16.0, 30.0, 48.0];
 
 /// The best plate for a label near `anchor`, with its cost in pixels.
-fn plate_near(scene: &Scene, anchor: Point, label: &str, area: Rect, dots: &[Point]) -> Option<(f64, Rect)> {
+fn plate_near(
+    scene: &Scene,
+    anchor: Point,
+    label: &str,
+    area: Rect,
+    dots: &[Point],
+) -> Option<(f64, Rect)> {
     let (width, height) = (scene.width_of(label) + 4.0, FONT_SIZE + 3.0);
     let mut best: Option<(f64, Rect)> = None;
     for gap in GAPS {
-        for (rank, bearing) in [90.0, 0.0, 270.0, 180.0, 45.0, 315.0, 135.0, 225.0].into_iter().enumerate() {
+        for (rank, bearing) in
+            [90.0, 0.0, 270.0, 180.0, 45.0, 315.0, 135.0, 225.0].into_iter().enumerate()
+        {
             let [dx, dy] = on_circle([0.0, 0.0], 1.0, bearing);
             let side = |x: f64| if x.abs() < 0.1 { 0.0 } else { x.signum() };
-            let centre =
-                [anchor[0] + gap * dx + side(dx) * width / 2.0, anchor[1] + gap * dy + side(dy) * height / 2.0];
+            let centre = [
+                anchor[0] + gap * dx + side(dx) * width / 2.0,
+                anchor[1] + gap * dy + side(dy) * height / 2.0,
+            ];
             let plate = Rect::around(centre, width, height);
             if area.holds(&plate) && scene.is_free(&plate) {
-                let crosses = |line: &&Vec<Point>| line.windows(2).any(|pair| plate.cut(pair[0], pair[1]).is_some());
+                let crosses = |line: &&Vec<Point>| {
+                    line.windows(2).any(|pair| plate.cut(pair[0], pair[1]).is_some())
+                };
                 // A leader through another dot would seem to name that dot.
                 let misleads = |&dot: &Point| {
                     distance(dot, anchor) > 5.0
@@ -111,7 +134,7 @@ fn plate_near(scene: &Scene, anchor: Point, label: &str, area: Rect, dots: &[Poi
 
 /// Writes a label within `area`, off other text and across as few lines as may be. It stands near the first of
 /// `anchors`, unless another is much better.
-pub fn place(scene: &mut Scene, anchors: &[Point], label: &str, area: Rect, dots: &[Point]) {
+pub(crate) fn place(scene: &mut Scene, anchors: &[Point], label: &str, area: Rect, dots: &[Point]) {
     let offers = anchors.iter().enumerate().filter_map(|(rank, &anchor)| {
         let (cost, plate) = plate_near(scene, anchor, label, area, dots)?;
         Some((cost + if rank == 0 { 0.0 } else { 15.0 }, anchor, plate))

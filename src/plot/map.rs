@@ -10,9 +10,9 @@ use crate::figure::{Axis, Ink, Map, contours};
 use std::rc::Rc;
 
 /// The width that a colour bar takes with its labels.
-pub const COLOUR_BAR_ROOM: f64 = 64.0;
+pub(crate) const COLOUR_BAR_ROOM: f64 = 64.0;
 
-pub fn draw(scene: &mut Scene, map: &Map) {
+pub(crate) fn draw(scene: &mut Scene, map: &Map) {
     let mut axes = Axes::fit(scene, &map.chart, [0.0, 0.0], COLOUR_BAR_ROOM - 12.0);
     axes.shrink_to_one_scale();
     let scale = Scale::fit(&map.scale, &mut map.values.iter().copied(), 0.0);
@@ -31,9 +31,11 @@ pub fn draw(scene: &mut Scene, map: &Map) {
 
 /// Bilinear in the values, at every device pixel.
 fn colours(map: &Map, scale: &Scale, area: Rect, ratio: f64) -> Raster {
-    let [width, height] = [area.width(), area.height()].map(|length| (length * ratio).round().max(1.0) as usize);
+    let [width, height] =
+        [area.width(), area.height()].map(|length| (length * ratio).round().max(1.0) as usize);
     let table = heat_table();
-    let steps: Vec<f32> = map.values.iter().map(|&value| (255.0 * scale.at(value).clamp(-1.0, 2.0)) as f32).collect();
+    let steps: Vec<f32> =
+        map.values.iter().map(|&value| (255.0 * scale.at(value).clamp(-1.0, 2.0)) as f32).collect();
     let place = |pixel: usize, pixels: usize, samples: usize| {
         let share = (pixel as f32 + 0.5) / pixels as f32;
         let place = share * (samples - 1) as f32;
@@ -45,10 +47,13 @@ fn colours(map: &Map, scale: &Scale, area: Rect, ratio: f64) -> Raster {
     for (y, line) in rgba.chunks_exact_mut(4 * width).rev().enumerate() {
         let (row, up, from_middle_y) = place(y, height, map.rows());
         let (below, above) = (&steps[row * map.columns..], &steps[(row + 1) * map.columns..]);
-        let blend: Vec<f32> = (0..map.columns).map(|i| below[i] + (above[i] - below[i]) * up).collect();
+        let blend: Vec<f32> =
+            (0..map.columns).map(|i| below[i] + (above[i] - below[i]) * up).collect();
         for (pixel, &(column, right, from_middle_x)) in line.chunks_exact_mut(4).zip(&across) {
             let step = blend[column] + (blend[column + 1] - blend[column]) * right;
-            let within_rim = (1.0 - from_middle_x * from_middle_x - from_middle_y * from_middle_y) * width as f32 / 4.0;
+            let within_rim = (1.0 - from_middle_x * from_middle_x - from_middle_y * from_middle_y)
+                * width as f32
+                / 4.0;
             let cover = if map.round { within_rim + 0.5 } else { 1.0 };
             if !step.is_nan() {
                 let [red, green, blue] = table[usize::from(step as u8)];
@@ -56,26 +61,37 @@ fn colours(map: &Map, scale: &Scale, area: Rect, ratio: f64) -> Raster {
             }
         }
     }
-    Raster { corner: [(area.left * ratio).round(), (area.top * ratio).round()], width, height, rgba }
+    Raster {
+        corner: [(area.left * ratio).round(), (area.top * ratio).round()],
+        width,
+        height,
+        rgba,
+    }
 }
 
 fn add_tracks(scene: &mut Scene, map: &Map, axes: &Axes) {
     let (shared, language) = (Rc::new(map.clone()), scene.view.language);
     for row in 0..map.rows() {
-        let place = |[x, y, value]: [f64; 3]| if value.is_nan() { [f64::NAN; 2] } else { axes.project([x, y]) };
+        let place = |[x, y, value]: [f64; 3]| {
+            if value.is_nan() { [f64::NAN; 2] } else { axes.project([x, y]) }
+        };
         let points = (0..map.columns).map(|column| place(map.sample(column, row))).collect();
         let map = Rc::clone(&shared);
         let describe = move |column: usize| {
             let [x, y, value] = map.sample(column, row);
             let lines = [(value, &map.scale), (x, &map.chart.x), (y, &map.chart.y)];
-            lines.map(|(number, axis)| format!("{}: {}", axis.label, with_axis_unit(number, axis, language))).join("\n")
+            lines
+                .map(|(number, axis)| {
+                    format!("{}: {}", axis.label, with_axis_unit(number, axis, language))
+                })
+                .join("\n")
         };
         scene.tracks.push(Track { points, describe: Box::new(describe) });
     }
 }
 
 /// An upright bar along the left edge of `area`, labelled on its right.
-pub fn colour_bar(scene: &mut Scene, axis: &Axis, scale: Scale, area: Rect) {
+pub(crate) fn colour_bar(scene: &mut Scene, axis: &Axis, scale: Scale, area: Rect) {
     const BANDS: usize = 48;
     let bar = Rect { right: area.left + 9.0, ..area };
     for band in 0..BANDS {

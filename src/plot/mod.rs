@@ -4,33 +4,37 @@ mod bars;
 #[cfg(target_arch = "wasm32")]
 pub mod canvas;
 mod cartesian;
-pub mod csv;
+pub(crate) mod csv;
 mod curves;
 mod diagram;
-pub mod drag;
+pub(crate) mod drag;
 mod earth;
 mod focus;
-pub mod frame;
+pub(crate) mod frame;
 mod geometry;
 mod labels;
 mod map;
-pub mod overlay;
+pub(crate) mod overlay;
 mod paint;
 mod polar;
 mod scale;
 mod scene;
 mod smith;
 mod space;
-pub mod svg;
+pub(crate) mod svg;
 mod theme;
 mod track;
 
-pub use scene::{Scene, View};
+pub(crate) use scene::{Scene, View};
 
 use crate::figure::{Figure, Plot};
 
 /// `measure` gives the width of a line of text in CSS pixels.
-pub fn lay_out<'a>(figure: &Figure, view: View, measure: &'a dyn Fn(&str) -> f64) -> Scene<'a> {
+pub(crate) fn lay_out<'a>(
+    figure: &Figure,
+    view: View,
+    measure: &'a dyn Fn(&str) -> f64,
+) -> Scene<'a> {
     let mut scene = Scene::new(view, measure);
     scene.handles = figure.handles.iter().map(|handle| handle.at).collect();
     match &figure.plot {
@@ -58,13 +62,15 @@ mod tests {
         for outcome in every_preset() {
             for figure in &outcome.figures {
                 for (width, height) in [(330.0, 270.0), (520.0, 380.0), (900.0, 520.0)] {
-                    let view = View { width, height, language: outcome.language, ..View::default() };
+                    let view =
+                        View { width, height, language: outcome.language, ..View::default() };
                     let scene = lay_out(figure, view, &svg::estimated_width);
                     let place = format!("{} {} at {width}", outcome.calculator, figure.id);
                     assert!(!scene.texts.is_empty(), "{place}");
                     for (index, (text, area)) in scene.texts.iter().enumerate() {
                         assert!(scene.bounds().holds(area), "{place}: {text} is clipped");
-                        let under = scene.texts[..index].iter().find(|other| other.1.overlaps(area));
+                        let under =
+                            scene.texts[..index].iter().find(|other| other.1.overlaps(area));
                         assert!(under.is_none(), "{place}: {text} overlaps {under:?}");
                     }
                 }

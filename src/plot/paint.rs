@@ -5,12 +5,13 @@ use super::scene::{Align, FONT_FAMILY, Shape};
 use super::theme::Colour;
 use plotters_backend::text_anchor::{HPos, Pos, VPos};
 use plotters_backend::{
-    BackendColor, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind, FontFamily, FontTransform,
+    BackendColor, BackendStyle, BackendTextStyle, DrawingBackend, DrawingErrorKind, FontFamily,
+    FontTransform,
 };
 use std::convert::Infallible;
 
 /// Backends take whole coordinates, so they get this many to a CSS pixel and are scaled back.
-pub const FINENESS: f64 = 16.0;
+pub(crate) const FINENESS: f64 = 16.0;
 
 struct Pen {
     colour: Colour,
@@ -70,24 +71,35 @@ impl BackendTextStyle for Lettering {
     }
 }
 
-pub fn paint<B: DrawingBackend>(
+pub(crate) fn paint<B: DrawingBackend>(
     shapes: &[Shape],
     backend: &mut B,
     font_size: f64,
 ) -> Result<(), DrawingErrorKind<B::ErrorType>> {
-    let fine = |point: &Point| ((point[0] * FINENESS).round() as i32, (point[1] * FINENESS).round() as i32);
-    let path = |points: &[Point]| points.iter().filter(|point| is_finite(**point)).map(fine).collect::<Vec<_>>();
+    let fine = |point: &Point| {
+        ((point[0] * FINENESS).round() as i32, (point[1] * FINENESS).round() as i32)
+    };
+    let path = |points: &[Point]| {
+        points.iter().filter(|point| is_finite(**point)).map(fine).collect::<Vec<_>>()
+    };
     let pen = |colour: &Colour, width: f64| Pen { colour: *colour, width };
     for shape in shapes {
         match shape {
-            Shape::Line { points, colour, width } => backend.draw_path(path(points), &pen(colour, *width)),
+            Shape::Line { points, colour, width } => {
+                backend.draw_path(path(points), &pen(colour, *width))
+            }
             Shape::Area { points, colour } => backend.fill_polygon(path(points), &pen(colour, 0.0)),
-            Shape::Dot { centre, radius, colour } => {
-                backend.draw_circle(fine(centre), (radius * FINENESS) as u32, &pen(colour, 0.0), true)
-            }
-            Shape::Text { at, text, colour, align } => {
-                backend.draw_text(text, &Lettering { pen: pen(colour, font_size), align: *align }, fine(at))
-            }
+            Shape::Dot { centre, radius, colour } => backend.draw_circle(
+                fine(centre),
+                (radius * FINENESS) as u32,
+                &pen(colour, 0.0),
+                true,
+            ),
+            Shape::Text { at, text, colour, align } => backend.draw_text(
+                text,
+                &Lettering { pen: pen(colour, font_size), align: *align },
+                fine(at),
+            ),
         }?;
     }
     backend.present()

@@ -11,20 +11,33 @@ use crate::units::significant;
 /// Room for the labels of the angles.
 const MARGIN: [f64; 2] = [40.0, 20.0];
 
-pub fn draw(scene: &mut Scene, chart: &Chart) {
+pub(crate) fn draw(scene: &mut Scene, chart: &Chart) {
     let language = scene.view.language;
-    let room = Rect { top: curves::legend(scene, chart), bottom: scene.caption(&chart.y.title()), ..scene.bounds() };
+    let room = Rect {
+        top: curves::legend(scene, chart),
+        bottom: scene.caption(&chart.y.title()),
+        ..scene.bounds()
+    };
     let [from, to] = chart.x.range.unwrap_or([-180.0, 180.0]);
     let whole = to - from >= 360.0;
     let unit_outline = [arc([0.0, 0.0], 1.0, from, to), vec![[0.0, 0.0]]].concat();
-    let [across, up] = [0, 1].map(|axis| bounds(unit_outline.iter().map(|point| point[axis])).unwrap_or((-1.0, 1.0)));
-    let fits = |length: f64, margin: f64, (low, high): (f64, f64)| (length - 2.0 * margin) / (high - low);
-    let radius = fits(room.width(), MARGIN[0], across).min(fits(room.height(), MARGIN[1], up)).max(10.0);
-    let centre =
-        [room.centre()[0] - radius * (across.0 + across.1) / 2.0, room.centre()[1] - radius * (up.0 + up.1) / 2.0];
+    let [across, up] = [0, 1]
+        .map(|axis| bounds(unit_outline.iter().map(|point| point[axis])).unwrap_or((-1.0, 1.0)));
+    let fits =
+        |length: f64, margin: f64, (low, high): (f64, f64)| (length - 2.0 * margin) / (high - low);
+    let radius =
+        fits(room.width(), MARGIN[0], across).min(fits(room.height(), MARGIN[1], up)).max(10.0);
+    let centre = [
+        room.centre()[0] - radius * (across.0 + across.1) / 2.0,
+        room.centre()[1] - radius * (up.0 + up.1) / 2.0,
+    ];
 
-    let radial = Scale::fit(&chart.y, &mut chart.series.iter().flat_map(|series| series.y.iter().copied()), 0.0)
-        .onto(0.0, radius);
+    let radial = Scale::fit(
+        &chart.y,
+        &mut chart.series.iter().flat_map(|series| series.y.iter().copied()),
+        0.0,
+    )
+    .onto(0.0, radius);
     let rings = radial.ticks(26.0, &chart.y.unit, language);
     for (value, _) in &rings {
         scene.line(arc(centre, radial.at(*value), from, to), scene.theme.grid, 1.0);
@@ -38,7 +51,11 @@ pub fn draw(scene: &mut Scene, chart: &Chart) {
     for &(angle, _) in spokes.iter().skip(usize::from(whole)) {
         scene.line(vec![centre, on_circle(centre, radius, angle)], scene.theme.grid, 1.0);
         let label = significant(angle, 6, language) + "°";
-        scene.tick_label(beside(scene, on_circle(centre, radius, angle), angle, &label), &label, Align::Centre);
+        scene.tick_label(
+            beside(scene, on_circle(centre, radius, angle), angle, &label),
+            &label,
+            Align::Centre,
+        );
     }
     let hub: &[Point] = if whole { &[] } else { &[centre] };
     scene.line([hub, &arc(centre, radius, from, to), hub].concat(), scene.theme.frame, 1.0);

@@ -8,14 +8,14 @@ use crate::figure::Ink;
 use crate::texts::Language;
 use serde::Deserialize;
 
-pub const FONT_SIZE: f64 = 12.0;
-pub const FONT_FAMILY: &str = "system-ui, sans-serif";
-pub const LINE_HEIGHT: f64 = 14.0;
+pub(crate) const FONT_SIZE: f64 = 12.0;
+pub(crate) const FONT_FAMILY: &str = "system-ui, sans-serif";
+pub(crate) const LINE_HEIGHT: f64 = 14.0;
 
 /// How a figure is being looked at.
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(default)]
-pub struct View {
+pub(crate) struct View {
     pub width: f64,
     pub height: f64,
     /// Device pixels per CSS pixel.
@@ -45,7 +45,7 @@ impl Default for View {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Align {
+pub(crate) enum Align {
     Left,
     Centre,
     Right,
@@ -54,7 +54,7 @@ pub enum Align {
 }
 
 #[derive(Clone, Debug)]
-pub enum Shape {
+pub(crate) enum Shape {
     Line {
         points: Vec<Point>,
         colour: Colour,
@@ -79,7 +79,7 @@ pub enum Shape {
 }
 
 /// Pixels at the device's resolution, row by row, four bytes each.
-pub struct Raster {
+pub(crate) struct Raster {
     /// The top left corner, in device pixels.
     pub corner: [f64; 2],
     pub width: usize,
@@ -87,7 +87,7 @@ pub struct Raster {
     pub rgba: Vec<u8>,
 }
 
-pub struct Scene<'a> {
+pub(crate) struct Scene<'a> {
     pub view: View,
     pub theme: Theme,
     pub raster: Option<Raster>,
@@ -107,7 +107,7 @@ pub struct Scene<'a> {
 }
 
 impl<'a> Scene<'a> {
-    pub fn new(view: View, measure: &'a dyn Fn(&str) -> f64) -> Self {
+    pub(crate) fn new(view: View, measure: &'a dyn Fn(&str) -> f64) -> Self {
         let theme = Theme::new(view.dark);
         Self {
             view,
@@ -124,36 +124,41 @@ impl<'a> Scene<'a> {
         }
     }
 
-    pub fn bounds(&self) -> Rect {
-        Rect { left: 0.0, top: 0.0, right: self.view.width, bottom: self.view.height }
+    pub(crate) fn bounds(&self) -> Rect {
+        Rect {
+            left: 0.0,
+            top: 0.0,
+            right: self.view.width,
+            bottom: self.view.height,
+        }
     }
 
-    pub fn width_of(&self, text: &str) -> f64 {
+    pub(crate) fn width_of(&self, text: &str) -> f64 {
         (self.measure)(text)
     }
 
-    pub fn line(&mut self, points: Vec<Point>, colour: Colour, width: f64) {
+    pub(crate) fn line(&mut self, points: Vec<Point>, colour: Colour, width: f64) {
         self.shapes.push(Shape::Line { points, colour, width });
     }
 
     /// A line one CSS pixel wide through the middles of device pixels, so that it is sharp when level or upright.
-    pub fn hairline(&mut self, points: &[Point], colour: Colour) {
+    pub(crate) fn hairline(&mut self, points: &[Point], colour: Colour) {
         let ratio = self.view.ratio;
         let pixels = ratio.round().max(1.0);
         let snap = |x: f64| ((x * ratio - pixels / 2.0).round() + pixels / 2.0) / ratio;
         self.line(points.iter().map(|point| point.map(snap)).collect(), colour, pixels / ratio);
     }
 
-    pub fn area(&mut self, points: Vec<Point>, colour: Colour) {
+    pub(crate) fn area(&mut self, points: Vec<Point>, colour: Colour) {
         self.shapes.push(Shape::Area { points, colour });
     }
 
-    pub fn dot(&mut self, centre: Point, radius: f64, colour: Colour) {
+    pub(crate) fn dot(&mut self, centre: Point, radius: f64, colour: Colour) {
         self.shapes.push(Shape::Dot { centre, radius, colour });
     }
 
     /// The room that a text would take.
-    pub fn text_area(&self, [x, y]: Point, text: &str, align: Align) -> Rect {
+    pub(crate) fn text_area(&self, [x, y]: Point, text: &str, align: Align) -> Rect {
         let width = self.width_of(text);
         match align {
             Align::Left => Rect::around([x + width / 2.0, y], width, FONT_SIZE),
@@ -164,15 +169,17 @@ impl<'a> Scene<'a> {
     }
 
     /// Whether text there would be whole and clear of other text.
-    pub fn is_free(&self, area: &Rect) -> bool {
-        let covers = |&at: &[f64; 2]| self.frame.is_some_and(|frame| area.grown(8.0).contains(frame.project(at)));
+    pub(crate) fn is_free(&self, area: &Rect) -> bool {
+        let covers = |&at: &[f64; 2]| {
+            self.frame.is_some_and(|frame| area.grown(8.0).contains(frame.project(at)))
+        };
         self.bounds().holds(area)
             && !self.handles.iter().any(covers)
             && self.texts.iter().all(|(_, taken)| !taken.grown(1.0).overlaps(area))
     }
 
     /// A text that would cross the figure's edge is moved inside.
-    pub fn text(&mut self, at: Point, text: &str, ink: Ink, align: Align) {
+    pub(crate) fn text(&mut self, at: Point, text: &str, ink: Ink, align: Align) {
         let area = self.text_area(at, text, align);
         let inward = |low: f64, high: f64, size: f64| (-low).max(0.0) - (high - size).max(0.0);
         let at = [
@@ -184,18 +191,20 @@ impl<'a> Scene<'a> {
     }
 
     /// A tick's label, which is left out where it does not fit.
-    pub fn tick_label(&mut self, at: Point, text: &str, align: Align) {
+    pub(crate) fn tick_label(&mut self, at: Point, text: &str, align: Align) {
         if self.is_free(&self.text_area(at, text, align)) {
             self.text(at, text, Ink::Muted, align);
         }
     }
 
     /// Breaks a text at spaces into lines no wider than `width`, where it can.
-    pub fn wrap(&self, text: &str, width: f64) -> Vec<String> {
+    pub(crate) fn wrap(&self, text: &str, width: f64) -> Vec<String> {
         let mut lines: Vec<String> = Vec::new();
         for word in text.split(' ').filter(|word| !word.is_empty()) {
             match lines.last_mut() {
-                Some(line) if self.width_of(&format!("{line} {word}")) <= width => *line += &format!(" {word}"),
+                Some(line) if self.width_of(&format!("{line} {word}")) <= width => {
+                    *line += &format!(" {word}")
+                }
                 _ => lines.push(word.into()),
             }
         }
@@ -203,11 +212,16 @@ impl<'a> Scene<'a> {
     }
 
     /// Writes a text centred along the bottom, and returns where its top is.
-    pub fn caption(&mut self, text: &str) -> f64 {
+    pub(crate) fn caption(&mut self, text: &str) -> f64 {
         let lines = self.wrap(text, self.view.width - 8.0);
         let top = self.view.height - LINE_HEIGHT * lines.len() as f64 - 2.0;
         for (row, line) in lines.iter().enumerate() {
-            self.text([self.view.width / 2.0, top + LINE_HEIGHT * (row as f64 + 0.5)], line, Ink::Muted, Align::Centre);
+            self.text(
+                [self.view.width / 2.0, top + LINE_HEIGHT * (row as f64 + 0.5)],
+                line,
+                Ink::Muted,
+                Align::Centre,
+            );
         }
         top
     }

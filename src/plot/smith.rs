@@ -17,7 +17,7 @@ const MAJOR: [f64; 9] = [0.0, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0, 50.0];
 /// The width of each scale round the rim, in pixels.
 const RING: f64 = 21.0;
 
-pub fn draw(scene: &mut Scene, smith: &Smith) {
+pub(crate) fn draw(scene: &mut Scene, smith: &Smith) {
     let chart = &smith.chart;
     let area = Rect { top: curves::legend(scene, chart), ..scene.bounds() };
     let half = area.width().min(area.height()) / 2.0;
@@ -52,13 +52,20 @@ pub fn draw(scene: &mut Scene, smith: &Smith) {
             let z = if z.is_finite() { z } else { f64::INFINITY.into() };
             let mut text = series.name.clone();
             if let Some((axis, values)) = &series.parameter {
-                text += &format!("\n{}: {}", axis.label, with_axis_unit(values[i] / axis.factor, axis, language));
+                text += &format!(
+                    "\n{}: {}",
+                    axis.label,
+                    with_axis_unit(values[i] / axis.factor, axis, language)
+                );
             }
             let y = (1.0 - reflection) / (1.0 + reflection);
             let ohms = IMPEDANCE.of(z * reference.unwrap_or(f64::NAN));
-            for (symbol, amount) in
-                [("Γ", REFLECTION.of(reflection)), ("Z", ohms), ("z", NUMBER.of(z)), ("y", NUMBER.of(y))]
-            {
+            for (symbol, amount) in [
+                ("Γ", REFLECTION.of(reflection)),
+                ("Z", ohms),
+                ("z", NUMBER.of(z)),
+                ("y", NUMBER.of(y)),
+            ] {
                 if !amount.value.is_nan() {
                     text += &format!("\n{symbol}: {}", amount.show(language));
                 }
@@ -105,9 +112,14 @@ fn rim(scene: &mut Scene, frame: &Frame, radius: f64, with_angles: bool) -> Vec<
             // Level text is wider than the ring at the sides, so those ticks go without.
             if labelled && (angle.sin().abs() > 0.5 || beyond > 0.0 || !with_angles) {
                 let (text, half_height) = (label(share), 6.0);
-                let reach = angle.cos().abs() * scene.width_of(&text) / 2.0 + angle.sin().abs() * half_height;
+                let reach = angle.cos().abs() * scene.width_of(&text) / 2.0
+                    + angle.sin().abs() * half_height;
                 let outermost = beyond > 0.0 || !with_angles;
-                labels.push((at(beyond + if outermost { 6.0 + reach } else { 12.0 }, angle), text, Ink::Muted));
+                labels.push((
+                    at(beyond + if outermost { 6.0 + reach } else { 12.0 }, angle),
+                    text,
+                    Ink::Muted,
+                ));
             }
         }
     };
@@ -150,7 +162,8 @@ impl Grid {
         let points: Vec<Point> = match start == end {
             true => vec![self.pixel(from), self.pixel(to)],
             false => {
-                let angles = linspace(start, end, 2 + (2.0 * (end - start).abs() * size.sqrt()) as usize);
+                let angles =
+                    linspace(start, end, 2 + (2.0 * (end - start).abs() * size.sqrt()) as usize);
                 angles.into_iter().map(|angle| self.pixel(point(angle))).collect()
             }
         };
@@ -161,7 +174,8 @@ impl Grid {
     fn minor(&self, limit: f64) -> Vec<f64> {
         let least = self.spacing * (1.0 + limit).powi(2) / (2.0 * self.radius);
         let decade = 10f64.powf(least.log10().floor());
-        let step = [1.0, 2.0, 5.0].into_iter().map(|digit| digit * decade).find(|&step| step >= least);
+        let step =
+            [1.0, 2.0, 5.0].into_iter().map(|digit| digit * decade).find(|&step| step >= least);
         let step = step.unwrap_or(10.0 * decade);
         let values = (1..(limit / step - 1e-6).ceil() as usize).map(|index| index as f64 * step);
         values.filter(|value| MAJOR.iter().all(|major| (major - value).abs() > 1e-9)).collect()
@@ -171,8 +185,18 @@ impl Grid {
         const FAR: f64 = 1e6;
         let mut quadrants = |value: f64, from: f64, to: f64, strength: f64| {
             for sign in [1.0, -1.0] {
-                self.line(scene, Complex64::new(value, sign * from), Complex64::new(value, sign * to), strength);
-                self.line(scene, Complex64::new(from, sign * value), Complex64::new(to, sign * value), strength);
+                self.line(
+                    scene,
+                    Complex64::new(value, sign * from),
+                    Complex64::new(value, sign * to),
+                    strength,
+                );
+                self.line(
+                    scene,
+                    Complex64::new(from, sign * value),
+                    Complex64::new(to, sign * value),
+                    strength,
+                );
             }
         };
         for band in MAJOR.windows(2) {
@@ -190,17 +214,29 @@ impl Grid {
         let area = self.frame.area;
         let mut values = vec![1.0, 0.5, 2.0, 0.2, 5.0, 20.0];
         if self.radius > 300.0 {
-            values.extend(MAJOR.windows(2).flat_map(|band| self.minor(band[1]).into_iter().filter(|x| *x > band[0])));
+            values.extend(
+                MAJOR
+                    .windows(2)
+                    .flat_map(|band| self.minor(band[1]).into_iter().filter(|x| *x > band[0])),
+            );
         }
         let [x, y] = self.frame.unproject(area.centre());
-        let middle = (1.0 + self.side * Complex64::new(x, y)) / (1.0 - self.side * Complex64::new(x, y));
+        let middle =
+            (1.0 + self.side * Complex64::new(x, y)) / (1.0 - self.side * Complex64::new(x, y));
         let axis_shows = (area.top + 16.0..area.bottom).contains(&self.pixel(Complex64::ONE)[1]);
-        let (across, along) =
-            (if axis_shows { 0.0 } else { middle.im }, if scene.view.zoom.factor < 1.5 { 0.0 } else { middle.re });
+        let (across, along) = (
+            if axis_shows { 0.0 } else { middle.im },
+            if scene.view.zoom.factor < 1.5 { 0.0 } else { middle.re },
+        );
         let mut labels: Vec<Label> = Vec::new();
         let mut add = |at: Point, text: String| {
-            let apart = |other: &Label| (other.0[0] - at[0]).abs() > 44.0 || (other.0[1] - at[1]).abs() > 24.0;
-            if is_finite(at) && area.contains(at) && (self.radius <= 300.0 || labels.iter().all(apart)) {
+            let apart = |other: &Label| {
+                (other.0[0] - at[0]).abs() > 44.0 || (other.0[1] - at[1]).abs() > 24.0
+            };
+            if is_finite(at)
+                && area.contains(at)
+                && (self.radius <= 300.0 || labels.iter().all(apart))
+            {
                 labels.push((at, text, self.ink));
             }
         };
@@ -208,10 +244,14 @@ impl Grid {
             let number = significant(value, 4, scene.view.language);
             let [x, y] = self.pixel(Complex64::new(value, across));
             add([x, y - self.side * 8.0], number.clone());
-            for (sign, symbol) in [(1.0, "+j"), (-1.0, "−j")].into_iter().filter(|_| value < 20.0) {
+            for (sign, symbol) in [(1.0, "+j"), (-1.0, "−j")].into_iter().filter(|_| value < 20.0)
+            {
                 // Sixteen pixels inside the rim.
                 let inset = 8.0 * (1.0 + value * value) / self.radius;
-                add(self.pixel(Complex64::new(along.max(inset), sign * value)), format!("{symbol}{number}"));
+                add(
+                    self.pixel(Complex64::new(along.max(inset), sign * value)),
+                    format!("{symbol}{number}"),
+                );
             }
         }
         labels

@@ -13,7 +13,7 @@ use plotters::prelude::SVGBackend;
 const BACKEND_FONT_SCALE: f64 = 1.24;
 
 /// The width of a text in a usual sans-serif face, a little on the generous side, as the viewer's is not known.
-pub fn estimated_width(text: &str) -> f64 {
+pub(crate) fn estimated_width(text: &str) -> f64 {
     let ems = |c: char| match c {
         ' ' | '\u{a0}' | '.' | ',' | ':' | 'i' | 'í' | 'l' | 'j' | 'I' => 0.29,
         'f' | 't' | 'r' | '(' | ')' | '-' | '/' | '°' => 0.4,
@@ -24,7 +24,7 @@ pub fn estimated_width(text: &str) -> f64 {
     FONT_SIZE * text.chars().map(ems).sum::<f64>()
 }
 
-pub fn svg(figure: &Figure, view: View) -> String {
+pub(crate) fn svg(figure: &Figure, view: View) -> String {
     let scene = lay_out(figure, view, &estimated_width);
     let [red, green, blue] = scene.theme.paper.rgb;
     let head = format!(
@@ -37,21 +37,29 @@ pub fn svg(figure: &Figure, view: View) -> String {
 
 /// The figure's coloured parts alone, cropped, on a clear ground that suits both themes.
 #[cfg(feature = "cli")]
-pub fn thumbnail(figure: &Figure) -> String {
+pub(crate) fn thumbnail(figure: &Figure) -> String {
     use super::scene::Shape;
-    let mut scene =
-        lay_out(figure, View { width: 330.0, height: 270.0, ratio: 0.5, ..View::default() }, &estimated_width);
+    let mut scene = lay_out(
+        figure,
+        View { width: 330.0, height: 270.0, ratio: 0.5, ..View::default() },
+        &estimated_width,
+    );
     let legend_end = scene.legend_end;
-    let is_coloured = |rgb: &[u8; 3]| rgb.iter().max().zip(rgb.iter().min()).is_some_and(|(high, low)| high - low > 60);
+    let is_coloured = |rgb: &[u8; 3]| {
+        rgb.iter().max().zip(rgb.iter().min()).is_some_and(|(high, low)| high - low > 60)
+    };
     let mut corners: Vec<[f64; 2]> = Vec::new();
     scene.shapes.retain(|shape| {
         let (points, colour) = match shape {
-            Shape::Line { points, colour, .. } | Shape::Area { points, colour } => (&points[..], colour),
+            Shape::Line { points, colour, .. } | Shape::Area { points, colour } => {
+                (&points[..], colour)
+            }
             Shape::Dot { centre, colour, .. } => (std::slice::from_ref(centre), colour),
             Shape::Text { .. } => return false,
         };
-        let kept =
-            scene.raster.is_none() && is_coloured(&colour.rgb) && points.iter().any(|point| point[1] > legend_end);
+        let kept = scene.raster.is_none()
+            && is_coloured(&colour.rgb)
+            && points.iter().any(|point| point[1] > legend_end);
         corners.extend(points.iter().filter(|_| kept));
         kept
     });
@@ -66,24 +74,38 @@ pub fn thumbnail(figure: &Figure) -> String {
 fn document(scene: &Scene, shown: Rect, head: &str) -> String {
     let mut shapes = String::new();
     // Writing to a string cannot fail.
-    paint(&scene.shapes, &mut SVGBackend::with_string(&mut shapes, (1, 1)), FONT_SIZE * BACKEND_FONT_SCALE).ok();
+    paint(
+        &scene.shapes,
+        &mut SVGBackend::with_string(&mut shapes, (1, 1)),
+        FONT_SIZE * BACKEND_FONT_SCALE,
+    )
+    .ok();
     // The backend's own root element knows nothing of the finer coordinates.
     let body = xml::without_forbidden(shapes.split_once('\n').map_or("", |(_, body)| body));
-    let [x, y, width, height] =
-        [shown.left, shown.top, shown.width(), shown.height()].map(|length| (length * FINENESS).round());
+    let [x, y, width, height] = [shown.left, shown.top, shown.width(), shown.height()]
+        .map(|length| (length * FINENESS).round());
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{}\" height=\"{}\" viewBox=\"{x} {y} {width} {height}\" \
          stroke-linejoin=\"round\" role=\"img\">\n{head}{}{body}",
         width / FINENESS,
         height / FINENESS,
-        scene.raster.as_ref().map(|raster| image(raster, FINENESS / scene.view.ratio)).unwrap_or_default(),
+        scene
+            .raster
+            .as_ref()
+            .map(|raster| image(raster, FINENESS / scene.view.ratio))
+            .unwrap_or_default(),
     )
 }
 
 fn image(raster: &Raster, scale: f64) -> String {
     let [x, y, width, height] =
-        [raster.corner[0], raster.corner[1], raster.width as f64, raster.height as f64].map(|x| x * scale);
-    let data = base64::engine::general_purpose::STANDARD.encode(png::encode(&raster.rgba, raster.width, raster.height));
+        [raster.corner[0], raster.corner[1], raster.width as f64, raster.height as f64]
+            .map(|x| x * scale);
+    let data = base64::engine::general_purpose::STANDARD.encode(png::encode(
+        &raster.rgba,
+        raster.width,
+        raster.height,
+    ));
     format!(
         "<image x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" href=\"data:image/png;base64,{data}\"/>\n"
     )

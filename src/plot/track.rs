@@ -7,14 +7,14 @@ use crate::units::{decimals, significant, with_unit};
 use serde::Serialize;
 
 /// A row of places that can be read. Left and right move along it; up and down go to the next.
-pub struct Track {
+pub(crate) struct Track {
     /// Those that are not finite cannot be read.
     pub points: Vec<Point>,
     pub describe: Box<dyn Fn(usize) -> String>,
 }
 
 #[derive(Clone, Debug, Serialize)]
-pub struct Reading {
+pub(crate) struct Reading {
     pub track: usize,
     pub index: usize,
     pub at: Point,
@@ -22,7 +22,7 @@ pub struct Reading {
 }
 
 /// A value along an axis, with its unit.
-pub fn with_axis_unit(x: f64, axis: &Axis, language: Language) -> String {
+pub(crate) fn with_axis_unit(x: f64, axis: &Axis, language: Language) -> String {
     let number = if axis.unit.starts_with("dB") {
         decimals(x, 2, language)
     } else {
@@ -32,22 +32,40 @@ pub fn with_axis_unit(x: f64, axis: &Axis, language: Language) -> String {
 }
 
 fn read(tracks: &[Track], track: usize, index: usize) -> Reading {
-    Reading { track, index, at: tracks[track].points[index], text: (tracks[track].describe)(index) }
+    Reading {
+        track,
+        index,
+        at: tracks[track].points[index],
+        text: (tracks[track].describe)(index),
+    }
 }
 
 fn nearest_on(track: &Track, to: Point) -> Option<(usize, f64)> {
-    let distances =
-        track.points.iter().enumerate().filter(|(_, at)| is_finite(**at)).map(|(i, &at)| (i, distance(at, to)));
+    let distances = track
+        .points
+        .iter()
+        .enumerate()
+        .filter(|(_, at)| is_finite(**at))
+        .map(|(i, &at)| (i, distance(at, to)));
     distances.min_by(|a, b| a.1.total_cmp(&b.1))
 }
 
-pub fn nearest(tracks: &[Track], to: Point) -> Option<Reading> {
-    let found = tracks.iter().enumerate().filter_map(|(track, own)| Some((track, nearest_on(own, to)?)));
-    found.min_by(|a, b| a.1.1.total_cmp(&b.1.1)).map(|(track, (index, _))| read(tracks, track, index))
+pub(crate) fn nearest(tracks: &[Track], to: Point) -> Option<Reading> {
+    let found =
+        tracks.iter().enumerate().filter_map(|(track, own)| Some((track, nearest_on(own, to)?)));
+    found
+        .min_by(|a, b| a.1.1.total_cmp(&b.1.1))
+        .map(|(track, (index, _))| read(tracks, track, index))
 }
 
 /// Moves `along` readable places on a track and `across` tracks.
-pub fn step(tracks: &[Track], track: usize, index: usize, along: isize, across: isize) -> Option<Reading> {
+pub(crate) fn step(
+    tracks: &[Track],
+    track: usize,
+    index: usize,
+    along: isize,
+    across: isize,
+) -> Option<Reading> {
     let from = *tracks.get(track)?.points.get(index)?;
     let track = (track as isize + across).rem_euclid(tracks.len() as isize) as usize;
     let index = if across == 0 { index } else { nearest_on(&tracks[track], from)?.0 };

@@ -13,12 +13,15 @@ type Table = BTreeMap<String, String>;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let for_browser = env::var("CARGO_CFG_TARGET_ARCH")? == "wasm32";
-    let tables = LANGUAGES.iter().map(|language| read_language(language)).collect::<Result<Vec<_>, _>>()?;
+    let tables =
+        LANGUAGES.iter().map(|language| read_language(language)).collect::<Result<Vec<_>, _>>()?;
     for (language, table) in LANGUAGES.iter().zip(&tables) {
         for (key, text) in tables.iter().flatten() {
             match table.get(key) {
                 None => Err(format!("{language} lacks the text {key}"))?,
-                Some(own) if variables(own) != variables(text) => Err(format!("{key} differs in its variables"))?,
+                Some(own) if variables(own) != variables(text) => {
+                    Err(format!("{key} differs in its variables"))?
+                }
                 Some(_) => {}
             }
         }
@@ -32,7 +35,8 @@ fn main() -> Result<(), Box<dyn Error>> {
 /// The page gets these from the catalogue, which the native build writes.
 fn is_catalogue_only(key: &str) -> bool {
     let id = key.split_once('/').map_or(key, |(_, id)| id);
-    id.ends_with(".help") || ["about", "summary", "keywords", "preset-"].iter().any(|start| id.starts_with(start))
+    id.ends_with(".help")
+        || ["about", "summary", "keywords", "preset-"].iter().any(|start| id.starts_with(start))
 }
 
 fn variables(text: &str) -> BTreeSet<&str> {
@@ -54,9 +58,15 @@ fn read_language(language: &str) -> Result<Table, Box<dyn Error>> {
         for entry in resource.body {
             let Entry::Message(message) = entry else { continue };
             let id = format!("{scope}/{}", message.id.name);
-            let attributes = message.attributes.iter().map(|item| (format!("{id}.{}", item.id.name), &item.value));
-            for (key, pattern) in message.value.iter().map(|value| (id.clone(), value)).chain(attributes) {
-                let text = flatten(pattern).ok_or(format!("{language}/{key}: only {{ $variable }} may be placed"))?;
+            let attributes = message
+                .attributes
+                .iter()
+                .map(|item| (format!("{id}.{}", item.id.name), &item.value));
+            for (key, pattern) in
+                message.value.iter().map(|value| (id.clone(), value)).chain(attributes)
+            {
+                let text = flatten(pattern)
+                    .ok_or(format!("{language}/{key}: only {{ $variable }} may be placed"))?;
                 if table.insert(key.clone(), text).is_some() {
                     Err(format!("{language}/{key} is defined twice"))?;
                 }
@@ -80,5 +90,10 @@ fn flatten(pattern: &Pattern<&str>) -> Option<String> {
             PatternElement::Placeable { .. } => return None,
         }
     }
-    Some(text.split("\n\n").map(|paragraph| paragraph.replace('\n', " ")).collect::<Vec<_>>().join("\n"))
+    Some(
+        text.split("\n\n")
+            .map(|paragraph| paragraph.replace('\n', " "))
+            .collect::<Vec<_>>()
+            .join("\n"),
+    )
 }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use std::sync::OnceLock;
 
 /// Stands around the id of a text that no file defines. Tests look for it.
-pub const MISSING: [char; 2] = ['⟦', '⟧'];
+pub(crate) const MISSING: [char; 2] = ['⟦', '⟧'];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -34,42 +34,43 @@ impl Language {
             Self::English => include_str!(concat!(env!("OUT_DIR"), "/en.txt")),
             Self::Spanish => include_str!(concat!(env!("OUT_DIR"), "/es.txt")),
         };
-        TABLES[self as usize].get_or_init(|| flat.split('\0').filter_map(|entry| entry.split_once('\t')).collect())
+        TABLES[self as usize]
+            .get_or_init(|| flat.split('\0').filter_map(|entry| entry.split_once('\t')).collect())
     }
 }
 
 /// Something to say, not yet in any language.
 #[derive(Clone, Debug)]
-pub struct Message {
+pub(crate) struct Message {
     id: String,
     arguments: Vec<(&'static str, Argument)>,
 }
 
 #[derive(Clone, Debug)]
-pub enum Argument {
+pub(crate) enum Argument {
     Text(String),
     Amount(Amount),
     Message(Message),
 }
 
 #[inline(never)]
-pub fn message(id: impl Into<String>) -> Message {
+pub(crate) fn message(id: impl Into<String>) -> Message {
     Message { id: id.into(), arguments: Vec::new() }
 }
 
 impl Message {
     #[inline(never)]
-    pub fn with(mut self, name: &'static str, argument: impl Into<Argument>) -> Self {
+    pub(crate) fn with(mut self, name: &'static str, argument: impl Into<Argument>) -> Self {
         self.arguments.push((name, argument.into()));
         self
     }
 
-    pub fn id(&self) -> &str {
+    pub(crate) fn id(&self) -> &str {
         &self.id
     }
 
     /// Another text with the same arguments.
-    pub fn renamed(&self, id: String) -> Self {
+    pub(crate) fn renamed(&self, id: String) -> Self {
         Self { id, arguments: self.arguments.clone() }
     }
 }
@@ -118,17 +119,17 @@ impl From<Message> for Argument {
 
 /// Looks texts up in one language: in each of its scopes (file names) in turn, then in `common`.
 #[derive(Clone, Copy, Debug)]
-pub struct Texts {
+pub(crate) struct Texts {
     pub language: Language,
     scopes: &'static [&'static str],
 }
 
 impl Texts {
-    pub fn new(language: Language, scopes: &'static [&'static str]) -> Self {
+    pub(crate) fn new(language: Language, scopes: &'static [&'static str]) -> Self {
         Self { language, scopes }
     }
 
-    pub fn find(&self, id: &str) -> Option<&'static str> {
+    pub(crate) fn find(&self, id: &str) -> Option<&'static str> {
         let table = self.language.table();
         self.scopes.iter().chain(&["common"]).find_map(|scope| {
             let key = format!("{scope}/{id}");
@@ -136,7 +137,7 @@ impl Texts {
         })
     }
 
-    pub fn say(&self, message: impl Into<Message>) -> String {
+    pub(crate) fn say(&self, message: impl Into<Message>) -> String {
         self.render(&message.into())
     }
 
@@ -160,8 +161,9 @@ impl Texts {
 }
 
 /// A user's own text, cut short enough to quote in a message.
-pub fn excerpt(text: &str) -> String {
+pub(crate) fn excerpt(text: &str) -> String {
     const LONGEST: usize = 40;
-    let shown: String = text.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    let shown: String =
+        text.chars().take(LONGEST).map(|c| if c.is_control() { ' ' } else { c }).collect();
     if text.chars().nth(LONGEST).is_some() { shown + "…" } else { shown }
 }

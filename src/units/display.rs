@@ -7,14 +7,17 @@ use num_complex::Complex64;
 const DIGITS: usize = 4;
 
 /// With this many decimals, a true minus sign and the language's decimal mark.
-pub fn decimals(x: f64, places: usize, language: Language) -> String {
+pub(crate) fn decimals(x: f64, places: usize, language: Language) -> String {
     let digits = if x.is_infinite() { "∞".into() } else { format!("{:.places$}", x.abs()) };
     let sign = if x < 0.0 && digits.contains(|c: char| !"0.".contains(c)) { "−" } else { "" };
-    format!("{sign}{}", if language == Language::Spanish { digits.replace('.', ",") } else { digits })
+    format!(
+        "{sign}{}",
+        if language == Language::Spanish { digits.replace('.', ",") } else { digits }
+    )
 }
 
 /// With at most this many significant digits, and a power of ten when very large or small.
-pub fn significant(x: f64, digits: usize, language: Language) -> String {
+pub(crate) fn significant(x: f64, digits: usize, language: Language) -> String {
     if x == 0.0 || !x.is_finite() {
         return decimals(x, 0, language);
     }
@@ -23,7 +26,11 @@ pub fn significant(x: f64, digits: usize, language: Language) -> String {
     let power: i32 = exponent.parse().unwrap_or(0);
     let trimmed = |x: f64, places: usize| {
         let text = decimals(x, places, language);
-        if places > 0 { text.trim_end_matches('0').trim_end_matches(['.', ',']).into() } else { text }
+        if places > 0 {
+            text.trim_end_matches('0').trim_end_matches(['.', ',']).into()
+        } else {
+            text
+        }
     };
     if (-4..6).contains(&power) {
         return trimmed(x, (digits as i32 - 1 - power).max(0) as usize);
@@ -45,13 +52,17 @@ pub(super) fn lowered(c: char) -> Option<char> {
 }
 
 /// Degrees follow their number directly; other units after a space that does not break.
-pub fn with_unit(number: &str, unit: &str) -> String {
-    if ["", "°", "′", "″"].contains(&unit) { format!("{number}{unit}") } else { format!("{number}\u{a0}{unit}") }
+pub(crate) fn with_unit(number: &str, unit: &str) -> String {
+    if ["", "°", "′", "″"].contains(&unit) {
+        format!("{number}{unit}")
+    } else {
+        format!("{number}\u{a0}{unit}")
+    }
 }
 
 impl Quantity {
     /// The unit in which an amount of this size reads best, and its size in the base unit.
-    pub fn unit_for(&self, size: f64) -> (String, f64) {
+    pub(crate) fn unit_for(&self, size: f64) -> (String, f64) {
         if self.style == Style::Percent {
             return ("%".into(), 0.01);
         }
@@ -66,8 +77,11 @@ impl Quantity {
         }
         for letter in self.prefixes.chars().filter(|&letter| letter != 'c') {
             let factor = prefix(letter).0;
-            let nearer =
-                if best.1 <= size { factor <= size && factor > best.1 } else { factor <= size || factor < best.1 };
+            let nearer = if best.1 <= size {
+                factor <= size && factor > best.1
+            } else {
+                factor <= size || factor < best.1
+            };
             if nearer {
                 best = (format!("{letter}{}", self.symbol()), factor);
             }
@@ -78,7 +92,7 @@ impl Quantity {
 
 impl Amount {
     /// The number and its unit.
-    pub fn parts(&self, language: Language) -> (String, String) {
+    pub(crate) fn parts(&self, language: Language) -> (String, String) {
         let (re, im) = (self.value.re, self.value.im);
         if self.quantity.style == Style::Polar {
             // Below this it is rounding noise, whose angle means nothing.
@@ -101,26 +115,32 @@ impl Amount {
         let text = match (re == 0.0, im == 0.0) {
             (_, true) => number(re),
             (true, _) => format!("{}j{}", if im < 0.0 { "−" } else { "" }, number(im.abs())),
-            _ => format!("{} {} j{}", number(re), if im < 0.0 { '−' } else { '+' }, number(im.abs())),
+            _ => {
+                format!("{} {} j{}", number(re), if im < 0.0 { '−' } else { '+' }, number(im.abs()))
+            }
         };
         (text, unit)
     }
 
-    pub fn show(&self, language: Language) -> String {
+    pub(crate) fn show(&self, language: Language) -> String {
         let (number, unit) = self.parts(language);
         with_unit(&number, &unit)
     }
 
     /// As an input is written in a link, to seven digits.
-    pub fn written(&self) -> String {
+    pub(crate) fn written(&self) -> String {
         let (unit, factor) = self.quantity.unit_for(self.value.norm());
-        let [re, im] = [self.value.re, self.value.im].map(|x| format!("{:.6e}", x / factor).parse().unwrap_or(x) + 0.0);
-        (if im == 0.0 { format!("{re} {unit}") } else { format!("{re}{im:+}j {unit}") }).trim_end().into()
+        let [re, im] = [self.value.re, self.value.im]
+            .map(|x| format!("{:.6e}", x / factor).parse().unwrap_or(x) + 0.0);
+        (if im == 0.0 { format!("{re} {unit}") } else { format!("{re}{im:+}j {unit}") })
+            .trim_end()
+            .into()
     }
 
-    pub fn latex(&self, language: Language) -> String {
+    pub(crate) fn latex(&self, language: Language) -> String {
         let (number, unit) = self.parts(language);
-        let number = if number.contains(' ') && !unit.is_empty() { format!("({number})") } else { number };
+        let number =
+            if number.contains(' ') && !unit.is_empty() { format!("({number})") } else { number };
         match unit.as_str() {
             "" => to_latex(&number),
             "°" => to_latex(&number) + r"^\circ",

@@ -51,7 +51,7 @@ const GENERAL: [(&str, &Quantity); 7] = [
 
 /// An amount in the base unit.
 #[derive(Clone, Copy, Debug)]
-pub struct Converted {
+pub(crate) struct Converted {
     pub value: f64,
     /// Where a linear amount was given as a level: 10 for a power, 20 for an amplitude.
     pub decibels_per_decade: Option<f64>,
@@ -65,27 +65,34 @@ impl From<f64> for Converted {
 
 impl Quantity {
     /// Whether it is a logarithm. An attenuation in dB/m is not: twice the number is twice the amount.
-    pub fn is_level(&self) -> bool {
+    pub(crate) fn is_level(&self) -> bool {
         matches!(self.id, "level" | "gain")
     }
 
     /// The same with every SI prefix, where its unit can take one.
-    pub fn with_every_prefix(&self) -> Self {
-        let takes_any = !self.prefixes.is_empty() || matches!(self.symbol(), "m/s" | "sr" | "rad/m");
-        Self { prefixes: if takes_any { "fpnµmckMGT" } else { "" }, ..*self }
+    pub(crate) fn with_every_prefix(&self) -> Self {
+        let takes_any =
+            !self.prefixes.is_empty() || matches!(self.symbol(), "m/s" | "sr" | "rad/m");
+        Self {
+            prefixes: if takes_any { "fpnµmckMGT" } else { "" }, ..*self
+        }
     }
 
     /// `x` of `unit` in the base unit; `None` if that is no unit of this quantity.
-    pub fn convert(&self, x: f64, unit: &str, wavelength: Option<f64>) -> Option<Converted> {
+    pub(crate) fn convert(&self, x: f64, unit: &str, wavelength: Option<f64>) -> Option<Converted> {
         if let Some(found) = self.conversion_from(unit) {
-            let wavelength = wavelength.map(|length| if self.id == "area" { length * length } else { length });
-            let decibels_per_decade = if let FromLevel { per_decade, .. } = found { Some(per_decade) } else { None };
+            let wavelength =
+                wavelength.map(|length| if self.id == "area" { length * length } else { length });
+            let decibels_per_decade =
+                if let FromLevel { per_decade, .. } = found { Some(per_decade) } else { None };
             return Some(Converted { value: found.to_base(x, wavelength)?, decibels_per_decade });
         }
         if let Some((symbol, general)) = GENERAL.iter().find(|entry| entry.0 == self.symbol()) {
             let amount = general.convert(x, unit, wavelength)?.value;
             return match general.conversion_from(symbol)? {
-                FromLevel { reference, per_decade } => Some((per_decade * (amount / reference).log10()).into()),
+                FromLevel { reference, per_decade } => {
+                    Some((per_decade * (amount / reference).log10()).into())
+                }
                 scale => Some((amount / scale.to_base(1.0, None)?).into()),
             };
         }
@@ -101,17 +108,26 @@ impl Quantity {
     pub(crate) fn kindred_symbols(&self) -> Vec<String> {
         let general = self.general();
         let mut symbols: Vec<_> = general.units().into_iter().map(|unit| unit.symbol).collect();
-        symbols.extend(FURTHER.iter().filter(|entry| entry.0 == general.symbol()).map(|entry| entry.1[0].into()));
+        symbols.extend(
+            FURTHER
+                .iter()
+                .filter(|entry| entry.0 == general.symbol())
+                .map(|entry| entry.1[0].into()),
+        );
         symbols
     }
 
     fn conversion_from(&self, unit: &str) -> Option<Conversion> {
         let further = FURTHER.iter().find(|(symbol, spellings, _)| {
-            *symbol == self.symbol() && spellings.iter().any(|spelling| spelling.eq_ignore_ascii_case(unit))
+            *symbol == self.symbol()
+                && spellings.iter().any(|spelling| spelling.eq_ignore_ascii_case(unit))
         });
-        let share = (self.style == Style::Percent && unit.eq_ignore_ascii_case("dB")).then_some(POWER_RATIO);
+        let share = (self.style == Style::Percent && unit.eq_ignore_ascii_case("dB"))
+            .then_some(POWER_RATIO);
         // A lone letter is not tried as a prefix: "12 m" is no frequency.
-        let prefixed = || conversion(unit, &self.with_every_prefix()).ok().filter(|_| unit.chars().count() > 1);
+        let prefixed = || {
+            conversion(unit, &self.with_every_prefix()).ok().filter(|_| unit.chars().count() > 1)
+        };
         conversion(unit, self).ok().or(further.map(|entry| entry.2)).or(share).or_else(prefixed)
     }
 
@@ -119,7 +135,9 @@ impl Quantity {
     fn convert_per_size(&self, x: f64, unit: &str, wavelength: Option<f64>) -> Option<Converted> {
         let own_size = self.symbol().rsplit_once('/').filter(|_| !self.is_level())?.1;
         let (numerator, size) = unit.rsplit_once('/')?;
-        let measure = [LENGTH, AREA].into_iter().find(|measure| measure.symbol() == own_size && !size.is_empty())?;
+        let measure = [LENGTH, AREA]
+            .into_iter()
+            .find(|measure| measure.symbol() == own_size && !size.is_empty())?;
         let size = measure.conversion_from(size.trim()).filter(|_| size != own_size)?;
         let size = size.to_base(1.0, wavelength.filter(|_| own_size == "m"))?;
         let amount = self.convert(x, &format!("{numerator}/{own_size}"), None)?;
@@ -154,7 +172,8 @@ mod tests {
             (20.0, "dBK", TEMPERATURE, 100.0),
             (80.0, "dB-Hz", DB_HERTZ, 80.0),
         ] {
-            let read = quantity.convert(x, unit, Some(0.5)).unwrap_or_else(|| panic!("{unit}")).value;
+            let read =
+                quantity.convert(x, unit, Some(0.5)).unwrap_or_else(|| panic!("{unit}")).value;
             assert!((read / expected - 1.0).abs() < 1e-12, "{x} {unit}: {read}");
         }
     }

@@ -5,17 +5,17 @@ mod kin;
 mod parse;
 mod quantities;
 
-pub use display::{decimals, significant, with_unit};
-pub use kin::Converted;
-pub use parse::{read_complex, read_number, split_unit};
-pub use quantities::*;
+pub(crate) use display::{decimals, significant, with_unit};
+pub(crate) use kin::Converted;
+pub(crate) use parse::{read_complex, read_number, split_unit};
+pub(crate) use quantities::*;
 
 use num_complex::Complex64;
 use serde::Serialize;
 
 /// A kind of physical amount.
 #[derive(Debug)]
-pub struct Quantity {
+pub(crate) struct Quantity {
     /// `quantity-ID` names it in the texts.
     pub id: &'static str,
     /// The unit of JSON numbers, followed by its other spellings.
@@ -29,7 +29,7 @@ pub struct Quantity {
 
 /// How a quantity is shown.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Style {
+pub(crate) enum Style {
     /// Four significant digits, with a prefix if the quantity takes any.
     Significant,
     Decimals(usize),
@@ -41,7 +41,7 @@ pub enum Style {
 /// From a number `x` in some unit to the base unit.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Conversion {
+pub(crate) enum Conversion {
     Times(f64),
     Plus(f64),
     /// `x` free-space wavelengths.
@@ -55,7 +55,7 @@ pub enum Conversion {
 
 impl Conversion {
     /// `None` for wavelengths where there is no frequency.
-    pub fn to_base(self, x: f64, wavelength: Option<f64>) -> Option<f64> {
+    pub(crate) fn to_base(self, x: f64, wavelength: Option<f64>) -> Option<f64> {
         Some(match self {
             // Dividing by a power of ten is exact where multiplying by its inverse is not.
             Self::Times(factor) if factor < 1.0 && (1.0 / factor).log10().fract().abs() < 1e-12 => {
@@ -70,7 +70,7 @@ impl Conversion {
 }
 
 #[derive(Clone, Debug, Serialize)]
-pub struct Unit {
+pub(crate) struct Unit {
     pub symbol: String,
     /// Every accepted spelling, the symbol included.
     pub spellings: Vec<String>,
@@ -96,35 +96,43 @@ fn prefix(symbol: char) -> (f64, Vec<char>) {
 }
 
 impl Quantity {
-    pub fn symbol(&self) -> &'static str {
+    pub(crate) fn symbol(&self) -> &'static str {
         self.base[0]
     }
 
     #[inline(never)]
-    pub fn of(&'static self, value: impl Into<Complex64>) -> Amount {
+    pub(crate) fn of(&'static self, value: impl Into<Complex64>) -> Amount {
         Amount { value: value.into(), quantity: self }
     }
 
     /// The base unit with each prefix, smallest first, then the other units.
-    pub fn units(&self) -> Vec<Unit> {
-        let unit = |spellings: Vec<String>, conversion| Unit { symbol: spellings[0].clone(), spellings, conversion };
-        let owned = |spellings: &[&str]| spellings.iter().map(|spelling| spelling.to_string()).collect();
+    pub(crate) fn units(&self) -> Vec<Unit> {
+        let unit = |spellings: Vec<String>, conversion| Unit {
+            symbol: spellings[0].clone(),
+            spellings,
+            conversion,
+        };
+        let owned =
+            |spellings: &[&str]| spellings.iter().map(|spelling| spelling.to_string()).collect();
         let mut units = Vec::new();
         for (factor, letters) in self.prefixes.chars().map(prefix) {
-            let spellings =
-                letters.iter().flat_map(|letter| self.base.iter().map(move |base| format!("{letter}{base}")));
+            let spellings = letters
+                .iter()
+                .flat_map(|letter| self.base.iter().map(move |base| format!("{letter}{base}")));
             units.push(unit(spellings.collect(), Conversion::Times(factor)));
         }
         let smaller = self.prefixes.chars().filter(|&letter| prefix(letter).0 < 1.0).count();
         units.insert(smaller, unit(owned(self.base), Conversion::Times(1.0)));
-        units.extend(self.others.iter().map(|&(spellings, conversion)| unit(owned(spellings), conversion)));
+        units.extend(
+            self.others.iter().map(|&(spellings, conversion)| unit(owned(spellings), conversion)),
+        );
         units
     }
 }
 
 /// A real or complex number in the base unit of its quantity.
 #[derive(Clone, Copy, Debug)]
-pub struct Amount {
+pub(crate) struct Amount {
     pub value: Complex64,
     pub quantity: &'static Quantity,
 }

@@ -6,7 +6,11 @@ use crate::texts::{Message, excerpt, message};
 use num_complex::Complex64;
 
 /// A real amount in the base unit. It may be infinite, never NaN.
-pub fn read_number(text: &str, quantity: &Quantity, wavelength: Option<f64>) -> Result<f64, Message> {
+pub(crate) fn read_number(
+    text: &str,
+    quantity: &Quantity,
+    wavelength: Option<f64>,
+) -> Result<f64, Message> {
     let mut scanner = Scanner::new(text);
     // "λ/4" has no number before its unit.
     let number = scanner.signed()?.or(scanner.rest.starts_with(['λ', 'l']).then_some(1.0));
@@ -27,12 +31,14 @@ pub fn read_number(text: &str, quantity: &Quantity, wavelength: Option<f64>) -> 
     if quantity.id == NUMBER.id && unit.strip_prefix(':').is_some_and(|rest| rest.trim() == "1") {
         unit = "";
     }
-    let value = conversion(unit.trim(), quantity)?.to_base(number, wavelength).ok_or("error-no-wavelength")?;
+    let value = conversion(unit.trim(), quantity)?
+        .to_base(number, wavelength)
+        .ok_or("error-no-wavelength")?;
     if value.is_nan() { Err(not_a_number(text)) } else { Ok(value) }
 }
 
 /// A complex amount: `20-20j ohm`, `20 - j20`, `(1+2i) kΩ`, `0.45∠63°`.
-pub fn read_complex(text: &str, quantity: &Quantity) -> Result<Complex64, Message> {
+pub(crate) fn read_complex(text: &str, quantity: &Quantity) -> Result<Complex64, Message> {
     if text.trim().is_empty() {
         return Err(not_a_number(text));
     }
@@ -78,19 +84,22 @@ pub fn read_complex(text: &str, quantity: &Quantity) -> Result<Complex64, Messag
             let part = |x| scale.to_base(x, None).unwrap_or(x);
             Ok(Complex64::new(part(value.re), part(value.im)))
         }
-        other if value.im == 0.0 => Ok(other.to_base(value.re, None).ok_or_else(unreadable)?.into()),
+        other if value.im == 0.0 => {
+            Ok(other.to_base(value.re, None).ok_or_else(unreadable)?.into())
+        }
         _ => Err(unreadable()),
     }
 }
 
 /// The leading number of a text and what follows it.
-pub fn split_unit(text: &str) -> Option<(f64, &str)> {
+pub(crate) fn split_unit(text: &str) -> Option<(f64, &str)> {
     let mut scanner = Scanner::new(text);
     Some((scanner.signed().ok()??, scanner.rest))
 }
 
 fn not_a_number(text: &str) -> Message {
-    message(if text.trim().is_empty() { "error-no-number" } else { "error-not-a-number" }).with("text", excerpt(text))
+    message(if text.trim().is_empty() { "error-no-number" } else { "error-not-a-number" })
+        .with("text", excerpt(text))
 }
 
 pub(super) fn conversion(typed: &str, quantity: &Quantity) -> Result<Conversion, Message> {
@@ -125,12 +134,16 @@ pub(super) fn conversion(typed: &str, quantity: &Quantity) -> Result<Conversion,
     }
     // A bare prefix, as in "4.7n". "12 m" is a length, never twelve megahertz.
     let is_typed = |letter: &char| {
-        typed == letter.to_string() || (!"mM".contains(*letter) && lower == letter.to_lowercase().to_string())
+        typed == letter.to_string()
+            || (!"mM".contains(*letter) && lower == letter.to_lowercase().to_string())
     };
-    if let Some((factor, _)) = quantity.prefixes.chars().map(prefix).find(|(_, letters)| letters.iter().any(is_typed)) {
+    if let Some((factor, _)) =
+        quantity.prefixes.chars().map(prefix).find(|(_, letters)| letters.iter().any(is_typed))
+    {
         return Ok(Conversion::Times(factor));
     }
-    let symbols: Vec<_> = units.iter().map(|unit| unit.symbol.as_str()).filter(|symbol| !symbol.is_empty()).collect();
+    let symbols: Vec<_> =
+        units.iter().map(|unit| unit.symbol.as_str()).filter(|symbol| !symbol.is_empty()).collect();
     let refusal = message(if symbols.is_empty() { "error-takes-no-unit" } else { "error-unit" });
     Err(refusal
         .with("unit", excerpt(typed))
@@ -150,9 +163,14 @@ impl<'a> Scanner<'a> {
     }
 
     fn eat(&mut self, options: &[&str]) -> bool {
-        let starts =
-            |option: &&&str| self.rest.get(..option.len()).is_some_and(|start| start.eq_ignore_ascii_case(option));
-        options.iter().find(starts).map(|option| self.rest = self.rest[option.len()..].trim_start()).is_some()
+        let starts = |option: &&&str| {
+            self.rest.get(..option.len()).is_some_and(|start| start.eq_ignore_ascii_case(option))
+        };
+        options
+            .iter()
+            .find(starts)
+            .map(|option| self.rest = self.rest[option.len()..].trim_start())
+            .is_some()
     }
 
     fn sign(&mut self) -> Option<f64> {
@@ -177,7 +195,10 @@ impl<'a> Scanner<'a> {
         if self.eat(&["infinity", "infinito", "inf", "∞"]) {
             return Ok(Some(f64::INFINITY));
         }
-        let end = self.rest.find(|c: char| !(c.is_ascii_digit() || c == '.' || c == ',')).unwrap_or(self.rest.len());
+        let end = self
+            .rest
+            .find(|c: char| !(c.is_ascii_digit() || c == '.' || c == ','))
+            .unwrap_or(self.rest.len());
         let digits = &self.rest[..end];
         if !digits.contains(|c: char| c.is_ascii_digit()) {
             return Ok(None);
@@ -190,14 +211,16 @@ impl<'a> Scanner<'a> {
             && (1..=3).contains(&whole.len())
             && !whole.starts_with('0')
         {
-            let readings =
-                message("error-ambiguous-comma").with("text", digits).with("whole", format!("{whole}{part}"));
+            let readings = message("error-ambiguous-comma")
+                .with("text", digits)
+                .with("whole", format!("{whole}{part}"));
             return Err(readings.with("decimal", format!("{whole}.{part}")));
         }
         let mut ahead = Self::new(&self.rest[end..]);
         let mut number = digits.replace(',', ".");
         // A power of ten as we show it: 3×10⁸.
-        if let Some(raised) = ahead.rest.strip_prefix("×10").filter(|rest| rest.starts_with(|c| lowered(c).is_some()))
+        if let Some(raised) =
+            ahead.rest.strip_prefix("×10").filter(|rest| rest.starts_with(|c| lowered(c).is_some()))
         {
             number.push('e');
             number.extend(raised.chars().map_while(lowered));

@@ -4,25 +4,40 @@ use super::Conversion::{FromLevel, Plus, Times, Wavelengths};
 use super::{Quantity, Style};
 
 const fn plain(id: &'static str, base: &'static [&'static str]) -> Quantity {
-    Quantity { id, base, prefixes: "", others: &[], style: Style::Significant }
+    Quantity {
+        id,
+        base,
+        prefixes: "",
+        others: &[],
+        style: Style::Significant,
+    }
 }
 
 const fn level(id: &'static str, base: &'static [&'static str]) -> Quantity {
     Quantity { style: Style::Decimals(2), ..plain(id, base) }
 }
 
-const fn prefixed(id: &'static str, base: &'static [&'static str], prefixes: &'static str) -> Quantity {
+const fn prefixed(
+    id: &'static str,
+    base: &'static [&'static str],
+    prefixes: &'static str,
+) -> Quantity {
     Quantity { prefixes, ..plain(id, base) }
 }
 
-pub const NUMBER: &Quantity = &plain("number", &[""]);
-pub const COUNT: &Quantity = &Quantity { style: Style::Decimals(0), ..plain("number", &[""]) };
+pub(crate) const NUMBER: &Quantity = &plain("number", &[""]);
+pub(crate) const COUNT: &Quantity =
+    &Quantity { style: Style::Decimals(0), ..plain("number", &[""]) };
 /// A share of one, shown in per cent.
-pub const FRACTION: &Quantity =
-    &Quantity { others: &[(&["%"], Times(0.01))], style: Style::Percent, ..plain("fraction", &[""]) };
+pub(crate) const FRACTION: &Quantity = &Quantity {
+    others: &[(&["%"], Times(0.01))],
+    style: Style::Percent,
+    ..plain("fraction", &[""])
+};
 
-pub const FREQUENCY: &Quantity = &Quantity { prefixes: "kMGT", ..plain("frequency", &["Hz", "hertz"]) };
-pub const LENGTH: &Quantity = &Quantity {
+pub(crate) const FREQUENCY: &Quantity =
+    &Quantity { prefixes: "kMGT", ..plain("frequency", &["Hz", "hertz"]) };
+pub(crate) const LENGTH: &Quantity = &Quantity {
     prefixes: "nµmck",
     others: &[
         (&["mil", "mils", "thou"], Times(25.4e-6)),
@@ -32,13 +47,13 @@ pub const LENGTH: &Quantity = &Quantity {
     ],
     ..plain("length", &["m", "metre", "metres", "meter", "meters", "metro", "metros"])
 };
-pub const AREA: &Quantity = &Quantity {
+pub(crate) const AREA: &Quantity = &Quantity {
     others: &[(&["cm²", "cm2", "cm^2"], Times(1e-4)), (&["mm²", "mm2", "mm^2"], Times(1e-6))],
     ..plain("area", &["m²", "m2", "m^2"])
 };
 /// A size in wavelengths.
-pub const ELECTRICAL_SIZE: &Quantity = &plain("number", &["λ", "lambda"]);
-pub const ANGLE: &Quantity = &Quantity {
+pub(crate) const ELECTRICAL_SIZE: &Quantity = &plain("number", &["λ", "lambda"]);
+pub(crate) const ANGLE: &Quantity = &Quantity {
     others: &[
         (&["rad", "radian", "radians"], Times(180.0 / std::f64::consts::PI)),
         (&["mrad"], Times(0.18 / std::f64::consts::PI)),
@@ -48,13 +63,16 @@ pub const ANGLE: &Quantity = &Quantity {
     ..plain("angle", &["°", "º", "deg", "degree", "degrees", "grados"])
 };
 
-pub const SOLID_ANGLE: &Quantity = &plain("number", &["sr"]);
+pub(crate) const SOLID_ANGLE: &Quantity = &plain("number", &["sr"]);
 
-pub const DECIBELS: &Quantity = &level("level", &["dB"]);
+pub(crate) const DECIBELS: &Quantity = &level("level", &["dB"]);
 /// A half-wave dipole has 2.15 dBi.
-pub const GAIN: &Quantity = &Quantity { others: &[(&["dBd"], Plus(2.15))], ..level("gain", &["dBi", "dB"]) };
+pub(crate) const GAIN: &Quantity = &Quantity {
+    others: &[(&["dBd"], Plus(2.15))],
+    ..level("gain", &["dBi", "dB"])
+};
 
-pub const POWER: &Quantity = &Quantity {
+pub(crate) const POWER: &Quantity = &Quantity {
     prefixes: "fpnµmkMG",
     others: &[
         (&["dBm"], FromLevel { reference: 1e-3, per_decade: 10.0 }),
@@ -62,17 +80,22 @@ pub const POWER: &Quantity = &Quantity {
     ],
     ..plain("power", &["W", "watt", "watts"])
 };
-pub const IMPEDANCE: &Quantity =
-    &Quantity { prefixes: "nµmkM", ..plain("impedance", &["Ω", "\u{2126}", "ohm", "ohms", "ohmios"]) };
-pub const CAPACITANCE: &Quantity = &Quantity { prefixes: "fpnµm", ..plain("capacitance", &["F"]) };
-pub const CONDUCTIVITY: &Quantity = &Quantity { prefixes: "µmkM", ..plain("conductivity", &["S/m"]) };
-pub const SPEED: &Quantity = &plain("speed", &["m/s"]);
-pub const TIME: &Quantity = &prefixed("time", &["s"], "fpnµm");
-pub const INDUCTANCE: &Quantity = &prefixed("inductance", &["H"], "pnµm");
-pub const ADMITTANCE: &Quantity = &prefixed("admittance", &["S"], "µm");
+pub(crate) const IMPEDANCE: &Quantity = &Quantity {
+    prefixes: "nµmkM",
+    ..plain("impedance", &["Ω", "\u{2126}", "ohm", "ohms", "ohmios"])
+};
+pub(crate) const CAPACITANCE: &Quantity =
+    &Quantity { prefixes: "fpnµm", ..plain("capacitance", &["F"]) };
+pub(crate) const CONDUCTIVITY: &Quantity =
+    &Quantity { prefixes: "µmkM", ..plain("conductivity", &["S/m"]) };
+pub(crate) const SPEED: &Quantity = &plain("speed", &["m/s"]);
+pub(crate) const TIME: &Quantity = &prefixed("time", &["s"], "fpnµm");
+pub(crate) const INDUCTANCE: &Quantity = &prefixed("inductance", &["H"], "pnµm");
+pub(crate) const ADMITTANCE: &Quantity = &prefixed("admittance", &["S"], "µm");
 /// A reflection or transmission coefficient.
-pub const REFLECTION: &Quantity = &Quantity { style: Style::Polar, ..plain("number", &[""]) };
-pub const VOLTAGE: &Quantity = &Quantity {
+pub(crate) const REFLECTION: &Quantity =
+    &Quantity { style: Style::Polar, ..plain("number", &[""]) };
+pub(crate) const VOLTAGE: &Quantity = &Quantity {
     others: &[
         (&["dBµV", "dBμV", "dBuV"], FromLevel { reference: 1e-6, per_decade: 20.0 }),
         (&["dBmV"], FromLevel { reference: 1e-3, per_decade: 20.0 }),
@@ -80,28 +103,28 @@ pub const VOLTAGE: &Quantity = &Quantity {
     ],
     ..prefixed("voltage", &["V", "volt", "volts"], "nµmk")
 };
-pub const CURRENT: &Quantity = &prefixed("current", &["A"], "nµmk");
-pub const ELECTRIC_FIELD: &Quantity = &Quantity {
+pub(crate) const CURRENT: &Quantity = &prefixed("current", &["A"], "nµmk");
+pub(crate) const ELECTRIC_FIELD: &Quantity = &Quantity {
     others: &[(&["dBµV/m", "dBμV/m", "dBuV/m"], FromLevel { reference: 1e-6, per_decade: 20.0 })],
     ..prefixed("field", &["V/m"], "nµmkM")
 };
-pub const MAGNETIC_FIELD: &Quantity = &prefixed("field", &["A/m"], "nµmk");
-pub const POWER_DENSITY: &Quantity = &Quantity {
+pub(crate) const MAGNETIC_FIELD: &Quantity = &prefixed("field", &["A/m"], "nµmk");
+pub(crate) const POWER_DENSITY: &Quantity = &Quantity {
     others: &[
         (&["mW/cm²", "mW/cm2", "mW/cm^2"], Times(10.0)),
         (&["dBW/m²", "dBW/m2", "dBW/m^2"], FromLevel { reference: 1.0, per_decade: 10.0 }),
     ],
     ..prefixed("power-density", &["W/m²", "W/m2", "W/m^2"], "fpnµmkM")
 };
-pub const DBM: &Quantity = &level("level", &["dBm"]);
-pub const DBW: &Quantity = &level("level", &["dBW"]);
-pub const VOLTAGE_LEVEL: &Quantity = &level("level", &["dBµV"]);
-pub const ANTENNA_FACTOR: &Quantity = &level("level", &["dB/m"]);
-pub const FIELD_LEVEL: &Quantity = &level("level", &["dBµV/m"]);
+pub(crate) const DBM: &Quantity = &level("level", &["dBm"]);
+pub(crate) const DBW: &Quantity = &level("level", &["dBW"]);
+pub(crate) const VOLTAGE_LEVEL: &Quantity = &level("level", &["dBµV"]);
+pub(crate) const ANTENNA_FACTOR: &Quantity = &level("level", &["dB/m"]);
+pub(crate) const FIELD_LEVEL: &Quantity = &level("level", &["dBµV/m"]);
 
 /// 20/ln 10.
-pub const DECIBELS_PER_NEPER: f64 = 20.0 / std::f64::consts::LN_10;
-pub const ATTENUATION: &Quantity = &Quantity {
+pub(crate) const DECIBELS_PER_NEPER: f64 = 20.0 / std::f64::consts::LN_10;
+pub(crate) const ATTENUATION: &Quantity = &Quantity {
     others: &[
         (&["dB/cm"], Times(100.0)),
         (&["dB/100m", "dB/100 m"], Times(0.01)),
@@ -112,27 +135,28 @@ pub const ATTENUATION: &Quantity = &Quantity {
     ],
     ..plain("attenuation", &["dB/m"])
 };
-pub const ATTENUATION_CONSTANT: &Quantity = &plain("attenuation", &["Np/m"]);
-pub const PHASE_CONSTANT: &Quantity = &plain("number", &["rad/m"]);
-pub const PER_METRE: &Quantity = &plain("number", &["m⁻¹"]);
-pub const RESISTANCE_PER_METRE: &Quantity = &prefixed("per-metre", &["Ω/m", "\u{2126}/m", "ohm/m"], "mk");
-pub const INDUCTANCE_PER_METRE: &Quantity = &prefixed("per-metre", &["H/m"], "nµm");
-pub const CAPACITANCE_PER_METRE: &Quantity = &prefixed("per-metre", &["F/m"], "pnµ");
+pub(crate) const ATTENUATION_CONSTANT: &Quantity = &plain("attenuation", &["Np/m"]);
+pub(crate) const PHASE_CONSTANT: &Quantity = &plain("number", &["rad/m"]);
+pub(crate) const PER_METRE: &Quantity = &plain("number", &["m⁻¹"]);
+pub(crate) const RESISTANCE_PER_METRE: &Quantity =
+    &prefixed("per-metre", &["Ω/m", "\u{2126}/m", "ohm/m"], "mk");
+pub(crate) const INDUCTANCE_PER_METRE: &Quantity = &prefixed("per-metre", &["H/m"], "nµm");
+pub(crate) const CAPACITANCE_PER_METRE: &Quantity = &prefixed("per-metre", &["F/m"], "pnµ");
 
-pub const TEMPERATURE: &Quantity = &Quantity {
+pub(crate) const TEMPERATURE: &Quantity = &Quantity {
     others: &[(&["°C", "ºC", "degC", "C"], Plus(273.15))],
     ..prefixed("temperature", &["K", "kelvin"], "µm")
 };
-pub const PRESSURE: &Quantity = &Quantity {
+pub(crate) const PRESSURE: &Quantity = &Quantity {
     others: &[(&["hPa", "mbar"], Times(100.0)), (&["atm"], Times(101_325.0))],
     ..prefixed("pressure", &["Pa"], "k")
 };
-pub const VAPOUR_DENSITY: &Quantity = &plain("density", &["g/m³", "g/m3", "g/m^3"]);
-pub const RAIN_RATE: &Quantity = &plain("rain-rate", &["mm/h", "mm/hr"]);
+pub(crate) const VAPOUR_DENSITY: &Quantity = &plain("density", &["g/m³", "g/m3", "g/m^3"]);
+pub(crate) const RAIN_RATE: &Quantity = &plain("rain-rate", &["mm/h", "mm/hr"]);
 /// For showing only; attenuations are given in dB/m.
-pub const PER_KILOMETRE: &Quantity = &plain("attenuation", &["dB/km"]);
-pub const BRIGHTNESS: &Quantity = &plain("number", &["W/(m²·Hz·sr)"]);
+pub(crate) const PER_KILOMETRE: &Quantity = &plain("attenuation", &["dB/km"]);
+pub(crate) const BRIGHTNESS: &Quantity = &plain("number", &["W/(m²·Hz·sr)"]);
 /// G/T.
-pub const MERIT: &Quantity = &level("level", &["dB/K"]);
-pub const FLUX_LEVEL: &Quantity = &level("level", &["dBW/m²"]);
-pub const DB_HERTZ: &Quantity = &level("level", &["dBHz"]);
+pub(crate) const MERIT: &Quantity = &level("level", &["dB/K"]);
+pub(crate) const FLUX_LEVEL: &Quantity = &level("level", &["dBW/m²"]);
+pub(crate) const DB_HERTZ: &Quantity = &level("level", &["dBHz"]);

@@ -42,7 +42,10 @@ impl Progress for Page {
 
     fn draft(&self, make: &dyn Fn() -> Box<dyn std::any::Any>) {
         offer_draft(&|| {
-            make().downcast_ref::<crate::Outcome>().and_then(|draft| to_js(draft).ok()).unwrap_or_default()
+            make()
+                .downcast_ref::<crate::Outcome>()
+                .and_then(|draft| to_js(draft).ok())
+                .unwrap_or_default()
         });
     }
 }

@@ -37,7 +37,13 @@ impl Picture {
         to_js(&self.drawn.nearest(x, y))
     }
 
-    pub fn step(&self, track: usize, index: usize, along: isize, across: isize) -> Result<JsValue, JsValue> {
+    pub fn step(
+        &self,
+        track: usize,
+        index: usize,
+        along: isize,
+        across: isize,
+    ) -> Result<JsValue, JsValue> {
         to_js(&self.drawn.step(track, index, along, across))
     }
 
@@ -61,18 +67,36 @@ impl Picture {
     }
 
     pub fn drag(&self, index: usize, x: f64, y: f64) -> Result<JsValue, JsValue> {
-        to_js(&self.handle(index).map(|(frame, handle)| drag::drag(frame, handle, [x, y])).unwrap_or_default())
+        to_js(
+            &self
+                .handle(index)
+                .map(|(frame, handle)| drag::drag(frame, handle, [x, y]))
+                .unwrap_or_default(),
+        )
     }
 
     pub fn nudge(&self, index: usize, x: f64, y: f64, pixels: f64) -> Result<JsValue, JsValue> {
-        to_js(&self.handle(index).map(|(frame, handle)| drag::nudge(frame, handle, [x, y], pixels)).unwrap_or_default())
+        to_js(
+            &self
+                .handle(index)
+                .map(|(frame, handle)| drag::nudge(frame, handle, [x, y], pixels))
+                .unwrap_or_default(),
+        )
     }
 
     pub fn anchor(&self) -> Result<JsValue, JsValue> {
         to_js(&self.drawn.frame.map_or([0.0; 2], |frame| frame.anchor()))
     }
 
-    pub fn zoom(&self, now: JsValue, by: f64, x: f64, y: f64, to_x: f64, to_y: f64) -> Result<JsValue, JsValue> {
+    pub fn zoom(
+        &self,
+        now: JsValue,
+        by: f64,
+        x: f64,
+        y: f64,
+        to_x: f64,
+        to_y: f64,
+    ) -> Result<JsValue, JsValue> {
         let now: Zoom = from_value(now)?;
         to_js(&self.drawn.frame.map_or(now, |frame| frame.zoom(now, by, [x, y], [to_x, to_y])))
     }

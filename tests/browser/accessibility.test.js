@@ -2,7 +2,17 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import axe from "axe-core";
-import { chooseFromShareMenu, eventually, headline, newPage, open, PHONE, site, solved, type } from "./harness.js";
+import {
+  chooseFromShareMenu,
+  eventually,
+  headline,
+  newPage,
+  open,
+  PHONE,
+  site,
+  solved,
+  type,
+} from "./harness.js";
 
 async function assertSound(page) {
   await page.evaluate(axe.source);
@@ -54,7 +64,11 @@ test("the keyboard alone goes from the home page to a changed result and its wor
   const page = await newPage(t);
   await page.goto(site.url);
   const tabTo = async (selector, key = "Tab") => {
-    for (let presses = 0; !(await page.evaluate((own) => document.activeElement.matches(own), selector)); presses++) {
+    for (
+      let presses = 0;
+      !(await page.evaluate((own) => document.activeElement.matches(own), selector));
+      presses++
+    ) {
       assert.ok(presses < 100, selector);
       await page.keyboard.press(key);
     }
@@ -82,7 +96,9 @@ test("the page's texts are the same set in both languages, and hold every one th
     );
   assert.deepEqual(idsOf("es"), idsOf("en"));
   const sources = readdirSync("www", { recursive: true }).filter((path) => path.endsWith(".ts"));
-  const named = sources.flatMap((path) => readFileSync(`www/${path}`, "utf8").match(/(?<=say\(")[\w-]+/g) ?? []);
+  const named = sources.flatMap(
+    (path) => readFileSync(`www/${path}`, "utf8").match(/(?<=say\(")[\w-]+/g) ?? [],
+  );
   assert.deepEqual(
     named.filter((id) => !idsOf("en").includes(id)),
     [],

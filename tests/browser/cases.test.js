@@ -9,9 +9,13 @@ import { serve } from "./launch.js";
 
 function distance(got, wanted) {
   if (Array.isArray(wanted)) {
-    return got?.length === wanted.length ? Math.max(0, ...wanted.map((own, i) => distance(got[i], own))) : Infinity;
+    return got?.length === wanted.length
+      ? Math.max(0, ...wanted.map((own, i) => distance(got[i], own)))
+      : Infinity;
   }
-  return typeof wanted === "object" ? Math.hypot(got?.re - wanted.re, got?.im - wanted.im) : Math.abs(got - wanted);
+  return typeof wanted === "object"
+    ? Math.hypot(got?.re - wanted.re, got?.im - wanted.im)
+    : Math.abs(got - wanted);
 }
 
 function holds(got, rule) {
@@ -19,7 +23,10 @@ function holds(got, rule) {
   const names = Object.keys(rule).sort().join();
   if (names === "is") return JSON.stringify(got) === JSON.stringify(is);
   if (names === "near,within") return distance(got, near) <= within;
-  assert.ok(["above", "below", "above,below"].includes(names), `unknown rule ${JSON.stringify(rule)}`);
+  assert.ok(
+    ["above", "below", "above,below"].includes(names),
+    `unknown rule ${JSON.stringify(rule)}`,
+  );
   return got >= above && got <= below;
 }
 
@@ -27,13 +34,21 @@ function misses({ expect = {}, refuses, warns }, { values, warnings, error }) {
   if (refuses) return refuses.split("|").includes(error?.input) ? [] : [`should refuse ${refuses}`];
   if (error || (warns && warnings.length === 0)) return [error?.message ?? "should warn"];
   const failed = Object.entries(expect).filter(([key, rule]) => !holds(values[key]?.value, rule));
-  return failed.map(([key, rule]) => `${key} = ${JSON.stringify(values[key]?.value)}, wanted ${JSON.stringify(rule)}`);
+  return failed.map(
+    ([key, rule]) =>
+      `${key} = ${JSON.stringify(values[key]?.value)}, wanted ${JSON.stringify(rule)}`,
+  );
 }
 
 /** A page cannot open a path, so each file is given by its bytes. */
 function withFiles(inputs) {
-  const opened = ({ path }) => ({ name: basename(path), base64: readFileSync(`tests/cases/${path}`, "base64") });
-  return Object.fromEntries(Object.entries(inputs).map(([key, given]) => [key, given?.path ? opened(given) : given]));
+  const opened = ({ path }) => ({
+    name: basename(path),
+    base64: readFileSync(`tests/cases/${path}`, "base64"),
+  });
+  return Object.fromEntries(
+    Object.entries(inputs).map(([key, given]) => [key, given?.path ? opened(given) : given]),
+  );
 }
 
 async function apiPage(t, { url }) {
@@ -64,12 +79,20 @@ for (const [build, host] of [
   test(`the reference cases pass on the ${build} build`, async (t) => {
     const page = await apiPage(t, host);
     const cores = await page.evaluate(() => Math.min(navigator.hardwareConcurrency, 8));
-    assert.equal((await page.evaluate(() => boresight.status())).threads, build === "threaded" ? cores : 1);
-    const lines = readdirSync("tests/cases").flatMap((name) => readFileSync(`tests/cases/${name}`, "utf8").split("\n"));
+    assert.equal(
+      (await page.evaluate(() => boresight.status())).threads,
+      build === "threaded" ? cores : 1,
+    );
+    const lines = readdirSync("tests/cases").flatMap((name) =>
+      readFileSync(`tests/cases/${name}`, "utf8").split("\n"),
+    );
     const failures = [];
     for (const line of lines.filter(Boolean)) {
       const { calculator, inputs, ...rules } = JSON.parse(line);
-      const found = misses(rules, await answerTo(page, { calculator, inputs: withFiles(inputs), figures: false }));
+      const found = misses(
+        rules,
+        await answerTo(page, { calculator, inputs: withFiles(inputs), figures: false }),
+      );
       failures.push(...found.map((miss) => `${calculator} ${JSON.stringify(inputs)}: ${miss}`));
     }
     assert.deepEqual(failures, []);
@@ -84,12 +107,17 @@ for (const [build, host] of [
         fraction = reached;
         if (reached > 0) controller.abort();
       };
-      const error = await boresight.sweep(request, { signal: controller.signal, onProgress }).catch((own) => own);
+      const error = await boresight
+        .sweep(request, { signal: controller.signal, onProgress })
+        .catch((own) => own);
       return { name: error.name, fraction };
     }, SLOW);
     assert.equal(name, "AbortError");
     assert.ok(fraction > 0 && fraction < 1);
-    const { values } = await answerTo(page, { calculator: "prime-focus", inputs: { diameter: 2, focal_length: 1 } });
+    const { values } = await answerTo(page, {
+      calculator: "prime-focus",
+      inputs: { diameter: 2, focal_length: 1 },
+    });
     assertNear(values.depth.value, 0.25, 1e-12);
   });
 }
@@ -99,7 +127,9 @@ test("a refusal is an Error that names the input, even for numbers that JSON can
   const refusals = await page.evaluate(() =>
     Promise.all(
       [-1, Number.NaN, Infinity].map((diameter) =>
-        boresight.run({ calculator: "offset", inputs: { diameter } }).catch((own) => [own instanceof Error, own.input]),
+        boresight
+          .run({ calculator: "offset", inputs: { diameter } })
+          .catch((own) => [own instanceof Error, own.input]),
       ),
     ),
   );
@@ -108,6 +138,8 @@ test("a refusal is an Error that names the input, even for numbers that JSON can
 
 test("the catalogue lists each calculator's inputs in the language asked for", async (t) => {
   const page = await apiPage(t, site);
-  const offset = (await page.evaluate(() => boresight.catalogue("es"))).find(({ id }) => id === "offset");
+  const offset = (await page.evaluate(() => boresight.catalogue("es"))).find(
+    ({ id }) => id === "offset",
+  );
   assert.equal(offset.inputs.find(({ key }) => key === "diameter").label, "Diámetro");
 });

@@ -20,11 +20,15 @@ for (const [name, options] of [
       await page.goto(url);
       await page.getByRole("heading", { name: title, exact: true, level: 1 }).waitFor();
       await solved(page);
-      await eventually(async () => assert.ok((await pixels(page.locator("canvas").first())).coloured > 20, url));
+      await eventually(async () =>
+        assert.ok((await pixels(page.locator("canvas").first())).coloured > 20, url),
+      );
       await page.locator("[data-panel=working]").click();
       await page.locator("math").first().waitFor();
       const found = await page.evaluate(() => [
-        ...[...document.querySelectorAll(".temml-error, merror, .notices, .error")].map((own) => own.textContent),
+        ...[...document.querySelectorAll(".temml-error, merror, .notices, .error")].map(
+          (own) => own.textContent,
+        ),
         ...(document.body.textContent.match(/⟦.*⟧|undefined|NaN/g) ?? []),
         ...(document.documentElement.scrollWidth > screen.width ? ["too wide"] : []),
       ]);

@@ -15,7 +15,8 @@ export function watchCanvasText() {
       [x - ink.actualBoundingBoxLeft, y - ink.actualBoundingBoxAscent],
       [x + ink.actualBoundingBoxRight, y + ink.actualBoundingBoxDescent],
     ].map(([across, down]) => this.getTransform().transformPoint({ x: across, y: down }));
-    const outside = (at) => at.x < -1 || at.y < -1 || at.x > canvas.width + 1 || at.y > canvas.height + 1;
+    const outside = (at) =>
+      at.x < -1 || at.y < -1 || at.x > canvas.width + 1 || at.y > canvas.height + 1;
     if (corners.some(outside)) canvas.cutLabels.push(text);
     fillText.call(this, text, x, y);
   };
@@ -29,7 +30,8 @@ export function defineFindClipped() {
   const ARROW = 20;
   const CONTROLS = "button, select, textarea, input:not([type=file]), summary";
   /** What has an edge that its contents must keep within. */
-  const BOXES = "button, .button, .amount, .card, .inputs, .panel, .item, .items, .headlines > div, .exercise, .root";
+  const BOXES =
+    "button, .button, .amount, .card, .inputs, .panel, .item, .items, .headlines > div, .exercise, .root";
   const ruler = new OffscreenCanvas(1, 1).getContext("2d");
 
   const parentOf = (node) => node.parentElement ?? node.getRootNode().host;
@@ -37,7 +39,8 @@ export function defineFindClipped() {
     const text = own.selectedOptions?.[0]?.text ?? (own.value || own.ariaLabel || own.textContent);
     return `${own.localName} “${text.trim().slice(0, 50)}”`;
   };
-  const crossesSides = (rect, box) => rect.left < box.left - SLACK || rect.right > box.right + SLACK;
+  const crossesSides = (rect, box) =>
+    rect.left < box.left - SLACK || rect.right > box.right + SLACK;
   const crossesEnds = (rect, box) => rect.top < box.top - SLACK || rect.bottom > box.bottom + SLACK;
   const overlap = (a, b) =>
     Math.min(a.right, b.right) - Math.max(a.left, b.left) > SLACK &&
@@ -53,7 +56,9 @@ export function defineFindClipped() {
 
   function textRects(element) {
     if (element.matches("select, textarea")) return [];
-    const texts = [...element.childNodes].filter((node) => node.nodeType === Node.TEXT_NODE && node.data.trim());
+    const texts = [...element.childNodes].filter(
+      (node) => node.nodeType === Node.TEXT_NODE && node.data.trim(),
+    );
     return texts.flatMap((text) => {
       const range = new Range();
       range.selectNode(text);
@@ -69,7 +74,8 @@ export function defineFindClipped() {
       // A long formula scrolls sideways, and shows that it does.
       if (own.matches(".formula")) return undefined;
       const encloses = overflowY !== "visible" || own.matches(BOXES);
-      if (encloses && crossesSides(rect, box)) return `spills from ${own.localName}.${own.className}`;
+      if (encloses && crossesSides(rect, box))
+        return `spills from ${own.localName}.${own.className}`;
       if (position === "fixed" || own.matches("dialog")) break;
     }
     return crossesSides(rect, screen) ? "is off the screen" : undefined;
@@ -82,20 +88,28 @@ export function defineFindClipped() {
     const style = getComputedStyle(control);
     ruler.font = `${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
     const room =
-      control.clientWidth - Number.parseFloat(style.paddingLeft) - Number.parseFloat(style.paddingRight) - ARROW;
-    const lines = Math.max(1, Math.floor(control.clientHeight / Number.parseFloat(style.fontSize) / 1.2));
+      control.clientWidth -
+      Number.parseFloat(style.paddingLeft) -
+      Number.parseFloat(style.paddingRight) -
+      ARROW;
+    const lines = Math.max(
+      1,
+      Math.floor(control.clientHeight / Number.parseFloat(style.fontSize) / 1.2),
+    );
     return ruler.measureText(control.selectedOptions[0]?.text ?? "").width > room * lines + SLACK;
   }
 
   /** What floats over the page by design is compared only with its own contents. */
-  const layerOf = (element) => element.closest(".menu > .items, .glance, .inputs, .progress, .formula, .stage, .toast");
+  const layerOf = (element) =>
+    element.closest(".menu > .items, .glance, .inputs, .progress, .formula, .stage, .toast");
 
   function collisions(placed) {
     const faults = [];
     for (const group of Map.groupBy(placed, ({ element }) => layerOf(element)).values()) {
       for (const control of group.filter(({ isControl }) => isControl)) {
         for (const other of group) {
-          if (!overlap(control.rect, other.rect) || control.element.contains(other.element)) continue;
+          if (!overlap(control.rect, other.rect) || control.element.contains(other.element))
+            continue;
           faults.push(`${nameOf(other.element)} overlaps ${nameOf(control.element)}`);
         }
       }
@@ -106,7 +120,9 @@ export function defineFindClipped() {
   function whyOutOfReach(item, screen) {
     const rect = item.getBoundingClientRect();
     if (crossesEnds(rect, screen)) return "is off the screen";
-    const onTop = item.getRootNode().elementFromPoint(rect.left + rect.width / 2, rect.top + rect.height / 2);
+    const onTop = item
+      .getRootNode()
+      .elementFromPoint(rect.left + rect.width / 2, rect.top + rect.height / 2);
     return item.contains(onTop) ? undefined : "is covered";
   }
 
@@ -126,7 +142,8 @@ export function defineFindClipped() {
       note(isTooNarrow(element) && "is too narrow for its text");
       if (element.matches(".menu > .items button")) note(whyOutOfReach(element, screen));
       const figure = element.closest("figure")?.dataset.figure;
-      for (const label of element.cutLabels ?? []) faults.push(`“${label}” crosses the edge of the figure ${figure}`);
+      for (const label of element.cutLabels ?? [])
+        faults.push(`“${label}” crosses the edge of the figure ${figure}`);
     }
     return [...new Set([...faults, ...collisions(placed)])];
   };

@@ -8,7 +8,8 @@ import { FULL_HEADERS, serve } from "./launch.js";
 const BUDGET = 900_000;
 const sizes = new Map();
 const sizeOf = (path) =>
-  sizes.get(path) ?? sizes.set(path, gzipSync(readFileSync(`dist${path}`), { level: 9 }).length).get(path);
+  sizes.get(path) ??
+  sizes.set(path, gzipSync(readFileSync(`dist${path}`), { level: 9 }).length).get(path);
 
 async function firstVisit(t, id, headers) {
   const host = await serve({ headers });
@@ -30,10 +31,14 @@ test("a first visit to each calculator is within the download budget", async (t)
   await home.goto(site.url);
   await home.locator("a.listing").first().waitFor();
   const visits = [["prime-focus on one thread", await firstVisit(t, "prime-focus", {})]];
-  for (const id of await home.locator("a.listing").evaluateAll((all) => all.map((own) => own.hash.slice(2)))) {
+  for (const id of await home
+    .locator("a.listing")
+    .evaluateAll((all) => all.map((own) => own.hash.slice(2)))) {
     visits.push([id, await firstVisit(t, id, FULL_HEADERS)]);
   }
-  t.diagnostic(`kB gzipped: ${visits.map(([id, bytes]) => `${id} ${Math.round(bytes / 1000)}`).join(", ")}`);
+  t.diagnostic(
+    `kB gzipped: ${visits.map(([id, bytes]) => `${id} ${Math.round(bytes / 1000)}`).join(", ")}`,
+  );
   assert.deepEqual(
     visits.filter(([, bytes]) => bytes >= BUDGET),
     [],

@@ -49,7 +49,9 @@ test("the element shows what the instructor chose, whatever the host's CSS, and 
   );
   await expectHeadline(page, "gain", 42.738, 0.01);
   const keys = (name) =>
-    page.locator(`[${name}]`).evaluateAll((all, own) => all.map((one) => one.getAttribute(own)), name);
+    page
+      .locator(`[${name}]`)
+      .evaluateAll((all, own) => all.map((one) => one.getAttribute(own)), name);
   assert.deepEqual(
     [await keys("data-input"), await keys("data-value"), await keys("data-figure")],
     [["frequency", "diameter"], ["gain", "depth"], ["beam-cuts"]],
@@ -66,10 +68,16 @@ test("the element shows what the instructor chose, whatever the host's CSS, and 
   await eventually(async () => assert.ok((await pixels(page.locator("canvas"))).coloured > 300));
 
   await type(page, "diameter", "2,4");
-  await eventually(async () => assertNear(await page.evaluate(() => heard.at(-1).values.depth.value), 0.375, 1e-9));
+  await eventually(async () =>
+    assertNear(await page.evaluate(() => heard.at(-1).values.depth.value), 0.375, 1e-9),
+  );
   await type(page, "diameter", "-1");
-  await eventually(async () => assert.equal(await page.evaluate(() => heard.at(-1).input), "diameter"));
-  await page.locator("boresight-calculator").evaluate((own) => own.setAttribute("inputs", '{"diameter": 3.2}'));
+  await eventually(async () =>
+    assert.equal(await page.evaluate(() => heard.at(-1).input), "diameter"),
+  );
+  await page
+    .locator("boresight-calculator")
+    .evaluate((own) => own.setAttribute("inputs", '{"diameter": 3.2}'));
   await expectHeadline(page, "depth", 500, 0.01);
 });
 
@@ -89,7 +97,10 @@ test("bad attributes are named, as text", async (t) => {
 test("ten elements start as they come into view, share one worker, and stay under 150 MB", async (t) => {
   const element = (i) =>
     `<boresight-calculator calculator="${i % 2 ? "offset" : "prime-focus"}"></boresight-calculator>`;
-  const page = await notesWith(t, SCRIPT + Array.from({ length: 10 }, (_, i) => element(i)).join(""));
+  const page = await notesWith(
+    t,
+    SCRIPT + Array.from({ length: 10 }, (_, i) => element(i)).join(""),
+  );
   await solved(page);
   assert.ok((await page.locator(".bench").count()) < 5);
   for (const own of await page.locator("boresight-calculator").all()) {
@@ -100,13 +111,20 @@ test("ten elements start as they come into view, share one worker, and stay unde
   const session = await page.context().newCDPSession(page);
   await session.send("HeapProfiler.collectGarbage");
   const heap = await session.send("Runtime.getHeapUsage");
-  const { memory } = await page.evaluate(async (url) => (await import(url)).status(), `${withCors.url}boresight.js`);
+  const { memory } = await page.evaluate(
+    async (url) => (await import(url)).status(),
+    `${withCors.url}boresight.js`,
+  );
   const canvases = await page
     .locator("canvas")
     .evaluateAll((all) => all.reduce((sum, own) => sum + 4 * own.width * own.height, 0));
   // The core that draws holds no more than the one that computes.
   const bytes =
-    heap.totalSize + (heap.embedderHeapUsedSize ?? 0) + (heap.backingStorageSize ?? 0) + 2 * memory + canvases;
+    heap.totalSize +
+    (heap.embedderHeapUsedSize ?? 0) +
+    (heap.backingStorageSize ?? 0) +
+    2 * memory +
+    canvases;
   t.diagnostic(`${Math.round(bytes / 1e6)} MB`);
   assert.ok(bytes < 150e6);
 });
@@ -125,7 +143,9 @@ test("an iframe needs no headers, reports its height, and has threads on the nex
     const inner = await frame().evaluate(() => document.body.offsetHeight);
     assertNear((await page.locator("iframe").boundingBox()).height, inner, 1);
   });
-  await eventually(async () => assert.ok(await frame().evaluate(() => Boolean(navigator.serviceWorker.controller))));
+  await eventually(async () =>
+    assert.ok(await frame().evaluate(() => Boolean(navigator.serviceWorker.controller))),
+  );
   await page.reload();
   await expectHeadline(page.frameLocator("iframe"), "gain", 42.738, 0.01);
   assert.ok(await frame().evaluate(() => crossOriginIsolated));

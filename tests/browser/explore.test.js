@@ -39,7 +39,9 @@ test("a root sign is drawn whatever fonts the system has", async (t) => {
     (own) => own.firstElementChild.getBoundingClientRect().left - own.getBoundingClientRect().left,
   );
   assert.ok(sign > 8, `${sign} px`);
-  assert.deepEqual(await page.evaluate(() => [...document.fonts].map(({ status }) => status)), ["loaded"]);
+  assert.deepEqual(await page.evaluate(() => [...document.fonts].map(({ status }) => status)), [
+    "loaded",
+  ]);
 });
 
 test("the working is MathML with the user's numbers, and copies as LaTeX", async (t) => {
@@ -97,12 +99,19 @@ test("a pinned result is overlaid and compared, across a reload and across calcu
   await eventually(() => assert.match(page.url(), /2\.4/));
   await page.reload();
   const panel = await tab(page, "Compare");
-  assertNear(numberIn(await panel.locator("[data-compared=gain] td").last().innerText()), 6.02, 0.03);
+  assertNear(
+    numberIn(await panel.locator("[data-compared=gain] td").last().innerText()),
+    6.02,
+    0.03,
+  );
   assert.match(await panel.locator("[data-compared=diameter]").innerText(), /1\.2 m\s+2\.4 m/);
   await page.goto(`${site.url}#/offset`);
   await page.getByRole("heading", { name: "Offset dish" }).waitFor();
   await solved(page);
-  assert.match((await exported(page, page.locator("[data-figure=beam-cuts]"), "SVG")).toString(), /Pinned/);
+  assert.match(
+    (await exported(page, page.locator("[data-figure=beam-cuts]"), "SVG")).toString(),
+    /Pinned/,
+  );
 });
 
 test("figures export as PNG and SVG, and a saved result opens again however it was saved", async (t) => {
@@ -119,7 +128,10 @@ test("figures export as PNG and SVG, and a saved result opens again however it w
   ]) {
     await page.goto(`${site.url}#/offset`);
     await page.getByRole("heading", { name: "Offset dish" }).waitFor();
-    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), chooseFromShareMenu(page, "Open a saved")]);
+    const [chooser] = await Promise.all([
+      page.waitForEvent("filechooser"),
+      chooseFromShareMenu(page, "Open a saved"),
+    ]);
     await chooser.setFiles({ name, mimeType: "application/json", buffer });
     if (good) await expectHeadline(page, "gain", 42.738, 0.01);
     else assert.match(await page.locator(".toast").innerText(), /not a result/);
@@ -159,10 +171,14 @@ test("an exercise goes from the instructor's dialog to a student and to Moodle, 
   await page.getByRole("dialog").getByRole("button", { name: "Copy link" }).click();
   const link = await clipboard(page);
 
-  const xml = (await downloaded(page, () => page.getByRole("button", { name: "Moodle" }).click())).bytes.toString();
+  const xml = (
+    await downloaded(page, () => page.getByRole("button", { name: "Moodle" }).click())
+  ).bytes.toString();
   const names = await page.evaluate((text) => {
     const quiz = new DOMParser().parseFromString(text, "text/xml");
-    return [...quiz.querySelectorAll("question[type=cloze] > name")].map((name) => name.textContent);
+    return [...quiz.querySelectorAll("question[type=cloze] > name")].map(
+      (name) => name.textContent,
+    );
   }, xml);
   assert.deepEqual([names.length, names[0]], [10, `${title} (1)`]);
 
@@ -240,7 +256,9 @@ test("in Spanish an answer, and the target that Solve offers, are read as the pa
   await panel.getByLabel("Para que").selectOption("reflection_magnitude");
   await panel.getByLabel("Para que").selectOption("vswr");
   await type(page, "vswr", "2,125");
-  await eventually(async () => assert.equal(await panel.getByLabel("Objetivo").inputValue(), "2,125"));
+  await eventually(async () =>
+    assert.equal(await panel.getByLabel("Objetivo").inputValue(), "2,125"),
+  );
   await panel.getByRole("button", { name: "Despejar" }).click();
   await panel.locator(".solution").waitFor();
 

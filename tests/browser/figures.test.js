@@ -16,7 +16,8 @@ import {
   solved,
 } from "./harness.js";
 
-const link = (load, chain) => `smith?frequency=1GHz&load=${load}&chain=${encodeURIComponent(JSON.stringify(chain))}`;
+const link = (load, chain) =>
+  `smith?frequency=1GHz&load=${load}&chain=${encodeURIComponent(JSON.stringify(chain))}`;
 /** An inductor of 50 Ω, 7.96 nH, would match this load. */
 const DETUNED = link("50-50j", [{ kind: "series-inductor", value: "2 nH" }]);
 
@@ -43,7 +44,10 @@ async function touch(page, strokes) {
       x: from.x + ((to.x - from.x) * step) / 10,
       y: from.y + ((to.y - from.y) * step) / 10,
     }));
-    await session.send("Input.dispatchTouchEvent", { type: step ? "touchMove" : "touchStart", touchPoints });
+    await session.send("Input.dispatchTouchEvent", {
+      type: step ? "touchMove" : "touchStart",
+      touchPoints,
+    });
   }
   await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
 }
@@ -56,7 +60,11 @@ test("the mouse drags an element to a match, in one step of the history", async 
   await page.mouse.move(centre.x, centre.y, { steps: 12 });
   await expectHeadline(page, "vswr", 1, 0.03);
   await page.mouse.up();
-  assertNear(Number.parseFloat(await field(page, "value").locator("input[type=text]").inputValue()), 7.96, 0.2);
+  assertNear(
+    Number.parseFloat(await field(page, "value").locator("input[type=text]").inputValue()),
+    7.96,
+    0.2,
+  );
   await eventually(() => assert.match(decodeURIComponent(page.url()), /"value":"(7\.|8)/));
   await page.keyboard.press("Control+z");
   await expectHeadline(page, "vswr", before, 0);
@@ -78,7 +86,11 @@ test("the arrow keys tune an element, and a click places the load", async (t) =>
   await eventually(async () => assert.ok((await headline(page, "vswr")) < before - 0.1));
   await page.mouse.click(centre.x, centre.y);
   await eventually(async () =>
-    assertNear(Number.parseFloat(await field(page, "load").locator("input[type=text]").inputValue()), 50, 1),
+    assertNear(
+      Number.parseFloat(await field(page, "load").locator("input[type=text]").inputValue()),
+      50,
+      1,
+    ),
   );
 });
 
@@ -104,7 +116,9 @@ test("buttons and a pinch zoom the chart", async (t) => {
 test("changing an element's kind drops the value of the old kind", async (t) => {
   const page = await open(t, DETUNED);
   await field(page, "kind").locator("select").selectOption("series-capacitor");
-  await eventually(async () => assert.equal(await field(page, "value").locator("input[type=text]").inputValue(), "3"));
+  await eventually(async () =>
+    assert.equal(await field(page, "value").locator("input[type=text]").inputValue(), "3"),
+  );
   await solved(page);
   assert.equal(await page.locator(".error").count(), 0);
 });
@@ -127,7 +141,9 @@ test("a wave moves until it is paused, and stands still for those who ask for le
     await eventually(async () => assert.notEqual(await sum(), first));
     await figure.getByRole("button", { name: "Pause" }).click();
     const still = await sum();
-    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    await page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    );
     assert.equal(await sum(), still);
   }
 });

@@ -19,7 +19,10 @@ test("Firefox solves, draws and typesets on both builds", async (t) => {
     assert.match(await gain.evaluate((own) => own.textContent), /42\.74/);
     await page.waitForFunction(() => {
       const canvas = document.querySelector("canvas");
-      return canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
+      return canvas
+        .getContext("2d")
+        .getImageData(0, 0, canvas.width, canvas.height)
+        .data.some(Boolean);
     });
     // The typesetter then comes through the service worker, which took over while threads were running.
     await page.waitForFunction(() => navigator.serviceWorker.controller);

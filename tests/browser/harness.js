@@ -9,16 +9,28 @@ export const browser = await launchChromium();
 export const site = await serve();
 after(() => browser.close());
 
-export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
+export const PHONE = {
+  viewport: { width: 390, height: 844 },
+  deviceScaleFactor: 2,
+  hasTouch: true,
+  isMobile: true,
+};
 
 /** A page that fails its test on any uncaught error or breach of the security policy. */
 export async function newPage(t, options = {}) {
-  const usual = { viewport: { width: 1440, height: 900 }, locale: "en-GB", serviceWorkers: "block" };
+  const usual = {
+    viewport: { width: 1440, height: 900 },
+    locale: "en-GB",
+    serviceWorkers: "block",
+  };
   const context = await browser.newContext({ ...usual, ...options });
   const page = await context.newPage();
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.stack));
-  page.on("console", (line) => /Content.Security.Policy/.test(line.text()) && faults.push(line.text()));
+  page.on(
+    "console",
+    (line) => /Content.Security.Policy/.test(line.text()) && faults.push(line.text()),
+  );
   t.after(async () => {
     await context.close();
     assert.deepEqual(faults, []);
@@ -64,7 +76,10 @@ export const headline = async (scope, key) =>
   numberIn(await scope.locator(`.headlines [data-value=${key}] dd`).innerText());
 
 export function assertNear(actual, expected, within) {
-  assert.ok(Math.abs(actual - expected) <= within, `${actual} is not within ${within} of ${expected}`);
+  assert.ok(
+    Math.abs(actual - expected) <= within,
+    `${actual} is not within ${within} of ${expected}`,
+  );
 }
 
 export const expectHeadline = (scope, key, expected, within) =>

@@ -18,7 +18,9 @@ async function swept(page, panel, caption) {
   await panel.getByRole("button", { name: "Sweep" }).click();
   await panel.locator(".figure-note", { hasText: caption }).waitFor();
   await panel.locator(".menu summary").click();
-  const { bytes } = await downloaded(page, () => panel.getByRole("button", { name: "CSV" }).click());
+  const { bytes } = await downloaded(page, () =>
+    panel.getByRole("button", { name: "CSV" }).click(),
+  );
   const rows = bytes.toString().trim().split(/\r?\n/).slice(1);
   return rows.map((row) => Number(row.split(",").at(-1)));
 }
@@ -34,7 +36,9 @@ test("a sweep of the frequency holds the antenna, or rescales it on request, and
   await panel.getByLabel("Rescale with the frequency").check();
   assertNear((await swept(page, panel, /follow the frequency/))[1], directivity(20), 0.01);
   await panel.getByRole("combobox", { name: "Against" }).selectOption("diameter");
-  await eventually(async () => assert.equal(await panel.getByLabel("Rescale with the frequency").count(), 0));
+  await eventually(async () =>
+    assert.equal(await panel.getByLabel("Rescale with the frequency").count(), 0),
+  );
 });
 
 test("using a frequency that was solved for keeps the antenna that it was found for", async (t) => {
@@ -46,7 +50,11 @@ test("using a frequency that was solved for keeps the antenna that it was found 
   assert.match(await panel.locator(".solution").innerText(), /15\sGHz.*held/s);
   await panel.getByRole("button", { name: "Use this value" }).click();
   await expectHeadline(page, "directivity", directivity(30), 0.01);
-  assertNear(Number(await field(page, "diameter").locator("input[type=text]").inputValue()), 599.58, 0.01);
+  assertNear(
+    Number(await field(page, "diameter").locator("input[type=text]").inputValue()),
+    599.58,
+    0.01,
+  );
 });
 
 test("there is no choice where nothing has a size", async (t) => {

@@ -6,24 +6,38 @@ import { delimiter, join } from "node:path";
 import { buildSync } from "esbuild";
 import { chromium } from "playwright-core";
 
-const [compiled] = buildSync({ entryPoints: ["www/build/server.ts"], format: "esm", write: false }).outputFiles;
+const [compiled] = buildSync({
+  entryPoints: ["www/build/server.ts"],
+  format: "esm",
+  write: false,
+}).outputFiles;
 const server = await import(`data:text/javascript,${encodeURIComponent(compiled.text)}`);
 
 export const { FULL_HEADERS } = server;
 
 /** The site's `folder` may be changed while it is served. */
-export async function serve({ folder = "dist", base = "/", headers = FULL_HEADERS, host = "localhost" } = {}) {
+export async function serve({
+  folder = "dist",
+  base = "/",
+  headers = FULL_HEADERS,
+  host = "localhost",
+} = {}) {
   const site = { folder, base, headers };
   const listener = server.staticServer(site).listen(0, "127.0.0.1").unref();
   await once(listener, "listening");
   const close = () => listener.close().closeAllConnections();
-  return Object.assign(site, { url: `http://${host}:${listener.address().port}${base}`, listener, close });
+  return Object.assign(site, {
+    url: `http://${host}:${listener.address().port}${base}`,
+    listener,
+    close,
+  });
 }
 
 export function findProgram(variable, names) {
   const folders = process.env.PATH.split(delimiter);
   const found =
-    process.env[variable] ?? names.flatMap((name) => folders.map((own) => join(own, name))).find(existsSync);
+    process.env[variable] ??
+    names.flatMap((name) => folders.map((own) => join(own, name))).find(existsSync);
   if (!found) throw new Error(`${names[0]} was not found; set ${variable} to its path`);
   return found;
 }
@@ -31,5 +45,10 @@ export function findProgram(variable, names) {
 export const launchChromium = () =>
   chromium.launch({
     executablePath: findProgram("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
-    args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
+    args: [
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-sync",
+      "--disable-quic",
+    ],
   });

@@ -19,13 +19,16 @@ const VARIED = ["spectrum", "smith", "pattern", "link"];
 /** Runs in the page, to spare a round trip for each click. */
 async function openEverything(scope) {
   const root = scope.shadowRoot ?? scope;
-  const all = (selector) => [...root.querySelectorAll(selector)].filter((own) => own.checkVisibility());
+  const all = (selector) =>
+    [...root.querySelectorAll(selector)].filter((own) => own.checkVisibility());
   const frame = () => new Promise(requestAnimationFrame);
   const settled = () => frame().then(frame);
   const faults = [];
 
   async function openMenu(menu) {
-    const toggled = new Promise((resolve) => menu.addEventListener("toggle", resolve, { once: true }));
+    const toggled = new Promise((resolve) =>
+      menu.addEventListener("toggle", resolve, { once: true }),
+    );
     // The foot of the screen leaves it the least room.
     menu.scrollIntoView({ block: "end" });
     menu.open = true;
@@ -87,7 +90,9 @@ async function dialogFaults(page, place) {
     await page.locator("dialog boresight-calculator").scrollIntoViewIfNeeded();
     await page.locator("dialog :is(.headlines, .question)").first().waitFor();
     for (const scope of ["dialog", "dialog boresight-calculator"]) {
-      faults.push(...(await faultsIn(page, scope, [DESKTOP, PHONE.viewport], `${place}, dialog ${item}`)));
+      faults.push(
+        ...(await faultsIn(page, scope, [DESKTOP, PHONE.viewport], `${place}, dialog ${item}`)),
+      );
     }
     await page.locator(".dialog-head button").click();
   }
@@ -103,7 +108,9 @@ async function calculators(page) {
     return catalogue(document.documentElement.lang);
   });
   return listed.flatMap(({ id, title, presets }) => {
-    const others = EVERY_PRESET ? presets.slice(1).map((preset) => `${id}?_preset=${preset.id}`) : [];
+    const others = EVERY_PRESET
+      ? presets.slice(1).map((preset) => `${id}?_preset=${preset.id}`)
+      : [];
     return [id, ...others].map((link) => ({ link, title }));
   });
 }
@@ -118,7 +125,8 @@ for (const locale of ["en-GB", "es-MX"]) {
       await page.getByRole("heading", { name: title, exact: true, level: 1 }).waitFor();
       await solved(page);
       faults.push(...(await faultsIn(page, "body", [DESKTOP, PHONE.viewport], link)));
-      if (EVERY_PRESET ? !link.includes("?") : VARIED.includes(link)) faults.push(...(await dialogFaults(page, link)));
+      if (EVERY_PRESET ? !link.includes("?") : VARIED.includes(link))
+        faults.push(...(await dialogFaults(page, link)));
     }
     assert.ok(faults.length === 0, faults.join("\n"));
   });
@@ -139,7 +147,8 @@ for (const locale of ["en-GB", "es-MX"]) {
   test(`no text of a tour, comparison, sweep, search or exercise is clipped in ${locale}`, async (t) => {
     const page = await watchedPage(t, { locale });
     const faults = [];
-    const look = async (place) => faults.push(...(await faultsIn(page, "body", [DESKTOP, PHONE.viewport], place)));
+    const look = async (place) =>
+      faults.push(...(await faultsIn(page, "body", [DESKTOP, PHONE.viewport], place)));
     await page.goto(site.url);
     await page.locator(".tour-card").first().click();
     await solved(page);
@@ -150,7 +159,10 @@ for (const locale of ["en-GB", "es-MX"]) {
     await solved(page);
     await page.locator(".tools [aria-pressed]").click();
     await type(page, "inner_diameter", "0.5");
-    for (const [panel, outcome] of Object.entries({ sweep: "canvas", solve: ".solution, .error" })) {
+    for (const [panel, outcome] of Object.entries({
+      sweep: "canvas",
+      solve: ".solution, .error",
+    })) {
       await page.locator(`[data-panel=${panel}]`).click();
       await page.locator(`.panel.${panel} .primary`).click();
       await page.locator(`.panel.${panel}`).locator(outcome).first().waitFor();
@@ -158,7 +170,9 @@ for (const locale of ["en-GB", "es-MX"]) {
     await look("comparison, sweep and search");
 
     const exercise = JSON.stringify({ version: 1, vary: [], ask: ["element_1", "element_2"] });
-    await page.goto(`${site.url}#/match?method=single-stub&_exercise=${encodeURIComponent(exercise)}`);
+    await page.goto(
+      `${site.url}#/match?method=single-stub&_exercise=${encodeURIComponent(exercise)}`,
+    );
     await page.locator(".question input").first().fill("3 W");
     await page.locator(".exercise .primary").click();
     await page.locator(".question .error").waitFor();
@@ -193,5 +207,8 @@ test("the search for clipped text finds each kind of fault", async (t) => {
       fillText.call(this, text, x - this.canvas.width / 2 / this.getTransform().a, y);
     };
   });
-  assert.match((await faultsIn(page, "body", [DESKTOP], "")).join(), /crosses the edge of the figure/);
+  assert.match(
+    (await faultsIn(page, "body", [DESKTOP], "")).join(),
+    /crosses the edge of the figure/,
+  );
 });

@@ -10,7 +10,9 @@ const [compiled] = buildSync({
   format: "esm",
   write: false,
 }).outputFiles;
-const { readLink, writeLink } = await import(`data:text/javascript,${encodeURIComponent(compiled.text)}`);
+const { readLink, writeLink } = await import(
+  `data:text/javascript,${encodeURIComponent(compiled.text)}`
+);
 
 const PIECES = [
   "#",

@@ -18,7 +18,9 @@ import { eventually, expectHeadline, field, newPage, solved, type } from "./harn
 import { serve } from "./launch.js";
 
 const threads = (page) =>
-  page.evaluate(async () => (await (await import(new URL("boresight.js", location.href))).status()).threads);
+  page.evaluate(
+    async () => (await (await import(new URL("boresight.js", location.href))).status()).threads,
+  );
 const cores = (page) => page.evaluate(() => Math.min(navigator.hardwareConcurrency, 8));
 
 async function visited(t, hash) {
@@ -26,7 +28,9 @@ async function visited(t, hash) {
   t.after(host.close);
   const page = await newPage(t, { serviceWorkers: "allow" });
   await page.goto(host.url + hash);
-  await eventually(async () => assert.ok(await page.evaluate(() => Boolean(navigator.serviceWorker.controller))));
+  await eventually(async () =>
+    assert.ok(await page.evaluate(() => Boolean(navigator.serviceWorker.controller))),
+  );
   return { host, page };
 }
 
@@ -38,23 +42,35 @@ function nextVersion(t) {
   const script = readdirSync("dist/assets").find((name) => name.startsWith("main-"));
   const version = /version" content="(\w+)/.exec(readFileSync("dist/index.html", "utf8"))[1];
   renameSync(join(folder, "assets", script), join(folder, "assets/main-next.js"));
-  for (const name of readdirSync(folder).filter((own) => own.endsWith(".html") || own === "service-worker.js")) {
+  for (const name of readdirSync(folder).filter(
+    (own) => own.endsWith(".html") || own === "service-worker.js",
+  )) {
     const text = readFileSync(join(folder, name), "utf8");
-    writeFileSync(join(folder, name), text.replaceAll(script, "main-next.js").replaceAll(version, "next"));
+    writeFileSync(
+      join(folder, name),
+      text.replaceAll(script, "main-next.js").replaceAll(version, "next"),
+    );
   }
   return folder;
 }
 
 const versionOf = (page) => page.locator("meta[name=boresight-version]").getAttribute("content");
-const lookForUpdate = (page) => page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+const lookForUpdate = (page) =>
+  page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
 
 test("one thread serves at first, and the service worker then brings isolation", async (t) => {
   const { page } = await visited(t, "#/prime-focus?feed_q=1.2");
   await expectHeadline(page, "gain", 42.738, 0.01);
-  assert.deepEqual([await page.evaluate(() => crossOriginIsolated), await threads(page)], [false, 1]);
+  assert.deepEqual(
+    [await page.evaluate(() => crossOriginIsolated), await threads(page)],
+    [false, 1],
+  );
   await page.reload();
   await expectHeadline(page, "gain", 42.738, 0.01);
-  assert.deepEqual([await page.evaluate(() => crossOriginIsolated), await threads(page)], [true, await cores(page)]);
+  assert.deepEqual(
+    [await page.evaluate(() => crossOriginIsolated), await threads(page)],
+    [true, await cores(page)],
+  );
 });
 
 test("after a visit to the home page, a calculator never opened works offline, with threads", async (t) => {
@@ -67,8 +83,11 @@ test("after a visit to the home page, a calculator never opened works offline, w
   await page.getByRole("tab", { name: "Desarrollo" }).click();
   await page.locator("math").first().waitFor();
   assert.equal(await threads(page), await cores(page));
-  const manifest = await page.evaluate(() => fetch("manifest.webmanifest").then((own) => own.json()));
-  for (const { src } of manifest.icons) assert.ok(await page.evaluate((own) => fetch(own).then(({ ok }) => ok), src));
+  const manifest = await page.evaluate(() =>
+    fetch("manifest.webmanifest").then((own) => own.json()),
+  );
+  for (const { src } of manifest.icons)
+    assert.ok(await page.evaluate((own) => fetch(own).then(({ ok }) => ok), src));
 });
 
 test("an update waits to be asked, keeps the inputs, and leaves another open tab whole", async (t) => {
@@ -103,7 +122,8 @@ test("a half-uploaded version is not taken", async (t) => {
   appendFileSync(join(host.folder, "assets/main-next.js"), "// of yet another version");
   const state = await page.evaluate(async () => {
     const { installing } = await (await navigator.serviceWorker.ready).update();
-    while (installing.state === "installing") await new Promise((resolve) => setTimeout(resolve, 20));
+    while (installing.state === "installing")
+      await new Promise((resolve) => setTimeout(resolve, 20));
     return installing.state;
   });
   assert.equal(state, "redundant");

@@ -23,7 +23,10 @@ const canvas = (page, id) => page.locator(`[data-figure=${id}] canvas`);
 async function expectDepth(page, text) {
   await page.getByRole("tab", { name: "Values" }).click();
   await eventually(async () =>
-    assert.equal((await page.locator("tr[data-value=depth] td").innerText()).replace(/\s/, " "), text),
+    assert.equal(
+      (await page.locator("tr[data-value=depth] td").innerText()).replace(/\s/, " "),
+      text,
+    ),
   );
 }
 
@@ -33,7 +36,9 @@ test("the home page needs no WebAssembly, and its search takes either language",
   page.on("request", (request) => fetched.push(request.url()));
   await page.goto(site.url);
   await page.getByRole("searchbox").fill("parabola descentrada");
-  await eventually(async () => assert.equal(await page.locator("a.listing").first().getAttribute("href"), "#/offset"));
+  await eventually(async () =>
+    assert.equal(await page.locator("a.listing").first().getAttribute("href"), "#/offset"),
+  );
   assert.ok(fetched.every((url) => url.startsWith(site.url) && !url.endsWith(".wasm")));
   await page.getByRole("searchbox").press("Enter");
   await solved(page);
@@ -77,7 +82,9 @@ test("the figures follow a slider while it is still held, and the drag is one st
   await page.mouse.move(slider.x + 0.3 * slider.width, slider.y + 12);
   await page.mouse.down();
   await page.mouse.move(slider.x + 0.2 * slider.width, slider.y + 12, { steps: 8 });
-  await eventually(async () => assert.notEqual((await pixels(canvas(page, "profile"))).sum, before.sum));
+  await eventually(async () =>
+    assert.notEqual((await pixels(canvas(page, "profile"))).sum, before.sum),
+  );
   await eventually(async () => assert.ok((await headline(page, "gain")) < 40));
   await page.mouse.up();
   await eventually(() => assert.match(page.url(), /_v=1/));
@@ -95,7 +102,9 @@ test("bad or oversized input is explained beside its field, and the last good fi
     ["9000 m", /\d/],
   ]) {
     await type(page, "diameter", text);
-    await eventually(async () => assert.match(await page.locator(".field .error").innerText(), message));
+    await eventually(async () =>
+      assert.match(await page.locator(".field .error").innerText(), message),
+    );
     assertNear(await headline(page, "gain"), 42.738, 0.01);
     assert.ok((await pixels(canvas(page, "profile"))).coloured > 0);
   }
@@ -108,7 +117,9 @@ test("giving an alternative sets the other aside, and a change of unit keeps the
   await type(page, "f_over_d", "0.5");
   await eventually(async () => assert.equal(await box(page, "focal_length").inputValue(), "0.6"));
   await field(page, "diameter").locator("select").selectOption("in");
-  await eventually(async () => assertNear(Number(await box(page, "diameter").inputValue()), 1.2 / 0.0254, 1e-3));
+  await eventually(async () =>
+    assertNear(Number(await box(page, "diameter").inputValue()), 1.2 / 0.0254, 1e-3),
+  );
   await expectDepth(page, "150 mm");
 });
 

@@ -9,7 +9,10 @@ async function printedFormulas(page) {
   await page.evaluate(() => {
     const keep = () => {
       const formulas = [...document.querySelectorAll(".sheet .formula")];
-      window.printed = formulas.map((own) => ({ text: own.textContent, typeset: Boolean(own.querySelector("math")) }));
+      window.printed = formulas.map((own) => ({
+        text: own.textContent,
+        typeset: Boolean(own.querySelector("math")),
+      }));
     };
     addEventListener("beforeprint", keep, { once: true });
   });
@@ -37,7 +40,10 @@ test("before then they print on one line, bracketed where they must be, and neve
   assert.ok(spectrum.includes("λ=c/f=(2.998×108m/s)/(1GHz)=299.8mm"), spectrum);
   const coax = await printed("coax?conductivity=5.8e7", /Coax/);
   assert.ok(coax.includes("Z0=√((R+jωL)/(G+jωC))") && coax.includes("ln(D/d)"), coax);
-  assert.doesNotMatch(spectrum + coax + (await printed("prime-focus", /dish/i)), /[\\{}^_]|frac|cdot|left|mathrm/);
+  assert.doesNotMatch(
+    spectrum + coax + (await printed("prime-focus", /dish/i)),
+    /[\\{}^_]|frac|cdot|left|mathrm/,
+  );
 });
 
 /** Switches to the print layout as the browser does. */
@@ -54,7 +60,10 @@ test("a sweep, a solution and a comparison are printed with the result", async (
     ["Sweep", "boresight-sweep canvas"],
   ]) {
     await page.getByRole("tab", { name }).click();
-    await page.getByRole("tabpanel", { name }).locator("select:has(option[value=vswr])").selectOption("vswr");
+    await page
+      .getByRole("tabpanel", { name })
+      .locator("select:has(option[value=vswr])")
+      .selectOption("vswr");
     if (name === "Solve") await page.getByLabel(/^Is/).selectOption("min");
     await page.getByRole("button", { name, exact: true }).click();
     await page.locator(outcome).waitFor();

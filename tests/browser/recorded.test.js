@@ -7,12 +7,16 @@ import { chooseFromShareMenu, eventually, newPage, open, site, solved } from "./
 
 async function assertWhole(page) {
   await page.locator("[data-panel=values]").click();
-  await eventually(async () => assert.match(await page.locator("tr[data-value=depth]").innerText(), /250\smm/));
+  await eventually(async () =>
+    assert.match(await page.locator("tr[data-value=depth]").innerText(), /250\smm/),
+  );
   assert.equal(await page.locator(".notices, .error").count(), 0);
 }
 
 for (const name of readdirSync("tests/recorded")) {
-  const { links, results, attributes, exercise, storage } = JSON.parse(readFileSync(`tests/recorded/${name}`, "utf8"));
+  const { links, results, attributes, exercise, storage } = JSON.parse(
+    readFileSync(`tests/recorded/${name}`, "utf8"),
+  );
 
   test(`${name}: links and saved results`, async (t) => {
     for (const link of links) await assertWhole(await open(t, link.slice(2)));
@@ -40,7 +44,10 @@ for (const name of readdirSync("tests/recorded")) {
         document.body.innerHTML = `<boresight-calculator ${own}></boresight-calculator>`;
       }, text);
       await solved(page);
-      assert.equal(await page.locator("boresight-calculator").evaluate((own) => own.result.values.depth.value), 0.25);
+      assert.equal(
+        await page.locator("boresight-calculator").evaluate((own) => own.result.values.depth.value),
+        0.25,
+      );
       assert.equal(await page.locator(".notices, .error").count(), 0);
     }
   });
@@ -49,7 +56,8 @@ for (const name of readdirSync("tests/recorded")) {
     const page = await newPage(t);
     await page.addInitScript((areas) => {
       for (const [area, items] of Object.entries(areas)) {
-        for (const [key, item] of Object.entries(items)) window[area].setItem(key, JSON.stringify(item));
+        for (const [key, item] of Object.entries(items))
+          window[area].setItem(key, JSON.stringify(item));
       }
     }, storage);
     await page.goto(site.url + exercise.link);

@@ -50,7 +50,10 @@ test("a slow pair first offers its equivalent paraboloid", async (t) => {
   const [drafts, gain] = await page.evaluate(async () => {
     const { run } = await import(new URL("boresight.js", location.href));
     const seen = [];
-    const result = await run({ calculator: "dual-offset" }, { onDraft: ({ values }) => seen.push(values.gain.value) });
+    const result = await run(
+      { calculator: "dual-offset" },
+      { onDraft: ({ values }) => seen.push(values.gain.value) },
+    );
     return [seen, result.values.equivalent_gain.value];
   });
   assertNear(drafts[0], gain, 1e-9);
@@ -66,14 +69,22 @@ test("a horn opens a dish that it feeds", async (t) => {
 
 for (const [name, options] of Object.entries({ clicking: {}, tapping: PHONE })) {
   test(`a region is drawn by ${name} its corners on the map`, async (t) => {
-    const region = (page) => JSON.parse(new URLSearchParams(page.url().split("?")[1]).get("region"));
-    const page = await open(t, "contoured-beam?region=[[175,-5],[-175,-5],[-175,5],[175,5]]&iterations=5", options);
+    const region = (page) =>
+      JSON.parse(new URLSearchParams(page.url().split("?")[1]).get("region"));
+    const page = await open(
+      t,
+      "contoured-beam?region=[[175,-5],[-175,-5],[-175,5],[175,5]]&iterations=5",
+      options,
+    );
     const button = (label) => page.getByRole("button", { name: label });
     const canvas = page.locator("[data-figure=footprint] canvas");
     await button("Draw a region").click();
-    await eventually(async () => assert.equal(await page.getByRole("button", { name: "Corner 1" }).count(), 0));
+    await eventually(async () =>
+      assert.equal(await page.getByRole("button", { name: "Corner 1" }).count(), 0),
+    );
     const { width, height } = await canvas.boundingBox();
-    const mark = (x, y) => canvas[options.hasTouch ? "tap" : "click"]({ position: { x: x * width, y: y * height } });
+    const mark = (x, y) =>
+      canvas[options.hasTouch ? "tap" : "click"]({ position: { x: x * width, y: y * height } });
     await mark(0.3, 0.7);
     await mark(0.8, 0.7);
     assert.ok(await button("Use this region").isDisabled());
@@ -84,7 +95,10 @@ for (const [name, options] of Object.entries({ clicking: {}, tapping: PHONE })) 
     await eventually(() => assert.equal(region(page).length, 3));
     // A right triangle about the map's middle, which is on the equator at 180°.
     const [west, east, north] = region(page);
-    assert.ok(west[0] > 165 && east[0] < -165 && west[1] < 0 && north[1] > 0, JSON.stringify(region(page)));
+    assert.ok(
+      west[0] > 165 && east[0] < -165 && west[1] < 0 && north[1] > 0,
+      JSON.stringify(region(page)),
+    );
     assert.deepEqual([west[1], east[0]], [east[1], north[0]]);
     await page.getByRole("button", { name: "Corner 3" }).waitFor();
   });

@@ -7,8 +7,13 @@ use std::process::{Command, Output, Stdio};
 
 pub fn boresight(arguments: &[&str], input: &[u8]) -> Output {
     let mut command = Command::new(env!("CARGO_BIN_EXE_boresight"));
-    let mut child =
-        command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut child = command
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     child.stdin.take().unwrap().write_all(input).unwrap();
     child.wait_with_output().unwrap()
 }
@@ -23,7 +28,10 @@ pub fn run(request: &Value) -> Value {
 /// The library's result for inputs that must be accepted.
 pub fn result(calculator: &str, inputs: Value) -> Value {
     let request = json!({"calculator": calculator, "inputs": inputs});
-    json!(boresight::run(&request, &boresight::Unwatched).unwrap_or_else(|why| panic!("{request}: {why}")))
+    json!(
+        boresight::run(&request, &boresight::Unwatched)
+            .unwrap_or_else(|why| panic!("{request}: {why}"))
+    )
 }
 
 pub fn number(result: &Value, key: &str) -> f64 {
@@ -47,7 +55,8 @@ pub fn shared(path: &str) -> PathBuf {
 pub fn download(calculator: &str, inputs: &Value, name: &str) -> String {
     static CALLS: std::sync::atomic::AtomicUsize = std::sync::atomic::AtomicUsize::new(0);
     let call = CALLS.fetch_add(1, std::sync::atomic::Ordering::Relaxed);
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("download-{}-{call}", std::process::id()));
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR"))
+        .join(format!("download-{}-{call}", std::process::id()));
     let mut arguments = vec![calculator.to_string(), format!("--downloads={}", folder.display())];
     for (key, value) in inputs.as_object().unwrap() {
         arguments.push(format!(

@@ -15,9 +15,12 @@ impl Progress for Impatient {
 
 /// Panics if the core does, or if its answer lacks a text.
 pub fn feed(parser: &str, bytes: &[u8]) {
-    let (text, base64) = (String::from_utf8_lossy(bytes), base64::engine::general_purpose::STANDARD.encode(bytes));
+    let (text, base64) =
+        (String::from_utf8_lossy(bytes), base64::engine::general_purpose::STANDARD.encode(bytes));
     let file = |name: &str| json!({"name": name, "base64": base64});
-    let scan = |geometry: &str| ("near-field", json!({"source": "file", "geometry": geometry, "file": file("a.csv")}));
+    let scan = |geometry: &str| {
+        ("near-field", json!({"source": "file", "geometry": geometry, "file": file("a.csv")}))
+    };
     let requests = match parser {
         "quantities" => vec![
             ("mismatch", json!({"load": text})),
@@ -25,9 +28,13 @@ pub fn feed(parser: &str, bytes: &[u8]) {
             ("knife-edge", json!({"height": text})),
         ],
         "formula" => vec![("pattern", json!({"formula": text}))],
-        "touchstone" => ["a.s1p", "a.s2p", "a.ts"].map(|name| ("s-parameters", json!({"file": file(name)}))).into(),
+        "touchstone" => ["a.s1p", "a.s2p", "a.ts"]
+            .map(|name| ("s-parameters", json!({"file": file(name)})))
+            .into(),
         "nec" => vec![("wire", json!({"file": file("a.nec")}))],
-        "patterns" => ["a.txt", "a.cut", "a.grd"].map(|name| ("pattern", json!({"file": file(name)}))).into(),
+        "patterns" => {
+            ["a.txt", "a.cut", "a.grd"].map(|name| ("pattern", json!({"file": file(name)}))).into()
+        }
         "tables" => vec![
             ("planar-array", json!({"lattice": "table", "file": file("a.csv")})),
             ("polarization-pattern", json!({"file": file("a.csv")})),

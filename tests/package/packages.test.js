@@ -9,7 +9,10 @@ import { test } from "node:test";
 import { assertNear, expectHeadline, newPage } from "../browser/harness.js";
 import { serve } from "../browser/launch.js";
 
-const REQUEST = { calculator: "prime-focus", inputs: { diameter: "1.2 m", focal_length: 0.48, feed_q: 1.2 } };
+const REQUEST = {
+  calculator: "prime-focus",
+  inputs: { diameter: "1.2 m", focal_length: 0.48, feed_q: 1.2 },
+};
 const GAIN = 42.738;
 
 const packaged = (ending) =>
@@ -24,13 +27,21 @@ function outside(t) {
   return {
     folder,
     run: (program, parts, input) =>
-      execFileSync(program, parts, { cwd: folder, input, encoding: "utf8", stdio: "pipe", maxBuffer: 1e8 }),
+      execFileSync(program, parts, {
+        cwd: folder,
+        input,
+        encoding: "utf8",
+        stdio: "pipe",
+        maxBuffer: 1e8,
+      }),
   };
 }
 
 /** Unoptimised, and with the dependencies built once, since only the packaging is under test. */
 function assertInstalls({ folder, run }, source) {
-  const quick = ["profile.dev.opt-level=0", 'profile.dev.package."*".opt-level=0'].flatMap((own) => ["--config", own]);
+  const quick = ["profile.dev.opt-level=0", 'profile.dev.package."*".opt-level=0'].flatMap(
+    (own) => ["--config", own],
+  );
   run("cargo", [
     "install",
     ...source,
@@ -43,7 +54,11 @@ function assertInstalls({ folder, run }, source) {
     resolve("target/install"),
   ]);
   const result = JSON.parse(
-    run(join(folder, "home/bin/boresight"), ["run", "-"], JSON.stringify({ ...REQUEST, figures: false })),
+    run(
+      join(folder, "home/bin/boresight"),
+      ["run", "-"],
+      JSON.stringify({ ...REQUEST, figures: false }),
+    ),
   );
   assertNear(result.values.gain.value, GAIN, 0.01);
 }
@@ -53,7 +68,15 @@ test("cargo installs from a git URL", (t) => {
   for (const path of ["Cargo.toml", "Cargo.lock", "README.md", "src", "benches"])
     cpSync(path, join(place.folder, "repository", path), { recursive: true });
   const git = (...parts) =>
-    place.run("git", ["-C", "repository", "-c", "user.name=test", "-c", "user.email=test@example.com", ...parts]);
+    place.run("git", [
+      "-C",
+      "repository",
+      "-c",
+      "user.name=test",
+      "-c",
+      "user.email=test@example.com",
+      ...parts,
+    ]);
   git("init");
   git("add", ".");
   git("commit", "--message", "Copy");
@@ -78,7 +101,14 @@ test("the npm tarball has types, and works in Node.js and as an element", async 
     const refused = await run({ calculator: "offset", inputs: { diameter: -1 } }).catch((error) => error.input);
     console.log(JSON.stringify([result.values.gain?.value, refused, (await catalogue("es")).some(({ id }) => id === "smith")]));`,
   );
-  run(resolve("node_modules/.bin/tsc"), ["main.ts", "--strict", "--module", "nodenext", "--target", "es2022"]);
+  run(resolve("node_modules/.bin/tsc"), [
+    "main.ts",
+    "--strict",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2022",
+  ]);
   const [gain, ...others] = JSON.parse(run("node", ["main.js"]));
   assertNear(gain, GAIN, 0.01);
   assert.deepEqual(others, ["diameter", true]);
@@ -99,6 +129,8 @@ test("the zip is a site for any static host", async (t) => {
   const { folder, run } = outside(t);
   run("unzip", ["-q", packaged(".zip")]);
   const page = await newPage(t);
-  await page.goto(`${(await serve({ folder, base: "/rf/", headers: {} })).url}#/prime-focus?feed_q=1.2`);
+  await page.goto(
+    `${(await serve({ folder, base: "/rf/", headers: {} })).url}#/prime-focus?feed_q=1.2`,
+  );
   await expectHeadline(page, "gain", GAIN, 0.01);
 });

@@ -31,7 +31,8 @@ impl Patience {
 
 impl Progress for Patience {
     fn report(&self, _: f64) -> Result<(), Cancelled> {
-        let spent = self.0.fetch_update(Ordering::Relaxed, Ordering::Relaxed, |left| left.checked_sub(1));
+        let spent =
+            self.0.fetch_update(Ordering::Relaxed, Ordering::Relaxed, |left| left.checked_sub(1));
         spent.map(drop).map_err(|_| Cancelled)
     }
 }
@@ -63,10 +64,16 @@ pub fn request(calculator: &Value, mut inputs: Inputs) -> Value {
 /// The defaults, each preset, each choice and flag, and each number that has no default, such as an alternative.
 pub fn ordinary(calculator: &Value) -> Vec<Inputs> {
     let mut trials = vec![Inputs::new()];
-    trials.extend(items(&calculator["presets"]).iter().map(|preset| preset["inputs"].as_object().unwrap().clone()));
+    trials.extend(
+        items(&calculator["presets"])
+            .iter()
+            .map(|preset| preset["inputs"].as_object().unwrap().clone()),
+    );
     for input in items(&calculator["inputs"]) {
         let values = match input["kind"].as_str().unwrap() {
-            "choice" => items(&input["choices"]).iter().map(|choice| choice["id"].clone()).collect(),
+            "choice" => {
+                items(&input["choices"]).iter().map(|choice| choice["id"].clone()).collect()
+            }
             "flag" => vec![json!("true"), json!("false")],
             "antenna" => vec![json!("dipole"), json!("pyramidal-horn")],
             "list" => one_item_of_each_kind(input),
@@ -85,7 +92,10 @@ pub fn ordinary(calculator: &Value) -> Vec<Inputs> {
 
 fn one_item_of_each_kind(list: &Value) -> Vec<Value> {
     let kinds = |field: &Value| -> Vec<_> {
-        items(&field["choices"]).iter().map(|choice| json!([{key_of(field): choice["id"]}])).collect()
+        items(&field["choices"])
+            .iter()
+            .map(|choice| json!([{key_of(field): choice["id"]}]))
+            .collect()
     };
     items(&list["fields"]).iter().flat_map(kinds).collect()
 }
@@ -94,14 +104,22 @@ fn one_item_of_each_kind(list: &Value) -> Vec<Value> {
 pub fn disturbed(calculator: &Value, inputs: &Inputs, random: &mut fastrand::Rng) -> Inputs {
     let declared = items(&calculator["inputs"]);
     let mut moved = inputs.clone();
-    for input in declared.iter().filter(|input| input["group"] == input["key"] && input["key"] != "frequency") {
-        let is_given = declared.iter().any(|own| own["group"] == input["group"] && inputs.contains_key(key_of(own)));
+    for input in declared
+        .iter()
+        .filter(|input| input["group"] == input["key"] && input["key"] != "frequency")
+    {
+        let is_given = declared
+            .iter()
+            .any(|own| own["group"] == input["group"] && inputs.contains_key(key_of(own)));
         let applies = items(&input["when"]).iter().all(|condition| {
             let other = declared.iter().find(|other| other["key"] == condition["key"]).unwrap();
             items(&condition["is"]).contains(inputs.get(key_of(other)).unwrap_or(&other["default"]))
         });
         if !is_given && applies && random.f64() < 0.3 {
-            moved.extend(on_slider(input, 0.1 + 0.5 * random.f64()).map(|value| (key_of(input).into(), value)));
+            moved.extend(
+                on_slider(input, 0.1 + 0.5 * random.f64())
+                    .map(|value| (key_of(input).into(), value)),
+            );
         }
     }
     moved
@@ -110,10 +128,19 @@ pub fn disturbed(calculator: &Value, inputs: &Inputs, random: &mut fastrand::Rng
 /// Sets what must hold for `input` to apply.
 fn enable(calculator: &Value, input: &Value, inputs: &mut Inputs) {
     for condition in items(&input["when"]) {
-        let other = items(&calculator["inputs"]).iter().find(|other| other["key"] == condition["key"]).unwrap();
+        let other = items(&calculator["inputs"])
+            .iter()
+            .find(|other| other["key"] == condition["key"])
+            .unwrap();
         enable(calculator, other, inputs);
         let stand_in = || if other["default"].is_null() { on_slider(other, 0.4) } else { None };
-        inputs.extend(condition["is"].get(0).cloned().or_else(stand_in).map(|value| (key_of(other).into(), value)));
+        inputs.extend(
+            condition["is"]
+                .get(0)
+                .cloned()
+                .or_else(stand_in)
+                .map(|value| (key_of(other).into(), value)),
+        );
     }
 }
 
@@ -122,7 +149,8 @@ fn on_slider(input: &Value, share: f64) -> Option<Value> {
     let slider = &input["slider"];
     let (from, to) = slider["from"].as_f64().zip(slider["to"].as_f64())?;
     let is_logarithmic = from > 0.0 && to > 10.0 * from;
-    let place = if is_logarithmic { from * (to / from).powf(share) } else { from + (to - from) * share };
+    let place =
+        if is_logarithmic { from * (to / from).powf(share) } else { from + (to - from) * share };
     Some(match (input["kind"] == "integer", slider["in_wavelengths"] == true) {
         (true, _) => json!(place.round()),
         (_, true) => json!(format!("{place} λ")),

@@ -24,7 +24,8 @@ impl Estimate {
         }
         // What should be zero, such as cos 90°, can come to the error of floating point.
         let noise = if self.value.norm().min(other.value.norm()) == 0.0 { 1e-12 } else { 0.0 };
-        self.value == other.value || (self.value - other.value).norm() <= self.slack + other.slack + noise
+        self.value == other.value
+            || (self.value - other.value).norm() <= self.slack + other.slack + noise
     }
 }
 
@@ -34,7 +35,11 @@ pub fn evaluate(latex: &str) -> Result<Estimate, String> {
     let read = |nudge| {
         let mut reader = Reader { tokens: &tokens, numbers: 0, nudge, within_bars: false };
         let value = reader.expression()?;
-        if reader.tokens.is_empty() { Ok((value, reader.numbers)) } else { Err(reader.unexpected()) }
+        if reader.tokens.is_empty() {
+            Ok((value, reader.numbers))
+        } else {
+            Err(reader.unexpected())
+        }
     };
     let (value, numbers) = read(None)?;
     let mut slack = 0.0;
@@ -242,7 +247,10 @@ impl<'a> Reader<'a> {
             r"\mu" if self.accept(&["_", "0"]) => 4e-7 * PI,
             r"\sqrt" => return Ok(self.enclosed("{", "}")?.sqrt()),
             r"\log" if self.accept(&["_", "{", "10", "}"]) => return self.function("log10"),
-            name => return self.function(name.strip_prefix('\\').ok_or(format!("{name} has no value"))?),
+            name => {
+                return self
+                    .function(name.strip_prefix('\\').ok_or(format!("{name} has no value"))?);
+            }
         };
         Ok(constant.into())
     }
@@ -296,7 +304,8 @@ impl<'a> Reader<'a> {
         let is_level = unit.starts_with("dB") && !["dB/m", "dB/km"].contains(&unit.as_str());
         let has_decimals = is_level || (unit == r"\%" && !numeral.starts_with('0'));
         // A whole number that goes on into the formula, as in 10 log or 10^x, was not put there by rounding.
-        let stands_alone = ["}", ")", "|", "", "+", "-", r"\angle"].contains(&self.peek(0)) || self.peek(1) == r"\circ";
+        let stands_alone = ["}", ")", "|", "", "+", "-", r"\angle"].contains(&self.peek(0))
+            || self.peek(1) == r"\circ";
         let is_exact = unit.is_empty() && !numeral.contains('.') && scale == 1.0 && !stands_alone;
         let size = self.rounded(numeral, has_decimals, is_exact)? * scale * unit_size(&unit)?;
         if !self.accept(&[r"\angle"]) {
@@ -310,9 +319,15 @@ impl<'a> Reader<'a> {
     }
 
     /// Unless it `has_decimals` of a fixed number, its trailing zeros were left off.
-    fn rounded(&mut self, numeral: &str, has_decimals: bool, is_exact: bool) -> Result<f64, String> {
+    fn rounded(
+        &mut self,
+        numeral: &str,
+        has_decimals: bool,
+        is_exact: bool,
+    ) -> Result<f64, String> {
         let value: f64 = numeral.parse().map_err(|_| format!("{numeral} is not a number"))?;
-        let last_shown = 10f64.powi(-(numeral.split_once('.').map_or(0, |parts| parts.1.len()) as i32));
+        let last_shown =
+            10f64.powi(-(numeral.split_once('.').map_or(0, |parts| parts.1.len()) as i32));
         let last_digit = match (is_exact, has_decimals) {
             (true, _) => 0.0,
             (_, true) => last_shown,
@@ -330,9 +345,12 @@ fn unit_size(unit: &str) -> Result<f64, String> {
     } else if let Some((first, rest)) = unit.split_once(r"\cdot") {
         return Ok(unit_size(first)? * unit_size(rest)?);
     } else if let Some((base, exponent)) = unit.split_once('^') {
-        return Ok(unit_size(base)?.powi(exponent.parse().map_err(|_| format!("{unit} is not a unit"))?));
+        return Ok(
+            unit_size(base)?.powi(exponent.parse().map_err(|_| format!("{unit} is not a unit"))?)
+        );
     }
-    let bases = ["", "m", "s", "Hz", "V", "A", "W", r"\Omega", "S", "F", "H", "K", "Pa", "rad", "sr", "Np"];
+    let bases =
+        ["", "m", "s", "Hz", "V", "A", "W", r"\Omega", "S", "F", "H", "K", "Pa", "rad", "sr", "Np"];
     let prefixes = [
         ("", 0),
         ("f", -15),
@@ -346,7 +364,9 @@ fn unit_size(unit: &str) -> Result<f64, String> {
         ("G", 9),
         ("T", 12),
     ];
-    let found = prefixes.iter().find(|(prefix, _)| unit.strip_prefix(prefix).is_some_and(|base| bases.contains(&base)));
+    let found = prefixes
+        .iter()
+        .find(|(prefix, _)| unit.strip_prefix(prefix).is_some_and(|base| bases.contains(&base)));
     match found {
         _ if unit.starts_with("dB") => Ok(1.0),
         _ if unit == r"\%" => Ok(0.01),

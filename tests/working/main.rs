@@ -10,8 +10,11 @@ use std::collections::BTreeMap;
 use trials::{Patience, items};
 
 /// Steps that are not arithmetic: the calculator, a part of the formula, and why.
-const UNREADABLE: [(&str, &str, &str); 1] =
-    [("knife-edge", r"\int", "a Fresnel integral; tests/cases has the loss against published values")];
+const UNREADABLE: [(&str, &str, &str); 1] = [(
+    "knife-edge",
+    r"\int",
+    "a Fresnel integral; tests/cases has the loss against published values",
+)];
 
 /// Enough for every preset but the largest reflectors.
 const REPORTS: usize = 2000;
@@ -21,7 +24,9 @@ fn flaw(numbers: &str, result: &str) -> Option<String> {
     match (evaluate(numbers), evaluate(result)) {
         (Err(why), _) | (_, Err(why)) => Some(why),
         (Ok(got), Ok(stated)) if got.agrees_with(&stated) => None,
-        (Ok(got), Ok(stated)) => Some(format!("comes to {} ± {:.1e}, not {}", got.value, got.slack, stated.value)),
+        (Ok(got), Ok(stated)) => {
+            Some(format!("comes to {} ± {:.1e}, not {}", got.value, got.slack, stated.value))
+        }
     }
 }
 
@@ -44,10 +49,17 @@ fn requests(calculator: &Value) -> Vec<Value> {
     let ordinary = trials::ordinary(calculator);
     let is_slow = calculator["topic"]["id"] == "reflectors";
     let count = if is_slow { 15 } else { 3 * ordinary.len().max(20) };
-    let disturbed =
-        ordinary.iter().cycle().take(count).map(|inputs| trials::disturbed(calculator, inputs, &mut random));
-    let mut requests: Vec<_> =
-        ordinary.iter().cloned().chain(disturbed).map(|inputs| trials::request(calculator, inputs)).collect();
+    let disturbed = ordinary
+        .iter()
+        .cycle()
+        .take(count)
+        .map(|inputs| trials::disturbed(calculator, inputs, &mut random));
+    let mut requests: Vec<_> = ordinary
+        .iter()
+        .cloned()
+        .chain(disturbed)
+        .map(|inputs| trials::request(calculator, inputs))
+        .collect();
     let mut spanish = requests[0].clone();
     spanish["language"] = json!("es");
     requests.push(spanish);
@@ -69,14 +81,17 @@ fn every_step_gives_its_stated_result() {
             for step in items(&json!(outcome)["working"]) {
                 let [formula, numbers, result] =
                     ["formula", "numbers", "result"].map(|part| step[part].as_str().unwrap());
-                let is_excused = UNREADABLE.iter().any(|own| calculator["id"] == own.0 && formula.contains(own.1));
+                let is_excused = UNREADABLE
+                    .iter()
+                    .any(|own| calculator["id"] == own.0 && formula.contains(own.1));
                 // A step that was integrated or searched for shows no numbers.
                 if numbers.is_empty() || is_excused {
                     continue;
                 }
                 evaluated += 1;
                 if let Some(flaw) = flaw(numbers, result) {
-                    let said = format!("{request}\n  {formula}\n  = {numbers}\n  = {result}\n  {flaw}\n");
+                    let said =
+                        format!("{request}\n  {formula}\n  = {numbers}\n  = {result}\n  {flaw}\n");
                     flaws.entry(formula.to_string()).or_insert(said);
                 }
             }
@@ -85,16 +100,29 @@ fn every_step_gives_its_stated_result() {
         println!("{}: {answered} requests in {:.1?}", calculator["id"], start.elapsed());
     }
     println!("{evaluated} steps evaluated");
-    assert!(flaws.is_empty(), "{} wrong steps:\n{}", flaws.len(), flaws.into_values().collect::<String>());
+    assert!(
+        flaws.is_empty(),
+        "{} wrong steps:\n{}",
+        flaws.len(),
+        flaws.into_values().collect::<String>()
+    );
 }
 
 #[test]
 fn the_evaluator_passes_right_steps_and_catches_slips() {
     for (numbers, right, wrong) in [
         (r"10\log_{10}(4\pi \cdot {16})", r"23.03\,\mathrm{dBi}", r"23.05\,\mathrm{dBi}"),
-        (r"\frac{(1.2\,\mathrm{m})^2}{16 \cdot {480\,\mathrm{mm}}}", r"187.5\,\mathrm{mm}", r"187.5\,\mathrm{m}"),
+        (
+            r"\frac{(1.2\,\mathrm{m})^2}{16 \cdot {480\,\mathrm{mm}}}",
+            r"187.5\,\mathrm{mm}",
+            r"187.5\,\mathrm{m}",
+        ),
         (r"2\arctan\frac{{1}}{{1}}", r"90^\circ", r"90.2^\circ"),
-        (r"\frac{1}{{(1 + j1)\,\mathrm{mS}}}", r"(500 - j500)\,\mathrm{\Omega }", r"(500 + j500)\,\mathrm{\Omega }"),
+        (
+            r"\frac{1}{{(1 + j1)\,\mathrm{mS}}}",
+            r"(500 - j500)\,\mathrm{\Omega }",
+            r"(500 + j500)\,\mathrm{\Omega }",
+        ),
         (r"-{0.5} \cdot e^{j \pi/2}", r"0.5\angle{-}90.0{}^\circ ", r"0.5\angle 90.0{}^\circ "),
         (r"\frac{1}{{0}}", r"\infty ", "1"),
         (r"{1{,}5} \cdot {2}", "3", r"\infty "),
@@ -103,7 +131,8 @@ fn the_evaluator_passes_right_steps_and_catches_slips() {
         assert_eq!(flaw(numbers, right), None, "{numbers}");
         assert!(flaw(numbers, wrong).is_some(), "{numbers} is not {wrong}");
     }
-    for unreadable in [r"{2}{3}", r"{2} \cdot x", r"\Gamma({6})", r"({6}", r"{6\,\mathrm{furlong}}"] {
+    for unreadable in [r"{2}{3}", r"{2} \cdot x", r"\Gamma({6})", r"({6}", r"{6\,\mathrm{furlong}}"]
+    {
         assert!(flaw(unreadable, "6").is_some(), "{unreadable}");
     }
 }

@@ -48,7 +48,8 @@ export class CalculatorPage extends Part {
       sweep: this.querySelector<SweepPanel>("boresight-sweep")?.plotted,
       solution: this.querySelector<SolvePanel>("boresight-solve")?.statement,
     };
-    const contents = result && event.type === "beforeprint" ? sheet(this.context, result, studies) : nothing;
+    const contents =
+      result && event.type === "beforeprint" ? sheet(this.context, result, studies) : nothing;
     render(contents, this.querySelector(".sheet") as HTMLElement);
   };
 
@@ -73,7 +74,8 @@ export class CalculatorPage extends Part {
 
   override updated(): void {
     const { session, language } = this.context;
-    if (session.result) void this.shell.pinboard.restore(language).then((changed) => changed && this.requestUpdate());
+    if (session.result)
+      void this.shell.pinboard.restore(language).then((changed) => changed && this.requestUpdate());
   }
 
   /** False if the calculator shows no field for a file. */
@@ -88,7 +90,11 @@ export class CalculatorPage extends Part {
     const copied = await copyText(new URL(writeLink(link), location.href).href);
     tell(
       this.context.say(
-        !copied ? "not-copied" : omittedFromLink(link.inputs).length ? "link-without-file" : "link-copied",
+        !copied
+          ? "not-copied"
+          : omittedFromLink(link.inputs).length
+            ? "link-without-file"
+            : "link-copied",
       ),
     );
   }
@@ -135,7 +141,8 @@ export class CalculatorPage extends Part {
   override render(): TemplateResult {
     const { context, shell } = this;
     const { title, summary } = context.session.calculator;
-    const navigate = ({ calculator = "", inputs }: Action): void => shell.go({ calculator, inputs, options: {} });
+    const navigate = ({ calculator = "", inputs }: Action): void =>
+      shell.go({ calculator, inputs, options: {} });
     return html`<div class="page-head">
         <div><h1 tabindex="-1">${title}</h1><p class="roomy">${summary}</p></div>
         ${this.#tools()}

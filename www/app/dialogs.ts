@@ -4,14 +4,28 @@ import { html, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import { SNIPPET_KINDS, type SnippetKind, snippet } from "../embed/snippet.ts";
 import { type Link, omittedFromLink } from "../state/link.ts";
-import { type Choice, checkBox, copyButton, iconButton, selector, warningList } from "../ui/controls.ts";
+import {
+  type Choice,
+  checkBox,
+  copyButton,
+  iconButton,
+  selector,
+  warningList,
+} from "../ui/controls.ts";
 import type { Context } from "../ui/part.ts";
 
 function showModal(element: Element | undefined): void {
-  queueMicrotask(() => element instanceof HTMLDialogElement && element.isConnected && element.showModal());
+  queueMicrotask(
+    () => element instanceof HTMLDialogElement && element.isConnected && element.showModal(),
+  );
 }
 
-export function dialog({ say }: Context, title: string, body: TemplateResult, closed: () => void): TemplateResult {
+export function dialog(
+  { say }: Context,
+  title: string,
+  body: TemplateResult,
+  closed: () => void,
+): TemplateResult {
   const close = (event: Event): void => (event.target as Element).closest("dialog")?.close();
   return html`<dialog aria-label=${title} ${ref(showModal)} @close=${closed}>
     <div class="dialog-head"><h2>${title}</h2>${iconButton("close", say("close"), close)}</div>
@@ -27,7 +41,9 @@ export function checkList(
   change: (ids: string[]) => void,
 ): TemplateResult {
   const toggle = (id: string, on: boolean): void =>
-    change(choices.map((choice) => choice.id).filter((own) => (own === id ? on : chosen.includes(own))));
+    change(
+      choices.map((choice) => choice.id).filter((own) => (own === id ? on : chosen.includes(own))),
+    );
   return html`<details class="checks">
     <summary>${legend} <span class="count">${chosen.length}</span></summary>
     ${choices.map(({ id, label }) => checkBox(label, chosen.includes(id), (on) => toggle(id, on)))}
@@ -61,7 +77,10 @@ export class Preview {
   of(link: Link): TemplateResult {
     const json = JSON.stringify(link);
     if (json !== this.#json)
-      [this.#json, this.#link] = [json, { ...link, options: { ...link.options, v: "1" }, damaged: [] }];
+      [this.#json, this.#link] = [
+        json,
+        { ...link, options: { ...link.options, v: "1" }, damaged: [] },
+      ];
     return html`<boresight-calculator .link=${this.#link}></boresight-calculator>`;
   }
 }

@@ -49,9 +49,19 @@ export class EmbedDialog extends Part {
     const { values, figures, panels, lang, theme } = this.draft;
     // Inputs that do not apply now count too, since a shown choice may bring them in.
     const having = (role: string): string =>
-      [...new Set(calculator.inputs.filter((input) => this.#roleOf(input) === role).map(({ key }) => key))].join();
+      [
+        ...new Set(
+          calculator.inputs.filter((input) => this.#roleOf(input) === role).map(({ key }) => key),
+        ),
+      ].join();
     const lists = { values: values.join(), figures: figures.join(), panels: panels.join() };
-    const options = { show: having("shown"), lock: having("locked") || undefined, ...lists, lang, theme };
+    const options = {
+      show: having("shown"),
+      lock: having("locked") || undefined,
+      ...lists,
+      lang,
+      theme,
+    };
     return { calculator: calculator.id, inputs, options };
   }
 
@@ -61,9 +71,13 @@ export class EmbedDialog extends Part {
     const set = (changes: Partial<Draft>): void => {
       this.draft = { ...draft, ...changes };
     };
-    const named = (prefix: string, ids: readonly string[]) => ids.map((id) => ({ id, label: say(`${prefix}-${id}`) }));
+    const named = (prefix: string, ids: readonly string[]) =>
+      ids.map((id) => ({ id, label: say(`${prefix}-${id}`) }));
     const roles = named("role", ["shown", "locked", "hidden"]);
-    const values = Object.entries(session.result?.values ?? {}).map(([id, { label }]) => ({ id, label }));
+    const values = Object.entries(session.result?.values ?? {}).map(([id, { label }]) => ({
+      id,
+      label,
+    }));
     const figures = session.result?.figures.map(({ id, title }) => ({ id, label: title })) ?? [];
     const languages = Object.entries(LANGUAGE_NAMES).map(([id, label]) => ({ id, label }));
     return html`<div class="authoring">

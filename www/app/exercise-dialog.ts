@@ -4,7 +4,14 @@ import { html, nothing, type TemplateResult } from "lit";
 import { siteUrl } from "../assets.ts";
 import "../embed/element.ts";
 import type { SnippetKind } from "../embed/snippet.ts";
-import { amountBox, endBoxes, numericInputs, numericValues, spanAround, type TypedSpan } from "../explore/spans.ts";
+import {
+  amountBox,
+  endBoxes,
+  numericInputs,
+  numericValues,
+  spanAround,
+  type TypedSpan,
+} from "../explore/spans.ts";
 import { saveFile } from "../files.ts";
 import { type Link, writeLink } from "../state/link.ts";
 import { explain, Work } from "../state/work.ts";
@@ -22,7 +29,11 @@ interface Draft extends Exercise {
 }
 
 export class ExerciseDialog extends Part {
-  static override properties = { draft: { state: true }, kind: { state: true }, error: { state: true } };
+  static override properties = {
+    draft: { state: true },
+    kind: { state: true },
+    error: { state: true },
+  };
   declare draft: Draft;
   declare kind: SnippetKind | undefined;
   declare error: Error | undefined;
@@ -59,7 +70,8 @@ export class ExerciseDialog extends Part {
       variants: this.#variants,
     });
     this.error = xml instanceof Error ? xml : undefined;
-    if (typeof xml === "string") saveFile(`${request.calculator}-moodle.xml`, new Blob([xml], { type: "text/xml" }));
+    if (typeof xml === "string")
+      saveFile(`${request.calculator}-moodle.xml`, new Blob([xml], { type: "text/xml" }));
   }
 
   #variable(input: Input): TemplateResult {

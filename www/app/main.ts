@@ -51,7 +51,8 @@ class App extends LitElement {
     super.connectedCallback();
     addEventListener("popstate", () => this.#route());
     addEventListener("keydown", (event) => this.#shortcut(event));
-    for (const type of ["dragover", "drop"] as const) addEventListener(type, (event) => this.#drop(event));
+    for (const type of ["dragover", "drop"] as const)
+      addEventListener(type, (event) => this.#drop(event));
     systemDark.addEventListener("change", () => this.requestUpdate());
     void this.#route();
   }
@@ -116,8 +117,14 @@ class App extends LitElement {
   #shortcut(event: KeyboardEvent): void {
     const key = event.key?.toLowerCase();
     const target = event.composedPath()[0];
-    const typing = target instanceof Element && target.matches("textarea, input[type=text], input[type=search]");
-    if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y") || typing || this.querySelector("dialog"))
+    const typing =
+      target instanceof Element && target.matches("textarea, input[type=text], input[type=search]");
+    if (
+      !(event.ctrlKey || event.metaKey) ||
+      (key !== "z" && key !== "y") ||
+      typing ||
+      this.querySelector("dialog")
+    )
       return;
     event.preventDefault();
     (key === "y" || event.shiftKey ? this.#redo : this.#undo)?.();
@@ -138,7 +145,10 @@ class App extends LitElement {
   }
 
   #chooseFile(): void {
-    const chooser = Object.assign(document.createElement("input"), { type: "file", accept: ".json,application/json" });
+    const chooser = Object.assign(document.createElement("input"), {
+      type: "file",
+      accept: ".json,application/json",
+    });
     chooser.onchange = () => this.#openResult(chooser.files?.[0]);
     chooser.click();
   }
@@ -154,7 +164,8 @@ class App extends LitElement {
   #calculator(context: Context): unknown {
     const { exercise, options } = this.#host;
     if (exercise) {
-      const reseed = (): void => this.#go({ ...this.#link, options: { ...this.#link.options, seed: freshSeed() } });
+      const reseed = (): void =>
+        this.#go({ ...this.#link, options: { ...this.#link.options, seed: freshSeed() } });
       return html`<div class="page-head"><h1 tabindex="-1">${context.session.calculator.title}</h1></div>
         <boresight-exercise .context=${context} .exercise=${exercise} .seed=${options.seed} .reseed=${reseed}></boresight-exercise>`;
     }
@@ -183,8 +194,13 @@ class App extends LitElement {
     // Setting the language, even to what it is, restyles the whole page, which is too slow for a drag.
     if (document.documentElement.lang !== language) document.documentElement.lang = language;
     document.documentElement.dataset.theme = dark ? "dark" : "light";
-    document.title = context ? `${context.session.calculator.title} · Boresight` : `Boresight · ${say("tagline")}`;
-    const home = !this.#place || failure ? html`<boresight-home .language=${language}></boresight-home>` : nothing;
+    document.title = context
+      ? `${context.session.calculator.title} · Boresight`
+      : `Boresight · ${say("tagline")}`;
+    const home =
+      !this.#place || failure
+        ? html`<boresight-home .language=${language}></boresight-home>`
+        : nothing;
     const update = html`<p class="banner">${say("update-ready")} <button type="button" @click=${this.#update}>${say("update-now")}</button></p>`;
     return html`<header>
         <a class="brand" href="#/">${icon("logo")}Boresight</a>

@@ -14,7 +14,11 @@ export class Pinboard {
   set(pin: Pin | undefined): void {
     this.pin = pin;
     this.#language = pin?.result.language;
-    store("sessionStorage", "pin", pin && { calculator: pin.result.calculator, inputs: pin.result.inputs });
+    store(
+      "sessionStorage",
+      "pin",
+      pin && { calculator: pin.result.calculator, inputs: pin.result.inputs },
+    );
   }
 
   /** Figures are matched by their axes' titles, so the pin must be in the page's language. True if it changed. */
@@ -27,7 +31,8 @@ export class Pinboard {
     try {
       const calculator = await loadCalculator(id, language);
       const result = await engine.perform<Result>("run", { calculator: id, inputs, language });
-      if (calculator && this.pin === before && this.#language === language) this.pin = { calculator, result };
+      if (calculator && this.pin === before && this.#language === language)
+        this.pin = { calculator, result };
     } catch {
       // The pin is a convenience, and is let go if it no longer solves.
     }

@@ -32,15 +32,21 @@ function uses({ session, say }: Context): TemplateResult[] {
   const solvedAt = result.resolved.frequency;
   const frequency = typed ?? (typeof solvedAt === "number" ? String(solvedAt) : undefined);
   const antenna = JSON.stringify({ calculator: calculator.id, inputs });
-  return USES.filter((use) => use.calculator !== calculator.id).map(({ calculator: id, key, inputs: own, outside }) => {
-    const isOutside = outside && typeof solvedAt === "number" && (solvedAt < outside.from || solvedAt > outside.to);
-    const more = { ...(frequency && { frequency }), ...own, ...(isOutside && outside.inputs) } as Record<
-      string,
-      string
-    >;
-    const link = { calculator: id, inputs: { ...more, [key]: antenna }, options: {} };
-    return html`<a href=${writeLink(link)}>${say(`use-in-${id}`)}</a>`;
-  });
+  return USES.filter((use) => use.calculator !== calculator.id).map(
+    ({ calculator: id, key, inputs: own, outside }) => {
+      const isOutside =
+        outside &&
+        typeof solvedAt === "number" &&
+        (solvedAt < outside.from || solvedAt > outside.to);
+      const more = {
+        ...(frequency && { frequency }),
+        ...own,
+        ...(isOutside && outside.inputs),
+      } as Record<string, string>;
+      const link = { calculator: id, inputs: { ...more, [key]: antenna }, options: {} };
+      return html`<a href=${writeLink(link)}>${say(`use-in-${id}`)}</a>`;
+    },
+  );
 }
 
 export function related(context: Context): TemplateResult | typeof nothing {
@@ -49,7 +55,10 @@ export function related(context: Context): TemplateResult | typeof nothing {
   const kin = KIN.filter((group) => group.includes(calculator.id)).flat();
   const links = (listings: Listing[]): TemplateResult[] =>
     listings
-      .filter(({ id, topic }) => id !== calculator.id && (kin.includes(id) || topic.id === calculator.topic.id))
+      .filter(
+        ({ id, topic }) =>
+          id !== calculator.id && (kin.includes(id) || topic.id === calculator.topic.id),
+      )
       .map(({ id, title }) => html`<a href="#/${id}">${title}</a>`);
   return html`<nav class="related" aria-label=${context.say("related")}>
     <strong>${context.say("related")}</strong> ${uses(context)} ${until(loadListings(context.language).then(links))}

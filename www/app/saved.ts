@@ -10,7 +10,10 @@ import type { Result } from "../types.ts";
 const RESULT_VERSION = 1;
 
 export function saveResult(result: Result): void {
-  saveFile(`${result.calculator}.json`, new Blob([JSON.stringify(result)], { type: "application/json" }));
+  saveFile(
+    `${result.calculator}.json`,
+    new Blob([JSON.stringify(result)], { type: "application/json" }),
+  );
 }
 
 /** The request that a saved result or a bare request holds, or else what is wrong with the file. */

@@ -34,12 +34,29 @@ const TOURS: Record<string, [calculator: string, inputs: Inputs][]> = {
   stub: [
     ["mismatch", { load: LOAD.load }],
     ["match", { ...LOAD, method: "single-stub" }],
-    ["smith", { ...LOAD, chain: '[{"kind":"line","length":"16.55 mm"},{"kind":"short-stub","length":"14.24 mm"}]' }],
+    [
+      "smith",
+      {
+        ...LOAD,
+        chain: '[{"kind":"line","length":"16.55 mm"},{"kind":"short-stub","length":"14.24 mm"}]',
+      },
+    ],
   ],
   dish: [
-    ["conical-horn", { frequency: "12 GHz", kind: "corrugated", edge_taper: "-12 dB", dish_half_angle: "38.7°" }],
+    [
+      "conical-horn",
+      { frequency: "12 GHz", kind: "corrugated", edge_taper: "-12 dB", dish_half_angle: "38.7°" },
+    ],
     ["offset", { frequency: "12 GHz", ...DISH }],
-    ["earth-station", { latitude: "19.43°", longitude: "-99.13°", satellite_longitude: "-113°", fade_margin: "3 dB" }],
+    [
+      "earth-station",
+      {
+        latitude: "19.43°",
+        longitude: "-99.13°",
+        satellite_longitude: "-113°",
+        fade_margin: "3 dB",
+      },
+    ],
     [
       "link",
       {
@@ -59,7 +76,10 @@ const TOURS: Record<string, [calculator: string, inputs: Inputs][]> = {
   yagi: [
     ["wire", { frequency: "145 MHz", template: "dipole" }],
     ["wire", YAGI],
-    ["match", { frequency: "145 MHz", file: JSON.stringify({ name: "yagi.s1p", text: YAGI_SWEEP }) }],
+    [
+      "match",
+      { frequency: "145 MHz", file: JSON.stringify({ name: "yagi.s1p", text: YAGI_SWEEP }) },
+    ],
     ["wire", { ...YAGI, optimize: "true" }],
   ],
 };

@@ -38,7 +38,10 @@ export class Trail {
   /** A change to the calculator that is open. `cause` names the inputs changed. */
   record(link: Link, cause: string): void {
     if (writeLink(link) === location.hash && omittedFromLink(link.inputs).length === 0) return;
-    const continued = cause !== "" && cause === this.#last.cause && performance.now() - this.#last.time < ONE_CHANGE_MS;
+    const continued =
+      cause !== "" &&
+      cause === this.#last.cause &&
+      performance.now() - this.#last.time < ONE_CHANGE_MS;
     this.#last = { cause, time: performance.now() };
     this.#write(continued ? "replaceState" : "pushState", link, depth() + Number(!continued));
   }
@@ -53,7 +56,9 @@ export class Trail {
   }
 
   #write(how: "pushState" | "replaceState", link: Link, depth: number): void {
-    const omitted = Object.fromEntries(omittedFromLink(link.inputs).map((key) => [key, link.inputs[key]]));
+    const omitted = Object.fromEntries(
+      omittedFromLink(link.inputs).map((key) => [key, link.inputs[key]]),
+    );
     if (how === "pushState") this.#deepest = depth;
     try {
       history[how]({ version: 1, depth, omitted }, "", writeLink(link));

@@ -20,7 +20,9 @@ function suppliedModules(workerBuild = "single"): Plugin {
     name: "supplied modules",
     setup(bundler) {
       bundler.onResolve({ filter: /^core:/ }, ({ path }) => ({
-        path: resolve(`target/www/${path === "core:worker" ? workerBuild : path.slice("core:".length)}/core.js`),
+        path: resolve(
+          `target/www/${path === "core:worker" ? workerBuild : path.slice("core:".length)}/core.js`,
+        ),
       }));
       bundler.onLoad({ filter: /target.www.\w+.core\.js$/ }, ({ path }) => {
         const bindings = readFileSync(path, "utf8").replace(
@@ -31,14 +33,19 @@ function suppliedModules(workerBuild = "single"): Plugin {
           contents: `import { instantiateCore } from ${JSON.stringify(resolve("www/engine/parts.ts"))};\n${bindings}`,
         };
       });
-      bundler.onResolve({ filter: /workerHelpers\.js$/ }, () => ({ path: resolve("www/engine/threads.ts") }));
+      bundler.onResolve({ filter: /workerHelpers\.js$/ }, () => ({
+        path: resolve("www/engine/threads.ts"),
+      }));
       bundler.onResolve({ filter: /^texts:/ }, ({ path }) => ({
         path: path.slice("texts:".length),
         namespace: "texts",
       }));
       bundler.onLoad({ filter: /./, namespace: "texts" }, ({ path }) => {
         const files = readdirSync(`www/texts/${path}`).sort();
-        return { contents: files.map((name) => readFileSync(`www/texts/${path}/${name}`)).join("\n"), loader: "text" };
+        return {
+          contents: files.map((name) => readFileSync(`www/texts/${path}/${name}`)).join("\n"),
+          loader: "text",
+        };
       });
       bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
         contents: await bundleStyles(path),
@@ -49,14 +56,24 @@ function suppliedModules(workerBuild = "single"): Plugin {
 }
 
 async function bundleOne(entry: string, options: BuildOptions): Promise<string> {
-  const { outputFiles } = await build({ ...COMMON, ...options, entryPoints: [entry], write: false });
+  const { outputFiles } = await build({
+    ...COMMON,
+    ...options,
+    entryPoints: [entry],
+    write: false,
+  });
   return outputFiles[0]?.text ?? "";
 }
 
-export const bundleStyles = (entry: string): Promise<string> => bundleOne(entry, { external: ["*.woff2"] });
+export const bundleStyles = (entry: string): Promise<string> =>
+  bundleOne(entry, { external: ["*.woff2"] });
 
 /** A script that is no module, as a worker from another origin must be. */
-export const bundleClassic = (entry: string, define: Record<string, string> = {}, core?: string): Promise<string> =>
+export const bundleClassic = (
+  entry: string,
+  define: Record<string, string> = {},
+  core?: string,
+): Promise<string> =>
   bundleOne(entry, {
     format: "iife",
     define: { ...define, "import.meta.url": '""' },
@@ -64,10 +81,18 @@ export const bundleClassic = (entry: string, define: Record<string, string> = {}
   });
 
 export const bundleForNode = (entry: string, assets: string): Promise<string> =>
-  bundleOne(entry, { format: "esm", platform: "node", define: { ASSETS: assets }, plugins: [suppliedModules()] });
+  bundleOne(entry, {
+    format: "esm",
+    platform: "node",
+    define: { ASSETS: assets },
+    plugins: [suppliedModules()],
+  });
 
 /** Writes modules that share their common code, and gives each entry's path in the site. */
-export async function bundleModules(entries: string[], assets: object): Promise<Record<string, string>> {
+export async function bundleModules(
+  entries: string[],
+  assets: object,
+): Promise<Record<string, string>> {
   const { metafile } = await build({
     ...COMMON,
     entryPoints: entries.map((entry) => `www/${entry}`),

@@ -8,7 +8,8 @@ import type { Calculator, Listing } from "../types.ts";
 import { fingerprint, write } from "./files.ts";
 
 const PROGRAM = process.env.BORESIGHT_PROGRAM ?? "target/release/boresight";
-const boresight = (...parts: string[]): string => execFileSync(PROGRAM, parts, { encoding: "utf8", maxBuffer: 1e8 });
+const boresight = (...parts: string[]): string =>
+  execFileSync(PROGRAM, parts, { encoding: "utf8", maxBuffer: 1e8 });
 
 function thumbnails(calculators: Calculator[]): [string, string][] {
   const folder = mkdtempSync(join(tmpdir(), "boresight-"));
@@ -31,11 +32,16 @@ export function writeCatalogue(): string {
   const files = thumbnails(catalogues[0]?.[1] ?? []);
   for (const [language, calculators] of catalogues) {
     const listings = calculators.map(({ id, title, summary, topic }, index): Listing => {
-      const words = catalogues.flatMap(([, own]) => [own[index]?.title, own[index]?.keywords, own[index]?.topic.label]);
+      const words = catalogues.flatMap(([, own]) => [
+        own[index]?.title,
+        own[index]?.keywords,
+        own[index]?.topic.label,
+      ]);
       return { id, title, summary, topic, keywords: words.join(" ") };
     });
     files.push([`${language}.json`, JSON.stringify(listings)]);
-    for (const calculator of calculators) files.push([`${calculator.id}.${language}.json`, JSON.stringify(calculator)]);
+    for (const calculator of calculators)
+      files.push([`${calculator.id}.${language}.json`, JSON.stringify(calculator)]);
   }
   const folder = `catalogue-${fingerprint(files.join())}`;
   for (const [name, text] of files) write(`assets/${folder}/${name}`, text);

@@ -24,8 +24,15 @@ export function notices(): string {
     "--no-default-features",
     "--features=threads",
   );
-  const crates: { name: string; version: string; license: string; manifest_path: string; source: string | null }[] =
-    JSON.parse(cargo("metadata", "--format-version=1", "--filter-platform=wasm32-unknown-unknown")).packages;
+  const crates: {
+    name: string;
+    version: string;
+    license: string;
+    manifest_path: string;
+    source: string | null;
+  }[] = JSON.parse(
+    cargo("metadata", "--format-version=1", "--filter-platform=wasm32-unknown-unknown"),
+  ).packages;
   const licenceOf = (name: string): string =>
     JSON.parse(readFileSync(`node_modules/${name}/package.json`, "utf8")).license;
   return [

@@ -9,11 +9,19 @@ const read = (path: string): string => readFileSync(path, "utf8");
 
 rmSync(FOLDER, { recursive: true, force: true });
 cpSync(DIST, FOLDER, { recursive: true });
-for (const name of ["README.md", "LICENSE-MIT", "LICENSE-APACHE"]) cpSync(name, `${FOLDER}/${name}`);
+for (const name of ["README.md", "LICENSE-MIT", "LICENSE-APACHE"])
+  cpSync(name, `${FOLDER}/${name}`);
 const { name, version, description, license, type, engines } = JSON.parse(read("package.json"));
-const entries = { ".": { types: "./boresight.d.ts", node: "./node.js", default: "./boresight.js" }, "./*": "./*" };
+const entries = {
+  ".": { types: "./boresight.d.ts", node: "./node.js", default: "./boresight.js" },
+  "./*": "./*",
+};
 const files = {
-  "package.json": JSON.stringify({ name, version, description, license, type, engines, exports: entries }, null, 2),
+  "package.json": JSON.stringify(
+    { name, version, description, license, type, engines, exports: entries },
+    null,
+    2,
+  ),
   "node.js": await bundleForNode("www/package/node.ts", read(ASSET_NAMES)),
   "boresight.d.ts": read("www/package/boresight.d.ts").replace("../types.ts", "./types.js"),
   "types.d.ts": read("www/types.ts"),

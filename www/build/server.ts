@@ -35,11 +35,19 @@ export interface Site {
 export function staticServer(site: Site): Server {
   return createServer(async (request, response) => {
     try {
-      const path = normalize(decodeURIComponent(new URL(request.url ?? "", "http://localhost").pathname));
+      const path = normalize(
+        decodeURIComponent(new URL(request.url ?? "", "http://localhost").pathname),
+      );
       if (!path.startsWith(site.base)) throw new Error("outside the site");
-      const file = join(site.folder, path.slice(site.base.length), path.endsWith("/") ? "index.html" : "");
+      const file = join(
+        site.folder,
+        path.slice(site.base.length),
+        path.endsWith("/") ? "index.html" : "",
+      );
       const body = await readFile(file);
-      response.writeHead(200, { ...site.headers, "Content-Type": TYPES[extname(file)] ?? "text/plain" }).end(body);
+      response
+        .writeHead(200, { ...site.headers, "Content-Type": TYPES[extname(file)] ?? "text/plain" })
+        .end(body);
     } catch {
       response.writeHead(404).end("Not found");
     }

@@ -17,7 +17,9 @@ const POLICY = [
   "form-action 'none'",
 ].join("; ");
 
-const writeCore = async (build: string): Promise<{ wasm: string; worker: string; parts: string[] }> => ({
+const writeCore = async (
+  build: string,
+): Promise<{ wasm: string; worker: string; parts: string[] }> => ({
   wasm: writeAsset(`${build}.wasm`, readFileSync(`target/www/${build}/core_bg.wasm`)),
   parts: readdirSync(`target/www/${build}`)
     .filter((name) => name.startsWith("part-"))
@@ -60,11 +62,18 @@ const isPage = (path: string): boolean => path.endsWith(".html");
 for (const page of filesWritten().filter(isPage)) {
   write(
     page,
-    readFileSync(`${DIST}/${page}`, "utf8").replace(/%([\w/.]+)%/g, (blank, name) => blanks[name] ?? blank),
+    readFileSync(`${DIST}/${page}`, "utf8").replace(
+      /%([\w/.]+)%/g,
+      (blank, name) => blanks[name] ?? blank,
+    ),
   );
 }
-const files = Object.fromEntries(filesWritten().map((path) => [path, isPage(path) ? version : integrity(path)]));
+const files = Object.fromEntries(
+  filesWritten().map((path) => [path, isPage(path) ? version : integrity(path)]),
+);
 write(
   "service-worker.js",
-  await bundleClassic("www/offline/service-worker.ts", { SITE: JSON.stringify({ version, files }) }),
+  await bundleClassic("www/offline/service-worker.ts", {
+    SITE: JSON.stringify({ version, files }),
+  }),
 );

@@ -38,7 +38,9 @@ const casesIn = (folder: string): Case[] =>
   readdirSync(folder).flatMap((name) =>
     readFileSync(`${folder}/${name}`, "utf8")
       .split("\n")
-      .flatMap((line, index) => (line ? { ...parsed(line, folder), place: `${name.split(".")[0]}:${index + 1}` } : [])),
+      .flatMap((line, index) =>
+        line ? { ...parsed(line, folder), place: `${name.split(".")[0]}:${index + 1}` } : [],
+      ),
   );
 
 const numbersOf = (value: unknown): number[] =>
@@ -51,19 +53,30 @@ const shown = (value: unknown): string =>
     .join("; ") + (numbersOf(value).length > 2 ? "; …" : "");
 
 /** The error as a share of what the rule allows. */
-function strain(got: unknown, { near, within = 0, above = -Infinity, below = Infinity }: Rule): number {
+function strain(
+  got: unknown,
+  { near, within = 0, above = -Infinity, below = Infinity }: Rule,
+): number {
   if (near === undefined) return Number(got) >= above && Number(got) <= below ? 0 : Infinity;
-  const gaps = numbersOf(near).map((wanted, index) => Math.abs(wanted - (numbersOf(got)[index] ?? Infinity)));
+  const gaps = numbersOf(near).map((wanted, index) =>
+    Math.abs(wanted - (numbersOf(got)[index] ?? Infinity)),
+  );
   return (Array.isArray(near) ? Math.max(...gaps) : Math.hypot(...gaps)) / within || 0;
 }
 
 /** Of a case's values, the one that uses most of its tolerance. */
-function row({ calculator, inputs, place, expect = {} }: Case): { text: string; missed: boolean } | undefined {
+function row({
+  calculator,
+  inputs,
+  place,
+  expect = {},
+}: Case): { text: string; missed: boolean } | undefined {
   const rules = Object.entries(expect).filter(([, rule]) => !("is" in rule));
   const name = inputs.file?.path?.split("/").at(-1);
   const input = JSON.stringify({ calculator, inputs, figures: false });
   const { values = {} }: Partial<Result> = JSON.parse(
-    spawnSync("target/release/boresight", ["run", "-"], { input, encoding: "utf8", maxBuffer: 1e8 }).stdout,
+    spawnSync("target/release/boresight", ["run", "-"], { input, encoding: "utf8", maxBuffer: 1e8 })
+      .stdout,
   );
   const strains = rules.map(([key, rule]) => ({
     key,
@@ -101,7 +114,8 @@ const groups = PEERS.map(([title], index) => ({
 }));
 const introduction = readFileSync("docs/validation.md", "utf8").split("\n## Summary")[0];
 const summary = groups.map(
-  ({ title, rows }) => `| ${title} | ${rows.length} | ${rows.filter(({ missed }) => missed).length} |`,
+  ({ title, rows }) =>
+    `| ${title} | ${rows.length} | ${rows.filter(({ missed }) => missed).length} |`,
 );
 const tables = groups.map(
   ({ title, rows }) =>

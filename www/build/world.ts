@@ -6,11 +6,17 @@ type Point = [number, number];
 interface Atlas {
   transform: { scale: Point; translate: Point };
   arcs: Point[][];
-  objects: { countries: { geometries: { id?: string; type: string; arcs: unknown; properties: { name: string } }[] } };
+  objects: {
+    countries: {
+      geometries: { id?: string; type: string; arcs: unknown; properties: { name: string } }[];
+    };
+  };
 }
 
 const STEPS_PER_DEGREE = 50;
-const atlas: Atlas = JSON.parse(readFileSync("node_modules/world-atlas/countries-110m.json", "utf8"));
+const atlas: Atlas = JSON.parse(
+  readFileSync("node_modules/world-atlas/countries-110m.json", "utf8"),
+);
 
 const arcs = atlas.arcs.map((arc) => {
   const { scale, translate } = atlas.transform;
@@ -32,14 +38,18 @@ function ring(indices: number[]): string {
   const points = indices.flatMap((index) =>
     (index < 0 ? [...(arcs[~index] ?? [])].reverse() : (arcs[index] ?? [])).slice(1),
   );
-  const whole = points.flatMap((point) => point.map((degrees) => Math.round(degrees * STEPS_PER_DEGREE)));
+  const whole = points.flatMap((point) =>
+    point.map((degrees) => Math.round(degrees * STEPS_PER_DEGREE)),
+  );
   return whole.map((value, i) => encode(value - (whole[i - 2] ?? 0))).join("");
 }
 
 const lines = atlas.objects.countries.geometries.map(({ id, type, arcs: own, properties }) => {
   const polygons = (type === "Polygon" ? [own] : own) as number[][][];
   const code = id && new Intl.Locale(`und-${id}`).region;
-  const translated = code ? ["en", "es"].map((tag) => new Intl.DisplayNames(tag, { type: "region" }).of(code)) : [];
+  const translated = code
+    ? ["en", "es"].map((tag) => new Intl.DisplayNames(tag, { type: "region" }).of(code))
+    : [];
   const names = new Set([...translated, properties.name, ...(code ? [code] : [])]);
   return [[...names].join("/"), ...polygons.map(([outer]) => ring(outer ?? []))].join("\t");
 });

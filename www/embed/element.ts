@@ -18,7 +18,16 @@ import { Host } from "../workbench/host.ts";
 import "../workbench/workbench.ts";
 
 /** Each is also an option of a link, with `_` before it. */
-export const OPTION_ATTRIBUTES = ["preset", "show", "lock", "values", "figures", "panels", "exercise", "seed"] as const;
+export const OPTION_ATTRIBUTES = [
+  "preset",
+  "show",
+  "lock",
+  "values",
+  "figures",
+  "panels",
+  "exercise",
+  "seed",
+] as const;
 
 const sheet = new CSSStyleSheet();
 sheet.replaceSync(styles);
@@ -42,7 +51,10 @@ export class CalculatorElement extends LitElement {
   declare link: ReadLink | undefined;
   declare languageTag: string | null;
 
-  readonly #host = new Host({ changed: () => this.requestUpdate(), answered: (answer) => this.#announce(answer) });
+  readonly #host = new Host({
+    changed: () => this.requestUpdate(),
+    answered: (answer) => this.#announce(answer),
+  });
   #started = false;
   #seed = freshSeed();
   readonly #redraw = (): void => this.requestUpdate();
@@ -73,7 +85,10 @@ export class CalculatorElement extends LitElement {
   }
 
   get #language(): Language {
-    return languageOf(this.link?.options.lang ?? this.closest("[lang]")?.getAttribute("lang")) ?? browserLanguage();
+    return (
+      languageOf(this.link?.options.lang ?? this.closest("[lang]")?.getAttribute("lang")) ??
+      browserLanguage()
+    );
   }
 
   get #dark(): boolean {
@@ -82,14 +97,18 @@ export class CalculatorElement extends LitElement {
   }
 
   #linkOfAttributes(): ReadLink {
-    const text = (value: unknown): string => (typeof value === "string" ? value : JSON.stringify(value));
-    const given = OPTION_ATTRIBUTES.map((name) => [name, Reflect.get(this, name)]).filter(([, value]) => value != null);
+    const text = (value: unknown): string =>
+      typeof value === "string" ? value : JSON.stringify(value);
+    const given = OPTION_ATTRIBUTES.map((name) => [name, Reflect.get(this, name)]).filter(
+      ([, value]) => value != null,
+    );
     const options: Options = Object.fromEntries(
       given.map(([name, value]) => [name, Array.isArray(value) ? value.join() : text(value)]),
     );
     const inputs = typeof this.inputs === "string" ? parseJson(this.inputs) : this.inputs;
     const link = { calculator: this.calculator?.trim() ?? "", inputs: {}, options, damaged: [] };
-    if (isRecord(inputs)) return { ...link, inputs: asInputs(inputs), options: { ...options, v: "1" } };
+    if (isRecord(inputs))
+      return { ...link, inputs: asInputs(inputs), options: { ...options, v: "1" } };
     return { ...link, damaged: this.inputs ? [`inputs=${text(this.inputs)}`] : [] };
   }
 
@@ -101,7 +120,8 @@ export class CalculatorElement extends LitElement {
 
   override willUpdate(changed: PropertyValues): void {
     if (!this.#started) return;
-    if (["calculator", "inputs", "link", ...OPTION_ATTRIBUTES].some((name) => changed.has(name))) this.#open();
+    if (["calculator", "inputs", "link", ...OPTION_ATTRIBUTES].some((name) => changed.has(name)))
+      this.#open();
     else if (changed.has("languageTag")) void this.#host.translate(this.#language);
   }
 
@@ -114,7 +134,9 @@ export class CalculatorElement extends LitElement {
   }
 
   #pageUrl(calculator: string, inputs: Record<string, string>): string {
-    return siteUrl("index.html") + writeLink({ calculator, inputs, options: { lang: this.#language } });
+    return (
+      siteUrl("index.html") + writeLink({ calculator, inputs, options: { lang: this.#language } })
+    );
   }
 
   #body(context: Context): TemplateResult {
@@ -139,7 +161,9 @@ export class CalculatorElement extends LitElement {
   override render(): TemplateResult {
     const context = this.#host.context(this.#dark);
     const { failure } = this.#host;
-    const waiting = failure ? nothing : html`<div class="placeholder">${SPEAKERS[this.#language]("loading")}…</div>`;
+    const waiting = failure
+      ? nothing
+      : html`<div class="placeholder">${SPEAKERS[this.#language]("loading")}…</div>`;
     return html`<div class="root" lang=${this.#language} data-theme=${this.#dark ? "dark" : "light"}>
       ${context ? this.#body(context) : waiting} ${errorNote(failure)}
     </div>`;

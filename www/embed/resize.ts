@@ -1,6 +1,8 @@
 // resize.js: fits each Boresight iframe to its contents. A classic script, so it needs no CORS headers.
 
-const iframes = (): HTMLIFrameElement[] => [...document.querySelectorAll<HTMLIFrameElement>("iframe[src*='embed']")];
+const iframes = (): HTMLIFrameElement[] => [
+  ...document.querySelectorAll<HTMLIFrameElement>("iframe[src*='embed']"),
+];
 
 addEventListener("message", ({ data, source }) => {
   const frame = iframes().find((own) => own.contentWindow === source);

@@ -8,7 +8,10 @@ export type SnippetKind = (typeof SNIPPET_KINDS)[number];
 
 function attribute(name: string, value: string): string {
   const quote = value.includes('"') ? "'" : '"';
-  const escaped = value.replace(quote === "'" ? /[&<>']/g : /[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  const escaped = value.replace(
+    quote === "'" ? /[&<>']/g : /[&<>]/g,
+    (sign) => `&#${sign.charCodeAt(0)};`,
+  );
   return `${name}=${quote}${escaped.replaceAll("&#38;", "&amp;")}${quote}`;
 }
 

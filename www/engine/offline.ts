@@ -17,7 +17,10 @@ export async function keepOffline(offer?: (update: () => void) => void): Promise
     const watch = (): void => registration.installing?.addEventListener("statechange", look);
     registration.addEventListener("updatefound", watch);
     // An installed app may stay open for weeks.
-    document.addEventListener("visibilitychange", () => document.hidden || registration.update().catch(() => {}));
+    document.addEventListener(
+      "visibilitychange",
+      () => document.hidden || registration.update().catch(() => {}),
+    );
     watch();
     look();
   } catch {
@@ -44,4 +47,5 @@ const wasControlled = (): boolean => {
 const controlledAtFirst = wasControlled();
 
 /** The service worker has come since this page loaded, and would give the next load threads. */
-export const reloadWouldIsolate = (): boolean => !crossOriginIsolated && !controlledAtFirst && wasControlled();
+export const reloadWouldIsolate = (): boolean =>
+  !crossOriginIsolated && !controlledAtFirst && wasControlled();

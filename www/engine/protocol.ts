@@ -11,7 +11,13 @@ export const CRASHED = 2;
 
 export type ToWorker =
   | { kind: "start"; module: WebAssembly.Module; parts: string[]; threads: number }
-  | { kind: "join"; module: WebAssembly.Module; parts: string[]; memory: WebAssembly.Memory; receiver: number }
+  | {
+      kind: "join";
+      module: WebAssembly.Module;
+      parts: string[];
+      memory: WebAssembly.Memory;
+      receiver: number;
+    }
   | { kind: "perform"; task: string; request: string; drafts: boolean; world: string };
 
 export type FromWorker =

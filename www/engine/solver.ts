@@ -49,10 +49,12 @@ export class Solver {
   }
 
   private constructor(build: Build) {
-    this.threads = build === "threaded" ? Math.min(navigator.hardwareConcurrency || 2, MOST_THREADS) : 1;
+    this.threads =
+      build === "threaded" ? Math.min(navigator.hardwareConcurrency || 2, MOST_THREADS) : 1;
     this.#worker = new Worker(scriptOf(build));
     this.#worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.#hear(data);
-    this.#worker.onerror = (event) => this.#hear({ kind: "crash", message: event.message ?? "no worker" });
+    this.#worker.onerror = (event) =>
+      this.#hear({ kind: "crash", message: event.message ?? "no worker" });
   }
 
   stop(): void {
@@ -68,7 +70,10 @@ export class Solver {
 
   #begin(message: ToWorker): Promise<void> {
     return new Promise((resolve, reject) => {
-      const timer = setTimeout(() => this.#hear({ kind: "crash", message: "it did not start" }), START_TIMEOUT_MS);
+      const timer = setTimeout(
+        () => this.#hear({ kind: "crash", message: "it did not start" }),
+        START_TIMEOUT_MS,
+      );
       this.#listener = (reply) => {
         clearTimeout(timer);
         if (reply.kind === "ready") this.#signals = reply.signals;
@@ -80,7 +85,11 @@ export class Solver {
   }
 
   /** Settles only when the worker is free again or stopped, even if the job is aborted. */
-  perform(task: string, request: string, { signal, onProgress, onDraft }: RunOptions): Promise<unknown> {
+  perform(
+    task: string,
+    request: string,
+    { signal, onProgress, onDraft }: RunOptions,
+  ): Promise<unknown> {
     return new Promise((resolve, reject) => {
       const signals = this.#signals?.fill(0);
       let [reports, silence, sinceAbort] = [0, 0, 0];
@@ -95,12 +104,14 @@ export class Solver {
         else if (signal?.aborted && ++sinceAbort > TICKS_TO_OBEY_A_STOP) crash("it did not stop");
       }, TICK_MS);
       // Without shared memory, ending the worker is the only way to reach it.
-      const abort = (): unknown => (signals ? Atomics.compareExchange(signals, STOP, 0, 1) : crash("aborted"));
+      const abort = (): unknown =>
+        signals ? Atomics.compareExchange(signals, STOP, 0, 1) : crash("aborted");
       signal?.addEventListener("abort", abort);
 
       this.#listener = (message) => {
         silence = 0;
-        if (message.kind === "progress") return signal?.aborted ? undefined : onProgress?.(message.fraction);
+        if (message.kind === "progress")
+          return signal?.aborted ? undefined : onProgress?.(message.fraction);
         if (message.kind === "draft")
           return signal?.aborted ? undefined : onDraft?.(withLists(message.draft) as Result);
         clearInterval(watch);

@@ -18,7 +18,13 @@ export async function startWorkers(
   memory: WebAssembly.Memory,
   builder: PoolBuilder,
 ): Promise<void> {
-  const join: ToWorker = { kind: "join", module, parts: parts.urls, memory, receiver: builder.receiver() };
+  const join: ToWorker = {
+    kind: "join",
+    module,
+    parts: parts.urls,
+    memory,
+    receiver: builder.receiver(),
+  };
   const start = (): Promise<void> =>
     new Promise((resolve, reject) => {
       const thread = new Worker(self.location.href);

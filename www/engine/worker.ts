@@ -29,10 +29,18 @@ const signals = (): Uint32Array => new Uint32Array(memory.buffer, core.signals_a
 
 function perform(task: string, request: string): FromWorker {
   try {
-    return { kind: "answer", answer: core.perform(task, request), memory: memory.buffer.byteLength };
+    return {
+      kind: "answer",
+      answer: core.perform(task, request),
+      memory: memory.buffer.byteLength,
+    };
   } catch (thrown) {
     if (thrown instanceof Error) throw thrown;
-    return { ...(thrown as { input: string; message: string }), kind: "refusal", memory: memory.buffer.byteLength };
+    return {
+      ...(thrown as { input: string; message: string }),
+      kind: "refusal",
+      memory: memory.buffer.byteLength,
+    };
   }
 }
 
@@ -53,7 +61,11 @@ async function obey(message: ToWorker): Promise<void> {
   if (message.kind === "start") {
     // This thread is one of them.
     if (message.threads > 0) await exports.initThreadPool(Math.max(message.threads - 1, 1));
-    return tell({ kind: "ready", signals: message.threads ? signals() : undefined, memory: memory.buffer.byteLength });
+    return tell({
+      kind: "ready",
+      signals: message.threads ? signals() : undefined,
+      memory: memory.buffer.byteLength,
+    });
   }
   const flags = signals();
   tell({ kind: "ready", memory: 0 });

@@ -49,7 +49,12 @@ export class ExerciseView extends Part {
     const { session } = this.context;
     // The session first leaves out what it cannot read of the link.
     if (!session.result) return;
-    const numbers = JSON.stringify([session.calculator.id, session.inputs, this.exercise, this.seed]);
+    const numbers = JSON.stringify([
+      session.calculator.id,
+      session.inputs,
+      this.exercise,
+      this.seed,
+    ]);
     if (this.#posed[0] === numbers && this.#posed[1] === session.language) return;
     if (this.#posed[0] !== numbers) [this.#answers, this.#checked] = [{}, false];
     this.#posed = [numbers, session.language];
@@ -58,7 +63,10 @@ export class ExerciseView extends Part {
   }
 
   async #perform<T>(task: "pose" | "run", fields: object): Promise<T | undefined> {
-    const answer = await this.#work.perform<T>(task, { ...this.context.session.request, ...fields });
+    const answer = await this.#work.perform<T>(task, {
+      ...this.context.session.request,
+      ...fields,
+    });
     this.#error = answer instanceof Error ? answer : undefined;
     return answer instanceof Error ? undefined : answer;
   }
@@ -66,13 +74,19 @@ export class ExerciseView extends Part {
   async #pose(): Promise<void> {
     const { exercise, seed } = this;
     const typed = Object.entries(this.#answers);
-    const answers = Object.fromEntries(typed.map(([key, text]) => [key, unambiguous(text, this.context.language)]));
-    this.#problem = (await this.#perform<Problem>("pose", { exercise, seed, answers })) ?? this.#problem;
+    const answers = Object.fromEntries(
+      typed.map(([key, text]) => [key, unambiguous(text, this.context.language)]),
+    );
+    this.#problem =
+      (await this.#perform<Problem>("pose", { exercise, seed, answers })) ?? this.#problem;
     this.requestUpdate();
   }
 
   async #reveal(): Promise<void> {
-    this.#solution = await this.#perform<Result>("run", { inputs: this.#problem?.inputs, figures: false });
+    this.#solution = await this.#perform<Result>("run", {
+      inputs: this.#problem?.inputs,
+      figures: false,
+    });
     this.requestUpdate();
   }
 
@@ -105,7 +119,9 @@ export class ExerciseView extends Part {
     const table = (minor: boolean): TemplateResult =>
       html`<table class="values">${givens
         .filter((given) => given.minor === minor)
-        .map(({ label, text }) => html`<tr><th scope="row">${label}</th><td>${text}</td></tr>`)}</table>`;
+        .map(
+          ({ label, text }) => html`<tr><th scope="row">${label}</th><td>${text}</td></tr>`,
+        )}</table>`;
     return html`<div class="givens">${table(false)}
         <details ?hidden=${!givens.some(({ minor }) => minor)}><summary>${say("exercise-more")}</summary>${table(true)}</details>
       </div>

@@ -13,7 +13,11 @@ function couldResize({ session }: Context, key: string | undefined): boolean {
   const { inputs } = session.calculator;
   const frequency = inputs.find((input) => input.key === "frequency")?.group;
   const varied = inputs.find((input) => input.key === key);
-  return !!varied && varied.group === frequency && inputs.some((own) => own.group !== frequency && hasSize(own));
+  return (
+    !!varied &&
+    varied.group === frequency &&
+    inputs.some((own) => own.group !== frequency && hasSize(own))
+  );
 }
 
 export class HoldChoice {

@@ -8,13 +8,21 @@ import type { Solution, Value } from "../types.ts";
 import { type Content, errorNote, progressBar, selector, warningList } from "../ui/controls.ts";
 import { define, Part } from "../ui/part.ts";
 import { HoldChoice } from "./hold.ts";
-import { amountBox, chosenValue, numericInputs, numericValues, SpanChoice, submitted } from "./spans.ts";
+import {
+  amountBox,
+  chosenValue,
+  numericInputs,
+  numericValues,
+  SpanChoice,
+  submitted,
+} from "./spans.ts";
 
 const AIMS = ["equal", "max", "min"];
 /** The search at first runs from the present value over this to that value times this. */
 const SPREAD = 8;
 
-const unitShown = (value: Value | undefined): string => /[\d\s]([^\d\s][^\s]*)$/.exec(value?.text ?? "")?.[1] ?? "";
+const unitShown = (value: Value | undefined): string =>
+  /[\d\s]([^\d\s][^\s]*)$/.exec(value?.text ?? "")?.[1] ?? "";
 
 export class SolvePanel extends Part {
   static override properties = { allowed: {} };
@@ -41,7 +49,12 @@ export class SolvePanel extends Part {
   get #wanted(): { value: string; goal: string; unit: string } {
     const span = this.#span.span(this.context, numericInputs(this.context, this.allowed));
     const isHeld = this.#hold.holds(this.context, span?.input);
-    const value = chosenValue(this.context, numericValues(this.context, false), this.#settings.value, isHeld);
+    const value = chosenValue(
+      this.context,
+      numericValues(this.context, false),
+      this.#settings.value,
+      isHeld,
+    );
     const now = this.context.session.result?.values[value];
     return {
       value,
@@ -56,11 +69,18 @@ export class SolvePanel extends Part {
     const { aim } = this.#settings;
     const hold = this.#hold.fields(this.context, span?.input);
     const remark = this.#hold.remark(this.context, span?.input);
-    const request = { ...this.context.session.request, ...span, ...hold, value, goal: aim === "equal" ? goal : aim };
+    const request = {
+      ...this.context.session.request,
+      ...span,
+      ...hold,
+      value,
+      goal: aim === "equal" ? goal : aim,
+    };
     const { inputs } = this.context.session;
     const answer = await this.#work.perform<Solution>("solve", request);
     this.#holdsFor = [inputs];
-    this.#answer = !answer || answer instanceof Error ? answer : { ...answer, input: span?.input ?? "", remark };
+    this.#answer =
+      !answer || answer instanceof Error ? answer : { ...answer, input: span?.input ?? "", remark };
     this.requestUpdate();
   }
 
@@ -71,7 +91,9 @@ export class SolvePanel extends Part {
   /** The answer in words, if there is one for the present inputs. */
   get statement(): string | undefined {
     const answer = this.#answer;
-    return !answer || answer instanceof Error || this.#outdated ? undefined : `${answer.message} ${answer.remark}`;
+    return !answer || answer instanceof Error || this.#outdated
+      ? undefined
+      : `${answer.message} ${answer.remark}`;
   }
 
   #outcome(): Content {
@@ -102,7 +124,9 @@ export class SolvePanel extends Part {
       this.requestUpdate();
     };
     const aims = AIMS.map((id) => ({ id, label: say(`solve-${id}`) }));
-    const goalBox = amountBox(this.context, "solve-goal", goal, unit, (text) => set({ value, goal: text }));
+    const goalBox = amountBox(this.context, "solve-goal", goal, unit, (text) =>
+      set({ value, goal: text }),
+    );
     return html`<form @submit=${submitted(() => this.#run())}>
         <div class="controls">${this.#span.controls(this.context, say("solve-find"), inputs)}</div>
         <div class="controls">

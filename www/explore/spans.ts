@@ -17,18 +17,28 @@ export interface TypedSpan extends Span {
 export const numericInputs = ({ session }: Context, allowed?: string[]): Input[] =>
   session.fields
     .map(({ input }) => input)
-    .filter(({ kind, key }) => (kind === "number" || kind === "integer") && (allowed?.includes(key) ?? true));
+    .filter(
+      ({ kind, key }) =>
+        (kind === "number" || kind === "integer") && (allowed?.includes(key) ?? true),
+    );
 
 export function numericValues({ session }: Context, complex: boolean): Choice[] {
   const values = Object.entries(session.result?.values ?? {});
-  const fitting = values.filter(([, { value }]) => typeof value === "number" || (complex && isRecord(value)));
+  const fitting = values.filter(
+    ([, { value }]) => typeof value === "number" || (complex && isRecord(value)),
+  );
   return fitting
     .sort((a, b) => Number(b[1].headline) - Number(a[1].headline))
     .map(([id, { label }]) => ({ id, label }));
 }
 
 /** The value chosen, or else the first. A held size would not vary, so then the match or another value leads. */
-export function chosenValue({ session }: Context, values: Choice[], chosen: string, isHeld: boolean): string {
+export function chosenValue(
+  { session }: Context,
+  values: Choice[],
+  chosen: string,
+  isHeld: boolean,
+): string {
   const ids = values.map(({ id }) => id);
   const varying = ids.filter((id) => !Object.hasOwn(session.result?.resolved ?? {}, id));
   const preferred = isHeld ? [chosen, "vswr", ...varying] : [chosen];
@@ -36,16 +46,27 @@ export function chosenValue({ session }: Context, values: Choice[], chosen: stri
 }
 
 /** From the present value divided by `spread` to it times `spread`, within the slider. Failing that, the slider. */
-export function spanAround({ session, language }: Context, input: Input, spread: number): TypedSpan {
+export function spanAround(
+  { session, language }: Context,
+  input: Input,
+  spread: number,
+): TypedSpan {
   const now = session.result?.resolved[input.key];
   const scale = scaleOf(input, session.result?.wavelength) ?? { from: 0, to: 1, log: false };
   let [from, to] = [scale.from, scale.to];
   if (typeof now === "number" && now > 0 && (scale.log || now > to || spread < 2)) {
     const inside = now >= from && now <= to;
-    [from, to] = inside ? [Math.max(from, now / spread), Math.min(to, now * spread)] : [now / spread, now * spread];
+    [from, to] = inside
+      ? [Math.max(from, now / spread), Math.min(to, now * spread)]
+      : [now / spread, now * spread];
   }
-  if (input.kind === "integer") return { input: input.key, from: `${Math.floor(from)}`, to: `${Math.ceil(to)}` };
-  return { input: input.key, from: written(input, from, language), to: written(input, to, language) };
+  if (input.kind === "integer")
+    return { input: input.key, from: `${Math.floor(from)}`, to: `${Math.ceil(to)}` };
+  return {
+    input: input.key,
+    from: written(input, from, language),
+    to: written(input, to, language),
+  };
 }
 
 /** A bare number keeps the unit that the box had. */
@@ -90,7 +111,9 @@ export class SpanChoice {
   span(context: Context, inputs: Input[]): TypedSpan | undefined {
     const input = inputs.find(({ key }) => key === this.#key) ?? inputs[0];
     if (!input) return undefined;
-    return this.#chosen?.input === input.key ? this.#chosen : spanAround(context, input, this.#spread(input));
+    return this.#chosen?.input === input.key
+      ? this.#chosen
+      : spanAround(context, input, this.#spread(input));
   }
 
   controls(context: Context, label: string, inputs: Input[]): TemplateResult {

@@ -5,10 +5,24 @@ import "../figure/figure-view.ts";
 import { type Inputs, sameInputs } from "../state/inputs.ts";
 import { explain, Work } from "../state/work.ts";
 import type { Figure, Input, Sweep } from "../types.ts";
-import { type Content, checkBox, errorNote, progressBar, selector, warningList } from "../ui/controls.ts";
+import {
+  type Content,
+  checkBox,
+  errorNote,
+  progressBar,
+  selector,
+  warningList,
+} from "../ui/controls.ts";
 import { define, Part } from "../ui/part.ts";
 import { HoldChoice } from "./hold.ts";
-import { amountBox, chosenValue, numericInputs, numericValues, SpanChoice, submitted } from "./spans.ts";
+import {
+  amountBox,
+  chosenValue,
+  numericInputs,
+  numericValues,
+  SpanChoice,
+  submitted,
+} from "./spans.ts";
 
 /** A sweep at first runs from the present value over this to that value times this. */
 const SPREAD = 4;
@@ -51,7 +65,13 @@ export class SweepPanel extends Part {
     const span = this.#span.span(this.context, numericInputs(this.context, this.allowed));
     const hold = this.#hold.fields(this.context, span?.input);
     const remark = this.#hold.remark(this.context, span?.input);
-    const answer = await this.#work.perform<Sweep>("sweep", { ...request, ...span, ...hold, points, log });
+    const answer = await this.#work.perform<Sweep>("sweep", {
+      ...request,
+      ...span,
+      ...hold,
+      points,
+      log,
+    });
     this.#error = answer instanceof Error ? answer : undefined;
     if (answer && !(answer instanceof Error)) {
       for (const figure of answer.figures) figure.caption ||= remark;
@@ -63,7 +83,12 @@ export class SweepPanel extends Part {
   get #value(): string {
     const span = this.#span.span(this.context, numericInputs(this.context, this.allowed));
     const isHeld = this.#hold.holds(this.context, span?.input);
-    return chosenValue(this.context, numericValues(this.context, true), this.#settings.value, isHeld);
+    return chosenValue(
+      this.context,
+      numericValues(this.context, true),
+      this.#settings.value,
+      isHeld,
+    );
   }
 
   /** The plot chosen of the last sweep, and what must be read with it. */
@@ -74,7 +99,10 @@ export class SweepPanel extends Part {
     const value = this.#value;
     return {
       figure: sweep.figures.find(({ id }) => id === value) ?? sweep.figures[0],
-      warnings: [...(sameInputs(inputs, session.inputs) ? [] : [say("sweep-outdated")]), ...sweep.warnings],
+      warnings: [
+        ...(sameInputs(inputs, session.inputs) ? [] : [say("sweep-outdated")]),
+        ...sweep.warnings,
+      ],
     };
   }
 

@@ -13,7 +13,10 @@ export class Downloads extends Part {
   #error: Error | undefined;
 
   async #save({ id, name }: Download): Promise<void> {
-    const made = await this.#work.perform<BlobPart>("download", { ...this.context.session.request, download: id });
+    const made = await this.#work.perform<BlobPart>("download", {
+      ...this.context.session.request,
+      download: id,
+    });
     this.#error = made instanceof Error ? made : undefined;
     if (made && !(made instanceof Error)) saveFile(name, new Blob([made]));
     this.requestUpdate();

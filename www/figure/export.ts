@@ -23,7 +23,9 @@ export function drawOnWhite(picture: Picture, view: View): HTMLCanvasElement {
 
 export function exportFigure(picture: Picture, shown: View, format: Format, name: string): void {
   const view = { ...shown, ...PAGE };
-  if (format === "png") drawOnWhite(picture, view).toBlob((blob) => blob && saveFile(`${name}.png`, blob));
-  if (format === "svg") saveFile(`${name}.svg`, new Blob([picture.svg(view)], { type: "image/svg+xml" }));
+  if (format === "png")
+    drawOnWhite(picture, view).toBlob((blob) => blob && saveFile(`${name}.png`, blob));
+  if (format === "svg")
+    saveFile(`${name}.svg`, new Blob([picture.svg(view)], { type: "image/svg+xml" }));
   if (format === "csv") saveFile(`${name}.csv`, new Blob([picture.csv()], { type: "text/csv" }));
 }

@@ -1,7 +1,14 @@
 // One figure on a canvas: drawn when in view, read by pointer or keyboard, turned, zoomed and set in motion.
 
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
-import { fetchWorldIfMissed, type Ghost, type Picture, pictureOf, type View, type Zoom } from "../engine/painter.ts";
+import {
+  fetchWorldIfMissed,
+  type Ghost,
+  type Picture,
+  pictureOf,
+  type View,
+  type Zoom,
+} from "../engine/painter.ts";
 import type { Figure } from "../types.ts";
 import { iconButton } from "../ui/controls.ts";
 import { icon } from "../ui/icons.ts";
@@ -116,7 +123,9 @@ export class FigureView extends Part {
   }
 
   get #zooms(): boolean {
-    return ["smith", "cartesian", "profile", "diagram", "earth"].some((kind) => kind in this.figure.plot);
+    return ["smith", "cartesian", "profile", "diagram", "earth"].some(
+      (kind) => kind in this.figure.plot,
+    );
   }
 
   get #zoomed(): boolean {
@@ -141,7 +150,10 @@ export class FigureView extends Part {
   }
 
   override willUpdate(changed: PropertyValues<this>): void {
-    if (changed.has("figure") || (changed.has("ghost") && changed.get("ghost")?.figure !== this.ghost?.figure)) {
+    if (
+      changed.has("figure") ||
+      (changed.has("ghost") && changed.get("ghost")?.figure !== this.ghost?.figure)
+    ) {
       this.#drawn = "";
       this.reading = undefined;
     }
@@ -156,7 +168,8 @@ export class FigureView extends Part {
     this.#frame ||= requestAnimationFrame((now) => {
       this.#frame = 0;
       const visible = this.#inView && this.#size.width > 0;
-      if (this.#moving) this.#time = (this.#time + (now - (this.#movedAt ?? now)) / (1000 * this.#period)) % 1;
+      if (this.#moving)
+        this.#time = (this.#time + (now - (this.#movedAt ?? now)) / (1000 * this.#period)) % 1;
       const due = visible && JSON.stringify(this.#view) !== this.#drawn;
       const yields = due && this.#handles.elsewhere && now - this.#drawnAt < YIELDING_MS;
       if (due && !yields) this.#draw(now);
@@ -205,7 +218,8 @@ export class FigureView extends Part {
   }
 
   #drag(from: Point, to: Point, by: number): void {
-    if (this.#turns) this.#turnBy((to[0] - from[0]) * DEGREES_PER_PIXEL, (to[1] - from[1]) * DEGREES_PER_PIXEL);
+    if (this.#turns)
+      this.#turnBy((to[0] - from[0]) * DEGREES_PER_PIXEL, (to[1] - from[1]) * DEGREES_PER_PIXEL);
     else if (this.#zoomed || by !== 1) this.#zoomBy(by, from, to);
     else this.#hover(to);
   }
@@ -214,7 +228,10 @@ export class FigureView extends Part {
   #wheel(event: WheelEvent): void {
     if (!this.#zooms || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
-    this.#zoomBy(2 ** (-Math.max(-40, Math.min(40, event.deltaY)) / 80), placeOf(event, this.canvas));
+    this.#zoomBy(
+      2 ** (-Math.max(-40, Math.min(40, event.deltaY)) / 80),
+      placeOf(event, this.canvas),
+    );
   }
 
   /** A finger's reading stays after it lifts, since the finger hid it. */
@@ -235,7 +252,9 @@ export class FigureView extends Part {
       this.#zoomBy(1, [arrow[0] * REACH, arrow[1] * REACH], [0, 0]);
     } else if (this.reading) {
       const { track, index } = this.reading;
-      this.reading = this.picture.step(track, index, arrow[0] * (event.shiftKey ? 10 : 1), arrow[1]) ?? undefined;
+      this.reading =
+        this.picture.step(track, index, arrow[0] * (event.shiftKey ? 10 : 1), arrow[1]) ??
+        undefined;
     } else {
       this.reading = this.picture.nearest(this.#size.width / 2, this.#size.height / 3) ?? undefined;
     }
@@ -244,7 +263,12 @@ export class FigureView extends Part {
   #export(format: Format): void {
     // A picture of its own, since drawing at another size would spoil the readings of this one.
     const picture = pictureOf(this.figure, this.ghost);
-    exportFigure(picture, this.#view, format, `${this.context.session.calculator.id}-${this.figure.id}`);
+    exportFigure(
+      picture,
+      this.#view,
+      format,
+      `${this.context.session.calculator.id}-${this.figure.id}`,
+    );
     picture.free();
   }
 
@@ -273,7 +297,10 @@ export class FigureView extends Part {
   override render(): TemplateResult {
     const { say } = this.context;
     const { id, title, description, caption } = this.figure;
-    const exports = FORMATS.map((format) => ({ label: say(`export-${format}`), act: () => this.#export(format) }));
+    const exports = FORMATS.map((format) => ({
+      label: say(`export-${format}`),
+      act: () => this.#export(format),
+    }));
     return html`<figure data-figure=${id}>
       <figcaption>
         ${this.heading ?? html`<span class="figure-title">${title}</span>`}

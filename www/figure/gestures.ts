@@ -56,7 +56,12 @@ export class Gestures {
     this.#tapAt = undefined;
     this.#pressed.set(pointer, at);
     const other = [...this.#pressed].find(([id]) => id !== pointer)?.[1];
-    const middle = (own: Point): Point => (other ? [(own[0] + other[0]) / 2, (own[1] + other[1]) / 2] : own);
-    this.#target.drag(middle(from), middle(at), other ? distance(at, other) / Math.max(distance(from, other), 1) : 1);
+    const middle = (own: Point): Point =>
+      other ? [(own[0] + other[0]) / 2, (own[1] + other[1]) / 2] : own;
+    this.#target.drag(
+      middle(from),
+      middle(at),
+      other ? distance(at, other) / Math.max(distance(from, other), 1) : 1,
+    );
   }
 }

@@ -71,14 +71,17 @@ export class Handles {
   tap(at: Point): void {
     const { grips, picture, context } = this.#stage;
     const index = grips.findIndex((grip) => grip.follows_clicks && isUsable(this.#stage, grip));
-    if (index >= 0 && picture?.takes_click(index, ...at)) apply(context.session, picture.drag(index, ...at), true);
+    if (index >= 0 && picture?.takes_click(index, ...at))
+      apply(context.session, picture.drag(index, ...at), true);
   }
 
   #press(event: PointerEvent): void {
     const [x, y] = placeOf(event, this.#stage.canvas);
     // Targets sized for a finger overlap, so the nearest is taken and not the topmost.
     const reach = (grip: Grip): number =>
-      grip.at && isUsable(this.#stage, grip) ? Math.hypot(grip.at[0] - x, grip.at[1] - y) : Number.POSITIVE_INFINITY;
+      grip.at && isUsable(this.#stage, grip)
+        ? Math.hypot(grip.at[0] - x, grip.at[1] - y)
+        : Number.POSITIVE_INFINITY;
     const reaches = this.#stage.grips.map(reach);
     const index = reaches.lastIndexOf(Math.min(...reaches));
     const at = this.#stage.grips[index]?.at;
@@ -107,7 +110,11 @@ export class Handles {
     const arrow = ARROWS[event.key];
     if (!arrow || event.altKey || !picture) return;
     event.preventDefault();
-    apply(context.session, picture.nudge(index, ...arrow, PIXELS_PER_KEY * (event.shiftKey ? 5 : 1)), true);
+    apply(
+      context.session,
+      picture.nudge(index, ...arrow, PIXELS_PER_KEY * (event.shiftKey ? 5 : 1)),
+      true,
+    );
   }
 
   render(): TemplateResult[] {

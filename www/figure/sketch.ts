@@ -67,13 +67,23 @@ export class Sketch {
 
   #start(figure: Figure): void {
     const map = figure.plot.earth as Chart;
-    const handles = (figure as Figure & { handles: unknown[] }).handles.slice(this.#index, this.#index + 1);
+    const handles = (figure as Figure & { handles: unknown[] }).handles.slice(
+      this.#index,
+      this.#index + 1,
+    );
     const bare = { ...figure, handles };
-    this.#drawing = { figure: bare, map: { ...map, series: map.series.filter(({ name }) => !name) }, corners: [] };
+    this.#drawing = {
+      figure: bare,
+      map: { ...map, series: map.series.filter(({ name }) => !name) },
+      corners: [],
+    };
   }
 
   #finish(input: string, corners: Point[]): void {
-    const wrapped = corners.map(([east, north]) => [Number((east - 360 * Math.round(east / 360)).toFixed(3)), north]);
+    const wrapped = corners.map(([east, north]) => [
+      Number((east - 360 * Math.round(east / 360)).toFixed(3)),
+      north,
+    ]);
     this.stop();
     this.#stage.context.session.set({ [input]: JSON.stringify(wrapped) });
   }
@@ -88,7 +98,8 @@ export class Sketch {
       };
       return html`<button type="button" ?disabled=${disabled} @click=${click}>${label}</button>`;
     };
-    if (!this.#drawing) return html`<div class="row actions">${button(grip.label, () => this.#start(figure))}</div>`;
+    if (!this.#drawing)
+      return html`<div class="row actions">${button(grip.label, () => this.#start(figure))}</div>`;
     const [{ map, corners }, words] = [this.#drawing, grip.polygon];
     const widen = (): void => {
       map.x = { ...map.x, range: doubled(map.x.range, WIDEST[0]) };

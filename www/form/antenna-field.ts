@@ -15,7 +15,10 @@ import { fieldViews } from "./fields.ts";
 export function antennaOf(text = ""): { calculator: string; inputs: Inputs } {
   const request = parseJson(text);
   if (!isRecord(request)) return { calculator: text.trim(), inputs: {} };
-  return { calculator: String(request.calculator), inputs: isRecord(request.inputs) ? asInputs(request.inputs) : {} };
+  return {
+    calculator: String(request.calculator),
+    inputs: isRecord(request.inputs) ? asInputs(request.inputs) : {},
+  };
 }
 
 export class AntennaField extends FieldPart {
@@ -27,7 +30,10 @@ export class AntennaField extends FieldPart {
       this.#declared = declared;
       this.requestUpdate();
     };
-    loadCalculator(antennaOf(this.model.text).calculator, this.context.language).then(take, () => {});
+    loadCalculator(antennaOf(this.model.text).calculator, this.context.language).then(
+      take,
+      () => {},
+    );
   }
 
   #ownInputs(): Content {
@@ -36,8 +42,11 @@ export class AntennaField extends FieldPart {
     if (declared?.id !== calculator) return nothing;
     const { say, session } = this.context;
     const frequency = session.fields.find(({ input }) => input.key === "frequency")?.text;
-    const follows = frequency && declared.inputs.some((input) => input.key === "frequency" && input.default);
-    const fields = fieldsOf(declared.inputs, inputs).filter(({ input }) => !follows || input.key !== "frequency");
+    const follows =
+      frequency && declared.inputs.some((input) => input.key === "frequency" && input.default);
+    const fields = fieldsOf(declared.inputs, inputs).filter(
+      ({ input }) => !follows || input.key !== "frequency",
+    );
     const models = fields.map((field) => ({
       ...field,
       locked: this.model.locked,
@@ -46,7 +55,11 @@ export class AntennaField extends FieldPart {
         this.model.set(JSON.stringify({ calculator, inputs: changed }), finished);
       },
     }));
-    const link = writeLink({ calculator, inputs: follows ? { ...inputs, frequency } : inputs, options: {} });
+    const link = writeLink({
+      calculator,
+      inputs: follows ? { ...inputs, frequency } : inputs,
+      options: {},
+    });
     return html`<details>
       <summary>${say("antenna-inputs")}</summary>
       ${fieldViews(this.context, models)}

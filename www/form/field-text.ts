@@ -9,11 +9,14 @@ import { antennaOf } from "./antenna-field.ts";
 export function fieldText({ say, language }: Context, field: Field): string {
   const { input, text = "" } = field;
   if (input.kind === "flag") return say(isOn(text) ? "yes" : "no");
-  if (input.kind === "choice") return input.choices?.find(({ id }) => id === choiceOf(field))?.label ?? text;
+  if (input.kind === "choice")
+    return input.choices?.find(({ id }) => id === choiceOf(field))?.label ?? text;
   if (input.kind === "antenna") {
     const { calculator, inputs } = antennaOf(text);
     const short = Object.entries(inputs).map(([key, own]) => `${key} = ${excerpt(own)}`);
-    return [input.choices?.find(({ id }) => id === calculator)?.label ?? calculator, ...short].join("; ");
+    return [input.choices?.find(({ id }) => id === calculator)?.label ?? calculator, ...short].join(
+      "; ",
+    );
   }
   const json = input.kind === "file" || input.kind === "list" ? parseJson(text) : undefined;
   if (isRecord(json)) return String(json.name || say("file-pasted"));

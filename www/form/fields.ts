@@ -27,6 +27,9 @@ export function fieldViews(context: Context, models: Omit<FieldModel, "alternati
     models,
     ({ input }) => input.key,
     (model, index) =>
-      fieldView(context, { ...model, alternative: models[index - 1]?.input.group === model.input.group }),
+      fieldView(context, {
+        ...model,
+        alternative: models[index - 1]?.input.group === model.input.group,
+      }),
   );
 }

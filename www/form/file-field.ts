@@ -22,7 +22,11 @@ export class FileField extends FieldPart {
     if (!this.#parsed || this.#parsed.json !== json) {
       const file = parseJson(json);
       const { name = "", text } = isRecord(file) ? file : { text: "" };
-      this.#parsed = { json, name: String(name), text: typeof text === "string" ? text : undefined };
+      this.#parsed = {
+        json,
+        name: String(name),
+        text: typeof text === "string" ? text : undefined,
+      };
     }
     return this.#parsed;
   }
@@ -32,7 +36,8 @@ export class FileField extends FieldPart {
     const { say } = this.context;
     this.#problem = undefined;
     try {
-      if (file.size > MOST_FILE_BYTES) this.#problem = say("file-too-large", { most: MOST_FILE_BYTES / 1e6 });
+      if (file.size > MOST_FILE_BYTES)
+        this.#problem = say("file-too-large", { most: MOST_FILE_BYTES / 1e6 });
       else this.model.set(JSON.stringify(await readFile(file)));
     } catch (error) {
       this.#problem = say("file-unreadable", { name: file.name, why: (error as Error).message });
@@ -58,7 +63,10 @@ export class FileField extends FieldPart {
     const text = typedIn(event);
     const finished = event.type === "change";
     const set = (): void =>
-      this.model.set(text.trim() ? JSON.stringify({ name: this.#file.name, text }) : undefined, finished);
+      this.model.set(
+        text.trim() ? JSON.stringify({ name: this.#file.name, text }) : undefined,
+        finished,
+      );
     clearTimeout(this.#timer);
     if (finished) set();
     else if (text.trim()) this.#timer = setTimeout(set, TYPING_PAUSE_MS);
@@ -83,7 +91,9 @@ export class FileField extends FieldPart {
     };
     const removable = json !== undefined && json !== input.default && !locked;
     // Phones grey out files whose endings they do not know, so the endings are only a hint.
-    const endings = (input.endings ?? []).map((ending) => (ending.startsWith(".") ? ending : `.${ending}`)).join(" ");
+    const endings = (input.endings ?? [])
+      .map((ending) => (ending.startsWith(".") ? ending : `.${ending}`))
+      .join(" ");
     return html`<div class="field file" data-input=${input.key} @dragover=${this.#drop} @drop=${this.#drop}>
       ${this.label()}
       <div class="drop">

@@ -17,9 +17,12 @@ import "./plain-field.ts";
 
 export function shownFields({ session }: Context, { show, lock }: Selection): Field[] {
   // Setting an alternative would set a locked input aside.
-  const lockedGroups = session.calculator.inputs.filter(({ key }) => lock?.includes(key)).map(({ group }) => group);
+  const lockedGroups = session.calculator.inputs
+    .filter(({ key }) => lock?.includes(key))
+    .map(({ group }) => group);
   const shown = ({ input }: Field): boolean =>
-    Boolean(lock?.includes(input.key)) || (!lockedGroups.includes(input.group) && (show?.includes(input.key) ?? true));
+    Boolean(lock?.includes(input.key)) ||
+    (!lockedGroups.includes(input.group) && (show?.includes(input.key) ?? true));
   return session.fields.filter(shown);
 }
 
@@ -28,7 +31,8 @@ function presetChooser({ session, say }: Context): Content {
   if (presets.length === 0) return nothing;
   const current = presets.find((preset) => sameInputs(preset.inputs, session.inputs))?.id;
   const choices = current ? presets : [{ id: "", label: say("preset-own") }, ...presets];
-  const choose = (id: string): void => session.replace(presets.find((own) => own.id === id)?.inputs ?? session.inputs);
+  const choose = (id: string): void =>
+    session.replace(presets.find((own) => own.id === id)?.inputs ?? session.inputs);
   return html`<div class="presets">${selector(say("preset"), choices, current ?? "", choose)}</div>`;
 }
 
@@ -40,14 +44,17 @@ function sections(context: Context, fields: Field[], { lock }: Selection): unkno
     resolved: session.result?.resolved[field.input.key],
     error: refusal?.input === field.input.key ? refusal.message : undefined,
     locked: lock?.includes(field.input.key) ?? false,
-    set: (text: string | undefined, finished?: boolean) => session.set({ [field.input.key]: text }, finished),
+    set: (text: string | undefined, finished?: boolean) =>
+      session.set({ [field.input.key]: text }, finished),
   }));
   const section = (name: string | null): TemplateResult => {
     const views = fieldViews(
       context,
       models.filter(({ input }) => input.section === name),
     );
-    return name ? html`<fieldset><legend>${name}</legend>${views}</fieldset>` : html`<div class="loose">${views}</div>`;
+    return name
+      ? html`<fieldset><legend>${name}</legend>${views}</fieldset>`
+      : html`<div class="loose">${views}</div>`;
   };
   return repeat(new Set(fields.map(({ input }) => input.section)), (name) => name, section);
 }
@@ -58,8 +65,11 @@ export function form(context: Context, selection: Selection): TemplateResult {
   // What an instructor chose to show is never tucked away.
   const more = selection.show ? [] : fields.filter(({ input }) => input.more);
   const changed = more.filter(({ input }) => input.key in session.inputs).length;
-  const faulty = more.some(({ input }) => session.error instanceof Refusal && session.error.input === input.key);
-  const reveal = (details: Element | undefined): unknown => faulty && details?.setAttribute("open", "");
+  const faulty = more.some(
+    ({ input }) => session.error instanceof Refusal && session.error.input === input.key,
+  );
+  const reveal = (details: Element | undefined): unknown =>
+    faulty && details?.setAttribute("open", "");
   return html`<div class="form" role="group" aria-label=${say("inputs")}>
     ${selection.show || selection.lock ? nothing : presetChooser(context)}
     ${sections(

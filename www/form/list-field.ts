@@ -16,7 +16,11 @@ const MOST_CARDS = 24;
 
 /** Cells are parted by tabs or semicolons, or failing those by a comma and a space, or by spaces between numbers. */
 function cellsOf(line: string): string[] {
-  const separator = /[\t;]/.test(line) ? /[\t;]/ : /,\s/.test(line) ? /,\s/ : /(?<=\d)\s+(?=[-+−]?[\d.])/;
+  const separator = /[\t;]/.test(line)
+    ? /[\t;]/
+    : /,\s/.test(line)
+      ? /,\s/
+      : /(?<=\d)\s+(?=[-+−]?[\d.])/;
   return line.split(separator).map((cell) => cell.trim());
 }
 
@@ -26,7 +30,9 @@ function readTable(fields: Input[], text: string, language: Language): Inputs[] 
     .filter((line) => /[^\s;]/.test(line))
     .map((line) => cellsOf(unambiguous(line, language)));
   const items = fields.length === 1 ? rows.flat().filter(Boolean) : rows;
-  return items.map((row) => Object.fromEntries(Object.entries(itemOf(fields, row)).filter((cell) => cell[1])));
+  return items.map((row) =>
+    Object.fromEntries(Object.entries(itemOf(fields, row)).filter((cell) => cell[1])),
+  );
 }
 
 export class ListField extends FieldPart {

@@ -51,8 +51,10 @@ export class NumberField extends FieldPart {
     if (text !== undefined) {
       const { number, unit } = split(input, text) ?? { number: text, unit: usual };
       const base = toBase(unit.conversion, realOf(number), this.#wavelength);
-      const readable = unit.symbol === input.base_unit && text === number ? readableUnit(input, unit, base) : unit;
-      if (readable !== unit) return { number: this.#inUnit(base, readable, 12), unit: readable, base };
+      const readable =
+        unit.symbol === input.base_unit && text === number ? readableUnit(input, unit, base) : unit;
+      if (readable !== unit)
+        return { number: this.#inUnit(base, readable, 12), unit: readable, base };
       return { number, unit, base: Number.isNaN(base) ? known : base };
     }
     const unit = readableUnit(input, usual, known);
@@ -62,7 +64,8 @@ export class NumberField extends FieldPart {
   /** Empty if it cannot be put in that unit. */
   #inUnit(amount: unknown, { conversion }: Unit, digits: number): string {
     const part = (x: unknown): string => {
-      const converted = typeof x === "number" ? fromBase(conversion, x, this.#wavelength) : Number.NaN;
+      const converted =
+        typeof x === "number" ? fromBase(conversion, x, this.#wavelength) : Number.NaN;
       return Number.isFinite(converted) ? toDigits(converted, digits) : "";
     };
     if (!isRecord(amount)) return part(amount);
@@ -110,7 +113,8 @@ export class NumberField extends FieldPart {
       this.#thumb = { position, text: textAt(input, scale, position, unit, this.#wavelength) };
       this.model.set(this.#thumb.text, event.type === "change");
     };
-    const position = this.#thumb && this.#thumb.text === text ? this.#thumb.position : positionOf(scale, base);
+    const position =
+      this.#thumb && this.#thumb.text === text ? this.#thumb.position : positionOf(scale, base);
     return html`<input type="range" min="0" max=${scale.steps} .value=${live(String(position))}
       aria-label=${input.label} aria-valuetext=${spoken} @input=${slide} @change=${slide} />`;
   }
@@ -118,7 +122,8 @@ export class NumberField extends FieldPart {
   #unitChooser(unit: Unit): Content {
     const { input, locked } = this.model;
     const units = input.units ?? [];
-    if (units.length < 2 || locked) return unit.symbol ? html`<span class="unit">${unit.symbol}</span>` : nothing;
+    if (units.length < 2 || locked)
+      return unit.symbol ? html`<span class="unit">${unit.symbol}</span>` : nothing;
     const choices = units.map(({ symbol }) => ({ id: symbol, label: symbol || "–" }));
     return html`<span class="unit" data-symbol=${unit.symbol || "–"}><select @change=${this.#changeUnit}
       aria-label=${this.context.say("unit-of", { name: input.label })}>${options(choices, unit.symbol)}</select></span>`;

@@ -37,7 +37,8 @@ export class PlainField extends FieldPart {
     const { input, text, error } = this.model;
     const { kind, key } = input;
     const why = error && text === "" ? this.context.say("left-empty") : error;
-    const control = kind === "choice" ? this.#choice() : kind === "flag" ? this.#flag() : this.#text();
+    const control =
+      kind === "choice" ? this.#choice() : kind === "flag" ? this.#flag() : this.#text();
     return html`<div class="field ${kind}" data-input=${key}>${this.label()} ${control} ${this.notes(why)}</div>`;
   }
 }

@@ -9,7 +9,8 @@ const { scope } = self.registration;
 const PREFIX = `boresight ${scope} `;
 const CACHE = PREFIX + SITE.version;
 
-const ownCaches = async (): Promise<string[]> => (await caches.keys()).filter((name) => name.startsWith(PREFIX));
+const ownCaches = async (): Promise<string[]> =>
+  (await caches.keys()).filter((name) => name.startsWith(PREFIX));
 
 /** A file under assets/ has its hash in its name, so a copy from any version will do. */
 async function cachedAsset(url: string): Promise<Response | undefined> {
@@ -49,7 +50,9 @@ async function dropOlderVersions(): Promise<void> {
   const pages = await self.clients.matchAll({ includeUncontrolled: true });
   if (pages.filter((page) => page.url.startsWith(scope)).length > 1) return;
   if (self.registration.installing || self.registration.waiting) return;
-  await Promise.all((await ownCaches()).filter((name) => name !== CACHE).map((name) => caches.delete(name)));
+  await Promise.all(
+    (await ownCaches()).filter((name) => name !== CACHE).map((name) => caches.delete(name)),
+  );
 }
 
 function isolated(response: Response, path: string): Response {
@@ -60,12 +63,18 @@ function isolated(response: Response, path: string): Response {
   headers.set("Cross-Origin-Resource-Policy", "cross-origin");
   // The only way to threads for a frame in someone else's page.
   if (path === "embed.html") headers.set("Document-Isolation-Policy", "isolate-and-require-corp");
-  return new Response(response.body, { status: response.status, statusText: response.statusText, headers });
+  return new Response(response.body, {
+    status: response.status,
+    statusText: response.statusText,
+    headers,
+  });
 }
 
 async function answer(request: Request, path: string): Promise<Response> {
   const url = scope + path;
-  const cached = path.startsWith("assets/") ? await cachedAsset(url) : await caches.match(url, { cacheName: CACHE });
+  const cached = path.startsWith("assets/")
+    ? await cachedAsset(url)
+    : await caches.match(url, { cacheName: CACHE });
   return isolated(cached ?? (await fetch(request)), path);
 }
 

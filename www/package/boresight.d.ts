@@ -1,6 +1,24 @@
-import type { Calculator, Request, Result, RunOptions, Solution, SolveRequest, Sweep, SweepRequest } from "../types.ts";
+import type {
+  Calculator,
+  Request,
+  Result,
+  RunOptions,
+  Solution,
+  SolveRequest,
+  Sweep,
+  SweepRequest,
+} from "../types.ts";
 
-export type { Calculator, Request, Result, RunOptions, Solution, SolveRequest, Sweep, SweepRequest };
+export type {
+  Calculator,
+  Request,
+  Result,
+  RunOptions,
+  Solution,
+  SolveRequest,
+  Sweep,
+  SweepRequest,
+};
 
 /** A refusal rejects with an `Error` whose `input` names the input at fault. */
 export function run(request: Request, options?: RunOptions): Promise<Result>;

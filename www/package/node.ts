@@ -38,7 +38,11 @@ function loaded(): Promise<WebAssembly.Memory> {
 }
 
 /** The signal is heeded only before the work starts, since nothing else runs until it ends. */
-async function answer<T>(task: Task, request: unknown, { signal, onProgress }: RunOptions = {}): Promise<T> {
+async function answer<T>(
+  task: Task,
+  request: unknown,
+  { signal, onProgress }: RunOptions = {},
+): Promise<T> {
   const [json] = await Promise.all([toJson(request), loaded()]);
   signal?.throwIfAborted();
   Object.assign(globalThis, {
@@ -53,8 +57,10 @@ async function answer<T>(task: Task, request: unknown, { signal, onProgress }: R
   }
 }
 
-export const run = (request: Request, options?: RunOptions): Promise<Result> => answer("run", request, options);
-export const sweep = (request: SweepRequest, options?: RunOptions): Promise<Sweep> => answer("sweep", request, options);
+export const run = (request: Request, options?: RunOptions): Promise<Result> =>
+  answer("run", request, options);
+export const sweep = (request: SweepRequest, options?: RunOptions): Promise<Sweep> =>
+  answer("sweep", request, options);
 export const solve = (request: SolveRequest, options?: RunOptions): Promise<Solution> =>
   answer("solve", request, options);
 export const download = (request: Request, id: string, options?: RunOptions): Promise<Uint8Array> =>
@@ -62,8 +68,11 @@ export const download = (request: Request, id: string, options?: RunOptions): Pr
 
 export async function catalogue(language = "en"): Promise<Calculator[]> {
   const known = /^es\b/i.test(language) ? "es" : "en";
-  const json = async <T>(name: string): Promise<T> => JSON.parse(String(asset(`${ASSETS.catalogue}/${name}.json`)));
-  return Promise.all((await json<Listing[]>(known)).map(({ id }) => json<Calculator>(`${id}.${known}`)));
+  const json = async <T>(name: string): Promise<T> =>
+    JSON.parse(String(asset(`${ASSETS.catalogue}/${name}.json`)));
+  return Promise.all(
+    (await json<Listing[]>(known)).map(({ id }) => json<Calculator>(`${id}.${known}`)),
+  );
 }
 
 export const status = async (): Promise<{ threads: number; memory: number }> => ({

@@ -3,7 +3,8 @@ import type { Language, Value } from "../types.ts";
 
 /** How far `to` lies from `from`: in decibels for levels, otherwise in per cent. Empty if that has no meaning. */
 export function difference(from: Value, to: Value, language: Language): string {
-  if (typeof from.value !== "number" || typeof to.value !== "number" || from.unit !== to.unit) return "";
+  if (typeof from.value !== "number" || typeof to.value !== "number" || from.unit !== to.unit)
+    return "";
   const gap = to.value - from.value;
   const signed = (x: number, unit: string): string => {
     const size = localised(toDigits(Math.abs(Math.round(x * 100) / 100), 3), language);

@@ -38,12 +38,16 @@ function command(name: string, tokens: string[]): Piece {
   if (name === "sqrt") return joined(sign("√"), bracketed(argument(tokens)));
   if (name === "operatorname") return joined(argument(tokens), sign(" "));
   if (name.endsWith("frac")) {
-    return { ...joined(bracketed(argument(tokens)), sign("/"), bracketed(argument(tokens))), isFraction: true };
+    return {
+      ...joined(bracketed(argument(tokens)), sign("/"), bracketed(argument(tokens))),
+      isFraction: true,
+    };
   }
   const accent = ACCENTS.get(name);
   if (accent) return joined(argument(tokens), sign(accent));
   // The space after a letter's name only ends the name.
-  if (/\p{L}/u.test(SIGNS.get(name) ?? "") && /^ [a-z/}]/i.test(tokens.slice(0, 2).join(""))) tokens.shift();
+  if (/\p{L}/u.test(SIGNS.get(name) ?? "") && /^ [a-z/}]/i.test(tokens.slice(0, 2).join("")))
+    tokens.shift();
   // What is left is a function, such as sin, or an escaped character.
   return sign(SIGNS.get(name) ?? (name.length > 1 ? ` ${name}\u2009` : name));
 }
@@ -62,7 +66,10 @@ function next(tokens: string[]): Piece {
   if (token !== "^" && token !== "_") return sign(token === "-" ? "−" : token);
   const { shown, plain } = argument(tokens);
   if (plain === "°") return sign(plain);
-  return { shown: token === "^" ? html`<sup>${shown}</sup>` : html`<sub>${shown}</sub>`, plain: "" };
+  return {
+    shown: token === "^" ? html`<sup>${shown}</sup>` : html`<sub>${shown}</sub>`,
+    plain: "",
+  };
 }
 
 function group(tokens: string[]): Piece {
@@ -72,7 +79,8 @@ function group(tokens: string[]): Piece {
     const piece = next(tokens);
     const after = tokens.find((token) => token !== " " && token !== "}") ?? "";
     // Beside a factor, a function or a power, a fraction must show where it ends.
-    const standsAlone = /(^|[=+−([])\s*$/.test(before) && /^(\\right|\\quad|[)\]+=;-])?$/.test(after);
+    const standsAlone =
+      /(^|[=+−([])\s*$/.test(before) && /^(\\right|\\quad|[)\]+=;-])?$/.test(after);
     pieces.push(piece.isFraction && !standsAlone ? bracketed(piece) : piece);
   }
   tokens.shift();

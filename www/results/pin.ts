@@ -19,27 +19,43 @@ export function ghostOf(pin: Pin | undefined, figure: Figure, name: string): Gho
   return pinned && pinned !== figure ? { figure: pinned, name } : undefined;
 }
 
-function inputTexts(context: Context, { calculator, result }: Pin): Map<string, { label: string; text: string }> {
-  const fields = fieldsOf(calculator.inputs, asInputs(result.inputs)).filter(({ text }) => text !== undefined);
+function inputTexts(
+  context: Context,
+  { calculator, result }: Pin,
+): Map<string, { label: string; text: string }> {
+  const fields = fieldsOf(calculator.inputs, asInputs(result.inputs)).filter(
+    ({ text }) => text !== undefined,
+  );
   return new Map(
-    fields.map((field) => [field.input.key, { label: field.input.label, text: fieldText(context, field) }]),
+    fields.map((field) => [
+      field.input.key,
+      { label: field.input.label, text: fieldText(context, field) },
+    ]),
   );
 }
 
 export function comparison(context: Context, pin: Pin, result: Result): TemplateResult {
   const { say, language, session } = context;
-  const [before, now] = [inputTexts(context, pin), inputTexts(context, { calculator: session.calculator, result })];
+  const [before, now] = [
+    inputTexts(context, pin),
+    inputTexts(context, { calculator: session.calculator, result }),
+  ];
   const row = (key: string, label: string, cells: (string | undefined)[]): TemplateResult =>
     html`<tr data-compared=${key}><th scope="row">${label}</th>${cells.map((cell) => html`<td>${cell ?? "–"}</td>`)}</tr>`;
   const inputRow = (key: string): TemplateResult | typeof nothing => {
     const [old, own] = [before.get(key), now.get(key)];
-    return old?.text === own?.text ? nothing : row(key, (own ?? old)?.label ?? key, [old?.text, own?.text, ""]);
+    return old?.text === own?.text
+      ? nothing
+      : row(key, (own ?? old)?.label ?? key, [old?.text, own?.text, ""]);
   };
   const valueRow = ([key, value]: [string, Value]): TemplateResult | typeof nothing => {
     const old = pin.result.values[key];
-    return old ? row(key, value.label, [old.text, value.text, difference(old, value, language)]) : nothing;
+    return old
+      ? row(key, value.label, [old.text, value.text, difference(old, value, language)])
+      : nothing;
   };
-  const heading = (id: string): TemplateResult => html`<tr><th colspan="4" scope="rowgroup">${say(id)}</th></tr>`;
+  const heading = (id: string): TemplateResult =>
+    html`<tr><th colspan="4" scope="rowgroup">${say(id)}</th></tr>`;
   const other = pin.calculator.id === session.calculator.id ? "" : `: ${pin.calculator.title}`;
   return html`<table class="values comparison">
     <thead><tr>

@@ -21,18 +21,31 @@ interface Studies {
   solution: string | undefined;
 }
 
-export function sheet(context: Context, result: Result, { pin, sweep, solution }: Studies): TemplateResult {
+export function sheet(
+  context: Context,
+  result: Result,
+  { pin, sweep, solution }: Studies,
+): TemplateResult {
   const { session, say, language } = context;
-  const fields = fieldsOf(session.calculator.inputs, asInputs(result.inputs)).filter(({ text }) => text !== undefined);
+  const fields = fieldsOf(session.calculator.inputs, asInputs(result.inputs)).filter(
+    ({ text }) => text !== undefined,
+  );
   const row = (field: Field): TemplateResult =>
     html`<tr><th scope="row">${field.input.label}</th><td>${fieldText(context, field)}</td></tr>`;
   const drawn = (figure: Figure, pinned?: Pin): TemplateResult => {
     const picture = pictureOf(figure, ghostOf(pinned, figure, say("pinned")));
-    const canvas = drawOnWhite(picture, { width: 460, height: 340, ratio: 3, dark: false, language });
+    const canvas = drawOnWhite(picture, {
+      width: 460,
+      height: 340,
+      ratio: 3,
+      dark: false,
+      language,
+    });
     picture.free();
     return html`<figure><figcaption>${figure.title}</figcaption>${canvas}<p class="help">${figure.caption}</p></figure>`;
   };
-  const section = (id: string, body: unknown): TemplateResult => html`<h2>${say(`panel-${id}`)}</h2>${body}`;
+  const section = (id: string, body: unknown): TemplateResult =>
+    html`<h2>${say(`panel-${id}`)}</h2>${body}`;
   const swept = ({ figure, warnings }: Plotted): TemplateResult =>
     html`${warningList(warnings)}<div class="printed-figures">${figure && drawn(figure)}</div>`;
   return html`<h1>${session.calculator.title}</h1>

@@ -19,7 +19,8 @@ export async function loadFont(): Promise<void> {
 }
 
 export function adoptStyles(root: Document | ShadowRoot): void {
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  if (!root.adoptedStyleSheets.includes(sheet))
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 }
 
 export function typeset(latex: string): HTMLElement {

@@ -16,7 +16,9 @@ const words = (text: string): (string | TemplateResult)[] =>
 /** `keys` are those that an instructor chose. */
 export function headlines(result: Result, keys: string[] | undefined): Content {
   const all = Object.entries(result.values);
-  const shown = keys ? picked(all, keys, ([key]) => key) : all.filter(([, value]) => value.headline);
+  const shown = keys
+    ? picked(all, keys, ([key]) => key)
+    : all.filter(([, value]) => value.headline);
   const card = ([key, { label, text }]: Entry): TemplateResult =>
     html`<div data-value=${key} class=${text.length > 15 ? "long" : ""}><dt title=${label}>${label}</dt><dd>${words(text)}</dd></div>`;
   return shown.length ? html`<dl class="headlines">${shown.map(card)}</dl>` : nothing;
@@ -27,7 +29,9 @@ export function valueTables({ say, language }: Context, result: Result): Templat
   const row = ([key, value]: Entry): TemplateResult => {
     const exact = result.values[value.estimates ?? ""];
     const gap = exact && difference(exact, value, language);
-    const note = gap ? html`<small>${say("estimate-off", { gap, exact: exact.text })}</small>` : nothing;
+    const note = gap
+      ? html`<small>${say("estimate-off", { gap, exact: exact.text })}</small>`
+      : nothing;
     return html`<tr data-value=${key}><th scope="row">${value.label}</th><td>${value.text}${note}</td></tr>`;
   };
   const table = (group: string): TemplateResult =>

@@ -23,16 +23,23 @@ export async function loadTypesetter(root: Node): Promise<void> {
   if (root instanceof Document || root instanceof ShadowRoot) typesetter?.adoptStyles(root);
 }
 
-const sidesOf = ({ numbers, result }: Step): string[] => [numbers === result ? "" : numbers, result].filter(Boolean);
+const sidesOf = ({ numbers, result }: Step): string[] =>
+  [numbers === result ? "" : numbers, result].filter(Boolean);
 
 const latexOf = (step: Step): string => [step.formula, ...sidesOf(step)].join(" = ");
 
 /** Each may start a line. An opening sign keeps a minus after it unary. */
-const partsOf = (step: Step): string[] => [step.formula, ...sidesOf(step).map((side) => `\\mathopen{=}\\; ${side}`)];
+const partsOf = (step: Step): string[] => [
+  step.formula,
+  ...sidesOf(step).map((side) => `\\mathopen{=}\\; ${side}`),
+];
 
 export function stepList(steps: Step[], say: Say): TemplateResult {
   const part = (latex: string): unknown =>
-    guard([latex, typesetter], () => typesetter?.typeset(latex) ?? html`<span class="linear">${linear(latex)}</span>`);
+    guard(
+      [latex, typesetter],
+      () => typesetter?.typeset(latex) ?? html`<span class="linear">${linear(latex)}</span>`,
+    );
   const item = (step: Step): TemplateResult =>
     html`<li>
       <div class="step-head"><span>${step.label}</span>${copyButton(say, "LaTeX", () => latexOf(step))}</div>
@@ -57,7 +64,8 @@ export class Working extends Part {
   override render(): TemplateResult | typeof nothing {
     if (!this.ready) return nothing;
     const { say } = this.context;
-    const whole = (): string => this.steps.map((step) => `% ${step.label}\n\\[ ${latexOf(step)} \\]\n`).join("");
+    const whole = (): string =>
+      this.steps.map((step) => `% ${step.label}\n\\[ ${latexOf(step)} \\]\n`).join("");
     return html`${stepList(this.steps, say)} ${copyButton(say, say("copy-all-latex"), whole)}`;
   }
 }

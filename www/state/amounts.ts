@@ -34,7 +34,8 @@ export function split(input: Input, text: string): { number: string; unit: Unit 
   for (const fold of [(own: string) => own, (own: string) => own.toLowerCase()]) {
     const readings = (input.units ?? []).flatMap((unit) => {
       const spelling = unit.spellings.find(
-        (own) => own && fold(trimmed).endsWith(fold(own)) && BARE.test(trimmed.slice(0, -own.length)),
+        (own) =>
+          own && fold(trimmed).endsWith(fold(own)) && BARE.test(trimmed.slice(0, -own.length)),
       );
       return spelling ? [{ number: trimmed.slice(0, -spelling.length).trim(), unit }] : [];
     });
@@ -52,7 +53,9 @@ export function join(typed: string, symbol: string): string {
 
 /** NaN unless the text is a plain real number. */
 export const realOf = (number: string): number =>
-  REAL.test(number) && !AMBIGUOUS.test(number) ? Number(number.replace(",", ".").replace("−", "-")) : Number.NaN;
+  REAL.test(number) && !AMBIGUOUS.test(number)
+    ? Number(number.replace(",", ".").replace("−", "-"))
+    : Number.NaN;
 
 export function toDigits(x: number, digits: number): string {
   const rounded = Number(x.toPrecision(digits));
@@ -61,13 +64,17 @@ export function toDigits(x: number, digits: number): string {
 
 /** With the language's decimal mark, for showing. */
 export const localised = (text: string, language: Language): string =>
-  language === "en" ? text : text.replace(NUMERALS, (number) => number.replace(/^(\d*)\.(\d+)$/, "$1,$2"));
+  language === "en"
+    ? text
+    : text.replace(NUMERALS, (number) => number.replace(/^(\d*)\.(\d+)$/, "$1,$2"));
 
 /** What was typed, as the core and a link read it in any language. In Spanish, 1,575 is 1.575. */
 export const unambiguous = (text: string, language: Language): string =>
   language === "en"
     ? text
-    : text.replace(NUMERALS, (number) => (AMBIGUOUS.test(number) ? number.replace(",", ".") : number));
+    : text.replace(NUMERALS, (number) =>
+        AMBIGUOUS.test(number) ? number.replace(",", ".") : number,
+      );
 
 /** `unit`, or the same with another prefix if the amount would otherwise be mostly zeros. */
 export function readableUnit(input: Input, unit: Unit, base: number): Unit {
@@ -85,6 +92,10 @@ export function readableUnit(input: Input, unit: Unit, base: number): Unit {
 
 /** An amount in the base unit, as a text for a field. */
 export function written(input: Input, base: number, language: Language): string {
-  const unit = readableUnit(input, unitOf(input, input.unit === "λ" ? input.base_unit : input.unit), base);
+  const unit = readableUnit(
+    input,
+    unitOf(input, input.unit === "λ" ? input.base_unit : input.unit),
+    base,
+  );
   return join(localised(toDigits(fromBase(unit.conversion, base), 3), language), unit.symbol);
 }

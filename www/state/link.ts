@@ -55,7 +55,8 @@ export function readLink(hash: string): ReadLink {
     const option = OPTIONS.find((own) => `_${own}` === name);
     if (name === undefined || value === undefined) damaged.push(part);
     else if (option) options[option] = value;
-    else if (name.startsWith("_") || (inputs.has(name) && inputs.get(name) !== value)) damaged.push(part);
+    else if (name.startsWith("_") || (inputs.has(name) && inputs.get(name) !== value))
+      damaged.push(part);
     else inputs.set(name, value);
   }
   const calculator = (decode(path) ?? path).replace(/\/$/, "");
@@ -73,14 +74,21 @@ export const omittedFromLink = (inputs: Inputs): string[] =>
 
 export function writeLink({ calculator, inputs, options }: Link): string {
   const omitted = omittedFromLink(inputs);
-  const all: Options = { ...options, omitted: omitted.join() || undefined, v: String(LINK_VERSION) };
+  const all: Options = {
+    ...options,
+    omitted: omitted.join() || undefined,
+    v: String(LINK_VERSION),
+  };
   const parts = [
     ...Object.entries(inputs).filter(([key]) => !omitted.includes(key)),
     ...Object.entries(all).map(([name, value]) => [`_${name}`, value]),
   ];
-  const query = parts.flatMap(([name = "", value]) => (value === undefined ? [] : `${encode(name)}=${encode(value)}`));
+  const query = parts.flatMap(([name = "", value]) =>
+    value === undefined ? [] : `${encode(name)}=${encode(value)}`,
+  );
   return `#/${encode(calculator)}?${query.join("&")}`;
 }
 
 /** Undefined when the option is absent, which differs from an empty list. */
-export const listOf = (option: string | undefined): string[] | undefined => option?.split(/[\s,]+/).filter(Boolean);
+export const listOf = (option: string | undefined): string[] | undefined =>
+  option?.split(/[\s,]+/).filter(Boolean);

@@ -8,7 +8,9 @@ import { asInputs, asText, type Field, type Inputs, withChanges } from "./inputs
 export function itemOf(fields: Input[], item: unknown): Inputs {
   if (isRecord(item) && !("re" in item)) return asInputs(item);
   const values = Array.isArray(item) ? item : [item];
-  return Object.fromEntries(values.map((value, index) => [fields[index]?.key ?? `#${index + 1}`, asText(value)]));
+  return Object.fromEntries(
+    values.map((value, index) => [fields[index]?.key ?? `#${index + 1}`, asText(value)]),
+  );
 }
 
 export function itemsOf({ input, text }: Field): Inputs[] {
@@ -17,7 +19,13 @@ export function itemsOf({ input, text }: Field): Inputs[] {
 }
 
 /** The list's text with one item changed. */
-export function changeItem(list: Field, index: number, changes: Record<string, string | undefined>): string {
+export function changeItem(
+  list: Field,
+  index: number,
+  changes: Record<string, string | undefined>,
+): string {
   const changed = (item: Inputs): Inputs => withChanges(list.input.fields ?? [], item, changes);
-  return JSON.stringify(itemsOf(list).map((item, place) => (place === index ? changed(item) : item)));
+  return JSON.stringify(
+    itemsOf(list).map((item, place) => (place === index ? changed(item) : item)),
+  );
 }

@@ -12,7 +12,11 @@ export interface Opening {
 }
 
 /** A link that has inputs or a version means exactly that request. A bare one opens the first preset. */
-export function openingOf({ inputs, options, damaged }: ReadLink, calculator: Calculator, say: Say): Opening {
+export function openingOf(
+  { inputs, options, damaged }: ReadLink,
+  calculator: Calculator,
+  say: Say,
+): Opening {
   const notices = damaged.map((part) => say("notice-unreadable", { part: excerpt(part) }));
   if (Number(options.v) > LINK_VERSION) notices.push(say("notice-newer-link"));
   for (const key of listOf(options.omitted) ?? []) {
@@ -25,7 +29,15 @@ export function openingOf({ inputs, options, damaged }: ReadLink, calculator: Ca
   }
 
   const bare = Object.keys(inputs).length === 0 && options.v === undefined;
-  const preset = calculator.presets.find(({ id }, index) => (options.preset ? id === options.preset : bare && !index));
-  if (options.preset && !preset) notices.push(say("notice-unknown-name", { name: excerpt(options.preset) }));
-  return { inputs: preset ? { ...withChanges(calculator.inputs, preset.inputs, inputs), ...inputs } : inputs, notices };
+  const preset = calculator.presets.find(({ id }, index) =>
+    options.preset ? id === options.preset : bare && !index,
+  );
+  if (options.preset && !preset)
+    notices.push(say("notice-unknown-name", { name: excerpt(options.preset) }));
+  return {
+    inputs: preset
+      ? { ...withChanges(calculator.inputs, preset.inputs, inputs), ...inputs }
+      : inputs,
+    notices,
+  };
 }

@@ -99,7 +99,10 @@ export class Session {
     }
     // Quick work is let finish, or a steady drag would never show a picture.
     clearTimeout(this.#cancelTimer);
-    this.#cancelTimer = setTimeout(() => this.work.cancel(), this.#startedAt + PATIENCE_MS - performance.now());
+    this.#cancelTimer = setTimeout(
+      () => this.work.cancel(),
+      this.#startedAt + PATIENCE_MS - performance.now(),
+    );
   }
 
   #take(inputs: Inputs, cause: string | undefined, opening: boolean): void {
@@ -131,7 +134,11 @@ export class Session {
       void painter.then((failure) => {
         canPaint = !failure;
       });
-      const answer = await this.work.perform<Result>("run", this.request, (draft) => canPaint && this.#preview(draft));
+      const answer = await this.work.perform<Result>(
+        "run",
+        this.request,
+        (draft) => canPaint && this.#preview(draft),
+      );
       clearTimeout(this.#cancelTimer);
       if (answer) this.#receive(inputs, (await painter) ?? answer);
     }
@@ -142,9 +149,16 @@ export class Session {
 
   /** The figures that a draft lacks stay as they were, so that the page does not jump. */
   #preview(draft: Result): void {
-    const kept = (this.result?.figures ?? []).map((old) => draft.figures.find(({ id }) => id === old.id) ?? old);
+    const kept = (this.result?.figures ?? []).map(
+      (old) => draft.figures.find(({ id }) => id === old.id) ?? old,
+    );
     const figures = [...new Set([...kept, ...draft.figures])];
-    this.result = { ...draft, figures, inputs: this.inputs, resolved: this.result?.resolved ?? draft.resolved };
+    this.result = {
+      ...draft,
+      figures,
+      inputs: this.inputs,
+      resolved: this.result?.resolved ?? draft.resolved,
+    };
     this.#solved = undefined;
   }
 
@@ -166,10 +180,16 @@ export class Session {
 
   #leaveOut({ input: key, message }: Refusal): void {
     const part = `${key}=${this.inputs[key]}`;
-    this.notices = [...this.notices, SPEAKERS[this.language]("notice-left-out", { part: excerpt(part), why: message })];
-    this.inputs = Object.fromEntries(Object.entries(this.inputs).filter((entry) => entry[0] !== key));
+    this.notices = [
+      ...this.notices,
+      SPEAKERS[this.language]("notice-left-out", { part: excerpt(part), why: message }),
+    ];
+    this.inputs = Object.fromEntries(
+      Object.entries(this.inputs).filter((entry) => entry[0] !== key),
+    );
     this.#outdated = true;
   }
 }
 
-export const excerpt = (text: string): string => (text.length > 60 ? `${text.slice(0, 60)}…` : text);
+export const excerpt = (text: string): string =>
+  text.length > 60 ? `${text.slice(0, 60)}…` : text;

@@ -17,7 +17,11 @@ export function stored(area: Area, name: string): Record<string, unknown> {
 export function store(area: Area, name: string, record: object | undefined): void {
   try {
     window[area].removeItem(`boresight.${name}`);
-    if (record) window[area].setItem(`boresight.${name}`, JSON.stringify({ version: STORAGE_VERSION, ...record }));
+    if (record)
+      window[area].setItem(
+        `boresight.${name}`,
+        JSON.stringify({ version: STORAGE_VERSION, ...record }),
+      );
   } catch {
     // It then lasts only as long as the page does.
   }

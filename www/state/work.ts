@@ -28,7 +28,11 @@ export class Work {
   }
 
   /** Cancels what was under way. Gives undefined if it is itself cancelled, and an error as a value. Drafts are shown only of slow work. */
-  async perform<T>(task: Task, request: unknown, showDraft?: (draft: Result) => void): Promise<T | Error | undefined> {
+  async perform<T>(
+    task: Task,
+    request: unknown,
+    showDraft?: (draft: Result) => void,
+  ): Promise<T | Error | undefined> {
     this.cancel();
     const controller = new AbortController();
     this.#controller = controller;
@@ -71,5 +75,7 @@ export class Work {
 export function explain(error: Error, say: Say): string {
   if (error instanceof Refusal) return error.message;
   if (error instanceof WebAssembly.CompileError) return say("error-old-browser");
-  return say(error instanceof Breakdown ? "error-breakdown" : "error-loading", { why: error.message });
+  return say(error instanceof Breakdown ? "error-breakdown" : "error-loading", {
+    why: error.message,
+  });
 }

@@ -16,7 +16,10 @@ function speaker(language: Language, source: string): Say {
   };
 }
 
-export const SPEAKERS: Record<Language, Say> = { en: speaker("en", english), es: speaker("es", spanish) };
+export const SPEAKERS: Record<Language, Say> = {
+  en: speaker("en", english),
+  es: speaker("es", spanish),
+};
 
 /** Each language's name for itself. */
 export const LANGUAGE_NAMES: Record<Language, string> = { en: "English", es: "Español" };
@@ -27,4 +30,5 @@ export function languageOf(tag: string | null | undefined): Language | undefined
   return code === "en" || code === "es" ? code : undefined;
 }
 
-export const browserLanguage = (): Language => navigator.languages.map(languageOf).find(Boolean) ?? "en";
+export const browserLanguage = (): Language =>
+  navigator.languages.map(languageOf).find(Boolean) ?? "en";

@@ -14,7 +14,9 @@ export interface Choice {
 }
 
 export const options = (choices: Choice[], chosen: string | undefined): TemplateResult[] =>
-  choices.map(({ id, label }) => html`<option value=${id} .selected=${live(id === chosen)}>${label}</option>`);
+  choices.map(
+    ({ id, label }) => html`<option value=${id} .selected=${live(id === chosen)}>${label}</option>`,
+  );
 
 export const selector = (
   label: string,
@@ -25,12 +27,20 @@ export const selector = (
   html`<label class="labelled"><span>${label}</span>
     <select @change=${(event: Event) => choose(typedIn(event))}>${options(choices, chosen)}</select></label>`;
 
-export const textBox = (label: string, text: string, change: (text: string) => void): TemplateResult =>
+export const textBox = (
+  label: string,
+  text: string,
+  change: (text: string) => void,
+): TemplateResult =>
   html`<label class="labelled"><span>${label}</span>
     <input type="text" autocomplete="off" spellcheck="false" .value=${text}
       @input=${(event: Event) => change(typedIn(event))} /></label>`;
 
-export const checkBox = (label: string, checked: boolean, change: (checked: boolean) => void): TemplateResult =>
+export const checkBox = (
+  label: string,
+  checked: boolean,
+  change: (checked: boolean) => void,
+): TemplateResult =>
   html`<label class="check">
     <input type="checkbox" .checked=${live(checked)} @change=${(event: Event) => change(isChecked(event))} />
     <span>${label}</span></label>`;
@@ -55,7 +65,9 @@ export const errorNote = (message: string | undefined, id?: string): Content =>
   message ? html`<p class="error" role="alert" id=${id ?? nothing}>${message}</p>` : nothing;
 
 export const warningList = (warnings: string[]): Content =>
-  warnings.length ? html`<ul class="warnings">${warnings.map((text) => html`<li>${text}</li>`)}</ul>` : nothing;
+  warnings.length
+    ? html`<ul class="warnings">${warnings.map((text) => html`<li>${text}</li>`)}</ul>`
+    : nothing;
 
 /** What could not be read of a link, attributes or file. */
 export function noticeList({ session, say }: Context, more: string[] = []): Content {

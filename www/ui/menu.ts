@@ -13,7 +13,8 @@ function close(event: Event, refocus: boolean): void {
 }
 
 function leave(event: FocusEvent): void {
-  if (!(event.currentTarget as Element).contains(event.relatedTarget as Node | null)) close(event, false);
+  if (!(event.currentTarget as Element).contains(event.relatedTarget as Node | null))
+    close(event, false);
 }
 
 /** It opens upward where only that keeps it on the screen. */

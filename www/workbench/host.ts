@@ -12,7 +12,9 @@ import type { Context } from "../ui/part.ts";
 
 function exerciseOf(text: string | undefined): Exercise | undefined {
   const exercise = parseJson(text);
-  return isRecord(exercise) && Array.isArray(exercise.ask) ? (exercise as unknown as Exercise) : undefined;
+  return isRecord(exercise) && Array.isArray(exercise.ask)
+    ? (exercise as unknown as Exercise)
+    : undefined;
 }
 
 export class Host {
@@ -31,7 +33,9 @@ export class Host {
 
   context(dark: boolean): Context | undefined {
     const { session } = this;
-    return session && { session, dark, language: session.language, say: SPEAKERS[session.language] };
+    return (
+      session && { session, dark, language: session.language, say: SPEAKERS[session.language] }
+    );
   }
 
   close(): void {
@@ -43,11 +47,15 @@ export class Host {
   async open(link: ReadLink, language: Language): Promise<void> {
     const ticket = ++this.#ticket;
     const say = SPEAKERS[language];
-    const calculator = await loadCalculator(link.calculator, language).catch((error: Error) => error);
+    const calculator = await loadCalculator(link.calculator, language).catch(
+      (error: Error) => error,
+    );
     if (ticket !== this.#ticket) return;
     if (!calculator || calculator instanceof Error) {
       this.close();
-      this.failure = calculator ? explain(calculator, say) : say("no-calculator", { id: excerpt(link.calculator) });
+      this.failure = calculator
+        ? explain(calculator, say)
+        : say("no-calculator", { id: excerpt(link.calculator) });
       this.#watcher.changed();
       return;
     }
@@ -59,7 +67,8 @@ export class Host {
     const { inputs, notices } = openingOf(link, calculator, say);
     this.options = link.options;
     this.exercise = exerciseOf(link.options.exercise);
-    if (link.options.exercise !== undefined && !this.exercise) notices.push(say("notice-bad-exercise"));
+    if (link.options.exercise !== undefined && !this.exercise)
+      notices.push(say("notice-bad-exercise"));
     this.session.open(inputs, notices);
   }
 

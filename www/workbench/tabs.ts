@@ -9,7 +9,12 @@ const MOVES: Record<string, (index: number, count: number) => number> = {
 };
 
 /** Each tab's id is `PREFIX-ID`, and its panel's is `PREFIX-ID-panel`. None need be open. */
-export function tabList(prefix: string, tabs: Choice[], open: string, choose: (id: string) => void): TemplateResult {
+export function tabList(
+  prefix: string,
+  tabs: Choice[],
+  open: string,
+  choose: (id: string) => void,
+): TemplateResult {
   const move = (event: KeyboardEvent, index: number): void => {
     const next = MOVES[event.key]?.(index, tabs.length);
     if (next === undefined || event.altKey) return;

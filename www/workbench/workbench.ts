@@ -77,14 +77,17 @@ export class Workbench extends Part {
     const restricted = Boolean(selection.show ?? selection.lock);
     const allowed = this.#allowed;
     const permitted = ({ calculator, inputs }: Action): boolean =>
-      !restricted || Boolean(calculator) || Object.keys(inputs).every((key) => allowed.includes(key));
+      !restricted ||
+      Boolean(calculator) ||
+      Object.keys(inputs).every((key) => allowed.includes(key));
     return {
       context,
       pin,
       allowed: restricted ? allowed : undefined,
       figures: picked(result?.figures ?? [], selection.figures, ({ id }) => id),
       actions: result?.actions.filter(permitted) ?? [],
-      follow: (action) => (action.calculator ? this.navigate(action) : context.session.set(changesOf(action))),
+      follow: (action) =>
+        action.calculator ? this.navigate(action) : context.session.set(changesOf(action)),
     };
   }
 
@@ -92,7 +95,11 @@ export class Workbench extends Part {
     const { panels, values } = this.selection;
     const usual = this.embedded ? [...(values ? [] : ["values"]), "working", "about"] : undefined;
     const chosen: string[] = picked([...PANELS], panels ?? usual, (id) => id);
-    return [...(this.layout === "wide" ? ["figures"] : []), ...(this.pin ? ["compare"] : []), ...chosen];
+    return [
+      ...(this.layout === "wide" ? ["figures"] : []),
+      ...(this.pin ? ["compare"] : []),
+      ...chosen,
+    ];
   }
 
   #panel(id: string, result: Result): unknown {
@@ -139,7 +146,9 @@ export class Workbench extends Part {
       shownFields(this.context, this.selection).some(({ input }) => input.key === error.input);
     const retry = html`<button type="button" @click=${() => session.recalculate()}>${say("try-again")}</button>`;
     if (!session.stale || atField) return nothing;
-    const message = error ? errorNote(explain(error, say)) : html`<p role="status">${say("cancelled")}</p>`;
+    const message = error
+      ? errorNote(explain(error, say))
+      : html`<p role="status">${say("cancelled")}</p>`;
     return html`<div class="trouble">${message}${error instanceof Refusal ? nothing : retry}</div>`;
   }
 
@@ -169,7 +178,9 @@ export class Workbench extends Part {
     ];
     this.#unknown = {
       selection,
-      notices: names.map((name) => this.context.say("notice-unknown-name", { name: excerpt(name) })),
+      notices: names.map((name) =>
+        this.context.say("notice-unknown-name", { name: excerpt(name) }),
+      ),
     };
     return this.#unknown.notices;
   }
@@ -183,7 +194,9 @@ export class Workbench extends Part {
       this.figureId = id;
     };
     const formless = shownFields(context, selection).length === 0;
-    const waiting = session.stale ? nothing : html`<div class="card placeholder">${say("calculating")}…</div>`;
+    const waiting = session.stale
+      ? nothing
+      : html`<div class="card placeholder">${say("calculating")}…</div>`;
     return html`${noticeList(context, this.#unknownNames(result))}
       <div class="bench ${layout} ${formless ? "formless" : ""} ${session.stale ? "stale" : ""}" aria-busy=${session.work.running}>
         <div class="front">

@@ -2,7 +2,9 @@
 
 use super::radiator::Radiator;
 use super::{electrical, forming, wavelength};
-use crate::calculators::frame::{Calculator, Input, Job, Preset, Report, Stop, frequency_input, section, size_input};
+use crate::calculators::frame::{
+    Calculator, Input, Job, Preset, Report, Stop, frequency_input, section, size_input,
+};
 use crate::calculators::patterns::cuts::scale_inputs;
 use crate::figure::{Axis, Chart, Ink, Plot, Series, Stroke};
 use crate::math::{decibels, round_neighbours};
@@ -12,7 +14,7 @@ use crate::physics::patterns::Pointwise;
 use crate::units::{ANGLE, AREA, DECIBELS, FRACTION, GAIN, LENGTH, NUMBER};
 use std::f64::consts::PI;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "aperture",
     topic: "apertures",
     texts: &["aperture", "apertures", "patterns"],
@@ -20,7 +22,11 @@ pub const CALCULATOR: Calculator = Calculator {
     presets: &[
         Preset {
             id: "dish",
-            inputs: &[("distribution", "pedestal"), ("edge_taper", "-10 dB"), ("blockage_ratio", "12 %")],
+            inputs: &[
+                ("distribution", "pedestal"),
+                ("edge_taper", "-10 dB"),
+                ("blockage_ratio", "12 %"),
+            ],
         },
         Preset {
             id: "cosine",
@@ -37,7 +43,8 @@ const SIZES: [f64; 2] = [0.1, 1000.0];
 const SMALLEST_TRUSTED: f64 = 2.0;
 
 fn inputs() -> Vec<Input> {
-    let side = |key, default, shape| size_input(key, "2 λ", "100 λ").default(default).when("shape", shape);
+    let side =
+        |key, default, shape| size_input(key, "2 λ", "100 λ").default(default).when("shape", shape);
     let outline = [
         frequency_input("1 GHz", "100 GHz", "10 GHz"),
         Input::choice("shape", &["circular", "rectangular"]),
@@ -46,7 +53,10 @@ fn inputs() -> Vec<Input> {
         side("height", "30 cm", &["rectangular"]),
     ];
     let field = [
-        Input::choice("distribution", &["uniform", "cosine", "triangular", "pedestal", "gaussian", "taylor"]),
+        Input::choice(
+            "distribution",
+            &["uniform", "cosine", "triangular", "pedestal", "gaussian", "taylor"],
+        ),
         Input::choice("tapered_sides", &["both", "x", "y"]).when("shape", &["rectangular"]),
         Input::number("edge_taper", DECIBELS, "-30 dB", "0 dB")
             .default("-10 dB")
@@ -60,7 +70,10 @@ fn inputs() -> Vec<Input> {
             .default("-30 dB")
             .within(-80.0, -18.0)
             .when("distribution", &["taylor"]),
-        Input::integer("nbar", "2", "10").default("5").within(2.0, 16.0).when("distribution", &["taylor"]),
+        Input::integer("nbar", "2", "10")
+            .default("5")
+            .within(2.0, 16.0)
+            .when("distribution", &["taylor"]),
         Input::number("phase_error", ANGLE, "0°", "360°").default("0°").within(-1800.0, 1800.0),
         Input::number("blockage_ratio", FRACTION, "0 %", "50 %").default("0 %").within(0.0, 0.95),
     ];
@@ -88,7 +101,9 @@ fn read(job: &Job) -> Result<PlainAperture, Stop> {
         "triangular" => Distribution::Triangular,
         "pedestal" => Distribution::Pedestal { edge: edge(), order: job.number("order") },
         "gaussian" => Distribution::Gaussian { edge: edge() },
-        "taylor" => Distribution::taylor(job.number("design_side_lobe"), job.number("nbar") as usize, round),
+        "taylor" => {
+            Distribution::taylor(job.number("design_side_lobe"), job.number("nbar") as usize, round)
+        }
         _ => Distribution::Uniform,
     };
     Ok(PlainAperture {
@@ -113,7 +128,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.value("beamwidth_factor", ANGLE.of(radiator.cuts[1].lobes.beamwidth() * width));
 
     let (total, [taper, blockage, phase]) = (aperture.efficiency(), aperture.factors());
-    let (area, ideal) = (AREA.of(aperture.area() * wavelength * wavelength), 4.0 * PI * aperture.area());
+    let (area, ideal) =
+        (AREA.of(aperture.area() * wavelength * wavelength), 4.0 * PI * aperture.area());
     report.group("efficiency");
     report.value("aperture_efficiency", FRACTION.of(total)).headline();
     report.value("taper_efficiency", FRACTION.of(taper));
@@ -121,18 +137,27 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.value("phase_efficiency", FRACTION.of(phase));
     report.value("ideal_gain", GAIN.of(decibels(ideal)));
     report.value("area", area);
-    let step =
-        report.step("aperture-efficiency", r"\eta = \frac{\left|\iint_{A - A_b} E\,dA\right|^2}{A\iint |E|^2\,dA}");
+    let step = report.step(
+        "aperture-efficiency",
+        r"\eta = \frac{\left|\iint_{A - A_b} E\,dA\right|^2}{A\iint |E|^2\,dA}",
+    );
     step.gives(FRACTION.of(total)).note(job.say("note-aperture-efficiency"));
-    let step = report.step("directivity", r"D = 10\log_{10}\frac{4\pi \cdot `A` \cdot `\eta`}{`\lambda`^2}");
-    step.given(&[area, NUMBER.of(total), LENGTH.of(wavelength)]).gives(GAIN.of(decibels(ideal * total)));
+    let step = report
+        .step("directivity", r"D = 10\log_{10}\frac{4\pi \cdot `A` \cdot `\eta`}{`\lambda`^2}");
+    step.given(&[area, NUMBER.of(total), LENGTH.of(wavelength)])
+        .gives(GAIN.of(decibels(ideal * total)));
 
     if job.wants_figures {
         radiator.cuts.swap(0, 1);
         radiator.report_figures(job, report);
         report_distribution(job, report, &aperture);
         if aperture.blocked > 0.0 {
-            report_blockage(job, report, &PlainAperture { blocked: 0.0, ..aperture.clone() }, &radiator);
+            report_blockage(
+                job,
+                report,
+                &PlainAperture { blocked: 0.0, ..aperture.clone() },
+                &radiator,
+            );
         }
     }
     forming::report(job, report, &aperture, &radiator.mouth)
@@ -140,16 +165,28 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
 
 fn report_distribution(job: &Job, report: &mut Report, aperture: &PlainAperture) {
     let (half, wavelength) = (aperture.sides()[0] / 2.0, wavelength(job));
-    let lit =
-        |x: f64| if x.abs() > half || x.abs() < aperture.blocked * half { 0.0 } else { aperture.field(x, 0.0).norm() };
-    let curve = Series::traced(job.say("axis-relative-field"), Ink::Blue, [-1.08 * half, 1.08 * half], 433, &|x| {
-        [x * wavelength, lit(x)]
-    });
+    let lit = |x: f64| {
+        if x.abs() > half || x.abs() < aperture.blocked * half {
+            0.0
+        } else {
+            aperture.field(x, 0.0).norm()
+        }
+    };
+    let curve = Series::traced(
+        job.say("axis-relative-field"),
+        Ink::Blue,
+        [-1.08 * half, 1.08 * half],
+        433,
+        &|x| [x * wavelength, lit(x)],
+    );
     let chart = Chart::new(
         Axis::scaled("x".into(), &LENGTH.unit_for(half * wavelength)),
         Axis::new(job.say("axis-relative-field"), ""),
     );
-    report.figure("distribution", Plot::Cartesian(chart.with(curve.stroke(Stroke::Filled)).in_axis_units()));
+    report.figure(
+        "distribution",
+        Plot::Cartesian(chart.with(curve.stroke(Stroke::Filled)).in_axis_units()),
+    );
 }
 
 /// The field of the blocked aperture is that of the whole less that of the blocked part.
@@ -158,14 +195,21 @@ fn report_blockage(job: &Job, report: &mut Report, open: &PlainAperture, blocked
     let reference = PlainAperture { lag: 0.0, ..open.clone() }.mouth().directivity().sqrt();
     let turn = whole.toward(Direction::new(0.0, 0.0)).y.arg();
     let field = |mouth: &dyn Pointwise, angle: f64| {
-        (mouth.toward(Direction::new(angle.to_radians(), 0.0)).y * num_complex::Complex64::cis(-turn)).re / reference
+        (mouth.toward(Direction::new(angle.to_radians(), 0.0)).y
+            * num_complex::Complex64::cis(-turn))
+        .re / reference
     };
     let curve = |name: &str, ink, part: &dyn Fn(f64) -> f64| {
         Series::traced(job.say(name), ink, [-reach, reach], 401, &|angle| [angle, part(angle)])
     };
-    let chart = Chart::new(Axis::new(job.say("axis-angle"), "°"), Axis::new(job.say("axis-relative-field"), ""))
-        .with(curve("series-whole", Ink::Strong, &|angle| field(&whole, angle)).stroke(Stroke::Dashed))
-        .with(curve("series-blocked-part", Ink::Orange, &|angle| field(&whole, angle) - field(&*blocked.mouth, angle)))
-        .with(curve("series-difference", Ink::Blue, &|angle| field(&*blocked.mouth, angle)));
+    let chart = Chart::new(
+        Axis::new(job.say("axis-angle"), "°"),
+        Axis::new(job.say("axis-relative-field"), ""),
+    )
+    .with(curve("series-whole", Ink::Strong, &|angle| field(&whole, angle)).stroke(Stroke::Dashed))
+    .with(curve("series-blocked-part", Ink::Orange, &|angle| {
+        field(&whole, angle) - field(&*blocked.mouth, angle)
+    }))
+    .with(curve("series-difference", Ink::Blue, &|angle| field(&*blocked.mouth, angle)));
     report.figure("blockage", Plot::Cartesian(chart));
 }

@@ -5,7 +5,8 @@ use super::pyramidal::MOST_LAG;
 use super::radiator::Radiator;
 use super::{LARGEST_HORN, check_cutoff, electrical, wavelength};
 use crate::calculators::frame::{
-    Calculator, Input, Job, Preset, Report, Stop, degrees, frequency_input, refuse, section, size_input,
+    Calculator, Input, Job, Preset, Report, Stop, degrees, frequency_input, refuse, section,
+    size_input,
 };
 use crate::calculators::patterns::cuts::scale_inputs;
 use crate::figure::{Ink, Stroke};
@@ -18,7 +19,7 @@ use crate::units::{ANGLE, COUNT, DECIBELS, FRACTION, GAIN, LENGTH, NUMBER};
 use std::f64::consts::{PI, TAU};
 use std::sync::Arc;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "conical-horn",
     topic: "apertures",
     texts: &["conical-horn", "apertures", "patterns"],
@@ -26,15 +27,23 @@ pub const CALCULATOR: Calculator = Calculator {
     presets: &[
         Preset {
             id: "corrugated",
-            inputs: &[("kind", "corrugated"), ("aperture_diameter", "100 mm"), ("slant_length", "220 mm")],
+            inputs: &[
+                ("kind", "corrugated"),
+                ("aperture_diameter", "100 mm"),
+                ("slant_length", "220 mm"),
+            ],
         },
-        Preset { id: "optimum", inputs: &[("kind", "smooth"), ("target_gain", "20 dBi")] },
+        Preset {
+            id: "optimum",
+            inputs: &[("kind", "smooth"), ("target_gain", "20 dBi")],
+        },
         Preset {
             id: "for-dish",
             inputs: &[("kind", "corrugated"), ("edge_taper", "-12 dB"), ("dish_f_over_d", "0.8")],
         },
         Preset {
-            id: "potter", inputs: &[("kind", "potter"), ("aperture_diameter", "4 λ"), ("slant_length", "18 λ")]
+            id: "potter",
+            inputs: &[("kind", "potter"), ("aperture_diameter", "4 λ"), ("slant_length", "18 λ")],
         },
         Preset {
             id: "choke-ring",
@@ -60,7 +69,10 @@ fn inputs() -> Vec<Input> {
     let horn = [
         frequency_input("1 GHz", "100 GHz", "12 GHz"),
         Input::choice("kind", &["smooth", "corrugated", "potter", "choke-ring"]),
-        size_input("aperture_diameter", "1.3 λ", "12 λ").designed().default("100 mm").when("kind", FLARED),
+        size_input("aperture_diameter", "1.3 λ", "12 λ")
+            .designed()
+            .default("100 mm")
+            .when("kind", FLARED),
         Input::number("target_gain", GAIN, "12 dBi", "30 dBi")
             .within(0.0, 60.0)
             .instead_of("aperture_diameter")
@@ -69,25 +81,45 @@ fn inputs() -> Vec<Input> {
             .within(-60.0, 0.0)
             .instead_of("aperture_diameter")
             .when("kind", FLARED),
-        size_input("slant_length", "2 λ", "60 λ").designed().default("220 mm").along_with("aperture_diameter"),
-        Input::number("phase_error", ANGLE, "20°", "120°").default("54°").within(1.0, 180.0).along_with("edge_taper"),
-        size_input("guide_diameter", "0.6 λ", "1.2 λ").default("0.75 λ").when("kind", &["choke-ring"]),
+        size_input("slant_length", "2 λ", "60 λ")
+            .designed()
+            .default("220 mm")
+            .along_with("aperture_diameter"),
+        Input::number("phase_error", ANGLE, "20°", "120°")
+            .default("54°")
+            .within(1.0, 180.0)
+            .along_with("edge_taper"),
+        size_input("guide_diameter", "0.6 λ", "1.2 λ")
+            .default("0.75 λ")
+            .when("kind", &["choke-ring"]),
         Input::number("mode_ratio", NUMBER, "0", "1.2").within(0.0, 3.0).when("kind", &["potter"]),
     ];
     let dish = [
         Input::number("dish_f_over_d", NUMBER, "0.3", "4").within(0.26, 100.0),
-        Input::number("dish_half_angle", ANGLE, "5°", "80°").within(0.25, 88.0).instead_of("dish_f_over_d"),
+        Input::number("dish_half_angle", ANGLE, "5°", "80°")
+            .within(0.25, 88.0)
+            .instead_of("dish_f_over_d"),
     ];
-    [section("horn", horn), section("dish", dish), section("pattern", scale_inputs("50 dB"))].concat()
+    [section("horn", horn), section("dish", dish), section("pattern", scale_inputs("50 dB"))]
+        .concat()
 }
 
 fn dish_half_angle(job: &Job) -> Option<f64> {
-    let ratio = job.optional("dish_f_over_d").or(job.optional("edge_taper").map(|_| USUAL_F_OVER_D));
-    job.optional("dish_half_angle").map(f64::to_radians).or(ratio.map(|ratio| 2.0 * (0.25 / ratio).atan()))
+    let ratio =
+        job.optional("dish_f_over_d").or(job.optional("edge_taper").map(|_| USUAL_F_OVER_D));
+    job.optional("dish_half_angle")
+        .map(f64::to_radians)
+        .or(ratio.map(|ratio| 2.0 * (0.25 / ratio).atan()))
 }
 
 fn as_feed(mouth: Arc<Mouth>) -> PatternFeed {
-    PatternFeed { far: mouth, near: None, range: 1e6, phase_centre: 0.0, roughness: 0.0 }
+    PatternFeed {
+        far: mouth,
+        near: None,
+        range: 1e6,
+        phase_centre: 0.0,
+        roughness: 0.0,
+    }
 }
 
 /// The mean of both planes at the rim of a distant paraboloid, with the longer path.
@@ -100,12 +132,18 @@ fn for_edge_taper(job: &Job, wall: Wall, half_angle: f64) -> Result<ConicalHorn,
         let horn = ConicalHorn::with_lag(wall, diameter, job.number("phase_error") / 360.0);
         ConicalHorn { slant_length: horn.slant_length.max(diameter), ..horn }
     };
-    let taper = |diameter: f64| edge_taper(&as_feed(Arc::new(horn(diameter).far_field())), half_angle);
-    let (smallest, wanted, step) = (1.05 * wall.cutoff_diameter(), job.number("edge_taper"), 0.1 / half_angle.sin());
+    let taper =
+        |diameter: f64| edge_taper(&as_feed(Arc::new(horn(diameter).far_field())), half_angle);
+    let (smallest, wanted, step) =
+        (1.05 * wall.cutoff_diameter(), job.number("edge_taper"), 0.1 / half_angle.sin());
     if taper(smallest) < wanted {
-        return Err(refuse("edge_taper", message("error-taper-too-light").with("limit", DECIBELS.of(taper(smallest)))));
+        return Err(refuse(
+            "edge_taper",
+            message("error-taper-too-light").with("limit", DECIBELS.of(taper(smallest))),
+        ));
     }
-    let mut sizes = (1..30).map(|i| smallest + step * f64::from(i)).take_while(|&size| size <= LARGEST_HORN);
+    let mut sizes =
+        (1..30).map(|i| smallest + step * f64::from(i)).take_while(|&size| size <= LARGEST_HORN);
     let found = sizes
         .find(|&size| taper(size) < wanted)
         .and_then(|size| root(&mut |size| taper(size) - wanted, size - step, size, 1e-7));
@@ -122,9 +160,14 @@ fn read(job: &Job) -> Result<ConicalHorn, Stop> {
     if let Some(gain) = job.optional("target_gain") {
         let horn = ConicalHorn::optimum(wall, from_decibels(gain));
         let ends = [(4.0 * horn.lag()).max(1.05 * wall.cutoff_diameter()), LARGEST_HORN];
-        let [low, high] = ends.map(|diameter| GAIN.of(gain + 2.0 * decibels(diameter / horn.diameter)));
+        let [low, high] =
+            ends.map(|diameter| GAIN.of(gain + 2.0 * decibels(diameter / horn.diameter)));
         let why = message("error-gain-range").with("low", low).with("high", high);
-        return if (ends[0]..=ends[1]).contains(&horn.diameter) { Ok(horn) } else { Err(refuse("target_gain", why)) };
+        return if (ends[0]..=ends[1]).contains(&horn.diameter) {
+            Ok(horn)
+        } else {
+            Err(refuse("target_gain", why))
+        };
     } else if let Some(half_angle) = job.optional("edge_taper").and(dish_half_angle(job)) {
         return for_edge_taper(job, wall, half_angle);
     }
@@ -132,8 +175,11 @@ fn read(job: &Job) -> Result<ConicalHorn, Stop> {
     let diameter = electrical(job, key, [0.01, LARGEST_HORN])?;
     check_cutoff(job, key, diameter, wall.cutoff_diameter())?;
     let shortest = (diameter / 2.0).max(diameter * diameter / (8.0 * MOST_LAG));
-    let slant_length =
-        if wall == Wall::ChokeRing { f64::INFINITY } else { electrical(job, "slant_length", [shortest, 1e5])? };
+    let slant_length = if wall == Wall::ChokeRing {
+        f64::INFINITY
+    } else {
+        electrical(job, "slant_length", [shortest, 1e5])?
+    };
     Ok(ConicalHorn { wall, diameter, slant_length })
 }
 
@@ -145,12 +191,16 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (horn, metres) = (read(job)?, |size: f64| LENGTH.of(size * wavelength(job)));
     let (is_flat, textbook, integrated) =
         (horn.wall == Wall::ChokeRing, horn.far_field(), horn.far_field().normalised());
-    let (efficiency, excess) = (horn.wall.efficiency(horn.lag()), integrated.directivity() / textbook.directivity());
+    let (efficiency, excess) =
+        (horn.wall.efficiency(horn.lag()), integrated.directivity() / textbook.directivity());
     let radiator = Radiator::of_horn(job, if is_flat { integrated } else { textbook });
     radiator.report_values(job, report, ["e", "h"]);
     if is_flat {
         report
-            .step("pattern-directivity", r"D = 10\log_{10}\frac{4\pi\,U_\text{max}}{\oint U\,d\Omega}")
+            .step(
+                "pattern-directivity",
+                r"D = 10\log_{10}\frac{4\pi\,U_\text{max}}{\oint U\,d\Omega}",
+            )
             .gives(GAIN.of(decibels(radiator.peak)));
     } else {
         report.value("pattern_directivity", GAIN.of(decibels(radiator.peak * excess)));
@@ -165,7 +215,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     radiator.report_phase_centres(job, report);
     report_wall(job, report, &horn);
 
-    let half_angle = dish_half_angle(job).or(radiator.angle_at(-10.0)).filter(|&angle| angle < PI / 2.0);
+    let half_angle =
+        dish_half_angle(job).or(radiator.angle_at(-10.0)).filter(|&angle| angle < PI / 2.0);
     if let Some(angle) = half_angle {
         let feed = as_feed(radiator.mouth.clone());
         report.group("dish");
@@ -174,13 +225,28 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         report.value("edge_taper", DECIBELS.of(edge_taper(&feed, angle)));
         report.value(
             "best_phase_centre",
-            metres(feed.best_phase_centre(angle, [-0.5, 1.2 * horn.slant_length.min(horn.diameter.powi(2))])),
+            metres(feed.best_phase_centre(
+                angle,
+                [-0.5, 1.2 * horn.slant_length.min(horn.diameter.powi(2))],
+            )),
         );
     }
     let sizes = [("horn_diameter", horn.diameter), ("horn_slant_length", horn.slant_length)];
     match is_flat {
-        true => radiator.offer_as_feed(job, report, half_angle, "choke-ring", &[("guide_diameter", horn.diameter)]),
-        false => radiator.offer_as_feed(job, report, half_angle, &format!("{}-horn", job.choice("kind")), &sizes),
+        true => radiator.offer_as_feed(
+            job,
+            report,
+            half_angle,
+            "choke-ring",
+            &[("guide_diameter", horn.diameter)],
+        ),
+        false => radiator.offer_as_feed(
+            job,
+            report,
+            half_angle,
+            &format!("{}-horn", job.choice("kind")),
+            &sizes,
+        ),
     };
     if job.wants_figures {
         draw(job, report, &horn, &radiator.mouth);
@@ -242,7 +308,9 @@ fn report_wall(job: &Job, report: &mut Report, horn: &ConicalHorn) {
         report.value(key, LENGTH.of(size * wavelength(job)));
     }
     match horn.wall {
-        Wall::Corrugated => _ = report.value("corrugation_count", COUNT.of((flare_length(horn) / PITCH).floor())),
+        Wall::Corrugated => {
+            _ = report.value("corrugation_count", COUNT.of((flare_length(horn) / PITCH).floor()))
+        }
         Wall::DualMode(ratio) => {
             // The modes are orthogonal, and TM11 adds nothing on the axis.
             report.value("mode_ratio", NUMBER.of(ratio));
@@ -260,7 +328,10 @@ fn draw(job: &Job, report: &mut Report, horn: &ConicalHorn, mouth: &Mouth) {
     if horn.wall == Wall::ChokeRing {
         drawing.line(Ink::Muted, Stroke::Dashed, &[[-1.0, 0.0], [0.3, 0.0]]);
         let ring = |i: i32| [-0.25, 0.0, -0.25].map(|z| [z, half + RING_PITCH * f64::from(i)]);
-        drawing.walls(Stroke::Thick, &[[-1.0, half]].into_iter().chain((0..4).flat_map(ring)).collect::<Vec<_>>());
+        drawing.walls(
+            Stroke::Thick,
+            &[[-1.0, half]].into_iter().chain((0..4).flat_map(ring)).collect::<Vec<_>>(),
+        );
         drawing.span("d", [0.25, -half], [0.25, half]);
         drawing.span("λ/4", [-0.25, half + 3.7 * RING_PITCH], [0.0, half + 3.7 * RING_PITCH]);
         return drawing.report(report);
@@ -284,13 +355,21 @@ fn draw(job: &Job, report: &mut Report, horn: &ConicalHorn, mouth: &Mouth) {
     drawing.walls(if slots > 0 { Stroke::Solid } else { Stroke::Thick }, &wall);
     drawing.span("d", [0.14 * size, -half], [0.14 * size, half]);
     if -apex >= back {
-        drawing.line(Ink::Muted, Stroke::Dashed, &[[-length, neck], [-apex, 0.0], [-length, -neck]]);
+        drawing.line(
+            Ink::Muted,
+            Stroke::Dashed,
+            &[[-length, neck], [-apex, 0.0], [-length, -neck]],
+        );
         let aside = 0.05 * size + if slots > 0 { 0.5 } else { 0.0 };
         drawing.span("R", [-apex, -aside], [0.0, -half - aside]);
     }
     drawing.point(
         "mark-phase-centre",
-        [-((mouth.phase_centre(Plane::E) + mouth.phase_centre(Plane::H)) / 2.0).clamp(-size, size), 0.0],
+        [
+            -((mouth.phase_centre(Plane::E) + mouth.phase_centre(Plane::H)) / 2.0)
+                .clamp(-size, size),
+            0.0,
+        ],
     );
     drawing.report(report);
 }

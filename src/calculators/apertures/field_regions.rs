@@ -1,19 +1,27 @@
 //! Where an antenna's reactive, Fresnel and far fields lie.
 
 use super::wavelength;
-use crate::calculators::frame::{Calculator, Input, Job, Preset, Report, Stop, frequency_input, section, size_input};
+use crate::calculators::frame::{
+    Calculator, Input, Job, Preset, Report, Stop, frequency_input, section, size_input,
+};
 use crate::figure::{Axis, Chart, Ink, Mark, Plot, Series, Stroke};
 use crate::units::{ANGLE, ELECTRICAL_SIZE, LENGTH};
 use std::f64::consts::{PI, TAU};
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "field-regions",
     topic: "apertures",
     texts: &["field-regions", "apertures", "patterns"],
     inputs,
     presets: &[
-        Preset { id: "tv-dish", inputs: &[("frequency", "12.4 GHz"), ("size", "46 cm"), ("distance", "5 m")] },
-        Preset { id: "phone", inputs: &[("frequency", "900 MHz"), ("size", "8 cm"), ("distance", "30 cm")] },
+        Preset {
+            id: "tv-dish",
+            inputs: &[("frequency", "12.4 GHz"), ("size", "46 cm"), ("distance", "5 m")],
+        },
+        Preset {
+            id: "phone",
+            inputs: &[("frequency", "900 MHz"), ("size", "8 cm"), ("distance", "30 cm")],
+        },
     ],
     compute,
 };
@@ -59,7 +67,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.value("wavelength", LENGTH.of(wavelength));
     let given = [metres(size), metres(1.0)];
     report
-        .step("reactive", r"R_1 = \max\left(0.62\sqrt{\frac{`D`^3}{`\lambda`}};\ \frac{`\lambda`}{2\pi}\right)")
+        .step(
+            "reactive",
+            r"R_1 = \max\left(0.62\sqrt{\frac{`D`^3}{`\lambda`}};\ \frac{`\lambda`}{2\pi}\right)",
+        )
         .given(&given)
         .gives(metres(reactive));
     report
@@ -85,7 +96,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         report.value("phase_error", ANGLE.of(lag));
     }
 
-    let (ends, top) = ([(size / 10.0).min(0.1), (size * 10.0).max(30.0)], far_limit((size * 10.0).max(30.0)));
+    let (ends, top) =
+        ([(size / 10.0).min(0.1), (size * 10.0).max(30.0)], far_limit((size * 10.0).max(30.0)));
     let curve = |name: &str, ink, limit: fn(f64) -> f64| {
         Series::traced(job.say(name), ink, ends.map(f64::ln), 121, &|x| [x.exp(), limit(x.exp())])
     };
@@ -97,9 +109,17 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     )
     .with(curve("series-far-limit", Ink::Blue, far_limit))
     .with(curve("series-reactive-limit", Ink::Orange, reactive_limit))
-    .with(curve("value-fraunhofer_distance", Ink::Muted, |size| 2.0 * size * size).stroke(Stroke::Dashed));
-    chart.marks = [reactive, far].map(|limit| Mark::Point { at: [size, limit], label: job.show(metres(limit)) }).into();
-    chart.marks.extend(distance.map(|distance| Mark::Point { at: [size, distance], label: job.say("mark-observer") }));
+    .with(
+        curve("value-fraunhofer_distance", Ink::Muted, |size| 2.0 * size * size)
+            .stroke(Stroke::Dashed),
+    );
+    chart.marks = [reactive, far]
+        .map(|limit| Mark::Point { at: [size, limit], label: job.show(metres(limit)) })
+        .into();
+    chart.marks.extend(
+        distance
+            .map(|distance| Mark::Point { at: [size, distance], label: job.say("mark-observer") }),
+    );
     report_rings(job, report, [reactive, far].map(|x| x * wavelength));
     report.figure("limits", Plot::Cartesian(chart));
     Ok(())
@@ -114,15 +134,30 @@ fn report_rings(job: &Job, report: &mut Report, [reactive, far]: [f64; 2]) {
     };
     let mut chart = Chart::without_axes();
     for (index, (name, ink)) in
-        [("reactive", Ink::Orange), ("fresnel", Ink::Green), ("far", Ink::Blue)].into_iter().enumerate()
+        [("reactive", Ink::Orange), ("fresnel", Ink::Green), ("far", Ink::Blue)]
+            .into_iter()
+            .enumerate()
     {
-        let outline = arc(index as f64, 1.0).chain(arc(index as f64 + 1.0, -1.0)).chain(arc(index as f64, 1.0).take(1));
-        chart.series.push(Series::new(job.say(format!("value-region.{name}")), ink, outline).stroke(Stroke::Filled));
+        let outline = arc(index as f64, 1.0)
+            .chain(arc(index as f64 + 1.0, -1.0))
+            .chain(arc(index as f64, 1.0).take(1));
+        chart.series.push(
+            Series::new(job.say(format!("value-region.{name}")), ink, outline)
+                .stroke(Stroke::Filled),
+        );
     }
     chart.series.push(Series::plain(Ink::Strong, Stroke::Thick, &[[0.0, -0.2], [0.0, 0.2]]));
     for (radius, height, limit) in [(1.0, -0.75, reactive), (2.0, -1.25, far)] {
-        chart.series.push(Series::plain(Ink::Muted, Stroke::Dashed, &[[radius, 0.0], [radius, height]]));
-        chart.marks.push(Mark::Span { from: [0.0, height], to: [radius, height], label: job.show(LENGTH.of(limit)) });
+        chart.series.push(Series::plain(
+            Ink::Muted,
+            Stroke::Dashed,
+            &[[radius, 0.0], [radius, height]],
+        ));
+        chart.marks.push(Mark::Span {
+            from: [0.0, height],
+            to: [radius, height],
+            label: job.show(LENGTH.of(limit)),
+        });
     }
     if let Some(distance) = job.optional("distance") {
         let radius = if distance < reactive {

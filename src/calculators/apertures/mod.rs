@@ -14,7 +14,7 @@ use crate::physics::constants::SPEED_OF_LIGHT;
 use crate::texts::message;
 use crate::units::{FREQUENCY, LENGTH};
 
-pub const CALCULATORS: &[Calculator] = &[
+pub(crate) const CALCULATORS: &[Calculator] = &[
     super::patterns::tool::CALCULATOR,
     field_regions::CALCULATOR,
     aperture::CALCULATOR,
@@ -24,7 +24,7 @@ pub const CALCULATORS: &[Calculator] = &[
 ];
 
 /// In wavelengths, across the mouth.
-pub const LARGEST_HORN: f64 = 60.0;
+pub(crate) const LARGEST_HORN: f64 = 60.0;
 
 fn wavelength(job: &Job) -> f64 {
     SPEED_OF_LIGHT / job.number("frequency")
@@ -40,7 +40,7 @@ fn electrical(job: &Job, key: &str, [low, high]: [f64; 2]) -> Result<f64, Stop> 
 }
 
 /// `size` and `cutoff` are in wavelengths.
-pub fn check_cutoff(job: &Job, key: &str, size: f64, cutoff: f64) -> Result<(), Stop> {
+pub(crate) fn check_cutoff(job: &Job, key: &str, size: f64, cutoff: f64) -> Result<(), Stop> {
     let why = message("error-below-cutoff").with("limit", LENGTH.of(cutoff * wavelength(job)));
     if size > cutoff {
         Ok(())

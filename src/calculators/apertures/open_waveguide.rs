@@ -14,14 +14,20 @@ use crate::texts::message;
 use crate::units::{AREA, FRACTION, FREQUENCY, GAIN, IMPEDANCE, LENGTH, NUMBER};
 use std::f64::consts::{FRAC_PI_2, PI};
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "open-waveguide",
     topic: "apertures",
     texts: &["open-waveguide", "apertures", "patterns"],
     inputs,
     presets: &[
-        Preset { id: "wr-90", inputs: &[("frequency", "10 GHz"), ("width", "22.86 mm"), ("height", "10.16 mm")] },
-        Preset { id: "can", inputs: &[("frequency", "2.44 GHz"), ("shape", "circular"), ("diameter", "90 mm")] },
+        Preset {
+            id: "wr-90",
+            inputs: &[("frequency", "10 GHz"), ("width", "22.86 mm"), ("height", "10.16 mm")],
+        },
+        Preset {
+            id: "can",
+            inputs: &[("frequency", "2.44 GHz"), ("shape", "circular"), ("diameter", "90 mm")],
+        },
         Preset { id: "slot", inputs: &[("shape", "slot")] },
     ],
     compute,
@@ -35,7 +41,9 @@ const TM01_DIAMETER: f64 = 0.7655;
 const NEAR_CUTOFF: f64 = 0.4;
 
 fn inputs() -> Vec<Input> {
-    let size = |key, from, to, default, shape| size_input(key, from, to).default(default).when("shape", shape);
+    let size = |key, from, to, default, shape| {
+        size_input(key, from, to).default(default).when("shape", shape)
+    };
     let inputs = [
         frequency_input("1 GHz", "40 GHz", "10 GHz"),
         Input::choice("shape", &["rectangular", "circular", "slot"]),
@@ -61,21 +69,30 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     if if round { sides[0] > TM01_DIAMETER } else { sides[0] > 1.0 || sides[1] > 0.5 } {
         report.warn("warning-higher-modes");
     }
-    let (admittance, is_open) = ((1.0 - (cutoff / sides[0]).powi(2)).sqrt(), job.choice("flange") == "none");
+    let (admittance, is_open) =
+        ((1.0 - (cutoff / sides[0]).powi(2)).sqrt(), job.choice("flange") == "none");
     if admittance < NEAR_CUTOFF {
         report.warn("warning-much-reflected");
     }
     let backing = if is_open { Backing::Open(admittance) } else { Backing::Ground };
     let mouth = match round {
-        true => ConicalHorn { wall: Wall::Smooth, diameter: sides[0], slant_length: f64::INFINITY }
-            .mouth_at(f64::INFINITY, backing),
+        true => ConicalHorn {
+            wall: Wall::Smooth,
+            diameter: sides[0],
+            slant_length: f64::INFINITY,
+        }
+        .mouth_at(f64::INFINITY, backing),
         false => PyramidalHorn::open_guide(sides).mouth_at(f64::INFINITY, backing),
     };
     let textbook = GAIN.of(decibels(mouth.directivity()));
     let is_exact = round && is_open;
-    let radiator = Radiator::of_horn(job, if is_exact { Mouth::open_pipe(sides[0]) } else { mouth.normalised() });
+    let radiator = Radiator::of_horn(
+        job,
+        if is_exact { Mouth::open_pipe(sides[0]) } else { mouth.normalised() },
+    );
     radiator.report_values(job, report, ["e", "h"]);
-    let area = AREA.of(sides[0] * sides[1] * wavelength(job).powi(2) * if round { PI / 4.0 } else { 1.0 });
+    let area =
+        AREA.of(sides[0] * sides[1] * wavelength(job).powi(2) * if round { PI / 4.0 } else { 1.0 });
     let efficiency = if round { Wall::Smooth.efficiency(0.0) } else { 8.0 / (PI * PI) };
     report.group("guide");
     report.value("cutoff_frequency", FREQUENCY.of(job.number("frequency") * cutoff / sides[0]));
@@ -84,10 +101,12 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.group("estimates");
     report.value("textbook_directivity", textbook).estimates("directivity").headline();
 
-    let (size, factor) = ([area, NUMBER.of(efficiency), LENGTH.of(wavelength(job))], NUMBER.of(admittance));
+    let (size, factor) =
+        ([area, NUMBER.of(efficiency), LENGTH.of(wavelength(job))], NUMBER.of(admittance));
     let step = report.step("admittance", r"y = \sqrt{1 - \left(\frac{`f_c`}{`f`}\right)^2}");
     step.given(
-        &[job.number("frequency") * cutoff / sides[0], job.number("frequency")].map(|hertz| FREQUENCY.of(hertz)),
+        &[job.number("frequency") * cutoff / sides[0], job.number("frequency")]
+            .map(|hertz| FREQUENCY.of(hertz)),
     )
     .gives(factor);
     let mismatch = if is_open { r" \cdot \frac{(1 + `y`)^2}{4 \cdot `y`}" } else { "" };
@@ -95,10 +114,18 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         "textbook",
         &format!(r"D_A = 10\log_{{10}}\left(\frac{{4\pi \cdot `A` \cdot `\eta`}}{{`\lambda`^2}}{mismatch}\right)"),
     );
-    step.given(&[&size[..], &[factor][..usize::from(is_open)]].concat()).gives(textbook).note(job.say("note-textbook"));
+    step.given(&[&size[..], &[factor][..usize::from(is_open)]].concat())
+        .gives(textbook)
+        .note(job.say("note-textbook"));
     report_integral_step(report, &radiator);
     match round {
-        true => radiator.offer_as_feed(job, report, None, "circular-waveguide", &[("guide_diameter", sides[0])]),
+        true => radiator.offer_as_feed(
+            job,
+            report,
+            None,
+            "circular-waveguide",
+            &[("guide_diameter", sides[0])],
+        ),
         false => radiator.offer_as_feed(
             job,
             report,
@@ -122,7 +149,10 @@ fn report_integral_step(report: &mut Report, radiator: &Radiator) {
 }
 
 fn slot(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    let (length, width) = (electrical(job, "slot_length", [0.05, 0.95])?, electrical(job, "slot_width", [1e-6, 0.2])?);
+    let (length, width) = (
+        electrical(job, "slot_length", [0.05, 0.95])?,
+        electrical(job, "slot_width", [1e-6, 0.2])?,
+    );
     if width > length / 4.0 {
         return Err(refuse(
             "slot_width",
@@ -131,14 +161,20 @@ fn slot(job: &Job, report: &mut Report) -> Result<(), Stop> {
     } else if length > 0.7 || width > length / 10.0 {
         report.warn("warning-slot-impedance");
     }
-    let slot = Slot { length, width, both_sides: job.choice("slot_sides") == "both" };
+    let slot = Slot {
+        length,
+        width,
+        both_sides: job.choice("slot_sides") == "both",
+    };
     let radiator = Radiator::of_horn(job, slot.far_field());
     radiator.report_values(job, report, ["e", "h"]);
-    let [own, dipole] = [slot.impedance(), slot.dipole_impedance()].map(|impedance| IMPEDANCE.of(impedance));
+    let [own, dipole] =
+        [slot.impedance(), slot.dipole_impedance()].map(|impedance| IMPEDANCE.of(impedance));
     report.group("babinet");
     report.complex("impedance", own).headline();
     report.complex("dipole_impedance", dipole).headline();
-    let formula = format!(r"Z = \frac{{`\eta_0`^2}}{{{} \cdot `Z_d`}}", if slot.both_sides { 4 } else { 2 });
+    let formula =
+        format!(r"Z = \frac{{`\eta_0`^2}}{{{} \cdot `Z_d`}}", if slot.both_sides { 4 } else { 2 });
     report
         .step("booker", &formula)
         .given(&[IMPEDANCE.of(VACUUM_IMPEDANCE), dipole])

@@ -14,14 +14,14 @@ use num_complex::Complex64;
 const MOST_DIPOLES: usize = 400;
 
 /// A scan over the angles `range`, in degrees, of which `now` is the present one.
-pub struct Scan<'a> {
+pub(crate) struct Scan<'a> {
     pub range: [f64; 2],
     pub now: f64,
     pub toward: &'a dyn Fn(f64) -> Vec3,
 }
 
 /// Replaces the sites' weights by the currents that really flow. Gives the chart of active impedance against scan.
-pub fn apply(
+pub(crate) fn apply(
     job: &Job,
     report: &mut Report,
     sites: &mut [Site],
@@ -38,25 +38,30 @@ pub fn apply(
     } else if sites.iter().any(|site| site.position.z != 0.0) {
         return Err(refuse("coupling", "error-coupling-flat"));
     }
-    let along_wires: Vec<_> = sites.iter().map(|site| element::roll(job).inward(site.position)).collect();
+    let along_wires: Vec<_> =
+        sites.iter().map(|site| element::roll(job).inward(site.position)).collect();
     let coupling = Coupling::new(&along_wires, element::ground_distance(job), job.progress)
         .map_err(blame_array(spacing, "weighting"))?;
     let wanted: Vec<_> = sites.iter().map(|site| site.weight).collect();
-    let nearness: Vec<_> =
-        sites.iter().map(|site| if site.weight.norm() > 0.0 { -site.position.length() } else { f64::NAN }).collect();
+    let nearness: Vec<_> = sites
+        .iter()
+        .map(|site| if site.weight.norm() > 0.0 { -site.position.length() } else { f64::NAN })
+        .collect();
     let middle = index_of_max(&nearness).unwrap_or(0);
     let (active, alone) = (coupling.active_impedance(&wanted, middle), coupling.isolated);
     report.group("coupling");
     report.complex("isolated_impedance", IMPEDANCE.of(alone));
     report.complex("active_impedance", IMPEDANCE.of(active)).headline();
-    report.value("active_reflection", NUMBER.of(((active - alone) / (active + alone.conj())).norm()));
+    report
+        .value("active_reflection", NUMBER.of(((active - alone) / (active + alone.conj())).norm()));
     report
         .work("active", r"Z_m = \sum_n Z_{mn} \frac{I_n}{I_m}", &[], IMPEDANCE.of(active))
         .note(job.say("note-active"));
 
     let at = |angle: f64| {
         let change = (scan.toward)(scan.now.to_radians()) - (scan.toward)(angle.to_radians());
-        let steered: Vec<_> = sites.iter().map(|site| site.weight * cis_turns(site.position.dot(change))).collect();
+        let steered: Vec<_> =
+            sites.iter().map(|site| site.weight * cis_turns(site.position.dot(change))).collect();
         (angle, coupling.active_impedance(&steered, middle))
     };
     let angles = linspace(scan.range[0], scan.range[1], if job.wants_figures { 91 } else { 0 });
@@ -70,6 +75,9 @@ pub fn apply(
             curve.iter().map(|&(angle, z)| [angle, xy(z)[part]]),
         ));
     }
-    sites.iter_mut().zip(coupling.currents(&wanted)).for_each(|(site, current)| site.weight = current);
+    sites
+        .iter_mut()
+        .zip(coupling.currents(&wanted))
+        .for_each(|(site, current)| site.weight = current);
     Ok(Some(Plot::Cartesian(chart.marked(Mark::Vertical { x: scan.now, label: String::new() }))))
 }

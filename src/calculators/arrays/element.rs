@@ -11,12 +11,16 @@ use crate::units::*;
 const LOSSLESS: f64 = 1.0 - 1e-9;
 
 /// `roll` is the default turn of the element about its beam.
-pub fn inputs(roll: &'static str) -> Vec<Input> {
+pub(crate) fn inputs(roll: &'static str) -> Vec<Input> {
     let dipole = |input: Input| input.when("element", &["dipole"]);
-    let turned = Input::number("element_roll", ANGLE, "0°", "90°").default(roll).within(-360.0, 360.0);
+    let turned =
+        Input::number("element_roll", ANGLE, "0°", "90°").default(roll).within(-360.0, 360.0);
     let inputs = [
         Input::choice("element", &["isotropic", "cos-q", "dipole", "antenna"]),
-        Input::number("element_q", NUMBER, "0", "10").default("1").within(0.0, 1000.0).when("element", &["cos-q"]),
+        Input::number("element_q", NUMBER, "0", "10")
+            .default("1")
+            .within(0.0, 1000.0)
+            .when("element", &["cos-q"]),
         Input::new("element_antenna", Kind::Antenna).default("patch").when("element", &["antenna"]),
         dipole(Input::new("coupling", Kind::Flag).default("false")),
         dipole(Input::number("ground_distance", LENGTH, "0.1 λ", "0.5 λ").positive()),
@@ -26,30 +30,34 @@ pub fn inputs(roll: &'static str) -> Vec<Input> {
 }
 
 /// In wavelengths.
-pub fn ground_distance(job: &Job) -> Option<f64> {
-    job.optional("ground_distance").zip(job.wavelength).map(|(distance, wavelength)| distance / wavelength)
+pub(crate) fn ground_distance(job: &Job) -> Option<f64> {
+    job.optional("ground_distance")
+        .zip(job.wavelength)
+        .map(|(distance, wavelength)| distance / wavelength)
 }
 
-pub fn roll(job: &Job) -> Attitude {
+pub(crate) fn roll(job: &Job) -> Attitude {
     Attitude::rolled(job.optional("element_roll").unwrap_or(0.0).to_radians())
 }
 
 /// Shares of the power that is fed to an element.
 #[derive(Clone, Copy)]
-pub struct Efficiency {
+pub(crate) struct Efficiency {
     /// Not turned to heat.
     pub radiated: f64,
     /// In its pattern: gain over directivity. A reflector's roughness and obstacles scatter some of what it radiates.
     pub in_pattern: f64,
 }
 
-pub fn read(job: &Job, report: &mut Report) -> Result<(Element, Efficiency), Stop> {
+pub(crate) fn read(job: &Job, report: &mut Report) -> Result<(Element, Efficiency), Stop> {
     report.hold_caveat(job.choice("element") == "dipole", "dipole");
     report.hold_obstacle(job.flag("coupling"), "coupling");
     let mut efficiency = Efficiency { radiated: 1.0, in_pattern: 1.0 };
     let element = match job.choice("element") {
         "cos-q" => Element::cos_q(job.number("element_q")),
-        "dipole" if ground_distance(job).is_some_and(|distance| !(0.02..=2.0).contains(&distance)) => {
+        "dipole"
+            if ground_distance(job).is_some_and(|distance| !(0.02..=2.0).contains(&distance)) =>
+        {
             return Err(refuse("ground_distance", "error-ground-distance"));
         }
         "dipole" => Element::dipole(ground_distance(job)),
@@ -59,7 +67,8 @@ pub fn read(job: &Job, report: &mut Report) -> Result<(Element, Efficiency), Sto
                 report.warn("warning-turned-earth");
             }
             efficiency.radiated = chosen.efficiency;
-            efficiency.in_pattern = chosen.efficiency * chosen.smoothness * (1.0 - chosen.intercepted);
+            efficiency.in_pattern =
+                chosen.efficiency * chosen.smoothness * (1.0 - chosen.intercepted);
             let antenna = chosen.antenna;
             Element::new(antenna.field, antenna.beam, antenna.size.max(0.1))
         }
@@ -69,7 +78,7 @@ pub fn read(job: &Job, report: &mut Report) -> Result<(Element, Efficiency), Sto
 }
 
 /// The gain of an array of lossy elements, from its `directivity` as a power ratio.
-pub fn report_gain(report: &mut Report, directivity: f64, efficiency: Efficiency) {
+pub(crate) fn report_gain(report: &mut Report, directivity: f64, efficiency: Efficiency) {
     if efficiency.in_pattern < LOSSLESS {
         report.value("gain", GAIN.of(decibels(directivity * efficiency.in_pattern))).headline();
         report.value("radiation_efficiency", FRACTION.of(efficiency.radiated));

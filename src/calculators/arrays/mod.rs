@@ -12,7 +12,8 @@ use super::patterns::blame;
 use crate::physics::Error;
 use crate::units::GAIN;
 
-pub const CALCULATORS: &[Calculator] = &[linear::CALCULATOR, planar::CALCULATOR, patch::CALCULATOR];
+pub(crate) const CALCULATORS: &[Calculator] =
+    &[linear::CALCULATOR, planar::CALCULATOR, patch::CALCULATOR];
 
 /// Too much work is laid at `size`, and weights that radiate nothing at `weights`.
 fn blame_array(size: &'static str, weights: &'static str) -> impl Fn(Error) -> Stop {
@@ -31,5 +32,9 @@ fn report_stray_peak(report: &mut Report, steered_power: f64) {
 
 /// In decibels, rounded where further digits would only lengthen the result.
 fn level(power: f64) -> f64 {
-    if power.is_nan() { power } else { (1e3 * crate::math::decibels(power).max(-200.0)).round() / 1e3 }
+    if power.is_nan() {
+        power
+    } else {
+        (1e3 * crate::math::decibels(power).max(-200.0)).round() / 1e3
+    }
 }

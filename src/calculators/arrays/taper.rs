@@ -5,7 +5,7 @@ use crate::math::from_decibels;
 use crate::physics::arrays::Taper;
 use crate::units::*;
 
-pub fn inputs(choices: &'static [&'static str]) -> [Input; 4] {
+pub(crate) fn inputs(choices: &'static [&'static str]) -> [Input; 4] {
     let level = |key, from, to| Input::number(key, DECIBELS, from, to).at_least(-120.0);
     [
         Input::choice("weighting", choices),
@@ -13,13 +13,19 @@ pub fn inputs(choices: &'static [&'static str]) -> [Input; 4] {
             .default("-30 dB")
             .below(0.0)
             .when("weighting", &["chebyshev", "taylor"]),
-        Input::integer("taylor_lobes", "2", "12").default("4").within(1.0, 60.0).when("weighting", &["taylor"]),
-        level("edge_taper", "-30 dB", "0 dB").default("-10 dB").at_most(0.0).when("weighting", &["pedestal"]),
+        Input::integer("taylor_lobes", "2", "12")
+            .default("4")
+            .within(1.0, 60.0)
+            .when("weighting", &["taylor"]),
+        level("edge_taper", "-30 dB", "0 dB")
+            .default("-10 dB")
+            .at_most(0.0)
+            .when("weighting", &["pedestal"]),
     ]
 }
 
 /// Uniform for a weighting that is no taper.
-pub fn read(job: &Job) -> Taper {
+pub(crate) fn read(job: &Job) -> Taper {
     let ratio = || from_decibels(-job.number("side_lobe_target") / 2.0);
     match job.choice("weighting") {
         "triangular" => Taper::Triangular,
@@ -32,7 +38,8 @@ pub fn read(job: &Job) -> Taper {
 }
 
 /// (Σ|w|)²/(N·Σ|w|²): the directivity kept, where the elements' powers simply add.
-pub fn efficiency(amplitudes: &[f64]) -> f64 {
-    let (sum, power) = amplitudes.iter().fold((0.0, 0.0), |(sum, power), a| (sum + a.abs(), power + a * a));
+pub(crate) fn efficiency(amplitudes: &[f64]) -> f64 {
+    let (sum, power) =
+        amplitudes.iter().fold((0.0, 0.0), |(sum, power), a| (sum + a.abs(), power + a * a));
     sum * sum / (amplitudes.len() as f64 * power)
 }

@@ -15,7 +15,7 @@ const DEEPEST: usize = 2;
 
 /// What an antenna's calculator hands over with [`Report::radiates`].
 #[derive(Clone)]
-pub struct Antenna {
+pub(crate) struct Antenna {
     pub field: Arc<dyn FarField + Send>,
     /// Where the gain is highest.
     pub beam: Direction,
@@ -37,7 +37,9 @@ pub(super) fn read_antenna(value: &Value) -> Result<Given, Message> {
         unknown_name("error-unknown-antenna", id, &ids)
     })?;
     let known = ["calculator", "inputs"];
-    if let Some(stray) = value.as_object().into_iter().flat_map(Map::keys).find(|key| !known.contains(&key.as_str())) {
+    if let Some(stray) =
+        value.as_object().into_iter().flat_map(Map::keys).find(|key| !known.contains(&key.as_str()))
+    {
         return Err(unknown_name("error-unknown-field", stray, &known));
     }
     match &value["inputs"] {
@@ -54,16 +56,24 @@ fn follows_frequency(calculator: &Calculator) -> bool {
 
 impl Job<'_> {
     /// Solves the antenna of the input `key` at this calculator's frequency, and passes its warnings on.
-    pub fn antenna(&self, key: &str, report: &mut Report) -> Result<Antenna, Stop> {
+    pub(crate) fn antenna(&self, key: &str, report: &mut Report) -> Result<Antenna, Stop> {
         self.antenna_with_values(key, report).map(|solved| solved.0)
     }
 
     /// The same, with the values that its own calculator gives.
-    pub fn antenna_with_values(&self, key: &str, report: &mut Report) -> Result<(Antenna, Outcome), Stop> {
-        let Some((key, Given::Antenna(id, inputs))) = self.values.iter().find(|entry| entry.0 == key) else {
+    pub(crate) fn antenna_with_values(
+        &self,
+        key: &str,
+        report: &mut Report,
+    ) -> Result<(Antenna, Outcome), Stop> {
+        let Some((key, Given::Antenna(id, inputs))) =
+            self.values.iter().find(|entry| entry.0 == key)
+        else {
             return Err(refuse(key, "error-no-antenna"));
         };
-        let calculator = calculators::all().find(|own| own.id == *id).ok_or_else(|| refuse(key, "error-no-antenna"))?;
+        let calculator = calculators::all()
+            .find(|own| own.id == *id)
+            .ok_or_else(|| refuse(key, "error-no-antenna"))?;
         if self.depth >= DEEPEST {
             return Err(refuse(key, message("error-nested-antennas").with("most", DEEPEST)));
         }
@@ -75,11 +85,19 @@ impl Job<'_> {
             return Err(refuse(key, "error-antenna-frequency"));
         }
         let texts = Texts::new(self.texts.language, calculator.texts);
-        let about_it = |why: String| message("about-antenna").with("antenna", texts.say("title")).with("why", why);
-        let request = Request { calculator, inputs, language: texts.language, wants_figures: false };
+        let about_it = |why: String| {
+            message("about-antenna").with("antenna", texts.say("title")).with("why", why)
+        };
+        let request = Request {
+            calculator,
+            inputs,
+            language: texts.language,
+            wants_figures: false,
+        };
         let to_hold = report.holding().wanted;
-        let mut outcome =
-            request.compute_with("", self.depth + 1, to_hold, self.progress).map_err(|stop| match stop {
+        let mut outcome = request
+            .compute_with("", self.depth + 1, to_hold, self.progress)
+            .map_err(|stop| match stop {
                 Stop::Refused { input, why } => {
                     refuse(key, about_it(format!("{}: {}", excerpt(&input), texts.say(why))))
                 }
@@ -95,7 +113,12 @@ impl Job<'_> {
 
 impl Antenna {
     /// Offers the pattern as files, and makes the one that is wanted.
-    pub(super) fn offer_files(&self, job: &Job, report: &mut Report, name: &str) -> Result<(), Stop> {
+    pub(super) fn offer_files(
+        &self,
+        job: &Job,
+        report: &mut Report,
+        name: &str,
+    ) -> Result<(), Stop> {
         type Writer<'a> = fn(&Export<'a>, &dyn Progress) -> Result<String, Error>;
         let export = Export {
             field: &*self.field,

@@ -22,26 +22,38 @@ fn is_reflector(calculator: &Value) -> bool {
 /// A preset, with a third of the choices, flags and sliders that then apply set at random.
 fn random_inputs(calculator: &Value, random: &mut fastrand::Rng) -> Value {
     let presets = calculator["presets"].as_array().unwrap();
-    let mut inputs = presets.get(random.usize(..=presets.len())).map_or(json!({}), |preset| preset["inputs"].clone());
+    let mut inputs = presets
+        .get(random.usize(..=presets.len()))
+        .map_or(json!({}), |preset| preset["inputs"].clone());
     let declared = calculator["inputs"].as_array().unwrap();
-    for input in declared.iter().filter(|input| input["group"] == input["key"] && input["key"] != "frequency") {
+    for input in declared
+        .iter()
+        .filter(|input| input["group"] == input["key"] && input["key"] != "frequency")
+    {
         let holds = |condition: &Value| {
             let other = declared.iter().find(|other| other["key"] == condition["key"]).unwrap();
-            let chosen = inputs.get(condition["key"].as_str().unwrap()).unwrap_or(&other["default"]);
+            let chosen =
+                inputs.get(condition["key"].as_str().unwrap()).unwrap_or(&other["default"]);
             condition["is"].as_array().is_some_and(|choices| choices.contains(chosen))
         };
         if random.f64() > 0.33 || !input["when"].as_array().unwrap().iter().all(holds) {
             continue;
         }
         let slider = &input["slider"];
-        let value = if let Some(choices) = input["choices"].as_array().filter(|choices| !choices.is_empty()) {
+        let value = if let Some(choices) =
+            input["choices"].as_array().filter(|choices| !choices.is_empty())
+        {
             choices[random.usize(..choices.len())]["id"].clone()
         } else if input["kind"] == "flag" {
             json!(random.bool())
         } else if let Some((from, to)) = slider["from"].as_f64().zip(slider["to"].as_f64()) {
             let place = from + (to - from) * random.f64().powi(if from < 0.0 { 1 } else { 3 });
             let place = if input["kind"] == "integer" { place.round() } else { place };
-            if slider["in_wavelengths"] == true { json!(format!("{place} λ")) } else { json!(place) }
+            if slider["in_wavelengths"] == true {
+                json!(format!("{place} λ"))
+            } else {
+                json!(place)
+            }
         } else {
             continue;
         };
@@ -61,7 +73,8 @@ fn highest_sampled(outcome: &Outcome, is_reflector: bool, random: &mut fastrand:
     let antenna = outcome.antenna.as_ref().unwrap();
     let (x, y) = antenna.beam.ludwig_axes();
     let mut sample = |index: usize| {
-        let reach = [0.3, 4.0, 4.0 * antenna.size][index % if is_reflector { 2 } else { 3 }] / antenna.size.max(1.0);
+        let reach = [0.3, 4.0, 4.0 * antenna.size][index % if is_reflector { 2 } else { 3 }]
+            / antenna.size.max(1.0);
         let angle = reach.min(std::f64::consts::PI) * random.f64().sqrt();
         let (sin, cos) = (std::f64::consts::TAU * random.f64()).sin_cos();
         Direction::along(antenna.beam.unit() * angle.cos() + (x * cos + y * sin) * angle.sin())
@@ -70,15 +83,22 @@ fn highest_sampled(outcome: &Outcome, is_reflector: bool, random: &mut fastrand:
     let fields = antenna.field.fields(&directions, &Unwatched).unwrap();
     // A reflector's gain is that of its co-polar part.
     let at_beam = antenna.field.field(antenna.beam).unwrap();
-    let co_polar = [Polarization::X, Polarization::Y, Polarization::RightHand, Polarization::LeftHand]
-        .into_iter()
-        .max_by(|a, b| at_beam.partial_gain(*a).total_cmp(&at_beam.partial_gain(*b)))
-        .unwrap();
-    let gain = |field: Field| if is_reflector { field.partial_gain(co_polar) } else { field.gain() };
+    let co_polar =
+        [Polarization::X, Polarization::Y, Polarization::RightHand, Polarization::LeftHand]
+            .into_iter()
+            .max_by(|a, b| at_beam.partial_gain(*a).total_cmp(&at_beam.partial_gain(*b)))
+            .unwrap();
+    let gain =
+        |field: Field| if is_reflector { field.partial_gain(co_polar) } else { field.gain() };
     decibels(fields.into_iter().map(gain).fold(0.0, f64::max))
 }
 
-fn broken_bounds(inputs: &Value, outcome: &Outcome, is_reflector: bool, random: &mut fastrand::Rng) -> Vec<String> {
+fn broken_bounds(
+    inputs: &Value,
+    outcome: &Outcome,
+    is_reflector: bool,
+    random: &mut fastrand::Rng,
+) -> Vec<String> {
     let values = &json!(outcome)["values"];
     let value = |key: &str| values[key]["value"].as_f64();
     let mut broken = Vec::new();
@@ -89,10 +109,11 @@ fn broken_bounds(inputs: &Value, outcome: &Outcome, is_reflector: bool, random: 
     };
     // A contoured beam has none of these: its peak is that within its region.
     let peak = value("array_gain").or(value("gain")).or(value("directivity"));
-    let is_in_doubt = outcome.warnings.iter().any(|warning| DOUBTS.iter().any(|doubt| warning.contains(doubt)));
+    let is_in_doubt =
+        outcome.warnings.iter().any(|warning| DOUBTS.iter().any(|doubt| warning.contains(doubt)));
     // A patch's gain is that at its resonance, and its pattern that at the frequency given.
-    let is_off_tune =
-        value("resonant_frequency").is_some() && ["length", "radius"].iter().any(|key| inputs.get(key).is_some());
+    let is_off_tune = value("resonant_frequency").is_some()
+        && ["length", "radius"].iter().any(|key| inputs.get(key).is_some());
     require(
         Some(highest_sampled(outcome, is_reflector, random)),
         peak.filter(|_| !is_in_doubt && !is_off_tune),
@@ -114,19 +135,26 @@ fn no_direction_beats_the_peak_and_no_gain_its_directivity() {
     let catalogue = crate::catalogue(Language::English);
     let trials = std::env::var("TRIALS").map_or(TRIALS, |trials| trials.parse().unwrap());
     let mut flaws = Vec::new();
-    for calculator in catalogue.as_array().unwrap().iter().filter(|calculator| calculator["is_antenna"] == true) {
+    for calculator in
+        catalogue.as_array().unwrap().iter().filter(|calculator| calculator["is_antenna"] == true)
+    {
         let is_reflector = is_reflector(calculator);
         let mut random = fastrand::Rng::with_seed(14);
         let mut answered = 0;
         for _ in 0..trials {
             let inputs = random_inputs(calculator, &mut random);
-            let request = json!({"calculator": calculator["id"], "inputs": inputs, "figures": false});
-            let Some(outcome) = crate::run(&request, &Unwatched).ok().filter(|own| own.antenna.is_some()) else {
+            let request =
+                json!({"calculator": calculator["id"], "inputs": inputs, "figures": false});
+            let Some(outcome) =
+                crate::run(&request, &Unwatched).ok().filter(|own| own.antenna.is_some())
+            else {
                 continue;
             };
             answered += 1;
             let broken = broken_bounds(&inputs, &outcome, is_reflector, &mut random);
-            flaws.extend(broken.iter().map(|bound| format!("{request}: {bound}; {:?}", outcome.warnings)));
+            flaws.extend(
+                broken.iter().map(|bound| format!("{request}: {bound}; {:?}", outcome.warnings)),
+            );
         }
         assert!(answered >= 2, "{} answered only {answered} trials", calculator["id"]);
     }

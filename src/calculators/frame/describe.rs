@@ -6,7 +6,7 @@ use crate::units::read_number;
 use serde_json::{Value, json};
 use std::ops::Bound;
 
-pub fn describe(calculator: &Calculator, language: Language) -> Value {
+pub(crate) fn describe(calculator: &Calculator, language: Language) -> Value {
     let texts = Texts::new(language, calculator.texts);
     let presets = calculator.presets.iter().map(|preset| {
         json!({"id": preset.id, "label": texts.say(format!("preset-{}", preset.id)), "inputs": preset.to_inputs()})
@@ -30,7 +30,8 @@ fn describe_inputs(inputs: &[Input], texts: Texts) -> Value {
 
 fn describe_input(input: &Input, texts: Texts) -> Value {
     let attribute = |name: &str| texts.find(&format!("input-{}.{name}", input.key));
-    let limit = |bound| if let Bound::Included(x) | Bound::Excluded(x) = bound { Some(x) } else { None };
+    let limit =
+        |bound| if let Bound::Included(x) | Bound::Excluded(x) = bound { Some(x) } else { None };
     let mut described = json!({
         "key": input.key,
         "label": texts.say(input.label()),
@@ -62,14 +63,17 @@ fn describe_input(input: &Input, texts: Texts) -> Value {
         Kind::Flag => "flag",
         Kind::Text => "text",
         Kind::Choice(choices) => {
-            described["choices"] =
-                choices.iter().map(|id| json!({"id": id, "label": attribute(id).unwrap_or(id)})).collect();
+            described["choices"] = choices
+                .iter()
+                .map(|id| json!({"id": id, "label": attribute(id).unwrap_or(id)}))
+                .collect();
             "choice"
         }
         Kind::Antenna => {
             let title = |own: &Calculator| Texts::new(texts.language, own.texts).say("title");
-            described["choices"] =
-                crate::calculators::antennas().map(|own| json!({"id": own.id, "label": title(own)})).collect();
+            described["choices"] = crate::calculators::antennas()
+                .map(|own| json!({"id": own.id, "label": title(own)}))
+                .collect();
             "antenna"
         }
         Kind::File(endings) => {

@@ -15,7 +15,7 @@ type Design = Vec<(&'static str, Value)>;
 
 /// What a run says about holding its design. It is gathered only on request.
 #[derive(Clone, Debug, Default)]
-pub struct Holding {
+pub(crate) struct Holding {
     pub(super) wanted: bool,
     pub(super) designs: Vec<Design>,
     /// What still follows the frequency, or does not where the real thing would.
@@ -29,7 +29,7 @@ pub struct Holding {
 impl Report {
     /// The inputs that give a design which [`Input::designed`] cannot express, such as a list.
     #[inline(never)]
-    pub fn hold(&mut self, design: &dyn Fn() -> Design) {
+    pub(crate) fn hold(&mut self, design: &dyn Fn() -> Design) {
         if self.holding().wanted {
             self.holding().designs.push(design());
         }
@@ -37,7 +37,7 @@ impl Report {
 
     /// Something that a held sweep of the frequency must own up to. The text is `hold-ID` of explore.ftl.
     #[inline(never)]
-    pub fn hold_caveat(&mut self, applies: bool, id: &str) {
+    pub(crate) fn hold_caveat(&mut self, applies: bool, id: &str) {
         if applies && self.holding().wanted {
             let caveat = self.say_of_holding(id);
             self.holding().caveats.push(caveat);
@@ -46,20 +46,20 @@ impl Report {
 
     /// Makes a held sweep of the frequency a refusal. The text is `hold-ID` of explore.ftl.
     #[inline(never)]
-    pub fn hold_obstacle(&mut self, applies: bool, id: &str) {
+    pub(crate) fn hold_obstacle(&mut self, applies: bool, id: &str) {
         if applies && self.holding().wanted {
             self.holding().obstacle = Some(self.say_of_holding(id));
         }
     }
 
     /// For the warnings so far, where they are about a file that holding replaces.
-    pub fn keep_warnings_when_held(&mut self) {
+    pub(crate) fn keep_warnings_when_held(&mut self) {
         let warnings = self.outcome.warnings.clone();
         self.holding().caveats.extend(warnings);
     }
 
     /// For a design that no input can state, so that only `design_frequency` holds it.
-    pub fn hold_only_against_frequency(&mut self) {
+    pub(crate) fn hold_only_against_frequency(&mut self) {
         self.holding().is_remade = true;
     }
 
@@ -76,10 +76,13 @@ impl Report {
             inputs.remove("frequency");
         }
         self.hold_caveat(!lent_frequency, "pattern");
-        let has_terminals =
-            ["vswr", "input_impedance", "input_resistance"].iter().any(|key| nested.values.get(key).is_some());
+        let has_terminals = ["vswr", "input_impedance", "input_resistance"]
+            .iter()
+            .any(|key| nested.values.get(key).is_some());
         self.hold_caveat(lent_frequency && has_terminals, "mismatch");
-        self.hold(&|| vec![(key, serde_json::json!({"calculator": nested.calculator, "inputs": inputs}))]);
+        self.hold(&|| {
+            vec![(key, serde_json::json!({"calculator": nested.calculator, "inputs": inputs}))]
+        });
         let texts = Texts::new(self.outcome.language, &[]);
         let said = |remark: &String| texts.say(about(remark.clone()));
         let own = self.holding();
@@ -127,8 +130,12 @@ fn declared_by(id: &str) -> Vec<Input> {
 
 fn with_design(declared: &[Input], mut inputs: Written, design: Design) -> Written {
     for (key, value) in design {
-        let applies = |input: &&Input| Inputs::read(declared, &inputs, None).is_ok_and(|read| read.applies(input));
-        let Some(input) = declared.iter().filter(|input| input.key == key).find(applies) else { continue };
+        let applies = |input: &&Input| {
+            Inputs::read(declared, &inputs, None).is_ok_and(|read| read.applies(input))
+        };
+        let Some(input) = declared.iter().filter(|input| input.key == key).find(applies) else {
+            continue;
+        };
         // A number that was given stays as it was written.
         if !(value.is_number() && inputs.contains_key(key)) {
             input.set_aside(declared, &mut inputs);
@@ -147,12 +154,18 @@ fn with_design(declared: &[Input], mut inputs: Written, design: Design) -> Writt
 fn in_metres(declared: &[Input], inputs: &mut Written, wavelength: Option<f64>) {
     let Ok(read) = Inputs::read(declared, inputs, wavelength) else { return };
     for input in declared.iter().filter(|input| read.applies(input)) {
-        let Some(written) = inputs.get(input.key).cloned().or(input.default.map(Value::from)) else { continue };
+        let Some(written) = inputs.get(input.key).cloned().or(input.default.map(Value::from))
+        else {
+            continue;
+        };
         let fixed = match (&input.kind, read.get(input.key)) {
-            (Kind::Number(quantity), Some(&Given::Number(x))) => {
-                written.as_str().filter(|text| read_number(text, quantity, None).is_err()).map(|_| x.into())
+            (Kind::Number(quantity), Some(&Given::Number(x))) => written
+                .as_str()
+                .filter(|text| read_number(text, quantity, None).is_err())
+                .map(|_| x.into()),
+            (Kind::List { fields, .. }, Some(Given::List(_))) => {
+                items_in_metres(fields, written, read.wavelength)
             }
-            (Kind::List { fields, .. }, Some(Given::List(_))) => items_in_metres(fields, written, read.wavelength),
             _ => None,
         };
         if let Some(fixed) = fixed {
@@ -177,7 +190,7 @@ fn items_in_metres(fields: &[Input], list: Value, wavelength: Option<f64>) -> Op
 }
 
 /// Gives the numbers among held inputs their units, as a link or a form has them.
-pub fn write_with_units(declared: &[Input], inputs: &mut Written) {
+pub(crate) fn write_with_units(declared: &[Input], inputs: &mut Written) {
     for input in declared {
         // A key that is declared for several quantities stays in its base unit.
         let is_shared = declared.iter().filter(|other| other.key == input.key).count() > 1;
@@ -188,10 +201,15 @@ pub fn write_with_units(declared: &[Input], inputs: &mut Written) {
                 }
             }
             (Kind::List { fields, .. }, Some(Value::Array(items))) => {
-                items.iter_mut().filter_map(Value::as_object_mut).for_each(|item| write_with_units(fields, item));
+                items
+                    .iter_mut()
+                    .filter_map(Value::as_object_mut)
+                    .for_each(|item| write_with_units(fields, item));
             }
             (Kind::Antenna, Some(Value::Object(nested))) => {
-                let declared = declared_by(nested.get("calculator").and_then(Value::as_str).unwrap_or_default());
+                let declared = declared_by(
+                    nested.get("calculator").and_then(Value::as_str).unwrap_or_default(),
+                );
                 if let Some(Value::Object(inputs)) = nested.get_mut("inputs") {
                     write_with_units(&declared, inputs);
                 }

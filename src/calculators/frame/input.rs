@@ -5,7 +5,7 @@ use crate::units::{COUNT, Quantity, split_unit};
 use std::ops::Bound;
 
 #[derive(Clone, Debug)]
-pub enum Kind {
+pub(crate) enum Kind {
     Number(&'static Quantity),
     Integer,
     Complex(&'static Quantity),
@@ -26,14 +26,14 @@ pub enum Kind {
 
 /// What must hold of an earlier input for another to apply.
 #[derive(Clone, Debug, serde::Serialize)]
-pub struct Condition {
+pub(crate) struct Condition {
     pub key: &'static str,
     /// Its choice, or `true` or `false`, is one of these. When empty, it only has to have a value.
     pub is: &'static [&'static str],
 }
 
 #[derive(Clone, Debug)]
-pub struct Input {
+pub(crate) struct Input {
     pub key: &'static str,
     pub kind: Kind,
     /// Written as in a link. Without one the input is optional.
@@ -59,13 +59,13 @@ pub struct Input {
 }
 
 /// Puts inputs under one heading of the form.
-pub fn section(id: &'static str, inputs: impl IntoIterator<Item = Input>) -> Vec<Input> {
+pub(crate) fn section(id: &'static str, inputs: impl IntoIterator<Item = Input>) -> Vec<Input> {
     inputs.into_iter().map(|input| Input { section: id, ..input }).collect()
 }
 
 impl Input {
     #[inline(never)]
-    pub fn new(key: &'static str, kind: Kind) -> Self {
+    pub(crate) fn new(key: &'static str, kind: Kind) -> Self {
         Self {
             key,
             kind,
@@ -86,124 +86,145 @@ impl Input {
 
     /// `from` and `to` are the slider's ends. It is logarithmic when they are positive and over a decade apart.
     #[inline(never)]
-    pub fn number(key: &'static str, quantity: &'static Quantity, from: &'static str, to: &'static str) -> Self {
-        Self { slider: Some([from, to]), ..Self::new(key, Kind::Number(quantity)) }
+    pub(crate) fn number(
+        key: &'static str,
+        quantity: &'static Quantity,
+        from: &'static str,
+        to: &'static str,
+    ) -> Self {
+        Self {
+            slider: Some([from, to]),
+            ..Self::new(key, Kind::Number(quantity))
+        }
     }
 
     #[inline(never)]
-    pub fn integer(key: &'static str, from: &'static str, to: &'static str) -> Self {
+    pub(crate) fn integer(key: &'static str, from: &'static str, to: &'static str) -> Self {
         Self { slider: Some([from, to]), ..Self::new(key, Kind::Integer) }
     }
 
     #[inline(never)]
-    pub fn complex(key: &'static str, quantity: &'static Quantity) -> Self {
+    pub(crate) fn complex(key: &'static str, quantity: &'static Quantity) -> Self {
         Self::new(key, Kind::Complex(quantity))
     }
 
     /// The first choice is the default.
     #[inline(never)]
-    pub fn choice(key: &'static str, choices: &'static [&'static str]) -> Self {
-        Self { default: choices.first().copied(), ..Self::new(key, Kind::Choice(choices)) }
+    pub(crate) fn choice(key: &'static str, choices: &'static [&'static str]) -> Self {
+        Self {
+            default: choices.first().copied(),
+            ..Self::new(key, Kind::Choice(choices))
+        }
     }
 
     #[inline(never)]
-    pub fn default(self, text: &'static str) -> Self {
+    pub(crate) fn default(self, text: &'static str) -> Self {
         Self { default: Some(text), ..self }
     }
 
-    pub fn shown_in(self, unit: &'static str) -> Self {
+    pub(crate) fn shown_in(self, unit: &'static str) -> Self {
         Self { unit: Some(unit), ..self }
     }
 
-    pub fn positive(self) -> Self {
+    pub(crate) fn positive(self) -> Self {
         self.above(0.0)
     }
 
     #[inline(never)]
-    pub fn above(self, low: f64) -> Self {
+    pub(crate) fn above(self, low: f64) -> Self {
         Self { low: Bound::Excluded(low), ..self }
     }
 
     #[inline(never)]
-    pub fn at_least(self, low: f64) -> Self {
+    pub(crate) fn at_least(self, low: f64) -> Self {
         Self { low: Bound::Included(low), ..self }
     }
 
     #[inline(never)]
-    pub fn below(self, high: f64) -> Self {
+    pub(crate) fn below(self, high: f64) -> Self {
         Self { high: Bound::Excluded(high), ..self }
     }
 
     #[inline(never)]
-    pub fn at_most(self, high: f64) -> Self {
+    pub(crate) fn at_most(self, high: f64) -> Self {
         Self { high: Bound::Included(high), ..self }
     }
 
     #[inline(never)]
-    pub fn within(self, low: f64, high: f64) -> Self {
+    pub(crate) fn within(self, low: f64, high: f64) -> Self {
         self.at_least(low).at_most(high)
     }
 
     /// Giving this sets `leader` and its other alternatives aside.
     #[inline(never)]
-    pub fn instead_of(self, leader: &'static str) -> Self {
+    pub(crate) fn instead_of(self, leader: &'static str) -> Self {
         Self { leader: Some(leader), default: None, ..self }
     }
 
     /// Applies only while the earlier input `key` is one of `is`.
     #[inline(never)]
-    pub fn when(mut self, key: &'static str, is: &'static [&'static str]) -> Self {
+    pub(crate) fn when(mut self, key: &'static str, is: &'static [&'static str]) -> Self {
         self.conditions.push(Condition { key, is });
         self
     }
 
     /// Applies only while the earlier input `key` has a value.
     #[inline(never)]
-    pub fn along_with(self, key: &'static str) -> Self {
+    pub(crate) fn along_with(self, key: &'static str) -> Self {
         self.when(key, &[])
     }
 
     #[inline(never)]
-    pub fn or_infinite(self) -> Self {
+    pub(crate) fn or_infinite(self) -> Self {
         Self { may_be_infinite: true, ..self }
     }
 
     /// While this is given, the inputs `keys` have no default of their own.
-    pub fn governing(self, keys: &'static [&'static str]) -> Self {
+    pub(crate) fn governing(self, keys: &'static [&'static str]) -> Self {
         Self { governs: keys, ..self }
     }
 
     #[inline(never)]
-    pub fn more(self) -> Self {
+    pub(crate) fn more(self) -> Self {
         Self { more: true, ..self }
     }
 
     /// Report what it comes to as a value with the same key, or with [`super::Report::derived`].
     #[inline(never)]
-    pub fn designed(self) -> Self {
+    pub(crate) fn designed(self) -> Self {
         Self { designed: true, ..self }
     }
 
     /// The key that it shares with its alternatives.
-    pub fn group(&self) -> &'static str {
+    pub(crate) fn group(&self) -> &'static str {
         self.leader.unwrap_or(self.key)
     }
 
     /// Takes this input and its alternatives out of a request's inputs, with whatever goes only along with them.
-    pub fn set_aside(&self, declared: &[Self], inputs: &mut serde_json::Map<String, serde_json::Value>) {
+    pub(crate) fn set_aside(
+        &self,
+        declared: &[Self],
+        inputs: &mut serde_json::Map<String, serde_json::Value>,
+    ) {
         for rival in declared.iter().filter(|other| other.group() == self.group()) {
-            let follows = |other: &&Self| other.conditions.iter().any(|own| own.key == rival.key && own.is.is_empty());
-            for gone in declared.iter().filter(|other| rival.key != self.key && follows(other)).chain([rival]) {
+            let follows = |other: &&Self| {
+                other.conditions.iter().any(|own| own.key == rival.key && own.is.is_empty())
+            };
+            for gone in declared
+                .iter()
+                .filter(|other| rival.key != self.key && follows(other))
+                .chain([rival])
+            {
                 inputs.remove(gone.key);
             }
         }
     }
 
-    pub fn label(&self) -> Message {
+    pub(crate) fn label(&self) -> Message {
         message(format!("input-{}", self.key))
     }
 
-    pub fn quantity(&self) -> Option<&'static Quantity> {
+    pub(crate) fn quantity(&self) -> Option<&'static Quantity> {
         match self.kind {
             Kind::Number(quantity) | Kind::Complex(quantity) => Some(quantity),
             Kind::Integer => Some(COUNT),
@@ -212,11 +233,13 @@ impl Input {
     }
 
     /// The unit that stands beside the field at first.
-    pub fn shown_unit(&self) -> &'static str {
+    pub(crate) fn shown_unit(&self) -> &'static str {
         let written = self.default.into_iter().chain(self.slider.map(|ends| ends[1]));
         let units = self.quantity().map(Quantity::units).unwrap_or_default();
-        let mut symbols =
-            self.unit.into_iter().chain(written.filter_map(|text| split_unit(text)?.1.rsplit(' ').next()));
+        let mut symbols = self
+            .unit
+            .into_iter()
+            .chain(written.filter_map(|text| split_unit(text)?.1.rsplit(' ').next()));
         symbols
             .find(|symbol| units.iter().any(|unit| unit.symbol == *symbol))
             .or(self.quantity().map(Quantity::symbol))
@@ -224,15 +247,19 @@ impl Input {
     }
 
     /// Why a number in the base unit cannot be this input's, if so.
-    pub fn objection(&self, x: f64) -> Option<Message> {
+    pub(crate) fn objection(&self, x: f64) -> Option<Message> {
         let quantity = self.quantity()?;
         let (id, limit) = match (self.low, self.high) {
-            _ if x.is_infinite() && !self.may_be_infinite => return Some(message("error-infinite")),
+            _ if x.is_infinite() && !self.may_be_infinite => {
+                return Some(message("error-infinite"));
+            }
             (Bound::Excluded(low), _) if x <= low => ("error-must-be-above", low),
             (Bound::Included(low), _) if x < low => ("error-must-be-at-least", low),
             (_, Bound::Excluded(high)) if x >= high => ("error-must-be-below", high),
             (_, Bound::Included(high)) if x > high => ("error-must-be-at-most", high),
-            _ if matches!(self.kind, Kind::Integer) && x.fract() != 0.0 => return Some(message("error-not-whole")),
+            _ if matches!(self.kind, Kind::Integer) && x.fract() != 0.0 => {
+                return Some(message("error-not-whole"));
+            }
             _ => return None,
         };
         Some(message(id).with("limit", quantity.of(limit)))

@@ -12,7 +12,7 @@ use serde_json::{Map, Value};
 
 /// One input's value, in the base unit.
 #[derive(Clone, Debug)]
-pub enum Given {
+pub(crate) enum Given {
     Number(f64),
     Complex(Complex64),
     Choice(&'static str),
@@ -29,22 +29,31 @@ pub enum Given {
 
 /// The inputs that apply and have a value, given or default.
 #[derive(Clone, Debug, Default)]
-pub struct Inputs {
+pub(crate) struct Inputs {
     pub(super) values: Vec<(&'static str, Given)>,
     /// In free space at the input `frequency`; what the unit λ stands for.
     pub wavelength: Option<f64>,
 }
 
 impl Inputs {
-    pub fn read(declared: &[Input], given: &Map<String, Value>, wavelength: Option<f64>) -> Result<Self, Stop> {
-        if let Some(unknown) = given.keys().find(|key| declared.iter().all(|input| input.key != *key)) {
+    pub(crate) fn read(
+        declared: &[Input],
+        given: &Map<String, Value>,
+        wavelength: Option<f64>,
+    ) -> Result<Self, Stop> {
+        if let Some(unknown) =
+            given.keys().find(|key| declared.iter().all(|input| input.key != *key))
+        {
             let keys: Vec<_> = declared.iter().map(|input| input.key).collect();
             return Err(refuse(unknown, unknown_name("error-unknown-input", unknown, &keys)));
         }
         let mut inputs = Self { values: Vec::new(), wavelength };
         let default_of = |input: &Input| {
-            let overrules = |other: &Input| other.group() == input.group() || other.governs.contains(&input.key);
-            let overruled = declared.iter().any(|other| overrules(other) && given.contains_key(other.key));
+            let overrules = |other: &Input| {
+                other.group() == input.group() || other.governs.contains(&input.key)
+            };
+            let overruled =
+                declared.iter().any(|other| overrules(other) && given.contains_key(other.key));
             input.default.filter(|_| !overruled).map(Value::from)
         };
         if let Some(input) = declared.iter().find(|input| input.key == "frequency")
@@ -55,7 +64,9 @@ impl Inputs {
         }
         for input in declared {
             let rival = declared.iter().find(|other| {
-                other.key != input.key && other.group() == input.group() && given.contains_key(other.key)
+                other.key != input.key
+                    && other.group() == input.group()
+                    && given.contains_key(other.key)
             });
             let unmet = input.conditions.iter().find(|condition| !inputs.meets(condition));
             // One key may be declared several times, for different choices: a resistor's value or a capacitor's.
@@ -65,9 +76,13 @@ impl Inputs {
             }
             let default = default_of(input);
             let value = match (given.get(input.key), unmet, rival) {
-                (Some(_), Some(condition), _) => return Err(refuse(input.key, inapplicable(condition))),
+                (Some(_), Some(condition), _) => {
+                    return Err(refuse(input.key, inapplicable(condition)));
+                }
                 (Some(_), _, Some(rival)) => {
-                    let both = message("error-alternatives").with("first", input.key).with("second", rival.key);
+                    let both = message("error-alternatives")
+                        .with("first", input.key)
+                        .with("second", rival.key);
                     return Err(refuse(rival.key, both));
                 }
                 (Some(value), ..) => Some(value),
@@ -82,8 +97,10 @@ impl Inputs {
                     _ => false,
                 };
                 let alternatives = declared.iter().filter(|other| other.group() == input.group());
-                let input =
-                    alternatives.filter(|_| matches!(input.kind, Kind::List { .. })).find(suits).unwrap_or(input);
+                let input = alternatives
+                    .filter(|_| matches!(input.kind, Kind::List { .. }))
+                    .find(suits)
+                    .unwrap_or(input);
                 let read = inputs.read_one(input, value).map_err(|why| refuse(input.key, why))?;
                 inputs.values.push((input.key, read));
             }
@@ -103,14 +120,18 @@ impl Inputs {
         }
     }
 
-    pub fn read_one(&self, input: &Input, value: &Value) -> Result<Given, Message> {
+    pub(crate) fn read_one(&self, input: &Input, value: &Value) -> Result<Given, Message> {
         let wrong_type = |id: &str| message(id).with("text", excerpt(&plain_text(value)));
         let checked = |x: f64| input.objection(x).map_or(Ok(x), Err);
         Ok(match (&input.kind, value) {
-            (Kind::Number(_) | Kind::Integer, _) => Given::Number(checked(match (value, input.quantity()) {
-                (Value::String(text), Some(quantity)) => read_number(text, quantity, self.wavelength)?,
-                _ => value.as_f64().ok_or_else(|| wrong_type("error-not-a-number"))?,
-            })?),
+            (Kind::Number(_) | Kind::Integer, _) => {
+                Given::Number(checked(match (value, input.quantity()) {
+                    (Value::String(text), Some(quantity)) => {
+                        read_number(text, quantity, self.wavelength)?
+                    }
+                    _ => value.as_f64().ok_or_else(|| wrong_type("error-not-a-number"))?,
+                })?)
+            }
             (Kind::Complex(quantity), _) => {
                 let part = |name| value.get(name).and_then(Value::as_f64);
                 let number = match value {
@@ -129,25 +150,37 @@ impl Inputs {
             (Kind::Choice(choices), _) => {
                 let text = plain_text(value);
                 let exact = choices.iter().find(|choice| **choice == text);
-                let found = exact.or_else(|| choices.iter().find(|choice| choice.eq_ignore_ascii_case(text.trim())));
-                Given::Choice(found.ok_or_else(|| wrong_type("error-choice").with("choices", choices.join(", ")))?)
+                let found = exact.or_else(|| {
+                    choices.iter().find(|choice| choice.eq_ignore_ascii_case(text.trim()))
+                });
+                Given::Choice(found.ok_or_else(|| {
+                    wrong_type("error-choice").with("choices", choices.join(", "))
+                })?)
             }
-            (Kind::Flag, _) => Given::Flag(match plain_text(value).trim().to_lowercase().as_str() {
-                "true" | "yes" | "sí" | "1" => true,
-                "false" | "no" | "0" => false,
-                _ => return Err(wrong_type("error-choice").with("choices", "true, false")),
-            }),
+            (Kind::Flag, _) => {
+                Given::Flag(match plain_text(value).trim().to_lowercase().as_str() {
+                    "true" | "yes" | "sí" | "1" => true,
+                    "false" | "no" | "0" => false,
+                    _ => return Err(wrong_type("error-choice").with("choices", "true, false")),
+                })
+            }
             (Kind::Text, Value::String(_) | Value::Number(_)) => Given::Text(plain_text(value)),
             (Kind::Text, _) => return Err(wrong_type("error-not-text")),
             (Kind::Antenna, Value::String(text)) if text.trim_start().starts_with('{') => {
-                read_antenna(&serde_json::from_str(text).map_err(|_| message("error-not-a-request"))?)?
+                read_antenna(
+                    &serde_json::from_str(text).map_err(|_| message("error-not-a-request"))?,
+                )?
             }
             (Kind::Antenna, _) => read_antenna(value)?,
             // A link holds lists and files as JSON text.
-            (Kind::File(_) | Kind::List { .. }, Value::String(text)) => match serde_json::from_str(text) {
-                Ok(parsed @ (Value::Array(_) | Value::Object(_))) => self.read_one(input, &parsed)?,
-                _ => self.read_one(input, &Value::Null)?,
-            },
+            (Kind::File(_) | Kind::List { .. }, Value::String(text)) => {
+                match serde_json::from_str(text) {
+                    Ok(parsed @ (Value::Array(_) | Value::Object(_))) => {
+                        self.read_one(input, &parsed)?
+                    }
+                    _ => self.read_one(input, &Value::Null)?,
+                }
+            }
             (Kind::File(_), _) => read_file(value).ok_or("error-not-a-file")?,
             (Kind::List { most, .. }, Value::Array(items)) if items.len() > *most => {
                 return Err(message("error-too-many").with("most", *most));
@@ -175,53 +208,57 @@ impl Inputs {
         })
     }
 
-    pub fn get(&self, key: &str) -> Option<&Given> {
+    pub(crate) fn get(&self, key: &str) -> Option<&Given> {
         self.values.iter().find(|entry| entry.0 == key).map(|entry| &entry.1)
     }
 
     /// A number that may be absent: optional, set aside or not applying.
     #[inline(never)]
-    pub fn optional(&self, key: &str) -> Option<f64> {
+    pub(crate) fn optional(&self, key: &str) -> Option<f64> {
         if let Some(Given::Number(x)) = self.get(key) { Some(*x) } else { None }
     }
 
     /// A number that has a default and applies.
     #[inline(never)]
-    pub fn number(&self, key: &str) -> f64 {
+    pub(crate) fn number(&self, key: &str) -> f64 {
         debug_assert!(self.optional(key).is_some(), "no number {key}");
         self.optional(key).unwrap_or(f64::NAN)
     }
 
     /// An angle, which is given in degrees.
     #[inline(never)]
-    pub fn radians(&self, key: &str) -> f64 {
+    pub(crate) fn radians(&self, key: &str) -> f64 {
         self.number(key).to_radians()
     }
 
-    pub fn complex(&self, key: &str) -> Option<Complex64> {
+    pub(crate) fn complex(&self, key: &str) -> Option<Complex64> {
         if let Some(Given::Complex(z)) = self.get(key) { Some(*z) } else { None }
     }
 
-    pub fn flag(&self, key: &str) -> bool {
+    pub(crate) fn flag(&self, key: &str) -> bool {
         matches!(self.get(key), Some(Given::Flag(true)))
     }
 
-    pub fn text(&self, key: &str) -> &str {
+    pub(crate) fn text(&self, key: &str) -> &str {
         if let Some(Given::Text(text)) = self.get(key) { text } else { "" }
     }
 
     /// Its name and contents.
-    pub fn file(&self, key: &str) -> Option<(&str, &[u8])> {
-        if let Some(Given::File { name, bytes }) = self.get(key) { Some((name, bytes)) } else { None }
+    pub(crate) fn file(&self, key: &str) -> Option<(&str, &[u8])> {
+        if let Some(Given::File { name, bytes }) = self.get(key) {
+            Some((name, bytes))
+        } else {
+            None
+        }
     }
 
-    pub fn list(&self, key: &str) -> &[Self] {
+    pub(crate) fn list(&self, key: &str) -> &[Self] {
         if let Some(Given::List(items)) = self.get(key) { items } else { &[] }
     }
 
     /// Empty when it does not apply.
     #[inline(never)]
-    pub fn choice(&self, key: &str) -> &'static str {
+    pub(crate) fn choice(&self, key: &str) -> &'static str {
         if let Some(Given::Choice(choice)) = self.get(key) { choice } else { "" }
     }
 }
@@ -255,7 +292,7 @@ fn inapplicable(condition: &Condition) -> Message {
 }
 
 /// Says that `name` is none of `known`, and offers the nearest of them or else all.
-pub fn unknown_name(id: &str, name: &str, known: &[&str]) -> Message {
+pub(crate) fn unknown_name(id: &str, name: &str, known: &[&str]) -> Message {
     let name = excerpt(name);
     let nearest = known.iter().map(|own| (edit_distance(&name.to_lowercase(), own), *own)).min();
     let hint = match nearest {

@@ -14,22 +14,24 @@ mod report;
 mod run;
 mod working;
 
-pub use antenna::Antenna;
-pub use common::{
-    conductivity_input, degrees, design_frequency_input, frequency_input, loss_tangent_input, permittivity_input,
-    size_input,
+pub(crate) use antenna::Antenna;
+pub(crate) use common::{
+    conductivity_input, degrees, design_frequency_input, frequency_input, loss_tangent_input,
+    permittivity_input, size_input,
 };
-pub use describe::describe;
-pub use hold::write_with_units;
-pub use input::{Input, Kind, section};
-pub use inputs::{Given, Inputs, unknown_name};
-pub use latest::{Latest, fingerprint};
-pub use refusal::{Refusal, Stop, refuse};
-pub use report::{Datum, Outcome, Report, Value};
-pub use run::{Job, Request};
+pub(crate) use describe::describe;
+pub(crate) use hold::write_with_units;
+pub(crate) use input::{Input, Kind, section};
+pub(crate) use inputs::{Given, Inputs, unknown_name};
+pub(crate) use latest::{Latest, fingerprint};
+pub use refusal::Refusal;
+pub(crate) use refusal::{Stop, refuse};
+pub use report::Outcome;
+pub(crate) use report::{Datum, Report, Value};
+pub(crate) use run::{Job, Request};
 
 /// A calculator, declared once. The form, link, embed, flags and reference page all come from this.
-pub struct Calculator {
+pub(crate) struct Calculator {
     pub id: &'static str,
     /// `topic-ID` names it in the texts.
     pub topic: &'static str,
@@ -42,13 +44,13 @@ pub struct Calculator {
 }
 
 /// `preset-ID` names it in the texts. Its inputs are written as in a link.
-pub struct Preset {
+pub(crate) struct Preset {
     pub id: &'static str,
     pub inputs: &'static [(&'static str, &'static str)],
 }
 
 impl Preset {
-    pub fn to_inputs(&self) -> serde_json::Map<String, serde_json::Value> {
+    pub(crate) fn to_inputs(&self) -> serde_json::Map<String, serde_json::Value> {
         self.inputs.iter().map(|&(key, text)| (key.into(), text.into())).collect()
     }
 }

@@ -7,14 +7,14 @@ use std::fmt;
 
 /// How a calculation ends early, not yet put into words.
 #[derive(Clone, Debug)]
-pub enum Stop {
+pub(crate) enum Stop {
     Refused { input: String, why: Message },
     Cancelled,
 }
 
 /// `why` should say what is wrong and what would do.
 #[inline(never)]
-pub fn refuse(input: &str, why: impl Into<Message>) -> Stop {
+pub(crate) fn refuse(input: &str, why: impl Into<Message>) -> Stop {
     Stop::Refused { input: input.into(), why: why.into() }
 }
 
@@ -25,10 +25,16 @@ impl From<Cancelled> for Stop {
 }
 
 impl Stop {
-    pub fn into_refusal(self, texts: Texts) -> Refusal {
+    pub(crate) fn into_refusal(self, texts: Texts) -> Refusal {
         match self {
-            Self::Refused { input, why } => Refusal { input, message: texts.say(why), cancelled: false },
-            Self::Cancelled => Refusal { input: String::new(), message: texts.say("error-cancelled"), cancelled: true },
+            Self::Refused { input, why } => {
+                Refusal { input, message: texts.say(why), cancelled: false }
+            }
+            Self::Cancelled => Refusal {
+                input: String::new(),
+                message: texts.say("error-cancelled"),
+                cancelled: true,
+            },
         }
     }
 }
@@ -47,7 +53,11 @@ pub struct Refusal {
 
 impl fmt::Display for Refusal {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        if self.input.is_empty() { f.write_str(&self.message) } else { write!(f, "{}: {}", self.input, self.message) }
+        if self.input.is_empty() {
+            f.write_str(&self.message)
+        } else {
+            write!(f, "{}: {}", self.input, self.message)
+        }
     }
 }
 

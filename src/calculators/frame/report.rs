@@ -11,11 +11,11 @@ use serde::ser::SerializeStruct;
 use serde::{Serialize, Serializer};
 
 /// The version of a result as stored in a file.
-pub const RESULT_VERSION: u32 = 1;
+pub(crate) const RESULT_VERSION: u32 = 1;
 
 /// A value in its base unit.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Datum {
+pub(crate) enum Datum {
     Number(f64),
     Complex(Complex64),
     Text(String),
@@ -25,7 +25,9 @@ pub enum Datum {
 impl Serialize for Datum {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self {
-            Self::Number(x) if x.is_infinite() => serializer.serialize_str(if *x > 0.0 { "inf" } else { "-inf" }),
+            Self::Number(x) if x.is_infinite() => {
+                serializer.serialize_str(if *x > 0.0 { "inf" } else { "-inf" })
+            }
             // Adding zero turns −0 into 0.
             Self::Number(x) => serializer.serialize_f64(x + 0.0),
             Self::Complex(z) => {
@@ -52,7 +54,7 @@ impl Datum {
 }
 
 #[derive(Clone, Debug, Serialize)]
-pub struct Value {
+pub(crate) struct Value {
     pub value: Datum,
     pub unit: &'static str,
     pub label: String,
@@ -70,12 +72,12 @@ pub struct Value {
 
 impl Value {
     /// One of the three to six values shown large.
-    pub fn headline(&mut self) -> &mut Self {
+    pub(crate) fn headline(&mut self) -> &mut Self {
         self.headline = true;
         self
     }
 
-    pub fn estimates(&mut self, key: &'static str) -> &mut Self {
+    pub(crate) fn estimates(&mut self, key: &'static str) -> &mut Self {
         self.estimates = Some(key);
         self
     }
@@ -83,7 +85,7 @@ impl Value {
 
 /// A button that changes inputs, or opens another calculator with them.
 #[derive(Clone, Debug, Serialize)]
-pub struct Action {
+pub(crate) struct Action {
     pub label: String,
     /// Written as in a link.
     pub inputs: Keyed<String>,
@@ -96,7 +98,7 @@ pub struct Action {
 
 /// A file that the calculator can make.
 #[derive(Clone, Debug, Serialize)]
-pub struct Download {
+pub(crate) struct Download {
     pub id: &'static str,
     pub label: String,
     /// The name to save it under.
@@ -108,10 +110,10 @@ pub struct Download {
 
 /// A JSON object that keeps its order.
 #[derive(Clone, Debug)]
-pub struct Keyed<T>(pub Vec<(String, T)>);
+pub(crate) struct Keyed<T>(pub Vec<(String, T)>);
 
 impl<T> Keyed<T> {
-    pub fn get(&self, key: &str) -> Option<&T> {
+    pub(crate) fn get(&self, key: &str) -> Option<&T> {
         self.0.iter().find(|entry| entry.0 == key).map(|entry| &entry.1)
     }
 }
@@ -162,7 +164,7 @@ impl Outcome {
 }
 
 /// Collects a calculator's values, warnings, steps and figures.
-pub struct Report {
+pub(crate) struct Report {
     pub(super) outcome: Outcome,
     texts: Texts,
     group: String,
@@ -189,46 +191,73 @@ impl Report {
             skyward: None,
             holding: Holding::default(),
         };
-        Self { outcome, texts, group: String::new(), wanted_download: String::new() }
+        Self {
+            outcome,
+            texts,
+            group: String::new(),
+            wanted_download: String::new(),
+        }
     }
 
     /// Values that do not exist, which are NaN, are left out.
     pub(super) fn finish(mut self) -> Outcome {
         self.outcome.values.0.retain(|(_, value)| !value.value.has_nan());
         self.outcome.resolved.0.retain(|(_, datum)| !datum.has_nan());
-        self.outcome.working.retain(|step| !step.result.contains("NaN") && !step.numbers.contains("NaN"));
+        self.outcome
+            .working
+            .retain(|step| !step.result.contains("NaN") && !step.numbers.contains("NaN"));
         self.outcome
     }
 
     /// Puts the values that follow under the heading `group-ID`.
     #[inline(never)]
-    pub fn group(&mut self, id: &str) {
+    pub(crate) fn group(&mut self, id: &str) {
         self.group = self.texts.say(format!("group-{id}"));
     }
 
     /// A real value, labelled `value-KEY` or else `input-KEY`. NaN leaves it out.
     #[inline(never)]
-    pub fn value(&mut self, key: &str, amount: Amount) -> &mut Value {
-        self.datum(key, Datum::Number(amount.value.re), Some(amount.quantity), amount.show(self.texts.language))
+    pub(crate) fn value(&mut self, key: &str, amount: Amount) -> &mut Value {
+        self.datum(
+            key,
+            Datum::Number(amount.value.re),
+            Some(amount.quantity),
+            amount.show(self.texts.language),
+        )
     }
 
     #[inline(never)]
-    pub fn values(&mut self, values: &[(&str, Amount)]) {
+    pub(crate) fn values(&mut self, values: &[(&str, Amount)]) {
         for &(key, amount) in values {
             self.value(key, amount);
         }
     }
 
     #[inline(never)]
-    pub fn complex(&mut self, key: &str, amount: Amount) -> &mut Value {
-        self.datum(key, Datum::Complex(amount.value), Some(amount.quantity), amount.show(self.texts.language))
+    pub(crate) fn complex(&mut self, key: &str, amount: Amount) -> &mut Value {
+        self.datum(
+            key,
+            Datum::Complex(amount.value),
+            Some(amount.quantity),
+            amount.show(self.texts.language),
+        )
     }
 
-    pub fn list(&mut self, key: &str, quantity: &'static Quantity, numbers: &[f64]) -> &mut Value {
+    pub(crate) fn list(
+        &mut self,
+        key: &str,
+        quantity: &'static Quantity,
+        numbers: &[f64],
+    ) -> &mut Value {
         const MOST_SHOWN: usize = 32;
         let show = |&x: &f64| quantity.of(x).show(self.texts.language);
         let mut texts: Vec<String> = numbers.iter().take(MOST_SHOWN).map(show).collect();
-        texts.extend(numbers.last().filter(|_| numbers.len() > MOST_SHOWN).map(|last| format!("… {}", show(last))));
+        texts.extend(
+            numbers
+                .last()
+                .filter(|_| numbers.len() > MOST_SHOWN)
+                .map(|last| format!("… {}", show(last))),
+        );
         self.datum(
             key,
             Datum::List(numbers.iter().map(|&x| Datum::Number(x)).collect()),
@@ -238,33 +267,57 @@ impl Report {
     }
 
     /// A choice, shown as the attribute `value-KEY.CHOICE` or else as it is.
-    pub fn choice(&mut self, key: &str, choice: &str) -> &mut Value {
+    pub(crate) fn choice(&mut self, key: &str, choice: &str) -> &mut Value {
         let text = self.texts.find(&format!("value-{key}.{choice}")).unwrap_or(choice);
         self.datum(key, Datum::Text(choice.into()), None, text.into())
     }
 
     /// A value of any shape, with its text for people.
-    pub fn datum(&mut self, key: &str, value: Datum, quantity: Option<&'static Quantity>, text: String) -> &mut Value {
+    pub(crate) fn datum(
+        &mut self,
+        key: &str,
+        value: Datum,
+        quantity: Option<&'static Quantity>,
+        text: String,
+    ) -> &mut Value {
         let own = format!("value-{key}");
-        let label = self.texts.say(if self.texts.find(&own).is_some() { own } else { format!("input-{key}") });
+        let label = self.texts.say(if self.texts.find(&own).is_some() {
+            own
+        } else {
+            format!("input-{key}")
+        });
         let (unit, group) = (quantity.map_or("", Quantity::symbol), self.group.clone());
-        let value = Value { value, unit, label, text, group, headline: false, estimates: None, quantity };
+        let value = Value {
+            value,
+            unit,
+            label,
+            text,
+            group,
+            headline: false,
+            estimates: None,
+            quantity,
+        };
         &mut pushed(&mut self.outcome.values.0, (key.into(), value)).1
     }
 
     /// Makes a headline of a value that shared code has reported.
-    pub fn headline(&mut self, key: &str) {
-        self.outcome.values.0.iter_mut().filter(|entry| entry.0 == key).for_each(|entry| entry.1.headline = true);
+    pub(crate) fn headline(&mut self, key: &str) {
+        self.outcome
+            .values
+            .0
+            .iter_mut()
+            .filter(|entry| entry.0 == key)
+            .for_each(|entry| entry.1.headline = true);
     }
 
     /// What an input that was not given comes to, for the form to show. A value with the same key does as well.
     #[inline(never)]
-    pub fn derived(&mut self, key: &str, x: f64) {
+    pub(crate) fn derived(&mut self, key: &str, x: f64) {
         self.outcome.resolved.0.push((key.into(), Datum::Number(x)));
     }
 
     #[inline(never)]
-    pub fn warn(&mut self, warning: impl Into<Message>) {
+    pub(crate) fn warn(&mut self, warning: impl Into<Message>) {
         let warning = self.texts.say(warning);
         if !self.outcome.warnings.contains(&warning) {
             self.outcome.warnings.push(warning);
@@ -272,7 +325,7 @@ impl Report {
     }
 
     /// A step of the working, labelled `step-ID`. See [`Step::new`] for the formula.
-    pub fn step(&mut self, id: &str, formula: &str) -> &mut Step {
+    pub(crate) fn step(&mut self, id: &str, formula: &str) -> &mut Step {
         let formula = formula.replace("VSWR", &self.texts.say("symbol-vswr"));
         let step = Step::new(self.texts.say(format!("step-{id}")), &formula, self.texts.language);
         pushed(&mut self.outcome.working, step)
@@ -280,7 +333,13 @@ impl Report {
 
     /// A whole step: its formula, the amounts of its marked symbols and its result.
     #[inline(never)]
-    pub fn work(&mut self, id: &str, formula: &str, given: &[Amount], result: Amount) -> &mut Step {
+    pub(crate) fn work(
+        &mut self,
+        id: &str,
+        formula: &str,
+        given: &[Amount],
+        result: Amount,
+    ) -> &mut Step {
         let step = self.step(id, formula);
         if given.is_empty() { step } else { step.given(given) }.gives(result)
     }
@@ -288,7 +347,7 @@ impl Report {
     /// A figure titled `figure-ID` and described by its `.description`; the message's id is the figure's.
     /// The first figure is the main one.
     #[inline(never)]
-    pub fn figure(&mut self, name: impl Into<Message>, mut plot: Plot) {
+    pub(crate) fn figure(&mut self, name: impl Into<Message>, mut plot: Plot) {
         let name: Message = name.into();
         if let Plot::Cartesian(chart)
         | Plot::Polar(chart)
@@ -300,7 +359,8 @@ impl Report {
         {
             chart.marks.retain(|mark| mark.is_finite());
         }
-        let text = |suffix: &str| self.texts.say(name.renamed(format!("figure-{}{suffix}", name.id())));
+        let text =
+            |suffix: &str| self.texts.say(name.renamed(format!("figure-{}{suffix}", name.id())));
         self.outcome.figures.push(Figure {
             id: name.id().into(),
             title: text(""),
@@ -319,7 +379,7 @@ impl Report {
     }
 
     /// Offers the page a provisional result, which it shows if the work turns out to be slow.
-    pub fn draft(&self, job: &super::Job, fill: &dyn Fn(&mut Self)) {
+    pub(crate) fn draft(&self, job: &super::Job, fill: &dyn Fn(&mut Self)) {
         if job.wants_figures {
             job.progress.draft(&|| {
                 let mut draft = Self::new(self.outcome.calculator, self.texts);
@@ -330,30 +390,37 @@ impl Report {
     }
 
     /// Puts a handle on the latest figure.
-    pub fn handle(&mut self, handle: Handle) {
-        if let Some(figure) = self.outcome.figures.last_mut().filter(|_| handle.at.iter().all(|x| x.is_finite())) {
+    pub(crate) fn handle(&mut self, handle: Handle) {
+        if let Some(figure) =
+            self.outcome.figures.last_mut().filter(|_| handle.at.iter().all(|x| x.is_finite()))
+        {
             figure.handles.push(handle);
         }
     }
 
     /// Offers a file, labelled `download-ID`. `make` is called only when someone asks for it.
-    pub fn download(&mut self, id: &'static str, name: String, make: &dyn Fn() -> Vec<u8>) {
-        let (label, bytes) = (self.texts.say(format!("download-{id}")), (self.wanted_download == id).then(make));
+    pub(crate) fn download(&mut self, id: &'static str, name: String, make: &dyn Fn() -> Vec<u8>) {
+        let (label, bytes) =
+            (self.texts.say(format!("download-{id}")), (self.wanted_download == id).then(make));
         self.outcome.downloads.push(Download { id, label, name, bytes });
     }
 
     /// Hands over the far field, so that other calculators can use this antenna. List its id in `ANTENNAS`.
-    pub fn radiates(&mut self, antenna: Antenna) {
+    pub(crate) fn radiates(&mut self, antenna: Antenna) {
         self.outcome.antenna = Some(antenna);
     }
 
     /// The antenna's pattern includes the earth, which leaves the share `skyward` of its radiation.
-    pub fn stands_on_earth(&mut self, skyward: f64) {
+    pub(crate) fn stands_on_earth(&mut self, skyward: f64) {
         self.outcome.skyward = Some(skyward.min(1.0));
     }
 
     #[inline(never)]
-    pub fn action(&mut self, label: impl Into<Message>, inputs: Vec<(&str, String)>) -> &mut Action {
+    pub(crate) fn action(
+        &mut self,
+        label: impl Into<Message>,
+        inputs: Vec<(&str, String)>,
+    ) -> &mut Action {
         let inputs = Keyed(inputs.into_iter().map(|(key, text)| (key.into(), text)).collect());
         let label: Message = label.into();
         let label = self.texts.say(label.renamed(format!("action-{}", label.id())));

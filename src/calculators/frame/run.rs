@@ -13,7 +13,7 @@ use serde_json::{Map, Value};
 use std::ops::Deref;
 
 /// What a calculator works from. It dereferences to its inputs.
-pub struct Job<'a> {
+pub(crate) struct Job<'a> {
     inputs: Inputs,
     pub(super) texts: Texts,
     /// How many calculators this one is an antenna within.
@@ -33,47 +33,48 @@ impl Deref for Job<'_> {
 
 impl Job<'_> {
     #[inline(never)]
-    pub fn say(&self, message: impl Into<Message>) -> String {
+    pub(crate) fn say(&self, message: impl Into<Message>) -> String {
         self.texts.say(message)
     }
 
     #[inline(never)]
-    pub fn show(&self, amount: Amount) -> String {
+    pub(crate) fn show(&self, amount: Amount) -> String {
         amount.show(self.texts.language)
     }
 
     /// Whether this is another calculator's antenna, which takes its pattern and not its values.
-    pub fn is_nested(&self) -> bool {
+    pub(crate) fn is_nested(&self) -> bool {
         self.depth > 0
     }
 
     /// The input `design_frequency`, or else the `frequency` at which the design works.
-    pub fn design_frequency(&self, report: &mut Report, frequency: f64) -> f64 {
+    pub(crate) fn design_frequency(&self, report: &mut Report, frequency: f64) -> f64 {
         report.derived("design_frequency", frequency);
         self.optional("design_frequency").unwrap_or(frequency)
     }
 
     /// The same job at its `design_frequency`, with a report for what is not to be shown. `None` if it is there now.
-    pub fn as_designed(&self, report: &mut Report) -> Option<(Self, Report)> {
+    pub(crate) fn as_designed(&self, report: &mut Report) -> Option<(Self, Report)> {
         let frequency = self.number("frequency");
         let designed = self.design_frequency(report, frequency);
         report.hold_only_against_frequency();
         let mut inputs = self.inputs.clone();
         inputs.values.insert(0, ("frequency", Given::Number(designed)));
         inputs.wavelength = Some(wavelength(designed));
-        (designed != frequency).then(|| (Self { inputs, wants_figures: false, ..*self }, Report::new("", self.texts)))
+        (designed != frequency)
+            .then(|| (Self { inputs, wants_figures: false, ..*self }, Report::new("", self.texts)))
     }
 
     /// An axis titled by the text `id`, in the unit that suits amounts up to `size`.
     #[inline(never)]
-    pub fn axis(&self, id: &str, size: Amount) -> Axis {
+    pub(crate) fn axis(&self, id: &str, size: Amount) -> Axis {
         Axis::scaled(self.say(id), &size.quantity.unit_for(size.value.re))
     }
 }
 
 /// A request whose calculator is known, though its inputs are not yet checked.
 #[derive(Clone)]
-pub struct Request {
+pub(crate) struct Request {
     pub calculator: &'static Calculator,
     pub inputs: Map<String, Value>,
     pub language: Language,
@@ -86,67 +87,90 @@ const RESULT_FIELDS: [&str; 8] =
 
 impl Request {
     /// `also` names further fields that the caller reads itself.
-    pub fn read(json: &Value, also: &[&str]) -> Result<Self, Refusal> {
-        let language = json.get("language").and_then(Value::as_str).and_then(Language::from_tag).unwrap_or_default();
-        Self::read_fields(json, language, also).map_err(|stop| stop.into_refusal(Texts::new(language, &[])))
+    pub(crate) fn read(json: &Value, also: &[&str]) -> Result<Self, Refusal> {
+        let language = json
+            .get("language")
+            .and_then(Value::as_str)
+            .and_then(Language::from_tag)
+            .unwrap_or_default();
+        Self::read_fields(json, language, also)
+            .map_err(|stop| stop.into_refusal(Texts::new(language, &[])))
     }
 
     fn read_fields(json: &Value, language: Language, also: &[&str]) -> Result<Self, Stop> {
         let fields = json.as_object().ok_or_else(|| refuse("request", "error-not-a-request"))?;
         let known = [&["calculator", "inputs", "language", "figures"], also].concat();
         let saved = fields.get("version");
-        if saved.is_some_and(|version| version.as_u64().is_none_or(|own| own > super::report::RESULT_VERSION.into())) {
+        if saved.is_some_and(|version| {
+            version.as_u64().is_none_or(|own| own > super::report::RESULT_VERSION.into())
+        }) {
             return Err(refuse("version", "error-newer-version"));
         }
-        let is_known = |key: &str| known.contains(&key) || (saved.is_some() && RESULT_FIELDS.contains(&key));
+        let is_known =
+            |key: &str| known.contains(&key) || (saved.is_some() && RESULT_FIELDS.contains(&key));
         if let Some(unknown) = fields.keys().find(|key| !is_known(key)) {
             return Err(refuse(unknown, unknown_name("error-unknown-field", unknown, &known)));
         }
-        if let Some(tag) = fields.get("language").filter(|tag| tag.as_str().and_then(Language::from_tag).is_none()) {
+        if let Some(tag) =
+            fields.get("language").filter(|tag| tag.as_str().and_then(Language::from_tag).is_none())
+        {
             return Err(refuse(
                 "language",
                 message("error-choice").with("text", tag.to_string()).with("choices", "en, es"),
             ));
         }
         let id = fields.get("calculator").and_then(Value::as_str).unwrap_or_default();
-        let calculator = calculators::all().find(|calculator| calculator.id == id).ok_or_else(|| {
-            let ids: Vec<_> = calculators::all().map(|calculator| calculator.id).collect();
-            refuse("calculator", unknown_name("error-unknown-calculator", id, &ids))
-        })?;
+        let calculator =
+            calculators::all().find(|calculator| calculator.id == id).ok_or_else(|| {
+                let ids: Vec<_> = calculators::all().map(|calculator| calculator.id).collect();
+                refuse("calculator", unknown_name("error-unknown-calculator", id, &ids))
+            })?;
         let inputs = match fields.get("inputs") {
             None => Map::new(),
-            Some(inputs) => inputs.as_object().ok_or_else(|| refuse("inputs", "error-not-a-request"))?.clone(),
+            Some(inputs) => {
+                inputs.as_object().ok_or_else(|| refuse("inputs", "error-not-a-request"))?.clone()
+            }
         };
-        Ok(Self { calculator, inputs, language, wants_figures: fields.get("figures") != Some(&Value::Bool(false)) })
+        Ok(Self {
+            calculator,
+            inputs,
+            language,
+            wants_figures: fields.get("figures") != Some(&Value::Bool(false)),
+        })
     }
 
-    pub fn texts(&self) -> Texts {
+    pub(crate) fn texts(&self) -> Texts {
         Texts::new(self.language, self.calculator.texts)
     }
 
-    pub fn run(self, progress: &dyn Progress) -> Result<Outcome, Refusal> {
+    pub(crate) fn run(self, progress: &dyn Progress) -> Result<Outcome, Refusal> {
         let texts = self.texts();
         self.compute(progress).map_err(|stop| stop.into_refusal(texts))
     }
 
-    pub fn compute(self, progress: &dyn Progress) -> Result<Outcome, Stop> {
+    pub(crate) fn compute(self, progress: &dyn Progress) -> Result<Outcome, Stop> {
         self.compute_with("", 0, false, progress)
     }
 
     /// Also gathers what [`Outcome::held_inputs`] needs.
-    pub fn run_to_hold(self, progress: &dyn Progress) -> Result<Outcome, Refusal> {
+    pub(crate) fn run_to_hold(self, progress: &dyn Progress) -> Result<Outcome, Refusal> {
         let texts = self.texts();
         self.compute_with("", 0, true, progress).map_err(|stop| stop.into_refusal(texts))
     }
 
     /// Makes one of the files that the result lists under `downloads`.
-    pub fn download(self, id: &str, progress: &dyn Progress) -> Result<Vec<u8>, Refusal> {
+    pub(crate) fn download(self, id: &str, progress: &dyn Progress) -> Result<Vec<u8>, Refusal> {
         let texts = self.texts();
-        let made = Self { wants_figures: false, ..self }.compute_with(id, 0, false, progress).and_then(|outcome| {
-            let offered: Vec<_> = outcome.downloads.iter().map(|download| download.id).collect();
-            let bytes = outcome.downloads.into_iter().find_map(|download| download.bytes);
-            bytes.ok_or_else(|| refuse("download", unknown_name("error-unknown-download", id, &offered)))
-        });
+        let made = Self { wants_figures: false, ..self }
+            .compute_with(id, 0, false, progress)
+            .and_then(|outcome| {
+                let offered: Vec<_> =
+                    outcome.downloads.iter().map(|download| download.id).collect();
+                let bytes = outcome.downloads.into_iter().find_map(|download| download.bytes);
+                bytes.ok_or_else(|| {
+                    refuse("download", unknown_name("error-unknown-download", id, &offered))
+                })
+            });
         made.map_err(|stop| stop.into_refusal(texts))
     }
 
@@ -159,7 +183,13 @@ impl Request {
     ) -> Result<Outcome, Stop> {
         let (declared, texts) = ((self.calculator.inputs)(), self.texts());
         let inputs = Inputs::read(&declared, &self.inputs, None)?;
-        let job = Job { inputs, texts, depth, progress, wants_figures: self.wants_figures };
+        let job = Job {
+            inputs,
+            texts,
+            depth,
+            progress,
+            wants_figures: self.wants_figures,
+        };
         let mut report = Report::new(self.calculator.id, texts);
         report.wanted_download = download.into();
         report.holding().wanted = to_hold;
@@ -175,7 +205,10 @@ impl Request {
             let datum = match job.get(input.key) {
                 Some(Given::Number(x)) => Some(Datum::Number(*x)),
                 Some(Given::Complex(z)) => Some(Datum::Complex(*z)),
-                _ => derived.get(input.key).or(outcome.values.get(input.key).map(|value| &value.value)).cloned(),
+                _ => derived
+                    .get(input.key)
+                    .or(outcome.values.get(input.key).map(|value| &value.value))
+                    .cloned(),
             };
             outcome.resolved.0.extend(datum.map(|datum| (input.key.into(), datum)));
         }

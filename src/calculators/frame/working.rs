@@ -6,7 +6,7 @@ use serde::Serialize;
 
 /// The three parts are LaTeX. Read together they are `formula = numbers = result`.
 #[derive(Clone, Debug, Serialize)]
-pub struct Step {
+pub(crate) struct Step {
     pub label: String,
     pub formula: String,
     /// The right-hand side with the numbers in place. Empty for a step that was integrated or searched for.
@@ -27,11 +27,19 @@ impl Step {
         let template = formula.split_once(" = ").map_or(formula, |sides| sides.1).into();
         // Braces keep a symbol from running into a command before or after it.
         let formula = fill(formula, |symbol| format!("{{{symbol}}}"));
-        Self { label, formula, numbers: String::new(), result: String::new(), note: String::new(), template, language }
+        Self {
+            label,
+            formula,
+            numbers: String::new(),
+            result: String::new(),
+            note: String::new(),
+            template,
+            language,
+        }
     }
 
     /// The amount of each marked symbol, in order of first appearance.
-    pub fn given(&mut self, amounts: &[Amount]) -> &mut Self {
+    pub(crate) fn given(&mut self, amounts: &[Amount]) -> &mut Self {
         let mut symbols: Vec<String> = Vec::new();
         let mut pieces = self.template.split('`').skip(2).step_by(2);
         let mut before = self.template.split('`').step_by(2);
@@ -39,10 +47,13 @@ impl Step {
             if !symbols.iter().any(|seen| seen == symbol) {
                 symbols.push(symbol.into());
             }
-            let amount = symbols.iter().position(|seen| seen == symbol).and_then(|index| amounts.get(index));
+            let amount =
+                symbols.iter().position(|seen| seen == symbol).and_then(|index| amounts.get(index));
             let latex = amount.map_or_else(|| symbol.into(), |amount| amount.latex(self.language));
-            let (before, after) =
-                (before.next().unwrap_or_default().trim_end(), pieces.next().unwrap_or_default().trim_start());
+            let (before, after) = (
+                before.next().unwrap_or_default().trim_end(),
+                pieces.next().unwrap_or_default().trim_start(),
+            );
             let plain = latex.chars().all(|c| c.is_ascii_digit() || ".{,}".contains(c));
             let alone = before.ends_with(['{', '(', '|']) && after.starts_with(['}', ')', '|']);
             let signed = latex.starts_with('-') || (!latex.starts_with('(') && is_compound(&latex));
@@ -56,12 +67,12 @@ impl Step {
         self
     }
 
-    pub fn gives(&mut self, amount: Amount) -> &mut Self {
+    pub(crate) fn gives(&mut self, amount: Amount) -> &mut Self {
         self.result = amount.latex(self.language);
         self
     }
 
-    pub fn note(&mut self, note: String) -> &mut Self {
+    pub(crate) fn note(&mut self, note: String) -> &mut Self {
         self.note = note;
         self
     }
@@ -74,7 +85,9 @@ fn localised(formula: &str, language: Language) -> String {
             && formula[at + 1..].starts_with(|c: char| c.is_ascii_digit())
     };
     let mut text = formula.to_string();
-    for (at, _) in formula.rmatch_indices('.').filter(decimal).filter(|_| language == Language::Spanish) {
+    for (at, _) in
+        formula.rmatch_indices('.').filter(decimal).filter(|_| language == Language::Spanish)
+    {
         text.replace_range(at..=at, "{,}");
     }
     text
@@ -86,7 +99,11 @@ fn is_compound(latex: &str) -> bool {
 }
 
 fn fill(template: &str, mut replace: impl FnMut(&str) -> String) -> String {
-    template.split('`').enumerate().map(|(i, piece)| if i % 2 == 1 { replace(piece) } else { piece.into() }).collect()
+    template
+        .split('`')
+        .enumerate()
+        .map(|(i, piece)| if i % 2 == 1 { replace(piece) } else { piece.into() })
+        .collect()
 }
 
 #[cfg(test)]
@@ -96,7 +113,8 @@ mod tests {
 
     #[test]
     fn numbers_take_the_place_of_symbols_with_brackets_where_needed() {
-        let mut step = Step::new(String::new(), r"d = \frac{`D`^2}{`D`} \cdot `k`", Language::English);
+        let mut step =
+            Step::new(String::new(), r"d = \frac{`D`^2}{`D`} \cdot `k`", Language::English);
         step.given(&[LENGTH.of(2.0), NUMBER.of(-3.0)]);
         assert_eq!(step.formula, r"d = \frac{{D}^2}{{D}} \cdot {k}");
         assert_eq!(step.numbers, r"\frac{(2\,\mathrm{m})^2}{{2\,\mathrm{m}}} \cdot (-3)");

@@ -12,7 +12,7 @@ use crate::units::*;
 use num_complex::Complex64;
 use std::f64::consts::{PI, TAU};
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "coax",
     topic: "lines",
     texts: &["coax", "lines"],
@@ -70,10 +70,16 @@ fn inputs() -> Vec<Input> {
         Input::choice("shape", &["round", "square", "two-wire"]),
         size_input("inner_diameter", "0.1 mm", "10 mm").designed().default("1.3 mm"),
         ohms_input("target_impedance").instead_of("inner_diameter"),
-        size_input("outer_diameter", "1 mm", "40 mm").default("3 mm").when("shape", &["round", "square"]),
+        size_input("outer_diameter", "1 mm", "40 mm")
+            .default("3 mm")
+            .when("shape", &["round", "square"]),
         size_input("spacing", "2 mm", "200 mm").default("8 mm").when("shape", &["two-wire"]),
     ];
-    [geometry, section("materials", [permittivity_input("1"), loss_tangent_input(), conductivity_input()])].concat()
+    [
+        geometry,
+        section("materials", [permittivity_input("1"), loss_tangent_input(), conductivity_input()]),
+    ]
+    .concat()
 }
 
 fn read_cable(job: &Job) -> Result<Cable, Stop> {
@@ -89,19 +95,25 @@ fn read_cable(job: &Job) -> Result<Cable, Stop> {
         conductivity: job.optional("conductivity").unwrap_or(f64::INFINITY),
     };
     let target = job.optional("target_impedance");
-    cable.inner = target.map_or_else(|| job.number("inner_diameter"), |target| cable.inner_for(target));
+    cable.inner =
+        target.map_or_else(|| job.number("inner_diameter"), |target| cable.inner_for(target));
     match target {
         _ if (1e-9..cable.outer).contains(&cable.inner) => Ok(cable),
         Some(_) => Err(refuse("target_impedance", "error-no-such-wire")),
-        None => Err(refuse("inner_diameter", message("error-touching").with("limit", LENGTH.of(cable.outer)))),
+        None => Err(refuse(
+            "inner_diameter",
+            message("error-touching").with("limit", LENGTH.of(cable.outer)),
+        )),
     }
 }
 
 /// In dB/m, of the metal and of the filling, by the low-loss formulas.
 fn losses(cable: &Cable, frequency: f64) -> [f64; 2] {
-    let ([series, shunt], impedance) = (cable.constants(frequency), cable.line(frequency).impedance);
+    let ([series, shunt], impedance) =
+        (cable.constants(frequency), cable.line(frequency).impedance);
     // α = (R + G|Z₀|²)/(2·Re Z₀) holds at any loss, so the two parts add up exactly.
-    [series.re, shunt.re * impedance.norm_sqr()].map(|part| DECIBELS_PER_NEPER * part / (2.0 * impedance.re))
+    [series.re, shunt.re * impedance.norm_sqr()]
+        .map(|part| DECIBELS_PER_NEPER * part / (2.0 * impedance.re))
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
@@ -109,7 +121,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (line, [series, shunt], [metal, filling]) =
         (cable.line(frequency), cable.constants(frequency), losses(&cable, frequency));
     let (omega, cutoff) = (TAU * frequency, cable.higher_mode_cutoff().unwrap_or(f64::NAN));
-    let (factor, loss) = (omega / (line.propagation.im * SPEED_OF_LIGHT), DECIBELS_PER_NEPER * line.propagation.re);
+    let (factor, loss) =
+        (omega / (line.propagation.im * SPEED_OF_LIGHT), DECIBELS_PER_NEPER * line.propagation.re);
     report.derived("target_impedance", cable.lossless_impedance());
     report.group("line");
     let impedance = report.value("line_impedance", IMPEDANCE.of(line.impedance.re)).headline();
@@ -117,7 +130,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         impedance.label = job.say("label-with-loss");
     }
     report.value("lossless_impedance", IMPEDANCE.of(cable.lossless_impedance()));
-    report.value("inner_diameter", LENGTH.of(cable.inner)).headline = job.optional("target_impedance").is_some();
+    report.value("inner_diameter", LENGTH.of(cable.inner)).headline =
+        job.optional("target_impedance").is_some();
     report.value("attenuation", ATTENUATION.of(loss)).headline();
     report.value("velocity_factor", NUMBER.of(factor)).headline();
     report.value("cutoff_frequency", FREQUENCY.of(cutoff)).headline();
@@ -135,8 +149,14 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.values(&[("resistance", r), ("inductance", l), ("conductance", g), ("capacitance", c)]);
     for (applies, warning) in [
         (frequency > cutoff, message("warning-higher-mode").with("cutoff", FREQUENCY.of(cutoff))),
-        (cable.shape == Shape::Square && cable.outer < 1.4 * cable.inner, message("warning-tight-square")),
-        (cable.shape == Shape::TwoWire && cable.outer > 0.05 * line.wavelength(), message("warning-radiates")),
+        (
+            cable.shape == Shape::Square && cable.outer < 1.4 * cable.inner,
+            message("warning-tight-square"),
+        ),
+        (
+            cable.shape == Shape::TwoWire && cable.outer > 0.05 * line.wavelength(),
+            message("warning-radiates"),
+        ),
         (skin_depth > 0.1 * cable.inner, message("warning-deep-skin")),
     ] {
         if applies {
@@ -146,8 +166,12 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
 
     let formula = match cable.shape {
         Shape::Round => r"Z_0 = \frac{`\eta_0`}{2\pi\sqrt{`\varepsilon_r`}}\ln\frac{`D`}{`d`}",
-        Shape::Square => r"Z_0 = \frac{`\eta_0`}{2\pi\sqrt{`\varepsilon_r`}}\ln\frac{1.0787 \cdot `D`}{`d`}",
-        Shape::TwoWire => r"Z_0 = \frac{`\eta_0`}{\pi\sqrt{`\varepsilon_r`}}\operatorname{arcosh}\frac{`D`}{`d`}",
+        Shape::Square => {
+            r"Z_0 = \frac{`\eta_0`}{2\pi\sqrt{`\varepsilon_r`}}\ln\frac{1.0787 \cdot `D`}{`d`}"
+        }
+        Shape::TwoWire => {
+            r"Z_0 = \frac{`\eta_0`}{\pi\sqrt{`\varepsilon_r`}}\operatorname{arcosh}\frac{`D`}{`d`}"
+        }
     };
     let given = [
         IMPEDANCE.of(VACUUM_IMPEDANCE),
@@ -176,14 +200,22 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
 
     report.figure("section", Plot::Diagram(cross_section(job, &cable)));
     let ratio = cable.outer / cable.inner;
-    let impedance = |ratio: f64| [ratio, Cable { inner: cable.outer / ratio, ..cable }.lossless_impedance()];
+    let impedance =
+        |ratio: f64| [ratio, Cable { inner: cable.outer / ratio, ..cable }.lossless_impedance()];
     let most = (1.5 * ratio).max(if cable.shape == Shape::TwoWire { 100.0 } else { 10.0 });
-    let chart =
-        Chart::new(Axis::new("D / d".into(), "").logarithmic(), Axis::new(job.say("value-lossless_impedance"), "Ω"))
-            .with(Series::traced("Z₀".into(), Ink::Blue, [0.01, most.ln()], 121, &|x| impedance(x.exp())))
-            .marked(Mark::Point { at: impedance(ratio), label: job.show(IMPEDANCE.of(cable.lossless_impedance())) });
+    let chart = Chart::new(
+        Axis::new("D / d".into(), "").logarithmic(),
+        Axis::new(job.say("value-lossless_impedance"), "Ω"),
+    )
+    .with(Series::traced("Z₀".into(), Ink::Blue, [0.01, most.ln()], 121, &|x| impedance(x.exp())))
+    .marked(Mark::Point {
+        at: impedance(ratio),
+        label: job.show(IMPEDANCE.of(cable.lossless_impedance())),
+    });
     report.figure("impedance", Plot::Cartesian(chart));
-    super::loss_figure::report(job, report, [frequency / 300.0, 3.0 * frequency], &|f| losses(&cable, f));
+    super::loss_figure::report(job, report, [frequency / 300.0, 3.0 * frequency], &|f| {
+        losses(&cable, f)
+    });
     let inputs = vec![
         ("frequency", FREQUENCY.of(frequency).written()),
         ("line_impedance", IMPEDANCE.of(line.impedance.re).written()),
@@ -202,7 +234,9 @@ fn cross_section(job: &Job, cable: &Cable) -> Chart {
         to,
         label: format!("{symbol} = {}", job.show(LENGTH.of(size))),
     };
-    let wire = |x: f64| Series::circle(String::new(), Ink::Orange, [x, 0.0], radius).stroke(Stroke::Filled);
+    let wire = |x: f64| {
+        Series::circle(String::new(), Ink::Orange, [x, 0.0], radius).stroke(Stroke::Filled)
+    };
     let mut lines = Vec::new();
     if cable.shape == Shape::TwoWire {
         // Bipolar coordinates: the field runs on circles through the two line charges.
@@ -210,7 +244,10 @@ fn cross_section(job: &Job, cable: &Cable) -> Chart {
         for angle in linspace(0.35 * PI, 1.65 * PI, 9) {
             let point = |along: f64| focus * (Complex64::new(along, PI - angle) / 2.0).tanh();
             lines.extend(
-                linspace(-reach, reach, 61).into_iter().map(|along| [point(along).re, point(along).im]).chain([GAP]),
+                linspace(-reach, reach, 61)
+                    .into_iter()
+                    .map(|along| [point(along).re, point(along).im])
+                    .chain([GAP]),
             );
         }
         let (edge, low) = (1.0 + radius, -radius.max(0.7) - 0.2);
@@ -224,10 +261,15 @@ fn cross_section(job: &Job, cable: &Cable) -> Chart {
     let square = cable.shape == Shape::Square;
     // The map of a disc onto a square, to the first terms of its series, bends the lines to meet the walls.
     let mapped = |w: Complex64| {
-        if square { 1.078_705 * w * (1.0 - w.powi(4) / 10.0 + w.powi(8) / 24.0 - w.powi(12) / 48.0) } else { w }
+        if square {
+            1.078_705 * w * (1.0 - w.powi(4) / 10.0 + w.powi(8) / 24.0 - w.powi(12) / 48.0)
+        } else {
+            w
+        }
     };
     for step in 0..16 {
-        let at = |reach: f64| mapped(Complex64::from_polar(reach, TAU * (f64::from(step) + 0.5) / 16.0));
+        let at =
+            |reach: f64| mapped(Complex64::from_polar(reach, TAU * (f64::from(step) + 0.5) / 16.0));
         let points = linspace(0.0, 1.0, 201).into_iter().map(at).filter(|at| at.norm() >= radius);
         lines.extend(points.map(|at| [at.re, at.im]).chain([GAP]));
     }

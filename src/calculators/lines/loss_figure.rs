@@ -6,15 +6,26 @@ use crate::math::linspace;
 use crate::units::{ATTENUATION, FREQUENCY};
 
 /// `losses` gives the dB/m of the metal and of the dielectric, or NaN. A lossless line gets no figure.
-pub fn report(job: &Job, report: &mut Report, [low, high]: [f64; 2], losses: &dyn Fn(f64) -> [f64; 2]) {
+pub(crate) fn report(
+    job: &Job,
+    report: &mut Report,
+    [low, high]: [f64; 2],
+    losses: &dyn Fn(f64) -> [f64; 2],
+) {
     let frequency = job.number("frequency");
-    let rows: Vec<_> = linspace(low.ln(), high.ln(), 121).into_iter().map(|x| (x.exp(), losses(x.exp()))).collect();
+    let rows: Vec<_> = linspace(low.ln(), high.ln(), 121)
+        .into_iter()
+        .map(|x| (x.exp(), losses(x.exp())))
+        .collect();
     let curve = |name: &str, ink, weights: [f64; 2]| {
-        let point = |&(f, [metal, dielectric]): &(f64, [f64; 2])| match weights[0] * metal + weights[1] * dielectric {
+        let point = |&(f, [metal, dielectric]): &(f64, [f64; 2])| match weights[0] * metal
+            + weights[1] * dielectric
+        {
             loss if loss > 0.0 => [f, loss],
             _ => GAP,
         };
-        Some(Series::new(job.say(name), ink, rows.iter().map(point))).filter(|curve| curve.y.iter().any(|y| *y > 0.0))
+        Some(Series::new(job.say(name), ink, rows.iter().map(point)))
+            .filter(|curve| curve.y.iter().any(|y| *y > 0.0))
     };
     let parts = [
         curve("value-conductor_loss", Ink::Orange, [1.0, 0.0]),

@@ -9,7 +9,7 @@ use crate::physics::lines::{Board, Strip, StripKind};
 use crate::texts::message;
 use crate::units::*;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "microstrip",
     topic: "lines",
     texts: &["microstrip", "lines"],
@@ -66,8 +66,13 @@ fn inputs() -> Vec<Input> {
         Input::choice("kind", &["microstrip", "stripline", "coplanar", "grounded-coplanar"]),
         size_input("width", "0.05 mm", "20 mm").designed().default("3 mm"),
         ohms_input("target_impedance").instead_of("width"),
-        size_input("gap", "0.05 mm", "3 mm").default("0.25 mm").when("kind", &["coplanar", "grounded-coplanar"]),
-        Input::number("electrical_length", ANGLE, "0°", "360°").default("90°").within(0.0, 1e9).more(),
+        size_input("gap", "0.05 mm", "3 mm")
+            .default("0.25 mm")
+            .when("kind", &["coplanar", "grounded-coplanar"]),
+        Input::number("electrical_length", ANGLE, "0°", "360°")
+            .default("90°")
+            .within(0.0, 1e9)
+            .more(),
         Input::number("length", LENGTH, "0 mm", "200 mm")
             .designed()
             .within(0.0, 1e6)
@@ -101,11 +106,20 @@ fn read_board(job: &Job) -> Result<Board, Stop> {
         roughness: job.optional("roughness").unwrap_or(0.0),
     };
     if board.thickness >= board.height {
-        Err(refuse("thickness", message("error-must-be-below").with("limit", LENGTH.of(board.height))))
-    } else if board.thickness < 1e-12 && board.conductivity.is_finite() && board.kind != StripKind::Microstrip {
+        Err(refuse(
+            "thickness",
+            message("error-must-be-below").with("limit", LENGTH.of(board.height)),
+        ))
+    } else if board.thickness < 1e-12
+        && board.conductivity.is_finite()
+        && board.kind != StripKind::Microstrip
+    {
         Err(refuse("thickness", "error-needs-thickness"))
     } else if job.optional("gap").is_some_and(|gap| gap > 100.0 * board.height) {
-        Err(refuse("gap", message("error-must-be-at-most").with("limit", LENGTH.of(100.0 * board.height))))
+        Err(refuse(
+            "gap",
+            message("error-must-be-at-most").with("limit", LENGTH.of(100.0 * board.height)),
+        ))
     } else {
         Ok(board)
     }
@@ -113,19 +127,26 @@ fn read_board(job: &Job) -> Result<Board, Stop> {
 
 fn read_width(job: &Job, board: &Board, frequency: f64) -> Result<f64, Stop> {
     let [narrow, wide] = board.width_range();
-    let out_of =
-        |key: &str, id: &str, [low, high]: [Amount; 2]| refuse(key, message(id).with("low", low).with("high", high));
+    let out_of = |key: &str, id: &str, [low, high]: [Amount; 2]| {
+        refuse(key, message(id).with("low", low).with("high", high))
+    };
     match job.optional("target_impedance") {
         Some(target) => board.width_for(target, frequency).ok_or_else(|| {
             let ends = [wide, narrow].map(|width| board.strip(width, frequency).impedance);
             match ends.iter().all(|end| end.is_finite()) {
-                true => out_of("target_impedance", "error-out-of-reach", ends.map(|end| IMPEDANCE.of(end))),
+                true => out_of(
+                    "target_impedance",
+                    "error-out-of-reach",
+                    ends.map(|end| IMPEDANCE.of(end)),
+                ),
                 false => refuse("frequency", "error-beyond-fit"),
             }
         }),
-        None => Some(job.number("width"))
-            .filter(|width| (narrow..=wide).contains(width))
-            .ok_or_else(|| out_of("width", "error-width", [narrow, wide].map(|end| LENGTH.of(end)))),
+        None => {
+            Some(job.number("width")).filter(|width| (narrow..=wide).contains(width)).ok_or_else(
+                || out_of("width", "error-width", [narrow, wide].map(|end| LENGTH.of(end))),
+            )
+        }
     }
 }
 
@@ -137,8 +158,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         return Err(refuse("frequency", "error-beyond-fit"));
     }
     let guided = wavelength(frequency) / strip.effective_permittivity.sqrt();
-    let length = job.optional("length").unwrap_or_else(|| guided * job.number("electrical_length") / 360.0);
-    let [metal, dielectric] = [strip.conductor_loss, strip.dielectric_loss].map(|loss| DECIBELS_PER_NEPER * loss);
+    let length =
+        job.optional("length").unwrap_or_else(|| guided * job.number("electrical_length") / 360.0);
+    let [metal, dielectric] =
+        [strip.conductor_loss, strip.dielectric_loss].map(|loss| DECIBELS_PER_NEPER * loss);
     let (limit, factor) = (board.higher_mode_cutoff(width), guided / wavelength(frequency));
     report.derived("target_impedance", strip.impedance);
     report.group("line");
@@ -184,8 +207,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
 }
 
 fn warn(report: &mut Report, board: &Board, width: f64, frequency: f64, limit: f64) {
-    let (ratio, skin_depth) =
-        (width / board.height, 1.0 / (board.conductivity * surface_resistance(frequency, board.conductivity)));
+    let (ratio, skin_depth) = (
+        width / board.height,
+        1.0 / (board.conductivity * surface_resistance(frequency, board.conductivity)),
+    );
     let beyond_fit = match board.kind {
         StripKind::Microstrip => {
             ratio < 0.1 || board.permittivity > 20.0 || board.height > 0.13 * wavelength(frequency)
@@ -198,7 +223,10 @@ fn warn(report: &mut Report, board: &Board, width: f64, frequency: f64, limit: f
     for (applies, warning) in [
         (frequency > limit, message("warning-higher-mode").with("cutoff", FREQUENCY.of(limit))),
         (beyond_fit, message("warning-beyond-fit")),
-        (board.thickness < 3.0 * skin_depth, message("warning-thin-metal").with("depth", LENGTH.of(skin_depth))),
+        (
+            board.thickness < 3.0 * skin_depth,
+            message("warning-thin-metal").with("depth", LENGTH.of(skin_depth)),
+        ),
     ] {
         if applies {
             report.warn(warning);
@@ -210,10 +238,15 @@ fn working(job: &Job, report: &mut Report, board: &Board, width: f64, strip: &St
     let (frequency, er) = (job.number("frequency"), board.permittivity);
     let (relative, effective) = (NUMBER.of(er), NUMBER.of(strip.effective_permittivity));
     if board.kind == StripKind::Microstrip {
-        let estimate = (er + 1.0) / 2.0 + (er - 1.0) / (2.0 * (1.0 + 12.0 * board.height / width).sqrt());
-        let formula =
-            r"\varepsilon_e = \frac{`\varepsilon_r` + 1}{2} + \frac{`\varepsilon_r` - 1}{2\sqrt{1 + 12 \cdot `h`/`w`}}";
-        report.work("estimate", formula, &[relative, LENGTH.of(board.height), LENGTH.of(width)], NUMBER.of(estimate));
+        let estimate =
+            (er + 1.0) / 2.0 + (er - 1.0) / (2.0 * (1.0 + 12.0 * board.height / width).sqrt());
+        let formula = r"\varepsilon_e = \frac{`\varepsilon_r` + 1}{2} + \frac{`\varepsilon_r` - 1}{2\sqrt{1 + 12 \cdot `h`/`w`}}";
+        report.work(
+            "estimate",
+            formula,
+            &[relative, LENGTH.of(board.height), LENGTH.of(width)],
+            NUMBER.of(estimate),
+        );
     }
     let model = job.say(format!("note-{}", job.choice("kind").trim_start_matches("grounded-")));
     report.work("permittivity", r"\varepsilon_e(f)", &[], effective).note(model);
@@ -227,9 +260,19 @@ fn working(job: &Job, report: &mut Report, board: &Board, width: f64, strip: &St
     );
     let guided = wavelength(frequency) / strip.effective_permittivity.sqrt();
     let given = [SPEED.of(SPEED_OF_LIGHT), FREQUENCY.of(frequency), effective];
-    report.work("line-wavelength", r"\lambda_g = \frac{`c`}{`f`\sqrt{`\varepsilon_e`}}", &given, LENGTH.of(guided));
+    report.work(
+        "line-wavelength",
+        r"\lambda_g = \frac{`c`}{`f`\sqrt{`\varepsilon_e`}}",
+        &given,
+        LENGTH.of(guided),
+    );
     let given = [ANGLE.of(360.0 * length / guided), LENGTH.of(guided)];
-    report.work("length", r"\ell = \frac{`\theta`}{360^\circ} \cdot `\lambda_g`", &given, LENGTH.of(length));
+    report.work(
+        "length",
+        r"\ell = \frac{`\theta`}{360^\circ} \cdot `\lambda_g`",
+        &given,
+        LENGTH.of(length),
+    );
 }
 
 fn cross_section(job: &Job, board: &Board, width: f64) -> Chart {
@@ -238,27 +281,35 @@ fn cross_section(job: &Job, board: &Board, width: f64) -> Chart {
     // Thin metal is drawn thick enough to be seen.
     let (t, room) = (board.thickness.max((0.025 * half).min(0.2 * h)), 0.12 * half);
     let metal = |from: f64, to: f64, y: f64| {
-        [Stroke::Filled, Stroke::Solid].map(|stroke| Series::rectangle(Ink::Orange, stroke, [from, y], [to, y + t]))
+        [Stroke::Filled, Stroke::Solid]
+            .map(|stroke| Series::rectangle(Ink::Orange, stroke, [from, y], [to, y + t]))
     };
     let span = |symbol: &str, size: f64, from, to| Mark::Span {
         from,
         to,
         label: format!("{symbol} = {}", job.show(LENGTH.of(size))),
     };
-    let mut chart = Chart::framed([-half - room, half + 5.0 * room], [-t - room, h + t + 3.0 * room])
-        .with(Series::rectangle(Ink::Green, Stroke::Filled, [-half, 0.0], [half, h]))
-        .marked(span("w", width, [-edge, h + t + room], [edge, h + t + room]))
-        .marked(span("h", h, [half + room, 0.0], [half + room, h]))
-        .marked(Mark::Text {
-            at: [-0.6 * half, 0.3 * h],
-            label: format!("εr = {}", job.show(NUMBER.of(board.permittivity))),
-        });
-    chart.series.extend(metal(-edge, edge, if board.kind == StripKind::Stripline { (h - t) / 2.0 } else { h }));
+    let mut chart =
+        Chart::framed([-half - room, half + 5.0 * room], [-t - room, h + t + 3.0 * room])
+            .with(Series::rectangle(Ink::Green, Stroke::Filled, [-half, 0.0], [half, h]))
+            .marked(span("w", width, [-edge, h + t + room], [edge, h + t + room]))
+            .marked(span("h", h, [half + room, 0.0], [half + room, h]))
+            .marked(Mark::Text {
+                at: [-0.6 * half, 0.3 * h],
+                label: format!("εr = {}", job.show(NUMBER.of(board.permittivity))),
+            });
+    chart.series.extend(metal(
+        -edge,
+        edge,
+        if board.kind == StripKind::Stripline { (h - t) / 2.0 } else { h },
+    ));
     match board.kind {
         StripKind::Microstrip => {}
         StripKind::Stripline => chart.series.extend(metal(-half, half, h)),
         StripKind::Coplanar { gap, .. } => {
-            chart.series.extend([1.0, -1.0].into_iter().flat_map(|side| metal(side * (edge + gap), side * half, h)));
+            chart.series.extend(
+                [1.0, -1.0].into_iter().flat_map(|side| metal(side * (edge + gap), side * half, h)),
+            );
             chart.marks.push(span("s", gap, [edge, h - room / 2.0], [edge + gap, h - room / 2.0]));
         }
     }
@@ -271,19 +322,30 @@ fn cross_section(job: &Job, board: &Board, width: f64) -> Chart {
 fn curves(job: &Job, report: &mut Report, board: &Board, width: f64, frequency: f64) {
     let [narrow, wide] = [(0.05 * board.height).min(width), (10.0 * board.height).max(width)];
     let point = |width: f64| [width, board.strip(width, frequency).impedance];
-    let chart = Chart::new(job.axis("input-width", LENGTH.of(board.height)).logarithmic(), Axis::new("Z₀".into(), "Ω"))
-        .with(Series::traced("Z₀".into(), Ink::Blue, [narrow.ln(), wide.ln()], 121, &|x| point(x.exp())));
+    let chart = Chart::new(
+        job.axis("input-width", LENGTH.of(board.height)).logarithmic(),
+        Axis::new("Z₀".into(), "Ω"),
+    )
+    .with(Series::traced("Z₀".into(), Ink::Blue, [narrow.ln(), wide.ln()], 121, &|x| {
+        point(x.exp())
+    }));
     report.figure("impedance", Plot::Cartesian(chart.in_axis_units()));
     let drag = Drag::along_x(Target::new("width", LENGTH.of(width)).within(narrow, wide));
-    report.handle(Handle::new(job.say("input-width"), point(width), Ink::Orange, drag).following_clicks());
+    report.handle(
+        Handle::new(job.say("input-width"), point(width), Ink::Orange, drag).following_clicks(),
+    );
     if matches!(board.kind, StripKind::Microstrip | StripKind::Coplanar { grounded: false, .. }) {
-        let (top, point) = (4.0 * frequency, |f: f64| [f, board.strip(width, f).effective_permittivity]);
+        let (top, point) =
+            (4.0 * frequency, |f: f64| [f, board.strip(width, f).effective_permittivity]);
         let chart = Chart::new(
             job.axis("input-frequency", FREQUENCY.of(top)),
             Axis::new(job.say("value-effective_permittivity"), ""),
         )
         .with(Series::traced("εe".into(), Ink::Blue, [0.0, top], 81, &point))
-        .marked(Mark::Point { at: point(frequency), label: job.show(NUMBER.of(point(frequency)[1])) });
+        .marked(Mark::Point {
+            at: point(frequency),
+            label: job.show(NUMBER.of(point(frequency)[1])),
+        });
         report.figure("dispersion", Plot::Cartesian(chart.in_axis_units()));
     }
     loss_figure::report(job, report, [frequency / 30.0, 3.0 * frequency], &|f| {

@@ -8,7 +8,7 @@ use crate::physics::lines::{Terminals, impedance_of, reflection_of};
 use crate::units::*;
 use num_complex::Complex64;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "mismatch",
     topic: "lines",
     texts: &["mismatch", "lines"],
@@ -16,13 +16,18 @@ pub const CALCULATOR: Calculator = Calculator {
     presets: &[
         Preset { id: "dipole", inputs: &[("load", "73+42.5j Ω")] },
         Preset { id: "ten-decibels", inputs: &[("return_loss", "10 dB")] },
-        Preset { id: "conjugate", inputs: &[("load", "25+30j Ω"), ("source_impedance", "25-30j Ω")] },
+        Preset {
+            id: "conjugate",
+            inputs: &[("load", "25+30j Ω"), ("source_impedance", "25-30j Ω")],
+        },
     ],
     compute,
 };
 
 fn inputs() -> Vec<Input> {
-    let level = |key, to| Input::number(key, DECIBELS, "0 dB", to).at_least(0.0).or_infinite().instead_of("vswr");
+    let level = |key, to| {
+        Input::number(key, DECIBELS, "0 dB", to).at_least(0.0).or_infinite().instead_of("vswr")
+    };
     let measure = vec![
         Input::number("vswr", NUMBER, "1", "10").default("2").at_least(1.0).or_infinite(),
         Input::number("reflection_magnitude", NUMBER, "0", "1").within(0.0, 1.0).instead_of("vswr"),
@@ -33,8 +38,12 @@ fn inputs() -> Vec<Input> {
         ohms_input("reference_impedance").default("50 Ω"),
     ];
     let source = [
-        Input::number("available_power", POWER, "1 mW", "1000 W").default("1 W").within(1e-30, 1e30),
-        Input::number("source_voltage", VOLTAGE, "1 mV", "100 V").within(1e-15, 1e15).instead_of("available_power"),
+        Input::number("available_power", POWER, "1 mW", "1000 W")
+            .default("1 W")
+            .within(1e-30, 1e30),
+        Input::number("source_voltage", VOLTAGE, "1 mV", "100 V")
+            .within(1e-15, 1e15)
+            .instead_of("available_power"),
         Input::complex("source_impedance", IMPEDANCE),
     ];
     [measure, section("source", source)].concat()
@@ -43,7 +52,8 @@ fn inputs() -> Vec<Input> {
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let reference = job.number("reference_impedance");
     let load = passive(job, "load")?;
-    let reflection = job.complex("reflection").or(load.map(|load| reflection_of(load, reference.into())));
+    let reflection =
+        job.complex("reflection").or(load.map(|load| reflection_of(load, reference.into())));
     let given = |key: &str, size: fn(f64) -> f64| job.optional(key).map(size);
     let size = (reflection.map(magnitude))
         .or(given("vswr", |vswr| 1.0 - 2.0 / (vswr + 1.0)))
@@ -84,7 +94,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         chart.marks.push(Mark::Point { at: xy(reflection), label: job.show(IMPEDANCE.of(load)) });
     } else {
         let sides = [-size, size].into_iter().zip(resistances);
-        chart.marks.extend(sides.map(|(x, ohms)| Mark::Point { at: [x, 0.0], label: job.show(IMPEDANCE.of(ohms)) }));
+        chart.marks.extend(
+            sides
+                .map(|(x, ohms)| Mark::Point { at: [x, 0.0], label: job.show(IMPEDANCE.of(ohms)) }),
+        );
     }
     let best = generator(job, report, reference, size, reflection)?;
     if job.complex("source_impedance").is_some() {
@@ -101,10 +114,14 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         Axis::new(job.say("value-vswr"), "").range(1.0, most),
         Axis::new(job.say("axis-accepted"), "%").range(0.0, 104.0),
     );
-    let curve = Series::traced(job.say("axis-accepted"), Ink::Blue, [1.0, most], 361, &|x| [x, share(x)]);
+    let curve =
+        Series::traced(job.say("axis-accepted"), Ink::Blue, [1.0, most], 361, &|x| [x, share(x)]);
     report.figure("accepted", Plot::Cartesian(axes.with(curve)));
     let drag = Drag::along_x(Target::new("vswr", NUMBER.of(1.0)).within(1.0, most));
-    report.handle(Handle::new(job.say("value-vswr"), [vswr, share(vswr)], Ink::Orange, drag).following_clicks());
+    report.handle(
+        Handle::new(job.say("value-vswr"), [vswr, share(vswr)], Ink::Orange, drag)
+            .following_clicks(),
+    );
     Ok(())
 }
 
@@ -112,10 +129,13 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
 fn standing_wave(job: &Job, reflection: Complex64) -> Chart {
     let voltage = |x: f64| [x, (1.0 + reflection * cis_turns(2.0 * x)).norm()];
     let level = |y: f64| Mark::Horizontal { y, label: job.show(NUMBER.of(y)) };
-    Chart::new(Axis::new(job.say("axis-place"), "λ"), Axis::new("|V| / |V⁺|".into(), "").range(0.0, 2.2))
-        .with(Series::traced("|V|".into(), Ink::Blue, [-1.0, 0.0], 241, &voltage))
-        .marked(level(1.0 + magnitude(reflection)))
-        .marked(level(1.0 - magnitude(reflection)))
+    Chart::new(
+        Axis::new(job.say("axis-place"), "λ"),
+        Axis::new("|V| / |V⁺|".into(), "").range(0.0, 2.2),
+    )
+    .with(Series::traced("|V|".into(), Ink::Blue, [-1.0, 0.0], 241, &voltage))
+    .marked(level(1.0 + magnitude(reflection)))
+    .marked(level(1.0 - magnitude(reflection)))
 }
 
 /// Gives the reflection of the load that would take the most power.
@@ -130,12 +150,14 @@ fn generator(
     if source.re < 1e-12 {
         return Err(refuse("source_impedance", "error-source-resistance"));
     }
-    let available =
-        job.optional("available_power").unwrap_or_else(|| job.number("source_voltage").powi(2) / (8.0 * source.re));
+    let available = job
+        .optional("available_power")
+        .unwrap_or_else(|| job.number("source_voltage").powi(2) / (8.0 * source.re));
     let voltage = VOLTAGE.of((8.0 * source.re * available).sqrt());
     let own = reflection_of(source, reference.into());
-    let delivered =
-        |product: Complex64| available * (1.0 - own.norm_sqr()) * (1.0 - size * size) / (1.0 - product).norm_sqr();
+    let delivered = |product: Complex64| {
+        available * (1.0 - own.norm_sqr()) * (1.0 - size * size) / (1.0 - product).norm_sqr()
+    };
     report.group("source");
     report.values(&[("available_power", POWER.of(available)), ("source_voltage", voltage)]);
     report.work(

@@ -5,13 +5,13 @@ mod line;
 mod loss_figure;
 mod microstrip;
 mod mismatch;
-pub mod reflection;
-pub mod substrates;
+pub(crate) mod reflection;
+pub(crate) mod substrates;
 mod waveguide;
 
 use super::frame::Calculator;
 
-pub const CALCULATORS: &[Calculator] = &[
+pub(crate) const CALCULATORS: &[Calculator] = &[
     mismatch::CALCULATOR,
     line::CALCULATOR,
     coax::CALCULATOR,

@@ -20,14 +20,19 @@ const MATERIALS: [(f64, f64); 8] = [
 ];
 
 /// `substrate`, with `permittivity` and `loss_tangent` while it is `custom`.
-pub fn inputs(permittivity: &'static str) -> [Input; 3] {
+pub(crate) fn inputs(permittivity: &'static str) -> [Input; 3] {
     let own = |input: Input| input.when("substrate", &["custom"]);
-    [Input::choice("substrate", &CHOICES), own(permittivity_input(permittivity)), own(loss_tangent_input())]
+    [
+        Input::choice("substrate", &CHOICES),
+        own(permittivity_input(permittivity)),
+        own(loss_tangent_input()),
+    ]
 }
 
-pub fn read(job: &Job) -> Medium {
-    let listed = CHOICES[1..].iter().zip(MATERIALS).find(|(name, _)| **name == job.choice("substrate"));
-    let (permittivity, loss_tangent) =
-        listed.map_or_else(|| (job.number("permittivity"), job.number("loss_tangent")), |own| own.1);
+pub(crate) fn read(job: &Job) -> Medium {
+    let listed =
+        CHOICES[1..].iter().zip(MATERIALS).find(|(name, _)| **name == job.choice("substrate"));
+    let (permittivity, loss_tangent) = listed
+        .map_or_else(|| (job.number("permittivity"), job.number("loss_tangent")), |own| own.1);
     Medium::dielectric(permittivity, loss_tangent)
 }

@@ -12,19 +12,33 @@ use crate::units::*;
 use num_complex::Complex64;
 use std::f64::consts::{PI, TAU};
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "antenna-range",
     topic: "measurement",
     texts: &["antenna-range", "systems"],
     inputs,
     presets: &[
-        Preset { id: "elevated", inputs: &[("frequency", "12 GHz"), ("diameter", "1.2 m")] },
-        Preset { id: "too-short", inputs: &[("frequency", "12 GHz"), ("diameter", "1.2 m"), ("distance", "25 m")] },
+        Preset {
+            id: "elevated",
+            inputs: &[("frequency", "12 GHz"), ("diameter", "1.2 m")],
+        },
+        Preset {
+            id: "too-short",
+            inputs: &[("frequency", "12 GHz"), ("diameter", "1.2 m"), ("distance", "25 m")],
+        },
         Preset {
             id: "reflection",
-            inputs: &[("range", "reflection"), ("frequency", "1 GHz"), ("diameter", "2 m"), ("distance", "150 m")],
+            inputs: &[
+                ("range", "reflection"),
+                ("frequency", "1 GHz"),
+                ("diameter", "2 m"),
+                ("distance", "150 m"),
+            ],
         },
-        Preset { id: "compact", inputs: &[("range", "compact"), ("frequency", "12 GHz"), ("diameter", "1.2 m")] },
+        Preset {
+            id: "compact",
+            inputs: &[("range", "compact"), ("frequency", "12 GHz"), ("diameter", "1.2 m")],
+        },
     ],
     compute,
 };
@@ -34,7 +48,9 @@ const OUTDOOR: &[&str] = &["elevated", "reflection", "slant"];
 const MOST_TURNS: f64 = 8.0;
 
 fn inputs() -> Vec<Input> {
-    let optional = |key, from, to| Input { default: None, ..distance_input(key, from, to, "") }.when("range", OUTDOOR);
+    let optional = |key, from, to| {
+        Input { default: None, ..distance_input(key, from, to, "") }.when("range", OUTDOOR)
+    };
     let outdoor = vec![
         Input::choice("range", &["elevated", "reflection", "slant", "compact"]),
         frequency_input("100 MHz", "100 GHz", "10 GHz"),
@@ -59,13 +75,21 @@ fn pattern(edge: f64, turns: f64, reach: f64) -> impl Fn(f64) -> f64 {
                 * (4.0 * weight * radius * (1.0 - (1.0 - edge) * radius * radius) / (1.0 + edge)),
         )
     };
-    let nodes: Vec<_> = rule_for_phase(reach + 2.0 * TAU * turns, 0.0, 1.0).into_iter().map(node).collect();
-    move |x| nodes.iter().map(|(radius, field)| field * libm::j0(x * radius)).sum::<Complex64>().norm_sqr()
+    let nodes: Vec<_> =
+        rule_for_phase(reach + 2.0 * TAU * turns, 0.0, 1.0).into_iter().map(node).collect();
+    move |x| {
+        nodes
+            .iter()
+            .map(|(radius, field)| field * libm::j0(x * radius))
+            .sum::<Complex64>()
+            .norm_sqr()
+    }
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (wavelength, diameter) = (job.wavelength.unwrap_or(f64::NAN), job.number("diameter"));
-    let (far, sizes) = (2.0 * diameter * diameter / wavelength, [LENGTH.of(diameter), LENGTH.of(wavelength)]);
+    let (far, sizes) =
+        (2.0 * diameter * diameter / wavelength, [LENGTH.of(diameter), LENGTH.of(wavelength)]);
     report.work("far-field", r"R_0 = \frac{2 \cdot `D`^2}{`\lambda`}", &sizes, LENGTH.of(far));
     report.group("distance");
     report.value("far_field_distance", LENGTH.of(far)).headline();
@@ -77,17 +101,21 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     if turns > MOST_TURNS || distance < diameter {
         return Err(refuse(
             "distance",
-            message("error-must-be-at-least").with("limit", LENGTH.of(diameter.max(far / (16.0 * MOST_TURNS)))),
+            message("error-must-be-at-least")
+                .with("limit", LENGTH.of(diameter.max(far / (16.0 * MOST_TURNS)))),
         ));
     }
     let (edge, size) = (from_decibels(job.number("edge_taper") / 2.0), PI * diameter / wavelength);
     let reach = (22.0 + 4.0 * PI * turns).min(size);
     let (ideal, measured) = (pattern(edge, 0.0, reach), pattern(edge, turns, reach));
     let places = linspace(0.0, reach, 221);
-    let powers = [&ideal, &measured].map(|power| places.iter().map(|&x| power(x)).collect::<Vec<_>>());
+    let powers =
+        [&ideal, &measured].map(|power| places.iter().map(|&x| power(x)).collect::<Vec<_>>());
     let read = |powers: &[f64], exact: &dyn Fn(f64) -> f64| {
         let ends = if reach < size { Ends::Cut } else { Ends::Edge };
-        Trace::new(&places, powers, ends, Precision::DOUBLE).refined_by(exact).read(0.0, Beams::default())
+        Trace::new(&places, powers, ends, Precision::DOUBLE)
+            .refined_by(exact)
+            .read(0.0, Beams::default())
     };
     let lobes = [read(&powers[0], &ideal), read(&powers[1], &measured)];
     let (phase, loss) = (ANGLE.of(360.0 * turns), DECIBELS.of(-decibels(measured(0.0))));
@@ -108,16 +136,24 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     if size < 2.0 * PI {
         report.warn("warning-small-antenna");
     }
-    let mut chart =
-        Chart::new(Axis::new(job.say("axis-angle"), "°"), Axis::new(job.say("axis-level"), "dB").range(-50.0, 2.0));
-    for (powers, (id, ink, stroke)) in
-        powers.iter().zip([("series-true", Ink::Green, Stroke::Dashed), ("series-measured", Ink::Blue, Stroke::Solid)])
-    {
-        let half =
-            || places.iter().zip(powers).map(|(x, &power)| [(x / size).min(1.0).asin().to_degrees(), decibels(power)]);
-        chart
-            .series
-            .push(Series::new(job.say(id), ink, half().rev().map(|[x, y]| [-x, y]).chain(half())).stroke(stroke));
+    let mut chart = Chart::new(
+        Axis::new(job.say("axis-angle"), "°"),
+        Axis::new(job.say("axis-level"), "dB").range(-50.0, 2.0),
+    );
+    for (powers, (id, ink, stroke)) in powers.iter().zip([
+        ("series-true", Ink::Green, Stroke::Dashed),
+        ("series-measured", Ink::Blue, Stroke::Solid),
+    ]) {
+        let half = || {
+            places
+                .iter()
+                .zip(powers)
+                .map(|(x, &power)| [(x / size).min(1.0).asin().to_degrees(), decibels(power)])
+        };
+        chart.series.push(
+            Series::new(job.say(id), ink, half().rev().map(|[x, y]| [-x, y]).chain(half()))
+                .stroke(stroke),
+        );
     }
     report.figure("pattern", Plot::Cartesian(chart));
     report_site(job, report, distance)
@@ -127,8 +163,11 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
 /// is lower, and would make a range that is too short look better.
 fn report_lobes(report: &mut Report, [ideal, seen]: &[Reading; 2], measured: &dyn Fn(f64) -> f64) {
     let level_at = |place: f64| decibels(measured(place) / seen.peak.power);
-    let is_merged = |place: &f64| seen.first_nulls[1].is_none_or(|null| null > *place) || seen.side_lobe.is_none();
-    let merged = ideal.side_lobe.map(|lobe| lobe.place).filter(is_merged).map_or(f64::NAN, level_at);
+    let is_merged = |place: &f64| {
+        seen.first_nulls[1].is_none_or(|null| null > *place) || seen.side_lobe.is_none()
+    };
+    let merged =
+        ideal.side_lobe.map(|lobe| lobe.place).filter(is_merged).map_or(f64::NAN, level_at);
     let level = seen.side_lobe_level().max(seen.shoulder_level()).max(merged);
     report.value("true_side_lobe", DECIBELS.of(ideal.side_lobe_level()));
     report.value("measured_side_lobe", DECIBELS.of(level)).estimates("true_side_lobe");
@@ -148,7 +187,10 @@ fn report_site(job: &Job, report: &mut Report, distance: f64) -> Result<(), Stop
         4.1 * diameter
     });
     if height < diameter / 2.0 {
-        return Err(refuse("height", message("error-must-be-at-least").with("limit", LENGTH.of(diameter / 2.0))));
+        return Err(refuse(
+            "height",
+            message("error-must-be-at-least").with("limit", LENGTH.of(diameter / 2.0)),
+        ));
     }
     // With this much, a dish's beam falls by 0.25 dB at the edge of the antenna under test.
     let largest = 0.37 * wavelength * distance / diameter;
@@ -186,10 +228,15 @@ fn report_site(job: &Job, report: &mut Report, distance: f64) -> Result<(), Stop
                 LENGTH.of(source),
             );
             report.value("source_height", LENGTH.of(source)).headline();
-            report.value("vertical_taper", DECIBELS.of(2.0 * decibels((PI * diameter / (4.0 * height)).cos().abs())));
+            report.value(
+                "vertical_taper",
+                DECIBELS.of(2.0 * decibels((PI * diameter / (4.0 * height)).cos().abs())),
+            );
             [0.0, source]
         }
-        _ if height >= distance => return Err(refuse("height", message("error-must-be-below").with("limit", length))),
+        _ if height >= distance => {
+            return Err(refuse("height", message("error-must-be-below").with("limit", length)));
+        }
         _ => {
             report.value("slant_angle", degrees((height / distance).asin())).headline();
             [distance - (distance * distance - height * height).sqrt(), 0.0]
@@ -197,7 +244,8 @@ fn report_site(job: &Job, report: &mut Report, distance: f64) -> Result<(), Stop
     };
     let mut chart = Chart::new(
         job.axis("input-distance", length).range(-0.04 * distance, 1.04 * distance),
-        job.axis("axis-height", LENGTH.of(height)).range(0.0, 1.25 * (height + diameter).max(source[1])),
+        job.axis("axis-height", LENGTH.of(height))
+            .range(0.0, 1.25 * (height + diameter).max(source[1])),
     )
     .with(Series::plain(
         Ink::Muted,
@@ -205,8 +253,12 @@ fn report_site(job: &Job, report: &mut Report, distance: f64) -> Result<(), Stop
         &[[source[0], 0.0], source, [f64::NAN; 2], [distance, 0.0], [distance, height]],
     ))
     .with(
-        Series::new(job.say("series-tested"), Ink::Blue, [-0.5, 0.5].map(|side| [distance, height + side * diameter]))
-            .stroke(Stroke::Thick),
+        Series::new(
+            job.say("series-tested"),
+            Ink::Blue,
+            [-0.5, 0.5].map(|side| [distance, height + side * diameter]),
+        )
+        .stroke(Stroke::Thick),
     )
     .with(curve(job.say("series-direct"), Ink::Green, &[source[0], distance], &|x| {
         if x == distance { height } else { source[1] }
@@ -215,8 +267,12 @@ fn report_site(job: &Job, report: &mut Report, distance: f64) -> Result<(), Stop
     if source[1] > 0.0 {
         let bounce = [distance * source[1] / (source[1] + height), 0.0];
         chart.series.push(
-            Series::new(job.say("series-reflected"), Ink::Orange, [source, bounce, [distance, height]])
-                .stroke(Stroke::Dashed),
+            Series::new(
+                job.say("series-reflected"),
+                Ink::Orange,
+                [source, bounce, [distance, height]],
+            )
+            .stroke(Stroke::Dashed),
         );
     }
     report.figure("site", Plot::Cartesian(chart.in_axis_units()));

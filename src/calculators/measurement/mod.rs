@@ -9,7 +9,7 @@ mod slotted_line;
 
 use super::frame::Calculator;
 
-pub const CALCULATORS: &[Calculator] = &[
+pub(crate) const CALCULATORS: &[Calculator] = &[
     antenna_range::CALCULATOR,
     gain::CALCULATOR,
     polarization_pattern::CALCULATOR,

@@ -9,7 +9,7 @@ use crate::physics::constants::SPEED_OF_LIGHT;
 use crate::physics::lines::impedance_of;
 use crate::units::*;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "slotted-line",
     topic: "measurement",
     texts: &["slotted-line", "systems", "lines", "networks"],
@@ -19,7 +19,10 @@ pub const CALCULATOR: Calculator = Calculator {
             id: "inductive",
             inputs: &[("vswr", "2.5"), ("minimum_shift", "14.8 mm"), ("guide_wavelength", "40 mm")],
         },
-        Preset { id: "capacitive", inputs: &[("vswr", "3"), ("minimum_shift", "50 mm"), ("frequency", "750 MHz")] },
+        Preset {
+            id: "capacitive",
+            inputs: &[("vswr", "3"), ("minimum_shift", "50 mm"), ("frequency", "750 MHz")],
+        },
     ],
     compute,
 };
@@ -38,7 +41,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let wavelength = job
         .optional("frequency")
         .map_or_else(|| job.number("guide_wavelength"), |frequency| SPEED_OF_LIGHT / frequency);
-    let [vswr, shift, line] = ["vswr", "minimum_shift", "line_impedance"].map(|key| job.number(key));
+    let [vswr, shift, line] =
+        ["vswr", "minimum_shift", "line_impedance"].map(|key| job.number(key));
     let (size, turns) = ((vswr - 1.0) / (vswr + 1.0), (2.0 * shift / wavelength).rem_euclid(1.0));
     let reflection = -size * cis_turns(turns);
     let load = impedance_of(reflection, line.into());
@@ -64,30 +68,44 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.complex("normalised_load", NUMBER.of(load / line));
     report.value("first_minimum", ELECTRICAL_SIZE.of(turns / 2.0));
 
-    let path =
-        Series::traced(job.say("series-to-load"), Ink::Orange, [0.0, turns], 91, &|own| xy(-size * cis_turns(own)))
-            .stroke(Stroke::Arrow);
+    let path = Series::traced(job.say("series-to-load"), Ink::Orange, [0.0, turns], 91, &|own| {
+        xy(-size * cis_turns(own))
+    })
+    .stroke(Stroke::Arrow);
     let chart = Chart::without_axes()
         .with(vswr_circle(job, size))
         .with(path)
         .marked(Mark::Point { at: [-size, 0.0], label: job.say("mark-minimum") })
         .marked(Mark::Point { at: xy(reflection), label: job.show(IMPEDANCE.of(load)) });
     report.figure("chart", impedance_chart(chart, Some(line)));
-    let mut inputs = vec![("load", IMPEDANCE.of(load).written()), ("line_impedance", IMPEDANCE.of(line).written())];
-    inputs.extend(job.optional("frequency").map(|frequency| ("frequency", FREQUENCY.of(frequency).written())));
+    let mut inputs = vec![
+        ("load", IMPEDANCE.of(load).written()),
+        ("line_impedance", IMPEDANCE.of(line).written()),
+    ];
+    inputs.extend(
+        job.optional("frequency").map(|frequency| ("frequency", FREQUENCY.of(frequency).written())),
+    );
     let action = report.action("match", inputs);
     (action.calculator, action.figure) = (Some("match"), Some("chart"));
 
     let places = linspace(0.0, 1.25 * wavelength, 251);
     let wave = |id: &str, ink, gamma: num_complex::Complex64| {
-        curve(job.say(id), ink, &places, &|x| (1.0 + gamma * cis_turns(-2.0 * x / wavelength)).norm())
+        curve(job.say(id), ink, &places, &|x| {
+            (1.0 + gamma * cis_turns(-2.0 * x / wavelength)).norm()
+        })
     };
     let ends = [0.5, 0.5 + turns / 2.0].map(|own| [own * wavelength, (1.0 - size) / 2.0]);
-    let chart =
-        Chart::new(job.axis("axis-from-load", LENGTH.of(wavelength)), Axis::new("|V|/|V⁺|".into(), "").range(0.0, 2.1))
-            .with(wave("series-short", Ink::Green, (-1.0).into()).stroke(Stroke::Dashed))
-            .with(wave("group-load", Ink::Blue, reflection))
-            .marked(Mark::Span { from: ends[0], to: ends[1], label: job.show(LENGTH.of(turns * wavelength / 2.0)) });
+    let chart = Chart::new(
+        job.axis("axis-from-load", LENGTH.of(wavelength)),
+        Axis::new("|V|/|V⁺|".into(), "").range(0.0, 2.1),
+    )
+    .with(wave("series-short", Ink::Green, (-1.0).into()).stroke(Stroke::Dashed))
+    .with(wave("group-load", Ink::Blue, reflection))
+    .marked(Mark::Span {
+        from: ends[0],
+        to: ends[1],
+        label: job.show(LENGTH.of(turns * wavelength / 2.0)),
+    });
     report.figure("wave", Plot::Cartesian(chart.in_axis_units()));
     Ok(())
 }

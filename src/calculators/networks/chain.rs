@@ -41,9 +41,12 @@ const KINDS: &[&str] = &[
     "transformer",
 ];
 
-pub fn input() -> Input {
+pub(crate) fn input() -> Input {
     let value = |quantity, [from, to, default]: [&'static str; 3], kinds| {
-        Input::number("value", quantity, from, to).default(default).within(0.0, 1e12).when("kind", kinds)
+        Input::number("value", quantity, from, to)
+            .default(default)
+            .within(0.0, 1e12)
+            .when("kind", kinds)
     };
     let of_lines = |input: Input| input.when("kind", LINES);
     let fields = vec![
@@ -51,21 +54,33 @@ pub fn input() -> Input {
         value(INDUCTANCE, ["0.1 nH", "1000 nH", "5 nH"], &["series-inductor", "shunt-inductor"]),
         value(CAPACITANCE, ["0.1 pF", "1000 pF", "3 pF"], &["series-capacitor", "shunt-capacitor"]),
         value(IMPEDANCE, ["1 Ω", "1000 Ω", "50 Ω"], &["series-resistor", "shunt-resistor"]),
-        (Input::number("q", NUMBER, "5", "500").at_least(1e-3).or_infinite().more())
-            .when("kind", &["series-inductor", "shunt-inductor", "series-capacitor", "shunt-capacitor"]),
+        (Input::number("q", NUMBER, "5", "500").at_least(1e-3).or_infinite().more()).when(
+            "kind",
+            &["series-inductor", "shunt-inductor", "series-capacitor", "shunt-capacitor"],
+        ),
         of_lines(Input::number("length", LENGTH, "0 λ", "0.5 λ").default("20 mm").within(0.0, 1e7)),
-        of_lines(Input::number("electrical_length", ANGLE, "0°", "180°").within(0.0, 1e7).instead_of("length")),
+        of_lines(
+            Input::number("electrical_length", ANGLE, "0°", "180°")
+                .within(0.0, 1e7)
+                .instead_of("length"),
+        ),
         of_lines(ohms_input("impedance")),
         of_lines(velocity_factor_input().more()),
         of_lines(
-            Input::number("attenuation", ATTENUATION, "0 dB/m", "20 dB/m").default("0 dB/m").within(0.0, 1e6).more(),
+            Input::number("attenuation", ATTENUATION, "0 dB/m", "20 dB/m")
+                .default("0 dB/m")
+                .within(0.0, 1e6)
+                .more(),
         ),
-        Input::number("ratio", NUMBER, "0.2", "5").default("2").within(1e-6, 1e6).when("kind", &["transformer"]),
+        Input::number("ratio", NUMBER, "0.2", "5")
+            .default("2")
+            .within(1e-6, 1e6)
+            .when("kind", &["transformer"]),
     ];
     Input::new("chain", Kind::List { fields, most: 24 })
 }
 
-pub fn read(item: &Inputs, reference: f64, frequency: f64) -> Element {
+pub(crate) fn read(item: &Inputs, reference: f64, frequency: f64) -> Element {
     let kind = item.choice("kind");
     if let Some(&(_, placement, part)) = LUMPED.iter().find(|own| own.0 == kind) {
         return Element::Lumped {
@@ -83,13 +98,11 @@ pub fn read(item: &Inputs, reference: f64, frequency: f64) -> Element {
         velocity_factor: item.number("velocity_factor"),
         attenuation: item.number("attenuation") / DECIBELS_PER_NEPER,
     };
-    section.length = item
-        .optional("length")
-        .unwrap_or_else(|| item.radians("electrical_length") / section.line(frequency).propagation.im);
-    STUBS.iter().find(|own| own.0 == kind).map_or(Element::Line(section), |&(_, placement, end)| Element::Stub {
-        placement,
-        end,
-        section,
+    section.length = item.optional("length").unwrap_or_else(|| {
+        item.radians("electrical_length") / section.line(frequency).propagation.im
+    });
+    STUBS.iter().find(|own| own.0 == kind).map_or(Element::Line(section), |&(_, placement, end)| {
+        Element::Stub { placement, end, section }
     })
 }
 
@@ -106,12 +119,12 @@ fn kind(element: &Element) -> &'static str {
     }
 }
 
-pub fn name(job: &Job, element: &Element) -> String {
+pub(crate) fn name(job: &Job, element: &Element) -> String {
     job.say(format!("input-kind.{}", kind(element)))
 }
 
 /// The field that holds an element's size, and that size.
-pub fn size(element: &Element) -> (&'static str, Amount) {
+pub(crate) fn size(element: &Element) -> (&'static str, Amount) {
     let (field, quantity) = match element {
         Element::Lumped { part: Part::Resistor, .. } => ("value", IMPEDANCE),
         Element::Lumped { part: Part::Inductor, .. } => ("value", INDUCTANCE),
@@ -123,7 +136,7 @@ pub fn size(element: &Element) -> (&'static str, Amount) {
 }
 
 /// A lossless chain as the input `chain` is written in a link.
-pub fn written(chain: &[Element]) -> String {
+pub(crate) fn written(chain: &[Element]) -> String {
     let item = |element: &Element| {
         let (field, amount) = size(element);
         let mut item = json!({"kind": kind(element), field: amount.written()});
@@ -140,8 +153,13 @@ pub fn written(chain: &[Element]) -> String {
 
 /// Samples a curve on the Smith chart finely enough to look smooth, however unevenly its argument runs along it.
 /// Gives rows of the argument, x and y.
-pub fn follow([from, to]: [f64; 2], pieces: usize, point: &dyn Fn(f64) -> Complex64) -> Vec<[f64; 3]> {
-    let mut ahead: Vec<_> = linspace(to, from, pieces + 1).into_iter().map(|x| (x, point(x))).collect();
+pub(crate) fn follow(
+    [from, to]: [f64; 2],
+    pieces: usize,
+    point: &dyn Fn(f64) -> Complex64,
+) -> Vec<[f64; 3]> {
+    let mut ahead: Vec<_> =
+        linspace(to, from, pieces + 1).into_iter().map(|x| (x, point(x))).collect();
     let mut rows: Vec<[f64; 3]> = Vec::new();
     while let Some(&(x, z)) = ahead.last() {
         match rows.last() {
@@ -159,12 +177,26 @@ pub fn follow([from, to]: [f64; 2], pieces: usize, point: &dyn Fn(f64) -> Comple
 }
 
 /// The path that an element takes a load along, and an arrowhead half-way.
-pub fn arc(name: String, ink: Ink, element: &Element, load: Terminals, frequency: f64, reference: f64) -> [Series; 2] {
-    let turns = if let Element::Line(section) = element { section.wavelengths(frequency).min(8.0) } else { 0.0 };
+pub(crate) fn arc(
+    name: String,
+    ink: Ink,
+    element: &Element,
+    load: Terminals,
+    frequency: f64,
+    reference: f64,
+) -> [Series; 2] {
+    let turns = if let Element::Line(section) = element {
+        section.wavelengths(frequency).min(8.0)
+    } else {
+        0.0
+    };
     let point = |share: f64| element.partway(load, frequency, share).reflection(reference.into());
-    let mut points: Vec<_> =
-        follow([0.0, 1.0], 24 + (40.0 * turns) as usize, &point).iter().map(|row| [row[1], row[2]]).collect();
-    if element.section().is_some_and(|section| turns == 8.0 && section.wavelengths(frequency) > 8.0) {
+    let mut points: Vec<_> = follow([0.0, 1.0], 24 + (40.0 * turns) as usize, &point)
+        .iter()
+        .map(|row| [row[1], row[2]])
+        .collect();
+    if element.section().is_some_and(|section| turns == 8.0 && section.wavelengths(frequency) > 8.0)
+    {
         // So many turns cannot be told apart.
         points = vec![xy(point(0.0)), crate::figure::GAP, xy(point(1.0))];
     }
@@ -173,20 +205,33 @@ pub fn arc(name: String, ink: Ink, element: &Element, load: Terminals, frequency
 }
 
 /// The step of the working that takes a load through an element.
-pub fn work(job: &Job, report: &mut Report, number: usize, element: &Element, load: Terminals, frequency: f64) {
+pub(crate) fn work(
+    job: &Job,
+    report: &mut Report,
+    number: usize,
+    element: &Element,
+    load: Terminals,
+    frequency: f64,
+) {
     let (before, after) = (load, element.partway(load, frequency, 1.0));
-    let (ohms, siemens) =
-        (|own: Terminals| IMPEDANCE.of(own.impedance()), |own: Terminals| ADMITTANCE.of(own.dual().impedance()));
+    let (ohms, siemens) = (
+        |own: Terminals| IMPEDANCE.of(own.impedance()),
+        |own: Terminals| ADMITTANCE.of(own.dual().impedance()),
+    );
     // Z₀ is the reference, so the first node goes by the load's name.
-    let (last, next) =
-        (if number == 1 { "_L".into() } else { format!("_{{{}}}", number - 1) }, format!("_{{{number}}}"));
+    let (last, next) = (
+        if number == 1 { "_L".into() } else { format!("_{{{}}}", number - 1) },
+        format!("_{{{number}}}"),
+    );
     let (formula, given, result) = match (*element, element.branch(frequency)) {
         (_, Some((InSeries, own))) => {
             (format!("Z{next} = `Z{last}` + `Z`"), vec![ohms(before), ohms(own)], ohms(after))
         }
-        (_, Some((Shunt, own))) => {
-            (format!("Z{next} = \\frac{{1}}{{`Y{last}` + `Y`}}"), vec![siemens(before), siemens(own)], ohms(after))
-        }
+        (_, Some((Shunt, own))) => (
+            format!("Z{next} = \\frac{{1}}{{`Y{last}` + `Y`}}"),
+            vec![siemens(before), siemens(own)],
+            ohms(after),
+        ),
         (Element::Line(section), _) => {
             let tangent = (section.line(frequency).propagation * section.length).tanh();
             let (own, symbol) = (
@@ -201,10 +246,18 @@ pub fn work(job: &Job, report: &mut Report, number: usize, element: &Element, lo
                     vec![own, ohms(before), NUMBER.of(tangent)],
                     ohms(after),
                 ),
-                false => (format!(r"Z{next} = \frac{{`Z_c`^2}}{{`Z{last}`}}"), vec![own, ohms(before)], ohms(after)),
+                false => (
+                    format!(r"Z{next} = \frac{{`Z_c`^2}}{{`Z{last}`}}"),
+                    vec![own, ohms(before)],
+                    ohms(after),
+                ),
             }
         }
-        _ => (format!(r"Z{next} = `n`^2 \cdot `Z{last}`"), vec![NUMBER.of(element.size()), ohms(before)], ohms(after)),
+        _ => (
+            format!(r"Z{next} = `n`^2 \cdot `Z{last}`"),
+            vec![NUMBER.of(element.size()), ohms(before)],
+            ohms(after),
+        ),
     };
     report.work("element", &formula, &given, result).label =
         format!("{}, {}", name(job, element), job.show(size(element).1));

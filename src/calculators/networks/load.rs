@@ -1,7 +1,8 @@
 //! A load that is typed, or measured and read from a Touchstone file.
 
 use crate::calculators::frame::{
-    Input, Job, Kind, Latest, Report, Stop, design_frequency_input, fingerprint, frequency_input, refuse,
+    Input, Job, Kind, Latest, Report, Stop, design_frequency_input, fingerprint, frequency_input,
+    refuse,
 };
 use crate::calculators::lines::reflection::{load_input, magnitude, passive};
 use crate::formats::touchstone::{self, Touchstone};
@@ -10,15 +11,15 @@ use crate::physics::networks::{Load, Network, Placement};
 use crate::texts::{Message, message};
 use crate::units::*;
 
-pub fn file_input() -> Input {
+pub(crate) fn file_input() -> Input {
     Input::new("file", Kind::File(touchstone::ENDINGS))
 }
 
-pub fn port_input(key: &'static str) -> Input {
+pub(crate) fn port_input(key: &'static str) -> Input {
     Input::integer(key, "1", "4").at_least(1.0)
 }
 
-pub fn inputs(default: &'static str) -> Vec<Input> {
+pub(crate) fn inputs(default: &'static str) -> Vec<Input> {
     vec![
         frequency_input("1 MHz", "20 GHz", "1 GHz"),
         load_input().default(default),
@@ -31,7 +32,7 @@ pub fn inputs(default: &'static str) -> Vec<Input> {
 }
 
 /// The network in the input `file`, if that is given.
-pub fn read_file(job: &Job, report: &mut Report) -> Result<Option<Touchstone>, Stop> {
+pub(crate) fn read_file(job: &Job, report: &mut Report) -> Result<Option<Touchstone>, Stop> {
     static READ: Latest<u64, (Touchstone, Vec<Message>)> = Latest::new();
     let Some((name, bytes)) = job.file("file") else { return Ok(None) };
     let (file, warnings) = READ
@@ -42,7 +43,7 @@ pub fn read_file(job: &Job, report: &mut Report) -> Result<Option<Touchstone>, S
 }
 
 /// Counted from 0.
-pub fn read_port(job: &Job, key: &str, network: &Network) -> Result<Option<usize>, Stop> {
+pub(crate) fn read_port(job: &Job, key: &str, network: &Network) -> Result<Option<usize>, Stop> {
     match job.optional(key) {
         Some(port) if port > network.ports as f64 => {
             Err(refuse(key, message("error-port").with("ports", network.ports)))
@@ -52,20 +53,22 @@ pub fn read_port(job: &Job, key: &str, network: &Network) -> Result<Option<usize
 }
 
 /// The input `frequency`, which must lie within the data.
-pub fn read_marker(job: &Job, network: &Network) -> Result<Option<f64>, Stop> {
+pub(crate) fn read_marker(job: &Job, network: &Network) -> Result<Option<f64>, Stop> {
     let [low, high] = network.range();
     match job.optional("frequency") {
         // Files round their frequencies, and so does a change of unit.
         Some(f) if f < low * (1.0 - 1e-9) || f > high * (1.0 + 1e-9) => Err(refuse(
             "frequency",
-            message("error-outside-data").with("low", FREQUENCY.of(low)).with("high", FREQUENCY.of(high)),
+            message("error-outside-data")
+                .with("low", FREQUENCY.of(low))
+                .with("high", FREQUENCY.of(high)),
         )),
         given => Ok(given.map(|f| f.clamp(low, high))),
     }
 }
 
 /// The load and the frequency.
-pub fn read(job: &Job, report: &mut Report, reference: f64) -> Result<(Load, f64), Stop> {
+pub(crate) fn read(job: &Job, report: &mut Report, reference: f64) -> Result<(Load, f64), Stop> {
     if let Some(mut file) = read_file(job, report)? {
         file.make_travelling();
         let network = file.network;
@@ -77,8 +80,12 @@ pub fn read(job: &Job, report: &mut Report, reference: f64) -> Result<(Load, f64
             report.warn(message("warning-one-port").with("port", port + 1));
         }
         report.derived("frequency", frequency);
-        if !(low * (1.0 - 1e-9)..=high * (1.0 + 1e-9)).contains(&job.design_frequency(report, frequency)) {
-            let why = message("error-outside-data").with("low", FREQUENCY.of(low)).with("high", FREQUENCY.of(high));
+        if !(low * (1.0 - 1e-9)..=high * (1.0 + 1e-9))
+            .contains(&job.design_frequency(report, frequency))
+        {
+            let why = message("error-outside-data")
+                .with("low", FREQUENCY.of(low))
+                .with("high", FREQUENCY.of(high));
             return Err(refuse("design_frequency", why));
         }
         return Ok((Load::Measured { network, port }, frequency));
@@ -91,8 +98,12 @@ pub fn read(job: &Job, report: &mut Report, reference: f64) -> Result<(Load, f64
         }
         (None, reflection) => Load::Constant(impedance_of(reflection, reference.into())),
         (Some(impedance), _) => match job.choice("load_model") {
-            "series" => Load::Circuit { placement: Placement::Series, impedance, frequency: given_at },
-            "parallel" => Load::Circuit { placement: Placement::Shunt, impedance, frequency: given_at },
+            "series" => {
+                Load::Circuit { placement: Placement::Series, impedance, frequency: given_at }
+            }
+            "parallel" => {
+                Load::Circuit { placement: Placement::Shunt, impedance, frequency: given_at }
+            }
             _ => Load::Constant(impedance),
         },
     };

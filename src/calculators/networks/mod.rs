@@ -6,8 +6,9 @@ mod matching;
 mod s_parameters;
 mod schematic;
 mod smith;
-pub mod sweep;
+pub(crate) mod sweep;
 
 use super::frame::Calculator;
 
-pub const CALCULATORS: &[Calculator] = &[smith::CALCULATOR, matching::CALCULATOR, s_parameters::CALCULATOR];
+pub(crate) const CALCULATORS: &[Calculator] =
+    &[smith::CALCULATOR, matching::CALCULATOR, s_parameters::CALCULATOR];

@@ -11,7 +11,7 @@ use crate::units::*;
 use num_complex::Complex64;
 use std::f64::consts::TAU;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "smith",
     topic: "matching",
     texts: &["smith", "networks", "lines"],
@@ -34,7 +34,10 @@ pub const CALCULATOR: Calculator = Calculator {
                 ("frequency", "2 GHz"),
                 ("load", "60-80j Ω"),
                 ("grid", "admittance"),
-                ("chain", r#"[{"kind":"line","length":"16.5 mm"},{"kind":"short-stub","length":"14.2 mm"}]"#),
+                (
+                    "chain",
+                    r#"[{"kind":"line","length":"16.5 mm"},{"kind":"short-stub","length":"14.2 mm"}]"#,
+                ),
             ],
         },
         Preset {
@@ -49,7 +52,10 @@ pub const CALCULATOR: Calculator = Calculator {
                 ),
             ],
         },
-        Preset { id: "blank", inputs: &[("load", "100+50j Ω"), ("grid", "impedance")] },
+        Preset {
+            id: "blank",
+            inputs: &[("load", "100+50j Ω"), ("grid", "impedance")],
+        },
     ],
     compute,
 };
@@ -86,7 +92,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let reference = job.number("reference_impedance");
     let (load, frequency) = load::read(job, report, reference)?;
     let cut_for = job.design_frequency(report, frequency);
-    let chain: Vec<_> = job.list("chain").iter().map(|item| chain::read(item, reference, cut_for)).collect();
+    let chain: Vec<_> =
+        job.list("chain").iter().map(|item| chain::read(item, reference, cut_for)).collect();
     let (count, circuit) = (chain.len(), Circuit { load, chain, frequency, reference });
     let (input, reflection) = (circuit.node(count), circuit.reflection(count));
     for (index, element) in circuit.chain.iter().enumerate() {
@@ -99,20 +106,30 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.complex("normalised_impedance", NUMBER.of(input.impedance() / reference));
     report.complex("reflection", REFLECTION.of(reflection)).headline();
     report_mismatch(report, magnitude(reflection));
-    let efficiency = crate::physics::networks::efficiency(&circuit.chain, circuit.node(0), frequency);
+    let efficiency =
+        crate::physics::networks::efficiency(&circuit.chain, circuit.node(0), frequency);
     report.value("chain_loss", DECIBELS.of(-crate::math::decibels(efficiency)));
-    sweep::report_band(report, "", circuit.load.band(&circuit.chain, reference, frequency, sweep::limit(job)));
+    sweep::report_band(
+        report,
+        "",
+        circuit.load.band(&circuit.chain, reference, frequency, sweep::limit(job)),
+    );
     report.group("nodes");
     report.complex("load", IMPEDANCE.of(circuit.node(0).impedance()));
     report.complex("load_reflection", REFLECTION.of(circuit.reflection(0)));
     for (number, element) in (1..).zip(&circuit.chain) {
         let label = format!("{number}. {}", chain::name(job, element));
-        report.complex(&format!("impedance_{number}"), IMPEDANCE.of(circuit.node(number).impedance())).label = label;
+        report
+            .complex(&format!("impedance_{number}"), IMPEDANCE.of(circuit.node(number).impedance()))
+            .label = label;
     }
     let nodal_q = |count: usize| (circuit.node(count).impedance().arg().tan()).abs();
     report.value(
         "highest_q",
-        NUMBER.of((0..=count).map(nodal_q).map(|q| if q > 1e13 { f64::INFINITY } else { q }).fold(0.0, f64::max)),
+        NUMBER.of((0..=count)
+            .map(nodal_q)
+            .map(|q| if q > 1e13 { f64::INFINITY } else { q })
+            .fold(0.0, f64::max)),
     );
     if magnitude(circuit.reflection(0)) > 1.0 {
         report.warn("warning-active");
@@ -120,13 +137,24 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
 
     let frequencies = sweep::frequencies(job, &circuit.load, frequency);
     let swept = |chain: &[Element]| -> Vec<_> {
-        frequencies.iter().map(|&f| through(chain, circuit.load.at(f), f).reflection(reference.into())).collect()
+        frequencies
+            .iter()
+            .map(|&f| through(chain, circuit.load.at(f), f).reflection(reference.into()))
+            .collect()
     };
     let (matched, bare) = (swept(&circuit.chain), swept(&[]));
     sweep::offer_one_port(report, "smith", &frequencies, &matched, reference);
-    chart(job, report, &circuit, sweep::locus(job, job.say("series-sweep"), Ink::Strong, &frequencies, &matched));
+    chart(
+        job,
+        report,
+        &circuit,
+        sweep::locus(job, job.say("series-sweep"), Ink::Strong, &frequencies, &matched),
+    );
     let load_label = job.show(IMPEDANCE.of(circuit.node(0).impedance()));
-    report.figure("schematic", Plot::Diagram(schematic::draw(job, &circuit.chain, load_label, reference)));
+    report.figure(
+        "schematic",
+        Plot::Diagram(schematic::draw(job, &circuit.chain, load_label, reference)),
+    );
     let mut levels = sweep::level_chart(job, &frequencies, sweep::limit(job));
     if count > 0 {
         levels.series.push(
@@ -134,7 +162,13 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
                 .stroke(Stroke::Dashed),
         );
     }
-    levels.series.push(sweep::against(job.say("group-input"), Ink::Blue, &frequencies, &matched, sweep::level));
+    levels.series.push(sweep::against(
+        job.say("group-input"),
+        Ink::Blue,
+        &frequencies,
+        &matched,
+        sweep::level,
+    ));
     levels.marks.push(Mark::Vertical { x: frequency, label: String::new() });
     report.figure("sweep", Plot::Cartesian(levels.in_axis_units()));
     Ok(())
@@ -142,7 +176,9 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
 
 fn chart(job: &Job, report: &mut Report, circuit: &Circuit, locus: Series) {
     let (count, grid) = (circuit.chain.len(), job.choice("grid"));
-    let mut chart = Chart::without_axes().with(vswr_circle(job, sweep::limit(job))).with(locus.stroke(Stroke::Thin));
+    let mut chart = Chart::without_axes()
+        .with(vswr_circle(job, sweep::limit(job)))
+        .with(locus.stroke(Stroke::Thin));
     if let Some(q) = job.optional("q_circle") {
         // |x| = Q·r on arcs through both ends of the real axis, centred at ∓j/Q.
         let (radius, reach) = (1f64.hypot(1.0 / q), q.atan());
@@ -152,9 +188,10 @@ fn chart(job: &Job, report: &mut Report, circuit: &Circuit, locus: Series) {
                 .map(move |x| [radius * x.sin(), side * (radius * x.cos() - 1.0 / q)])
         };
         let name = format!("Q {}", job.show(NUMBER.of(q)));
-        chart
-            .series
-            .push(Series::new(name, Ink::Purple, arc(1.0).chain([GAP]).chain(arc(-1.0))).stroke(Stroke::Dashed));
+        chart.series.push(
+            Series::new(name, Ink::Purple, arc(1.0).chain([GAP]).chain(arc(-1.0)))
+                .stroke(Stroke::Dashed),
+        );
     }
     chart.marks.push(Mark::Point { at: xy(circuit.reflection(0)), label: job.say("group-load") });
     for (index, element) in circuit.chain.iter().enumerate() {
@@ -175,7 +212,12 @@ fn chart(job: &Job, report: &mut Report, circuit: &Circuit, locus: Series) {
     let reference = Some(circuit.reference);
     report.figure(
         "chart",
-        Plot::Smith(Smith { chart, reference, impedance: grid != "admittance", admittance: grid != "impedance" }),
+        Plot::Smith(Smith {
+            chart,
+            reference,
+            impedance: grid != "admittance",
+            admittance: grid != "impedance",
+        }),
     );
     if job.file("file").is_none() {
         load_handle(job, report, circuit.reflection(0), circuit.reference);
@@ -188,7 +230,9 @@ fn chart(job: &Job, report: &mut Report, circuit: &Circuit, locus: Series) {
 /// The handle at the end of an element's arc. It keeps to the places that other sizes of the element would reach.
 fn tuner(job: &Job, circuit: &Circuit, index: usize) -> Handle {
     let (element, load, frequency) = (circuit.chain[index], circuit.node(index), circuit.frequency);
-    let point = |size: f64| element.resized(size).partway(load, frequency, 1.0).reflection(circuit.reference.into());
+    let point = |size: f64| {
+        element.resized(size).partway(load, frequency, 1.0).reflection(circuit.reference.into())
+    };
     let (field, size) = chain::size(&element);
     let (rows, like) = if let Some(section) = element.section() {
         // Half a wavelength would close the circle, and the handle could jump to its other end.
@@ -204,7 +248,13 @@ fn tuner(job: &Job, circuit: &Circuit, index: usize) -> Handle {
         };
         let own = if element.size() > 0.0 { element.size() } else { natural };
         let range = [(natural / 300.0).min(own / 3.0).ln(), (natural * 300.0).max(own * 3.0).ln()];
-        (chain::follow(range, 96, &|x| point(x.exp())).into_iter().map(|[x, re, im]| [x.exp(), re, im]).collect(), own)
+        (
+            chain::follow(range, 96, &|x| point(x.exp()))
+                .into_iter()
+                .map(|[x, re, im]| [x.exp(), re, im])
+                .collect(),
+            own,
+        )
     };
     let drag = Drag::path(&rows, Target::new("chain", size.quantity.of(like)).item(index, field));
     let label = format!("{}. {}", index + 1, chain::name(job, &element));

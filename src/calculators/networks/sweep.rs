@@ -11,28 +11,35 @@ use num_complex::Complex64;
 /// A curve keeps at most about this many samples.
 const MOST_DRAWN: usize = 2400;
 
-pub fn inputs(span: &'static str) -> [Input; 2] {
+pub(crate) fn inputs(span: &'static str) -> [Input; 2] {
     [
-        Input::number("sweep_span", FRACTION, "1 %", "190 %").default(span).at_least(1e-6).below(2.0).more(),
+        Input::number("sweep_span", FRACTION, "1 %", "190 %")
+            .default(span)
+            .at_least(1e-6)
+            .below(2.0)
+            .more(),
         Input::number("vswr_limit", NUMBER, "1.05", "3").default("2").within(1.0001, 1000.0).more(),
     ]
 }
 
 /// The reflection at the input `vswr_limit`.
-pub fn limit(job: &Job) -> f64 {
+pub(crate) fn limit(job: &Job) -> f64 {
     1.0 - 2.0 / (job.number("vswr_limit") + 1.0)
 }
 
 /// Over the input `sweep_span`, or without that over all of a measured load.
-pub fn frequencies(job: &Job, load: &Load, centre: f64) -> Vec<f64> {
-    let ([low, high], half) =
-        (load.range(centre), job.optional("sweep_span").map_or(f64::INFINITY, |span| span * centre / 2.0));
+pub(crate) fn frequencies(job: &Job, load: &Load, centre: f64) -> Vec<f64> {
+    let ([low, high], half) = (
+        load.range(centre),
+        job.optional("sweep_span").map_or(f64::INFINITY, |span| span * centre / 2.0),
+    );
     let [low, high] = [low.max(centre - half), high.min(centre + half)];
     if let Load::Measured { network, port } = load {
         let first = network.frequencies.partition_point(|&f| f < low);
         let count = network.frequencies.partition_point(|&f| f <= high) - first;
         if count > 200 {
-            let kept = thinned(count, &|index| network.sample(first + index, *port, *port).norm_sqr());
+            let kept =
+                thinned(count, &|index| network.sample(first + index, *port, *port).norm_sqr());
             return kept.into_iter().map(|index| network.frequencies[first + index]).collect();
         }
     }
@@ -40,7 +47,7 @@ pub fn frequencies(job: &Job, load: &Load, centre: f64) -> Vec<f64> {
 }
 
 /// The indices to draw of `count` samples: all of them, or the least and greatest of each short run.
-pub fn thinned(count: usize, size: &dyn Fn(usize) -> f64) -> Vec<usize> {
+pub(crate) fn thinned(count: usize, size: &dyn Fn(usize) -> f64) -> Vec<usize> {
     let (run, mut kept) = ((2 * count).div_ceil(MOST_DRAWN).max(1), vec![0]);
     for start in (0..count).step_by(run) {
         let (mut low, mut high) = ((start, f64::INFINITY), (start, f64::NEG_INFINITY));
@@ -56,46 +63,67 @@ pub fn thinned(count: usize, size: &dyn Fn(usize) -> f64) -> Vec<usize> {
 }
 
 /// Logarithmic if the samples are spread that way.
-pub fn frequency_axis(job: &Job, frequencies: &[f64]) -> Axis {
-    let [low, middle, high] = [0, frequencies.len() / 2, frequencies.len() - 1].map(|index| frequencies[index]);
+pub(crate) fn frequency_axis(job: &Job, frequencies: &[f64]) -> Axis {
+    let [low, middle, high] =
+        [0, frequencies.len() / 2, frequencies.len() - 1].map(|index| frequencies[index]);
     let log = low > 0.0 && high > 50.0 * low && middle < 0.2 * high;
-    Axis { log, ..job.axis("axis-frequency", FREQUENCY.of(if log { middle } else { high })).range(low, high) }
+    Axis {
+        log,
+        ..job.axis("axis-frequency", FREQUENCY.of(if log { middle } else { high })).range(low, high)
+    }
 }
 
-pub fn level(ratio: Complex64) -> f64 {
+pub(crate) fn level(ratio: Complex64) -> f64 {
     decibels(ratio.norm_sqr()).max(-300.0)
 }
 
 /// A curve on the Smith chart from which the frequency can be read.
-pub fn locus(job: &Job, name: String, ink: Ink, frequencies: &[f64], reflections: &[Complex64]) -> Series {
+pub(crate) fn locus(
+    job: &Job,
+    name: String,
+    ink: Ink,
+    frequencies: &[f64],
+    reflections: &[Complex64],
+) -> Series {
     let parameter = Some((frequency_axis(job, frequencies), frequencies.iter().copied().collect()));
-    Series { parameter, ..Series::new(name, ink, reflections.iter().map(|z| [z.re, z.im])) }
+    Series {
+        parameter,
+        ..Series::new(name, ink, reflections.iter().map(|z| [z.re, z.im]))
+    }
 }
 
 /// For reflections in decibels, down to −40 dB, with a line at `limit`.
-pub fn level_chart(job: &Job, frequencies: &[f64], limit: f64) -> Chart {
-    let label = format!("{} {}", job.say("value-vswr"), job.show(NUMBER.of((1.0 + limit) / (1.0 - limit))));
+pub(crate) fn level_chart(job: &Job, frequencies: &[f64], limit: f64) -> Chart {
+    let label =
+        format!("{} {}", job.say("value-vswr"), job.show(NUMBER.of((1.0 + limit) / (1.0 - limit))));
     Chart::new(frequency_axis(job, frequencies), Axis::new("|Γ|".into(), "dB").range(-40.0, 1.0))
         .marked(Mark::Horizontal { y: level(limit.into()), label })
 }
 
-pub fn against(name: String, ink: Ink, frequencies: &[f64], values: &[Complex64], y: fn(Complex64) -> f64) -> Series {
+pub(crate) fn against(
+    name: String,
+    ink: Ink,
+    frequencies: &[f64],
+    values: &[Complex64],
+    y: fn(Complex64) -> f64,
+) -> Series {
     Series::new(name, ink, frequencies.iter().zip(values).map(|(&f, &value)| [f, y(value)]))
 }
 
 /// Sets the input `frequency` within a sweep.
-pub fn marker_target(frequencies: &[f64]) -> Target {
+pub(crate) fn marker_target(frequencies: &[f64]) -> Target {
     let (low, high) = bounds(frequencies.iter().copied()).unwrap_or_default();
     Target::new("frequency", FREQUENCY.of(high)).within(low, high)
 }
 
-pub fn marker_handle(job: &Job, report: &mut Report, frequencies: &[f64], at: [f64; 2]) {
+pub(crate) fn marker_handle(job: &Job, report: &mut Report, frequencies: &[f64], at: [f64; 2]) {
     let drag = Drag::along_x(marker_target(frequencies));
-    report.handle(Handle::new(job.say("input-frequency"), at, Ink::Strong, drag).following_clicks());
+    report
+        .handle(Handle::new(job.say("input-frequency"), at, Ink::Strong, drag).following_clicks());
 }
 
 /// The values `bandwidth`, `band` and `fractional_bandwidth`, each with `suffix` after its key.
-pub fn report_band(report: &mut Report, suffix: &str, band: Option<Band>) {
+pub(crate) fn report_band(report: &mut Report, suffix: &str, band: Option<Band>) {
     let Some(band) = band else { return };
     let width = report.value(&format!("bandwidth{suffix}"), FREQUENCY.of(band.width()));
     width.headline = suffix.is_empty();
@@ -105,23 +133,39 @@ pub fn report_band(report: &mut Report, suffix: &str, band: Option<Band>) {
         report.choice(&format!("band_extent{suffix}"), "cut-short");
     }
     report.list(&format!("band{suffix}"), FREQUENCY, &[band.low, band.high]);
-    report.value(&format!("fractional_bandwidth{suffix}"), FRACTION.of(2.0 * band.width() / (band.low + band.high)));
+    report.value(
+        &format!("fractional_bandwidth{suffix}"),
+        FRACTION.of(2.0 * band.width() / (band.low + band.high)),
+    );
 }
 
 /// Offers a sweep as an `.s1p` file.
-pub fn offer_one_port(report: &mut Report, name: &str, frequencies: &[f64], reflections: &[Complex64], reference: f64) {
+pub(crate) fn offer_one_port(
+    report: &mut Report,
+    name: &str,
+    frequencies: &[f64],
+    reflections: &[Complex64],
+    reference: f64,
+) {
     report.download("s1p", format!("{name}.s1p"), &|| {
-        touchstone::write(&one_port(frequencies, reflections, reference).into(), Version::One).into()
+        touchstone::write(&one_port(frequencies, reflections, reference).into(), Version::One)
+            .into()
     });
 }
 
-pub fn one_port(frequencies: &[f64], reflections: &[Complex64], reference: f64) -> Network {
+pub(crate) fn one_port(frequencies: &[f64], reflections: &[Complex64], reference: f64) -> Network {
     let references = vec![reference.into(); frequencies.len()];
-    Network { ports: 1, frequencies: frequencies.into(), s: reflections.into(), references, noise: Vec::new() }
+    Network {
+        ports: 1,
+        frequencies: frequencies.into(),
+        s: reflections.into(),
+        references,
+        noise: Vec::new(),
+    }
 }
 
 /// A file as an action's input.
-pub fn as_file(name: &str, text: &str) -> String {
+pub(crate) fn as_file(name: &str, text: &str) -> String {
     serde_json::json!({"name": name, "text": text}).to_string()
 }
 

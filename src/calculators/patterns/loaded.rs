@@ -8,13 +8,16 @@ use crate::math::search::maximum;
 use crate::math::{decibels, index_of_max, linspace};
 use crate::physics::far_field::Direction;
 use crate::physics::pattern_feed::nearest_polarization;
-use crate::physics::patterns::{Curve, Extent, Filled, Grid, Pointwise, Sample, Survey, from_power};
+use crate::physics::patterns::{
+    Curve, Extent, Filled, Grid, Pointwise, Sample, Survey, from_power,
+};
 use crate::texts::message;
 use crate::units::{ANGLE, DECIBELS, FREQUENCY};
 use std::f64::consts::{PI, TAU};
 use std::sync::Arc;
 
-pub const ENDINGS: &[&str] = &[".cut", ".grd", ".msi", ".pln", ".ffe", ".ffs", ".ffd", ".csv", ".txt", ".tsv", ".dat"];
+pub(crate) const ENDINGS: &[&str] =
+    &[".cut", ".grd", ".msi", ".pln", ".ffe", ".ffs", ".ffd", ".csv", ".txt", ".tsv", ".dat"];
 /// In wavelengths. A larger antenna is no feed.
 const LARGEST_FEED: f64 = 20.0;
 /// Gains average to the efficiency, and directivities to 1. Coarse samples can miss that by up to this factor.
@@ -23,7 +26,7 @@ const MEAN_GAIN_SLACK: f64 = 1.6;
 const LOW_DIRECTIVITY: f64 = 1.5;
 
 #[derive(Clone)]
-pub struct Sphere {
+pub(crate) struct Sphere {
     pub field: Arc<dyn Pointwise>,
     pub extent: Extent,
     /// Between samples in θ, in degrees.
@@ -36,7 +39,7 @@ pub struct Sphere {
     pub mean_gain: Option<f64>,
 }
 
-pub struct Loaded {
+pub(crate) struct Loaded {
     pub format: &'static str,
     pub frequency: Option<f64>,
     /// The largest sample, if the levels are gains.
@@ -49,8 +52,11 @@ pub struct Loaded {
 
 impl Sphere {
     fn of_samples(samples: &[Sample], phased: bool, report: &mut Report) -> Option<Self> {
-        let peak = samples[index_of_max(&samples.iter().map(|sample| sample.field.gain()).collect::<Vec<_>>())?];
-        let grid = Grid::new(samples, phased).filter(Grid::is_regular)?.completed(nearest_polarization(peak.field));
+        let peak = samples
+            [index_of_max(&samples.iter().map(|sample| sample.field.gain()).collect::<Vec<_>>())?];
+        let grid = Grid::new(samples, phased)
+            .filter(Grid::is_regular)?
+            .completed(nearest_polarization(peak.field));
         let ([thetas, phis], [first, last]) = (grid.counts(), grid.theta_range());
         match grid.filled {
             Filled::Mirrored => report.warn("note-mirrored"),
@@ -58,13 +64,24 @@ impl Sphere {
             Filled::No => {}
         }
         let step = (last - first) / (thetas as f64 - 1.0);
-        let [first, last] =
-            [if first <= 1.01 * step { 0.0 } else { first }, if last >= 180.0 - 1.01 * step { 180.0 } else { last }];
+        let [first, last] = [
+            if first <= 1.01 * step { 0.0 } else { first },
+            if last >= 180.0 - 1.01 * step { 180.0 } else { last },
+        ];
         if last - first < 180.0 {
-            report.warn(message("note-partial-sphere").with("from", ANGLE.of(first)).with("to", ANGLE.of(last)));
+            report.warn(
+                message("note-partial-sphere")
+                    .with("from", ANGLE.of(first))
+                    .with("to", ANGLE.of(last)),
+            );
         }
         let nodes = [(3 * thetas / 2).clamp(48, 1500), (3 * phis / 2).clamp(48, 360)];
-        let extent = Extent { theta: [first, last].map(f64::to_radians), phi: TAU, nodes, most_nodes: 0 };
+        let extent = Extent {
+            theta: [first, last].map(f64::to_radians),
+            phi: TAU,
+            nodes,
+            most_nodes: 0,
+        };
         let has_gaps = !grid.covers_every_phi();
         let mean_gain = (grid.filled == Filled::No && !has_gaps).then(|| grid.mean_gain());
         Some(Self {
@@ -77,13 +94,14 @@ impl Sphere {
         })
     }
 
-    pub fn power(&self, theta: f64, phi: f64) -> f64 {
+    pub(crate) fn power(&self, theta: f64, phi: f64) -> f64 {
         self.field.toward(Direction::new(theta, phi)).gain()
     }
 
-    pub fn survey(&self, job: &Job, key: &str) -> Result<Survey, Stop> {
+    pub(crate) fn survey(&self, job: &Job, key: &str) -> Result<Survey, Stop> {
         let mut survey =
-            Survey::new(&|theta, phi| self.power(theta, phi), self.extent, job.progress).map_err(blame(key))?;
+            Survey::new(&|theta, phi| self.power(theta, phi), self.extent, job.progress)
+                .map_err(blame(key))?;
         if let Some(plane) = self.plane.filter(|_| survey.peak[0] % PI != 0.0) {
             survey.peak = self.peak_in_plane(plane, survey.peak[0]);
             survey.peak_intensity = self.power(survey.peak[0], survey.peak[1]);
@@ -94,11 +112,23 @@ impl Sphere {
     /// θ and φ of the higher of a cut's two halves near `theta`, since nothing is known of a peak off the cut.
     fn peak_in_plane(&self, plane: f64, theta: f64) -> [f64; 2] {
         let opposite = (plane + PI) % TAU;
-        let phi = if self.power(theta, opposite) > self.power(theta, plane) * (1.0 + 1e-9) { opposite } else { plane };
+        let phi = if self.power(theta, opposite) > self.power(theta, plane) * (1.0 + 1e-9) {
+            opposite
+        } else {
+            plane
+        };
         let [first, last] = self.extent.theta;
         let step = self.step.to_radians();
-        let top = maximum(&mut |own| self.power(own, phi), (theta - step).max(first), (theta + step).min(last), 1e-10);
-        [if self.power(top, phi) > self.power(theta, phi) * (1.0 + 1e-9) { top } else { theta }, phi]
+        let top = maximum(
+            &mut |own| self.power(own, phi),
+            (theta - step).max(first),
+            (theta + step).min(last),
+            1e-10,
+        );
+        [
+            if self.power(top, phi) > self.power(theta, phi) * (1.0 + 1e-9) { top } else { theta },
+            phi,
+        ]
     }
 }
 
@@ -106,15 +136,23 @@ impl Sphere {
 fn chosen_set(job: &Job, report: &mut Report, file: &mut PatternFile) -> Result<Set, Stop> {
     let count = file.sets.len();
     let nearness = |wanted: f64| {
-        file.sets.iter().map(|set| set.frequency.map_or(f64::NAN, |own| -(own / wanted).ln().abs())).collect::<Vec<_>>()
+        file.sets
+            .iter()
+            .map(|set| set.frequency.map_or(f64::NAN, |own| -(own / wanted).ln().abs()))
+            .collect::<Vec<_>>()
     };
     let chosen = job.optional("frequency_index").map(|number| number as usize - 1);
-    let chosen = chosen.or(job.optional("frequency").and_then(|wanted| index_of_max(&nearness(wanted))));
+    let chosen =
+        chosen.or(job.optional("frequency").and_then(|wanted| index_of_max(&nearness(wanted))));
     if chosen.is_some_and(|index| index >= count) {
-        return Err(refuse("frequency_index", message("error-frequency-index").with("count", count)));
+        return Err(refuse(
+            "frequency_index",
+            message("error-frequency-index").with("count", count),
+        ));
     }
     let frequency = file.sets[chosen.unwrap_or(0)].frequency;
-    let alike = file.sets.iter().filter(|set| frequency.is_some() && set.frequency == frequency).count();
+    let alike =
+        file.sets.iter().filter(|set| frequency.is_some() && set.frequency == frequency).count();
     if alike > 1 && job.optional("frequency_index").is_none() {
         report.warn(message("note-first-pattern").with("count", alike));
     }
@@ -122,11 +160,16 @@ fn chosen_set(job: &Job, report: &mut Report, file: &mut PatternFile) -> Result<
         report.warn(message("note-first-frequency").with("count", count));
     }
     let set = file.sets.swap_remove(chosen.unwrap_or(0));
-    if let Some((own, wanted)) =
-        set.frequency.zip(job.optional("frequency")).filter(|(own, wanted)| (own / wanted - 1.0).abs() > 0.005)
+    if let Some((own, wanted)) = set
+        .frequency
+        .zip(job.optional("frequency"))
+        .filter(|(own, wanted)| (own / wanted - 1.0).abs() > 0.005)
     {
-        report
-            .warn(message("note-other-frequency").with("own", FREQUENCY.of(own)).with("wanted", FREQUENCY.of(wanted)));
+        report.warn(
+            message("note-other-frequency")
+                .with("own", FREQUENCY.of(own))
+                .with("wanted", FREQUENCY.of(wanted)),
+        );
     }
     Ok(set)
 }
@@ -152,7 +195,7 @@ fn revolved(cuts: &[(String, Curve)]) -> Option<Vec<Sample>> {
 }
 
 impl Loaded {
-    pub fn from_file(job: &Job, report: &mut Report, key: &str) -> Result<Self, Stop> {
+    pub(crate) fn from_file(job: &Job, report: &mut Report, key: &str) -> Result<Self, Stop> {
         static READ: Latest<(u64, Option<Levels>), PatternFile> = Latest::new();
         let (name, bytes) = job.file(key).ok_or_else(|| refuse(key, "error-no-pattern-file"))?;
         let levels = match job.choice("levels") {
@@ -161,7 +204,9 @@ impl Loaded {
             "field" => Some(Levels::Field),
             _ => None,
         };
-        let read = READ.get_or_make(Some((fingerprint(name, bytes), levels)), || patterns::read(bytes, levels));
+        let read = READ.get_or_make(Some((fingerprint(name, bytes), levels)), || {
+            patterns::read(bytes, levels)
+        });
         let mut file = read.map_err(|why| refuse(key, why))?;
         let Set { frequency, peak, data } = chosen_set(job, report, &mut file)?;
         file.notes.into_iter().for_each(|note| report.warn(note));
@@ -177,14 +222,17 @@ impl Loaded {
             cuts: vec![],
         };
         match data {
-            Data::Sphere { samples, .. } if samples.iter().all(|sample| sample.theta == samples[0].theta) => {
-                let curve =
-                    Curve::from_samples(samples.iter().map(|sample| [sample.phi, sample.field.gain()]).collect());
+            Data::Sphere { samples, .. }
+                if samples.iter().all(|sample| sample.theta == samples[0].theta) =>
+            {
+                let curve = Curve::from_samples(
+                    samples.iter().map(|sample| [sample.phi, sample.field.gain()]).collect(),
+                );
                 loaded.cuts.push((format!("θ = {}", job.show(ANGLE.of(samples[0].theta))), curve));
             }
             Data::Sphere { samples, phased } => {
-                let sphere =
-                    Sphere::of_samples(&samples, phased, report).ok_or_else(|| refuse(key, "error-not-on-grid"))?;
+                let sphere = Sphere::of_samples(&samples, phased, report)
+                    .ok_or_else(|| refuse(key, "error-not-on-grid"))?;
                 loaded.sphere = Some(sphere);
                 loaded.phased = phased;
             }
@@ -194,7 +242,8 @@ impl Loaded {
                     (job.say("series-horizontal"), planes.horizontal.clone()),
                     (job.say("series-vertical"), planes.vertical.clone()),
                 ];
-                let extent = Extent { theta: [0.0, PI], phi: TAU, nodes: [270, 120], most_nodes: 0 };
+                let extent =
+                    Extent { theta: [0.0, PI], phi: TAU, nodes: [270, 120], most_nodes: 0 };
                 loaded.sphere = Some(Sphere {
                     step: 360.0 / planes.vertical.points.len() as f64,
                     field: Arc::new(planes),
@@ -205,11 +254,14 @@ impl Loaded {
                 });
             }
             Data::Cuts(cuts) => {
-                let smooth: Vec<_> = cuts.iter().map(|(name, curve)| (name.clone(), curve.without_noise())).collect();
+                let smooth: Vec<_> = cuts
+                    .iter()
+                    .map(|(name, curve)| (name.clone(), curve.without_noise()))
+                    .collect();
                 if let Some(samples) = revolved(&smooth) {
                     report.warn("note-cuts-about-beam");
-                    loaded.sphere =
-                        Sphere::of_samples(&samples, false, report).map(|sphere| Sphere { mean_gain: None, ..sphere });
+                    loaded.sphere = Sphere::of_samples(&samples, false, report)
+                        .map(|sphere| Sphere { mean_gain: None, ..sphere });
                 }
                 loaded.cuts = cuts;
             }
@@ -219,7 +271,9 @@ impl Loaded {
         {
             return Err(refuse(key, "error-pattern-few"));
         }
-        if let Some(noise) = loaded.cuts.iter().filter_map(|(_, curve)| curve.noise()).reduce(f64::max) {
+        if let Some(noise) =
+            loaded.cuts.iter().filter_map(|(_, curve)| curve.noise()).reduce(f64::max)
+        {
             report.warn(message("note-smoothed").with("noise", DECIBELS.of(noise)));
         }
         loaded.check_gain(file.reference, report);
@@ -232,7 +286,9 @@ impl Loaded {
             let is_whole = sphere.extent.theta == [0.0, PI];
             match sphere.mean_gain {
                 Some(mean) if mean > MEAN_GAIN_SLACK => {
-                    report.warn(message("note-gain-too-high").with("excess", DECIBELS.of(decibels(mean))));
+                    report.warn(
+                        message("note-gain-too-high").with("excess", DECIBELS.of(decibels(mean))),
+                    );
                 }
                 Some(mean)
                     if reference == Reference::Directivity
@@ -250,22 +306,34 @@ impl Loaded {
         }
     }
 
-    pub fn from_antenna(job: &Job, report: &mut Report, key: &str) -> Result<Self, Stop> {
+    pub(crate) fn from_antenna(job: &Job, report: &mut Report, key: &str) -> Result<Self, Stop> {
         let antenna = job.antenna(key, report)?;
         if antenna.size > LARGEST_FEED {
-            return Err(refuse(key, message("error-feed-too-large").with("most", LARGEST_FEED as usize)));
+            return Err(refuse(
+                key,
+                message("error-feed-too-large").with("most", LARGEST_FEED as usize),
+            ));
         }
         let along_z = antenna.beam.unit().z.abs() > 0.99;
-        let thetas = linspace(0.0, 180.0, 2 * (10.0 * antenna.size).clamp(45.0, 360.0) as usize + 1);
-        let spokes = 4 * (antenna.size * if along_z { 4.0 } else { 10.0 }).clamp(18.0, 60.0) as usize;
+        let thetas =
+            linspace(0.0, 180.0, 2 * (10.0 * antenna.size).clamp(45.0, 360.0) as usize + 1);
+        let spokes =
+            4 * (antenna.size * if along_z { 4.0 } else { 10.0 }).clamp(18.0, 60.0) as usize;
         let angles: Vec<(f64, f64)> = (0..spokes)
-            .flat_map(|i| thetas.iter().map(move |&theta| (theta, 360.0 * i as f64 / spokes as f64)))
+            .flat_map(|i| {
+                thetas.iter().map(move |&theta| (theta, 360.0 * i as f64 / spokes as f64))
+            })
             .collect();
-        let directions: Vec<_> =
-            angles.iter().map(|(theta, phi)| Direction::new(theta.to_radians(), phi.to_radians())).collect();
+        let directions: Vec<_> = angles
+            .iter()
+            .map(|(theta, phi)| Direction::new(theta.to_radians(), phi.to_radians()))
+            .collect();
         let fields = antenna.field.fields(&directions, job.progress).map_err(blame(key))?;
-        let samples: Vec<_> =
-            angles.into_iter().zip(fields).map(|((theta, phi), field)| Sample { theta, phi, field }).collect();
+        let samples: Vec<_> = angles
+            .into_iter()
+            .zip(fields)
+            .map(|((theta, phi), field)| Sample { theta, phi, field })
+            .collect();
         Ok(Self {
             format: "",
             frequency: None,
@@ -277,17 +345,32 @@ impl Loaded {
     }
 
     /// The pattern with its beam along z and unit power, and how far from z it is known.
-    pub fn as_feed(&self, job: &Job, report: &mut Report, key: &str) -> Result<(Arc<dyn Pointwise>, f64), Stop> {
-        let sphere =
-            self.sphere.clone().filter(|sphere| !sphere.has_gaps).ok_or_else(|| refuse(key, "error-not-a-feed"))?;
+    pub(crate) fn as_feed(
+        &self,
+        job: &Job,
+        report: &mut Report,
+        key: &str,
+    ) -> Result<(Arc<dyn Pointwise>, f64), Stop> {
+        let sphere = self
+            .sphere
+            .clone()
+            .filter(|sphere| !sphere.has_gaps)
+            .ok_or_else(|| refuse(key, "error-not-a-feed"))?;
         let (survey, reach) = (sphere.survey(job, key)?, sphere.extent.theta[1]);
         if !self.phased {
             report.warn("note-feed-without-phase");
         }
         // The rest of the power of a pattern that ends early is known only from its gain.
-        let scale = if reach < 1.55 && self.peak_gain.is_some() { 1.0 } else { (4.0 * PI / survey.power).sqrt() };
+        let scale = if reach < 1.55 && self.peak_gain.is_some() {
+            1.0
+        } else {
+            (4.0 * PI / survey.power).sqrt()
+        };
         if sphere.power(0.0, 0.0) > survey.peak_intensity / 2.0 {
-            return Ok((Arc::new(move |direction: Direction| sphere.field.toward(direction) * scale), reach));
+            return Ok((
+                Arc::new(move |direction: Direction| sphere.field.toward(direction) * scale),
+                reach,
+            ));
         }
         report.warn("note-feed-turned");
         let beam = Direction::new(survey.peak[0], survey.peak[1]);
@@ -297,7 +380,11 @@ impl Loaded {
             let own = Direction::along(x * unit.x + y * unit.y + z * unit.z);
             let (field, (first, second)) = (sphere.field.toward(own) * scale, own.ludwig_axes());
             let vector = first.times(field.x) + second.times(field.y);
-            direction.transverse(crate::physics::CVec3::new(vector.dot(x), vector.dot(y), vector.dot(z)))
+            direction.transverse(crate::physics::CVec3::new(
+                vector.dot(x),
+                vector.dot(y),
+                vector.dot(z),
+            ))
         };
         Ok((Arc::new(turned), PI))
     }

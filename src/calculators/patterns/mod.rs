@@ -1,15 +1,15 @@
 //! Values and figures of radiation patterns, for any antenna. Their texts are in `patterns.ftl`.
 
-pub mod cuts;
-pub mod loaded;
+pub(crate) mod cuts;
+pub(crate) mod loaded;
 mod pencil_beam;
-pub mod sphere_views;
-pub mod tool;
+pub(crate) mod sphere_views;
+pub(crate) mod tool;
 mod wide_cut;
 
-pub use pencil_beam::{PencilBeam, report_beam_values};
-pub use sphere_views::report_balloon;
-pub use wide_cut::report_wide_cut;
+pub(crate) use pencil_beam::{PencilBeam, report_beam_values};
+pub(crate) use sphere_views::report_balloon;
+pub(crate) use wide_cut::report_wide_cut;
 
 use super::frame::{Input, Job, Report, Stop, refuse};
 use crate::figure::Axis;
@@ -18,11 +18,11 @@ use crate::physics::far_field::Polarization;
 use crate::texts::message;
 use crate::units::{DECIBELS, NUMBER};
 
-pub fn polarization_input() -> Input {
+pub(crate) fn polarization_input() -> Input {
     Input::choice("polarization", &["x", "y", "rhcp", "lhcp"])
 }
 
-pub fn polarization(job: &Job) -> Polarization {
+pub(crate) fn polarization(job: &Job) -> Polarization {
     match job.choice("polarization") {
         "y" => Polarization::Y,
         "rhcp" => Polarization::RightHand,
@@ -32,12 +32,14 @@ pub fn polarization(job: &Job) -> Polarization {
 }
 
 /// Turns an error of the physics into a refusal of the input most likely at fault.
-pub fn blame(input: &str) -> impl Fn(Error) -> Stop {
+pub(crate) fn blame(input: &str) -> impl Fn(Error) -> Stop {
     move |error| match error {
         Error::Cancelled => Stop::Cancelled,
         Error::TooMuchWork { needed, limit } => refuse(
             input,
-            message("error-too-much-work").with("needed", NUMBER.of(needed)).with("limit", NUMBER.of(limit)),
+            message("error-too-much-work")
+                .with("needed", NUMBER.of(needed))
+                .with("limit", NUMBER.of(limit)),
         ),
         Error::NoBeam => refuse(input, "error-no-beam"),
         Error::Invalid(_) => refuse(input, "error-impossible"),
@@ -46,14 +48,14 @@ pub fn blame(input: &str) -> impl Fn(Error) -> Stop {
 
 /// A side lobe that has merged with the beam is shown, so that the side-lobe level does not seem to have improved.
 /// Both levels are in dB, or NaN.
-pub fn report_shoulder(report: &mut Report, shoulder: f64, side_lobe: f64) {
+pub(crate) fn report_shoulder(report: &mut Report, shoulder: f64, side_lobe: f64) {
     if shoulder > side_lobe || side_lobe.is_nan() {
         report.value("shoulder_level", DECIBELS.of(shoulder)).headline();
     }
 }
 
 /// From a round level above `peak` dBi, down by `depth` dB.
-pub fn gain_axis(job: &Job, peak: f64, depth: f64) -> Axis {
+pub(crate) fn gain_axis(job: &Job, peak: f64, depth: f64) -> Axis {
     let top = 5.0 * ((peak + 1.0) / 5.0).ceil();
     Axis::new(job.say("axis-gain"), "dBi").range(top - depth, top)
 }

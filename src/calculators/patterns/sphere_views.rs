@@ -13,12 +13,20 @@ use crate::units::NUMBER;
 type Power<'a> = &'a dyn Fn(f64, f64) -> f64;
 
 /// A pattern that lies within `reach` degrees of z, if that is a small angle, is drawn wider.
-pub fn report_solid(job: &Job, report: &mut Report, power: Power, scale: &Scale, reach: f64) {
+pub(crate) fn report_solid(
+    job: &Job,
+    report: &mut Report,
+    power: Power,
+    scale: &Scale,
+    reach: f64,
+) {
     let reach = if reach < 60.0 { reach } else { 180.0 };
     let magnification = if reach < 60.0 { round_neighbours(110.0 / reach).0 } else { 1.0 };
     let (theta, phi) = (linspace(0.0, reach, 91), linspace(0.0, 360.0, 73));
-    let level = |theta: f64, phi: f64| scale.of(power(theta.to_radians(), (phi % 360.0).to_radians()));
-    let levels = phi.iter().flat_map(|&phi| theta.iter().map(move |&theta| level(theta, phi))).collect();
+    let level =
+        |theta: f64, phi: f64| scale.of(power(theta.to_radians(), (phi % 360.0).to_radians()));
+    let levels =
+        phi.iter().flat_map(|&phi| theta.iter().map(move |&theta| level(theta, phi))).collect();
     let balloon = Balloon {
         theta: theta.into_iter().collect(),
         phi: phi.into_iter().collect(),
@@ -27,10 +35,18 @@ pub fn report_solid(job: &Job, report: &mut Report, power: Power, scale: &Scale,
         magnification,
     };
     let side = if magnification > 1.0 { 0.5 } else { 1.1 };
-    let axis = |label: &str, end| Curve { points: vec![[0.0; 3], end], ink: Ink::Muted, label: label.into() };
+    let axis = |label: &str, end| Curve {
+        points: vec![[0.0; 3], end],
+        ink: Ink::Muted,
+        label: label.into(),
+    };
     let space = Space {
         pattern: Some(balloon),
-        curves: vec![axis("x", [side, 0.0, 0.0]), axis("y", [0.0, side, 0.0]), axis("z", [0.0, 0.0, 1.1])],
+        curves: vec![
+            axis("x", [side, 0.0, 0.0]),
+            axis("y", [0.0, side, 0.0]),
+            axis("z", [0.0, 0.0, 1.1]),
+        ],
         caption: if magnification > 1.0 {
             job.say(message("caption-magnified").with("times", NUMBER.of(magnification)))
         } else {
@@ -42,24 +58,42 @@ pub fn report_solid(job: &Job, report: &mut Report, power: Power, scale: &Scale,
 }
 
 /// The same for an antenna, whose directions are best solved all at once.
-pub fn report_balloon(job: &Job, report: &mut Report, antenna: &Antenna, depth: f64) -> Result<(), Error> {
+pub(crate) fn report_balloon(
+    job: &Job,
+    report: &mut Report,
+    antenna: &Antenna,
+    depth: f64,
+) -> Result<(), Error> {
     let toward = |index: usize| {
-        Direction::new(((index % 91) as f64 * 2.0).to_radians(), ((index / 91) as f64 * 5.0).to_radians())
+        Direction::new(
+            ((index % 91) as f64 * 2.0).to_radians(),
+            ((index / 91) as f64 * 5.0).to_radians(),
+        )
     };
-    let fields = antenna.field.fields(&(0..91 * 72).map(toward).collect::<Vec<_>>(), job.progress)?;
+    let fields =
+        antenna.field.fields(&(0..91 * 72).map(toward).collect::<Vec<_>>(), job.progress)?;
     let step = |angle: f64, size: f64| (angle.to_degrees() / size).round() as usize;
     let power = |theta, phi| fields[step(phi, 5.0) * 91 + step(theta, 2.0)].gain();
-    report_solid(job, report, &power, &Scale::of_gain(antenna.field.field(antenna.beam)?.gain(), depth), 180.0);
+    report_solid(
+        job,
+        report,
+        &power,
+        &Scale::of_gain(antenna.field.field(antenna.beam)?.gain(), depth),
+        180.0,
+    );
     Ok(())
 }
 
-pub fn report_map(job: &Job, report: &mut Report, power: Power, scale: &Scale, peak: f64) {
+pub(crate) fn report_map(job: &Job, report: &mut Report, power: Power, scale: &Scale, peak: f64) {
     let (theta, phi) = (linspace(0.0, 180.0, 91), linspace(0.0, 360.0, 121));
-    let values = theta
-        .iter()
-        .flat_map(|theta| phi.iter().map(move |phi| scale.of(power(theta.to_radians(), (phi % 360.0).to_radians()))));
+    let values = theta.iter().flat_map(|theta| {
+        phi.iter().map(move |phi| scale.of(power(theta.to_radians(), (phi % 360.0).to_radians())))
+    });
     let map = Map {
-        chart: Chart::new(Axis::new("φ".into(), "°").range(0.0, 360.0), Axis::new("θ".into(), "°").range(0.0, 180.0)),
+        chart: Chart::new(
+            Axis::new("φ".into(), "°").range(0.0, 360.0),
+            Axis::new("θ".into(), "°").range(0.0, 180.0),
+        ),
         columns: phi.len(),
         values: values.collect(),
         scale: scale.axis(job, 0.0),

@@ -16,7 +16,7 @@ const NEGLIGIBLE: f64 = 5e-4;
 /// were out of phase, and diffraction may light a dish better than rays do.
 ///
 /// `None` if an efficiency does come out above one, which shows that the split into factors does not hold.
-pub fn factors(budget: &Budget) -> Option<Vec<(&'static str, f64)>> {
+pub(crate) fn factors(budget: &Budget) -> Option<Vec<(&'static str, f64)>> {
     let mut factors = vec![
         ("spillover_efficiency", budget.spillover),
         ("taper_efficiency", budget.taper),
@@ -30,15 +30,18 @@ pub fn factors(budget: &Budget) -> Option<Vec<(&'static str, f64)>> {
     ];
     // What casts no shadow, or is not modelled, is not said to cost nothing.
     factors.retain(|&(key, factor)| !key.ends_with("_loss") || factor != 1.0);
-    factors.iter().all(|&(key, factor)| key.ends_with("_loss") || factor <= 1.0 + NEGLIGIBLE).then_some(factors)
+    factors
+        .iter()
+        .all(|&(key, factor)| key.ends_with("_loss") || factor <= 1.0 + NEGLIGIBLE)
+        .then_some(factors)
 }
 
 /// A factor as the value that its key names.
-pub fn amount(key: &str, factor: f64) -> Amount {
+pub(crate) fn amount(key: &str, factor: f64) -> Amount {
     if key.ends_with("_loss") { DECIBELS.of(-decibels(factor)) } else { FRACTION.of(factor) }
 }
 
-pub fn report_figure(job: &Job, report: &mut Report, factors: &[(&str, f64)]) {
+pub(crate) fn report_figure(job: &Job, report: &mut Report, factors: &[(&str, f64)]) {
     let mut left = 1.0;
     let mut bars = Vec::new();
     for &(key, factor) in factors.iter().filter(|(_, factor)| (factor - 1.0).abs() > NEGLIGIBLE) {
@@ -63,7 +66,7 @@ pub fn report_figure(job: &Job, report: &mut Report, factors: &[(&str, f64)]) {
         text: job.show(total),
         ink: Ink::Blue,
     });
-    let axis =
-        Axis::new(job.say("axis-efficiency"), "%").range(0.0, bars.iter().map(|bar| bar.to).fold(100.0, f64::max));
+    let axis = Axis::new(job.say("axis-efficiency"), "%")
+        .range(0.0, bars.iter().map(|bar| bar.to).fold(100.0, f64::max));
     report.figure(message("budget").with("total", total), Plot::Bars(Bars { axis, bars }));
 }

@@ -13,36 +13,43 @@ const FOCAL_RATIOS: [f64; 2] = [0.05, 100.0];
 /// The near rim may lie at most this many diameters from the axis.
 const MOST_CLEARANCE: f64 = 10.0;
 
-pub fn frequency_input() -> Input {
+pub(crate) fn frequency_input() -> Input {
     Input::number("frequency", FREQUENCY, "1 GHz", "100 GHz").default("12 GHz").within(1e3, 1e15)
 }
 
-pub fn inputs(diameter: &'static str, f_over_d: &'static str) -> Vec<Input> {
+pub(crate) fn inputs(diameter: &'static str, f_over_d: &'static str) -> Vec<Input> {
     vec![
         frequency_input(),
         Input::number("diameter", LENGTH, "0.2 m", "30 m").default(diameter).positive(),
-        Input::number("f_over_d", NUMBER, "0.26", "1.5").default(f_over_d).within(FOCAL_RATIOS[0], FOCAL_RATIOS[1]),
+        Input::number("f_over_d", NUMBER, "0.26", "1.5")
+            .default(f_over_d)
+            .within(FOCAL_RATIOS[0], FOCAL_RATIOS[1]),
         Input::number("focal_length", LENGTH, "0.1 m", "20 m").positive().instead_of("f_over_d"),
     ]
 }
 
-pub fn offset_inputs(diameter: &'static str, f_over_d: &'static str, clearance: &'static str) -> Vec<Input> {
+pub(crate) fn offset_inputs(
+    diameter: &'static str,
+    f_over_d: &'static str,
+    clearance: &'static str,
+) -> Vec<Input> {
     let clearance = Input::number("clearance", LENGTH, "0 m", "1 m").default(clearance);
     inputs(diameter, f_over_d).into_iter().chain([clearance]).collect()
 }
 
 fn in_range(key: &str, x: f64, [low, high]: [f64; 2], unit: f64) -> Result<f64, Stop> {
-    let why =
-        message(format!("error-range-{key}")).with("low", LENGTH.of(low * unit)).with("high", LENGTH.of(high * unit));
+    let why = message(format!("error-range-{key}"))
+        .with("low", LENGTH.of(low * unit))
+        .with("high", LENGTH.of(high * unit));
     if (low..=high).contains(&(x / unit)) { Ok(x) } else { Err(refuse(key, why)) }
 }
 
-pub fn diameter(job: &Job) -> Result<f64, Stop> {
+pub(crate) fn diameter(job: &Job) -> Result<f64, Stop> {
     in_range("diameter", job.number("diameter"), DIAMETERS, wavelength(job.number("frequency")))
 }
 
 /// Offset if the calculator has a `clearance`.
-pub fn paraboloid(job: &Job) -> Result<Paraboloid, Stop> {
+pub(crate) fn paraboloid(job: &Job) -> Result<Paraboloid, Stop> {
     let diameter = diameter(job)?;
     let focal_length = match job.optional("focal_length") {
         Some(length) => in_range("focal_length", length, FOCAL_RATIOS, diameter)?,
@@ -51,16 +58,20 @@ pub fn paraboloid(job: &Job) -> Result<Paraboloid, Stop> {
     let (low, high) = (-diameter / 2.0, MOST_CLEARANCE * diameter);
     match job.optional("clearance") {
         None => Ok(Paraboloid::symmetric(diameter, focal_length)),
-        Some(gap) if gap > low && gap <= high => Ok(Paraboloid::with_clearance(diameter, focal_length, gap)),
+        Some(gap) if gap > low && gap <= high => {
+            Ok(Paraboloid::with_clearance(diameter, focal_length, gap))
+        }
         Some(_) => {
-            let why = message("error-clearance").with("low", LENGTH.of(low)).with("high", LENGTH.of(high));
+            let why = message("error-clearance")
+                .with("low", LENGTH.of(low))
+                .with("high", LENGTH.of(high));
             Err(refuse("clearance", why))
         }
     }
 }
 
 /// Whether it warned.
-pub fn warn_if_small(report: &mut Report, diameter: f64, wavelength: f64) -> bool {
+pub(crate) fn warn_if_small(report: &mut Report, diameter: f64, wavelength: f64) -> bool {
     let [size, limit] = [diameter / wavelength, SMALLEST_TRUSTED_DIAMETER];
     if size < limit {
         let warning = message("warning-small-dish").with("size", ELECTRICAL_SIZE.of(size));
@@ -69,7 +80,7 @@ pub fn warn_if_small(report: &mut Report, diameter: f64, wavelength: f64) -> boo
     size < limit
 }
 
-pub fn report_values(report: &mut Report, dish: &Paraboloid, wavelength: f64) {
+pub(crate) fn report_values(report: &mut Report, dish: &Paraboloid, wavelength: f64) {
     report.group("geometry");
     report.value("wavelength", LENGTH.of(wavelength));
     report.value("electrical_diameter", ELECTRICAL_SIZE.of(dish.diameter / wavelength));
@@ -84,18 +95,22 @@ pub fn report_values(report: &mut Report, dish: &Paraboloid, wavelength: f64) {
     report.value("far_field_distance", LENGTH.of(2.0 * dish.diameter.powi(2) / wavelength));
 }
 
-pub fn report_wavelength_step(job: &Job, report: &mut Report) {
+pub(crate) fn report_wavelength_step(job: &Job, report: &mut Report) {
     let frequency = job.number("frequency");
     let step = report.step("wavelength", r"\lambda = \frac{`c`}{`f`}");
-    step.given(&[SPEED.of(SPEED_OF_LIGHT), FREQUENCY.of(frequency)]).gives(LENGTH.of(wavelength(frequency)));
+    step.given(&[SPEED.of(SPEED_OF_LIGHT), FREQUENCY.of(frequency)])
+        .gives(LENGTH.of(wavelength(frequency)));
 }
 
-pub fn report_steps(job: &Job, report: &mut Report, dish: &Paraboloid) {
+pub(crate) fn report_steps(job: &Job, report: &mut Report, dish: &Paraboloid) {
     report_wavelength_step(job, report);
     let (diameter, focal_length) = (LENGTH.of(dish.diameter), LENGTH.of(dish.focal_length));
     let degrees = |angle: f64| ANGLE.of(angle.to_degrees());
     if let Some(ratio) = job.optional("f_over_d") {
-        report.step("focal-length", r"F = `(F/D)` \cdot `D`").given(&[NUMBER.of(ratio), diameter]).gives(focal_length);
+        report
+            .step("focal-length", r"F = `(F/D)` \cdot `D`")
+            .given(&[NUMBER.of(ratio), diameter])
+            .gives(focal_length);
     }
     if dish.offset == 0.0 {
         report
@@ -107,7 +122,8 @@ pub fn report_steps(job: &Job, report: &mut Report, dish: &Paraboloid) {
         return;
     }
     let (near, far) = dish.rim();
-    let (clearance, lower, upper) = (LENGTH.of(near), degrees(dish.angle_to(near)), degrees(dish.angle_to(far)));
+    let (clearance, lower, upper) =
+        (LENGTH.of(near), degrees(dish.angle_to(near)), degrees(dish.angle_to(far)));
     report
         .step("near-rim", r"\theta_1 = 2\arctan\frac{`h`}{2 \cdot `F`}")
         .given(&[clearance, focal_length])

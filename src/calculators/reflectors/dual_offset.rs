@@ -4,7 +4,7 @@ use super::{dish, dual, solved, surface};
 use crate::calculators::frame::{Calculator, Input, Job, Preset, Report, Stop, section};
 use crate::physics::reflectors::Shadow;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "dual-offset",
     topic: "reflectors",
     texts: &["dual-offset", "dual", "reflectors", "horn-feeds", "patterns", "pattern-files"],
@@ -62,8 +62,19 @@ pub const CALCULATOR: Calculator = Calculator {
 };
 
 fn inputs() -> Vec<Input> {
-    let (dish, sub) = (section("dish", dish::offset_inputs("2 m", "0.8", "0.6 m")), dual::design::offset_inputs());
-    [dish, sub, dual::shift_inputs(), dual::feed_inputs(), surface::loss_inputs(), solved::view_inputs()].concat()
+    let (dish, sub) = (
+        section("dish", dish::offset_inputs("2 m", "0.8", "0.6 m")),
+        dual::design::offset_inputs(),
+    );
+    [
+        dish,
+        sub,
+        dual::shift_inputs(),
+        dual::feed_inputs(),
+        surface::loss_inputs(),
+        solved::view_inputs(),
+    ]
+    .concat()
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {

@@ -3,7 +3,7 @@
 use super::{dish, dual, solved, surface};
 use crate::calculators::frame::{Calculator, Input, Job, Preset, Report, Stop, section};
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "dual-reflector",
     topic: "reflectors",
     texts: &["dual-reflector", "dual", "reflectors", "horn-feeds", "patterns", "pattern-files"],
@@ -78,10 +78,19 @@ pub const CALCULATOR: Calculator = Calculator {
 };
 
 fn inputs() -> Vec<Input> {
-    let (dish, sub) = (section("dish", dish::inputs("3 m", "0.35")), dual::design::symmetric_inputs());
+    let (dish, sub) =
+        (section("dish", dish::inputs("3 m", "0.35")), dual::design::symmetric_inputs());
     let shifts = dual::shift_inputs();
-    [dish, sub, shifts, dual::feed_inputs(), dual::shadow_inputs(), surface::loss_inputs(), solved::view_inputs()]
-        .concat()
+    [
+        dish,
+        sub,
+        shifts,
+        dual::feed_inputs(),
+        dual::shadow_inputs(),
+        surface::loss_inputs(),
+        solved::view_inputs(),
+    ]
+    .concat()
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {

@@ -14,8 +14,8 @@ use crate::units::{ANGLE, DECIBELS, GAIN, LENGTH, NUMBER};
 use std::f64::consts::PI;
 
 /// The first few are ideal models, and the rest are patterns.
-pub const IDEAL_FEEDS: usize = 3;
-pub const FEEDS: &[&str] = &[
+pub(crate) const IDEAL_FEEDS: usize = 3;
+pub(crate) const FEEDS: &[&str] = &[
     "cos-q",
     "gaussian",
     "short-dipole",
@@ -30,11 +30,12 @@ pub const FEEDS: &[&str] = &[
     "antenna",
 ];
 /// Those that can be designed for an edge taper.
-const TAPERED: &[&str] = &["cos-q", "gaussian", "corrugated-horn", "smooth-horn", "potter-horn", "pyramidal-horn"];
+const TAPERED: &[&str] =
+    &["cos-q", "gaussian", "corrugated-horn", "smooth-horn", "potter-horn", "pyramidal-horn"];
 const SHAPED: &[&str] = &["cos-q", "gaussian"];
-pub const DISPLACEMENT_KEYS: [&str; 3] = ["feed_x", "feed_y", "feed_z"];
+pub(crate) const DISPLACEMENT_KEYS: [&str; 3] = ["feed_x", "feed_y", "feed_z"];
 
-pub fn inputs() -> Vec<Input> {
+pub(crate) fn inputs() -> Vec<Input> {
     let mut inputs = vec![
         Input::choice("feed", FEEDS),
         Input::number("edge_taper", DECIBELS, "-30 dB", "-4 dB")
@@ -55,25 +56,34 @@ pub fn inputs() -> Vec<Input> {
             .within(-200.0, 0.0)
             .instead_of("edge_taper")
             .when("feed", SHAPED),
-        Input::number("feed_taper_angle", ANGLE, "5°", "89°").positive().below(180.0).along_with("feed_taper"),
+        Input::number("feed_taper_angle", ANGLE, "5°", "89°")
+            .positive()
+            .below(180.0)
+            .along_with("feed_taper"),
     ];
     inputs.extend(horn_feed::inputs().into_iter().chain([polarization_input()]));
-    inputs.extend(DISPLACEMENT_KEYS.map(|key| Input::number(key, LENGTH, "-3 λ", "3 λ").default("0 mm").more()));
+    inputs.extend(
+        DISPLACEMENT_KEYS
+            .map(|key| Input::number(key, LENGTH, "-3 λ", "3 λ").default("0 mm").more()),
+    );
     inputs
 }
 
-pub fn displacement(job: &Job) -> Vec3 {
+pub(crate) fn displacement(job: &Job) -> Vec3 {
     let [x, y, z] = DISPLACEMENT_KEYS.map(|key| job.number(key));
     Vec3::new(x, y, z)
 }
 
 /// The key of the largest displacement, if the feed is displaced.
-pub fn most_displaced(job: &Job) -> Option<&'static str> {
+pub(crate) fn most_displaced(job: &Job) -> Option<&'static str> {
     let size = |key: &&str| job.optional(key).map_or(0.0, f64::abs);
-    DISPLACEMENT_KEYS.into_iter().filter(|key| size(key) > 0.0).max_by(|a, b| size(a).total_cmp(&size(b)))
+    DISPLACEMENT_KEYS
+        .into_iter()
+        .filter(|key| size(key) > 0.0)
+        .max_by(|a, b| size(a).total_cmp(&size(b)))
 }
 
-pub struct Chosen {
+pub(crate) struct Chosen {
     /// Only a stand-in if there is a pattern.
     pub model: FeedModel,
     pub pattern: Option<PatternFeed>,
@@ -86,12 +96,18 @@ pub struct Chosen {
 
 /// The feed that the inputs describe for this dish, or for the pair that it stands in for. The first reflector is
 /// `range` away.
-pub fn choose(job: &Job, report: &mut Report, antenna: &SingleReflector, range: f64) -> Result<Chosen, Stop> {
+pub(crate) fn choose(
+    job: &Job,
+    report: &mut Report,
+    antenna: &SingleReflector,
+    range: f64,
+) -> Result<Chosen, Stop> {
     let (wavelength, half_angle) = (antenna.wavelength, antenna.dish.half_angle());
     let edge_taper_of = |model| antenna.with_feed(model).edge_taper();
     if FEEDS[..IDEAL_FEEDS].contains(&job.choice("feed")) {
         let model = model(job, wavelength, half_angle, &edge_taper_of)?;
-        if matches!(model, FeedModel::Gaussian { kb } if kb * wavelength / (2.0 * PI) > 0.3 * range) {
+        if matches!(model, FeedModel::Gaussian { kb } if kb * wavelength / (2.0 * PI) > 0.3 * range)
+        {
             report.warn("warning-near-field");
         }
         return Ok(Chosen {
@@ -103,11 +119,24 @@ pub fn choose(job: &Job, report: &mut Report, antenna: &SingleReflector, range: 
         });
     }
     let model = FeedModel::Gaussian { kb: 0.0 };
-    let path_taper = SingleReflector::new(wavelength, antenna.dish, model, Polarization::X).edge_taper()
+    let path_taper = SingleReflector::new(wavelength, antenna.dish, model, Polarization::X)
+        .edge_taper()
         - model.level_at(half_angle);
-    let place = horn_feed::Place { wavelength, half_angle, range: range / wavelength, path_taper };
-    let horn_feed::Built { pattern, size, dimensions } = place.build(job, report, antenna.feed.polarization)?;
-    Ok(Chosen { model, pattern: Some(pattern), mouth: size * wavelength, dimensions, half_angle })
+    let place = horn_feed::Place {
+        wavelength,
+        half_angle,
+        range: range / wavelength,
+        path_taper,
+    };
+    let horn_feed::Built { pattern, size, dimensions } =
+        place.build(job, report, antenna.feed.polarization)?;
+    Ok(Chosen {
+        model,
+        pattern: Some(pattern),
+        mouth: size * wavelength,
+        dimensions,
+        half_angle,
+    })
 }
 
 fn model(
@@ -128,7 +157,10 @@ fn model(
         return Ok(FeedModel::gaussian_with_waist(waist, wavelength));
     }
     let (key, fitted) = match job.optional("feed_taper") {
-        Some(taper) => ("feed_taper", kind.fitted_to(taper, &|model| model.level_at(taper_angle(job, half_angle)))),
+        Some(taper) => (
+            "feed_taper",
+            kind.fitted_to(taper, &|model| model.level_at(taper_angle(job, half_angle))),
+        ),
         None => ("edge_taper", kind.fitted_to(job.number("edge_taper"), edge_taper_of)),
     };
     fitted.map_err(|broadest| match broadest.is_finite() {
@@ -142,10 +174,13 @@ fn taper_angle(job: &Job, half_angle: f64) -> f64 {
 }
 
 impl Chosen {
-    pub fn report_values(&self, job: &Job, report: &mut Report) {
-        let (Self { model, half_angle, .. }, wavelength) = (self, job.wavelength.unwrap_or(f64::NAN));
+    pub(crate) fn report_values(&self, job: &Job, report: &mut Report) {
+        let (Self { model, half_angle, .. }, wavelength) =
+            (self, job.wavelength.unwrap_or(f64::NAN));
         if let Some(pattern) = &self.pattern {
-            for (key, size) in self.dimensions.iter().copied().chain([("feed_phase_centre", pattern.phase_centre)]) {
+            for (key, size) in
+                self.dimensions.iter().copied().chain([("feed_phase_centre", pattern.phase_centre)])
+            {
                 report.value(key, LENGTH.of(size * wavelength));
             }
             report.value("feed_gain", GAIN.of(decibels(pattern.on_axis().gain())));
@@ -166,7 +201,15 @@ impl Chosen {
 
 /// What tells this feed from others in its place: one value of its field on the surface that it lights. That would not
 /// tell one file from another, nor two horns that face away.
-pub fn signature<A>(antenna: &Fed<A>, source: &dyn Source, lit: &dyn Surface) -> Option<CVec3> {
+pub(crate) fn signature<A>(
+    antenna: &Fed<A>,
+    source: &dyn Source,
+    lit: &dyn Surface,
+) -> Option<CVec3> {
     let field = source.near_field(lit.at(0.3 * lit.radius(), 0.5 * lit.radius()).0).electric;
-    antenna.pattern.as_ref().is_none_or(|pattern| pattern.near.is_some() && field.norm_sqr() > 0.0).then_some(field)
+    antenna
+        .pattern
+        .as_ref()
+        .is_none_or(|pattern| pattern.near.is_some() && field.norm_sqr() > 0.0)
+        .then_some(field)
 }

@@ -19,21 +19,27 @@ const USUAL_LAG: f64 = 0.15;
 const HORN_ROUGHNESS: f64 = 1e-4;
 const SAMPLED_ROUGHNESS: f64 = 1e-3;
 
-pub fn inputs() -> Vec<Input> {
+pub(crate) fn inputs() -> Vec<Input> {
     let size = |key, to| Input::number(key, LENGTH, "0.6 λ", to).designed().positive();
-    let guide = |key, default| Input::number(key, LENGTH, "0.2 λ", "1.2 λ").positive().default(default);
+    let guide =
+        |key, default| Input::number(key, LENGTH, "0.2 λ", "1.2 λ").positive().default(default);
     vec![
         size("horn_diameter", "10 λ").instead_of("edge_taper").when("feed", ROUND),
         size("horn_width", "10 λ").instead_of("edge_taper").when("feed", PYRAMIDAL),
         size("horn_height", "10 λ").along_with("horn_width"),
         size("horn_slant_length", "60 λ").when("feed", ROUND),
         size("horn_length", "60 λ").when("feed", PYRAMIDAL),
-        Input::number("horn_mode_ratio", NUMBER, "0", "1.2").within(0.0, 3.0).when("feed", &["potter-horn"]).more(),
+        Input::number("horn_mode_ratio", NUMBER, "0", "1.2")
+            .within(0.0, 3.0)
+            .when("feed", &["potter-horn"])
+            .more(),
         guide("guide_diameter", "0.75 λ").when("feed", &["choke-ring", "circular-waveguide"]),
         guide("guide_width", "0.76 λ").when("feed", &["open-waveguide", "pyramidal-horn"]),
         guide("guide_height", "0.34 λ").when("feed", &["open-waveguide", "pyramidal-horn"]),
         Input::new("feed_file", Kind::File(ENDINGS)).when("feed", &["file"]),
-        Input::new("feed_antenna", Kind::Antenna).default("open-waveguide").when("feed", &["antenna"]),
+        Input::new("feed_antenna", Kind::Antenna)
+            .default("open-waveguide")
+            .when("feed", &["antenna"]),
         Input::number("feed_phase_centre", LENGTH, "-2 λ", "10 λ")
             .designed()
             .when("feed", super::feed::FEEDS.split_at(super::feed::IDEAL_FEEDS).1)
@@ -42,7 +48,7 @@ pub fn inputs() -> Vec<Input> {
 }
 
 /// Where a feed is to work.
-pub struct Place {
+pub(crate) struct Place {
     /// In metres.
     pub wavelength: f64,
     pub half_angle: f64,
@@ -52,7 +58,7 @@ pub struct Place {
     pub path_taper: f64,
 }
 
-pub struct Built {
+pub(crate) struct Built {
     pub pattern: PatternFeed,
     pub size: f64,
     pub dimensions: Vec<(&'static str, f64)>,
@@ -62,9 +68,16 @@ pub struct Built {
 type MouthAt<'a> = &'a dyn Fn(f64) -> Mouth;
 
 impl Place {
-    pub fn build(&self, job: &Job, report: &mut Report, polarization: Polarization) -> Result<Built, Stop> {
-        report
-            .hold_caveat(["corrugated-horn", "potter-horn", "choke-ring"].contains(&job.choice("feed")), "ideal-wall");
+    pub(crate) fn build(
+        &self,
+        job: &Job,
+        report: &mut Report,
+        polarization: Polarization,
+    ) -> Result<Built, Stop> {
+        report.hold_caveat(
+            ["corrugated-horn", "potter-horn", "choke-ring"].contains(&job.choice("feed")),
+            "ideal-wall",
+        );
         report.hold_caveat(job.choice("feed") == "file", "pattern");
         let built = match job.choice("feed") {
             "file" | "antenna" => self.sampled(job, report)?,
@@ -72,7 +85,9 @@ impl Place {
             _ => self.round(job)?,
         };
         let pattern = &built.pattern;
-        if !(-0.5 * self.range..0.8 * self.range).contains(&pattern.phase_centre) || built.size > self.range {
+        if !(-0.5 * self.range..0.8 * self.range).contains(&pattern.phase_centre)
+            || built.size > self.range
+        {
             return Err(refuse(
                 job.optional("feed_phase_centre").map_or("feed", |_| "feed_phase_centre"),
                 "error-feed-reaches-reflector",
@@ -110,7 +125,8 @@ impl Place {
     fn placed(&self, job: &Job, mouth_at: MouthAt, depth: f64) -> PatternFeed {
         let far: Arc<dyn Pointwise> = Arc::new(mouth_at(f64::INFINITY));
         let at = |phase_centre: f64| {
-            let near: Arc<dyn Pointwise> = Arc::new(mouth_at((self.range - phase_centre).max(0.2 * self.range)));
+            let near: Arc<dyn Pointwise> =
+                Arc::new(mouth_at((self.range - phase_centre).max(0.2 * self.range)));
             PatternFeed {
                 far: far.clone(),
                 near: Some(near),
@@ -119,8 +135,12 @@ impl Place {
                 roughness: HORN_ROUGHNESS,
             }
         };
-        let best = |from: f64| at(from).best_phase_centre(self.half_angle, [-0.2, depth.min(0.75 * self.range)]);
-        at(job.optional("feed_phase_centre").map_or_else(|| best(best(0.0)), |metres| metres / self.wavelength))
+        let best = |from: f64| {
+            at(from).best_phase_centre(self.half_angle, [-0.2, depth.min(0.75 * self.range)])
+        };
+        at(job
+            .optional("feed_phase_centre")
+            .map_or_else(|| best(best(0.0)), |metres| metres / self.wavelength))
     }
 
     /// The least size above `smallest` at which `level_of` gives the edge taper that is asked for.
@@ -130,7 +150,8 @@ impl Place {
         if before < 0.0 {
             return Err(refuse(
                 "edge_taper",
-                message("error-taper-too-light").with("limit", DECIBELS.of(before + job.number("edge_taper"))),
+                message("error-taper-too-light")
+                    .with("limit", DECIBELS.of(before + job.number("edge_taper"))),
             ));
         }
         while size < LARGEST_HORN.min(self.range) && size * self.half_angle.sin() < 4.0 {
@@ -151,11 +172,14 @@ impl Place {
     fn round(&self, job: &Job) -> Result<Built, Stop> {
         let wall = match job.choice("feed") {
             "corrugated-horn" => Wall::Corrugated,
-            "potter-horn" => Wall::DualMode(job.optional("horn_mode_ratio").unwrap_or(POTTER_RATIO)),
+            "potter-horn" => {
+                Wall::DualMode(job.optional("horn_mode_ratio").unwrap_or(POTTER_RATIO))
+            }
             "choke-ring" => Wall::ChokeRing,
             _ => Wall::Smooth,
         };
-        let (guide, slant) = (self.given(job, "guide_diameter")?, self.given(job, "horn_slant_length")?);
+        let (guide, slant) =
+            (self.given(job, "guide_diameter")?, self.given(job, "horn_slant_length")?);
         let horn = |diameter: f64| {
             let usual = if guide.is_some() {
                 f64::INFINITY
@@ -175,7 +199,9 @@ impl Place {
             let backing = if is_pipe { Backing::Open(horn.admittance()) } else { horn.backing() };
             self.placed(job, &|range| horn.mouth_at(range, backing).normalised(), depth)
         };
-        let level = |diameter: f64| placed(horn(diameter)).levels_at(self.half_angle).iter().sum::<f64>() / 2.0;
+        let level = |diameter: f64| {
+            placed(horn(diameter)).levels_at(self.half_angle).iter().sum::<f64>() / 2.0
+        };
         let diameter = match guide.or(self.given(job, "horn_diameter")?) {
             Some(diameter) => diameter,
             None => self.fitted(job, 1.05 * wall.cutoff_diameter(), &level)?,
@@ -190,7 +216,8 @@ impl Place {
         if horn.slant_length < diameter / 2.0 {
             return Err(refuse(
                 "horn_slant_length",
-                message("error-slant-too-short").with("limit", LENGTH.of(diameter / 2.0 * self.wavelength)),
+                message("error-slant-too-short")
+                    .with("limit", LENGTH.of(diameter / 2.0 * self.wavelength)),
             ));
         }
         let dimensions = if guide.is_some() {
@@ -202,15 +229,21 @@ impl Place {
     }
 
     fn rectangular(&self, job: &Job) -> Result<Built, Stop> {
-        let guide = [self.given(job, "guide_width")?, self.given(job, "guide_height")?].map(Option::unwrap_or_default);
+        let guide = [self.given(job, "guide_width")?, self.given(job, "guide_height")?]
+            .map(Option::unwrap_or_default);
         check_cutoff(job, "guide_width", guide[0], 0.5)?;
         let length = self.given(job, "horn_length")?;
         let horn = |mouth: [f64; 2]| {
-            let usual = (mouth[0] * (mouth[0] - guide[0])).max(mouth[1] * (mouth[1] - guide[1])) / (8.0 * USUAL_LAG);
+            let usual = (mouth[0] * (mouth[0] - guide[0])).max(mouth[1] * (mouth[1] - guide[1]))
+                / (8.0 * USUAL_LAG);
             PyramidalHorn { guide, mouth, length: length.unwrap_or(usual.max(1.0)) }
         };
         let placed = |horn: PyramidalHorn| {
-            let backing = Backing::Open(if job.choice("feed") == "open-waveguide" { horn.admittance() } else { 1.0 });
+            let backing = Backing::Open(if job.choice("feed") == "open-waveguide" {
+                horn.admittance()
+            } else {
+                1.0
+            });
             self.placed(
                 job,
                 &|range| horn.mouth_at(range, backing).normalised(),
@@ -219,20 +252,27 @@ impl Place {
         };
         let mouth = match self.given(job, "horn_width")? {
             _ if job.choice("feed") == "open-waveguide" => guide,
-            Some(width) => [width, self.given(job, "horn_height")?.unwrap_or(guide[1].max(0.72 * width))],
+            Some(width) => {
+                [width, self.given(job, "horn_height")?.unwrap_or(guide[1].max(0.72 * width))]
+            }
             None => {
                 // The H plane is the wider, and so settles the length before the E plane is fitted.
-                let level = |mouth: [f64; 2], plane: usize| placed(horn(mouth)).levels_at(self.half_angle)[plane];
-                let width = self.fitted(job, guide[0], &|width| level([width, guide[1].max(0.7 * width)], 1))?;
+                let level = |mouth: [f64; 2], plane: usize| {
+                    placed(horn(mouth)).levels_at(self.half_angle)[plane]
+                };
+                let width = self
+                    .fitted(job, guide[0], &|width| level([width, guide[1].max(0.7 * width)], 1))?;
                 [width, self.fitted(job, guide[1], &|height| level([width, height], 0))?]
             }
         };
         if let Some(side) = (0..2).find(|&side| mouth[side] < guide[side]) {
-            let why = message("error-mouth-too-small").with("limit", LENGTH.of(guide[side] * self.wavelength));
+            let why = message("error-mouth-too-small")
+                .with("limit", LENGTH.of(guide[side] * self.wavelength));
             return Err(refuse(["horn_width", "horn_height"][side], why));
         }
         let horn = horn(mouth);
-        let flared = [("horn_width", mouth[0]), ("horn_height", mouth[1]), ("horn_length", horn.length)];
+        let flared =
+            [("horn_width", mouth[0]), ("horn_height", mouth[1]), ("horn_length", horn.length)];
         Ok(Built {
             pattern: placed(horn),
             size: mouth[0].hypot(mouth[1]),
@@ -249,15 +289,24 @@ impl Place {
         if reach < self.half_angle {
             report.warn("warning-feed-ends-early");
         }
-        let mut pattern =
-            PatternFeed { far, near: None, range: self.range, phase_centre: 0.0, roughness: SAMPLED_ROUGHNESS };
-        // The smallest aperture that could have its gain.
-        let size = pattern.far.toward(Direction::new(0.0, 0.0)).gain().sqrt() / std::f64::consts::PI;
-        let best = || {
-            pattern
-                .best_phase_centre(self.half_angle, [-0.4, 0.75].map(|share| (share * self.range).clamp(-100.0, 100.0)))
+        let mut pattern = PatternFeed {
+            far,
+            near: None,
+            range: self.range,
+            phase_centre: 0.0,
+            roughness: SAMPLED_ROUGHNESS,
         };
-        pattern.phase_centre = job.optional("feed_phase_centre").map_or_else(best, |metres| metres / self.wavelength);
+        // The smallest aperture that could have its gain.
+        let size =
+            pattern.far.toward(Direction::new(0.0, 0.0)).gain().sqrt() / std::f64::consts::PI;
+        let best = || {
+            pattern.best_phase_centre(
+                self.half_angle,
+                [-0.4, 0.75].map(|share| (share * self.range).clamp(-100.0, 100.0)),
+            )
+        };
+        pattern.phase_centre =
+            job.optional("feed_phase_centre").map_or_else(best, |metres| metres / self.wavelength);
         Ok(Built { pattern, size, dimensions: vec![] })
     }
 }

@@ -22,7 +22,7 @@ mod surface;
 
 use super::frame::Calculator;
 
-pub const CALCULATORS: &[Calculator] = &[
+pub(crate) const CALCULATORS: &[Calculator] = &[
     prime_focus::CALCULATOR,
     offset::CALCULATOR,
     dual_reflector::CALCULATOR,

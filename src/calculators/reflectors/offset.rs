@@ -4,7 +4,7 @@ use super::{dish, single, solved, surface};
 use crate::calculators::frame::{Calculator, Input, Job, Preset, Report, Stop, section};
 use crate::physics::reflectors::Shadow;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "offset",
     topic: "reflectors",
     texts: &["offset", "reflectors", "horn-feeds", "patterns", "pattern-files"],
@@ -35,16 +35,25 @@ pub const CALCULATOR: Calculator = Calculator {
         },
         Preset {
             id: "corrugated-horn",
-            inputs: &[("diameter", "80 λ"), ("f_over_d", "0.8"), ("clearance", "25 cm"), ("feed", "corrugated-horn")],
+            inputs: &[
+                ("diameter", "80 λ"),
+                ("f_over_d", "0.8"),
+                ("clearance", "25 cm"),
+                ("feed", "corrugated-horn"),
+            ],
         },
-        Preset { id: "wire-grid", inputs: &[("f_over_d", "0.5"), ("surface", "wire-grid")] },
+        Preset {
+            id: "wire-grid",
+            inputs: &[("f_over_d", "0.5"), ("surface", "wire-grid")],
+        },
     ],
     compute,
 };
 
 fn inputs() -> Vec<Input> {
     let grid = Input::choice("surface", &["solid", "wire-grid"]).more();
-    let dish = section("dish", dish::offset_inputs("1 m", "0.6", "0.05 m").into_iter().chain([grid]));
+    let dish =
+        section("dish", dish::offset_inputs("1 m", "0.6", "0.05 m").into_iter().chain([grid]));
     [dish, single::feed_inputs(), surface::loss_inputs(), solved::view_inputs()].concat()
 }
 

@@ -3,7 +3,7 @@
 use super::{dish, single, solved, surface};
 use crate::calculators::frame::{Calculator, Input, Job, Preset, Report, Stop, section};
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "prime-focus",
     topic: "reflectors",
     texts: &["prime-focus", "reflectors", "horn-feeds", "patterns", "pattern-files"],
@@ -34,7 +34,12 @@ pub const CALCULATOR: Calculator = Calculator {
         },
         Preset {
             id: "scanned",
-            inputs: &[("frequency", "12 GHz"), ("diameter", "1.2 m"), ("f_over_d", "0.4"), ("feed_x", "50 mm")],
+            inputs: &[
+                ("frequency", "12 GHz"),
+                ("diameter", "1.2 m"),
+                ("f_over_d", "0.4"),
+                ("feed_x", "50 mm"),
+            ],
         },
     ],
     compute,
@@ -42,7 +47,14 @@ pub const CALCULATOR: Calculator = Calculator {
 
 fn inputs() -> Vec<Input> {
     let dish = section("dish", dish::inputs("1.2 m", "0.4"));
-    [dish, single::feed_inputs(), surface::shadow_inputs(), surface::loss_inputs(), solved::view_inputs()].concat()
+    [
+        dish,
+        single::feed_inputs(),
+        surface::shadow_inputs(),
+        surface::loss_inputs(),
+        solved::view_inputs(),
+    ]
+    .concat()
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {

@@ -1,8 +1,8 @@
 //! What a radome's wall does to the wave that passes through it.
 
 use crate::calculators::frame::{
-    Calculator, Input, Job, Preset, Report, Stop, degrees, frequency_input, loss_tangent_input, permittivity_input,
-    refuse, section,
+    Calculator, Input, Job, Preset, Report, Stop, degrees, frequency_input, loss_tangent_input,
+    permittivity_input, refuse, section,
 };
 use crate::figure::{Axis, Chart, Ink, Mark, Plot, Series, Stroke};
 use crate::math::search::maximum;
@@ -11,7 +11,7 @@ use crate::physics::radome::{Layer, Passage, passage};
 use crate::texts::message;
 use crate::units::{ANGLE, DECIBELS, FRACTION, FREQUENCY, LENGTH, NUMBER, TEMPERATURE};
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "radome",
     topic: "reflectors",
     texts: &["radome", "reflectors"],
@@ -50,7 +50,10 @@ const PLANES: [(&str, Ink); 2] = [("perpendicular", Ink::Blue), ("parallel", Ink
 
 fn inputs() -> Vec<Input> {
     let layer = |key, to, default, walls| {
-        Input::number(key, LENGTH, "0.1 mm", to).default(default).within(1e-9, 1e3).when("wall", walls)
+        Input::number(key, LENGTH, "0.1 mm", to)
+            .default(default)
+            .within(1e-9, 1e3)
+            .when("wall", walls)
     };
     let wall = [
         Input::choice("wall", &["single", "sandwich"]),
@@ -73,19 +76,29 @@ fn inputs() -> Vec<Input> {
         frequency_input("1 GHz", "100 GHz", "10 GHz"),
         Input::number("incidence", ANGLE, "0°", "85°").default("0°").at_least(0.0).below(90.0),
     ];
-    let temperature = |key| Input::number(key, TEMPERATURE, "0 K", "330 K").default("290 K").within(0.0, 1e4).more();
+    let temperature = |key| {
+        Input::number(key, TEMPERATURE, "0 K", "330 K").default("290 K").within(0.0, 1e4).more()
+    };
     [
         section("wave", wave),
         section("wall", wall),
-        section("noise", [temperature("wall_temperature"), temperature("surroundings_temperature")]),
+        section(
+            "noise",
+            [temperature("wall_temperature"), temperature("surroundings_temperature")],
+        ),
     ]
     .concat()
 }
 
 /// The wall with its single layer, or its core, this thick.
 fn layers(job: &Job, thickness: f64) -> Vec<Layer> {
-    let solid = Layer { thickness, permittivity: job.number("permittivity"), loss_tangent: job.number("loss_tangent") };
-    let Some(skin) = job.optional("skin_thickness").map(|thickness| Layer { thickness, ..solid }) else {
+    let solid = Layer {
+        thickness,
+        permittivity: job.number("permittivity"),
+        loss_tangent: job.number("loss_tangent"),
+    };
+    let Some(skin) = job.optional("skin_thickness").map(|thickness| Layer { thickness, ..solid })
+    else {
         return vec![solid];
     };
     vec![
@@ -108,10 +121,14 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (wavelength, incidence) = (job.wavelength.unwrap_or(f64::NAN), job.radians("incidence"));
     let key = if job.choice("wall") == "single" { "thickness" } else { "core_thickness" };
     let (thickness, wall) = (job.number(key), layers(job, job.number(key)));
-    for (layer, key) in wall.iter().zip([if wall.len() > 1 { "skin_thickness" } else { key }, key]) {
+    for (layer, key) in wall.iter().zip([if wall.len() > 1 { "skin_thickness" } else { key }, key])
+    {
         let most = THICKEST * wavelength / layer.permittivity.sqrt();
         if layer.thickness > most {
-            return Err(refuse(key, message("error-must-be-at-most").with("limit", LENGTH.of(most))));
+            return Err(refuse(
+                key,
+                message("error-must-be-at-most").with("limit", LENGTH.of(most)),
+            ));
         }
     }
     let (both, middle) = (passage(&wall, wavelength, incidence), wall[wall.len() / 2]);
@@ -129,7 +146,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         report.group(plane);
         for (index, (name, amount)) in values.into_iter().enumerate() {
             let value = report.value(&format!("{name}_{plane}"), amount);
-            (value.label, value.headline) = (job.say(format!("value-{name}")), index < 3 && plane == "perpendicular");
+            (value.label, value.headline) =
+                (job.say(format!("value-{name}")), index < 3 && plane == "perpendicular");
         }
         if plane == "perpendicular" {
             let given = [
@@ -138,7 +156,12 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
                 NUMBER.of(passage.reflection.norm_sqr()),
                 TEMPERATURE.of(job.number("surroundings_temperature")),
             ];
-            report.work("noise", r"T = `A` \cdot `T_w` + `R` \cdot `T_s`", &given, TEMPERATURE.of(noise));
+            report.work(
+                "noise",
+                r"T = `A` \cdot `T_w` + `R` \cdot `T_s`",
+                &given,
+                TEMPERATURE.of(noise),
+            );
         }
     }
 
@@ -155,9 +178,15 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         if wall.len() > 1 { 1.0 } else { 1.5 } * half_wave,
         65,
     );
-    let nearest = trials[index_of_max(&trials.iter().map(|&trial| quietness(trial)).collect::<Vec<_>>()).unwrap_or(0)];
-    let best =
-        maximum(&mut quietness, (nearest - half_wave / 64.0).max(0.0), nearest + half_wave / 64.0, 1e-9 * half_wave);
+    let nearest =
+        trials[index_of_max(&trials.iter().map(|&trial| quietness(trial)).collect::<Vec<_>>())
+            .unwrap_or(0)];
+    let best = maximum(
+        &mut quietness,
+        (nearest - half_wave / 64.0).max(0.0),
+        nearest + half_wave / 64.0,
+        1e-9 * half_wave,
+    );
     report.group("design");
     report.value("best_thickness", LENGTH.of(best)).headline();
     report.value("half_wave_thickness", LENGTH.of(half_wave));
@@ -171,7 +200,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     );
     if (best / thickness - 1.0).abs() > 0.002 && best > 1e-3 * half_wave {
         report
-            .action(message("best").with("thickness", LENGTH.of(best)), vec![(key, format!("{:.4} mm", 1e3 * best))])
+            .action(
+                message("best").with("thickness", LENGTH.of(best)),
+                vec![(key, format!("{:.4} mm", 1e3 * best))],
+            )
             .figure = Some("thickness");
     }
     if job.wants_figures {
@@ -185,7 +217,8 @@ fn delay(passage: &Passage, wall: &[Layer], wavelength: f64, incidence: f64) -> 
     let plain: f64 = wall
         .iter()
         .map(|layer| {
-            std::f64::consts::TAU * layer.thickness / wavelength * (layer.index_across(incidence).re - incidence.cos())
+            std::f64::consts::TAU * layer.thickness / wavelength
+                * (layer.index_across(incidence).re - incidence.cos())
         })
         .sum();
     plain - (passage.transmission * num_complex::Complex64::cis(plain)).arg()
@@ -193,19 +226,28 @@ fn delay(passage: &Passage, wall: &[Layer], wavelength: f64, incidence: f64) -> 
 
 /// Of a wave that was circular before the wall, in dB.
 fn axial_ratio([across, along]: &[Passage; 2]) -> f64 {
-    let (kept, reversed) =
-        ((across.transmission + along.transmission).norm(), (across.transmission - along.transmission).norm());
+    let (kept, reversed) = (
+        (across.transmission + along.transmission).norm(),
+        (across.transmission - along.transmission).norm(),
+    );
     2.0 * decibels((kept + reversed) / (kept - reversed).abs())
 }
 
 fn report_figures(job: &Job, report: &mut Report, wall: &[Layer], half_wave: f64) {
     let (wavelength, incidence, frequency) =
         (job.wavelength.unwrap_or(f64::NAN), job.radians("incidence"), job.number("frequency"));
-    let mut add = |id: &str, [x, y]: [Axis; 2], [from, to, now]: [f64; 3], value: &dyn Fn(f64, usize) -> f64| {
+    let mut add = |id: &str,
+                   [x, y]: [Axis; 2],
+                   [from, to, now]: [f64; 3],
+                   value: &dyn Fn(f64, usize) -> f64| {
         let curve = |plane: usize| {
-            Series::traced(job.say(format!("group-{}", PLANES[plane].0)), PLANES[plane].1, [from, to], 361, &|x| {
-                [x, value(x, plane)]
-            })
+            Series::traced(
+                job.say(format!("group-{}", PLANES[plane].0)),
+                PLANES[plane].1,
+                [from, to],
+                361,
+                &|x| [x, value(x, plane)],
+            )
         };
         let chart = Chart::new(x.range(from, to), y)
             .with(curve(0))
@@ -214,30 +256,46 @@ fn report_figures(job: &Job, report: &mut Report, wall: &[Layer], half_wave: f64
         report.figure(id, Plot::Cartesian(chart.in_axis_units()));
     };
     let level = |id: &str| Axis::new(job.say(id), "dB");
-    let (hertz, angles) =
-        (job.axis("input-frequency", FREQUENCY.of(frequency)), Axis::new(job.say("input-incidence"), "°"));
-    let at_frequency = |own: f64, plane: usize| passage(wall, wavelength * frequency / own, incidence)[plane];
+    let (hertz, angles) = (
+        job.axis("input-frequency", FREQUENCY.of(frequency)),
+        Axis::new(job.say("input-incidence"), "°"),
+    );
+    let at_frequency =
+        |own: f64, plane: usize| passage(wall, wavelength * frequency / own, incidence)[plane];
     let at_angle = |angle: f64, plane: usize| passage(wall, wavelength, angle.to_radians())[plane];
     let (band, sweep) = (
         [0.02 * frequency, 2.5 * frequency, frequency],
         [0.0, incidence.to_degrees().max(80.0), incidence.to_degrees()],
     );
     let echo = |passage: Passage| decibels(passage.reflection.norm_sqr()).max(-99.0);
-    add("frequency", [hertz.clone(), level("axis-transmission")], band, &|x, plane| -loss(&at_frequency(x, plane)));
-    add("angle", [angles.clone(), level("axis-transmission")], sweep, &|x, plane| -loss(&at_angle(x, plane)));
-    add("echo-frequency", [hertz, level("value-reflection").range(-40.0, 0.0)], band, &|x, plane| {
-        echo(at_frequency(x, plane))
+    add("frequency", [hertz.clone(), level("axis-transmission")], band, &|x, plane| {
+        -loss(&at_frequency(x, plane))
     });
-    add("echo-angle", [angles.clone(), level("value-reflection").range(-40.0, 0.0)], sweep, &|x, plane| {
-        echo(at_angle(x, plane))
+    add("angle", [angles.clone(), level("axis-transmission")], sweep, &|x, plane| {
+        -loss(&at_angle(x, plane))
     });
+    add(
+        "echo-frequency",
+        [hertz, level("value-reflection").range(-40.0, 0.0)],
+        band,
+        &|x, plane| echo(at_frequency(x, plane)),
+    );
+    add(
+        "echo-angle",
+        [angles.clone(), level("value-reflection").range(-40.0, 0.0)],
+        sweep,
+        &|x, plane| echo(at_angle(x, plane)),
+    );
     add("phase", [angles, Axis::new(job.say("value-phase_delay"), "°")], sweep, &|x, plane| {
         delay(&at_angle(x, plane), wall, wavelength, x.to_radians()).to_degrees()
     });
     let thickness = wall[wall.len() / 2].thickness;
-    let across =
-        job.axis(if wall.len() > 1 { "input-core_thickness" } else { "input-thickness" }, LENGTH.of(half_wave));
-    let through = |x: f64, plane: usize| -loss(&passage(&layers(job, x), wavelength, incidence)[plane]);
+    let across = job.axis(
+        if wall.len() > 1 { "input-core_thickness" } else { "input-thickness" },
+        LENGTH.of(half_wave),
+    );
+    let through =
+        |x: f64, plane: usize| -loss(&passage(&layers(job, x), wavelength, incidence)[plane]);
     add(
         "thickness",
         [across, level("axis-transmission")],
@@ -263,8 +321,12 @@ fn report_figures(job: &Job, report: &mut Report, wall: &[Layer], half_wave: f64
     }
     ray.push([total + reach * cos, ray[ray.len() - 1][1] + reach * sin]);
     echoes.iter_mut().for_each(|point| point[1] += if sin < 0.1 { 0.15 * reach } else { 0.0 });
-    chart.series.push(Series::new(job.say("value-transmitted"), Ink::Green, ray).stroke(Stroke::Arrow));
-    chart.series.push(Series::new(job.say("value-reflection"), Ink::Orange, echoes).stroke(Stroke::Arrow));
+    chart
+        .series
+        .push(Series::new(job.say("value-transmitted"), Ink::Green, ray).stroke(Stroke::Arrow));
+    chart
+        .series
+        .push(Series::new(job.say("value-reflection"), Ink::Orange, echoes).stroke(Stroke::Arrow));
     chart.marks.push(Mark::Span {
         from: [0.0, -1.1 * reach],
         to: [total, -1.1 * reach],

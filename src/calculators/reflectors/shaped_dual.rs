@@ -19,14 +19,20 @@ use crate::units::{DECIBELS, FRACTION, LENGTH, NUMBER};
 use std::f64::consts::FRAC_PI_4;
 use std::sync::Arc;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "shaped-dual",
     topic: "reflectors",
     texts: &["shaped-dual", "dual", "reflectors", "horn-feeds", "patterns", "pattern-files"],
     inputs,
     presets: &[
-        Preset { id: "uniform", inputs: &[("kind", "cassegrain"), ("blockage", "true")] },
-        Preset { id: "low-side-lobes", inputs: &[("kind", "gregorian"), ("distribution", "taylor")] },
+        Preset {
+            id: "uniform",
+            inputs: &[("kind", "cassegrain"), ("blockage", "true")],
+        },
+        Preset {
+            id: "low-side-lobes",
+            inputs: &[("kind", "gregorian"), ("distribution", "taylor")],
+        },
     ],
     compute,
 };
@@ -51,27 +57,45 @@ fn inputs() -> Vec<Input> {
     ];
     // Shaping undoes the feed's taper, so a strong one costs nothing and spills less.
     let feed = dual::feed_inputs().into_iter().filter(|input| input.key != "feed_diameter");
-    let feed = feed.map(|input| if input.key == "edge_taper" { input.default("-20 dB") } else { input }).collect();
-    let (dish, sub) = (section("dish", dish::inputs("5 m", "0.35")), dual::design::symmetric_inputs());
-    [section("shaping", wanted), dish, sub, feed, dual::shadow_inputs(), surface::loss_inputs(), solved::view_inputs()]
-        .concat()
+    let feed = feed
+        .map(|input| if input.key == "edge_taper" { input.default("-20 dB") } else { input })
+        .collect();
+    let (dish, sub) =
+        (section("dish", dish::inputs("5 m", "0.35")), dual::design::symmetric_inputs());
+    [
+        section("shaping", wanted),
+        dish,
+        sub,
+        feed,
+        dual::shadow_inputs(),
+        surface::loss_inputs(),
+        solved::view_inputs(),
+    ]
+    .concat()
 }
 
 /// The mean gain of the feed at each angle from its axis.
 fn feed_gain(pair: &Pair, theta: f64) -> f64 {
-    let gain = |eighth: i32| pair.feed.gain_toward(Direction::new(theta, (f64::from(eighth) + 0.5) * FRAC_PI_4).unit());
+    let gain = |eighth: i32| {
+        pair.feed.gain_toward(Direction::new(theta, (f64::from(eighth) + 0.5) * FRAC_PI_4).unit())
+    };
     (0..8).map(gain).sum::<f64>() / 8.0
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let conics = dual::design::symmetric(job)?;
     let (antenna, chosen) = dual::assemble(job, report, conics, dual::shadow(job, &conics)?)?;
-    let (at_fault, share) = (|error| dual::blame_pair(job, error), |from, to| stage(job.progress, from, to));
-    let (classical, equivalent) = (antenna.surfaces().map_err(at_fault)?, conics.equivalent_paraboloid());
+    let (at_fault, share) =
+        (|error| dual::blame_pair(job, error), |from, to| stage(job.progress, from, to));
+    let (classical, equivalent) =
+        (antenna.surfaces().map_err(at_fault)?, conics.equivalent_paraboloid());
     let shaped_for = match job.as_designed(report) {
-        Some((job, mut unseen)) => {
-            Some(dual::assemble(&job, &mut unseen, conics, antenna.shadow)?.0.surfaces().map_err(at_fault)?)
-        }
+        Some((job, mut unseen)) => Some(
+            dual::assemble(&job, &mut unseen, conics, antenna.shadow)?
+                .0
+                .surfaces()
+                .map_err(at_fault)?,
+        ),
         None => None,
     };
     let feed = |theta: f64| feed_gain(shaped_for.as_ref().unwrap_or(&classical), theta);
@@ -79,7 +103,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         .into_iter()
         .any(|theta| decibels(feed(theta) / feed(0.0)) < FAINTEST_RIM)
     {
-        return Err(refuse("feed", message("error-feed-too-narrow").with("limit", DECIBELS.of(FAINTEST_RIM))));
+        return Err(refuse(
+            "feed",
+            message("error-feed-too-narrow").with("limit", DECIBELS.of(FAINTEST_RIM)),
+        ));
     }
     let edge = || 10f64.powf(job.number("aperture_taper") / 20.0);
     let distribution = match job.choice("distribution") {
@@ -97,15 +124,24 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         let theta = equivalent.angle_to(t * equivalent.radius());
         (feed(theta) / feed(0.0)).sqrt() * (theta / 2.0).cos().powi(2)
     };
-    let wanted = |t: f64| distribution.as_ref().map_or_else(|| unshaped(t), |distribution| distribution.at(t));
-    let (main, sub) = shape(&conics, &feed, &wanted).map_err(|_| refuse("distribution", "error-cannot-shape"))?;
-    let pair = Pair { main: Arc::new(main), sub: Arc::new(sub), feed: classical.feed.clone(), ..classical };
+    let wanted = |t: f64| {
+        distribution.as_ref().map_or_else(|| unshaped(t), |distribution| distribution.at(t))
+    };
+    let (main, sub) =
+        shape(&conics, &feed, &wanted).map_err(|_| refuse("distribution", "error-cannot-shape"))?;
+    let pair = Pair {
+        main: Arc::new(main),
+        sub: Arc::new(sub),
+        feed: classical.feed.clone(),
+        ..classical
+    };
     let illumination = pair.illuminate(&share(0.0, 0.35)).map_err(at_fault)?;
     let solution = pair.solve(&illumination, &share(0.35, 0.5)).map_err(at_fault)?;
 
     let mut usual: DualReflector = antenna.antenna;
-    usual.feed.model =
-        FeedModel::CosQ { q: 0.0 }.with_taper(CLASSICAL_TAPER, conics.feed_half_angle()).unwrap_or(usual.feed.model);
+    usual.feed.model = FeedModel::CosQ { q: 0.0 }
+        .with_taper(CLASSICAL_TAPER, conics.feed_half_angle())
+        .unwrap_or(usual.feed.model);
     let usual = usual.solve(&share(0.5, 0.8)).map_err(at_fault)?;
     let mut solved = dual::solved(report, &solution);
     solved.beam.estimate = Some((&usual.beam, "series-classical"));
@@ -114,7 +150,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let departures = departures(&conics, &pair);
     report.group("shaping");
     for (key, curve) in ["main_departure", "subreflector_departure"].into_iter().zip(&departures) {
-        report.value(key, LENGTH.of(bounds(curve.iter().map(|point| point[1].abs())).unwrap_or_default().1));
+        report.value(
+            key,
+            LENGTH.of(bounds(curve.iter().map(|point| point[1].abs())).unwrap_or_default().1),
+        );
     }
     dish::report_values(report, &conics.dish, antenna.wavelength);
     report.group("subreflector");
@@ -129,25 +168,37 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.value("feed_position", LENGTH.of(conics.feed_point().z));
     report.value("edge_taper", DECIBELS.of(antenna.equivalent().edge_taper()));
     report.group("estimates");
-    solved.beam.report_estimate(report, ["classical_gain", "classical_beamwidth", "classical_side_lobe_level"]);
+    solved.beam.report_estimate(
+        report,
+        ["classical_gain", "classical_beamwidth", "classical_side_lobe_level"],
+    );
     let efficiency = solved.aperture_efficiency() * usual.beam.peak.gain / solution.beam.peak.gain;
-    report.value("classical_efficiency", FRACTION.of(efficiency)).estimates("aperture_efficiency").headline();
+    report
+        .value("classical_efficiency", FRACTION.of(efficiency))
+        .estimates("aperture_efficiency")
+        .headline();
 
     dish::report_wavelength_step(job, report);
     let power = r"\frac{\int_0^{\theta} G_f \sin\theta\,d\theta}{\int_0^{\theta_f} G_f \sin\theta\,d\theta} = \frac{\int_0^{\rho} |E|^2 \rho\,d\rho}{\int_0^{D/2} |E|^2 \rho\,d\rho},\quad \eta_t";
-    report.work("power", power, &[], FRACTION.of(solution.budget.taper)).note(job.say("note-shaping"));
+    report
+        .work("power", power, &[], FRACTION.of(solution.budget.taper))
+        .note(job.say("note-shaping"));
     dual::report_transfer_step(job, report, &solution);
     solved.report_steps(job, report);
     report.download("profiles", "profiles.csv".into(), &|| profiles(job, &pair));
     if job.wants_figures {
         let mut section = Section::new(job, conics.dish.diameter);
         dual::profile::draw(&mut section, &antenna, &pair);
-        let conic_lines =
-            [meridian(&conics.dish), vec![super::section::GAP], meridian(&conics.subreflector(Vec3::default()))]
-                .concat();
+        let conic_lines = [
+            meridian(&conics.dish),
+            vec![super::section::GAP],
+            meridian(&conics.subreflector(Vec3::default())),
+        ]
+        .concat();
         section.line("series-conics", Ink::Strong, Stroke::Dashed, &conic_lines);
         let name = message("profile").with("diameter", LENGTH.of(conics.dish.diameter));
-        report.figure(name.with("size", LENGTH.of(conics.subreflector_diameter())), section.finish());
+        report
+            .figure(name.with("size", LENGTH.of(conics.subreflector_diameter())), section.finish());
         report_curves(job, report, departures, &wanted, &unshaped);
         dual::Views { pair: &pair, illumination: &illumination, solved: &solved }.report(
             job,
@@ -161,8 +212,11 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
 
 /// For each reflector, z less that of the conic at the same radius, against the share of its own radius.
 fn departures(conics: &ConicPair, pair: &Pair) -> [Vec<[f64; 2]>; 2] {
-    let (e, c, feed) = (conics.eccentricity, conics.interfocal_distance / 2.0, conics.feed_point().z);
-    let conic = |radius: f64| feed + c + c / e * (1.0 + radius * radius / (c * c * (1.0 - e.powi(-2)))).sqrt();
+    let (e, c, feed) =
+        (conics.eccentricity, conics.interfocal_distance / 2.0, conics.feed_point().z);
+    let conic = |radius: f64| {
+        feed + c + c / e * (1.0 + radius * radius / (c * c * (1.0 - e.powi(-2)))).sqrt()
+    };
     let (shares, rim) = (linspace(0.0, 1.0, 101), conics.subreflector_diameter() / 2.0);
     let main = |&share: &f64| pair.main.at(share * pair.main.radius(), 0.0).0;
     let sub = |&share: &f64| pair.sub.at(share * pair.sub.radius(), 0.0).0;
@@ -170,9 +224,15 @@ fn departures(conics: &ConicPair, pair: &Pair) -> [Vec<[f64; 2]>; 2] {
         shares
             .iter()
             .map(main)
-            .map(|point| [point.x / conics.dish.radius(), point.z - conics.dish.point(point.x, 0.0).z])
+            .map(|point| {
+                [point.x / conics.dish.radius(), point.z - conics.dish.point(point.x, 0.0).z]
+            })
             .collect(),
-        shares.iter().map(sub).map(|point| [point.x.abs() / rim, point.z - conic(point.x)]).collect(),
+        shares
+            .iter()
+            .map(sub)
+            .map(|point| [point.x.abs() / rim, point.z - conic(point.x)])
+            .collect(),
     ]
 }
 
@@ -201,7 +261,8 @@ fn profiles(job: &Job, pair: &Pair) -> Vec<u8> {
     let mut table = Table::default();
     table.row(&[&job.say("series-reflector"), "ρ (mm)", "z (mm)"], &[]);
     for (name, surface) in [("series-reflector", &pair.main), ("series-subreflector", &pair.sub)] {
-        for point in linspace(0.0, surface.radius(), 501).into_iter().map(|x| surface.at(x, 0.0).0) {
+        for point in linspace(0.0, surface.radius(), 501).into_iter().map(|x| surface.at(x, 0.0).0)
+        {
             table.row(&[&job.say(name)], &[1e3 * point.x.abs(), 1e3 * point.z]);
         }
     }

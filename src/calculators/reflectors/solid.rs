@@ -19,26 +19,40 @@ fn rounded(point: Vec3, size: f64) -> [f64; 3] {
 }
 
 /// A surface that `point` maps from shares of a radius and from the cosine and sine of an angle.
-fn turned(ink: Ink, rings: usize, size: f64, point: &dyn Fn(f64, f64, f64) -> Vec3) -> figure::Surface {
+fn turned(
+    ink: Ink,
+    rings: usize,
+    size: f64,
+    point: &dyn Fn(f64, f64, f64) -> Vec3,
+) -> figure::Surface {
     let turns: Vec<_> = linspace(0.0, TAU, SPOKES).into_iter().map(f64::sin_cos).collect();
-    let ring = |share: f64| turns.iter().map(move |&(sin, cos)| rounded(point(share, cos, sin), size));
+    let ring =
+        |share: f64| turns.iter().map(move |&(sin, cos)| rounded(point(share, cos, sin), size));
     // The middle point has no slope to be lit by, so a ring lies close around it.
     let shares = [0.0].into_iter().chain(linspace(0.01, 1.0, rings));
-    figure::Surface { columns: SPOKES, points: shares.flat_map(ring).collect(), ink }
+    figure::Surface {
+        columns: SPOKES,
+        points: shares.flat_map(ring).collect(),
+        ink,
+    }
 }
 
 fn mesh(surface: &dyn Surface, ink: Ink, size: f64) -> figure::Surface {
     let radius = surface.radius();
     if surface.is_square() {
         let along = linspace(-radius, radius, 21);
-        let points = along.iter().flat_map(|&y| along.iter().map(move |&x| rounded(surface.at(x, y).0, size)));
+        let points = along
+            .iter()
+            .flat_map(|&y| along.iter().map(move |&x| rounded(surface.at(x, y).0, size)));
         return figure::Surface { columns: along.len(), points: points.collect(), ink };
     }
-    turned(ink, 9, size, &|share, cos, sin| surface.at(share * radius * cos, share * radius * sin).0)
+    turned(ink, 9, size, &|share, cos, sin| {
+        surface.at(share * radius * cos, share * radius * sin).0
+    })
 }
 
 /// Each feed is a position and an axis. `ray` gives the corners of the ray through a point of the main reflector's disc, and then its last direction.
-pub fn report(
+pub(crate) fn report(
     job: &Job,
     report: &mut Report,
     optics: &Optics,
@@ -53,11 +67,18 @@ pub fn report(
     for &(position, axis) in feeds {
         let side = axis.cross(Vec3::new(0.6, 0.8, 0.0)).unit();
         let horn = |share: f64, cos: f64, sin: f64| {
-            position + ((side * cos + axis.cross(side) * sin) * (0.3 * share) - axis * (1.0 - share)) * (0.09 * size)
+            position
+                + ((side * cos + axis.cross(side) * sin) * (0.3 * share) - axis * (1.0 - share))
+                    * (0.09 * size)
         };
         space.surfaces.push(turned(Ink::Green, 2, size, &horn));
     }
-    let top = space.surfaces.iter().flat_map(|surface| &surface.points).map(|point| point[2]).fold(f64::MIN, f64::max);
+    let top = space
+        .surfaces
+        .iter()
+        .flat_map(|surface| &surface.points)
+        .map(|point| point[2])
+        .fold(f64::MIN, f64::max);
     for (sin, cos) in (0..RAYS).map(|i| (TAU * i as f64 / RAYS as f64).sin_cos()) {
         if let Some((mut corners, toward)) = ray(0.46 * size * cos, 0.46 * size * sin)
             && let Some(&last) = corners.last()

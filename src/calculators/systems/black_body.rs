@@ -8,15 +8,24 @@ use crate::physics::systems::noise::{BOLTZMANN, PLANCK, brightness};
 use crate::texts::message;
 use crate::units::*;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "black-body",
     topic: "noise",
     texts: &["black-body", "systems"],
     inputs,
     presets: &[
-        Preset { id: "background", inputs: &[("frequency", "160 GHz"), ("temperature", "2.725 K")] },
-        Preset { id: "room", inputs: &[("frequency", "110 GHz"), ("temperature", "300 K")] },
-        Preset { id: "sun", inputs: &[("frequency", "540 THz"), ("temperature", "5772 K")] },
+        Preset {
+            id: "background",
+            inputs: &[("frequency", "160 GHz"), ("temperature", "2.725 K")],
+        },
+        Preset {
+            id: "room",
+            inputs: &[("frequency", "110 GHz"), ("temperature", "300 K")],
+        },
+        Preset {
+            id: "sun",
+            inputs: &[("frequency", "540 THz"), ("temperature", "5772 K")],
+        },
     ],
     compute,
 };
@@ -29,7 +38,9 @@ const ONE_PER_CENT: [f64; 2] = [0.019_867_77, 4.605_170_186];
 fn inputs() -> Vec<Input> {
     vec![
         frequency_input("1 GHz", "1000 THz", "110 GHz"),
-        Input::number("temperature", TEMPERATURE, "1 K", "10000 K").default("300 K").within(1e-3, 1e9),
+        Input::number("temperature", TEMPERATURE, "1 K", "10000 K")
+            .default("300 K")
+            .within(1e-3, 1e9),
     ]
 }
 
@@ -38,17 +49,23 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let thermal = BOLTZMANN * temperature / PLANCK;
     let (x, [planck, rayleigh, wien]) = (frequency / thermal, brightness(frequency, temperature));
     if x > 600.0 {
-        return Err(refuse("frequency", message("error-too-faint").with("most", FREQUENCY.of(600.0 * thermal))));
+        return Err(refuse(
+            "frequency",
+            message("error-too-faint").with("most", FREQUENCY.of(600.0 * thermal)),
+        ));
     }
     report.group("brightness");
     report.value("brightness", BRIGHTNESS.of(planck)).headline();
     report.value("rayleigh_jeans_brightness", BRIGHTNESS.of(rayleigh)).estimates("brightness");
     report.value("wien_brightness", BRIGHTNESS.of(wien)).estimates("brightness");
-    report.value("brightness_temperature", TEMPERATURE.of(temperature * planck / rayleigh)).headline();
+    report
+        .value("brightness_temperature", TEMPERATURE.of(temperature * planck / rayleigh))
+        .headline();
     report.value("quantum_ratio", NUMBER.of(x)).headline();
     report.group("spectrum");
     report.value("peak_frequency", FREQUENCY.of(PEAK * thermal)).headline();
-    let flux = 2.0 * std::f64::consts::PI.powi(5) * PLANCK * thermal.powi(4) / (15.0 * SPEED_OF_LIGHT.powi(2));
+    let flux = 2.0 * std::f64::consts::PI.powi(5) * PLANCK * thermal.powi(4)
+        / (15.0 * SPEED_OF_LIGHT.powi(2));
     report.values(&[
         ("rayleigh_jeans_limit", FREQUENCY.of(ONE_PER_CENT[0] * thermal)),
         ("wien_limit", FREQUENCY.of(ONE_PER_CENT[1] * thermal)),
@@ -62,21 +79,39 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         &[f, NUMBER.of(x)],
         BRIGHTNESS.of(planck),
     );
-    report.work("rayleigh-jeans", r"B = \frac{2k \cdot `T` \cdot `f`^2}{c^2}", &[t, f], BRIGHTNESS.of(rayleigh));
-    report.work("wien", r"B = \frac{2h \cdot `f`^3}{c^2} \, e^{-`x`}", &[f, NUMBER.of(x)], BRIGHTNESS.of(wien));
+    report.work(
+        "rayleigh-jeans",
+        r"B = \frac{2k \cdot `T` \cdot `f`^2}{c^2}",
+        &[t, f],
+        BRIGHTNESS.of(rayleigh),
+    );
+    report.work(
+        "wien",
+        r"B = \frac{2h \cdot `f`^3}{c^2} \, e^{-`x`}",
+        &[f, NUMBER.of(x)],
+        BRIGHTNESS.of(wien),
+    );
 
     let ends = [(0.005 * thermal).min(frequency / 2.0), (25.0 * thermal).max(1.1 * frequency)];
-    let (places, top) = (logspace(ends[0], ends[1], 241), brightness(PEAK * thermal, temperature)[0]);
-    let across = || job.axis("axis-frequency", FREQUENCY.of(thermal)).logarithmic().range(ends[0], ends[1]);
+    let (places, top) =
+        (logspace(ends[0], ends[1], 241), brightness(PEAK * thermal, temperature)[0]);
+    let across =
+        || job.axis("axis-frequency", FREQUENCY.of(thermal)).logarithmic().range(ends[0], ends[1]);
     let floor = brightness(ends[0], temperature)[0].min(planck.max(1e-12 * top) / 2.0);
-    let mut laws =
-        Chart::new(across(), Axis::new("B".into(), BRIGHTNESS.symbol()).logarithmic().range(floor, 10.0 * top));
+    let mut laws = Chart::new(
+        across(),
+        Axis::new("B".into(), BRIGHTNESS.symbol()).logarithmic().range(floor, 10.0 * top),
+    );
     let mut ratios = Chart::new(across(), Axis::new(job.say("axis-ratio"), "").range(0.0, 2.0));
     for (law, name) in ["Planck", "Rayleigh-Jeans", "Wien"].into_iter().enumerate() {
-        let (ink, stroke) =
-            ([Ink::Blue, Ink::Green, Ink::Purple][law], if law == 0 { Stroke::Solid } else { Stroke::Dashed });
-        laws.series
-            .push(curve(name.into(), ink, &places, &|f| brightness(f, temperature)[law].max(1e-300)).stroke(stroke));
+        let (ink, stroke) = (
+            [Ink::Blue, Ink::Green, Ink::Purple][law],
+            if law == 0 { Stroke::Solid } else { Stroke::Dashed },
+        );
+        laws.series.push(
+            curve(name.into(), ink, &places, &|f| brightness(f, temperature)[law].max(1e-300))
+                .stroke(stroke),
+        );
         ratios.series.push(
             curve(name.into(), ink, &places, &|f| {
                 (brightness(f, temperature)[law] / brightness(f, temperature)[0]).min(100.0)
@@ -86,7 +121,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     }
     report.figure("laws", Plot::Cartesian(laws.in_axis_units()));
     slide(job, report, "frequency", f, planck, ends);
-    ratios.marks.extend(ONE_PER_CENT.map(|x| Mark::Vertical { x: x * thermal, label: job.say("mark-one-per-cent") }));
+    ratios.marks.extend(
+        ONE_PER_CENT
+            .map(|x| Mark::Vertical { x: x * thermal, label: job.say("mark-one-per-cent") }),
+    );
     report.figure("ratios", Plot::Cartesian(ratios.in_axis_units()));
     Ok(())
 }

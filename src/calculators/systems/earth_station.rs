@@ -13,7 +13,7 @@ use crate::texts::message;
 use crate::units::*;
 use std::f64::consts::PI;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "earth-station",
     topic: "links",
     texts: &["earth-station", "systems"],
@@ -54,7 +54,9 @@ pub const CALCULATOR: Calculator = Calculator {
 };
 
 fn inputs() -> Vec<Input> {
-    let longitude = |key, default| Input::number(key, ANGLE, "-180°", "180°").default(default).within(-360.0, 360.0);
+    let longitude = |key, default| {
+        Input::number(key, ANGLE, "-180°", "180°").default(default).within(-360.0, 360.0)
+    };
     let place = vec![
         Input::number("latitude", ANGLE, "-80°", "80°").default("19.43°").within(-90.0, 90.0),
         longitude("longitude", "-99.13°"),
@@ -67,17 +69,23 @@ fn inputs() -> Vec<Input> {
         required_input(),
         temperature_input("system_temperature", "500 K", "120 K").positive(),
         loss_input("fade_margin", "10 dB"),
-        Input::number("aperture_efficiency", FRACTION, "40 %", "85 %").default("65 %").within(1e-3, 1.0).more(),
+        Input::number("aperture_efficiency", FRACTION, "40 %", "85 %")
+            .default("65 %")
+            .within(1e-3, 1.0)
+            .more(),
     ];
     [place, section("link", link)].concat()
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.hold_caveat(true, "earth-station");
-    let (latitude, east) = (job.radians("latitude"), job.radians("satellite_longitude") - job.radians("longitude"));
+    let (latitude, east) =
+        (job.radians("latitude"), job.radians("satellite_longitude") - job.radians("longitude"));
     let sight = look(latitude, east);
-    let (central, radii) =
-        (degrees(sight.central_angle), [EQUATORIAL_RADIUS, ORBIT_RADIUS].map(|radius| LENGTH.of(radius)));
+    let (central, radii) = (
+        degrees(sight.central_angle),
+        [EQUATORIAL_RADIUS, ORBIT_RADIUS].map(|radius| LENGTH.of(radius)),
+    );
     report.group("pointing");
     report.value("azimuth", degrees(sight.azimuth)).headline();
     report.value("elevation", degrees(sight.elevation)).headline();
@@ -85,15 +93,19 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.value("slant_range", LENGTH.of(sight.range)).headline();
     report.value("delay", TIME.of(sight.range / SPEED_OF_LIGHT));
     let place = [degrees(latitude), degrees(east)];
-    report.work("central", r"\gamma = \arccos(\cos `\phi` \cdot \cos `\Delta\lambda`)", &place, central);
+    report.work(
+        "central",
+        r"\gamma = \arccos(\cos `\phi` \cdot \cos `\Delta\lambda`)",
+        &place,
+        central,
+    );
     report.work(
         "elevation",
         r"E = \arctan \frac{\cos `\gamma` - `R` / `r`}{\sin `\gamma`}",
         &[central, radii[0], radii[1]],
         degrees(sight.elevation),
     );
-    let formula =
-        r"A = \operatorname{atan2}(\sin `\Delta\lambda`; \, -\sin `\phi` \cdot \cos `\Delta\lambda`) \bmod 360^\circ";
+    let formula = r"A = \operatorname{atan2}(\sin `\Delta\lambda`; \, -\sin `\phi` \cdot \cos `\Delta\lambda`) \bmod 360^\circ";
     report.work("azimuth", formula, &[place[1], place[0]], degrees(sight.azimuth));
     report.work(
         "range",
@@ -114,31 +126,40 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
 }
 
 fn report_map(job: &Job, report: &mut Report) {
-    let (station, satellite) = ([job.number("longitude"), job.number("latitude")], job.number("satellite_longitude"));
+    let (station, satellite) =
+        ([job.number("longitude"), job.number("latitude")], job.number("satellite_longitude"));
     let below = station[0] + (satellite - station[0] + 180.0).rem_euclid(360.0) - 180.0;
     let axis = |id: &str| Axis::new(job.say(id), "°");
     let mut chart = Chart::new(axis("input-longitude"), axis("input-latitude"));
     for (elevation, ink) in [(0f64, Ink::Sky), (30.0, Ink::Blue), (60.0, Ink::Green)] {
-        let reach = (EQUATORIAL_RADIUS / ORBIT_RADIUS * elevation.to_radians().cos()).acos() - elevation.to_radians();
+        let reach = (EQUATORIAL_RADIUS / ORBIT_RADIUS * elevation.to_radians().cos()).acos()
+            - elevation.to_radians();
         let point = |bearing: f64| {
             let (east, north) = (reach.sin() * bearing.sin(), reach.sin() * bearing.cos());
             [below + east.atan2(reach.cos()).to_degrees(), north.asin().to_degrees()]
         };
         let name = job.say(message("series-above").with("angle", ANGLE.of(elevation)));
-        chart.series.push(Series::traced(name, ink, [0.0, 2.0 * PI], 121, &point).stroke(Stroke::Filled));
+        chart
+            .series
+            .push(Series::traced(name, ink, [0.0, 2.0 * PI], 121, &point).stroke(Stroke::Filled));
     }
     chart.marks.push(Mark::Point { at: [below, 0.0], label: job.say("mark-satellite") });
     chart.marks.push(Mark::Point { at: station, label: String::new() });
     report.figure("map", Plot::Earth(chart));
     let [x, y] = [("longitude", 360.0), ("latitude", 90.0)]
         .map(|(key, most)| Some(Target::new(key, ANGLE.of(1.0)).within(-most, most)));
-    report.handle(Handle::new(job.say("mark-station"), station, Ink::Orange, Drag::Axes { x, y }).following_clicks());
+    report.handle(
+        Handle::new(job.say("mark-station"), station, Ink::Orange, Drag::Axes { x, y })
+            .following_clicks(),
+    );
 }
 
 fn report_arc(job: &Job, report: &mut Report, latitude: f64, sight: &Look) {
     // South of the equator the arc runs through north, where the azimuth would jump.
     let from = if latitude < 0.0 { -180.0 } else { 0.0 };
-    let place = |own: &Look| [(own.azimuth.to_degrees() - from).rem_euclid(360.0) + from, own.elevation.to_degrees()];
+    let place = |own: &Look| {
+        [(own.azimuth.to_degrees() - from).rem_euclid(360.0) + from, own.elevation.to_degrees()]
+    };
     let row = |east: f64| {
         let [x, y] = place(&look(latitude, east.to_radians()));
         [job.number("longitude") + east, x, y]
@@ -148,8 +169,10 @@ fn report_arc(job: &Job, report: &mut Report, latitude: f64, sight: &Look) {
         Axis::new(job.say("input-satellite_longitude"), "°"),
         rows.iter().map(|row| (row[0] + 180.0).rem_euclid(360.0) - 180.0).collect(),
     ));
-    let arc =
-        Series { parameter, ..Series::new(job.say("series-arc"), Ink::Blue, rows.iter().map(|row| [row[1], row[2]])) };
+    let arc = Series {
+        parameter,
+        ..Series::new(job.say("series-arc"), Ink::Blue, rows.iter().map(|row| [row[1], row[2]]))
+    };
     let chart = Chart::new(
         Axis::new(job.say("value-azimuth"), "°").range(from + 75.0, from + 285.0),
         Axis::new(job.say("input-elevation"), "°").range(-10.0, 92.0),
@@ -161,16 +184,22 @@ fn report_arc(job: &Job, report: &mut Report, latitude: f64, sight: &Look) {
         label: job.say(if latitude < 0.0 { "mark-north" } else { "mark-south" }),
     });
     report.figure("arc", Plot::Cartesian(chart));
-    let drag = Drag::path(&rows, Target::new("satellite_longitude", ANGLE.of(1.0)).within(-360.0, 360.0));
-    report
-        .handle(Handle::new(job.say("input-satellite_longitude"), place(sight), Ink::Orange, drag).following_clicks());
+    let drag =
+        Drag::path(&rows, Target::new("satellite_longitude", ANGLE.of(1.0)).within(-360.0, 360.0));
+    report.handle(
+        Handle::new(job.say("input-satellite_longitude"), place(sight), Ink::Orange, drag)
+            .following_clicks(),
+    );
 }
 
 fn report_dish(job: &Job, report: &mut Report, sight: &Look) {
     let (frequency, wavelength) = (job.number("frequency"), job.wavelength.unwrap_or(f64::NAN));
     let gas = Atmosphere::new(Air::STANDARD).at(frequency, Rain::default())(sight.elevation).gas;
-    let (loss, temperature, efficiency) =
-        (free_space_loss(sight.range, wavelength), job.number("system_temperature"), job.number("aperture_efficiency"));
+    let (loss, temperature, efficiency) = (
+        free_space_loss(sight.range, wavelength),
+        job.number("system_temperature"),
+        job.number("aperture_efficiency"),
+    );
     let (noise, wanted) = (
         decibels(BOLTZMANN * temperature * job.number("bandwidth")),
         job.number("required_carrier_to_noise") + job.number("fade_margin"),
@@ -178,7 +207,8 @@ fn report_dish(job: &Job, report: &mut Report, sight: &Look) {
     warn_if_too_cold(report, temperature, gas);
     let gain = wanted + noise + loss + gas - job.number("eirp");
     let diameter = wavelength / PI * (from_decibels(gain) / efficiency).sqrt();
-    let given = [DECIBELS.of(wanted), DBW.of(noise), DECIBELS.of(loss + gas), DBW.of(job.number("eirp"))];
+    let given =
+        [DECIBELS.of(wanted), DBW.of(noise), DECIBELS.of(loss + gas), DBW.of(job.number("eirp"))];
     report.work("gain", r"G = `C/N` + `kT_sB` + `L` - `\mathrm{EIRP}`", &given, GAIN.of(gain));
     report.work(
         "diameter",
@@ -198,14 +228,25 @@ fn report_dish(job: &Job, report: &mut Report, sight: &Look) {
         return report.warn("warning-odd-dish");
     }
     let sizes = linspace(0.3 * diameter, 3.0 * diameter, 82);
-    let chart = Chart::new(job.axis("axis-diameter", LENGTH.of(3.0 * diameter)), Axis::new("C/N".into(), "dB"))
-        .with(curve(job.say("series-clear"), Ink::Blue, &sizes, &|size| wanted + 2.0 * decibels(size / diameter)))
-        .marked(Mark::Horizontal { y: job.number("required_carrier_to_noise"), label: job.say("mark-needed") })
-        .marked(Mark::Point { at: [diameter, wanted], label: job.show(LENGTH.of(diameter)) });
+    let chart = Chart::new(
+        job.axis("axis-diameter", LENGTH.of(3.0 * diameter)),
+        Axis::new("C/N".into(), "dB"),
+    )
+    .with(curve(job.say("series-clear"), Ink::Blue, &sizes, &|size| {
+        wanted + 2.0 * decibels(size / diameter)
+    }))
+    .marked(Mark::Horizontal {
+        y: job.number("required_carrier_to_noise"),
+        label: job.say("mark-needed"),
+    })
+    .marked(Mark::Point { at: [diameter, wanted], label: job.show(LENGTH.of(diameter)) });
     report.figure("dish", Plot::Cartesian(chart.in_axis_units()));
     let action = report.action(
         "design",
-        vec![("frequency", FREQUENCY.of(frequency).written()), ("diameter", format!("{diameter:.3} m"))],
+        vec![
+            ("frequency", FREQUENCY.of(frequency).written()),
+            ("diameter", format!("{diameter:.3} m")),
+        ],
     );
     (action.calculator, action.figure) = (Some("offset"), Some("dish"));
 }

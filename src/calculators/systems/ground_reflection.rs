@@ -11,7 +11,7 @@ use crate::units::*;
 use num_complex::Complex64;
 use std::f64::consts::{FRAC_PI_2, TAU};
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "ground-reflection",
     topic: "links",
     texts: &["ground-reflection", "systems"],
@@ -61,8 +61,14 @@ fn inputs() -> Vec<Input> {
         Input::choice("polarization", &["horizontal", "vertical"]),
     ];
     let ground = [
-        Input::choice("ground", &["perfect", "sea", "fresh-water", "wet", "average", "dry", "custom"]),
-        Input::number("permittivity", NUMBER, "1", "80").default("15").within(1.0, 1e5).when("ground", &["custom"]),
+        Input::choice(
+            "ground",
+            &["perfect", "sea", "fresh-water", "wet", "average", "dry", "custom"],
+        ),
+        Input::number("permittivity", NUMBER, "1", "80")
+            .default("15")
+            .within(1.0, 1e5)
+            .when("ground", &["custom"]),
         Input::number("ground_conductivity", CONDUCTIVITY, "0.1 mS/m", "5000 mS/m")
             .default("5 mS/m")
             .within(0.0, 1e9)
@@ -88,7 +94,11 @@ fn reflection(job: &Job, grazing: f64, vertical: bool) -> Complex64 {
         return Complex64::from(-sign);
     };
     let into = Medium { conductivity, ..Medium::dielectric(permittivity, 0.0) };
-    let interface = Interface { frequency: job.number("frequency"), from: Medium::dielectric(1.0, 0.0), into };
+    let interface = Interface {
+        frequency: job.number("frequency"),
+        from: Medium::dielectric(1.0, 0.0),
+        into,
+    };
     sign * interface.fresnel(FRAC_PI_2 - grazing.max(1e-7))[usize::from(vertical)].reflection
 }
 
@@ -96,19 +106,30 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (wavelength, distance) = (job.wavelength.unwrap_or(f64::NAN), job.number("distance"));
     let heights = [job.number("transmit_height"), job.number("receive_height")];
     let radius = job.optional("k_factor").map_or(f64::INFINITY, |k| k * EARTH_RADIUS);
-    let sight =
-        if radius.is_finite() { horizon(heights[0], radius) + horizon(heights[1], radius) } else { f64::INFINITY };
-    let rays = TwoRays::new(heights, distance, radius)
-        .ok_or_else(|| refuse("distance", message("error-beyond-horizon").with("most", LENGTH.of(sight))))?;
+    let sight = if radius.is_finite() {
+        horizon(heights[0], radius) + horizon(heights[1], radius)
+    } else {
+        f64::INFINITY
+    };
+    let rays = TwoRays::new(heights, distance, radius).ok_or_else(|| {
+        refuse("distance", message("error-beyond-horizon").with("most", LENGTH.of(sight)))
+    })?;
     let vertical = job.choice("polarization") == "vertical";
     // Ament's factor for the coherent part.
-    let smoothness =
-        |rays: &TwoRays| (-2.0 * (TAU * job.number("roughness") * rays.grazing.sin() / wavelength).powi(2)).exp();
-    let level = |rays: TwoRays| {
-        decibels(rays.factor(reflection(job, rays.grazing, vertical) * smoothness(&rays), wavelength).norm_sqr())
+    let smoothness = |rays: &TwoRays| {
+        (-2.0 * (TAU * job.number("roughness") * rays.grazing.sin() / wavelength).powi(2)).exp()
     };
-    let (factor, free, gamma) =
-        (level(rays), free_space_loss(rays.direct, wavelength), reflection(job, rays.grazing, vertical));
+    let level = |rays: TwoRays| {
+        decibels(
+            rays.factor(reflection(job, rays.grazing, vertical) * smoothness(&rays), wavelength)
+                .norm_sqr(),
+        )
+    };
+    let (factor, free, gamma) = (
+        level(rays),
+        free_space_loss(rays.direct, wavelength),
+        reflection(job, rays.grazing, vertical),
+    );
     let breakpoint = 4.0 * heights[0] * heights[1] / wavelength;
     report.group("signal");
     report.value("path_loss", DECIBELS.of(free - factor)).headline();
@@ -117,7 +138,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.value("breakpoint", LENGTH.of(breakpoint)).headline = breakpoint < sight;
     if distance > breakpoint {
         report
-            .value("plane_earth_loss", DECIBELS.of(2.0 * decibels(distance * distance / (heights[0] * heights[1]))))
+            .value(
+                "plane_earth_loss",
+                DECIBELS.of(2.0 * decibels(distance * distance / (heights[0] * heights[1]))),
+            )
             .estimates("path_loss");
     }
     report.group("ray");
@@ -129,15 +153,23 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         ("roughness_factor", NUMBER.of(smoothness(&rays))),
     ]);
     if radius.is_finite() {
-        report.values(&[("divergence", NUMBER.of(rays.divergence)), ("radio_horizon", LENGTH.of(sight))]);
+        report.values(&[
+            ("divergence", NUMBER.of(rays.divergence)),
+            ("radio_horizon", LENGTH.of(sight)),
+        ]);
     }
     report.work("difference", r"\Delta = r_1 + r_2 - r", &[], LENGTH.of(rays.excess));
     let weakening = rays.divergence * smoothness(&rays) * rays.direct / (rays.direct + rays.excess);
-    let given = [REFLECTION.of(gamma), NUMBER.of(weakening), LENGTH.of(rays.excess), LENGTH.of(wavelength)];
-    let formula =
-        r"F = 20 \log_{10} \left| 1 + `\Gamma` \cdot `w` \cdot e^{-j 2\pi \cdot `\Delta` / `\lambda`} \right|";
+    let given =
+        [REFLECTION.of(gamma), NUMBER.of(weakening), LENGTH.of(rays.excess), LENGTH.of(wavelength)];
+    let formula = r"F = 20 \log_{10} \left| 1 + `\Gamma` \cdot `w` \cdot e^{-j 2\pi \cdot `\Delta` / `\lambda`} \right|";
     report.work("factor", formula, &given, DECIBELS.of(factor)).note(job.say("note-weakening"));
-    report.work("path-loss", "L = `L_0` - `F`", &[DECIBELS.of(free), DECIBELS.of(factor)], DECIBELS.of(free - factor));
+    report.work(
+        "path-loss",
+        "L = `L_0` - `F`",
+        &[DECIBELS.of(free), DECIBELS.of(factor)],
+        DECIBELS.of(free - factor),
+    );
     if rays.grazing < (wavelength / (TAU * radius)).cbrt() {
         report.warn("warning-diffraction");
     }
@@ -156,22 +188,38 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         TwoRays::new(heights, d, radius)
             .map_or(f64::NAN, |rays| with * level(rays) - free_space_loss(rays.direct, wavelength))
     };
-    let up = Axis::new(job.say("axis-path-gain"), "dB")
-        .range((gain(ends[1], 0.0) - 30.0).min(factor.max(-100.0) - free - 5.0), gain(ends[0], 0.0) + 10.0);
-    let chart = Chart::new(job.axis("input-distance", LENGTH.of(distance)).logarithmic().range(ends[0], ends[1]), up)
-        .with(
-            curve(job.say("series-free"), Ink::Green, &logspace(ends[0], ends[1], 40), &|d| gain(d, 0.0))
-                .stroke(Stroke::Dashed),
-        )
-        .with(curve(job.say("series-two-rays"), Ink::Blue, &logspace(ends[0], ends[1], 1200), &|d| gain(d, 1.0)));
+    let up = Axis::new(job.say("axis-path-gain"), "dB").range(
+        (gain(ends[1], 0.0) - 30.0).min(factor.max(-100.0) - free - 5.0),
+        gain(ends[0], 0.0) + 10.0,
+    );
+    let chart = Chart::new(
+        job.axis("input-distance", LENGTH.of(distance)).logarithmic().range(ends[0], ends[1]),
+        up,
+    )
+    .with(
+        curve(job.say("series-free"), Ink::Green, &logspace(ends[0], ends[1], 40), &|d| {
+            gain(d, 0.0)
+        })
+        .stroke(Stroke::Dashed),
+    )
+    .with(curve(
+        job.say("series-two-rays"),
+        Ink::Blue,
+        &logspace(ends[0], ends[1], 1200),
+        &|d| gain(d, 1.0),
+    ));
     report.figure("distance", Plot::Cartesian(chart.in_axis_units()));
     slide(job, report, "distance", LENGTH.of(distance), factor - free, ends);
 
     let period = wavelength * distance / (2.0 * heights[0]);
-    let span = [(heights[1] - 8.0 * period).max(1e-3), heights[1] + heights[1].max(2.0 * period).min(8.0 * period)];
-    let line = curve(job.say("series-two-rays"), Ink::Blue, &linspace(span[0], span[1], 601), &|own| {
-        TwoRays::new([heights[0], own], distance, radius).map_or(f64::NAN, level)
-    });
+    let span = [
+        (heights[1] - 8.0 * period).max(1e-3),
+        heights[1] + heights[1].max(2.0 * period).min(8.0 * period),
+    ];
+    let line =
+        curve(job.say("series-two-rays"), Ink::Blue, &linspace(span[0], span[1], 601), &|own| {
+            TwoRays::new([heights[0], own], distance, radius).map_or(f64::NAN, level)
+        });
     let chart = Chart::new(
         job.axis("input-receive_height", LENGTH.of(span[1])),
         Axis::new(job.say("value-propagation_factor"), "dB").range(-30.0, 8.0),
@@ -195,9 +243,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     }
     report.figure(
         "coefficient",
-        Plot::Cartesian(
-            chart.marked(Mark::Point { at: [rays.grazing.to_degrees(), gamma.norm()], label: String::new() }),
-        ),
+        Plot::Cartesian(chart.marked(Mark::Point {
+            at: [rays.grazing.to_degrees(), gamma.norm()],
+            label: String::new(),
+        })),
     );
     Ok(())
 }
@@ -209,9 +258,20 @@ fn profile(job: &Job, heights: [f64; 2], distance: f64, radius: f64, bounce: f64
         job.axis("input-distance", LENGTH.of(distance)).range(-0.04 * distance, 1.04 * distance),
         job.axis("axis-height", LENGTH.of(heights[0].max(heights[1]))),
     )
-    .with(curve(job.say("input-ground"), Ink::Gold, &linspace(0.0, distance, 61), &bulge).stroke(Stroke::Thick))
-    .with(Series::plain(Ink::Muted, Stroke::Thick, &[[0.0, 0.0], ends[0], [f64::NAN; 2], [distance, 0.0], ends[1]]))
+    .with(
+        curve(job.say("input-ground"), Ink::Gold, &linspace(0.0, distance, 61), &bulge)
+            .stroke(Stroke::Thick),
+    )
+    .with(Series::plain(
+        Ink::Muted,
+        Stroke::Thick,
+        &[[0.0, 0.0], ends[0], [f64::NAN; 2], [distance, 0.0], ends[1]],
+    ))
     .with(Series::new(job.say("series-direct"), Ink::Blue, ends))
-    .with(Series::new(job.say("series-reflected"), Ink::Orange, [ends[0], [bounce, bulge(bounce)], ends[1]]));
+    .with(Series::new(
+        job.say("series-reflected"),
+        Ink::Orange,
+        [ends[0], [bounce, bulge(bounce)], ends[1]],
+    ));
     Plot::Cartesian(chart.in_axis_units())
 }

@@ -8,13 +8,16 @@ use crate::physics::systems::intermodulation::{Product, products};
 use crate::texts::message;
 use crate::units::*;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "intermodulation",
     topic: "links",
     texts: &["intermodulation", "systems"],
     inputs,
     presets: &[
-        Preset { id: "gsm", inputs: &[("carriers", r#"["935 MHz", "960 MHz"]"#)] },
+        Preset {
+            id: "gsm",
+            inputs: &[("carriers", r#"["935 MHz", "960 MHz"]"#)],
+        },
         Preset {
             id: "satellite",
             inputs: &[
@@ -34,11 +37,18 @@ const MOST_NAMED: usize = 8;
 const MOST_LISTED: usize = 32;
 
 fn inputs() -> Vec<Input> {
-    let frequency =
-        |key, default| Input::number(key, FREQUENCY, "100 MHz", "10000 MHz").default(default).within(1.0, 1e14);
+    let frequency = |key, default| {
+        Input::number(key, FREQUENCY, "100 MHz", "10000 MHz").default(default).within(1.0, 1e14)
+    };
     vec![
-        Input::new("carriers", Kind::List { fields: vec![frequency("carrier", "950 MHz")], most: MOST_CARRIERS })
-            .default(r#"["935 MHz", "960 MHz"]"#),
+        Input::new(
+            "carriers",
+            Kind::List {
+                fields: vec![frequency("carrier", "950 MHz")],
+                most: MOST_CARRIERS,
+            },
+        )
+        .default(r#"["935 MHz", "960 MHz"]"#),
         frequency("receive_from", "890 MHz"),
         frequency("receive_to", "915 MHz"),
         power_input("carrier_power", "0 dBm", "50 dBm", "43 dBm").more(),
@@ -56,9 +66,15 @@ fn channel(frequency: f64) -> Amount {
 fn work_product(report: &mut Report, product: &Product, carriers: &[f64]) {
     let (mut formula, mut given) = (String::new(), Vec::new());
     for sign in [1, -1] {
-        for (index, multiple) in product.multiples.iter().enumerate().filter(|own| own.1 * sign > 0) {
-            let times = if multiple.abs() > 1 { format!(r"{} \cdot ", multiple.abs()) } else { String::new() };
-            formula += &format!(" {} {times}`f_{{{}}}`", if sign > 0 { '+' } else { '-' }, index + 1);
+        for (index, multiple) in product.multiples.iter().enumerate().filter(|own| own.1 * sign > 0)
+        {
+            let times = if multiple.abs() > 1 {
+                format!(r"{} \cdot ", multiple.abs())
+            } else {
+                String::new()
+            };
+            formula +=
+                &format!(" {} {times}`f_{{{}}}`", if sign > 0 { '+' } else { '-' }, index + 1);
             given.push(channel(carriers[index]));
         }
     }
@@ -71,17 +87,25 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     if carriers.len() < 2 {
         return Err(refuse("carriers", "error-two-carriers"));
     } else if band.is_empty() {
-        return Err(refuse("receive_to", message("error-must-be-at-least").with("limit", FREQUENCY.of(*band.start()))));
+        return Err(refuse(
+            "receive_to",
+            message("error-must-be-at-least").with("limit", FREQUENCY.of(*band.start())),
+        ));
     }
     let all = ORDERS.map(|(order, _)| products(&carriers, order));
-    let hits: Vec<_> = all.iter().flatten().filter(|product| band.contains(&product.frequency)).collect();
-    let (power, intercept) = (decibels(job.number("carrier_power")) + 30.0, decibels(job.number("intercept")) + 30.0);
+    let hits: Vec<_> =
+        all.iter().flatten().filter(|product| band.contains(&product.frequency)).collect();
+    let (power, intercept) =
+        (decibels(job.number("carrier_power")) + 30.0, decibels(job.number("intercept")) + 30.0);
     let level = DBM.of(3.0 * power - 2.0 * intercept);
     report.group("band");
     report.value("products_in_band", COUNT.of(hits.len() as f64)).headline();
     if let Some(first) = hits.first() {
         report
-            .value("lowest_order_in_band", COUNT.of(first.multiples.iter().map(|m| f64::from(m.abs())).sum::<f64>()))
+            .value(
+                "lowest_order_in_band",
+                COUNT.of(first.multiples.iter().map(|m| f64::from(m.abs())).sum::<f64>()),
+            )
             .headline();
         report.value("first_in_band", FREQUENCY.of(first.frequency)).headline().text =
             job.show(channel(first.frequency));
@@ -96,24 +120,36 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     }
     let named: Vec<_> = if hits.is_empty() { all[0].iter().collect() } else { hits };
     named.into_iter().take(MOST_NAMED).for_each(|product| work_product(report, product, &carriers));
-    report.work("level", r"P_3 = 3 \cdot `P` - 2 \cdot `\mathrm{IP}_3`", &[DBM.of(power), DBM.of(intercept)], level);
+    report.work(
+        "level",
+        r"P_3 = 3 \cdot `P` - 2 \cdot `\mathrm{IP}_3`",
+        &[DBM.of(power), DBM.of(intercept)],
+        level,
+    );
 
     let (low, high) =
-        bounds(all[2].iter().map(|product| product.frequency).chain([*band.start(), *band.end()])).unwrap_or_default();
+        bounds(all[2].iter().map(|product| product.frequency).chain([*band.start(), *band.end()]))
+            .unwrap_or_default();
     let margin = (0.04 * (high - low)).max(1e-6 * high);
-    let axis = job.axis("axis-frequency", FREQUENCY.of(low.max(high / 10.0))).range(low - margin, high + margin);
-    let corners = [[*band.start(), 0.0], [*band.start(), 4.3], [*band.end(), 4.3], [*band.end(), 0.0]];
+    let axis = job
+        .axis("axis-frequency", FREQUENCY.of(low.max(high / 10.0)))
+        .range(low - margin, high + margin);
+    let corners =
+        [[*band.start(), 0.0], [*band.start(), 4.3], [*band.end(), 4.3], [*band.end(), 0.0]];
     let stems = |name, ink, places: &[f64], height: f64| {
         Series::new(name, ink, places.iter().flat_map(|&f| [[f, 0.0], [f, height], [f64::NAN; 2]]))
     };
     let mut chart = Chart::new(axis, Axis::new(job.say("axis-rank"), "").range(0.0, 4.5))
         .with(Series::new(job.say("series-band"), Ink::Green, corners).stroke(Stroke::Filled));
-    chart.series.push(stems(job.say("input-carriers"), Ink::Blue, &carriers, 4.0).stroke(Stroke::Thick));
+    chart
+        .series
+        .push(stems(job.say("input-carriers"), Ink::Blue, &carriers, 4.0).stroke(Stroke::Thick));
     report.group("products");
     for (index, ((_, key), products)) in ORDERS.into_iter().zip(&all).enumerate() {
         let mut frequencies: Vec<_> = products.iter().map(|product| product.frequency).collect();
         frequencies.dedup_by(|a, b| *a - *b < 1e-12 * high);
-        let mut texts: Vec<_> = frequencies.iter().take(MOST_LISTED).map(|&own| job.show(channel(own))).collect();
+        let mut texts: Vec<_> =
+            frequencies.iter().take(MOST_LISTED).map(|&own| job.show(channel(own))).collect();
         texts.extend((frequencies.len() > MOST_LISTED).then(|| "…".into()));
         report.list(key, FREQUENCY, &frequencies).text = texts.join("; ");
         frequencies.dedup_by(|a, b| *a - *b < 1e-3 * (high - low));
@@ -126,8 +162,9 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     }
     report.figure("spectrum", Plot::Cartesian(chart.in_axis_units()));
     for (index, &carrier) in carriers.iter().enumerate() {
-        let drag =
-            Drag::along_x(Target::new("carriers", FREQUENCY.of(carrier)).item(index, "carrier").within(1.0, 1e14));
+        let drag = Drag::along_x(
+            Target::new("carriers", FREQUENCY.of(carrier)).item(index, "carrier").within(1.0, 1e14),
+        );
         report.handle(Handle::new(format!("f{}", index + 1), [carrier, 4.0], Ink::Blue, drag));
     }
     Ok(())

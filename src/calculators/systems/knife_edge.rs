@@ -7,7 +7,7 @@ use crate::math::{decibels, linspace};
 use crate::physics::systems::propagation::{free_space_loss, knife_edge};
 use crate::units::*;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "knife-edge",
     topic: "links",
     texts: &["knife-edge", "systems"],
@@ -15,11 +15,21 @@ pub const CALCULATOR: Calculator = Calculator {
     presets: &[
         Preset {
             id: "ridge",
-            inputs: &[("frequency", "1 GHz"), ("distance_1", "5 km"), ("distance_2", "3 km"), ("height", "20 m")],
+            inputs: &[
+                ("frequency", "1 GHz"),
+                ("distance_1", "5 km"),
+                ("distance_2", "3 km"),
+                ("height", "20 m"),
+            ],
         },
         Preset {
             id: "roof",
-            inputs: &[("frequency", "5.8 GHz"), ("distance_1", "400 m"), ("distance_2", "600 m"), ("height", "-2.1 m")],
+            inputs: &[
+                ("frequency", "5.8 GHz"),
+                ("distance_1", "400 m"),
+                ("distance_2", "600 m"),
+                ("height", "-2.1 m"),
+            ],
         },
     ],
     compute,
@@ -37,8 +47,10 @@ fn inputs() -> Vec<Input> {
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    let ([first, second, height], wavelength) =
-        (["distance_1", "distance_2", "height"].map(|key| job.number(key)), job.wavelength.unwrap_or(f64::NAN));
+    let ([first, second, height], wavelength) = (
+        ["distance_1", "distance_2", "height"].map(|key| job.number(key)),
+        job.wavelength.unwrap_or(f64::NAN),
+    );
     let (total, loss_at) = (first + second, |nu: f64| -decibels(knife_edge(nu).norm_sqr()));
     let zone_at = |x: f64| (wavelength * x * (total - x).max(0.0) / total).sqrt();
     let zone = (wavelength * first * second / total).sqrt();
@@ -55,7 +67,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         ("needed_clearance", LENGTH.of(0.6 * zone)),
     ]);
     report.group("estimates");
-    let approximation = if nu > -0.78 { 6.9 + 20.0 * ((nu - 0.1).hypot(1.0) + nu - 0.1).log10() } else { 0.0 };
+    let approximation =
+        if nu > -0.78 { 6.9 + 20.0 * ((nu - 0.1).hypot(1.0) + nu - 0.1).log10() } else { 0.0 };
     report.value("approximate_loss", DECIBELS.of(approximation)).estimates("loss");
     report.work(
         "zone",
@@ -70,31 +83,46 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         NUMBER.of(nu),
     );
     let formula = r"L = -20 \log_{10} \left| \frac{1 + j}{2} \int_{`\nu`}^\infty e^{-j \pi t^2/2} \, dt \right|";
-    report.work("loss", formula, &[NUMBER.of(nu)], DECIBELS.of(loss)).note(job.say("note-integral"));
+    report
+        .work("loss", formula, &[NUMBER.of(nu)], DECIBELS.of(loss))
+        .note(job.say("note-integral"));
     if height.abs() / first + height.abs() / second > 0.2 || first.min(second) < 10.0 * wavelength {
         report.warn("warning-wide-angle");
     }
 
-    let (reach, places) = ((2.0 * zone).max(1.3 * height.abs()), linspace(0.0, std::f64::consts::PI, 61));
+    let (reach, places) =
+        ((2.0 * zone).max(1.3 * height.abs()), linspace(0.0, std::f64::consts::PI, 61));
     let mut chart = Chart::new(
         job.axis("input-distance", LENGTH.of(total)),
         job.axis("axis-height", LENGTH.of(reach)).range(-reach, reach),
     );
-    for (order, ink, stroke) in
-        [(3.0, Ink::Sky, Stroke::Thin), (2.0, Ink::Sky, Stroke::Thin), (1.0, Ink::Blue, Stroke::Filled)]
-    {
+    for (order, ink, stroke) in [
+        (3.0, Ink::Sky, Stroke::Thin),
+        (2.0, Ink::Sky, Stroke::Thin),
+        (1.0, Ink::Blue, Stroke::Filled),
+    ] {
         let point = |side: f64, x: f64| [x, side * f64::sqrt(order) * zone_at(x)];
         let outline: Vec<_> = [1.0, -1.0]
             .iter()
-            .flat_map(|&side| places.iter().map(move |angle| point(side, total * (1.0 + side * angle.cos()) / 2.0)))
+            .flat_map(|&side| {
+                places
+                    .iter()
+                    .map(move |angle| point(side, total * (1.0 + side * angle.cos()) / 2.0))
+            })
             .collect();
         chart.series.push(
-            Series::new(if order == 1.0 { job.say("series-zone") } else { String::new() }, ink, outline).stroke(stroke),
+            Series::new(
+                if order == 1.0 { job.say("series-zone") } else { String::new() },
+                ink,
+                outline,
+            )
+            .stroke(stroke),
         );
     }
-    chart
-        .series
-        .push(Series::new(job.say("series-sight"), Ink::Green, [[0.0; 2], [total, 0.0]]).stroke(Stroke::Dashed));
+    chart.series.push(
+        Series::new(job.say("series-sight"), Ink::Green, [[0.0; 2], [total, 0.0]])
+            .stroke(Stroke::Dashed),
+    );
     chart.series.push(Series::plain(
         Ink::Strong,
         Stroke::Filled,

@@ -11,7 +11,7 @@ use crate::physics::systems::propagation::free_space_loss;
 use crate::units::*;
 use std::f64::consts::PI;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "link",
     topic: "links",
     texts: &["link", "systems"],
@@ -84,8 +84,9 @@ const MODELLED: &[&str] = &["terrestrial", "slant"];
 
 fn inputs() -> Vec<Input> {
     let vswr = |key| Input::number(key, NUMBER, "1", "5").default("1").within(1.0, 1e6).more();
-    let angle =
-        |key, to, leader| Input::number(key, ANGLE, "0°", to).at_least(0.0).below(90.0).instead_of(leader).more();
+    let angle = |key, to, leader| {
+        Input::number(key, ANGLE, "0°", to).at_least(0.0).below(90.0).instead_of(leader).more()
+    };
     let path = vec![
         Input::choice("mode", &["one-way", "radar"]),
         frequency_input("30 MHz", "100 GHz", "12 GHz"),
@@ -107,7 +108,9 @@ fn inputs() -> Vec<Input> {
         &[
             bandwidth_input("1 MHz"),
             required_input(),
-            power_input("sensitivity", "-130 dBm", "-50 dBm", "").instead_of("required_carrier_to_noise").more(),
+            power_input("sensitivity", "-130 dBm", "-50 dBm", "")
+                .instead_of("required_carrier_to_noise")
+                .more(),
         ],
     ];
     let losses = [
@@ -129,8 +132,13 @@ fn inputs() -> Vec<Input> {
             .when("mode", &["one-way"])
             .more(),
     ];
-    [path, section("transmitter", sending.concat()), section("receiver", receiving.concat()), section("losses", losses)]
-        .concat()
+    [
+        path,
+        section("transmitter", sending.concat()),
+        section("receiver", receiving.concat()),
+        section("losses", losses),
+    ]
+    .concat()
 }
 
 /// The losses that depend on distance, in dB.
@@ -145,17 +153,25 @@ struct Path {
 
 impl Path {
     fn read(job: &Job, report: &mut Report) -> Result<Self, Stop> {
-        let (frequency, elevation) = (job.number("frequency"), job.optional("elevation").unwrap_or(0.0).to_radians());
-        let rain = Rain { rate: job.optional("rain_rate").unwrap_or(0.0), height: 0.0, tilt: PI / 4.0 };
+        let (frequency, elevation) =
+            (job.number("frequency"), job.optional("elevation").unwrap_or(0.0).to_radians());
+        let rain = Rain {
+            rate: job.optional("rain_rate").unwrap_or(0.0),
+            height: 0.0,
+            tilt: PI / 4.0,
+        };
         if job.choice("weather") != "typed" && !(1e9..=1e12).contains(&frequency) {
             return Err(refuse("weather", "error-weather-range"));
         }
         let wet = rain.attenuation(frequency, elevation);
         let (fixed, rates) = match job.choice("weather") {
-            "terrestrial" => ([0.0; 2], [Absorber::new(Air::STANDARD).attenuation(frequency).iter().sum(), wet]),
-            "slant" => {
-                ([Atmosphere::new(Air::STANDARD).at(frequency, Rain::default())(elevation).gas, 0.0], [0.0, wet])
+            "terrestrial" => {
+                ([0.0; 2], [Absorber::new(Air::STANDARD).attenuation(frequency).iter().sum(), wet])
             }
+            "slant" => (
+                [Atmosphere::new(Air::STANDARD).at(frequency, Rain::default())(elevation).gas, 0.0],
+                [0.0, wet],
+            ),
             _ => ([job.number("atmospheric_loss"), job.number("rain_loss")], [0.0; 2]),
         };
         if job.choice("weather") == "slant" && job.number("distance") < 1e5 {
@@ -179,7 +195,11 @@ impl Path {
             self.fixed[1] + self.rates[1] * distance.min(self.rain_length),
         ];
         let Some(area) = self.cross_section else { return one_way };
-        [2.0 * one_way[0] - decibels(4.0 * PI * area / self.wavelength.powi(2)), 2.0 * one_way[1], 2.0 * one_way[2]]
+        [
+            2.0 * one_way[0] - decibels(4.0 * PI * area / self.wavelength.powi(2)),
+            2.0 * one_way[1],
+            2.0 * one_way[2],
+        ]
     }
 
     fn trips(&self) -> f64 {
@@ -200,11 +220,19 @@ impl Path {
 fn alignment(job: &Job, report: &mut Report, gain: f64) -> [f64; 2] {
     let turned = |angle: f64| {
         let loss = -2.0 * decibels(angle.to_radians().cos());
-        report.work("polarization", r"L_x = -20 \log_{10} \cos `\psi`", &[ANGLE.of(angle)], DECIBELS.of(loss));
+        report.work(
+            "polarization",
+            r"L_x = -20 \log_{10} \cos `\psi`",
+            &[ANGLE.of(angle)],
+            DECIBELS.of(loss),
+        );
         loss
     };
-    let polarization = job.optional("polarization_angle").map_or_else(|| job.number("polarization_loss"), turned);
-    let Some(error) = job.optional("pointing_error") else { return [polarization, job.number("pointing_loss")] };
+    let polarization =
+        job.optional("polarization_angle").map_or_else(|| job.number("polarization_loss"), turned);
+    let Some(error) = job.optional("pointing_error") else {
+        return [polarization, job.number("pointing_loss")];
+    };
     let beamwidth = (BEAM_AREA / from_decibels(gain)).sqrt();
     let loss = 12.0 * (error / beamwidth).powi(2);
     let formula = r"L_p = 12 \left( \frac{`\theta`}{`\theta_3`} \right)^2";
@@ -223,12 +251,14 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let gains = [sending, receiving];
     let (path, distance, power) =
         (Path::read(job, report)?, job.number("distance"), decibels(job.number("transmit_power")));
-    let ([spreading, gas, rain], [polarization, pointing]) = (path.losses(distance), alignment(job, report, gains[1]));
+    let ([spreading, gas, rain], [polarization, pointing]) =
+        (path.losses(distance), alignment(job, report, gains[1]));
     let feeding = job.number("transmit_line_loss") + mismatch_loss(job.number("transmit_vswr"));
     let (eirp, reflected) = (power - feeding + gains[0], mismatch_loss(job.number("receive_vswr")));
     let others = gas + rain + polarization + pointing + reflected;
     let received = eirp - spreading - others + gains[1];
-    let (length, wavelength, loss) = (LENGTH.of(distance), LENGTH.of(path.wavelength), DECIBELS.of(spreading));
+    let (length, wavelength, loss) =
+        (LENGTH.of(distance), LENGTH.of(path.wavelength), DECIBELS.of(spreading));
     report.work(
         "eirp",
         r"\mathrm{EIRP} = `P_t` - `L_t` + `G_t`",
@@ -238,12 +268,20 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let radar = r"L = 10 \log_{10} \frac{(4\pi)^3 \cdot `d`^4}{`\lambda`^2 \cdot `\sigma`}";
     match path.cross_section {
         Some(area) => report.work("radar", radar, &[length, wavelength, AREA.of(area)], loss),
-        None => {
-            report.work("path-loss", r"L = 20 \log_{10} \frac{4\pi \cdot `d`}{`\lambda`}", &[length, wavelength], loss)
-        }
+        None => report.work(
+            "path-loss",
+            r"L = 20 \log_{10} \frac{4\pi \cdot `d`}{`\lambda`}",
+            &[length, wavelength],
+            loss,
+        ),
     };
     let given = [DBW.of(eirp), loss, DECIBELS.of(others), GAIN.of(gains[1])];
-    report.work("received", r"P_r = `\mathrm{EIRP}` - `L` - `L_o` + `G_r`", &given, DBW.of(received));
+    report.work(
+        "received",
+        r"P_r = `\mathrm{EIRP}` - `L` - `L_o` + `G_r`",
+        &given,
+        DBW.of(received),
+    );
     let trips = path.trips();
     report.group("signal");
     report.value("received_power", DBW.of(received)).headline();
@@ -251,7 +289,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.values(&[
         ("received_level", DBM.of(received + 30.0)),
         ("eirp", DBW.of(eirp)),
-        ("flux_density", FLUX_LEVEL.of(eirp - (gas + rain) / trips - decibels(4.0 * PI * distance * distance))),
+        (
+            "flux_density",
+            FLUX_LEVEL.of(eirp - (gas + rain) / trips - decibels(4.0 * PI * distance * distance)),
+        ),
         ("transmit_gain", GAIN.of(gains[0])),
         ("receive_gain", GAIN.of(gains[1])),
     ]);
@@ -271,7 +312,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     warn_if_too_cold(report, job.number("antenna_temperature"), modelled_gas);
     chosen.iter().for_each(|chosen| chosen.warn_of_assumed_loss(report));
     let efficiency = chosen.map_or(1.0, |chosen| chosen.efficiency);
-    let antenna = report_antenna_temperature(job, report, path.radiating_rain(distance), efficiency);
+    let antenna =
+        report_antenna_temperature(job, report, path.radiating_rain(distance), efficiency);
     let noise = report_noise(job, report, gains[1], received, antenna);
     let mut steps = vec![
         ("transmit_power", power),
@@ -279,20 +321,34 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         ("transmit_gain", gains[0]),
         ("path_loss", -spreading),
     ];
-    steps.extend(losses.map(|(key, loss)| (key, -loss)).into_iter().chain([("receive_gain", gains[1])]));
+    steps.extend(
+        losses.map(|(key, loss)| (key, -loss)).into_iter().chain([("receive_gain", gains[1])]),
+    );
     report.figure("levels", level_diagram(job, &steps, [received, noise]));
-    report_range(job, report, &|range| received + path.total(distance) - path.total(range), &|range| {
-        needed(job, path.radiating_rain(range), efficiency)
-    });
+    report_range(
+        job,
+        report,
+        &|range| received + path.total(distance) - path.total(range),
+        &|range| needed(job, path.radiating_rain(range), efficiency),
+    );
     Ok(())
 }
 
 /// `level` is the power received at a distance, and `needed_at` the least that serves there.
-fn report_range(job: &Job, report: &mut Report, level: &dyn Fn(f64) -> f64, needed_at: &dyn Fn(f64) -> f64) {
-    let (distance, power, cable) =
-        (job.number("distance"), decibels(job.number("transmit_power")), job.optional("cable_attenuation"));
+fn report_range(
+    job: &Job,
+    report: &mut Report,
+    level: &dyn Fn(f64) -> f64,
+    needed_at: &dyn Fn(f64) -> f64,
+) {
+    let (distance, power, cable) = (
+        job.number("distance"),
+        decibels(job.number("transmit_power")),
+        job.optional("cable_attenuation"),
+    );
     let zero = |excess: &dyn Fn(f64) -> f64, least: f64| {
-        root(&mut |log| excess(log.exp()).atan(), least.ln(), 60.0, 1e-10).map_or(f64::NAN, f64::exp)
+        root(&mut |log| excess(log.exp()).atan(), least.ln(), 60.0, 1e-10)
+            .map_or(f64::NAN, f64::exp)
     };
     let (received, needed) = (level(distance), needed_at(distance));
     let range = zero(&|own| level(own) - needed_at(own), 1e-9);
@@ -306,12 +362,18 @@ fn report_range(job: &Job, report: &mut Report, level: &dyn Fn(f64) -> f64, need
             LENGTH.of(zero(&|own| level(own) - power + rate * own, DECIBELS_PER_NEPER / rate)),
         );
     }
-    let ends = [distance.min(range).max(distance / 1e4) / 100.0, distance.max(range).min(distance * 1e4) * 3.0];
-    let (places, floor) = (logspace(ends[0], ends[1], 121), received.min(needed.max(received - 100.0)) - 15.0);
-    let across = job.axis("input-distance", LENGTH.of(distance)).logarithmic().range(ends[0], ends[1]);
+    let ends = [
+        distance.min(range).max(distance / 1e4) / 100.0,
+        distance.max(range).min(distance * 1e4) * 3.0,
+    ];
+    let (places, floor) =
+        (logspace(ends[0], ends[1], 121), received.min(needed.max(received - 100.0)) - 15.0);
+    let across =
+        job.axis("input-distance", LENGTH.of(distance)).logarithmic().range(ends[0], ends[1]);
     let mut chart = Chart::new(
         across,
-        Axis::new(job.say("value-received_power"), "dBW").range(floor, level(ends[0]).min(floor + 200.0) + 5.0),
+        Axis::new(job.say("value-received_power"), "dBW")
+            .range(floor, level(ends[0]).min(floor + 200.0) + 5.0),
     )
     .with(curve(job.say("series-radio"), Ink::Blue, &places, level))
     .marked(Mark::Horizontal { y: needed, label: job.say("mark-needed") });
@@ -338,7 +400,8 @@ fn scene_temperature(job: &Job, rain: f64) -> f64 {
 fn needed(job: &Job, rain: f64, efficiency: f64) -> f64 {
     let antenna = through_loss(scene_temperature(job, rain), efficiency, physical_temperature(job));
     let noise = decibels(BOLTZMANN * (antenna + noise(job)) * job.number("bandwidth"));
-    job.optional("sensitivity").map_or_else(|| noise + job.number("required_carrier_to_noise"), decibels)
+    job.optional("sensitivity")
+        .map_or_else(|| noise + job.number("required_carrier_to_noise"), decibels)
 }
 
 /// Gives the temperature at the terminals.
@@ -347,10 +410,13 @@ fn report_antenna_temperature(job: &Job, report: &mut Report, rain: f64, efficie
     let is_lossy = efficiency < 1.0;
     if rain > 0.0 {
         let symbol = if is_lossy { "T_b" } else { "T_A" };
-        let formula = format!(r"{symbol} = `T_c` \cdot 10^{{-`A`/10}} + `T_r` \cdot (1 - 10^{{-`A`/10}})");
+        let formula =
+            format!(r"{symbol} = `T_c` \cdot 10^{{-`A`/10}} + `T_r` \cdot (1 - 10^{{-`A`/10}})");
         let clear = TEMPERATURE.of(job.number("antenna_temperature"));
         let given = [clear, DECIBELS.of(rain), TEMPERATURE.of(rain_temperature(job))];
-        report.work("rain-noise", &formula, &given, TEMPERATURE.of(scene)).note(job.say("note-rain-noise"));
+        report
+            .work("rain-noise", &formula, &given, TEMPERATURE.of(scene))
+            .note(job.say("note-rain-noise"));
     }
     if is_lossy { lossy_antenna(job, report, efficiency, scene).value.re } else { scene }
 }
@@ -397,7 +463,8 @@ fn level_diagram(job: &Job, steps: &[(&str, f64)], [received, noise]: [f64; 2]) 
         *level += step.1;
         Some(*level)
     });
-    let (lowest, highest) = bounds(levels.chain([noise]).filter(|level| level.is_finite())).unwrap_or_default();
+    let (lowest, highest) =
+        bounds(levels.chain([noise]).filter(|level| level.is_finite())).unwrap_or_default();
     let floor = lowest - 0.12 * (highest - lowest) - 1.0;
     let marker = |id: &str, level: f64, ink| Bar {
         label: job.say(id),
@@ -406,10 +473,13 @@ fn level_diagram(job: &Job, steps: &[(&str, f64)], [received, noise]: [f64; 2]) 
         text: job.show(DBW.of(level)),
         ink,
     };
-    let (mut bars, mut level) = (vec![marker("input-transmit_power", steps[0].1, Ink::Blue)], steps[0].1);
+    let (mut bars, mut level) =
+        (vec![marker("input-transmit_power", steps[0].1, Ink::Blue)], steps[0].1);
     for &(key, change) in steps[1..].iter().filter(|step| step.1.abs() >= 0.005) {
-        let label =
-            job.say(format!("{}-{key}", if matches!(key, "path_loss" | "mismatch_loss") { "value" } else { "input" }));
+        let label = job.say(format!(
+            "{}-{key}",
+            if matches!(key, "path_loss" | "mismatch_loss") { "value" } else { "input" }
+        ));
         let (sign, ink) = if change > 0.0 { ("+", Ink::Green) } else { ("", Ink::Orange) };
         bars.push(Bar {
             label,
@@ -422,5 +492,8 @@ fn level_diagram(job: &Job, steps: &[(&str, f64)], [received, noise]: [f64; 2]) 
     }
     bars.push(marker("value-received_power", received, Ink::Blue));
     bars.extend(noise.is_finite().then(|| marker("value-noise_power", noise, Ink::Muted)));
-    Plot::Bars(Bars { axis: Axis::new(job.say("axis-level"), "dBW").range(floor, highest), bars })
+    Plot::Bars(Bars {
+        axis: Axis::new(job.say("axis-level"), "dBW").range(floor, highest),
+        bars,
+    })
 }

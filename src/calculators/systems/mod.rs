@@ -2,7 +2,7 @@
 
 mod antenna_temperature;
 mod black_body;
-pub mod common;
+pub(crate) mod common;
 mod earth_station;
 mod ground_reflection;
 mod intermodulation;
@@ -15,7 +15,7 @@ mod sky_noise;
 
 use super::frame::Calculator;
 
-pub const CALCULATORS: &[Calculator] = &[
+pub(crate) const CALCULATORS: &[Calculator] = &[
     link::CALCULATOR,
     earth_station::CALCULATOR,
     ground_reflection::CALCULATOR,

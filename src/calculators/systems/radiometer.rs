@@ -9,7 +9,7 @@ use crate::math::{from_decibels, linspace};
 use crate::units::*;
 use std::f64::consts::{LN_2, PI};
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "radiometer",
     topic: "noise",
     texts: &["radiometer", "systems"],
@@ -48,11 +48,16 @@ pub const CALCULATOR: Calculator = Calculator {
 const SKY_RATE: f64 = 360.0 / 86_164.09;
 
 fn inputs() -> Vec<Input> {
-    let angle = |key, default| Input::number(key, ANGLE, "0.01°", "10°").default(default).within(1e-7, 30.0);
+    let angle = |key, default| {
+        Input::number(key, ANGLE, "0.01°", "10°").default(default).within(1e-7, 30.0)
+    };
     let antenna = [
         temperature_input("main_beam_temperature", "320 K", "150 K"),
         temperature_input("side_lobe_temperature", "320 K", "290 K"),
-        Input::number("beam_efficiency", FRACTION, "50 %", "100 %").default("100 %").above(0.0).at_most(1.0),
+        Input::number("beam_efficiency", FRACTION, "50 %", "100 %")
+            .default("100 %")
+            .above(0.0)
+            .at_most(1.0),
         angle("beamwidth", "1°"),
     ];
     let source = [
@@ -130,8 +135,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         &[FRACTION.of(efficiency), kelvin(beam), kelvin(lobes)],
         kelvin(antenna),
     );
-    let (drift, reference) =
-        ((from_decibels(job.number("gain_drift")) - 1.0).abs(), job.optional("reference_temperature"));
+    let (drift, reference) = (
+        (from_decibels(job.number("gain_drift")) - 1.0).abs(),
+        job.optional("reference_temperature"),
+    );
     // A Dicke switch spends half its time on each input, and the gain multiplies only their difference.
     let (spread, drifting) = reference.map_or((antenna + receiver, antenna + receiver), |load| {
         (2f64.sqrt() * (antenna + receiver).hypot(load + receiver), (antenna - load).abs())
@@ -148,7 +155,12 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             r"\Delta T_g = `(T_A + T_e)` \cdot `\Delta G/G`",
         ],
     };
-    report.work("noise", formulas[0], &[kelvin(spread), FREQUENCY.of(bandwidth), TIME.of(time)], kelvin(noise(time)));
+    report.work(
+        "noise",
+        formulas[0],
+        &[kelvin(spread), FREQUENCY.of(bandwidth), TIME.of(time)],
+        kelvin(noise(time)),
+    );
     report.work("drift", formulas[1], &[kelvin(drifting), NUMBER.of(drift)], kelvin(error));
     report.work(
         "sensitivity",
@@ -174,7 +186,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         let rate = SKY_RATE * job.radians("declination").cos();
         let reach = (diameter + 2.5 * beamwidth) / rate * 0.7;
         let seen = |at: f64| {
-            antenna + efficiency * (scene - beam + (temperature - scene) * filled(diameter, beamwidth, at * rate))
+            antenna
+                + efficiency
+                    * (scene - beam
+                        + (temperature - scene) * filled(diameter, beamwidth, at * rate))
         };
         report.group("source");
         report.values(&[
@@ -182,12 +197,15 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             ("transit_time", TIME.of(beamwidth / rate)),
         ]);
         let (times, mut random) = (linspace(-reach, reach, 201), SplitMix(1));
-        let readings =
-            times.iter().map(|&at| [at, seen(at) + noise(time) * random.normal() + error * at / (2.0 * reach)]);
-        let chart =
-            Chart::new(job.axis("axis-time", TIME.of(reach)), Axis::new(job.say("value-antenna_temperature"), "K"))
-                .with(Series::new(job.say("series-record"), Ink::Orange, readings).stroke(Stroke::Thin))
-                .with(curve(job.say("series-ideal"), Ink::Blue, &times, &seen));
+        let readings = times
+            .iter()
+            .map(|&at| [at, seen(at) + noise(time) * random.normal() + error * at / (2.0 * reach)]);
+        let chart = Chart::new(
+            job.axis("axis-time", TIME.of(reach)),
+            Axis::new(job.say("value-antenna_temperature"), "K"),
+        )
+        .with(Series::new(job.say("series-record"), Ink::Orange, readings).stroke(Stroke::Thin))
+        .with(curve(job.say("series-ideal"), Ink::Blue, &times, &seen));
         report.figure("scan", Plot::Cartesian(chart.in_axis_units()));
     }
     let parts = [
@@ -195,17 +213,29 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         ("value-side_lobe_part", (1.0 - efficiency) * lobes),
         ("section-receiver", receiver),
     ];
-    report.figure("contributions", stacked(job, parts.map(|(id, size)| (job.say(id), size)).into()));
+    report
+        .figure("contributions", stacked(job, parts.map(|(id, size)| (job.say(id), size)).into()));
     if spread > 0.0 {
         let times = logspace(time / 1e3, time * 1e3, 61);
         let chart = Chart::new(
             Axis::new(job.say("input-integration_time"), "s").logarithmic(),
             Axis::new("ΔT".into(), "K").logarithmic(),
         )
-        .with(curve(job.say("value-noise_error"), Ink::Green, &times, &noise).stroke(Stroke::Dashed))
-        .with(curve(job.say("value-sensitivity"), Ink::Blue, &times, &|own| noise(own).hypot(error)));
+        .with(
+            curve(job.say("value-noise_error"), Ink::Green, &times, &noise).stroke(Stroke::Dashed),
+        )
+        .with(curve(job.say("value-sensitivity"), Ink::Blue, &times, &|own| {
+            noise(own).hypot(error)
+        }));
         report.figure("integration", Plot::Cartesian(chart));
-        slide(job, report, "integration_time", TIME.of(time), sensitivity, [time / 1e3, time * 1e3]);
+        slide(
+            job,
+            report,
+            "integration_time",
+            TIME.of(time),
+            sensitivity,
+            [time / 1e3, time * 1e3],
+        );
     }
     Ok(())
 }
@@ -215,7 +245,11 @@ mod tests {
     #[test]
     fn a_centred_disc_fills_what_the_closed_form_says() {
         for diameter in [0.01, 1.0, 3.0, 500.0] {
-            assert!((super::filled(diameter, 1.0, 0.0) / (1.0 - 2f64.powf(-diameter * diameter)) - 1.0).abs() < 1e-6);
+            assert!(
+                (super::filled(diameter, 1.0, 0.0) / (1.0 - 2f64.powf(-diameter * diameter)) - 1.0)
+                    .abs()
+                    < 1e-6
+            );
         }
     }
 }

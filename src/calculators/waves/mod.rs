@@ -8,4 +8,5 @@ mod spectrum;
 
 use super::frame::Calculator;
 
-pub const CALCULATORS: &[Calculator] = &[spectrum::CALCULATOR, plane_wave::CALCULATOR, polarization::CALCULATOR];
+pub(crate) const CALCULATORS: &[Calculator] =
+    &[spectrum::CALCULATOR, plane_wave::CALCULATOR, polarization::CALCULATOR];

@@ -12,7 +12,7 @@ use crate::units::*;
 use num_complex::Complex64;
 use std::f64::consts::TAU;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "plane-wave",
     topic: "waves",
     texts: &["plane-wave", "waves"],
@@ -20,12 +20,28 @@ pub const CALCULATOR: Calculator = Calculator {
     presets: &[
         Preset {
             id: "muscle",
-            inputs: &[("frequency", "2.45 GHz"), ("permittivity", "52.7"), ("conductivity", "1.74 S/m")],
+            inputs: &[
+                ("frequency", "2.45 GHz"),
+                ("permittivity", "52.7"),
+                ("conductivity", "1.74 S/m"),
+            ],
         },
-        Preset { id: "sea", inputs: &[("frequency", "1 MHz"), ("permittivity", "81"), ("conductivity", "4 S/m")] },
-        Preset { id: "copper", inputs: &[("frequency", "10 GHz"), ("conductivity", "58 MS/m")] },
-        Preset { id: "brewster", inputs: &[("permittivity", "3"), ("incidence_angle", "60°")] },
-        Preset { id: "total", inputs: &[("outer_permittivity", "2.25"), ("incidence_angle", "50°")] },
+        Preset {
+            id: "sea",
+            inputs: &[("frequency", "1 MHz"), ("permittivity", "81"), ("conductivity", "4 S/m")],
+        },
+        Preset {
+            id: "copper",
+            inputs: &[("frequency", "10 GHz"), ("conductivity", "58 MS/m")],
+        },
+        Preset {
+            id: "brewster",
+            inputs: &[("permittivity", "3"), ("incidence_angle", "60°")],
+        },
+        Preset {
+            id: "total",
+            inputs: &[("outer_permittivity", "2.25"), ("incidence_angle", "50°")],
+        },
     ],
     compute,
 };
@@ -33,13 +49,18 @@ pub const CALCULATOR: Calculator = Calculator {
 fn inputs() -> Vec<Input> {
     let medium = [
         Input::number("permittivity", NUMBER, "1", "90").default("1").within(-1e9, 1e9),
-        Input::number("conductivity", CONDUCTIVITY, "0 S/m", "5 S/m").default("0 S/m").within(0.0, 1e12),
+        Input::number("conductivity", CONDUCTIVITY, "0 S/m", "5 S/m")
+            .default("0 S/m")
+            .within(0.0, 1e12),
         Input::number("loss_tangent", NUMBER, "0", "0.5").default("0").within(0.0, 1e6).more(),
         Input::number("permeability", NUMBER, "1", "1000").default("1").within(1e-6, 1e9).more(),
     ];
     let wave = vec![
         frequency_input("1 kHz", "100 GHz", "1 GHz"),
-        Input::number("amplitude", ELECTRIC_FIELD, "1 mV/m", "1000 V/m").default("1 V/m").within(1e-20, 1e20).more(),
+        Input::number("amplitude", ELECTRIC_FIELD, "1 mV/m", "1000 V/m")
+            .default("1 V/m")
+            .within(1e-20, 1e20)
+            .more(),
         Input::number("depth", LENGTH, "1 mm", "10 m").within(0.0, 1e12).more(),
     ];
     [wave, section("medium", medium), incidence::inputs()].concat()
@@ -68,7 +89,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.value("wavelength", wavelength).headline();
     report.complex("impedance", IMPEDANCE.of(eta)).headline();
     report.value("skin_depth", skin_depth).headline = gamma.re > 0.0;
-    report.value("attenuation", ATTENUATION.of(DECIBELS_PER_NEPER * gamma.re)).headline = gamma.re > 0.0;
+    report.value("attenuation", ATTENUATION.of(DECIBELS_PER_NEPER * gamma.re)).headline =
+        gamma.re > 0.0;
     let kinds = [
         (permittivity.re < 0.0 && loss < 100.0, "plasma"),
         (loss == 0.0, "lossless"),
@@ -100,7 +122,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         ]);
     }
 
-    let (f, relative, mu) = (FREQUENCY.of(frequency), NUMBER.of(permittivity), NUMBER.of(medium.permeability));
+    let (f, relative, mu) =
+        (FREQUENCY.of(frequency), NUMBER.of(permittivity), NUMBER.of(medium.permeability));
     let given = [
         NUMBER.of(medium.permittivity),
         NUMBER.of(medium.permittivity.abs() * medium.loss_tangent),
@@ -111,9 +134,19 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let formula = r"\varepsilon_c = `\varepsilon_r` - j\left(`\varepsilon_r\tan\delta` + \frac{`\sigma`}{2\pi \cdot `f` \cdot `\varepsilon_0`}\right)";
     report.work("permittivity", formula, &given, relative);
     let formula = r"\gamma = j\,\frac{2\pi \cdot `f`}{`c`}\sqrt{`\mu_r` \cdot `\varepsilon_c`}";
-    report.work("propagation", formula, &[f, SPEED.of(SPEED_OF_LIGHT), mu, relative], PER_METRE.of(gamma));
+    report.work(
+        "propagation",
+        formula,
+        &[f, SPEED.of(SPEED_OF_LIGHT), mu, relative],
+        PER_METRE.of(gamma),
+    );
     let formula = r"\eta = `\eta_0`\sqrt{\frac{`\mu_r`}{`\varepsilon_c`}}";
-    report.work("impedance", formula, &[IMPEDANCE.of(VACUUM_IMPEDANCE), mu, relative], IMPEDANCE.of(eta));
+    report.work(
+        "impedance",
+        formula,
+        &[IMPEDANCE.of(VACUUM_IMPEDANCE), mu, relative],
+        IMPEDANCE.of(eta),
+    );
     report.work("wavelength", r"\lambda = \frac{2\pi}{`\beta`}", &[beta], wavelength);
     report.work("skin-depth", r"\delta = \frac{1}{`\alpha`}", &[alpha], skin_depth);
     let given = [ELECTRIC_FIELD.of(amplitude), IMPEDANCE.of(eta.norm()), degrees(eta.arg())];
@@ -127,22 +160,31 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let reach = (2.5 * TAU / gamma.im).min(5.0 / gamma.re);
     let lag = Complex64::cis(-eta.arg());
     report.figure("wave", Plot::Diagram(perspective(gamma * reach, lag)));
-    let mut chart =
-        Chart::new(job.axis("axis-depth", LENGTH.of(reach)), Axis::new("E / E₀, H / H₀".into(), "").range(-1.1, 1.1));
+    let mut chart = Chart::new(
+        job.axis("axis-depth", LENGTH.of(reach)),
+        Axis::new("E / E₀, H / H₀".into(), "").range(-1.1, 1.1),
+    );
     for side in [1.0, -1.0] {
-        let envelope =
-            Series::traced(String::new(), Ink::Muted, [0.0, reach], 61, &|z| [z, side * (-gamma.re * z).exp()]);
+        let envelope = Series::traced(String::new(), Ink::Muted, [0.0, reach], 61, &|z| {
+            [z, side * (-gamma.re * z).exp()]
+        });
         chart.series.push(envelope.stroke(Stroke::Dashed));
     }
     for (name, ink, phase) in [("E", Ink::Blue, Complex64::ONE), ("H", Ink::Orange, lag)] {
-        let at = |z: f64| Swinging { rest: [z, 0.0], swing: [Complex64::ZERO, phase * (-gamma * z).exp()] };
+        let at = |z: f64| Swinging {
+            rest: [z, 0.0],
+            swing: [Complex64::ZERO, phase * (-gamma * z).exp()],
+        };
         chart.series.push(Series::harmonic(
             name.into(),
             ink,
             &linspace(0.0, reach, 161).into_iter().map(at).collect::<Vec<_>>(),
         ));
     }
-    chart.marks.push(Mark::Vertical { x: 1.0 / gamma.re, label: format!("δ = {}", job.show(skin_depth)) });
+    chart.marks.push(Mark::Vertical {
+        x: 1.0 / gamma.re,
+        label: format!("δ = {}", job.show(skin_depth)),
+    });
     chart.x = chart.x.range(0.0, reach);
     report.figure("decay", Plot::Cartesian(chart.in_axis_units()));
     incidence::report(job, report, medium);
@@ -153,9 +195,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
 fn perspective(whole: Complex64, lag: Complex64) -> Chart {
     const LENGTH_SHOWN: f64 = 3.4;
     let mut chart = Chart::framed([-0.8, LENGTH_SHOWN + 0.6], [-1.1, 1.35]);
-    for (name, axis, ink, direction, phase) in
-        [("H", "y", Ink::Orange, [-0.5, -0.42], lag), ("E", "x", Ink::Blue, [0.0, 1.0], Complex64::ONE)]
-    {
+    for (name, axis, ink, direction, phase) in [
+        ("H", "y", Ink::Orange, [-0.5, -0.42], lag),
+        ("E", "x", Ink::Blue, [0.0, 1.0], Complex64::ONE),
+    ] {
         let tip = |share: f64| Swinging {
             rest: [LENGTH_SHOWN * share, 0.0],
             swing: direction.map(|part| part * phase * (-whole * share).exp()),
@@ -166,7 +209,11 @@ fn perspective(whole: Complex64, lag: Complex64) -> Chart {
         chart.series.extend([
             Series::plain(Ink::Muted, Stroke::Arrow, &[[0.0; 2], end, GAP]),
             Series::harmonic(String::new(), ink, &arrows).stroke(Stroke::Arrow),
-            Series::harmonic(name.into(), ink, &linspace(0.0, 1.0, 161).into_iter().map(tip).collect::<Vec<_>>()),
+            Series::harmonic(
+                name.into(),
+                ink,
+                &linspace(0.0, 1.0, 161).into_iter().map(tip).collect::<Vec<_>>(),
+            ),
         ]);
         chart.marks.push(Mark::Label { at: end, label: axis.into() });
     }

@@ -1,7 +1,9 @@
 //! The polarization of a wave, and what an antenna of another polarization takes from it.
 
 use super::polarization_figures as figures;
-use crate::calculators::frame::{Calculator, Input, Job, Preset, Report, Stop, degrees, refuse, section};
+use crate::calculators::frame::{
+    Calculator, Input, Job, Preset, Report, Stop, degrees, refuse, section,
+};
 use crate::math::{decibels, from_decibels};
 use crate::physics::waves::PolarizationState;
 use crate::texts::message;
@@ -9,36 +11,59 @@ use crate::units::*;
 use num_complex::Complex64;
 use std::f64::consts::FRAC_PI_2;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "polarization",
     topic: "waves",
     texts: &["polarization", "waves"],
     inputs,
     presets: &[
-        Preset { id: "ellipse", inputs: &[("amplitude_y", "0.6"), ("phase", "-60°"), ("antenna", "rhcp")] },
-        Preset { id: "circular", inputs: &[("amplitude_y", "1"), ("phase", "-90°")] },
+        Preset {
+            id: "ellipse",
+            inputs: &[("amplitude_y", "0.6"), ("phase", "-60°"), ("antenna", "rhcp")],
+        },
+        Preset {
+            id: "circular",
+            inputs: &[("amplitude_y", "1"), ("phase", "-90°")],
+        },
         Preset {
             id: "satellite",
-            inputs: &[("form", "ellipse"), ("axial_ratio", "1 dB"), ("antenna", "ellipse"), ("antenna_tilt", "90°")],
+            inputs: &[
+                ("form", "ellipse"),
+                ("axial_ratio", "1 dB"),
+                ("antenna", "ellipse"),
+                ("antenna_tilt", "90°"),
+            ],
         },
-        Preset { id: "partial", inputs: &[("form", "stokes"), ("stokes_q", "0.3"), ("stokes_u", "0.4")] },
+        Preset {
+            id: "partial",
+            inputs: &[("form", "stokes"), ("stokes_q", "0.3"), ("stokes_u", "0.4")],
+        },
     ],
     compute,
 };
 
 fn inputs() -> Vec<Input> {
-    let amplitude = |key, default| Input::number(key, NUMBER, "0", "2").default(default).within(0.0, 1e30);
-    let angle = |key, from, to, default| Input::number(key, ANGLE, from, to).default(default).within(-720.0, 720.0);
+    let amplitude =
+        |key, default| Input::number(key, NUMBER, "0", "2").default(default).within(0.0, 1e30);
+    let angle = |key, from, to, default| {
+        Input::number(key, ANGLE, from, to).default(default).within(-720.0, 720.0)
+    };
     let ellipse = |[ratio, tilt, sense]: [&'static str; 3], owner| {
         [
-            Input::number(ratio, DECIBELS, "0 dB", "30 dB").default("3 dB").at_least(0.0).or_infinite(),
+            Input::number(ratio, DECIBELS, "0 dB", "30 dB")
+                .default("3 dB")
+                .at_least(0.0)
+                .or_infinite(),
             angle(tilt, "-90°", "90°", "0°"),
             Input::choice(sense, &["right", "left"]),
         ]
         .map(|input| input.when(owner, &["ellipse"]))
     };
     let stokes = |key, default| {
-        Input::number(key, NUMBER, "-1", "1").default(default).within(-1.0, 1.0).when("form", &["stokes"])
+        Input::number(key, NUMBER, "-1", "1")
+            .default(default)
+            .within(-1.0, 1.0)
+            .when("form", &["stokes"])
     };
     let mut wave = vec![
         Input::choice("form", &["components", "circular", "ellipse", "stokes"]),
@@ -50,7 +75,8 @@ fn inputs() -> Vec<Input> {
     ];
     wave.extend(ellipse(["axial_ratio", "tilt", "sense"], "form"));
     wave.extend([stokes("stokes_q", "0.5"), stokes("stokes_u", "0"), stokes("stokes_v", "0")]);
-    let degree = Input::number("degree", FRACTION, "0 %", "100 %").default("100 %").within(0.0, 1.0);
+    let degree =
+        Input::number("degree", FRACTION, "0 %", "100 %").default("100 %").within(0.0, 1.0);
     wave.push(degree.when("form", &["components", "circular", "ellipse"]).more());
     let mut antenna = vec![Input::choice("antenna", &["x", "y", "rhcp", "lhcp", "ellipse"])];
     antenna.extend(ellipse(["antenna_axial_ratio", "antenna_tilt", "antenna_sense"], "antenna"));
@@ -73,7 +99,8 @@ fn read_wave(job: &Job) -> Result<(PolarizationState, f64), Stop> {
         )),
     };
     let state = match job.choice("form") {
-        "components" => pair("amplitude_x", "amplitude_y").map(|(x, y)| PolarizationState::from_components(x, y))?,
+        "components" => pair("amplitude_x", "amplitude_y")
+            .map(|(x, y)| PolarizationState::from_components(x, y))?,
         "circular" => {
             let (right, left) = pair("amplitude_right", "amplitude_left")?;
             PolarizationState::from_components(right + left, Complex64::I * (left - right))
@@ -84,8 +111,13 @@ fn read_wave(job: &Job) -> Result<(PolarizationState, f64), Stop> {
             return match stokes[0].hypot(stokes[1]).hypot(stokes[2]) {
                 0.0 => Ok((PolarizationState::from_ellipse(0.0, 0.0), 0.0)),
                 // Figures rounded to four places may add up to a little over one.
-                degree if degree < 1.0001 => Ok((PolarizationState::from_stokes(stokes), degree.min(1.0))),
-                degree => Err(refuse("stokes_q", message("error-stokes").with("degree", NUMBER.of(degree)))),
+                degree if degree < 1.0001 => {
+                    Ok((PolarizationState::from_stokes(stokes), degree.min(1.0)))
+                }
+                degree => Err(refuse(
+                    "stokes_q",
+                    message("error-stokes").with("degree", NUMBER.of(degree)),
+                )),
             };
         }
     };
@@ -119,10 +151,14 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         ("circular_discrimination", DECIBELS.of(decibels((1.0 + v.abs()) / (1.0 - v.abs())))),
     ]);
 
-    let (taken, left) = (wave.efficiency(&antenna, degree), wave.efficiency(&antenna.orthogonal(), degree));
+    let (taken, left) =
+        (wave.efficiency(&antenna, degree), wave.efficiency(&antenna.orthogonal(), degree));
     // Turning the antenna about the ray moves its point round a parallel of the sphere.
     let turned = |by: f64| {
-        let antenna = PolarizationState::from_ellipse(antenna.minor_over_major(), wave.tilt().unwrap_or(0.0) + by);
+        let antenna = PolarizationState::from_ellipse(
+            antenna.minor_over_major(),
+            wave.tilt().unwrap_or(0.0) + by,
+        );
         DECIBELS.of(-decibels(wave.efficiency(&antenna, degree)))
     };
     let loss = DECIBELS.of(-decibels(taken));
@@ -134,7 +170,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         ("least_loss", turned(0.0)),
         ("greatest_loss", turned(FRAC_PI_2)),
     ]);
-    let given = [q, antenna.stokes[0], u, antenna.stokes[1], v, antenna.stokes[2]].map(|x| NUMBER.of(x));
+    let given =
+        [q, antenna.stokes[0], u, antenna.stokes[1], v, antenna.stokes[2]].map(|x| NUMBER.of(x));
     let formula = r"p = \frac{1 + `Q` \cdot `Q_a` + `U` \cdot `U_a` + `V` \cdot `V_a`}{2}";
     report.work("efficiency", formula, &given, NUMBER.of(taken));
     report.work("loss", r"L = -10\log_{10}`p`", &[NUMBER.of(taken)], loss);
@@ -145,7 +182,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
 /// The ellipse of the polarized part.
 fn describe(report: &mut Report, wave: &PolarizationState) {
     let (ratio, [x, y], [q, u, v]) = (wave.minor_over_major(), wave.components(), wave.stokes);
-    let (axial_ratio, tilt) = (DECIBELS.of(-2.0 * decibels(ratio.abs())), degrees(wave.tilt().unwrap_or(f64::NAN)));
+    let (axial_ratio, tilt) =
+        (DECIBELS.of(-2.0 * decibels(ratio.abs())), degrees(wave.tilt().unwrap_or(f64::NAN)));
     let (ellipticity, phase) = (degrees(ratio.atan()), degrees(y.arg()));
     report.value("axial_ratio", axial_ratio).headline();
     report
@@ -174,7 +212,17 @@ fn describe(report: &mut Report, wave: &PolarizationState) {
     report.work("q", r"q = `E_x`^2 - `E_y`^2", &given[..2], NUMBER.of(q));
     report.work("u", r"u = 2 \cdot `E_x` \cdot `E_y`\cos `\delta`", &given, NUMBER.of(u));
     report.work("v", r"v = -2 \cdot `E_x` \cdot `E_y`\sin `\delta`", &given, NUMBER.of(v));
-    report.work("tilt", r"\tau = \tfrac12\operatorname{atan2}(`u`;\,`q`)", &[NUMBER.of(u), NUMBER.of(q)], tilt);
+    report.work(
+        "tilt",
+        r"\tau = \tfrac12\operatorname{atan2}(`u`;\,`q`)",
+        &[NUMBER.of(u), NUMBER.of(q)],
+        tilt,
+    );
     report.work("ellipticity", r"\varepsilon = \tfrac12\arcsin `v`", &[NUMBER.of(v)], ellipticity);
-    report.work("axial-ratio", r"\mathrm{AR} = 20\log_{10}|\cot `\varepsilon`|", &[ellipticity], axial_ratio);
+    report.work(
+        "axial-ratio",
+        r"\mathrm{AR} = 20\log_{10}|\cot `\varepsilon`|",
+        &[ellipticity],
+        axial_ratio,
+    );
 }

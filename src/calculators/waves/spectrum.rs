@@ -1,6 +1,8 @@
 //! Frequency, wavelength and bands; decibels, power, voltage and field strength.
 
-use crate::calculators::frame::{Calculator, Input, Job, Preset, Report, Stop, frequency_input, section};
+use crate::calculators::frame::{
+    Calculator, Input, Job, Preset, Report, Stop, frequency_input, section,
+};
 use crate::figure::{Chart, Drag, Handle, Ink, Mark, Plot, Series, Stroke, Target};
 use crate::math::{decibels, from_decibels, linspace};
 use crate::physics::constants::{SPEED_OF_LIGHT, VACUUM_IMPEDANCE, wavelength};
@@ -9,24 +11,40 @@ use crate::texts::message;
 use crate::units::*;
 use std::f64::consts::{PI, SQRT_2, TAU};
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "spectrum",
     topic: "waves",
     texts: &["spectrum", "waves"],
     inputs,
     presets: &[
-        Preset { id: "wifi", inputs: &[("frequency", "2.45 GHz"), ("power", "20 dBm")] },
-        Preset { id: "fm", inputs: &[("frequency", "100 MHz"), ("power", "10 kW"), ("field_strength", "54 dBµV/m")] },
-        Preset { id: "hydrogen", inputs: &[("wavelength", "21.106 cm"), ("power", "-120 dBm")] },
+        Preset {
+            id: "wifi",
+            inputs: &[("frequency", "2.45 GHz"), ("power", "20 dBm")],
+        },
+        Preset {
+            id: "fm",
+            inputs: &[
+                ("frequency", "100 MHz"),
+                ("power", "10 kW"),
+                ("field_strength", "54 dBµV/m"),
+            ],
+        },
+        Preset {
+            id: "hydrogen",
+            inputs: &[("wavelength", "21.106 cm"), ("power", "-120 dBm")],
+        },
     ],
     compute,
 };
 
 fn inputs() -> Vec<Input> {
-    let amount = |key, quantity, from, to| Input::number(key, quantity, from, to).within(1e-40, 1e40);
+    let amount =
+        |key, quantity, from, to| Input::number(key, quantity, from, to).within(1e-40, 1e40);
     let wave = vec![
         frequency_input("3 kHz", "300 GHz", "1 GHz"),
-        Input::number("wavelength", LENGTH, "1 mm", "1000 m").within(1e-7, 1e11).instead_of("frequency"),
+        Input::number("wavelength", LENGTH, "1 mm", "1000 m")
+            .within(1e-7, 1e11)
+            .instead_of("frequency"),
     ];
     let signal = [
         amount("power", POWER, "1 nW", "1000 W").default("1 W"),
@@ -36,7 +54,10 @@ fn inputs() -> Vec<Input> {
     let field = [
         amount("field_strength", ELECTRIC_FIELD, "1 µV/m", "100 V/m").default("1 V/m"),
         amount("power_density", POWER_DENSITY, "1 pW/m²", "1000 W/m²").instead_of("field_strength"),
-        Input::number("antenna_gain", GAIN, "-10 dBi", "50 dBi").default("0 dBi").within(-300.0, 300.0).more(),
+        Input::number("antenna_gain", GAIN, "-10 dBi", "50 dBi")
+            .default("0 dBi")
+            .within(-300.0, 300.0)
+            .more(),
     ];
     let ratio = [
         Input::number("level", DECIBELS, "-60 dB", "60 dB").default("3 dB").within(-400.0, 400.0),
@@ -47,8 +68,10 @@ fn inputs() -> Vec<Input> {
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    let frequency = job.optional("frequency").unwrap_or_else(|| SPEED_OF_LIGHT / job.number("wavelength"));
-    let (f, lambda, c) = (FREQUENCY.of(frequency), LENGTH.of(wavelength(frequency)), SPEED.of(SPEED_OF_LIGHT));
+    let frequency =
+        job.optional("frequency").unwrap_or_else(|| SPEED_OF_LIGHT / job.number("wavelength"));
+    let (f, lambda, c) =
+        (FREQUENCY.of(frequency), LENGTH.of(wavelength(frequency)), SPEED.of(SPEED_OF_LIGHT));
     report.group("wave");
     report.value("frequency", f).headline();
     report.value("wavelength", lambda).headline();
@@ -60,7 +83,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     if ITU.find(frequency).is_none() {
         report.warn("warning-no-band");
     }
-    report.values(&[("period", TIME.of(1.0 / frequency)), ("wavenumber", PHASE_CONSTANT.of(TAU / lambda.value.re))]);
+    report.values(&[
+        ("period", TIME.of(1.0 / frequency)),
+        ("wavenumber", PHASE_CONSTANT.of(TAU / lambda.value.re)),
+    ]);
     match job.optional("frequency") {
         Some(_) => report.work("wavelength", r"\lambda = \frac{`c`}{`f`}", &[c, f], lambda),
         None => report.work("frequency", r"f = \frac{`c`}{`\lambda`}", &[c, lambda], f),
@@ -76,8 +102,12 @@ fn signal(job: &Job, report: &mut Report) {
     let resistance = job.number("impedance");
     let power = job.optional("power").unwrap_or_else(|| job.number("voltage").powi(2) / resistance);
     let voltage = (power * resistance).sqrt();
-    let (p, v, r, dbm) =
-        (POWER.of(power), VOLTAGE.of(voltage), IMPEDANCE.of(resistance), DBM.of(decibels(1e3 * power)));
+    let (p, v, r, dbm) = (
+        POWER.of(power),
+        VOLTAGE.of(voltage),
+        IMPEDANCE.of(resistance),
+        DBM.of(decibels(1e3 * power)),
+    );
     report.group("signal");
     report.value("power", p).headline();
     report.value("power_dbm", dbm).headline();
@@ -96,9 +126,11 @@ fn signal(job: &Job, report: &mut Report) {
 }
 
 fn field(job: &Job, report: &mut Report, wavelength: f64) {
-    let density =
-        job.optional("power_density").unwrap_or_else(|| job.number("field_strength").powi(2) / VACUUM_IMPEDANCE);
-    let (field, gain) = ((density * VACUUM_IMPEDANCE).sqrt(), from_decibels(job.number("antenna_gain")));
+    let density = job
+        .optional("power_density")
+        .unwrap_or_else(|| job.number("field_strength").powi(2) / VACUUM_IMPEDANCE);
+    let (field, gain) =
+        ((density * VACUUM_IMPEDANCE).sqrt(), from_decibels(job.number("antenna_gain")));
     let received = density * gain * wavelength.powi(2) / (4.0 * PI);
     let (e, s) = (ELECTRIC_FIELD.of(field), POWER_DENSITY.of(density));
     report.group("field");
@@ -109,15 +141,24 @@ fn field(job: &Job, report: &mut Report, wavelength: f64) {
         ("power_density", s),
         ("captured_power", POWER.of(received)),
         ("captured_level", DBM.of(decibels(1e3 * received))),
-        ("antenna_factor", ANTENNA_FACTOR.of(decibels(field * field / (received * job.number("impedance"))))),
+        (
+            "antenna_factor",
+            ANTENNA_FACTOR.of(decibels(field * field / (received * job.number("impedance")))),
+        ),
     ]);
     report.work("density", r"S = \frac{`E`^2}{`\eta_0`}", &[e, IMPEDANCE.of(VACUUM_IMPEDANCE)], s);
     let given = [s, NUMBER.of(gain), LENGTH.of(wavelength)];
-    report.work("captured", r"P_r = `S` \cdot \frac{`G` \cdot `\lambda`^2}{4\pi}", &given, POWER.of(received));
+    report.work(
+        "captured",
+        r"P_r = `S` \cdot \frac{`G` \cdot `\lambda`^2}{4\pi}",
+        &given,
+        POWER.of(received),
+    );
 }
 
 fn ratio(job: &Job, report: &mut Report) {
-    let given = job.optional("power_ratio").or(job.optional("voltage_ratio").map(|ratio| ratio * ratio));
+    let given =
+        job.optional("power_ratio").or(job.optional("voltage_ratio").map(|ratio| ratio * ratio));
     let ratio = given.unwrap_or_else(|| from_decibels(job.number("level")));
     let level = DECIBELS.of(decibels(ratio));
     report.group("ratio");
@@ -159,11 +200,16 @@ fn ladders(job: &Job, report: &mut Report, frequency: f64) {
     let mut handles = Vec::new();
     for ladder in &ladders {
         let (x, bands, [low, high]) = (ladder.x, ladder.bands, ladder.ends());
-        let mut write = |x: f64, y: f64, label: String| chart.marks.push(Mark::Text { at: [x, y], label });
+        let mut write =
+            |x: f64, y: f64, label: String| chart.marks.push(Mark::Text { at: [x, y], label });
         write(x, 12.7, job.say(format!("scale-{}", ladder.title.to_lowercase())));
         for (index, &edge) in bands.edges.iter().enumerate().skip(ladder.first) {
             let y = ladder.height(edge);
-            write(if ladder.first == 0 { x - 3.2 } else { x + 2.9 }, y, job.show(FREQUENCY.of(edge)));
+            write(
+                if ladder.first == 0 { x - 3.2 } else { x + 2.9 },
+                y,
+                job.show(FREQUENCY.of(edge)),
+            );
             if ladder.first == 0 {
                 // With c rounded, as the bands' metric names have it.
                 write(x + 3.1, y, job.show(LENGTH.of(3e8 / edge)));
@@ -191,6 +237,7 @@ fn ladders(job: &Job, report: &mut Report, frequency: f64) {
         let ends = [[itu.x + 4.7, itu.height(end)], [ieee.x - 1.2, ieee.height(end)]];
         chart.series.push(Series::plain(Ink::Muted, Stroke::Dashed, &ends));
     }
-    report.figure(message("bands").with("frequency", FREQUENCY.of(frequency)), Plot::Diagram(chart));
+    report
+        .figure(message("bands").with("frequency", FREQUENCY.of(frequency)), Plot::Diagram(chart));
     handles.into_iter().for_each(|handle| report.handle(handle));
 }

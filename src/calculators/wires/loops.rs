@@ -14,7 +14,7 @@ use crate::units::*;
 use num_complex::Complex64;
 use std::f64::consts::{PI, TAU};
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "loop",
     topic: "wires",
     texts: &["loop", "wires", "lines", "patterns"],
@@ -42,7 +42,10 @@ pub const CALCULATOR: Calculator = Calculator {
                 ("core_length", "120 mm"),
             ],
         },
-        Preset { id: "resonant", inputs: &[("radius", "0.17 λ"), ("current", "fourier")] },
+        Preset {
+            id: "resonant",
+            inputs: &[("radius", "0.17 λ"), ("current", "fourier")],
+        },
         Preset { id: "large", inputs: &[("radius", "0.8 λ")] },
     ],
     compute,
@@ -58,7 +61,10 @@ fn inputs() -> Vec<Input> {
         size_input("radius", "0.001 λ", "1 λ").default("0.015 λ"),
         size_input("wire_radius", "0.05 mm", "20 mm").designed(),
         Input::choice("current", &["uniform", "fourier"]),
-        uniform(Input::choice("shape", &["circle", "triangle", "square", "pentagon", "hexagon", "octagon"])),
+        uniform(Input::choice(
+            "shape",
+            &["circle", "triangle", "square", "pentagon", "hexagon", "octagon"],
+        )),
         uniform(Input::integer("turns", "1", "60").default("1").within(1.0, 200.0)),
         uniform(size_input("turn_spacing", "0.1 mm", "50 mm").more()),
         conductivity_input(),
@@ -71,13 +77,19 @@ fn inputs() -> Vec<Input> {
         Input::number("capacitor_q", NUMBER, "50", "10000").at_least(1.0).or_infinite(),
         Input::number("power", POWER, "1 mW", "1000 W").within(1e-20, 1e12),
     ];
-    [shape, section("core", core.map(Input::more)), section("tuning", tuning.map(Input::more))].concat()
+    [shape, section("core", core.map(Input::more)), section("tuning", tuning.map(Input::more))]
+        .concat()
 }
 
 fn read(job: &Job) -> Result<Loop, Stop> {
     let (frequency, fourier) = (job.number("frequency"), job.choice("current") == "fourier");
     let lambda = wavelength(frequency);
-    let radius = length_within(job, "radius", 0.0, [if fourier { 1e-4 } else { 1e-9 } * lambda, 20.0 * lambda])?;
+    let radius = length_within(
+        job,
+        "radius",
+        0.0,
+        [if fourier { 1e-4 } else { 1e-9 } * lambda, 20.0 * lambda],
+    )?;
     let turns = job.optional("turns").unwrap_or(1.0) as usize;
     let wire_radius = length_within(
         job,
@@ -88,14 +100,26 @@ fn read(job: &Job) -> Result<Loop, Stop> {
     let sides = [("triangle", 3), ("square", 4), ("pentagon", 5), ("hexagon", 6), ("octagon", 8)]
         .into_iter()
         .find(|own| own.0 == job.choice("shape"));
-    let pitch = length_within(job, "turn_spacing", 4.0 * wire_radius, [2.0 * wire_radius, 2.0 * radius])?;
-    Ok(Loop { frequency, radius, sides: sides.map(|own| own.1), wire_radius, turns, pitch })
+    let pitch =
+        length_within(job, "turn_spacing", 4.0 * wire_radius, [2.0 * wire_radius, 2.0 * radius])?;
+    Ok(Loop {
+        frequency,
+        radius,
+        sides: sides.map(|own| own.1),
+        wire_radius,
+        turns,
+        pitch,
+    })
 }
 
 fn read_rod(job: &Job, report: &mut Report, antenna: &Loop) -> Result<Option<Rod>, Stop> {
     let Some(permeability) = job.optional("core_permeability") else { return Ok(None) };
-    let length =
-        length_within(job, "core_length", 20.0 * antenna.radius, [2.0 * antenna.radius, 2e4 * antenna.radius])?;
+    let length = length_within(
+        job,
+        "core_length",
+        20.0 * antenna.radius,
+        [2.0 * antenna.radius, 2e4 * antenna.radius],
+    )?;
     report.derived("core_length", length);
     report.warn("warning-core");
     Ok(Some(Rod { permeability, length }))
@@ -103,7 +127,9 @@ fn read_rod(job: &Job, report: &mut Report, antenna: &Loop) -> Result<Option<Rod
 
 /// NaN for one turn, and for turns so close that the loss in a thin skin has no limit.
 fn thin_skin_proximity(report: &mut Report, antenna: &Loop) -> f64 {
-    if antenna.turns > 2 && antenna.pitch < NEARLY_TOUCHING * 2.0 * antenna.wire_radius * (1.0 - 1e-9) {
+    if antenna.turns > 2
+        && antenna.pitch < NEARLY_TOUCHING * 2.0 * antenna.wire_radius * (1.0 - 1e-9)
+    {
         report.warn("warning-touching");
         return f64::NAN;
     }
@@ -114,8 +140,11 @@ fn thin_skin_proximity(report: &mut Report, antenna: &Loop) -> f64 {
 fn radiate(job: &Job, antenna: &Loop, terms: &[Complex64]) -> Result<(f64, f64, Pattern), Stop> {
     // Single precision cannot hold the tiny differences of phase across a tiny loop, whose pattern does not change.
     let grown = (1e-3 * wavelength(antenna.frequency) / antenna.radius).max(1.0);
-    let radiator =
-        Loop { radius: antenna.radius * if terms.len() == 1 { grown } else { 1.0 }, ..*antenna }.radiator(terms);
+    let radiator = Loop {
+        radius: antenna.radius * if terms.len() == 1 { grown } else { 1.0 },
+        ..*antenna
+    }
+    .radiator(terms);
     let coverage = radiator.survey(job.progress).map_err(blame("radius"))?;
     let resistance = 2.0 * coverage.mean_gain
         / Loop::current(terms, 0.0).norm_sqr()
@@ -129,7 +158,8 @@ fn radiate(job: &Job, antenna: &Loop, terms: &[Complex64]) -> Result<(f64, f64, 
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (antenna, fourier) = (read(job)?, job.choice("current") == "fourier");
-    let (lambda, omega, turns) = (wavelength(antenna.frequency), TAU * antenna.frequency, antenna.turns as f64);
+    let (lambda, omega, turns) =
+        (wavelength(antenna.frequency), TAU * antenna.frequency, antenna.turns as f64);
     let terms = if fourier { antenna.fourier_currents() } else { vec![Complex64::ONE] };
     let rod = read_rod(job, report, &antenna)?;
     let effect = rod.map(|rod| rod.inside(&antenna));
@@ -139,13 +169,16 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let conductivity = job.optional("conductivity").unwrap_or(f64::INFINITY);
     let own = wire_impedance(antenna.wire_radius, conductivity, antenna.frequency);
     let mean_square = Loop::mean_square(&terms);
-    let crowding = if conductivity.is_finite() { antenna.proximity_factor_with(conductivity) } else { 0.0 };
+    let crowding =
+        if conductivity.is_finite() { antenna.proximity_factor_with(conductivity) } else { 0.0 };
     let loss = turns * antenna.perimeter() * mean_square * own.re * (1.0 + crowding);
     let added_inductance = effect.map_or(0.0, |effect| effect.added_inductance);
-    let outside_wire = if fourier { feed.inv().im } else { omega * (antenna.inductance() + added_inductance) };
+    let outside_wire =
+        if fourier { feed.inv().im } else { omega * (antenna.inductance() + added_inductance) };
     let reactance = outside_wire + turns * antenna.perimeter() * mean_square * own.im;
     let in_capacitor = reactance.max(0.0) / job.optional("capacitor_q").unwrap_or(f64::INFINITY);
-    let (total, wire_length) = (radiation + loss + in_capacitor, turns * antenna.perimeter() / lambda);
+    let (total, wire_length) =
+        (radiation + loss + in_capacitor, turns * antenna.perimeter() / lambda);
     let efficiency = radiation / total;
     report.derived("wire_radius", antenna.wire_radius);
     report.derived("turn_spacing", antenna.pitch);
@@ -156,11 +189,16 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.value("radiation_efficiency", FRACTION.of(efficiency)).headline();
     let is_lumped = wire_length < 0.5;
     let has_length = fourier || wire_length < 0.3;
-    let effective_length =
-        LENGTH.of(if has_length { antenna.effective_length(radiation, directivity) } else { f64::NAN });
+    let effective_length = LENGTH.of(if has_length {
+        antenna.effective_length(radiation, directivity)
+    } else {
+        f64::NAN
+    });
     let proximity = thin_skin_proximity(report, &antenna);
     if fourier || is_lumped {
-        report.complex("input_impedance", IMPEDANCE.of(Complex64::new(radiation + loss, reactance))).headline = fourier;
+        report
+            .complex("input_impedance", IMPEDANCE.of(Complex64::new(radiation + loss, reactance)))
+            .headline = fourier;
     }
     report.values(&[
         ("gain", GAIN.of(decibels(directivity * efficiency))),
@@ -172,10 +210,14 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         ("effective_length", effective_length),
     ]);
     if let Some(rod) = rod {
-        let ellipsoid = Loop::core_permeability(rod.permeability, rod.length / (2.0 * antenna.radius));
-        report.value("ellipsoid_permeability", NUMBER.of(ellipsoid)).estimates("effective_permeability");
+        let ellipsoid =
+            Loop::core_permeability(rod.permeability, rod.length / (2.0 * antenna.radius));
+        report
+            .value("ellipsoid_permeability", NUMBER.of(ellipsoid))
+            .estimates("effective_permeability");
     }
-    let estimate = IMPEDANCE.of(31_171.0 * (turns * core * antenna.area() / (lambda * lambda)).powi(2));
+    let estimate =
+        IMPEDANCE.of(31_171.0 * (turns * core * antenna.area() / (lambda * lambda)).powi(2));
     let given = [COUNT.of(turns), NUMBER.of(core), AREA.of(antenna.area()), LENGTH.of(lambda)];
     report.work(
         "small",
@@ -188,8 +230,12 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.work("efficiency", r"e = \frac{`R_r`}{`R_r` + `R_L`}", &given, FRACTION.of(efficiency));
     if has_length {
         let formula = r"h = `\lambda`\sqrt{\frac{`R_r` \cdot `D`}{\pi \cdot `\eta_0`}}";
-        let given =
-            [LENGTH.of(lambda), IMPEDANCE.of(radiation), NUMBER.of(directivity), IMPEDANCE.of(VACUUM_IMPEDANCE)];
+        let given = [
+            LENGTH.of(lambda),
+            IMPEDANCE.of(radiation),
+            NUMBER.of(directivity),
+            IMPEDANCE.of(VACUUM_IMPEDANCE),
+        ];
         report.work("loop-length", formula, &given, effective_length);
     }
     if is_lumped && reactance > 0.0 {
@@ -211,11 +257,20 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
 
 /// `slope` is f·dZ/df, where the loop is no plain inductor. The Q is then Yaghjian and Best's, which holds at
 /// antiresonance too, where the resistance changes faster than the reactance.
-fn tuning(job: &Job, report: &mut Report, reactance: f64, resistance: f64, slope: Option<Complex64>) {
-    let q = slope.map_or(reactance, |slope| slope.re.hypot(slope.im + reactance) / 2.0) / resistance;
+fn tuning(
+    job: &Job,
+    report: &mut Report,
+    reactance: f64,
+    resistance: f64,
+    slope: Option<Complex64>,
+) {
+    let q =
+        slope.map_or(reactance, |slope| slope.re.hypot(slope.im + reactance) / 2.0) / resistance;
     let frequency = job.number("frequency");
-    let (inductance, capacitance) =
-        (INDUCTANCE.of(reactance / (TAU * frequency)), CAPACITANCE.of(1.0 / (TAU * frequency * reactance)));
+    let (inductance, capacitance) = (
+        INDUCTANCE.of(reactance / (TAU * frequency)),
+        CAPACITANCE.of(1.0 / (TAU * frequency * reactance)),
+    );
     let current = (2.0 * job.optional("power").unwrap_or(f64::NAN) / resistance).sqrt();
     report.group("tuning");
     report.value("tuning_capacitance", capacitance).headline();
@@ -239,15 +294,22 @@ fn tuning(job: &Job, report: &mut Report, reactance: f64, resistance: f64, slope
         ),
         None => (r"Q = \frac{`X`}{`R`}", &[reactance, resistance]),
     };
-    report.work("q", formula, &given.iter().map(|&ohms| IMPEDANCE.of(ohms)).collect::<Vec<_>>(), NUMBER.of(q));
+    report.work(
+        "q",
+        formula,
+        &given.iter().map(|&ohms| IMPEDANCE.of(ohms)).collect::<Vec<_>>(),
+        NUMBER.of(q),
+    );
 }
 
 fn figures(job: &Job, report: &mut Report, antenna: &Loop, terms: &[Complex64]) {
     let shares = linspace(0.0, 1.0, 241);
-    let sizes: Vec<f64> = shares.iter().map(|share| Loop::current(terms, TAU * share).norm()).collect();
+    let sizes: Vec<f64> =
+        shares.iter().map(|share| Loop::current(terms, TAU * share).norm()).collect();
     let most = sizes.iter().copied().fold(0.0, f64::max);
     let outline = |name: &str, ink, rise: f64| {
-        let point = |(share, size): (&f64, &f64)| antenna.point(*share) * (1.0 + rise * size / most);
+        let point =
+            |(share, size): (&f64, &f64)| antenna.point(*share) * (1.0 + rise * size / most);
         Series::new(job.say(name), ink, shares.iter().zip(&sizes).map(point).map(|at| [at.x, at.y]))
     };
     let axis = |name: &str| Axis::scaled(name.into(), &LENGTH.unit_for(antenna.radius));
@@ -269,13 +331,22 @@ fn sketch(antenna: &Loop) -> Sketch {
         usize::from,
     );
     // A polygon of the circle's area.
-    let widened = if antenna.sides.is_some() { 1.0 } else { (TAU / sides as f64 / (TAU / sides as f64).sin()).sqrt() };
-    let (radius, rise) = (antenna.radius * widened, if antenna.turns > 1 { antenna.pitch } else { 0.0 });
+    let widened = if antenna.sides.is_some() {
+        1.0
+    } else {
+        (TAU / sides as f64 / (TAU / sides as f64).sin()).sqrt()
+    };
+    let (radius, rise) =
+        (antenna.radius * widened, if antenna.turns > 1 { antenna.pitch } else { 0.0 });
     let corner = |index: usize, radius: f64| {
         let angle = TAU * (index as f64 - 0.5) / sides as f64;
         [radius * angle.cos(), radius * angle.sin(), rise * index as f64 / sides as f64]
     };
-    let each = if antenna.sides.is_some() { sketch.segments(antenna.perimeter() / sides as f64).max(3) | 1 } else { 1 };
+    let each = if antenna.sides.is_some() {
+        sketch.segments(antenna.perimeter() / sides as f64).max(3) | 1
+    } else {
+        1
+    };
     let last = sides * antenna.turns;
     for index in 0..last.min(5000) {
         sketch.wire(corner(index, radius), corner(index + 1, radius), each);

@@ -17,7 +17,7 @@ use std::sync::Arc;
 /// How far below the top of the scale the figures reach, in dB.
 const DEPTH: f64 = 35.0;
 
-pub struct Pattern {
+pub(crate) struct Pattern {
     pub field: Arc<dyn FarField + Send>,
     /// In wavelengths.
     pub size: f64,
@@ -47,18 +47,33 @@ impl Cut {
 }
 
 impl Pattern {
-    pub fn of(radiator: Radiator, coverage: &Coverage, input: &'static str) -> Self {
+    pub(crate) fn of(radiator: Radiator, coverage: &Coverage, input: &'static str) -> Self {
         let (size, over_ground) = (radiator.size(), radiator.has_ground());
-        Self { field: Arc::new(radiator), size, over_ground, peak: coverage.peak, input, rival: None }
+        Self {
+            field: Arc::new(radiator),
+            size,
+            over_ground,
+            peak: coverage.peak,
+            input,
+            rival: None,
+        }
     }
 
     /// Adds the values of the beam under their own heading, and the figures.
-    pub fn report(&self, job: &Job, report: &mut Report, progress: &dyn Progress) -> Result<(), Stop> {
+    pub(crate) fn report(
+        &self,
+        job: &Job,
+        report: &mut Report,
+        progress: &dyn Progress,
+    ) -> Result<(), Stop> {
         let [theta, phi] = self.peak;
-        let (beam, toward) =
-            (Direction::new(theta, phi), |direction| self.field.field(direction).map_err(blame(self.input)));
-        let (front, back) =
-            (toward(beam)?, toward(Direction::new(if self.over_ground { theta } else { PI - theta }, phi + PI))?);
+        let (beam, toward) = (Direction::new(theta, phi), |direction| {
+            self.field.field(direction).map_err(blame(self.input))
+        });
+        let (front, back) = (
+            toward(beam)?,
+            toward(Direction::new(if self.over_ground { theta } else { PI - theta }, phi + PI))?,
+        );
         report.radiates(Antenna { field: Arc::clone(&self.field), beam, size: self.size });
         report.group("beam");
         report.values(&[("beam_theta", degrees(theta)), ("beam_phi", degrees(phi))]);
@@ -69,7 +84,10 @@ impl Pattern {
         if !(on_axis && self.over_ground) {
             // Below this a null is lost in the rounding of single precision.
             let ratio = decibels(front.gain() / back.gain());
-            report.value("front_to_back", DECIBELS.of(if ratio > 90.0 { f64::INFINITY } else { ratio }));
+            report.value(
+                "front_to_back",
+                DECIBELS.of(if ratio > 90.0 { f64::INFINITY } else { ratio }),
+            );
         }
         let ratio = PolarizationState::from_components(front.x, front.y).minor_over_major();
         report.choice(
@@ -84,7 +102,11 @@ impl Pattern {
         );
         report.value(
             "axial_ratio",
-            DECIBELS.of(if ratio.abs() < 1e-4 { f64::INFINITY } else { -2.0 * decibels(ratio.abs()) }),
+            DECIBELS.of(if ratio.abs() < 1e-4 {
+                f64::INFINITY
+            } else {
+                -2.0 * decibels(ratio.abs())
+            }),
         );
 
         let top = 5.0 * ((decibels(front.gain()) + 0.3) / 5.0).ceil();
@@ -113,8 +135,14 @@ impl Pattern {
         report_shoulder(report, shoulder, side_lobe);
         if job.wants_figures {
             let pattern = Some(self.balloon(scale, &stage(progress, 0.4, 1.0))?);
-            report
-                .figure("solid", Plot::Space(Space { pattern, curves: super::solver::axes(1.25), ..Space::default() }));
+            report.figure(
+                "solid",
+                Plot::Space(Space {
+                    pattern,
+                    curves: super::solver::axes(1.25),
+                    ..Space::default()
+                }),
+            );
         }
         Ok(())
     }
@@ -127,11 +155,13 @@ impl Pattern {
         scale: &Axis,
         progress: &dyn Progress,
     ) -> Result<(Chart, cuts::Cut), Stop> {
-        let reach = if self.over_ground && matches!(cut, Cut::Upright { .. }) { 90.0 } else { 180.0 };
+        let reach =
+            if self.over_ground && matches!(cut, Cut::Upright { .. }) { 90.0 } else { 180.0 };
         let angles = linspace(-reach, reach, 1 + 360 * (2 + self.size as usize / 6).min(8));
         let directions: Vec<_> = angles.iter().map(|&angle| cut.direction(angle)).collect();
         let fields = self.field.fields(&directions, progress).map_err(blame(self.input))?;
-        let mut points: Vec<_> = angles.iter().zip(&fields).map(|(&angle, field)| [angle, field.gain()]).collect();
+        let mut points: Vec<_> =
+            angles.iter().zip(&fields).map(|(&angle, field)| [angle, field.gain()]).collect();
         if reach == 90.0 {
             // Nothing goes below the ground, so a beam along it ends there.
             points.extend([[-90.000_01, 0.0], [90.000_01, 0.0]]);
@@ -142,35 +172,49 @@ impl Pattern {
             Series::new(
                 name,
                 ink,
-                angles.iter().zip(fields).map(|(&angle, &field)| [angle, decibels(gain(field, angle)).max(-300.0)]),
+                angles
+                    .iter()
+                    .zip(fields)
+                    .map(|(&angle, &field)| [angle, decibels(gain(field, angle)).max(-300.0)]),
             )
         };
         let symbol = if matches!(cut, Cut::Level { .. }) { "φ" } else { "θ" };
-        let mut chart = Chart::new(Axis::new(symbol.into(), "°").range(-reach, reach), scale.clone());
+        let mut chart =
+            Chart::new(Axis::new(symbol.into(), "°").range(-reach, reach), scale.clone());
         if let Some((names, rival)) = self.rival.as_ref().filter(|_| job.wants_figures) {
             let others = rival.fields(&directions, progress).map_err(blame(self.input))?;
-            chart
-                .series
-                .push(curve(names[1].clone(), Ink::Orange, &others, &|field, _| field.gain()).stroke(Stroke::Dashed));
+            chart.series.push(
+                curve(names[1].clone(), Ink::Orange, &others, &|field, _| field.gain())
+                    .stroke(Stroke::Dashed),
+            );
         } else {
             // Ludwig's axes turned back by φ are those of θ and φ.
             let part = |field: Field, angle: f64, turn: f64| {
-                let (sin, cos) =
-                    (turn + if let Cut::Upright { phi } = cut { phi } else { angle.to_radians() }).sin_cos();
+                let (sin, cos) = (turn
+                    + if let Cut::Upright { phi } = cut { phi } else { angle.to_radians() })
+                .sin_cos();
                 (field.x * cos + field.y * sin).norm_sqr()
             };
-            let parts = [("Eθ", Ink::Orange, 0.0), ("Eφ", Ink::Green, FRAC_PI_2)]
-                .map(|(name, ink, turn)| curve(name.into(), ink, &fields, &|field, angle| part(field, angle, turn)));
-            if parts.iter().all(|part| part.y.iter().any(|&level| level > decibels(lobes.peak[1]) - 25.0)) {
+            let parts = [("Eθ", Ink::Orange, 0.0), ("Eφ", Ink::Green, FRAC_PI_2)].map(
+                |(name, ink, turn)| {
+                    curve(name.into(), ink, &fields, &|field, angle| part(field, angle, turn))
+                },
+            );
+            if parts
+                .iter()
+                .all(|part| part.y.iter().any(|&level| level > decibels(lobes.peak[1]) - 25.0))
+            {
                 chart.series.extend(parts.map(|part| part.stroke(Stroke::Dashed)));
             }
         }
-        let name = self.rival.as_ref().map_or_else(|| job.say("series-total"), |rival| rival.0[0].clone());
+        let name =
+            self.rival.as_ref().map_or_else(|| job.say("series-total"), |rival| rival.0[0].clone());
         chart.series.push(curve(name, Ink::Blue, &fields, &|field, _| field.gain()));
         if let Some(ends) = lobes.half_power {
             let level = decibels(lobes.peak[1]);
-            let [from, to] =
-                ends.map(|angle| [if reach == 90.0 { angle.clamp(-reach, reach) } else { angle }, level - 3.0103]);
+            let [from, to] = ends.map(|angle| {
+                [if reach == 90.0 { angle.clamp(-reach, reach) } else { angle }, level - 3.0103]
+            });
             chart.marks = vec![
                 Mark::Span { from, to, label: job.show(ANGLE.of(lobes.beamwidth())) },
                 Mark::Point { at: [lobes.peak[0], level], label: job.show(GAIN.of(level)) },
@@ -181,12 +225,17 @@ impl Pattern {
 
     fn balloon(&self, scale: Axis, progress: &dyn Progress) -> Result<Balloon, Stop> {
         let steps = if self.size < 3.0 { 18 } else { 30 };
-        let theta =
-            if self.over_ground { linspace(0.0, 90.0, 2 * steps + 1) } else { linspace(0.0, 180.0, 2 * steps + 1) };
+        let theta = if self.over_ground {
+            linspace(0.0, 90.0, 2 * steps + 1)
+        } else {
+            linspace(0.0, 180.0, 2 * steps + 1)
+        };
         let phi = linspace(0.0, 360.0, 4 * steps + 1);
         let directions: Vec<_> = phi
             .iter()
-            .flat_map(|phi| theta.iter().map(|theta| Direction::new(theta.to_radians(), phi.to_radians())))
+            .flat_map(|phi| {
+                theta.iter().map(|theta| Direction::new(theta.to_radians(), phi.to_radians()))
+            })
             .collect();
         let levels = self
             .field
@@ -206,10 +255,14 @@ impl Pattern {
 }
 
 /// A far field times a number.
-pub struct Scaled(pub Arc<dyn FarField + Send>, pub f64);
+pub(crate) struct Scaled(pub Arc<dyn FarField + Send>, pub f64);
 
 impl FarField for Scaled {
-    fn fields(&self, directions: &[Direction], progress: &dyn Progress) -> Result<Vec<Field>, crate::physics::Error> {
+    fn fields(
+        &self,
+        directions: &[Direction],
+        progress: &dyn Progress,
+    ) -> Result<Vec<Field>, crate::physics::Error> {
         Ok(self
             .0
             .fields(directions, progress)?

@@ -4,17 +4,19 @@ use super::Card;
 use super::geometry::Structure;
 use super::repeats;
 use crate::formats::fault::at_line;
-use crate::physics::wires::{Drive, Ground, Link, Load, LoadKind, MOST_PORTS, Model, Network, Screen, Soil, Source};
+use crate::physics::wires::{
+    Drive, Ground, Link, Load, LoadKind, MOST_PORTS, Model, Network, Screen, Soil, Source,
+};
 use crate::texts::{Message, message};
 use num_complex::Complex64;
 
 const MOST_FREQUENCIES: usize = 100_000;
-pub const MOST_LOADS: usize = 20_000;
+pub(crate) const MOST_LOADS: usize = 20_000;
 /// In hertz: what NEC-2 takes when there is no FR card.
 const USUAL_FREQUENCY: f64 = 299.8e6;
 
 /// One run of a deck.
-pub struct Deck {
+pub(crate) struct Deck {
     pub model: Model,
     /// Those of its FR card.
     pub frequencies: Vec<f64>,
@@ -36,7 +38,11 @@ fn kind(card: &Card) -> &'static str {
 }
 
 /// The cards in force at each run. One ends at a request for output, and at the end of the deck.
-fn runs<'a>(cards: &'a [Card], wanted: usize, warnings: &mut Vec<Message>) -> (usize, Vec<&'a Card>) {
+fn runs<'a>(
+    cards: &'a [Card],
+    wanted: usize,
+    warnings: &mut Vec<Message>,
+) -> (usize, Vec<&'a Card>) {
     let (mut in_force, mut chosen, mut count): (Vec<&Card>, _, _) = (Vec::new(), Vec::new(), 0);
     // The line of the last request for output, and whether anything has changed since.
     let (mut last_run, mut changed, mut previous) = (0, false, "");
@@ -45,9 +51,14 @@ fn runs<'a>(cards: &'a [Card], wanted: usize, warnings: &mut Vec<Message>) -> (u
             Some(card) if ["PT", "PQ", "CP", "PL"].contains(&card.name) => {}
             Some(card) if !["RP", "XQ", "NE", "NH"].contains(&card.name) => {
                 if kind(card) != previous || !["EX", "LD", "NT"].contains(&previous) {
-                    let unused = in_force.iter().find(|old| kind(old) == kind(card) && old.line > last_run);
+                    let unused =
+                        in_force.iter().find(|old| kind(old) == kind(card) && old.line > last_run);
                     warnings.extend(unused.filter(|_| count < wanted).map(|old| {
-                        card.fault(message("warning-nec-replaces").with("card", old.name).with("line", old.line))
+                        card.fault(
+                            message("warning-nec-replaces")
+                                .with("card", old.name)
+                                .with("line", old.line),
+                        )
                     }));
                     in_force.retain(|old| kind(old) != kind(card));
                 }
@@ -56,7 +67,8 @@ fn runs<'a>(cards: &'a [Card], wanted: usize, warnings: &mut Vec<Message>) -> (u
             }
             _ => {
                 if changed && in_force.iter().any(|own| own.name == "EX") {
-                    (count, changed, last_run) = (count + 1, false, card.map_or(0, |card| card.line));
+                    (count, changed, last_run) =
+                        (count + 1, false, card.map_or(0, |card| card.line));
                     if count == wanted {
                         chosen.clone_from(&in_force);
                     }
@@ -69,24 +81,30 @@ fn runs<'a>(cards: &'a [Card], wanted: usize, warnings: &mut Vec<Message>) -> (u
 }
 
 /// `run` counts from 1. If the deck has fewer, the model has no sources.
-pub fn interpret(cards: &[Card], run: usize) -> Result<Deck, Message> {
+pub(crate) fn interpret(cards: &[Card], run: usize) -> Result<Deck, Message> {
     let last_line = cards.last().map_or(1, |card| card.line);
     let at_end = |id: &str| at_line(last_line, id);
     let is_reference = |card: &&Card| ["Z0", "ZO"].contains(&card.name);
     let reference = cards.iter().rfind(is_reference).map(|card| card.positive(0)).transpose()?;
     let cards: Vec<Card> = cards.iter().filter(|card| !is_reference(card)).cloned().collect();
-    let is_geometry = |card: &Card| card.name.starts_with('G') && !["GE", "GN", "GD"].contains(&card.name);
-    let (geometry, control) = cards.split_at(cards.iter().position(|card| !is_geometry(card)).unwrap_or(cards.len()));
+    let is_geometry =
+        |card: &Card| card.name.starts_with('G') && !["GE", "GN", "GD"].contains(&card.name);
+    let (geometry, control) =
+        cards.split_at(cards.iter().position(|card| !is_geometry(card)).unwrap_or(cards.len()));
     let mut structure = Structure::default();
     for (index, card) in geometry.iter().enumerate() {
-        let tapers =
-            card.name == "GC" && index > 0 && geometry[index - 1].name == "GW" && geometry[index - 1].fields[8] == 0.0;
+        let tapers = card.name == "GC"
+            && index > 0
+            && geometry[index - 1].name == "GW"
+            && geometry[index - 1].fields[8] == 0.0;
         if !tapers {
             structure.add(card, geometry.get(index + 1))?;
         }
     }
-    if let Some(stray) =
-        control.iter().enumerate().find(|(index, card)| is_geometry(card) || (card.name == "GE") != (*index == 0))
+    if let Some(stray) = control
+        .iter()
+        .enumerate()
+        .find(|(index, card)| is_geometry(card) || (card.name == "GE") != (*index == 0))
     {
         return Err(stray.1.fault(message("error-nec-order").with("card", stray.1.name)));
     } else if structure.segments.is_empty() {
@@ -111,7 +129,10 @@ pub fn interpret(cards: &[Card], run: usize) -> Result<Deck, Message> {
         warnings,
     };
     // GD changes the ground of GN, wherever it stands.
-    for card in in_force.iter().filter(|card| card.name != "GD").chain(in_force.iter().filter(|card| card.name == "GD"))
+    for card in in_force
+        .iter()
+        .filter(|card| card.name != "GD")
+        .chain(in_force.iter().filter(|card| card.name == "GD"))
     {
         let mut card = Card::clone(card);
         if card.name == "LD"
@@ -128,7 +149,10 @@ pub fn interpret(cards: &[Card], run: usize) -> Result<Deck, Message> {
     deck.repeat_loads(structure.section.map(|section| if halved { 2 * section } else { section }));
     deck.drop_repeated_wires();
     if deck.model.loads.len() > MOST_LOADS {
-        return Err(at_line(last_line, message("error-nec-too-many-cards").with("most", MOST_LOADS)));
+        return Err(at_line(
+            last_line,
+            message("error-nec-too-many-cards").with("most", MOST_LOADS),
+        ));
     }
     Ok(deck)
 }
@@ -136,9 +160,14 @@ pub fn interpret(cards: &[Card], run: usize) -> Result<Deck, Message> {
 /// The segments that bear a tag, or all of them for tag 0.
 fn tagged(structure: &Structure, card: &Card, field: usize) -> Result<Vec<usize>, Message> {
     let tag = card.whole(field)?;
-    let found: Vec<usize> =
-        (0..structure.segments.len()).filter(|&index| tag == 0 || structure.segments[index].tag == tag).collect();
-    if found.is_empty() { Err(card.fault(message("error-nec-tag").with("tag", tag))) } else { Ok(found) }
+    let found: Vec<usize> = (0..structure.segments.len())
+        .filter(|&index| tag == 0 || structure.segments[index].tag == tag)
+        .collect();
+    if found.is_empty() {
+        Err(card.fault(message("error-nec-tag").with("tag", tag)))
+    } else {
+        Ok(found)
+    }
 }
 
 /// The place among `segments` that a field names. A percentage is turned into the segment's number.
@@ -152,7 +181,10 @@ fn place(segments: &[usize], card: &mut Card, field: usize) -> Result<usize, Mes
     }
     match card.whole(field)? {
         number if (1..=count).contains(&number) => Ok(number - 1),
-        number => Err(card.fault(message("error-nec-segment").with("number", number).with("count", count))),
+        number => {
+            Err(card
+                .fault(message("error-nec-segment").with("number", number).with("count", count)))
+        }
     }
 }
 
@@ -163,10 +195,17 @@ fn segment(structure: &Structure, card: &mut Card, tag_field: usize) -> Result<u
 
 impl Deck {
     fn apply(&mut self, structure: &Structure, card: &mut Card) -> Result<(), Message> {
-        let ([_, _, _, _, a, b, c, d, e, f], variant) = (card.fields, card.fields[0].round() as i32);
-        let unsupported = card.fault(message("error-nec-unsupported").with("card", format!("{} {variant}", card.name)));
+        let ([_, _, _, _, a, b, c, d, e, f], variant) =
+            (card.fields, card.fields[0].round() as i32);
+        let unsupported = card.fault(
+            message("error-nec-unsupported").with("card", format!("{} {variant}", card.name)),
+        );
         let soil = |card: &Card| {
-            if a >= 1.0 { Ok(Soil { permittivity: a, conductivity: b }) } else { Err(card.bad_field(4, a)) }
+            if a >= 1.0 {
+                Ok(Soil { permittivity: a, conductivity: b })
+            } else {
+                Err(card.bad_field(4, a))
+            }
         };
         match (card.name, variant) {
             ("FR", 0 | 1) => {
@@ -175,7 +214,11 @@ impl Deck {
                     .ok_or_else(|| card.bad_field(1, card.fields[1]))?;
                 let start = card.positive(4)?;
                 let nth = |index: usize| {
-                    1e6 * if variant == 0 { start + b * index as f64 } else { start * b.powi(index as i32) }
+                    1e6 * if variant == 0 {
+                        start + b * index as f64
+                    } else {
+                        start * b.powi(index as i32)
+                    }
                 };
                 self.frequencies = (0..count).map(nth).collect();
                 if !self.frequencies.iter().all(|own| *own > 0.0 && own.is_finite()) {
@@ -189,13 +232,15 @@ impl Deck {
             ("EX", 0 | 5 | 6) => {
                 let (segment, drive) = (
                     segment(structure, card, 1)?,
-                    [Drive::Voltage, Drive::SlopeVoltage, Drive::Current][(variant as usize).saturating_sub(4)],
+                    [Drive::Voltage, Drive::SlopeVoltage, Drive::Current]
+                        [(variant as usize).saturating_sub(4)],
                 );
                 if self.model.sources.iter().any(|source| source.segment == segment) {
                     return Err(card.fault("error-nec-two-sources"));
                 }
                 // NEC takes a source with no amplitude for one volt.
-                let amplitude = if a == 0.0 && b == 0.0 { Complex64::ONE } else { Complex64::new(a, b) };
+                let amplitude =
+                    if a == 0.0 && b == 0.0 { Complex64::ONE } else { Complex64::new(a, b) };
                 self.model.sources.push(Source { segment, drive, amplitude });
             }
             ("LD", -1) => self.model.loads.clear(),
@@ -204,8 +249,10 @@ impl Deck {
             ("TL" | "NT", _) => {
                 let segments = [segment(structure, card, 0)?, segment(structure, card, 2)?];
                 let [first, second] = segments.map(|index| self.model.segments[index].centre());
-                let (shunts, length) =
-                    ([Complex64::new(c, d), Complex64::new(e, f)], if b > 0.0 { b } else { (second - first).length() });
+                let (shunts, length) = (
+                    [Complex64::new(c, d), Complex64::new(e, f)],
+                    if b > 0.0 { b } else { (second - first).length() },
+                );
                 let link = match card.name {
                     "NT" => Link::Admittances([Complex64::new(a, b), shunts[0], shunts[1]]),
                     _ if a == 0.0 => return Err(card.bad_field(4, a)),
@@ -220,9 +267,11 @@ impl Deck {
                 let screen = match card.whole(1)? {
                     0 if c != 0.0 || d != 0.0 => return Err(card.fault("error-nec-second-ground")),
                     0 => None,
-                    wires => {
-                        Some(Screen { wires: wires as f64, length: card.positive(6)?, wire_radius: card.positive(7)? })
-                    }
+                    wires => Some(Screen {
+                        wires: wires as f64,
+                        length: card.positive(6)?,
+                        wire_radius: card.positive(7)?,
+                    }),
                 };
                 self.warnings.extend((variant == 2).then(|| card.fault("warning-nec-sommerfeld")));
                 self.warnings.extend(screen.map(|_| card.fault("warning-nec-screen")));
@@ -243,7 +292,12 @@ impl Deck {
         Ok(())
     }
 
-    fn add_load(&mut self, structure: &Structure, card: &mut Card, variant: i32) -> Result<(), Message> {
+    fn add_load(
+        &mut self,
+        structure: &Structure,
+        card: &mut Card,
+        variant: i32,
+    ) -> Result<(), Message> {
         let [_, _, first, last, a, b, c, ..] = card.fields;
         let kind = match variant {
             4 => LoadKind::Impedance(Complex64::new(a, b)),
@@ -254,22 +308,35 @@ impl Deck {
                 inductance: card.positive(5)?,
                 capacitance: c,
             },
-            7 => LoadKind::Insulation { permittivity: card.positive(4)?, radius: card.positive(5)? },
-            _ => LoadKind::Circuit { parts: [a, b, c], parallel: variant % 2 == 1, per_metre: variant > 1 },
+            7 => {
+                LoadKind::Insulation { permittivity: card.positive(4)?, radius: card.positive(5)? }
+            }
+            _ => LoadKind::Circuit {
+                parts: [a, b, c],
+                parallel: variant % 2 == 1,
+                per_metre: variant > 1,
+            },
         };
         let mut segments = &tagged(structure, card, 1)?[..];
         if first != 0.0 || last != 0.0 || card.percent[2] {
             let from = place(segments, card, 2)?;
             // NEC-2 takes a range that runs past the wire's end, as one does after its segments were made fewer.
             if !card.percent[3] && card.whole(3)? > segments.len() {
-                self.warnings.push(card.fault(message("warning-nec-load-range").with("count", segments.len())));
+                self.warnings.push(
+                    card.fault(message("warning-nec-load-range").with("count", segments.len())),
+                );
                 card.fields[3] = segments.len() as f64;
             }
             let to = if last == 0.0 { from } else { place(segments, card, 3)? };
-            segments = segments.get(from..=to).filter(|_| from <= to).ok_or_else(|| card.bad_field(3, last))?;
+            segments = segments
+                .get(from..=to)
+                .filter(|_| from <= to)
+                .ok_or_else(|| card.bad_field(3, last))?;
         }
         let stretches = segments.chunk_by(|a, b| a + 1 == *b);
-        self.model.loads.extend(stretches.map(|own| Load { segments: own[0]..own[0] + own.len(), kind }));
+        self.model
+            .loads
+            .extend(stretches.map(|own| Load { segments: own[0]..own[0] + own.len(), kind }));
         if self.model.loads.len() > MOST_LOADS {
             Err(card.fault(message("error-nec-too-many-cards").with("most", MOST_LOADS)))
         } else {
@@ -292,20 +359,31 @@ impl Deck {
         }
         if warned.is_some() {
             repeats::drop_from(&mut self.model, &originals);
-            self.lines = self.lines.iter().zip(&originals).filter(|own| own.1.is_none()).map(|own| *own.0).collect();
+            self.lines = self
+                .lines
+                .iter()
+                .zip(&originals)
+                .filter(|own| own.1.is_none())
+                .map(|own| *own.0)
+                .collect();
         }
     }
 
     /// NEC-2 gives every section of a symmetric structure the loads of the first.
     fn repeat_loads(&mut self, section: Option<usize>) {
         let (count, loads) = (self.model.segments.len(), &mut self.model.loads);
-        let Some(section) = section.filter(|&section| section > 0 && section < count) else { return };
+        let Some(section) = section.filter(|&section| section > 0 && section < count) else {
+            return;
+        };
         let covered = |loads: &[Load]| loads.iter().map(|load| load.segments.len()).sum::<usize>();
         let written = covered(loads);
         loads.retain(|load| load.segments.start < section);
         let copies = |load: &Load| {
-            let (start, end, kind) = (load.segments.start, load.segments.end.min(section), load.kind);
-            (0..count).step_by(section).map(move |shift| Load { segments: start + shift..end + shift, kind })
+            let (start, end, kind) =
+                (load.segments.start, load.segments.end.min(section), load.kind);
+            (0..count)
+                .step_by(section)
+                .map(move |shift| Load { segments: start + shift..end + shift, kind })
         };
         *loads = loads.iter().flat_map(copies).collect();
         self.warnings.extend((covered(loads) != written).then(|| message("warning-nec-symmetry")));

@@ -4,7 +4,7 @@ use crate::texts::{Message, excerpt, message};
 use std::collections::BTreeMap;
 
 const DEEPEST: usize = 40;
-pub const UNITS: [(&str, f64); 10] = [
+pub(crate) const UNITS: [(&str, f64); 10] = [
     ("mm", 1e-3),
     ("cm", 1e-2),
     ("in", 0.0254),
@@ -18,10 +18,10 @@ pub const UNITS: [(&str, f64); 10] = [
 ];
 
 /// By their names in lower case.
-pub type Symbols = BTreeMap<String, f64>;
+pub(crate) type Symbols = BTreeMap<String, f64>;
 
 /// `text` is in lower case.
-pub fn evaluate(text: &str, symbols: &Symbols) -> Result<f64, Message> {
+pub(crate) fn evaluate(text: &str, symbols: &Symbols) -> Result<f64, Message> {
     let mut parser = Parser { whole: text, rest: text, symbols, depth: 0 };
     match parser.sum()? {
         _ if !parser.rest.trim().is_empty() => Err(parser.unreadable()),
@@ -154,10 +154,16 @@ impl<'a> Parser<'a> {
             let value = self.sum()?;
             return if self.eat(&[')']) { Ok(value) } else { Err(self.unreadable()) };
         } else if self.eat(&['#']) {
-            return self.take(|c| c.is_ascii_digit()).parse().map(gauge).map_err(|_| self.unreadable());
+            return self
+                .take(|c| c.is_ascii_digit())
+                .parse()
+                .map(gauge)
+                .map_err(|_| self.unreadable());
         } else if !self.rest.trim_start().starts_with(char::is_alphabetic) {
             let mut number = self.take(|c| c.is_ascii_digit() || c == '.').to_string();
-            if let [b'e' | b'd', b'0'..=b'9', ..] | [b'e' | b'd', b'+' | b'-', b'0'..=b'9', ..] = self.rest.as_bytes() {
+            if let [b'e' | b'd', b'0'..=b'9', ..] | [b'e' | b'd', b'+' | b'-', b'0'..=b'9', ..] =
+                self.rest.as_bytes()
+            {
                 let end = 2 + self.rest[2..].bytes().take_while(u8::is_ascii_digit).count();
                 number = format!("{number}e{}", &self.rest[1..end]);
                 self.rest = &self.rest[end..];
@@ -175,9 +181,16 @@ impl<'a> Parser<'a> {
             }
             call(name, &arguments)
         } else {
-            let constant =
-                UNITS.iter().chain(&[("pi", std::f64::consts::PI)]).find(|own| own.0 == name).map(|own| own.1);
-            self.symbols.get(name).copied().or(constant).or_else(|| name.strip_prefix("awg_")?.parse().ok().map(gauge))
+            let constant = UNITS
+                .iter()
+                .chain(&[("pi", std::f64::consts::PI)])
+                .find(|own| own.0 == name)
+                .map(|own| own.1);
+            self.symbols
+                .get(name)
+                .copied()
+                .or(constant)
+                .or_else(|| name.strip_prefix("awg_")?.parse().ok().map(gauge))
         };
         found.ok_or_else(|| message("error-nec-symbol").with("text", excerpt(name)))
     }
@@ -205,8 +218,19 @@ mod tests {
         ] {
             assert!((evaluate(text, &symbols).unwrap() - value).abs() < 1e-12, "{text}");
         }
-        for text in ["", "1/0", "2 3", "(1", "1.2.3", "width", "sin(1,2)", "sqr(-1)", "2len", &"(".repeat(999), "1eé"]
-        {
+        for text in [
+            "",
+            "1/0",
+            "2 3",
+            "(1",
+            "1.2.3",
+            "width",
+            "sin(1,2)",
+            "sqr(-1)",
+            "2len",
+            &"(".repeat(999),
+            "1eé",
+        ] {
             assert!(evaluate(text, &symbols).is_err(), "{text}");
         }
     }

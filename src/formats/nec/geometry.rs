@@ -7,7 +7,7 @@ use crate::texts::{Message, message};
 use std::f64::consts::TAU;
 
 #[derive(Clone, Copy)]
-pub struct Tagged {
+pub(crate) struct Tagged {
     pub segment: Segment,
     pub tag: usize,
     /// Of the card that drew it.
@@ -15,7 +15,7 @@ pub struct Tagged {
 }
 
 #[derive(Default)]
-pub struct Structure {
+pub(crate) struct Structure {
     pub segments: Vec<Tagged>,
     /// While the symmetry of a GR or GX card holds, the segments in one section.
     pub section: Option<usize>,
@@ -38,7 +38,7 @@ fn turned(mut point: Vec3, angles: [f64; 3]) -> Vec3 {
 
 impl Structure {
     /// `next` is the card after it, which for a tapered wire holds the radii.
-    pub fn add(&mut self, card: &Card, next: Option<&Card>) -> Result<(), Message> {
+    pub(crate) fn add(&mut self, card: &Card, next: Option<&Card>) -> Result<(), Message> {
         let [_, _, a, b, c, d, e, f, g, _] = card.fields;
         match card.name {
             "GW" | "GA" | "GH" if card.fields[1] == 0.0 => {
@@ -53,8 +53,13 @@ impl Structure {
                     None => (1.0, [card.positive(8)?; 2]),
                 };
                 let growth = ratio.ln() * card.whole(1)? as f64;
-                let along =
-                    |share: f64| if growth.abs() < 1e-9 { share } else { (growth * share).exp_m1() / growth.exp_m1() };
+                let along = |share: f64| {
+                    if growth.abs() < 1e-9 {
+                        share
+                    } else {
+                        (growth * share).exp_m1() / growth.exp_m1()
+                    }
+                };
                 self.draw(card, radii, &|share| from + (to - from) * along(share))
             }
             "GA" if (c - b).abs() > 360.00001 => Err(card.bad_field(4, c)),
@@ -63,7 +68,8 @@ impl Structure {
             }),
             "GH" if a == 0.0 || b == 0.0 => Err(card.fault("error-nec-spiral")),
             "GH" => self.draw(card, [card.positive(8)?; 2], &|share| {
-                let (z, between) = (b.abs() * share, |start: f64, end: f64| start + (end - start) * share);
+                let (z, between) =
+                    (b.abs() * share, |start: f64, end: f64| start + (end - start) * share);
                 // A y radius of zero makes the turn round, and equal x radii make the helix a cylinder.
                 let or_round = |y: f64, x: f64| if y == 0.0 { x } else { y };
                 let across = if e == c { or_round(d, c) } else { between(d, or_round(f, e)) };
@@ -86,8 +92,10 @@ impl Structure {
                     self.warnings.push(card.fault("warning-nec-scale"));
                 }
                 for own in &mut self.segments {
-                    own.segment =
-                        Segment { ends: own.segment.ends.map(|end| end * factor), radius: own.segment.radius * factor };
+                    own.segment = Segment {
+                        ends: own.segment.ends.map(|end| end * factor),
+                        radius: own.segment.radius * factor,
+                    };
                 }
                 Ok(())
             }
@@ -105,15 +113,24 @@ impl Structure {
     }
 
     /// A wire whose radius goes geometrically from the first of `radii` to the second.
-    fn draw(&mut self, card: &Card, radii: [f64; 2], point: &dyn Fn(f64) -> Vec3) -> Result<(), Message> {
+    fn draw(
+        &mut self,
+        card: &Card,
+        radii: [f64; 2],
+        point: &dyn Fn(f64) -> Vec3,
+    ) -> Result<(), Message> {
         let (tag, count) = (card.whole(0)?, card.whole(1)?);
         if count == 0 {
             return Err(card.bad_field(1, card.fields[1]));
         }
         self.make_room(card, card.fields[1].round())?;
         for index in 0..count {
-            let radius = radii[0] * (radii[1] / radii[0]).powf(index as f64 / (count - 1).max(1) as f64);
-            let segment = Segment { ends: [index, index + 1].map(|node| point(node as f64 / count as f64)), radius };
+            let radius =
+                radii[0] * (radii[1] / radii[0]).powf(index as f64 / (count - 1).max(1) as f64);
+            let segment = Segment {
+                ends: [index, index + 1].map(|node| point(node as f64 / count as f64)),
+                radius,
+            };
             if !(segment.length() > 0.0 && segment.length().is_finite()) {
                 return Err(card.fault("error-nec-no-length"));
             }
@@ -137,20 +154,27 @@ impl Structure {
         for index in first..first + copies * count {
             let Tagged { segment, tag, line } = self.segments[index];
             let tag = if tag == 0 { 0 } else { tag.saturating_add(step) };
-            self.segments.push(Tagged { segment: Segment { ends: segment.ends.map(moved), ..segment }, tag, line });
+            self.segments.push(Tagged {
+                segment: Segment { ends: segment.ends.map(moved), ..segment },
+                tag,
+                line,
+            });
         }
         Ok(())
     }
 
     fn shift(&mut self, card: &Card) -> Result<(), Message> {
-        let ([_, _, a, b, c, x, y, z, from, _], copies, tag) = (card.fields, card.whole(1)?, card.whole(8)?);
+        let ([_, _, a, b, c, x, y, z, from, _], copies, tag) =
+            (card.fields, card.whole(1)?, card.whole(8)?);
         // Some programs read 3.007 as the tags from 3 to 7, and NEC-2 does not.
         if (from - from.round()).abs() > 1e-9 {
             self.warnings.push(card.fault(message("warning-nec-tag-range").with("tag", tag)));
         }
-        let first = if tag == 0 { Some(0) } else { self.segments.iter().position(|own| own.tag == tag) };
+        let first =
+            if tag == 0 { Some(0) } else { self.segments.iter().position(|own| own.tag == tag) };
         let first = first.ok_or_else(|| card.fault(message("error-nec-tag").with("tag", tag)))?;
-        let (end, moved) = (self.segments.len(), |point: Vec3| turned(point, [a, b, c]) + Vec3::new(x, y, z));
+        let (end, moved) =
+            (self.segments.len(), |point: Vec3| turned(point, [a, b, c]) + Vec3::new(x, y, z));
         if copies > 0 {
             self.copy(card, first, copies, card.whole(0)?, &moved)?;
         } else {
@@ -165,14 +189,17 @@ impl Structure {
 
     fn reflect(&mut self, card: &Card) -> Result<(), Message> {
         let (digits, mut step, section) = (card.whole(1)?, card.whole(0)?, self.segments.len());
-        for (place, normal) in
-            [(1, Vec3::new(0.0, 0.0, 1.0)), (10, Vec3::new(0.0, 1.0, 0.0)), (100, Vec3::new(1.0, 0.0, 0.0))]
-        {
+        for (place, normal) in [
+            (1, Vec3::new(0.0, 0.0, 1.0)),
+            (10, Vec3::new(0.0, 1.0, 0.0)),
+            (100, Vec3::new(1.0, 0.0, 0.0)),
+        ] {
             if digits / place % 10 == 0 {
                 continue;
             }
             let crosses = |own: &Tagged| {
-                let ([a, b], slack) = (own.segment.ends.map(|end| end.dot(normal)), 1e-3 * own.segment.length());
+                let ([a, b], slack) =
+                    (own.segment.ends.map(|end| end.dot(normal)), 1e-3 * own.segment.length());
                 a.abs() + b.abs() < slack || (a.min(b) < -slack && a.max(b) > slack)
             };
             if self.segments.iter().any(crosses) {

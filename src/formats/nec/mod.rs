@@ -6,8 +6,8 @@ mod expression;
 mod geometry;
 mod repeats;
 
-pub use card::{Card, read, write};
-pub use control::{Deck, interpret};
+pub(crate) use card::{Card, read, write};
+pub(crate) use control::{Deck, interpret};
 
 /// The endings that a file chooser should offer.
-pub const ENDINGS: &[&str] = &[".nec", ".txt"];
+pub(crate) const ENDINGS: &[&str] = &[".nec", ".txt"];

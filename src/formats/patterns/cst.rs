@@ -1,6 +1,8 @@
 //! CST's ASCII export and its far-field source (.ffs) files.
 
-use super::{Line, PatternFile, Reference, Rows, Set, count, expect_end, next_line, starts_with_number};
+use super::{
+    Line, PatternFile, Reference, Rows, Set, count, expect_end, next_line, starts_with_number,
+};
 use crate::formats::fault::at_line;
 use crate::formats::table::{LevelUnit, Levels};
 use crate::physics::constants::VACUUM_IMPEDANCE;
@@ -23,7 +25,9 @@ pub(super) fn is_header(row: &str) -> bool {
 fn is_spherical(samples: &[Sample], usual: bool) -> bool {
     let agreement = |turns: f64| {
         let on_axis = samples.iter().filter(|sample| sample.theta == 0.0);
-        on_axis.fold(Field::default(), |sum, own| sum + own.field.turned(turns * own.phi.to_radians())).gain()
+        on_axis
+            .fold(Field::default(), |sum, own| sum + own.field.turned(turns * own.phi.to_radians()))
+            .gain()
     };
     let [as_given, turned] = [0.0, 1.0].map(agreement);
     if usual { as_given <= 1.5 * turned } else { turned > 1.5 * as_given }
@@ -32,36 +36,45 @@ fn is_spherical(samples: &[Sample], usual: bool) -> bool {
 pub(super) fn read_ascii(lines: &[Line]) -> Result<PatternFile, Message> {
     let start = lines.iter().position(|line| is_header(&line.1.to_lowercase())).unwrap_or(0);
     let header: String = lines[start].1.to_lowercase().split_whitespace().collect();
-    let columns: Vec<(&str, &str)> = header.split(']').filter_map(|column| column.split_once('[')).collect();
+    let columns: Vec<(&str, &str)> =
+        header.split(']').filter_map(|column| column.split_once('[')).collect();
     let [_, _, (total, unit), (first, _), _, _, _, ..] = columns[..] else {
         return Err(at_line(lines[start].0, "error-no-level-column"));
     };
     if total.contains("rcs") {
         return Err(at_line(lines[start].0, "error-scattered-field"));
     }
-    let is_field = total.starts_with("abs(e") || total.starts_with("abs(h") || total.starts_with("abs(v");
+    let is_field =
+        total.starts_with("abs(e") || total.starts_with("abs(h") || total.starts_with("abs(v");
     let usual = LevelUnit::plain(if is_field { Levels::Field } else { Levels::Power });
-    let units: Vec<LevelUnit> =
-        columns.iter().map(|own| LevelUnit::named(&format!("[{}]", own.1)).unwrap_or(usual)).collect();
+    let units: Vec<LevelUnit> = columns
+        .iter()
+        .map(|own| LevelUnit::named(&format!("[{}]", own.1)).unwrap_or(usual))
+        .collect();
     let [theta_at, phi_at] = if header.starts_with("phi") { [1, 0] } else { [0, 1] };
     let (mut rows, mut samples) = (Rows::new(&lines[start..])?, Vec::new());
     let is_rule = |row: &str| row.chars().all(|c| c == '-') || is_header(&row.to_lowercase());
     let phased = ["theta", "left", "horiz", "cross"].iter().any(|name| first.contains(name));
     for &line in lines[start + 1..].iter().filter(|line| !is_rule(line.1)) {
         let numbers = rows.read(line, columns.len())?;
-        let [a, b] =
-            [3, 5].map(|i| Complex64::from_polar(units[i].amplitude_of(numbers[i]), numbers[i + 1].to_radians()));
+        let [a, b] = [3, 5].map(|i| {
+            Complex64::from_polar(units[i].amplitude_of(numbers[i]), numbers[i + 1].to_radians())
+        });
         let (theta, phi) = (numbers[theta_at], numbers[phi_at]);
         let gain = units[2].power_of(numbers[2]);
         let field = match first {
             _ if !phased || a.norm_sqr() + b.norm_sqr() == 0.0 => from_power(1.0),
-            _ if first.contains("left") => Polarization::LeftHand.unit() * a + Polarization::RightHand.unit() * b,
+            _ if first.contains("left") => {
+                Polarization::LeftHand.unit() * a + Polarization::RightHand.unit() * b
+            }
             _ => Field { x: a, y: b },
         };
         samples.push(Sample { theta, phi, field: field * (gain / field.gain()).sqrt() });
     }
     if phased && (first.contains("theta") || is_spherical(&samples, first.contains("left"))) {
-        samples.iter_mut().for_each(|sample| sample.field = sample.field.turned(sample.phi.to_radians()));
+        samples
+            .iter_mut()
+            .for_each(|sample| sample.field = sample.field.turned(sample.phi.to_radians()));
     }
     let reference = match unit {
         _ if is_field || total.starts_with("abs(p") => Reference::Relative,
@@ -70,7 +83,12 @@ pub(super) fn read_ascii(lines: &[Line]) -> Result<PatternFile, Message> {
         _ => Reference::Unstated,
     };
     let notes = Vec::from_iter(first.contains("cross").then(|| message("note-copolar-y")));
-    Ok(PatternFile { format: "CST ASCII", sets: vec![Set::sphere(None, samples, phased)], reference, notes })
+    Ok(PatternFile {
+        format: "CST ASCII",
+        sets: vec![Set::sphere(None, samples, phased)],
+        reference,
+        notes,
+    })
 }
 
 pub(super) fn read_source(all: &[Line]) -> Result<PatternFile, Message> {
@@ -78,7 +96,8 @@ pub(super) fn read_source(all: &[Line]) -> Result<PatternFile, Message> {
         return Err(at_line(line.0, "error-multipoles"));
     }
     let numeric = all.iter().filter(|line| starts_with_number(line.1));
-    let numeric: Vec<Line> = numeric.map(|&(line, row)| (line, row.split("//").next().unwrap_or(row))).collect();
+    let numeric: Vec<Line> =
+        numeric.map(|&(line, row)| (line, row.split("//").next().unwrap_or(row))).collect();
     let (mut rows, mut lines) = (Rows::new(&numeric)?, numeric.iter().copied().skip(1));
     let mut next = || next_line(&mut lines, all);
     let head = next()?;
@@ -106,7 +125,9 @@ pub(super) fn read_source(all: &[Line]) -> Result<PatternFile, Message> {
         let mut samples = Vec::new();
         for _ in 0..count(sizes.0, phis * thetas)? {
             let [phi, theta, a, b, c, d] = rows.exactly(next()?)?;
-            let field = Field { x: Complex64::new(a, b), y: Complex64::new(c, d) }.turned(phi.to_radians()) * scale;
+            let field = Field { x: Complex64::new(a, b), y: Complex64::new(c, d) }
+                .turned(phi.to_radians())
+                * scale;
             samples.push(Sample { theta, phi, field });
         }
         if power.is_none() {
@@ -115,7 +136,8 @@ pub(super) fn read_source(all: &[Line]) -> Result<PatternFile, Message> {
         file.sets.push(Set::sphere(Some(frequency).filter(|&hertz| hertz > 0.0), samples, true));
     }
     expect_end(&mut lines)?;
-    file.notes.extend((file.reference != Reference::Relative).then(|| message("note-accepted-power")));
+    file.notes
+        .extend((file.reference != Reference::Relative).then(|| message("note-accepted-power")));
     file.notes.extend((z_axis[2] < 0.9999 || x_axis[0] < 0.9999).then(|| message("note-own-axes")));
     Ok(file)
 }

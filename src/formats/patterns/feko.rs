@@ -22,17 +22,26 @@ struct Block {
 impl Block {
     fn take_header(&mut self, (line, row): Line) -> Result<(), Message> {
         let row = row.to_lowercase();
-        let (key, value) =
-            row.split_once(':').map_or(("", ""), |(key, value)| (key.trim_matches(['#', ' ']), value.trim()));
+        let (key, value) = row
+            .split_once(':')
+            .map_or(("", ""), |(key, value)| (key.trim_matches(['#', ' ']), value.trim()));
         match key {
             "frequency" => self.frequency = number(value).filter(|&hertz| hertz > 0.0),
             "no. of theta samples" | "no. of phi samples" => {
                 self.announced = number(value).map(|x| x * self.announced.unwrap_or(1.0))
             }
-            "result type" if value.contains("rcs") => return Err(at_line(line, "error-scattered-field")),
-            "file type" if value.contains("near") => return Err(at_line(line, "error-near-field-file")),
-            "coordinate system" if value != "spherical" => return Err(at_line(line, "error-feko-coordinates")),
-            "" if self.names.is_empty() => self.names = row.split('"').skip(1).step_by(2).map(String::from).collect(),
+            "result type" if value.contains("rcs") => {
+                return Err(at_line(line, "error-scattered-field"));
+            }
+            "file type" if value.contains("near") => {
+                return Err(at_line(line, "error-near-field-file"));
+            }
+            "coordinate system" if value != "spherical" => {
+                return Err(at_line(line, "error-feko-coordinates"));
+            }
+            "" if self.names.is_empty() => {
+                self.names = row.split('"').skip(1).step_by(2).map(String::from).collect()
+            }
             _ => {}
         }
         Ok(())
@@ -42,7 +51,9 @@ impl Block {
         match self.announced {
             Some(wanted) if wanted != self.samples.len() as f64 => Err(at_line(
                 line,
-                message("error-sample-count").with("found", self.samples.len()).with("wanted", wanted as usize),
+                message("error-sample-count")
+                    .with("found", self.samples.len())
+                    .with("wanted", wanted as usize),
             )),
             _ => Ok(Set::sphere(self.frequency, self.samples, true)),
         }
@@ -50,7 +61,8 @@ impl Block {
 }
 
 pub(super) fn read(lines: &[Line]) -> Result<PatternFile, Message> {
-    let (mut rows, mut sets, mut block, mut calibrated) = (Rows::new(lines)?, Vec::new(), Block::default(), true);
+    let (mut rows, mut sets, mut block, mut calibrated) =
+        (Rows::new(lines)?, Vec::new(), Block::default(), true);
     let mut last = 0;
     for &(line, row) in lines.iter().filter(|line| !line.1.starts_with("**")) {
         if row.starts_with('#') {
@@ -60,9 +72,13 @@ pub(super) fn read(lines: &[Line]) -> Result<PatternFile, Message> {
             block.take_header((line, row))?;
             continue;
         }
-        let numbers = rows.read((line, row), if block.names.len() < 6 { 9 } else { block.names.len() })?;
+        let numbers =
+            rows.read((line, row), if block.names.len() < 6 { 9 } else { block.names.len() })?;
         let (theta, phi) = (numbers[0], numbers[1]);
-        let field = Field { x: Complex64::new(numbers[2], numbers[3]), y: Complex64::new(numbers[4], numbers[5]) };
+        let field = Field {
+            x: Complex64::new(numbers[2], numbers[3]),
+            y: Complex64::new(numbers[4], numbers[5]),
+        };
         // The fields are volts; the level is in the last column.
         let total = numbers.get(8).filter(|_| field.gain() > 0.0);
         let scale = total.map_or(1.0, |&level| (from_decibels(level) / field.gain()).sqrt());

@@ -23,22 +23,26 @@ pub(super) struct Components {
 }
 
 impl Components {
-    pub fn new(line: usize, code: f64, components: f64) -> Result<Self, Message> {
+    pub(crate) fn new(line: usize, code: f64, components: f64) -> Result<Self, Message> {
         match code.abs() {
             5.0 | 6.0 | 7.0 | 8.0 => Err(at_line(line, "error-ratios-only")),
-            1.0 | 2.0 | 3.0 | 4.0 | 9.0 if components == 2.0 || components == 3.0 => {
-                Ok(Self { code: code.abs() as u8, count: components as usize, line, transverse: 0.0, radial: 0.0 })
-            }
+            1.0 | 2.0 | 3.0 | 4.0 | 9.0 if components == 2.0 || components == 3.0 => Ok(Self {
+                code: code.abs() as u8,
+                count: components as usize,
+                line,
+                transverse: 0.0,
+                radial: 0.0,
+            }),
             _ => Err(at_line(line, message("error-grasp-code").with("name", "ICOMP, NCOMP"))),
         }
     }
 
-    pub fn are_phased(&self) -> bool {
+    pub(crate) fn are_phased(&self) -> bool {
         self.code <= 3
     }
 
     /// The two components across the ray.
-    pub fn read(&mut self, rows: &mut Rows, line: Line) -> Result<[f64; 4], Message> {
+    pub(crate) fn read(&mut self, rows: &mut Rows, line: Line) -> Result<[f64; 4], Message> {
         let numbers = rows.read(line, 2 * self.count)?;
         let power = |parts: &[f64]| parts.iter().map(|part| part * part).sum::<f64>();
         self.transverse = self.transverse.max(power(&numbers[..4]));
@@ -47,12 +51,16 @@ impl Components {
     }
 
     /// A far field may be written with a third component, but that is then nil.
-    pub fn expect_far_field(&self) -> Result<(), Message> {
-        if self.radial > NIL * self.transverse { Err(at_line(self.line, "error-near-field-file")) } else { Ok(()) }
+    pub(crate) fn expect_far_field(&self) -> Result<(), Message> {
+        if self.radial > NIL * self.transverse {
+            Err(at_line(self.line, "error-near-field-file"))
+        } else {
+            Ok(())
+        }
     }
 
     /// `phi` is in degrees.
-    pub fn field(&self, [a, b, c, d]: [f64; 4], phi: f64) -> Field {
+    pub(crate) fn field(&self, [a, b, c, d]: [f64; 4], phi: f64) -> Field {
         let (first, second) = (Complex64::new(a, b), Complex64::new(c, d));
         match self.code {
             1 => Field { x: first, y: second }.turned(phi.to_radians()),
@@ -74,7 +82,8 @@ fn is_cut_header(row: &str) -> bool {
 }
 
 pub(super) fn recognises(lines: &[Line]) -> bool {
-    let is_sample = |row: &str| numbers_in(row).is_some_and(|numbers| [4, 6].contains(&numbers.len()));
+    let is_sample =
+        |row: &str| numbers_in(row).is_some_and(|numbers| [4, 6].contains(&numbers.len()));
     lines.windows(2).take(4).any(|pair| is_cut_header(pair[0].1) && is_sample(pair[1].1))
 }
 
@@ -87,7 +96,8 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
         if !is_cut_header(line.1) {
             titles += 1;
             if titles > 3
-                || (starts_with_number(line.1) && numbers_in(line.1).is_some_and(|numbers| numbers.len() >= 4))
+                || (starts_with_number(line.1)
+                    && numbers_in(line.1).is_some_and(|numbers| numbers.len() >= 4))
             {
                 return Err(at_line(line.0, "error-cut-header"));
             }

@@ -28,7 +28,11 @@ fn direction(kind: u8, [x, y]: [f64; 2]) -> Option<Direction> {
 
 /// θ and φ in degrees. A negative θ stays so, since the θ and φ components there refer to the grid's own φ.
 fn angles(kind: u8, [x, y]: [f64; 2]) -> Option<[f64; 2]> {
-    if kind == THETA_PHI { Some([y, x]) } else { Some(direction(kind, [x, y])?.angles().map(f64::to_degrees)) }
+    if kind == THETA_PHI {
+        Some([y, x])
+    } else {
+        Some(direction(kind, [x, y])?.angles().map(f64::to_degrees))
+    }
 }
 
 /// The inverse of [`direction`].
@@ -45,12 +49,15 @@ fn place(kind: u8, theta: f64, phi: f64) -> [f64; 2] {
 
 /// Those listed above the `++++`, in hertz.
 fn frequencies(above: &[Line]) -> Vec<f64> {
-    let Some(start) = above.iter().position(|line| line.1.to_uppercase().starts_with("FREQUENCIES")) else {
+    let Some(start) =
+        above.iter().position(|line| line.1.to_uppercase().starts_with("FREQUENCIES"))
+    else {
         return vec![];
     };
     let unit = above[start].1.split(['[', ']']).nth(1).unwrap_or("GHz");
     let scale = read_number(&format!("1 {unit}"), FREQUENCY, None).unwrap_or(f64::NAN);
-    let listed = above[start..].iter().flat_map(|line| line.1.split_whitespace().filter_map(number));
+    let listed =
+        above[start..].iter().flat_map(|line| line.1.split_whitespace().filter_map(number));
     listed.map(|x| x * scale).filter(|&frequency| frequency > 0.0).collect()
 }
 
@@ -78,7 +85,10 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
         let [columns, height, limited] = rows.exactly(sizes)?;
         let size = [count(sizes.0, columns)?, count(sizes.0, height)?];
         if size[0].saturating_mul(size[1]) > MOST_SAMPLES {
-            return Err(at_line(sizes.0, message("error-table-too-large").with("most", MOST_SAMPLES)));
+            return Err(at_line(
+                sizes.0,
+                message("error-table-too-large").with("most", MOST_SAMPLES),
+            ));
         }
         let axes = [0, 1].map(|i| {
             let shift = centre[i] * (ends[i + 2] - ends[i]) / (size[i] as f64 - 1.0).max(1.0);
@@ -86,10 +96,14 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
         });
         let (mut fields, mut samples) = (vec![Field::default(); size[0] * size[1]], Vec::new());
         for row in 0..size[1] {
-            let [first, length] = if limited == 0.0 { [1.0, columns] } else { rows.exactly(next()?)? };
-            for column in (0..length as usize).map(|i| (first as usize).wrapping_sub(1).wrapping_add(i)) {
+            let [first, length] =
+                if limited == 0.0 { [1.0, columns] } else { rows.exactly(next()?)? };
+            for column in
+                (0..length as usize).map(|i| (first as usize).wrapping_sub(1).wrapping_add(i))
+            {
                 let line = next()?;
-                let x = *axes[0].get(column).ok_or_else(|| at_line(line.0, "error-pattern-count"))?;
+                let x =
+                    *axes[0].get(column).ok_or_else(|| at_line(line.0, "error-pattern-count"))?;
                 let numbers = components.read(&mut rows, line)?;
                 if let Some([theta, phi]) = angles(kind as u8, [x, axes[1][row]]) {
                     fields[row * size[0] + column] = components.field(numbers, phi);
@@ -98,9 +112,15 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
             }
         }
         let widest = samples.iter().map(|sample| sample.theta).fold(0.0, f64::max);
-        let mut set = Set::sphere(frequencies.get(index).copied(), samples, components.are_phased());
+        let mut set =
+            Set::sphere(frequencies.get(index).copied(), samples, components.are_phased());
         if kind as u8 != THETA_PHI {
-            set.data = Set::sphere(None, resampled(kind as u8, &axes, &fields, widest), components.are_phased()).data;
+            set.data = Set::sphere(
+                None,
+                resampled(kind as u8, &axes, &fields, widest),
+                components.are_phased(),
+            )
+            .data;
         }
         sets.push(set);
     }
@@ -115,16 +135,28 @@ fn resampled(kind: u8, axes: &[Vec<f64>; 2], fields: &[Field], widest: f64) -> V
     let around = |axis: &[f64], x: f64| {
         let place = (x - axis[0]) / (axis[axis.len() - 1] - axis[0]) * (axis.len() - 1) as f64;
         let inside = place >= -1e-6 && place <= (axis.len() - 1) as f64 + 1e-6;
-        inside.then(|| cubic(axis.len(), &|i| i as f64, place as usize + 1, place).collect::<Vec<_>>())
+        inside.then(|| {
+            cubic(axis.len(), &|i| i as f64, place as usize + 1, place).collect::<Vec<_>>()
+        })
     };
     let thetas = linspace(0.0, widest, (2 * axes[0].len().max(axes[1].len())).min(720) + 1);
     let sample = |theta: f64, phi: f64| {
         let [x, y] = place(kind, theta, phi);
         let (columns, rows) = (around(&axes[0], x)?, around(&axes[1], y)?);
         let terms = rows.iter().flat_map(|(row, up)| {
-            columns.iter().map(move |(column, across)| fields[row * axes[0].len() + column] * (up * across))
+            columns
+                .iter()
+                .map(move |(column, across)| fields[row * axes[0].len() + column] * (up * across))
         });
-        Some(Sample { theta, phi, field: terms.fold(Field::default(), |sum, term| sum + term) })
+        Some(Sample {
+            theta,
+            phi,
+            field: terms.fold(Field::default(), |sum, term| sum + term),
+        })
     };
-    (0..180).flat_map(|step| thetas.iter().filter_map(move |&theta| sample(theta, 2.0 * f64::from(step)))).collect()
+    (0..180)
+        .flat_map(|step| {
+            thetas.iter().filter_map(move |&theta| sample(theta, 2.0 * f64::from(step)))
+        })
+        .collect()
 }

@@ -7,9 +7,9 @@ mod grasp_grid;
 mod hfss;
 mod msi;
 mod table;
-pub mod write;
+pub(crate) mod write;
 
-pub use super::table::Levels;
+pub(crate) use super::table::Levels;
 
 use super::fault::at_line;
 use super::numbers::Notation;
@@ -28,7 +28,7 @@ const AT_ZERO: f64 = 0.005;
 
 /// What a file's levels are measured against.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reference {
+pub(crate) enum Reference {
     Relative,
     /// They are called gains, but in plain decibels or ratios.
     Unstated,
@@ -39,7 +39,7 @@ pub enum Reference {
 }
 
 #[derive(Clone)]
-pub enum Data {
+pub(crate) enum Data {
     /// `phased` if the samples have their phase and polarization.
     Sphere {
         samples: Vec<Sample>,
@@ -52,7 +52,7 @@ pub enum Data {
 
 /// The pattern at one frequency.
 #[derive(Clone)]
-pub struct Set {
+pub(crate) struct Set {
     pub frequency: Option<f64>,
     /// The power of the largest sample.
     pub peak: f64,
@@ -60,7 +60,7 @@ pub struct Set {
 }
 
 #[derive(Clone)]
-pub struct PatternFile {
+pub(crate) struct PatternFile {
     pub format: &'static str,
     /// At least one.
     pub sets: Vec<Set>,
@@ -71,15 +71,24 @@ pub struct PatternFile {
 
 impl PatternFile {
     fn of_gains(format: &'static str, sets: Vec<Set>) -> Self {
-        Self { format, sets, reference: Reference::Isotropic, notes: Vec::new() }
+        Self {
+            format,
+            sets,
+            reference: Reference::Isotropic,
+            notes: Vec::new(),
+        }
     }
 
     fn is_normalised(&self) -> bool {
         let peak = self.sets.iter().map(|set| set.peak).fold(0.0, f64::max);
         let is_flat = |power: f64| power > 0.9 * peak;
         let is_isotropic = match &self.sets[0].data {
-            Data::Sphere { samples, .. } => samples.iter().all(|sample| is_flat(sample.field.gain())),
-            Data::Cuts(cuts) => cuts.iter().flat_map(|cut| &cut.1.points).all(|point| is_flat(point[1])),
+            Data::Sphere { samples, .. } => {
+                samples.iter().all(|sample| is_flat(sample.field.gain()))
+            }
+            Data::Cuts(cuts) => {
+                cuts.iter().flat_map(|cut| &cut.1.points).all(|point| is_flat(point[1]))
+            }
             // The gain is stated apart from the cuts.
             Data::Planes(_) => return false,
         };
@@ -95,9 +104,13 @@ impl PatternFile {
     fn keep_first_sweeps(&mut self) {
         for set in &mut self.sets {
             let Data::Sphere { samples, phased } = &set.data else { continue };
-            let earlier = repeats::earlier_at_same_place(samples.len(), &[&|i| samples[i].theta, &|i| samples[i].phi]);
+            let earlier = repeats::earlier_at_same_place(
+                samples.len(),
+                &[&|i| samples[i].theta, &|i| samples[i].phi],
+            );
             if repeats::are_another_sweep(&earlier) {
-                let first = samples.iter().zip(earlier).filter(|own| own.1.is_none()).map(|own| *own.0);
+                let first =
+                    samples.iter().zip(earlier).filter(|own| own.1.is_none()).map(|own| *own.0);
                 *set = Set::sphere(set.frequency, first.collect(), *phased);
                 self.notes.push(message("note-first-sweep"));
             }
@@ -123,7 +136,10 @@ struct Rows {
 impl Rows {
     fn new(lines: &[Line]) -> Result<Self, Message> {
         let mut numeric = lines.iter().copied().filter(|line| starts_with_number(line.1));
-        Ok(Self { notation: Notation::detect(&mut numeric)?, numbers: Vec::new() })
+        Ok(Self {
+            notation: Notation::detect(&mut numeric)?,
+            numbers: Vec::new(),
+        })
     }
 
     /// A row of exactly `count` numbers, none of them +∞.
@@ -136,7 +152,11 @@ impl Rows {
                 message("error-row-length").with("found", self.numbers.len()).with("wanted", count),
             ));
         }
-        if self.numbers.contains(&f64::INFINITY) { Err(at_line(line, "error-infinite")) } else { Ok(&self.numbers) }
+        if self.numbers.contains(&f64::INFINITY) {
+            Err(at_line(line, "error-infinite"))
+        } else {
+            Ok(&self.numbers)
+        }
     }
 
     /// The numbers of a row, if it is `count` of them.
@@ -150,7 +170,10 @@ fn starts_with_number(row: &str) -> bool {
 }
 
 /// The next line, or the complaint that the file ends after the last of `all`.
-fn next_line<'a>(lines: &mut dyn Iterator<Item = Line<'a>>, all: &[Line]) -> Result<Line<'a>, Message> {
+fn next_line<'a>(
+    lines: &mut dyn Iterator<Item = Line<'a>>,
+    all: &[Line],
+) -> Result<Line<'a>, Message> {
     lines.next().ok_or_else(|| at_line(all.last().map_or(1, |line| line.0), "error-pattern-ends"))
 }
 
@@ -166,25 +189,33 @@ fn expect_end(lines: &mut dyn Iterator<Item = Line>) -> Result<(), Message> {
 
 /// A count of samples.
 fn count(line: usize, x: f64) -> Result<usize, Message> {
-    if x.fract() == 0.0 && (1.0..1e8).contains(&x) { Ok(x as usize) } else { Err(at_line(line, "error-pattern-count")) }
+    if x.fract() == 0.0 && (1.0..1e8).contains(&x) {
+        Ok(x as usize)
+    } else {
+        Err(at_line(line, "error-pattern-count"))
+    }
 }
 
 /// The format is told from the contents, not from the name.
-pub fn read(bytes: &[u8], levels: Option<Levels>) -> Result<PatternFile, Message> {
+pub(crate) fn read(bytes: &[u8], levels: Option<Levels>) -> Result<PatternFile, Message> {
     let text = text::open(bytes)?;
-    let lines: Vec<Line> =
-        text::lines(&text).map(|(line, row)| (line, row.trim())).filter(|line| !line.1.is_empty()).collect();
-    let start: Vec<String> =
-        lines.iter().take(200).map(|line| line.1.to_lowercase().replace(char::is_whitespace, " ")).collect();
+    let lines: Vec<Line> = text::lines(&text)
+        .map(|(line, row)| (line, row.trim()))
+        .filter(|line| !line.1.is_empty())
+        .collect();
+    let start: Vec<String> = lines
+        .iter()
+        .take(200)
+        .map(|line| line.1.to_lowercase().replace(char::is_whitespace, " "))
+        .collect();
     let has = |prefix: &str| start.iter().any(|line| line.starts_with(prefix));
     let reader: Option<fn(&[Line]) -> _> = if has("++++") {
         Some(grasp_grid::read)
     } else if has("##file type") || has("#no. of theta") {
         Some(feko::read)
-    } else if start
-        .iter()
-        .any(|line| line.contains("cst farfield source") || line == "farfield" || line.contains("#phi samples"))
-    {
+    } else if start.iter().any(|line| {
+        line.contains("cst farfield source") || line == "farfield" || line.contains("#phi samples")
+    }) {
         Some(cst::read_source)
     } else if lines.iter().take(200).any(|line| msi::plane_of(line.1).is_some()) {
         Some(msi::read)
@@ -206,13 +237,16 @@ pub fn read(bytes: &[u8], levels: Option<Levels>) -> Result<PatternFile, Message
     let most = if file.reference == Reference::Relative { 1e100 } else { MOST_GAIN };
     let usable = |set: &Set| match &set.data {
         Data::Sphere { samples, .. } => {
-            samples.len() > 2 && samples.iter().all(|one| (one.theta + one.phi + one.field.gain()).is_finite())
+            samples.len() > 2
+                && samples.iter().all(|one| (one.theta + one.phi + one.field.gain()).is_finite())
         }
         Data::Cuts(cuts) => cuts.iter().all(|cut| cut.1.points.len() > 2),
         Data::Planes(_) => true,
     };
     match file.sets.first() {
-        Some(first) if !(first.peak > 0.0 && first.peak < most) => Err("error-pattern-levels".into()),
+        Some(first) if !(first.peak > 0.0 && first.peak < most) => {
+            Err("error-pattern-levels".into())
+        }
         Some(_) if file.sets.iter().all(usable) => {
             if file.is_normalised() {
                 file.reference = Reference::Relative;

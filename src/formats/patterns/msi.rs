@@ -27,7 +27,8 @@ pub(super) fn plane_of(row: &str) -> Option<(usize, usize)> {
 
 /// The number that a text starts with, and what follows in lower case.
 fn leading_number(text: &str) -> Option<(f64, String)> {
-    let end = text.find(|c: char| !c.is_ascii_digit() && !"+-.,−".contains(c)).unwrap_or(text.len());
+    let end =
+        text.find(|c: char| !c.is_ascii_digit() && !"+-.,−".contains(c)).unwrap_or(text.len());
     Some((number(text[..end].trim_end_matches(','))?, text[end..].trim().to_lowercase()))
 }
 
@@ -41,14 +42,21 @@ fn gain_in(lines: &[Line], notes: &mut Vec<Message>) -> Result<Option<f64>, Mess
     let mut rest = text.clone();
     while let Some(at) = rest.find(starts).filter(|_| figures.len() < 4) {
         let found = leading_number(&rest[at..]);
-        rest = found.as_ref().map_or_else(|| rest[at..].chars().skip(1).collect(), |found| found.1.clone());
+        rest = found
+            .as_ref()
+            .map_or_else(|| rest[at..].chars().skip(1).collect(), |found| found.1.clone());
         figures.extend(found);
     }
     let Some((level, after)) = figures.first() else {
-        return Err(at_line(line, message("error-file-number").with("text", excerpt(key_and_rest(row).1))));
+        return Err(at_line(
+            line,
+            message("error-file-number").with("text", excerpt(key_and_rest(row).1)),
+        ));
     };
     let is_restated = |gap: f64, unit: &str| {
-        figures[1..].iter().any(|own| own.1.starts_with(unit) && (own.0 - level - gap).abs() < ROUNDING)
+        figures[1..]
+            .iter()
+            .any(|own| own.1.starts_with(unit) && (own.0 - level - gap).abs() < ROUNDING)
     };
     let unit = match (text.find("dbi"), text.find("dbd")) {
         _ if after.starts_with("dbi") => Some("dbi"),
@@ -71,7 +79,12 @@ fn gain_in(lines: &[Line], notes: &mut Vec<Message>) -> Result<Option<f64>, Mess
 
 pub(super) fn read(lines: &[Line]) -> Result<PatternFile, Message> {
     let (mut rows, mut notes) = (
-        Rows::new(lines.iter().position(|line| plane_of(line.1).is_some()).map_or(lines, |at| &lines[at..]))?,
+        Rows::new(
+            lines
+                .iter()
+                .position(|line| plane_of(line.1).is_some())
+                .map_or(lines, |at| &lines[at..]),
+        )?,
         Vec::new(),
     );
     let mut gain_lines = Vec::new();
@@ -90,23 +103,37 @@ pub(super) fn read(lines: &[Line]) -> Result<PatternFile, Message> {
         } else if key.starts_with("GAIN") {
             gain_lines.push((line, row));
         } else if key == "FREQUENCY" {
-            let megahertz = leading_number(rest).filter(|found| found.1.is_empty()).map(|found| found.0 * 1e6);
-            frequency = megahertz.or(read_number(rest, FREQUENCY, None).ok()).filter(|&hertz| hertz > 0.0);
+            let megahertz =
+                leading_number(rest).filter(|found| found.1.is_empty()).map(|found| found.0 * 1e6);
+            frequency =
+                megahertz.or(read_number(rest, FREQUENCY, None).ok()).filter(|&hertz| hertz > 0.0);
         }
     }
     let gain = gain_in(&gain_lines, &mut notes)?;
     // Some writers give levels, which are negative, in place of losses.
     let values = || cuts.iter().flat_map(|cut| &cut.0).map(|point| point[1]);
-    let sign = if values().all(|value| value <= 0.0) && values().any(|value| value < 0.0) { 1.0 } else { -1.0 };
+    let sign = if values().all(|value| value <= 0.0) && values().any(|value| value < 0.0) {
+        1.0
+    } else {
+        -1.0
+    };
     notes.extend((sign > 0.0).then(|| message("note-negative-losses")));
     let curve = |(points, length, line): &(Vec<[f64; 2]>, usize, usize)| {
         let curve = Curve::from_samples(
-            points.iter().map(|&[angle, loss]| [angle, from_decibels(gain.unwrap_or(0.0) + sign * loss)]).collect(),
+            points
+                .iter()
+                .map(|&[angle, loss]| [angle, from_decibels(gain.unwrap_or(0.0) + sign * loss)])
+                .collect(),
         );
         match line {
             0 => Err(message("error-msi-plane")),
-            _ if curve.closed && (points.len() == *length || curve.points.len() == *length) => Ok(curve),
-            _ => Err(at_line(*line, message("error-msi-rows").with("found", points.len()).with("wanted", *length))),
+            _ if curve.closed && (points.len() == *length || curve.points.len() == *length) => {
+                Ok(curve)
+            }
+            _ => Err(at_line(
+                *line,
+                message("error-msi-rows").with("found", points.len()).with("wanted", *length),
+            )),
         }
     };
     let planes = TwoPlanes::new(curve(&cuts[0])?, curve(&cuts[1])?);

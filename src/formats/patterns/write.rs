@@ -13,7 +13,7 @@ const THETA_STEPS: [f64; 3] = [1.0, 0.5, 0.25];
 /// Losses are written down to this many decibels.
 const DEEPEST_LOSS: f64 = 99.99;
 
-pub struct Export<'a> {
+pub(crate) struct Export<'a> {
     pub field: &'a dyn FarField,
     pub beam: Direction,
     /// In wavelengths.
@@ -28,8 +28,11 @@ impl Export<'_> {
     fn thetas(&self) -> (f64, i32) {
         let wanted = (15.0 / self.size).min(1.0);
         let decade = 10f64.powf(wanted.log10().ceil());
-        let step =
-            THETA_STEPS.into_iter().map(|step| step * decade).find(|&step| step <= wanted).unwrap_or(0.1 * decade);
+        let step = THETA_STEPS
+            .into_iter()
+            .map(|step| step * decade)
+            .find(|&step| step <= wanted)
+            .unwrap_or(0.1 * decade);
         if self.beam.angles()[0].to_degrees().abs() < 200.0 * step && step < 0.5 {
             return (step, 360);
         }
@@ -40,9 +43,12 @@ impl Export<'_> {
     fn cuts(&self, progress: &dyn Progress) -> Result<Vec<(f64, f64, Field)>, Error> {
         let (step, most) = self.thetas();
         let phis = (0..(180.0 / PHI_STEP) as i32).map(|i| PHI_STEP * f64::from(i));
-        let angles: Vec<_> = phis.flat_map(|phi| (-most..=most).map(move |i| (step * f64::from(i), phi))).collect();
-        let directions: Vec<_> =
-            angles.iter().map(|(theta, phi)| Direction::new(theta.to_radians(), phi.to_radians())).collect();
+        let angles: Vec<_> =
+            phis.flat_map(|phi| (-most..=most).map(move |i| (step * f64::from(i), phi))).collect();
+        let directions: Vec<_> = angles
+            .iter()
+            .map(|(theta, phi)| Direction::new(theta.to_radians(), phi.to_radians()))
+            .collect();
         Ok(angles
             .into_iter()
             .zip(self.field.fields(&directions, progress)?)
@@ -50,9 +56,11 @@ impl Export<'_> {
             .collect())
     }
 
-    pub fn grasp(&self, progress: &dyn Progress) -> Result<String, Error> {
+    pub(crate) fn grasp(&self, progress: &dyn Progress) -> Result<String, Error> {
         let ((step, most), mut text) = (self.thetas(), String::new());
-        let title = self.frequency.map_or(String::new(), |frequency| format!(" at {} GHz", frequency / 1e9));
+        let title = self
+            .frequency
+            .map_or(String::new(), |frequency| format!(" at {} GHz", frequency / 1e9));
         for cut in self.cuts(progress)?.chunks(2 * most as usize + 1) {
             _ = writeln!(text, "Field data in cuts: Boresight {}{title}", self.name);
             _ = writeln!(text, "{:.9E} {step:.9E} {} {:.9E} 3 1 2", cut[0].0, cut.len(), cut[0].1);
@@ -63,38 +71,61 @@ impl Export<'_> {
         Ok(text)
     }
 
-    pub fn csv(&self, progress: &dyn Progress) -> Result<String, Error> {
+    pub(crate) fn csv(&self, progress: &dyn Progress) -> Result<String, Error> {
         let mut table = Table::default();
-        let names =
-            ["Freq [Hz]", "Theta [deg]", "Phi [deg]", "Gain [dBi]", "re(Etheta)", "im(Etheta)", "re(Ephi)", "im(Ephi)"];
+        let names = [
+            "Freq [Hz]",
+            "Theta [deg]",
+            "Phi [deg]",
+            "Gain [dBi]",
+            "re(Etheta)",
+            "im(Etheta)",
+            "re(Ephi)",
+            "im(Ephi)",
+        ];
         let first = usize::from(self.frequency.is_none());
         table.row(&names[first..], &[]);
         for (theta, phi, field) in self.cuts(progress)? {
-            let (level, Field { x, y }) = (decibels(field.gain()).max(-300.0), field.turned(-phi.to_radians()));
-            table.row(&[], &[self.frequency.unwrap_or(0.0), theta, phi, level, x.re, x.im, y.re, y.im][first..]);
+            let (level, Field { x, y }) =
+                (decibels(field.gain()).max(-300.0), field.turned(-phi.to_radians()));
+            table.row(
+                &[],
+                &[self.frequency.unwrap_or(0.0), theta, phi, level, x.re, x.im, y.re, y.im]
+                    [first..],
+            );
         }
         Ok(table.finish())
     }
 
     /// An antenna that looks along z is laid down with y upward. Any other keeps z upward, and its horizontal cut is
     /// the cone through its beam.
-    pub fn msi(&self, progress: &dyn Progress) -> Result<String, Error> {
+    pub(crate) fn msi(&self, progress: &dyn Progress) -> Result<String, Error> {
         let beam = self.beam.unit();
-        let up = if beam.z.abs() > 0.7 { self.beam.ludwig_axes().1 } else { Vec3::new(0.0, 0.0, 1.0) };
+        let up =
+            if beam.z.abs() > 0.7 { self.beam.ludwig_axes().1 } else { Vec3::new(0.0, 0.0, 1.0) };
         let (rise, ahead) = (beam.dot(up), (beam - up * beam.dot(up)).unit());
         let turns: Vec<_> = (0..360).map(|angle| f64::from(angle).to_radians().sin_cos()).collect();
-        let level =
-            |&(sin, cos): &(f64, f64)| (ahead * cos + ahead.cross(up) * sin) * (1.0 - rise * rise).sqrt() + up * rise;
-        let units = turns.iter().map(level).chain(turns.iter().map(|&(sin, cos)| ahead * cos - up * sin));
-        let fields = self.field.fields(&units.map(Direction::along).collect::<Vec<_>>(), progress)?;
+        let level = |&(sin, cos): &(f64, f64)| {
+            (ahead * cos + ahead.cross(up) * sin) * (1.0 - rise * rise).sqrt() + up * rise
+        };
+        let units =
+            turns.iter().map(level).chain(turns.iter().map(|&(sin, cos)| ahead * cos - up * sin));
+        let fields =
+            self.field.fields(&units.map(Direction::along).collect::<Vec<_>>(), progress)?;
         let peak = decibels(fields.iter().map(|field| field.gain()).fold(0.0, f64::max));
         let mut text = format!("NAME {}\r\nMAKE Boresight\r\n", self.name);
-        self.frequency.iter().for_each(|frequency| _ = write!(text, "FREQUENCY {}\r\n", frequency / 1e6));
+        self.frequency
+            .iter()
+            .for_each(|frequency| _ = write!(text, "FREQUENCY {}\r\n", frequency / 1e6));
         _ = write!(text, "GAIN {peak:.3} dBi\r\n");
         for (plane, cut) in ["HORIZONTAL", "VERTICAL"].into_iter().zip(fields.chunks(360)) {
             _ = write!(text, "{plane} 360\r\n");
             for (angle, field) in cut.iter().enumerate() {
-                _ = write!(text, "{angle} {:.2}\r\n", (peak - decibels(field.gain())).min(DEEPEST_LOSS));
+                _ = write!(
+                    text,
+                    "{angle} {:.2}\r\n",
+                    (peak - decibels(field.gain())).min(DEEPEST_LOSS)
+                );
             }
         }
         Ok(text)

@@ -7,11 +7,14 @@ use crate::formats::numbers::number;
 use crate::formats::repeats::{Coordinate, are_another_sweep, earlier_at_same_place};
 use crate::texts::{Message, excerpt, message};
 
-const TOTALS: &[&str] =
-    &["total", "totals", "totales", "subtotal", "sum", "suma", "mean", "average", "avg", "media", "promedio"];
+const TOTALS: &[&str] = &[
+    "total", "totals", "totales", "subtotal", "sum", "suma", "mean", "average", "avg", "media",
+    "promedio",
+];
 /// These may also be remarks on a reading, so they count only at the head of a row below the data.
 const STATISTICS: &[&str] = &[
-    "median", "mediana", "max", "maximum", "máximo", "máx", "min", "minimum", "mínimo", "mín", "stdev", "std", "count",
+    "median", "mediana", "max", "maximum", "máximo", "máx", "min", "minimum", "mínimo", "mín",
+    "stdev", "std", "count",
 ];
 /// So many names or lines are listed in one note.
 const MOST_LISTED: usize = 6;
@@ -27,7 +30,9 @@ fn listed(items: Vec<String>) -> String {
 
 /// The cell, in lower case, if it holds one of these words.
 fn label_among(cell: &str, words: &[&str]) -> Option<String> {
-    let label = Some(cell).filter(|cell| cell.contains(char::is_alphabetic) && !is_number(cell))?.to_lowercase();
+    let label = Some(cell)
+        .filter(|cell| cell.contains(char::is_alphabetic) && !is_number(cell))?
+        .to_lowercase();
     label.split(|c: char| !c.is_alphabetic()).any(|word| words.contains(&word)).then_some(label)
 }
 
@@ -42,7 +47,9 @@ fn ends_in_sums(rows: &[Row]) -> bool {
     let mut nonzero = 0;
     let mut has_positive = false;
     let mut has_outlier = false;
-    for (column, total) in last.cells.iter().enumerate().filter_map(|(column, cell)| Some((column, number(cell)?))) {
+    for (column, total) in
+        last.cells.iter().enumerate().filter_map(|(column, cell)| Some((column, number(cell)?)))
+    {
         let terms = || above.iter().filter_map(|row| number(row.cells.get(column)?));
         if (terms().sum::<f64>() - total).abs() > 1e-4 * total.abs() + 1e-9 {
             return false;
@@ -55,7 +62,7 @@ fn ends_in_sums(rows: &[Row]) -> bool {
 }
 
 /// Takes out the rows of totals, means and the like, and gives their lines.
-pub fn take_summaries(rows: &mut Vec<Row>) -> Vec<usize> {
+pub(crate) fn take_summaries(rows: &mut Vec<Row>) -> Vec<usize> {
     let closes = |row: &&Row| {
         label_among(first_cell(row), STATISTICS).is_some()
             || row.cells.iter().any(|cell| label_among(cell, TOTALS).is_some())
@@ -63,9 +70,11 @@ pub fn take_summaries(rows: &mut Vec<Row>) -> Vec<usize> {
     let closing = rows.len() - rows.iter().rev().take_while(closes).count();
     let label = |(index, row): (usize, &Row)| {
         let label = match index >= closing {
-            true => {
-                row.cells.iter().find_map(|cell| label_among(cell, TOTALS)).or(label_among(first_cell(row), STATISTICS))
-            }
+            true => row
+                .cells
+                .iter()
+                .find_map(|cell| label_among(cell, TOTALS))
+                .or(label_among(first_cell(row), STATISTICS)),
             false => label_among(first_cell(row), TOTALS),
         };
         Some((row.line, label?))
@@ -89,30 +98,36 @@ pub fn take_summaries(rows: &mut Vec<Row>) -> Vec<usize> {
 
 impl Table<'_> {
     /// A column's name as written, or its number.
-    pub fn title(&self, column: usize) -> String {
-        self.header.get(column).filter(|name| !name.is_empty()).map_or(format!("#{}", column + 1), |name| excerpt(name))
+    pub(crate) fn title(&self, column: usize) -> String {
+        self.header
+            .get(column)
+            .filter(|name| !name.is_empty())
+            .map_or(format!("#{}", column + 1), |name| excerpt(name))
     }
 
     fn cell(&self, row: usize, column: usize) -> &str {
         self.rows[row].cells.get(column).map_or("", |cell| cell)
     }
 
-    pub fn is_constant(&self, column: usize) -> bool {
+    pub(crate) fn is_constant(&self, column: usize) -> bool {
         (1..self.rows.len()).all(|row| self.cell(row, column) == self.cell(0, column))
     }
 
     /// Whether a column only numbers the rows.
-    pub fn is_index(&self, column: usize) -> bool {
+    pub(crate) fn is_index(&self, column: usize) -> bool {
         let first = number(self.cell(0, column)).filter(|first| [0.0, 1.0].contains(first));
         first.is_some_and(|first| {
-            (1..self.rows.len()).all(|row| number(self.cell(row, column)) == Some(first + row as f64))
+            (1..self.rows.len())
+                .all(|row| number(self.cell(row, column)) == Some(first + row as f64))
         })
     }
 
     /// Notes on the rows that were left out, and on the columns that hold something and are not among `used`.
-    pub fn unused(&self, used: &[usize]) -> Vec<Message> {
-        let is_filled = |column: usize| (0..self.rows.len()).any(|row| !self.cell(row, column).is_empty());
-        let columns = (0..self.columns()).filter(|column| !used.contains(column) && is_filled(*column));
+    pub(crate) fn unused(&self, used: &[usize]) -> Vec<Message> {
+        let is_filled =
+            |column: usize| (0..self.rows.len()).any(|row| !self.cell(row, column).is_empty());
+        let columns =
+            (0..self.columns()).filter(|column| !used.contains(column) && is_filled(*column));
         let names: Vec<String> = columns.map(|column| self.title(column)).collect();
         let lines = |lines: &[usize]| lines.iter().map(usize::to_string).collect::<Vec<_>>();
         [
@@ -127,14 +142,16 @@ impl Table<'_> {
     }
 
     fn repeats(rows: &[usize], places: &[&[f64]]) -> Vec<Option<usize>> {
-        let coordinate = |axis: usize, index: usize| places.get(axis).map_or(0.0, |list| list[rows[index]]);
-        let coordinates: [Coordinate; 3] = [&|i| coordinate(0, i), &|i| coordinate(1, i), &|i| coordinate(2, i)];
+        let coordinate =
+            |axis: usize, index: usize| places.get(axis).map_or(0.0, |list| list[rows[index]]);
+        let coordinates: [Coordinate; 3] =
+            [&|i| coordinate(0, i), &|i| coordinate(1, i), &|i| coordinate(2, i)];
         earlier_at_same_place(rows.len(), &coordinates[..places.len()])
     }
 
     /// Where `rows` visit their places again for each value of one of the `variables`, keeps those of its first value.
     /// `places` are up to three coordinates, each with a number for every row of the table.
-    pub fn keep_first_value(
+    pub(crate) fn keep_first_value(
         &self,
         rows: &mut Vec<usize>,
         places: &[&[f64]],
@@ -144,18 +161,27 @@ impl Table<'_> {
         let mut earlier = Self::repeats(rows, places);
         for &column in variables {
             let cell = |index: usize| self.cell(rows[index], column);
-            let told_apart =
-                (0..rows.len()).filter(|&i| earlier[i].is_some_and(|first| cell(first) != cell(i))).count();
+            let told_apart = (0..rows.len())
+                .filter(|&i| earlier[i].is_some_and(|first| cell(first) != cell(i)))
+                .count();
             if told_apart == 0 {
                 continue;
             }
             // A list of polarizations may have their total among them.
-            let value = (0..rows.len()).map(cell).find(|cell| cell.eq_ignore_ascii_case("total")).unwrap_or(cell(0));
-            let kept: Vec<usize> = rows.iter().copied().filter(|&row| self.cell(row, column) == value).collect();
+            let value = (0..rows.len())
+                .map(cell)
+                .find(|cell| cell.eq_ignore_ascii_case("total"))
+                .unwrap_or(cell(0));
+            let kept: Vec<usize> =
+                rows.iter().copied().filter(|&row| self.cell(row, column) == value).collect();
             // A sweep covers a fair share of the places, where a time of day or a remark does not.
             let distinct = earlier.iter().filter(|own| own.is_none()).count();
             if kept.len() > 1 && 4 * kept.len() >= distinct && 4 * told_apart >= kept.len() {
-                notes.push(message("note-first-value").with("name", self.title(column)).with("value", excerpt(value)));
+                notes.push(
+                    message("note-first-value")
+                        .with("name", self.title(column))
+                        .with("value", excerpt(value)),
+                );
                 *rows = kept;
                 earlier = Self::repeats(rows, places);
             }
@@ -164,14 +190,15 @@ impl Table<'_> {
 
     /// Where nothing tells the sweeps apart, keeps the first row at each place. A few repeats are not a sweep: they
     /// stay, and the first is given with the row that it repeats.
-    pub fn keep_first_sweep(
+    pub(crate) fn keep_first_sweep(
         &self,
         rows: &mut Vec<usize>,
         places: &[&[f64]],
         notes: &mut Vec<Message>,
     ) -> Option<[usize; 2]> {
         let earlier = Self::repeats(rows, places);
-        let (again, first) = earlier.iter().enumerate().find_map(|(index, first)| Some((index, (*first)?)))?;
+        let (again, first) =
+            earlier.iter().enumerate().find_map(|(index, first)| Some((index, (*first)?)))?;
         if !are_another_sweep(&earlier) {
             return Some([rows[again], rows[first]]);
         }
@@ -180,8 +207,9 @@ impl Table<'_> {
         None
     }
 
-    pub fn keep_rows(&mut self, kept: &[usize]) {
+    pub(crate) fn keep_rows(&mut self, kept: &[usize]) {
         let mut indices = 0..;
-        self.rows.retain(|_| indices.next().is_some_and(|index| kept.binary_search(&index).is_ok()));
+        self.rows
+            .retain(|_| indices.next().is_some_and(|index| kept.binary_search(&index).is_ok()));
     }
 }

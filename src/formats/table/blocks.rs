@@ -7,14 +7,14 @@ use std::borrow::Cow;
 /// How the names begin of the settings that place a sweep.
 const COORDINATES: [&str; 9] = ["fre", "phi", "φ", "ϕ", "theta", "θ", "azim", "acim", "elev"];
 
-pub struct Setting<'a> {
+pub(crate) struct Setting<'a> {
     pub line: usize,
     name: &'a str,
     value: &'a str,
 }
 
 /// What a line sets, if it holds nothing but names with their numbers.
-pub fn settings(line: usize, text: &str) -> Option<Vec<Setting<'_>>> {
+pub(crate) fn settings(line: usize, text: &str) -> Option<Vec<Setting<'_>>> {
     let is_gap = |c: char| c.is_whitespace() || ",;\"'".contains(c);
     let (mut name, mut rest) = text.split_once(['=', ':'])?;
     let mut found = Vec::new();
@@ -31,7 +31,8 @@ pub fn settings(line: usize, text: &str) -> Option<Vec<Setting<'_>>> {
         let is_name = !word.is_empty()
             && word.trim_end().chars().all(char::is_alphabetic)
             && !unit.trim_end_matches([')', ']']).contains([')', ']']);
-        let is_frequency = value.ends_with(['z', 'Z']) && frequency_in(&value.to_lowercase()).is_some();
+        let is_frequency =
+            value.ends_with(['z', 'Z']) && frequency_in(&value.to_lowercase()).is_some();
         if !is_name || !(is_frequency || is_number(value)) {
             return None;
         }
@@ -43,9 +44,16 @@ pub fn settings(line: usize, text: &str) -> Option<Vec<Setting<'_>>> {
 }
 
 /// Makes a column of each angle or frequency that is set above the rows and again among them. Gives the lines so used.
-pub fn add_columns<'a>(settings: &[Setting<'a>], header: &mut Vec<String>, rows: &mut [Row<'a>]) -> Vec<usize> {
+pub(crate) fn add_columns<'a>(
+    settings: &[Setting<'a>],
+    header: &mut Vec<String>,
+    rows: &mut [Row<'a>],
+) -> Vec<usize> {
     let mut used = Vec::new();
-    let Some(top) = rows.first().filter(|row| row.cells.len() == header.len()).map(|row| row.line) else { return used };
+    let Some(top) = rows.first().filter(|row| row.cells.len() == header.len()).map(|row| row.line)
+    else {
+        return used;
+    };
     for coordinate in COORDINATES {
         let is_named = |name: &str| {
             let name = name.to_lowercase();
@@ -53,13 +61,15 @@ pub fn add_columns<'a>(settings: &[Setting<'a>], header: &mut Vec<String>, rows:
         };
         let own: Vec<&Setting> = settings.iter().filter(|setting| is_named(setting.name)).collect();
         let [first, .., last] = own[..] else { continue };
-        let is_among_rows = last.line > top && rows.iter().all(|row| row.cells.len() <= header.len());
+        let is_among_rows =
+            last.line > top && rows.iter().all(|row| row.cells.len() <= header.len());
         if first.line > top || !is_among_rows || header.iter().any(|name| is_named(name)) {
             continue;
         }
         for row in rows.iter_mut() {
             row.cells.resize(header.len(), Cow::Borrowed(""));
-            row.cells.push(own[own.partition_point(|setting| setting.line < row.line) - 1].value.into());
+            row.cells
+                .push(own[own.partition_point(|setting| setting.line < row.line) - 1].value.into());
         }
         header.push(last.name.into());
         used.extend(own.iter().map(|setting| setting.line));

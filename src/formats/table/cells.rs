@@ -51,7 +51,7 @@ const UNITS: [&str; 39] = [
 ];
 
 /// A cell's number as written, and the unit after it.
-pub fn split_unit(cell: &str) -> (&str, &'static str) {
+pub(crate) fn split_unit(cell: &str) -> (&str, &'static str) {
     if cell.ends_with(|c: char| c.is_ascii_digit()) {
         return (cell, "");
     }
@@ -67,12 +67,12 @@ pub fn split_unit(cell: &str) -> (&str, &'static str) {
         .map_or((cell, ""), |unit| (cell[..cell.len() - unit.len()].trim_end(), unit))
 }
 
-pub fn is_unit(cell: &str) -> bool {
+pub(crate) fn is_unit(cell: &str) -> bool {
     matches!(split_unit(cell), ("", unit) if !unit.is_empty())
 }
 
 /// What a number in one unit is multiplied by to be in another, if they are of a kind.
-pub fn conversion(from: &str, to: &str) -> Option<f64> {
+pub(crate) fn conversion(from: &str, to: &str) -> Option<f64> {
     const KINDS: [&[(&str, f64)]; 5] = [
         &[("°", 1.0), ("º", 1.0), ("deg", 1.0), ("degrees", 1.0), ("grados", 1.0)],
         &[
@@ -90,11 +90,16 @@ pub fn conversion(from: &str, to: &str) -> Option<f64> {
         &[("µv/m", 1e-3), ("uv/m", 1e-3), ("mv/m", 1.0), ("v/m", 1e3)],
         &[("µw", 1e-3), ("uw", 1e-3), ("mw", 1.0), ("w", 1e3)],
     ];
-    let size = |kind: &[(&str, f64)], unit: &str| kind.iter().find(|own| own.0 == unit).map(|own| own.1);
-    if from == to { Some(1.0) } else { KINDS.iter().find_map(|kind| Some(size(kind, from)? / size(kind, to)?)) }
+    let size =
+        |kind: &[(&str, f64)], unit: &str| kind.iter().find(|own| own.0 == unit).map(|own| own.1);
+    if from == to {
+        Some(1.0)
+    } else {
+        KINDS.iter().find_map(|kind| Some(size(kind, from)? / size(kind, to)?))
+    }
 }
 
-pub fn is_number(cell: &str) -> bool {
+pub(crate) fn is_number(cell: &str) -> bool {
     let digits = split_unit(cell).0;
     let grouped = || {
         digits.contains('.')
@@ -104,15 +109,18 @@ pub fn is_number(cell: &str) -> bool {
     !digits.ends_with(',') && (number(digits).is_some() || grouped())
 }
 
-pub fn split(line: &str, separator: char) -> Vec<Cow<'_, str>> {
+pub(crate) fn split(line: &str, separator: char) -> Vec<Cow<'_, str>> {
     let is_separator = |c: char| c == separator || (separator == ' ' && c.is_whitespace());
     let (mut cells, mut rest) = (Vec::<Cow<str>>::new(), Some(line));
-    while let Some(text) =
-        rest.map(|text| text.trim_start_matches(|c: char| c.is_whitespace() && (c != separator || c == ' ')))
-    {
+    while let Some(text) = rest.map(|text| {
+        text.trim_start_matches(|c: char| c.is_whitespace() && (c != separator || c == ' '))
+    }) {
         // A quoted cell ends at a quote that is not one of a pair.
         let mut quotes = text.match_indices('"').map(|found| found.0).skip(1).step_by(2);
-        let close = text.starts_with('"').then(|| quotes.find(|&at| !text[at + 1..].starts_with('"'))).flatten();
+        let close = text
+            .starts_with('"')
+            .then(|| quotes.find(|&at| !text[at + 1..].starts_with('"')))
+            .flatten();
         let after = close.map_or(0, |at| at + 1);
         let end = text[after..].char_indices().find(|found| is_separator(found.1));
         let cell = text[..end.map_or(text.len(), |found| after + found.0)].trim();
@@ -122,8 +130,12 @@ pub fn split(line: &str, separator: char) -> Vec<Cow<'_, str>> {
             .or(cell.strip_prefix('\'').filter(|cell| is_number(cell)))
             .unwrap_or(cell);
         match cells.last_mut() {
-            Some(last) if separator == ' ' && is_unit(cell) && number(last).is_some() => *last += cell,
-            _ => cells.push(close.map_or(cell.into(), |at| text[1..at].trim().replace("\"\"", "\"").into())),
+            Some(last) if separator == ' ' && is_unit(cell) && number(last).is_some() => {
+                *last += cell
+            }
+            _ => cells.push(
+                close.map_or(cell.into(), |at| text[1..at].trim().replace("\"\"", "\"").into()),
+            ),
         }
         rest = end.map(|(at, mark)| &text[after + at + mark.len_utf8()..]);
     }
@@ -134,7 +146,7 @@ pub fn split(line: &str, separator: char) -> Vec<Cow<'_, str>> {
 }
 
 /// Each row with the number of its first line. A quoted cell may run over a few lines.
-pub fn records(text: &str, separator: char) -> Vec<(usize, &str)> {
+pub(crate) fn records(text: &str, separator: char) -> Vec<(usize, &str)> {
     let all: Vec<(usize, &str)> = lines(text).collect();
     let has_odd_quotes = |line: &str| line.matches('"').count() % 2 == 1;
     let offset = |line: &str| line.as_ptr().addr() - text.as_ptr().addr();
@@ -154,18 +166,22 @@ pub fn records(text: &str, separator: char) -> Vec<(usize, &str)> {
     found
 }
 
-pub fn count_numbers(cells: &[Cow<str>]) -> usize {
+pub(crate) fn count_numbers(cells: &[Cow<str>]) -> usize {
     cells.iter().filter(|cell| is_number(cell)).count()
 }
 
 /// The one that gives most rows of several numbers; of equals, the first here.
-pub fn separator(text: &str) -> char {
-    let rows_with =
-        |&mark: &char| lines(text).take(LINES_JUDGED).filter(|line| count_numbers(&split(line.1, mark)) > 1).count();
+pub(crate) fn separator(text: &str) -> char {
+    let rows_with = |&mark: &char| {
+        lines(text)
+            .take(LINES_JUDGED)
+            .filter(|line| count_numbers(&split(line.1, mark)) > 1)
+            .count()
+    };
     [',', ' ', '|', ';', '\t'].into_iter().max_by_key(rows_with).unwrap_or('\t')
 }
 
-pub fn without_comment_mark(line: &str) -> Option<&str> {
+pub(crate) fn without_comment_mark(line: &str) -> Option<&str> {
     let line = line.trim_start();
     // A spreadsheet's errors, such as #N/A and #REF!, are cells.
     let is_error = ["#N/A", "#N/D", "#¡", "#¿", "#REF!", "#DIV/0", "#VALUE", "#NUM!", "#NAME?"];

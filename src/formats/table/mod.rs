@@ -10,12 +10,15 @@ mod cells;
 mod header;
 mod units;
 
-pub use units::{DIPOLE_GAIN, LevelUnit, Levels, frequency_in, hertz_in, is_squared};
+pub(crate) use units::{DIPOLE_GAIN, LevelUnit, Levels, frequency_in, hertz_in, is_squared};
 
 use super::fault::at_line;
 use super::numbers::number;
 use crate::texts::{Message, excerpt, message};
-use cells::{conversion, count_numbers, is_number, records, separator, split, split_unit, without_comment_mark};
+use cells::{
+    conversion, count_numbers, is_number, records, separator, split, split_unit,
+    without_comment_mark,
+};
 use header::{first_with_damaged, header};
 use std::borrow::Cow;
 
@@ -24,12 +27,12 @@ const MOST_CELLS: usize = 8_000_000;
 const LINES_JUDGED: usize = 400;
 const NO_VALUE: [&str; 9] = ["", "-", "--", "—", "na", "n/a", "nan", "#n/a", "null"];
 
-pub struct Row<'a> {
+pub(crate) struct Row<'a> {
     pub line: usize,
     pub cells: Vec<Cow<'a, str>>,
 }
 
-pub struct Table<'a> {
+pub(crate) struct Table<'a> {
     /// Each column's name and unit as written. Empty if there is no header.
     pub header: Vec<String>,
     /// All the text above the numbers, in lower case.
@@ -45,13 +48,14 @@ pub struct Table<'a> {
     units: Vec<&'static str>,
 }
 
-pub fn is_comment(line: &str) -> bool {
+pub(crate) fn is_comment(line: &str) -> bool {
     without_comment_mark(line).is_some()
 }
 
 /// Where commas both part cells and mark decimals, a row has more cells than names, and ends in bare digits.
 fn is_cut_at_decimal_comma(row: &Row, names: usize) -> bool {
-    let is_digits = |cell: &Cow<str>| !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit());
+    let is_digits =
+        |cell: &Cow<str>| !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit());
     names > 1
         && row.cells.len() > names
         && row.cells.last().is_some_and(is_digits)
@@ -59,7 +63,7 @@ fn is_cut_at_decimal_comma(row: &Row, names: usize) -> bool {
 }
 
 impl<'a> Table<'a> {
-    pub fn read(text: &'a str) -> Result<Self, Message> {
+    pub(crate) fn read(text: &'a str) -> Result<Self, Message> {
         let (separator, mut cells_read) = (separator(text), 0);
         let (mut rows, mut counts) = (Vec::new(), Vec::new());
         let mut settings = Vec::new();
@@ -67,30 +71,45 @@ impl<'a> Table<'a> {
             let comment = without_comment_mark(own);
             let own = comment.unwrap_or(own);
             let set_here = blocks::settings(line, own);
-            let cells = if set_here.is_some() { vec![own.trim().into()] } else { split(own, separator) };
+            let cells =
+                if set_here.is_some() { vec![own.trim().into()] } else { split(own, separator) };
             settings.extend(set_here.unwrap_or_default());
             cells_read += cells.len();
             if cells_read > MOST_CELLS {
-                return Err(at_line(line, message("error-table-too-large").with("most", MOST_CELLS)));
+                return Err(at_line(
+                    line,
+                    message("error-table-too-large").with("most", MOST_CELLS),
+                ));
             } else if !cells.is_empty() {
                 counts.push(if comment.is_some() { 0 } else { count_numbers(&cells) });
                 rows.push(Row { line, cells });
             }
         }
-        let mut usual: Vec<usize> = counts.iter().copied().filter(|&count| count > 0).take(LINES_JUDGED).collect();
+        let mut usual: Vec<usize> =
+            counts.iter().copied().filter(|&count| count > 0).take(LINES_JUDGED).collect();
         usual.sort_unstable();
         let usual = *usual.get(usual.len() / 2).ok_or("error-table-empty")?;
         // A row above or below may hold a number or two; the corner of a matrix holds none.
         let is_data = |&i: &usize| {
-            let valued =
-                || rows[i].cells.iter().filter(|cell| !NO_VALUE.contains(&cell.to_lowercase().as_str())).count();
+            let valued = || {
+                rows[i]
+                    .cells
+                    .iter()
+                    .filter(|cell| !NO_VALUE.contains(&cell.to_lowercase().as_str()))
+                    .count()
+            };
             counts[i] > 0
                 && (counts[i] >= usual - usize::from(usual > 3)
                     || (counts[i] == valued() && rows[i].cells.len() >= usual))
         };
-        let first = first_with_damaged(&rows, &counts, (0..rows.len()).find(is_data).ok_or("error-table-empty")?);
-        let leads_with_number =
-            |i: usize| rows[i].cells.iter().find(|cell| !cell.is_empty()).is_some_and(|cell| is_number(cell));
+        let first = first_with_damaged(
+            &rows,
+            &counts,
+            (0..rows.len()).find(is_data).ok_or("error-table-empty")?,
+        );
+        let leads_with_number = |i: usize| {
+            rows[i].cells.iter().find(|cell| !cell.is_empty()).is_some_and(|cell| is_number(cell))
+        };
         let numbered = leads_with_number((first + 1).min(rows.len() - 1));
         let last = (first..rows.len())
             .rfind(|&i| counts[i] > 0 && if numbered { leads_with_number(i) } else { is_data(&i) })
@@ -99,37 +118,66 @@ impl<'a> Table<'a> {
         if usual > 1 && header.iter().filter(|name| !name.is_empty()).count() < 2 {
             header.clear();
         }
-        let heading = rows[..first].iter().map(|row| row.cells.join(" ").to_lowercase() + " ").collect();
-        let is_news =
-            |&i: &usize| counts[i] == 0 && rows[..first].iter().rev().take(3).all(|above| above.cells != rows[i].cells);
-        let mut passed_over: Vec<usize> = (first..last).filter(is_news).map(|i| rows[i].line).collect();
-        let below: Vec<usize> = (last + 1..rows.len()).filter(|&i| counts[i] > 0).map(|i| rows[i].line).collect();
-        let mut rows: Vec<Row> =
-            rows.into_iter().zip(counts).take(last + 1).skip(first).filter(|row| row.1 > 0).map(|row| row.0).collect();
+        let heading =
+            rows[..first].iter().map(|row| row.cells.join(" ").to_lowercase() + " ").collect();
+        let is_news = |&i: &usize| {
+            counts[i] == 0
+                && rows[..first].iter().rev().take(3).all(|above| above.cells != rows[i].cells)
+        };
+        let mut passed_over: Vec<usize> =
+            (first..last).filter(is_news).map(|i| rows[i].line).collect();
+        let below: Vec<usize> =
+            (last + 1..rows.len()).filter(|&i| counts[i] > 0).map(|i| rows[i].line).collect();
+        let mut rows: Vec<Row> = rows
+            .into_iter()
+            .zip(counts)
+            .take(last + 1)
+            .skip(first)
+            .filter(|row| row.1 > 0)
+            .map(|row| row.0)
+            .collect();
         let left_out = [account::take_summaries(&mut rows), below].concat();
-        if let Some(row) = rows.iter().find(|row| separator == ',' && is_cut_at_decimal_comma(row, header.len())) {
+        if let Some(row) =
+            rows.iter().find(|row| separator == ',' && is_cut_at_decimal_comma(row, header.len()))
+        {
             return Err(at_line(
                 row.line,
-                message("error-row-too-wide").with("found", row.cells.len()).with("wanted", header.len()),
+                message("error-row-too-wide")
+                    .with("found", row.cells.len())
+                    .with("wanted", header.len()),
             ));
         }
-        let headings =
-            crate::math::sorted_by(blocks::add_columns(&settings, &mut header, &mut rows), &|&line| line as f64);
+        let headings = crate::math::sorted_by(
+            blocks::add_columns(&settings, &mut header, &mut rows),
+            &|&line| line as f64,
+        );
         passed_over.retain(|line| headings.binary_search(line).is_err());
-        let mut table =
-            Self { header, heading, header_line, rows, passed_over, left_out, decimal_comma: false, units: Vec::new() };
+        let mut table = Self {
+            header,
+            heading,
+            header_line,
+            rows,
+            passed_over,
+            left_out,
+            decimal_comma: false,
+            units: Vec::new(),
+        };
         table.decimal_comma = table.has_decimal_comma(separator)?;
         table.units = vec![""; table.columns()];
         for row in &table.rows {
-            for (unit, cell) in table.units.iter_mut().zip(&row.cells).filter(|(unit, _)| unit.is_empty()) {
-                *unit = Some(split_unit(cell).1).filter(|own| !own.is_empty() && is_number(cell)).unwrap_or("");
+            for (unit, cell) in
+                table.units.iter_mut().zip(&row.cells).filter(|(unit, _)| unit.is_empty())
+            {
+                *unit = Some(split_unit(cell).1)
+                    .filter(|own| !own.is_empty() && is_number(cell))
+                    .unwrap_or("");
             }
         }
         Ok(table)
     }
 
     /// The unit written in a column's cells, if any. It overrules the header's.
-    pub fn cell_unit(&self, column: usize) -> &'static str {
+    pub(crate) fn cell_unit(&self, column: usize) -> &'static str {
         self.units.get(column).unwrap_or(&"")
     }
 
@@ -142,7 +190,10 @@ impl<'a> Table<'a> {
                     Some((_, part)) if part.starts_with('.') => point = point || is_number(digits),
                     Some((whole, part)) if is_number(digits) => {
                         let leading = whole.trim_start_matches(['-', '+', '−']);
-                        if part.len() != 4 || !(1..=3).contains(&leading.len()) || leading.starts_with('0') {
+                        if part.len() != 4
+                            || !(1..=3).contains(&leading.len())
+                            || leading.starts_with('0')
+                        {
                             return Ok(true);
                         }
                         doubtful = doubtful.or(Some((row.line, digits)));
@@ -153,19 +204,21 @@ impl<'a> Table<'a> {
         }
         match doubtful {
             Some((line, text)) if !point && separator != ';' => {
-                let why = message("error-ambiguous-comma").with("text", text).with("whole", text.replace(',', ""));
+                let why = message("error-ambiguous-comma")
+                    .with("text", text)
+                    .with("whole", text.replace(',', ""));
                 Err(at_line(line, why.with("decimal", text.replace(',', "."))))
             }
             _ => Ok(!point),
         }
     }
 
-    pub fn columns(&self) -> usize {
+    pub(crate) fn columns(&self) -> usize {
         self.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0)
     }
 
     /// A column's name and unit in lower case, with the unit of its cells if they have one.
-    pub fn name(&self, column: usize) -> String {
+    pub(crate) fn name(&self, column: usize) -> String {
         let unit = self.cell_unit(column);
         let name = self.header.get(column).map_or("", |name| name.trim()).to_lowercase();
         // Splitting words at capitals parts these units.
@@ -174,12 +227,15 @@ impl<'a> Table<'a> {
     }
 
     /// Whether a column holds numbers, not words.
-    pub fn is_numeric(&self, column: usize) -> bool {
-        self.rows.iter().take(LINES_JUDGED).any(|row| row.cells.get(column).is_some_and(|cell| is_number(cell)))
+    pub(crate) fn is_numeric(&self, column: usize) -> bool {
+        self.rows
+            .iter()
+            .take(LINES_JUDGED)
+            .any(|row| row.cells.get(column).is_some_and(|cell| is_number(cell)))
     }
 
     /// In the unit of the column's cells. `None` for a cell that is empty or says that it has no value.
-    pub fn number(&self, row: &Row, column: usize) -> Result<Option<f64>, Message> {
+    pub(crate) fn number(&self, row: &Row, column: usize) -> Result<Option<f64>, Message> {
         let cell = row.cells.get(column).map_or("", |cell| cell);
         let (digits, unit) = split_unit(cell);
         let grouping = if self.decimal_comma { '.' } else { ',' };
@@ -190,10 +246,14 @@ impl<'a> Table<'a> {
         };
         match found {
             None if NO_VALUE.contains(&cell.to_lowercase().as_str()) => Ok(None),
-            None => Err(at_line(row.line, message("error-file-number").with("text", excerpt(cell)))),
+            None => {
+                Err(at_line(row.line, message("error-file-number").with("text", excerpt(cell))))
+            }
             Some(x) if !unit.is_empty() => {
                 conversion(unit, self.cell_unit(column)).map(|by| Some(x * by)).ok_or_else(|| {
-                    let why = message("error-unit").with("unit", unit).with("quantity", self.title(column));
+                    let why = message("error-unit")
+                        .with("unit", unit)
+                        .with("quantity", self.title(column));
                     at_line(row.line, why.with("units", self.cell_unit(column)))
                 })
             }
@@ -225,7 +285,11 @@ mod tests {
             "Angle | Gain\n--- | ---\n0 | 1.5\n10 | -2\n20 | 3",
             "Angle, Gain\n0, 1.5\n10, -2\n20, 3",
         ] {
-            assert_eq!(numbers(text).unwrap(), [0.0, 1.5, 10.0, -2.0, 20.0, 3.0].map(Some), "{text}");
+            assert_eq!(
+                numbers(text).unwrap(),
+                [0.0, 1.5, 10.0, -2.0, 20.0, 3.0].map(Some),
+                "{text}"
+            );
         }
     }
 

@@ -6,7 +6,7 @@ use crate::physics::networks::{Network, Waves};
 use num_complex::Complex64;
 
 #[derive(Default)]
-pub struct Comments {
+pub(crate) struct Comments {
     /// The numbers of each `! Port Impedance`.
     impedances: Vec<Vec<f64>>,
     in_impedances: bool,
@@ -15,7 +15,7 @@ pub struct Comments {
 }
 
 /// As scikit-rf spells it.
-pub fn definition(waves: Waves) -> &'static str {
+pub(crate) fn definition(waves: Waves) -> &'static str {
     match waves {
         Waves::Travelling => "traveling",
         Waves::Pseudo => "pseudo",
@@ -25,12 +25,16 @@ pub fn definition(waves: Waves) -> &'static str {
 
 impl Comments {
     /// Takes each line's comment, even an empty one. A comment that stands alone may continue the one before.
-    pub fn read(&mut self, comment: &str, stands_alone: bool) {
+    pub(crate) fn read(&mut self, comment: &str, stands_alone: bool) {
         let comment = comment.trim().trim_end_matches([';', ',']).to_ascii_lowercase();
         self.not_renormalised |= comment.contains("not renormali");
         if comment.contains("definition") {
-            let is_named = |&waves: &Waves| comment.contains(&format!("uses the {}", definition(waves)));
-            self.waves = [Waves::Travelling, Waves::Pseudo, Waves::Power].into_iter().find(is_named).or(self.waves);
+            let is_named =
+                |&waves: &Waves| comment.contains(&format!("uses the {}", definition(waves)));
+            self.waves = [Waves::Travelling, Waves::Pseudo, Waves::Power]
+                .into_iter()
+                .find(is_named)
+                .or(self.waves);
         }
         let opened = comment.strip_prefix("port impedance");
         let mut numbers = Vec::new();
@@ -43,29 +47,40 @@ impl Comments {
         }
     }
 
-    pub fn give_impedances(&self) -> bool {
+    pub(crate) fn give_impedances(&self) -> bool {
         !self.impedances.is_empty()
     }
 
     /// Data that were not renormalised have each port's impedance, or a matrix of them, after each frequency.
     /// Gives the id of a warning.
-    pub fn apply_impedances(&self, header: &Header, network: &mut Network) -> Option<&'static str> {
+    pub(crate) fn apply_impedances(
+        &self,
+        header: &Header,
+        network: &mut Network,
+    ) -> Option<&'static str> {
         let ports = network.ports;
         let mut references = Vec::new();
         for numbers in &self.impedances {
             let stride = if numbers.len() == 2 * ports { 1 } else { ports + 1 };
-            let pairs = numbers.as_chunks().0.iter().step_by(stride).map(|&[re, im]| Complex64::new(re, im));
+            let pairs = numbers
+                .as_chunks()
+                .0
+                .iter()
+                .step_by(stride)
+                .map(|&[re, im]| Complex64::new(re, im));
             references.extend(pairs.filter(|&z| is_reference(z)));
         }
         // They may be given once for all frequencies.
         if self.impedances.len() == 1 {
-            references =
-                references.repeat(network.frequencies.len().min(network.references.len() / references.len().max(1)));
+            references = references.repeat(
+                network.frequencies.len().min(network.references.len() / references.len().max(1)),
+            );
         }
         if references.is_empty() || references == network.references {
             return None;
         }
-        let unstated = self.not_renormalised || header.resistances.is_empty() && header.references.is_empty();
+        let unstated =
+            self.not_renormalised || header.resistances.is_empty() && header.references.is_empty();
         if !unstated || header.parameter != 's' || references.len() != network.references.len() {
             return Some("warning-touchstone-impedances-ignored");
         }
@@ -75,13 +90,17 @@ impl Comments {
 
     /// Unless a comment says, port impedances are HFSS's, with travelling waves, and a complex R in the header is
     /// scikit-rf's, with power waves. `None` where every reference is real, and the definitions agree.
-    pub fn waves(&self, header: &Header, network: &Network) -> Option<Waves> {
+    pub(crate) fn waves(&self, header: &Header, network: &Network) -> Option<Waves> {
         if network.references.iter().all(|z| z.im == 0.0) {
             None
         } else if header.parameter != 's' || network.references.iter().any(|z| z.re == 0.0) {
             Some(Waves::Travelling)
         } else {
-            self.waves.or(Some(if self.give_impedances() { Waves::Travelling } else { Waves::Power }))
+            self.waves.or(Some(if self.give_impedances() {
+                Waves::Travelling
+            } else {
+                Waves::Power
+            }))
         }
     }
 }

@@ -6,23 +6,23 @@ use crate::texts::{Message, excerpt, message};
 use crate::units::{IMPEDANCE, read_complex};
 use num_complex::Complex64;
 
-pub const MOST_PORTS: usize = 256;
+pub(crate) const MOST_PORTS: usize = 256;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Form {
+pub(crate) enum Form {
     Decibels,
     Polar,
     Cartesian,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Layout {
+pub(crate) enum Layout {
     Full,
     Lower,
     Upper,
 }
 
-pub struct Header {
+pub(crate) struct Header {
     pub has_options: bool,
     pub version_2: bool,
     /// The frequency unit, in Hz.
@@ -53,18 +53,19 @@ fn not_one_each(found: usize, ports: usize) -> Message {
     message("error-touchstone-per-port").with("found", found).with("ports", ports)
 }
 
-pub fn reference(word: &str) -> Result<Complex64, Message> {
+pub(crate) fn reference(word: &str) -> Result<Complex64, Message> {
     let read = number(word).map(Complex64::from).or_else(|| read_complex(word, IMPEDANCE).ok());
-    read.filter(|z| is_reference(*z)).ok_or_else(|| message("error-touchstone-reference").with("text", excerpt(word)))
+    read.filter(|z| is_reference(*z))
+        .ok_or_else(|| message("error-touchstone-reference").with("text", excerpt(word)))
 }
 
 /// A port below cutoff has an imaginary one.
-pub fn is_reference(z: Complex64) -> bool {
+pub(crate) fn is_reference(z: Complex64) -> bool {
     z.re >= 0.0 && (1e-9..1e12).contains(&z.norm())
 }
 
 impl Header {
-    pub fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self {
             has_options: false,
             version_2: false,
@@ -83,7 +84,7 @@ impl Header {
     }
 
     /// What follows the `#`. Only the first option line counts.
-    pub fn read_options(&mut self, options: &str) -> Result<(), Message> {
+    pub(crate) fn read_options(&mut self, options: &str) -> Result<(), Message> {
         if std::mem::replace(&mut self.has_options, true) {
             return Ok(());
         }
@@ -99,13 +100,18 @@ impl Header {
                 "db" => self.form = Form::Decibels,
                 "ma" => self.form = Form::Polar,
                 "ri" => self.form = Form::Cartesian,
-                letter @ ("s" | "y" | "z" | "h" | "g") => self.parameter = letter.as_bytes()[0].into(),
+                letter @ ("s" | "y" | "z" | "h" | "g") => {
+                    self.parameter = letter.as_bytes()[0].into()
+                }
                 "r" => after_r = true,
                 value if after_r => self.resistances.push(reference(value)?),
                 // "R50".
-                other => self
-                    .resistances
-                    .push(other.strip_prefix('r').and_then(|r| reference(r).ok()).ok_or_else(|| unknown(word))?),
+                other => self.resistances.push(
+                    other
+                        .strip_prefix('r')
+                        .and_then(|r| reference(r).ok())
+                        .ok_or_else(|| unknown(word))?,
+                ),
             }
         }
         self.bare_r = after_r && self.resistances.is_empty();
@@ -113,7 +119,7 @@ impl Header {
     }
 
     /// A keyword that takes a value, in lower case with single spaces. False if it is not known.
-    pub fn read_keyword(&mut self, keyword: &str, value: &str) -> Result<bool, Message> {
+    pub(crate) fn read_keyword(&mut self, keyword: &str, value: &str) -> Result<bool, Message> {
         let count = || value.parse::<usize>().map_err(|_| unknown(value));
         match (keyword, value.to_ascii_lowercase().as_str()) {
             ("version", _) => match number(value) {
@@ -123,7 +129,9 @@ impl Header {
             ("number of ports", _) => self.ports = Some(count()?),
             ("number of frequencies", _) => self.counts[0] = Some(count()?),
             ("number of noise frequencies", _) => self.counts[1] = Some(count()?),
-            ("two port data order", order @ ("12_21" | "21_12")) => self.by_rows = Some(order == "12_21"),
+            ("two port data order", order @ ("12_21" | "21_12")) => {
+                self.by_rows = Some(order == "12_21")
+            }
             ("matrix format", "full") => self.layout = Layout::Full,
             ("matrix format", "lower") => self.layout = Layout::Lower,
             ("matrix format", "upper") => self.layout = Layout::Upper,
@@ -134,7 +142,7 @@ impl Header {
     }
 
     /// The row and column of each pair of numbers in a record.
-    pub fn places(&self, ports: usize) -> Vec<(usize, usize)> {
+    pub(crate) fn places(&self, ports: usize) -> Vec<(usize, usize)> {
         let all = (0..ports * ports).map(|index| (index / ports, index % ports));
         match self.layout {
             Layout::Full if ports == 2 && self.by_rows != Some(true) => {
@@ -142,22 +150,35 @@ impl Header {
             }
             layout => all
                 .filter(|(row, column)| {
-                    layout == Layout::Full || row == column || (row > column) == (layout == Layout::Lower)
+                    layout == Layout::Full
+                        || row == column
+                        || (row > column) == (layout == Layout::Lower)
                 })
                 .collect(),
         }
     }
 
-    pub fn modes(&self, ports: usize) -> Result<Vec<Mode>, Message> {
+    pub(crate) fn modes(&self, ports: usize) -> Result<Vec<Mode>, Message> {
         if ![0, ports].contains(&self.mixed_modes.len()) {
             return Err(not_one_each(self.mixed_modes.len(), ports));
         }
-        self.mixed_modes.iter().map(|name| Mode::read(name, ports).ok_or_else(|| unknown(name))).collect()
+        self.mixed_modes
+            .iter()
+            .map(|name| Mode::read(name, ports).ok_or_else(|| unknown(name)))
+            .collect()
     }
 
     /// The reference of each row of the matrix.
-    pub fn port_references(&self, ports: usize, modes: &[Mode]) -> Result<Vec<Complex64>, Message> {
-        let single = match if self.references.is_empty() { &self.resistances[..] } else { &self.references[..] } {
+    pub(crate) fn port_references(
+        &self,
+        ports: usize,
+        modes: &[Mode],
+    ) -> Result<Vec<Complex64>, Message> {
+        let single = match if self.references.is_empty() {
+            &self.resistances[..]
+        } else {
+            &self.references[..]
+        } {
             [] => vec![50.0.into(); ports],
             [only] if self.references.is_empty() => vec![*only; ports],
             each if each.len() == ports => each.to_vec(),

@@ -7,14 +7,14 @@ mod read;
 mod records;
 mod write;
 
-pub use read::read;
-pub use write::{Version, write};
+pub(crate) use read::read;
+pub(crate) use write::{Version, write};
 
 use crate::physics::networks::{Network, Waves};
 
 /// A network, and what else its file says of the numbers.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Touchstone {
+pub(crate) struct Touchstone {
     pub network: Network,
     pub waves: Waves,
     /// What each row of the matrix stands for. Empty if the ports are single-ended.
@@ -28,19 +28,19 @@ impl From<Network> for Touchstone {
 }
 
 impl Touchstone {
-    pub fn make_travelling(&mut self) {
+    pub(crate) fn make_travelling(&mut self) {
         std::mem::take(&mut self.waves).make_travelling(&mut self.network);
     }
 
     /// With its modes referred to 2R and R/2, where all were referred to R.
-    pub fn with_standard_references(&self, reference: f64) -> Result<Self, f64> {
+    pub(crate) fn with_standard_references(&self, reference: f64) -> Result<Self, f64> {
         let network = modes::referred_to(self.network.clone(), &self.modes, reference)?;
         Ok(Self { network, waves: self.waves, modes: self.modes.clone() })
     }
 }
 
 /// The endings that a file chooser should offer.
-pub const ENDINGS: &[&str] = &[".s1p", ".s2p", ".sNp", ".ts"];
+pub(crate) const ENDINGS: &[&str] = &[".s1p", ".s2p", ".sNp", ".ts"];
 
 #[cfg(test)]
 mod tests {
@@ -52,13 +52,26 @@ mod tests {
         let (ports, points) = (random.usize(1..=10), random.usize(1..6));
         let mut any = || Complex64::new(random.f64() - 0.5, random.f64() - 0.5);
         let s: Vec<_> = (0..points * ports * ports).map(|_| any() / ports as f64).collect();
-        let frequencies: Vec<_> = (0..points).map(|point| 1e9 * (point as f64 + 0.5 + any().re)).collect();
+        let frequencies: Vec<_> =
+            (0..points).map(|point| 1e9 * (point as f64 + 0.5 + any().re)).collect();
         let reference = |index: usize| {
-            [50.0.into(), (25.0 * (1 + index % ports) as f64).into(), 300.0 + 99.0 * s[index]][points % 3]
+            [50.0.into(), (25.0 * (1 + index % ports) as f64).into(), 300.0 + 99.0 * s[index]]
+                [points % 3]
         };
-        let noise = |&frequency: &f64| Noise { frequency, least_figure: 0.7, optimum: s[0], resistance: 12.5 };
+        let noise = |&frequency: &f64| Noise {
+            frequency,
+            least_figure: 0.7,
+            optimum: s[0],
+            resistance: 12.5,
+        };
         let noise = frequencies.iter().filter(|_| ports == 2).map(noise).collect();
-        Network { ports, references: (0..points * ports).map(reference).collect(), s, frequencies, noise }
+        Network {
+            ports,
+            references: (0..points * ports).map(reference).collect(),
+            s,
+            frequencies,
+            noise,
+        }
     }
 
     #[test]
@@ -66,13 +79,22 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(7);
         for network in std::iter::repeat_with(|| any_network(&mut random)).take(500) {
             let file = Touchstone::from(network.clone());
-            for version in [Version::One, Version::Two].into_iter().filter(|version| version.can_hold(&file)) {
+            for version in
+                [Version::One, Version::Two].into_iter().filter(|version| version.can_hold(&file))
+            {
                 let mut back =
-                    read(&format!("a.s{}p", network.ports), write(&file, version).as_bytes()).unwrap().0.network;
+                    read(&format!("a.s{}p", network.ports), write(&file, version).as_bytes())
+                        .unwrap()
+                        .0
+                        .network;
                 assert_eq!(back.noise.len(), network.noise.len());
                 // The format holds this one in polar form.
                 for (read, written) in back.noise.iter_mut().zip(&network.noise) {
-                    assert!((std::mem::replace(&mut read.optimum, written.optimum) - written.optimum).norm() < 1e-15);
+                    assert!(
+                        (std::mem::replace(&mut read.optimum, written.optimum) - written.optimum)
+                            .norm()
+                            < 1e-15
+                    );
                 }
                 assert_eq!(back, network);
             }
@@ -82,8 +104,10 @@ mod tests {
     #[test]
     fn a_file_reads_the_same_however_it_was_saved() {
         let (clean, _) = read("a.s1p", b"# MHz S RI R 75\n100.5 0.25 -0.5\n200 0.125 0\n").unwrap();
-        let utf16: Vec<u8> =
-            "\u{feff}#MHz ri r 75\r\n100.5 .25 -.5\r\n200 .125 0".encode_utf16().flat_map(u16::to_le_bytes).collect();
+        let utf16: Vec<u8> = "\u{feff}#MHz ri r 75\r\n100.5 .25 -.5\r\n200 .125 0"
+            .encode_utf16()
+            .flat_map(u16::to_le_bytes)
+            .collect();
         for (name, bytes) in [
             ("A.S1P", &b"! 25 \xb0C\r#mhz RI R75\r\r100,5\t0,25\t-0,5\r200\t0,125\t0\r\x1a"[..]),
             ("a.s1p", &utf16),
@@ -102,9 +126,16 @@ mod tests {
             ("Y", "2 0 -2 0 -2 0 3 0", ".04 0 -.04 0 -.04 0 .06 0"),
             ("H", ".5 0 -1 0 1 0 1 0", "25 0 -1 0 1 0 .02 0"),
         ] {
-            for text in [format!("# {kind} RI\n1 {normalised}"), format!("[Version] 2.0\n# {kind} RI\n1 {plain}")] {
+            for text in [
+                format!("# {kind} RI\n1 {normalised}"),
+                format!("[Version] 2.0\n# {kind} RI\n1 {plain}"),
+            ] {
                 let network = read("a.s2p", text.as_bytes()).unwrap().0.network;
-                let misses = network.s.iter().zip([0.0, 0.5, 0.5, -0.25]).map(|(got, wanted)| (got - wanted).norm());
+                let misses = network
+                    .s
+                    .iter()
+                    .zip([0.0, 0.5, 0.5, -0.25])
+                    .map(|(got, wanted)| (got - wanted).norm());
                 assert!(misses.sum::<f64>() < 1e-12, "{text}");
             }
         }

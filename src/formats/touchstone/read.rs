@@ -36,12 +36,14 @@ struct Lines<'a> {
 }
 
 /// The network, and warnings about what was assumed.
-pub fn read(name: &str, bytes: &[u8]) -> Result<(Touchstone, Vec<Message>), Message> {
+pub(crate) fn read(name: &str, bytes: &[u8]) -> Result<(Touchstone, Vec<Message>), Message> {
     let text = text::open(bytes)?;
     let (mut header, mut warnings) = (Header::new(), Vec::new());
     let mut lines = sort_lines(&text, &mut header, &mut warnings)?;
-    let &(first_line, _) =
-        lines.data.first().ok_or_else(|| at_line(text::lines(&text).count().max(1), "error-touchstone-empty"))?;
+    let &(first_line, _) = lines
+        .data
+        .first()
+        .ok_or_else(|| at_line(text::lines(&text).count().max(1), "error-touchstone-empty"))?;
     let notation = Notation::detect(&mut lines.data.iter().chain(&lines.noise).copied())?;
     let in_header = |why: Message| at_line(lines.header_end.max(1), why);
     let ports = header.ports.or_else(|| ports_in_name(name)).or_else(|| {
@@ -50,7 +52,9 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<(Touchstone, Vec<Message>), Mess
         Some(ports)
     });
     let ports = ports.filter(|ports| (1..=MOST_PORTS).contains(ports));
-    let ports = ports.ok_or_else(|| at_line(first_line, message("error-touchstone-ports").with("most", MOST_PORTS)))?;
+    let ports = ports.ok_or_else(|| {
+        at_line(first_line, message("error-touchstone-ports").with("most", MOST_PORTS))
+    })?;
     if "hg".contains(header.parameter) && ports != 2 {
         return Err(in_header("error-touchstone-hybrid".into()));
     }
@@ -66,19 +70,27 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<(Touchstone, Vec<Message>), Mess
         return Err(at_line(line, "error-touchstone-hybrid"));
     }
     network.noise = records::noise(&header, &lines.noise, notation, references[0].re)?;
-    for (declared, found) in header.counts.into_iter().zip([network.frequencies.len(), network.noise.len()]) {
+    for (declared, found) in
+        header.counts.into_iter().zip([network.frequencies.len(), network.noise.len()])
+    {
         if let Some(declared) = declared.filter(|&declared| declared != found) {
-            warnings.push(message("warning-touchstone-count").with("declared", declared).with("found", found));
+            warnings.push(
+                message("warning-touchstone-count").with("declared", declared).with("found", found),
+            );
         }
     }
     warnings.extend(lines.comments.apply_impedances(&header, &mut network).map(message));
     let waves = lines.comments.waves(&header, &network);
-    warnings.extend(waves.map(|waves| message(format!("warning-touchstone-{}", definition(waves)))));
+    warnings
+        .extend(waves.map(|waves| message(format!("warning-touchstone-{}", definition(waves)))));
     warnings.extend(drop_repeats(&mut network));
     let assumed = [
         (!header.has_options, "warning-touchstone-no-options"),
         (
-            header.version_2 && ports == 2 && header.by_rows.is_none() && header.places(2).len() == 4,
+            header.version_2
+                && ports == 2
+                && header.by_rows.is_none()
+                && header.places(2).len() == 4,
             "warning-touchstone-order",
         ),
         (sort_by_frequency(&mut network), "warning-touchstone-unordered"),
@@ -90,24 +102,32 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<(Touchstone, Vec<Message>), Mess
     Ok((Touchstone { network, waves: waves.unwrap_or_default(), modes }, warnings))
 }
 
-fn sort_lines<'a>(text: &'a str, header: &mut Header, warnings: &mut Vec<Message>) -> Result<Lines<'a>, Message> {
+fn sort_lines<'a>(
+    text: &'a str,
+    header: &mut Header,
+    warnings: &mut Vec<Message>,
+) -> Result<Lines<'a>, Message> {
     let mut lines = Lines::default();
     let mut block = Block::Data;
     let mut first_options = None;
     for (line, whole) in text::lines(text) {
         let (content, comment) = whole.split_once('!').unwrap_or((whole, ""));
         // A spreadsheet pads short rows with its separator.
-        let mut content = content.trim_matches(|c: char| c.is_whitespace() || c == ';').trim_end_matches(',');
+        let mut content =
+            content.trim_matches(|c: char| c.is_whitespace() || c == ';').trim_end_matches(',');
         lines.comments.read(comment, content.is_empty());
         let here = |why: Message| at_line(line, why);
-        if let Some((keyword, value)) = content.strip_prefix('[').and_then(|rest| rest.split_once(']')) {
+        if let Some((keyword, value)) =
+            content.strip_prefix('[').and_then(|rest| rest.split_once(']'))
+        {
             let words = keyword.to_ascii_lowercase().replace(['-', '_'], " ");
             content = value.trim();
             block = match words.split_whitespace().collect::<Vec<_>>().join(" ").as_str() {
                 "end information" => Block::Data,
                 _ if block == Block::Information => continue,
                 "end" => {
-                    let is_data = |row: &Row| row.1.trim_start().starts_with(|c: char| c.is_ascii_digit());
+                    let is_data =
+                        |row: &Row| row.1.trim_start().starts_with(|c: char| c.is_ascii_digit());
                     let more = text::lines(text).skip(line).find(is_data);
                     warnings.extend(more.map(|row| at_line(row.0, "warning-touchstone-after-end")));
                     break;
@@ -122,8 +142,9 @@ fn sort_lines<'a>(text: &'a str, header: &mut Header, warnings: &mut Vec<Message
                     continue;
                 }
                 _ => {
-                    let warning =
-                        message("warning-touchstone-keyword").with("line", line).with("text", excerpt(keyword));
+                    let warning = message("warning-touchstone-keyword")
+                        .with("line", line)
+                        .with("text", excerpt(keyword));
                     warnings.extend((warnings.len() < MOST_WARNINGS).then_some(warning));
                     Block::Skipped
                 }
@@ -178,7 +199,9 @@ fn drop_repeats(network: &mut Network) -> Option<Message> {
 }
 
 fn keep_points(network: &mut Network, points: &[usize]) {
-    for (list, size) in [(&mut network.s, network.ports.pow(2)), (&mut network.references, network.ports)] {
+    for (list, size) in
+        [(&mut network.s, network.ports.pow(2)), (&mut network.references, network.ports)]
+    {
         *list = points.iter().flat_map(|&point| &list[point * size..][..size]).copied().collect();
     }
     network.frequencies = points.iter().map(|&point| network.frequencies[point]).collect();
@@ -190,7 +213,8 @@ fn sort_by_frequency(network: &mut Network) -> bool {
     if network.frequencies.is_sorted() {
         return false;
     }
-    let order = sorted_by((0..network.frequencies.len()).collect(), &|&point| network.frequencies[point]);
+    let order =
+        sorted_by((0..network.frequencies.len()).collect(), &|&point| network.frequencies[point]);
     keep_points(network, &order);
     true
 }

@@ -8,21 +8,23 @@ use crate::texts::{Message, message};
 use num_complex::Complex64;
 
 /// A line's number and its text without the comment.
-pub type Row<'a> = (usize, &'a str);
+pub(crate) type Row<'a> = (usize, &'a str);
 
 /// No measurement comes near this, and its fourth power is still finite.
 const LARGEST: f64 = 1e30;
 const NOISE_FIELDS: usize = 5;
 
 /// A record's first line has the frequency and so an odd count of numbers; the lines that continue it have even ones.
-pub fn guess_ports(rows: &[Row], notation: Notation) -> Option<usize> {
+pub(crate) fn guess_ports(rows: &[Row], notation: Notation) -> Option<usize> {
     let mut counts = rows.iter().map(|row| notation.fields(row.1).count());
     let numbers = counts.next()? + counts.take_while(|count| count % 2 == 0).sum::<usize>();
     Some((numbers / 2).isqrt()).filter(|ports| 2 * ports * ports + 1 == numbers)
 }
 
 fn frequency(header: &Header, number: f64) -> Result<f64, Message> {
-    Some(number * header.unit).filter(|f| (0.0..LARGEST).contains(f)).ok_or_else(|| "error-touchstone-frequency".into())
+    Some(number * header.unit)
+        .filter(|f| (0.0..LARGEST).contains(f))
+        .ok_or_else(|| "error-touchstone-frequency".into())
 }
 
 fn wrong_count(found: usize, wanted: usize) -> Message {
@@ -30,7 +32,7 @@ fn wrong_count(found: usize, wanted: usize) -> Message {
 }
 
 /// The network without its noise, and the rows after it, which in version 1 hold the noise.
-pub fn network<'a>(
+pub(crate) fn network<'a>(
     header: &Header,
     rows: &'a [Row<'a>],
     notation: Notation,
@@ -38,22 +40,33 @@ pub fn network<'a>(
 ) -> Result<(Network, &'a [Row<'a>]), Message> {
     let ports = references.len();
     let places = header.places(ports);
-    let gives_voltage = |port: usize| matches!((header.parameter, port), ('z', _) | ('h', 0) | ('g', 1));
-    let signs: Vec<f64> = (0..ports).map(|port| if gives_voltage(port) { 1.0 } else { -1.0 }).collect();
+    let gives_voltage =
+        |port: usize| matches!((header.parameter, port), ('z', _) | ('h', 0) | ('g', 1));
+    let signs: Vec<f64> =
+        (0..ports).map(|port| if gives_voltage(port) { 1.0 } else { -1.0 }).collect();
     // Version 1 holds Z, Y, H and G already normalised.
     let normalise = header.version_2 && header.parameter != 's';
-    let scales: Vec<Complex64> = references.iter().zip(&signs).map(|(z, sign)| z.powf(-sign / 2.0)).collect();
+    let scales: Vec<Complex64> =
+        references.iter().zip(&signs).map(|(z, sign)| z.powf(-sign / 2.0)).collect();
 
-    let mut network = Network { ports, frequencies: vec![], s: vec![], references: vec![], noise: vec![] };
+    let mut network = Network {
+        ports,
+        frequencies: vec![],
+        s: vec![],
+        references: vec![],
+        noise: vec![],
+    };
     let (wanted, mut numbers, mut start) = (1 + 2 * places.len(), Vec::new(), 0);
     for (index, &(line, row)) in rows.iter().enumerate() {
         let before = numbers.len();
         notation.read_row(row, &mut numbers).map_err(|why| at_line(line, why))?;
         if before == 0 {
             start = line;
-            let falls = |&last: &f64| numbers.first().is_some_and(|first| first * header.unit <= last);
+            let falls =
+                |&last: &f64| numbers.first().is_some_and(|first| first * header.unit <= last);
             // A record that is broken after two pairs also starts with five numbers, but goes on with four.
-            let continued = || rows.get(index + 1).is_some_and(|next| notation.fields(next.1).count() == 4);
+            let continued =
+                || rows.get(index + 1).is_some_and(|next| notation.fields(next.1).count() == 4);
             if ports == 2
                 && numbers.len() == NOISE_FIELDS
                 && network.frequencies.last().is_some_and(falls)
@@ -66,7 +79,10 @@ pub fn network<'a>(
         if before > 1 && before % 2 == 1 && numbers.len() == 2 * before {
             return Err(at_line(start, wrong_count(before, wanted)));
         } else if numbers.len() > wanted {
-            return Err(at_line(start, wrong_count(if before == 0 { numbers.len() } else { before }, wanted)));
+            return Err(at_line(
+                start,
+                wrong_count(if before == 0 { numbers.len() } else { before }, wanted),
+            ));
         } else if numbers.len() < wanted {
             continue;
         }
@@ -79,9 +95,12 @@ pub fn network<'a>(
             let value = match header.form {
                 Form::Cartesian => Complex64::new(first, second),
                 Form::Polar => Complex64::from_polar(first, second.to_radians()),
-                Form::Decibels => Complex64::from_polar(10f64.powf(first / 20.0), second.to_radians()),
+                Form::Decibels => {
+                    Complex64::from_polar(10f64.powf(first / 20.0), second.to_radians())
+                }
             };
-            matrix[row * ports + column] = if normalise { value * scales[row] * scales[column] } else { value };
+            matrix[row * ports + column] =
+                if normalise { value * scales[row] * scales[column] } else { value };
             if header.layout != Layout::Full {
                 matrix[column * ports + row] = matrix[row * ports + column];
             }
@@ -99,7 +118,12 @@ pub fn network<'a>(
     }
 }
 
-pub fn noise(header: &Header, rows: &[Row], notation: Notation, reference: f64) -> Result<Vec<Noise>, Message> {
+pub(crate) fn noise(
+    header: &Header,
+    rows: &[Row],
+    notation: Notation,
+    reference: f64,
+) -> Result<Vec<Noise>, Message> {
     let read = |row: &str| {
         let mut numbers = Vec::new();
         notation.read_row(row, &mut numbers)?;

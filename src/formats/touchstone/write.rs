@@ -7,7 +7,7 @@ use num_complex::Complex64;
 use std::fmt::Write;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Version {
+pub(crate) enum Version {
     One,
     Two,
 }
@@ -15,8 +15,9 @@ pub enum Version {
 impl Version {
     /// Version 1 has one reference for all ports and no mixed modes, and marks the start of the noise by a fall in
     /// frequency.
-    pub fn can_hold(self, Touchstone { network, modes, .. }: &Touchstone) -> bool {
-        let alike = fixed_references(network).is_none_or(|each| each.iter().all(|own| *own == each[0]));
+    pub(crate) fn can_hold(self, Touchstone { network, modes, .. }: &Touchstone) -> bool {
+        let alike =
+            fixed_references(network).is_none_or(|each| each.iter().all(|own| *own == each[0]));
         self == Self::Two
             || (alike
                 && modes.is_empty()
@@ -29,10 +30,11 @@ fn fixed_references(network: &Network) -> Option<Vec<f64>> {
 }
 
 /// References that are complex or change with frequency go in comments, as HFSS writes them.
-pub fn write(Touchstone { network, waves, modes }: &Touchstone, version: Version) -> String {
+pub(crate) fn write(Touchstone { network, waves, modes }: &Touchstone, version: Version) -> String {
     let ports = network.ports;
     let second = version == Version::Two;
-    let references = fixed_references(network).map(|each| modes::single_ended_references(modes, &each));
+    let references =
+        fixed_references(network).map(|each| modes::single_ended_references(modes, &each));
     let resistance = references.as_ref().map(|each| format!(" R {}", each[0])).unwrap_or_default();
     let mut text = String::from("! Written by Boresight\n");
     if references.is_none() {
@@ -48,7 +50,12 @@ pub fn write(Touchstone { network, waves, modes }: &Touchstone, version: Version
             writeln!(text, "[Number of Noise Frequencies] {}", network.noise.len()).ok();
         }
         if let Some(each) = &references {
-            writeln!(text, "[Reference] {}", each.iter().map(f64::to_string).collect::<Vec<_>>().join(" ")).ok();
+            writeln!(
+                text,
+                "[Reference] {}",
+                each.iter().map(f64::to_string).collect::<Vec<_>>().join(" ")
+            )
+            .ok();
         }
         if !modes.is_empty() {
             writeln!(text, "[Mixed-Mode Order] {}", modes::order(modes)).ok();
@@ -64,7 +71,11 @@ pub fn write(Touchstone { network, waves, modes }: &Touchstone, version: Version
             }
             pair(
                 &mut text,
-                if ports == 2 { network.sample(point, column, row) } else { network.sample(point, row, column) },
+                if ports == 2 {
+                    network.sample(point, column, row)
+                } else {
+                    network.sample(point, row, column)
+                },
             );
         }
         if references.is_none() {
@@ -78,8 +89,16 @@ pub fn write(Touchstone { network, waves, modes }: &Touchstone, version: Version
     text += if second && !network.noise.is_empty() { "[Noise Data]\n" } else { "" };
     for noise in &network.noise {
         let (size, angle) = noise.optimum.to_polar();
-        let resistance = noise.resistance / if second { 1.0 } else { references.as_ref().map_or(50.0, |each| each[0]) };
-        writeln!(text, "{} {} {size} {} {resistance}", noise.frequency, noise.least_figure, angle.to_degrees()).ok();
+        let resistance = noise.resistance
+            / if second { 1.0 } else { references.as_ref().map_or(50.0, |each| each[0]) };
+        writeln!(
+            text,
+            "{} {} {size} {} {resistance}",
+            noise.frequency,
+            noise.least_figure,
+            angle.to_degrees()
+        )
+        .ok();
     }
     text + if second { "[End]\n" } else { "" }
 }

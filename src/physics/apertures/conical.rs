@@ -6,15 +6,15 @@ use libm::{j0, j1, jn, y0, y1};
 use std::f64::consts::{PI, TAU};
 
 /// The first zeros of J₁′, J₀ and J₁.
-pub const TE11: f64 = 1.841_183_781_340_659;
+pub(crate) const TE11: f64 = 1.841_183_781_340_659;
 const HE11: f64 = 2.404_825_557_695_773;
 const TM11: f64 = 3.831_705_970_207_512;
 /// The ratio of TM11 to TE11 on the axis that makes the beam round (Potter, 1963): that of J₃(χ)/χ for the two
 /// zeros. The field at the wall would vanish at 0.785.
-pub const POTTER_RATIO: f64 = 0.5184;
+pub(crate) const POTTER_RATIO: f64 = 0.5184;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Wall {
+pub(crate) enum Wall {
     /// TE11.
     Smooth,
     /// HE11, balanced.
@@ -27,41 +27,47 @@ pub enum Wall {
 
 impl Wall {
     /// The terms a and b of [`Mouth::disc`] at a share of the radius.
-    pub fn terms(self, t: f64) -> [f64; 2] {
+    pub(crate) fn terms(self, t: f64) -> [f64; 2] {
         let te = [j0(TE11 * t), jn(2, TE11 * t)];
         match self {
             Self::Smooth | Self::ChokeRing => te,
             Self::Corrugated => [j0(HE11 * t), 0.0],
-            Self::DualMode(ratio) => [te[0] + ratio * j0(TM11 * t), te[1] - ratio * jn(2, TM11 * t)],
+            Self::DualMode(ratio) => {
+                [te[0] + ratio * j0(TM11 * t), te[1] - ratio * jn(2, TM11 * t)]
+            }
         }
     }
 
     /// The x and y of the field at a point of the unit disc.
-    pub fn field(self, x: f64, y: f64) -> [f64; 2] {
+    pub(crate) fn field(self, x: f64, y: f64) -> [f64; 2] {
         let square = (x * x + y * y).max(1e-30);
         let [a, b] = self.terms(square.sqrt());
         [b * 2.0 * x * y / square, a + b * (y * y - x * x) / square]
     }
 
     /// The diameter below which its highest mode is cut off.
-    pub fn cutoff_diameter(self) -> f64 {
+    pub(crate) fn cutoff_diameter(self) -> f64 {
         (if matches!(self, Self::DualMode(_)) { TM11 } else { TE11 }) / PI
     }
 
     /// The gain over (πD/λ)² with this many turns of phase lag at the edge.
-    pub fn efficiency(self, lag: f64) -> f64 {
+    pub(crate) fn efficiency(self, lag: f64) -> f64 {
         let line = Line { half_width: 0.5 / PI, lag, amplitude: &|t| self.terms(t)[0] };
         Mouth::disc(&line, Some(&|t| self.terms(t)[1]), 0.0, Backing::Open(1.0)).directivity()
     }
 
     /// The lag at which a horn of a given length has most gain. For a smooth one, D = √(3λL) is the custom.
-    pub fn optimum_lag(self) -> f64 {
-        if self == Self::Smooth { 0.375 } else { maximum(&mut |lag| lag * self.efficiency(lag), 0.2, 0.75, 1e-3) }
+    pub(crate) fn optimum_lag(self) -> f64 {
+        if self == Self::Smooth {
+            0.375
+        } else {
+            maximum(&mut |lag| lag * self.efficiency(lag), 0.2, 0.75, 1e-3)
+        }
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct ConicalHorn {
+pub(crate) struct ConicalHorn {
     pub wall: Wall,
     pub diameter: f64,
     /// From the cone's apex to its rim; infinite for a straight guide.
@@ -69,52 +75,70 @@ pub struct ConicalHorn {
 }
 
 impl ConicalHorn {
-    pub fn with_lag(wall: Wall, diameter: f64, lag: f64) -> Self {
-        Self { wall, diameter, slant_length: diameter * diameter / (8.0 * lag) }
+    pub(crate) fn with_lag(wall: Wall, diameter: f64, lag: f64) -> Self {
+        Self {
+            wall,
+            diameter,
+            slant_length: diameter * diameter / (8.0 * lag),
+        }
     }
 
     /// The shortest horn with this gain.
-    pub fn optimum(wall: Wall, gain: f64) -> Self {
+    pub(crate) fn optimum(wall: Wall, gain: f64) -> Self {
         let lag = wall.optimum_lag();
         Self::with_lag(wall, (gain / wall.efficiency(lag)).sqrt() / PI, lag)
     }
 
     /// Turns of phase lag at the rim.
-    pub fn lag(&self) -> f64 {
+    pub(crate) fn lag(&self) -> f64 {
         self.diameter.powi(2) / (8.0 * self.slant_length)
     }
 
-    pub fn half_angle(&self) -> f64 {
+    pub(crate) fn half_angle(&self) -> f64 {
         (self.diameter / (2.0 * self.slant_length)).asin()
     }
 
     /// β/k of the TE11 mode in a guide as wide as the mouth.
-    pub fn admittance(&self) -> f64 {
+    pub(crate) fn admittance(&self) -> f64 {
         (1.0 - (TE11 / (PI * self.diameter)).powi(2)).sqrt()
     }
 
     /// The pattern on a sphere of radius `range` about the middle of the mouth, in Fresnel's approximation.
-    pub fn mouth_at(&self, range: f64, backing: Backing) -> Mouth {
+    pub(crate) fn mouth_at(&self, range: f64, backing: Backing) -> Mouth {
         let lag = self.lag() + self.diameter.powi(2) / (8.0 * range);
-        let line = Line { half_width: self.diameter / 2.0, lag, amplitude: &|t| self.wall.terms(t)[0] };
+        let line = Line {
+            half_width: self.diameter / 2.0,
+            lag,
+            amplitude: &|t| self.wall.terms(t)[0],
+        };
         let second = |t: f64| self.wall.terms(t)[1];
-        Mouth::disc(&line, if self.wall == Wall::Corrugated { None } else { Some(&second) }, 0.0, backing)
+        Mouth::disc(
+            &line,
+            if self.wall == Wall::Corrugated { None } else { Some(&second) },
+            0.0,
+            backing,
+        )
     }
 
-    pub fn backing(&self) -> Backing {
+    pub(crate) fn backing(&self) -> Backing {
         if self.wall == Wall::ChokeRing { Backing::Soft } else { Backing::Open(1.0) }
     }
 
-    pub fn far_field(&self) -> Mouth {
+    pub(crate) fn far_field(&self) -> Mouth {
         self.mouth_at(f64::INFINITY, self.backing())
     }
 }
 
 /// The depth at which a slot around a guide of this diameter is an open circuit, so that the hybrid mode is
 /// balanced: J₁′(ka)·Y₁(kb) = Y₁′(ka)·J₁(kb) (Clarricoats and Olver, 1984). It tends to λ/4 in a wide guide.
-pub fn corrugation_depth(diameter: f64) -> f64 {
+pub(crate) fn corrugation_depth(diameter: f64) -> f64 {
     let x = PI * diameter;
     let (j_slope, y_slope) = (j0(x) - j1(x) / x, y0(x) - y1(x) / x);
-    root(&mut |depth| j_slope * y1(x + TAU * depth) - y_slope * j1(x + TAU * depth), 0.2, 0.49, 1e-12)
-        .unwrap_or(f64::NAN)
+    root(
+        &mut |depth| j_slope * y1(x + TAU * depth) - y_slope * j1(x + TAU * depth),
+        0.2,
+        0.49,
+        1e-12,
+    )
+    .unwrap_or(f64::NAN)
 }

@@ -12,10 +12,10 @@ mod plain;
 mod pyramidal;
 mod slot;
 
-pub use conical::{ConicalHorn, POTTER_RATIO, TE11, Wall, corrugation_depth};
-pub use distribution::Distribution;
-pub use mouth::{Backing, Line, Mouth, Plane};
-pub use near_field::NearField;
-pub use plain::{Outline, PlainAperture};
-pub use pyramidal::PyramidalHorn;
-pub use slot::Slot;
+pub(crate) use conical::{ConicalHorn, POTTER_RATIO, TE11, Wall, corrugation_depth};
+pub(crate) use distribution::Distribution;
+pub(crate) use mouth::{Backing, Line, Mouth, Plane};
+pub(crate) use near_field::NearField;
+pub(crate) use plain::{Outline, PlainAperture};
+pub(crate) use pyramidal::PyramidalHorn;
+pub(crate) use slot::Slot;

@@ -16,7 +16,7 @@ const PIPE_NODES: usize = 24;
 
 /// What surrounds the opening, which sets the factors that its transform is multiplied by.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Backing {
+pub(crate) enum Backing {
     /// Free space. The field in the opening has this wave admittance over that of free space: 1 for a Huygens source,
     /// and β/k for a waveguide's mode (Silver, 1949, section 10.2, with no reflection).
     Open(f64),
@@ -29,19 +29,19 @@ pub enum Backing {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Plane {
+pub(crate) enum Plane {
     E,
     H,
 }
 
 impl Plane {
-    pub fn phi(self) -> f64 {
+    pub(crate) fn phi(self) -> f64 {
         if self == Self::E { FRAC_PI_2 } else { 0.0 }
     }
 }
 
 /// An even field along one side of a rectangle, or along a disc's radius.
-pub struct Line<'a> {
+pub(crate) struct Line<'a> {
     pub half_width: f64,
     /// Turns of quadratic phase lag at the edge.
     pub lag: f64,
@@ -52,7 +52,8 @@ pub struct Line<'a> {
 impl Line<'_> {
     /// Each node's share of the half width, weight, and phase factor.
     fn nodes(&self, from: f64) -> Vec<(f64, f64, Complex64)> {
-        let order = order_for_phase(TAU * (self.half_width + 2.0 * self.lag.abs())) as usize + AMPLITUDE_NODES;
+        let order = order_for_phase(TAU * (self.half_width + 2.0 * self.lag.abs())) as usize
+            + AMPLITUDE_NODES;
         gauss_legendre(order, from, 1.0)
             .into_iter()
             .map(|(t, weight)| (t, weight, cis_turns(-self.lag * t * t)))
@@ -63,17 +64,26 @@ impl Line<'_> {
     fn transform(&self, share: f64) -> (Tabulated, f64) {
         let h = self.half_width;
         let terms = |from: f64| -> Vec<(f64, Complex64)> {
-            let term =
-                |(t, weight, phase): (f64, f64, Complex64)| (h * t, phase * (2.0 * h * weight * (self.amplitude)(t)));
+            let term = |(t, weight, phase): (f64, f64, Complex64)| {
+                (h * t, phase * (2.0 * h * weight * (self.amplitude)(t)))
+            };
             self.nodes(from).into_iter().map(term).collect()
         };
         let (whole, outer) = (terms(0.0), if share > 0.0 { terms(share) } else { vec![] });
-        let sum = |terms: &[(f64, Complex64)], u: f64| terms.iter().map(|(x, term)| term * cis_turns(x * u).re).sum();
+        let sum = |terms: &[(f64, Complex64)], u: f64| {
+            terms.iter().map(|(x, term)| term * cis_turns(x * u).re).sum()
+        };
         let table = Tabulated::new(TAU * h, &|u| {
             let all: Complex64 = sum(&whole, u);
             [all, if share > 0.0 { all - sum(&outer, u) } else { Complex64::ZERO }]
         });
-        (table, self.nodes(0.0).into_iter().map(|(t, weight, _)| 2.0 * h * weight * (self.amplitude)(t).powi(2)).sum())
+        (
+            table,
+            self.nodes(0.0)
+                .into_iter()
+                .map(|(t, weight, _)| 2.0 * h * weight * (self.amplitude)(t).powi(2))
+                .sum(),
+        )
     }
 }
 
@@ -87,7 +97,7 @@ enum Spectrum {
 }
 
 #[derive(Clone, Debug)]
-pub struct Mouth {
+pub(crate) struct Mouth {
     spectrum: Spectrum,
     backing: Backing,
     /// Turns the transform into a field whose square is the gain.
@@ -98,14 +108,19 @@ pub struct Mouth {
 
 impl Mouth {
     /// The field is the product of the two lines', and is zero within the middle `blocked` share of both.
-    pub fn rectangle(x: &Line, y: &Line, blocked: f64, backing: Backing) -> Self {
+    pub(crate) fn rectangle(x: &Line, y: &Line, blocked: f64, backing: Backing) -> Self {
         let ((along_x, power_x), (along_y, power_y)) = (x.transform(blocked), y.transform(blocked));
         let size = 2.0 * x.half_width.hypot(y.half_width);
         Self::new(Spectrum::Rectangle([along_x, along_y]), power_x * power_y, backing, size)
     }
 
     /// The field is a + b·cos 2ψ along y and b·sin 2ψ across it, ψ being the angle from y; `line` gives a.
-    pub fn disc(line: &Line, b: Option<&dyn Fn(f64) -> f64>, blocked: f64, backing: Backing) -> Self {
+    pub(crate) fn disc(
+        line: &Line,
+        b: Option<&dyn Fn(f64) -> f64>,
+        blocked: f64,
+        backing: Backing,
+    ) -> Self {
         let radius = line.half_width;
         let amplitudes = |t: f64| [(line.amplitude)(t), b.map_or(0.0, |b| b(t))];
         let area = |t: f64, weight: f64| TAU * radius * radius * t * weight;
@@ -120,33 +135,53 @@ impl Mouth {
                 [sums[0] + first * j0, sums[1] - second * j2]
             })
         });
-        let power = |(t, weight, _): (f64, f64, _)| area(t, weight) * amplitudes(t).iter().map(|a| a * a).sum::<f64>();
-        Self::new(Spectrum::Disc(table), line.nodes(0.0).into_iter().map(power).sum(), backing, 2.0 * radius)
+        let power = |(t, weight, _): (f64, f64, _)| {
+            area(t, weight) * amplitudes(t).iter().map(|a| a * a).sum::<f64>()
+        };
+        Self::new(
+            Spectrum::Disc(table),
+            line.nodes(0.0).into_iter().map(power).sum(),
+            backing,
+            2.0 * radius,
+        )
     }
 
     /// The exact pattern of a thin-walled round guide in free space, normalised. TE11 must propagate.
     pub(crate) fn open_pipe(diameter: f64) -> Self {
         let spectrum = Spectrum::Pipe(OpenPipe::new(diameter));
-        Self { spectrum, backing: Backing::Open(1.0), scale: 1.0, size: diameter }.normalised()
+        Self {
+            spectrum,
+            backing: Backing::Open(1.0),
+            scale: 1.0,
+            size: diameter,
+        }
+        .normalised()
     }
 
     /// Scaled by the power through the opening, blocked part included.
     fn new(spectrum: Spectrum, power: f64, backing: Backing, size: f64) -> Self {
         let admittance = if let Backing::Open(admittance) = backing { admittance } else { 1.0 };
-        Self { spectrum, backing, scale: (4.0 * PI / (admittance * power)).sqrt(), size }
+        Self {
+            spectrum,
+            backing,
+            scale: (4.0 * PI / (admittance * power)).sqrt(),
+            size,
+        }
     }
 
     /// Scaled instead by the power in its own pattern, which matters for an opening of about a wavelength.
-    pub fn normalised(self) -> Self {
+    pub(crate) fn normalised(self) -> Self {
         let extra = if matches!(self.spectrum, Spectrum::Pipe(_)) { PIPE_NODES } else { 4 };
         let order = order_for_phase(PI * PI * self.size) as usize + extra;
         let spokes = if matches!(self.spectrum, Spectrum::Rectangle(_)) { order } else { 1 };
-        let phis: Vec<_> = (0..spokes).map(|i| (FRAC_PI_2 * (i as f64 + 0.5) / spokes as f64).sin_cos()).collect();
+        let phis: Vec<_> =
+            (0..spokes).map(|i| (FRAC_PI_2 * (i as f64 + 0.5) / spokes as f64).sin_cos()).collect();
         let mut mean = 0.0;
         for (theta, weight) in gauss_legendre(order, 0.0, FRAC_PI_2) {
             let (sin, cos) = theta.sin_cos();
             for &(sin_phi, cos_phi) in &phis {
-                let gain = |cos| self.toward(Direction::from_parts([sin, cos], [sin_phi, cos_phi])).gain();
+                let gain =
+                    |cos| self.toward(Direction::from_parts([sin, cos], [sin_phi, cos_phi])).gain();
                 mean += (gain(cos) + gain(-cos)) * sin * weight / (2.0 * spokes as f64);
             }
         }
@@ -154,12 +189,12 @@ impl Mouth {
     }
 
     /// The gain along z.
-    pub fn directivity(&self) -> f64 {
+    pub(crate) fn directivity(&self) -> f64 {
         self.toward(Direction::new(0.0, 0.0)).gain()
     }
 
     /// How far behind the mouth lies the centre of the far wavefront's curvature on the axis (Muehldorf, 1970).
-    pub fn phase_centre(&self, plane: Plane) -> f64 {
+    pub(crate) fn phase_centre(&self, plane: Plane) -> f64 {
         let field = |theta: f64| self.toward(Direction::new(theta, plane.phi())).y;
         let estimate = |theta: f64| (field(theta) / field(0.0)).arg() / (TAU * (1.0 - theta.cos()));
         // Richardson's step removes the error in θ².
@@ -192,11 +227,16 @@ impl Pointwise for Mouth {
             }
             Spectrum::Pipe(pipe) => {
                 let planes = pipe.planes(cos);
-                return direction.spherical_field(planes.e * (sin_phi * self.scale), planes.h * (cos_phi * self.scale));
+                return direction.spherical_field(
+                    planes.e * (sin_phi * self.scale),
+                    planes.h * (cos_phi * self.scale),
+                );
             }
         };
-        let (along_theta, along_phi) =
-            (e_plane * (e_factor * sin_phi * self.scale), h_plane * (h_factor * cos_phi * self.scale));
+        let (along_theta, along_phi) = (
+            e_plane * (e_factor * sin_phi * self.scale),
+            h_plane * (h_factor * cos_phi * self.scale),
+        );
         direction.spherical_field(along_theta, along_phi)
     }
 }

@@ -49,14 +49,17 @@ pub(super) struct OpenPipe {
 
 impl OpenPipe {
     /// `diameter` is in wavelengths.
-    pub fn new(diameter: f64) -> Self {
+    pub(crate) fn new(diameter: f64) -> Self {
         let k = PI * diameter;
         // A path at −45° keeps clear of the modes' zeros on both axes.
         let node = |step: i32| {
             let t = Complex64::from_polar((STEP * f64::from(step)).exp(), -FRAC_PI_4);
             let kernels = kernels((k * k - t * t).sqrt());
             let weight = t * STEP / (PI * Complex64::I);
-            Node { square: t * t, logarithms: Planes { e: kernels.e.ln() * weight, h: kernels.h.ln() * weight } }
+            Node {
+                square: t * t,
+                logarithms: Planes { e: kernels.e.ln() * weight, h: kernels.h.ln() * weight },
+            }
         };
         let mut pipe = Self {
             wavenumber: k,
@@ -67,7 +70,8 @@ impl OpenPipe {
         };
         let factors = pipe.factors(k);
         let coupling = factors.e / (2.0 * k * factors.h);
-        let tm = -2.0 * k * k * coupling / ((k - pipe.phase_constant) * (1.0 - coupling * coupling));
+        let tm =
+            -2.0 * k * k * coupling / ((k - pipe.phase_constant) * (1.0 - coupling * coupling));
         pipe.poles = Planes { e: tm, h: -tm * coupling / k };
         pipe.scale = pipe.planes(1.0).h.conj().inv();
         pipe
@@ -89,7 +93,7 @@ impl OpenPipe {
     }
 
     /// The co-polar field in each plane at this `cosine` from the axis, for exp(+jωt) and about the middle of the mouth.
-    pub fn planes(&self, cosine: f64) -> Planes {
+    pub(crate) fn planes(&self, cosine: f64) -> Planes {
         let k = self.wavenumber;
         let mut w = k * cosine.abs().clamp(LEAST_COSINE, MOST_COSINE).copysign(cosine);
         // Toward the mode's own rays, J₁′ cancels a pole.
@@ -110,7 +114,9 @@ impl OpenPipe {
 /// πv·J₁H₁ and πv·J₁′H₁′, with H of the first kind, for `v` within 45° above the positive real axis.
 fn kernels(v: Complex64) -> Planes {
     let [zeroth, first] =
-        [0, 1].map(|order| if v.norm() > LARGE_ARGUMENT { expansion(order, v) } else { series(order, v) });
+        [0, 1].map(
+            |order| if v.norm() > LARGE_ARGUMENT { expansion(order, v) } else { series(order, v) },
+        );
     Planes {
         e: PI * v * first.bessel * first.hankel,
         h: PI * v * (zeroth.bessel - first.bessel / v) * (zeroth.hankel - first.hankel / v),
@@ -150,11 +156,15 @@ fn expansion(order: u8, v: Complex64) -> Cylinder {
     for m in 0..16 {
         outward += term;
         inward += if m % 2 == 0 { term } else { -term };
-        term *= Complex64::I * (4.0 * n * n - f64::from(2 * m + 1).powi(2)) / (8.0 * f64::from(m + 1) * v);
+        term *= Complex64::I * (4.0 * n * n - f64::from(2 * m + 1).powi(2))
+            / (8.0 * f64::from(m + 1) * v);
     }
     let lag = Complex64::cis(-(2.0 * n + 1.0) * FRAC_PI_4);
     let hankel = outward * lag;
-    Cylinder { bessel: (hankel * (2.0 * Complex64::I * v).exp() + inward / lag) / 2.0, hankel }
+    Cylinder {
+        bessel: (hankel * (2.0 * Complex64::I * v).exp() + inward / lag) / 2.0,
+        hankel,
+    }
 }
 
 #[cfg(test)]
@@ -179,7 +189,10 @@ mod tests {
             let pipe = OpenPipe::new(diameter);
             let ahead = pipe.planes(1.0);
             let behind = pipe.planes(-1.0);
-            assert!((ahead.e - 1.0).norm() < 1e-4 && (ahead.h - 1.0).norm() < 1e-9, "{diameter}: {ahead:?}");
+            assert!(
+                (ahead.e - 1.0).norm() < 1e-4 && (ahead.h - 1.0).norm() < 1e-9,
+                "{diameter}: {ahead:?}"
+            );
             assert!((behind.e / behind.h + 1.0).norm() < 1e-3, "{diameter}: {behind:?}");
         }
     }

@@ -6,7 +6,7 @@ use num_complex::Complex64;
 use std::f64::consts::PI;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Outline {
+pub(crate) enum Outline {
     Circle {
         diameter: f64,
     },
@@ -18,7 +18,7 @@ pub enum Outline {
 }
 
 #[derive(Clone, Debug)]
-pub struct PlainAperture {
+pub(crate) struct PlainAperture {
     pub outline: Outline,
     pub distribution: Distribution,
     /// Turns of phase lag at the edge.
@@ -29,20 +29,20 @@ pub struct PlainAperture {
 
 impl PlainAperture {
     /// Along x and y.
-    pub fn sides(&self) -> [f64; 2] {
+    pub(crate) fn sides(&self) -> [f64; 2] {
         match self.outline {
             Outline::Circle { diameter } => [diameter; 2],
             Outline::Rectangle { sides, .. } => sides,
         }
     }
 
-    pub fn area(&self) -> f64 {
+    pub(crate) fn area(&self) -> f64 {
         let [width, height] = self.sides();
         width * height * if matches!(self.outline, Outline::Circle { .. }) { PI / 4.0 } else { 1.0 }
     }
 
     /// The field at a point within the outline, blockage aside.
-    pub fn field(&self, x: f64, y: f64) -> Complex64 {
+    pub(crate) fn field(&self, x: f64, y: f64) -> Complex64 {
         let along = |t: f64| cis_turns(-self.lag * t * t) * self.distribution.at(t);
         match self.outline {
             Outline::Circle { diameter } => along(2.0 * (x * x + y * y).sqrt() / diameter),
@@ -55,7 +55,7 @@ impl PlainAperture {
         }
     }
 
-    pub fn mouth(&self) -> Mouth {
+    pub(crate) fn mouth(&self) -> Mouth {
         self.mouth_with(&|t| self.distribution.at(t))
     }
 
@@ -65,7 +65,9 @@ impl PlainAperture {
             false => Line { half_width: width / 2.0, lag: 0.0, amplitude: &|_| 1.0 },
         };
         match self.outline {
-            Outline::Circle { diameter } => Mouth::disc(&line(diameter, true), None, self.blocked, Backing::Open(1.0)),
+            Outline::Circle { diameter } => {
+                Mouth::disc(&line(diameter, true), None, self.blocked, Backing::Open(1.0))
+            }
             Outline::Rectangle { sides, tapered } => Mouth::rectangle(
                 &line(sides[0], tapered[0]),
                 &line(sides[1], tapered[1]),
@@ -76,15 +78,17 @@ impl PlainAperture {
     }
 
     /// The directivity on the axis over that of the same area lit evenly. It does not depend on the size.
-    pub fn efficiency(&self) -> f64 {
+    pub(crate) fn efficiency(&self) -> f64 {
         self.efficiency_with(&|t| self.distribution.at(t))
     }
 
     /// The taper, blockage and phase efficiencies, whose product is the whole. The first two come from the field's
     /// magnitude and the last from the part left open, so none can pass one.
-    pub fn factors(&self) -> [f64; 3] {
-        let in_phase =
-            |blocked| Self { lag: 0.0, blocked, ..self.clone() }.efficiency_with(&|t| self.distribution.at(t).abs());
+    pub(crate) fn factors(&self) -> [f64; 3] {
+        let in_phase = |blocked| {
+            Self { lag: 0.0, blocked, ..self.clone() }
+                .efficiency_with(&|t| self.distribution.at(t).abs())
+        };
         let (taper, shadowed) = (in_phase(0.0), in_phase(self.blocked));
         [taper, shadowed / taper, self.efficiency() / shadowed]
     }

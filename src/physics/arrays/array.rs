@@ -58,7 +58,8 @@ pub struct Array {
 impl Array {
     /// Integrates the radiated power, so that the field's square is the directivity.
     pub fn new(sites: &[Site], element: &Element, progress: &dyn Progress) -> Result<Self, Error> {
-        Self::unscaled(&Layout { sites: sites.into(), ..Layout::default() }, element).normalised(progress)
+        Self::unscaled(&Layout { sites: sites.into(), ..Layout::default() }, element)
+            .normalised(progress)
     }
 
     /// Its field is Σ weight × the element's.
@@ -80,17 +81,33 @@ impl Array {
             let places = layout.sites.iter().map(|Site { position: p, .. }| [p.x, p.y, p.z][axis]);
             bounds(places).map_or(0.0, |(low, high)| high - low)
         });
-        let mut array = Self { faces: groups.into_iter().map(face).collect(), grid: None, extent, scale: 1.0 };
-        array.grid = layout.grid.filter(|_| array.is_flat()).map(|runs| Gridded::placed(&array.faces[0].sources, runs));
+        let mut array = Self {
+            faces: groups.into_iter().map(face).collect(),
+            grid: None,
+            extent,
+            scale: 1.0,
+        };
+        array.grid = layout
+            .grid
+            .filter(|_| array.is_flat())
+            .map(|runs| Gridded::placed(&array.faces[0].sources, runs));
         array
     }
 
     pub(crate) fn normalised(mut self, progress: &dyn Progress) -> Result<Self, Error> {
         if self.grid.is_none() && self.is_flat() && self.count() >= MANY {
-            self.grid = Gridded::spread(&self.faces[0].sources, MOST_CELLS.min(MOST_CELLS_EACH * self.count() as f64));
+            self.grid = Gridded::spread(
+                &self.faces[0].sources,
+                MOST_CELLS.min(MOST_CELLS_EACH * self.count() as f64),
+            );
         }
         let mean = self.mean_intensity(progress)?;
-        let fed: f64 = self.faces.iter().flat_map(|face| &face.sources).map(|source| source.1.norm_sqr()).sum();
+        let fed: f64 = self
+            .faces
+            .iter()
+            .flat_map(|face| &face.sources)
+            .map(|source| source.1.norm_sqr())
+            .sum();
         // Below this the elements cancel each other, and what is left is rounding.
         Error::require(mean > 1e-11 * fed && mean.is_finite(), "weights")?;
         self.scale = mean.powf(-0.5);
@@ -137,12 +154,17 @@ impl Array {
     }
 
     pub(super) fn afford(pairs: f64) -> Result<(), Error> {
-        if pairs <= WORK_LIMIT { Ok(()) } else { Err(Error::TooMuchWork { needed: pairs, limit: WORK_LIMIT }) }
+        if pairs <= WORK_LIMIT {
+            Ok(())
+        } else {
+            Err(Error::TooMuchWork { needed: pairs, limit: WORK_LIMIT })
+        }
     }
 
     /// The directivity in front, over a grid of u and v with u running fastest. Beyond the horizon it is NaN.
     pub(crate) fn map(&self, [u, v]: [Run; 2], progress: &dyn Progress) -> Result<Vec<f64>, Error> {
-        let points: Vec<_> = (0..u.count * v.count).map(|i| [u.at(i % u.count), v.at(i / u.count)]).collect();
+        let points: Vec<_> =
+            (0..u.count * v.count).map(|i| [u.at(i % u.count), v.at(i / u.count)]).collect();
         let gain = |field: Option<Field>| field.map_or(f64::NAN, Field::gain);
         let Some(face) = self.faces.first().filter(|_| self.is_flat()) else {
             return Ok(self.fields_at_uv(&points, progress)?.into_iter().map(gain).collect());
@@ -157,12 +179,20 @@ impl Array {
             Ok(fields.into_iter().map(gain).collect())
         })?;
         let elements = elements.into_iter().collect::<Result<Vec<Vec<f64>>, Error>>()?.concat();
-        Ok(elements.iter().zip(factors).map(|(element, factor)| element * (factor * self.scale).norm_sqr()).collect())
+        Ok(elements
+            .iter()
+            .zip(factors)
+            .map(|(element, factor)| element * (factor * self.scale).norm_sqr())
+            .collect())
     }
 }
 
 impl FarField for Array {
-    fn fields(&self, directions: &[Direction], progress: &dyn Progress) -> Result<Vec<Field>, Error> {
+    fn fields(
+        &self,
+        directions: &[Direction],
+        progress: &dyn Progress,
+    ) -> Result<Vec<Field>, Error> {
         Self::afford(directions.len() as f64 * self.count() as f64)?;
         let cost = self.count() + 50 * self.faces.len();
         let batches: Vec<_> = directions.chunks((PAIRS_PER_JOB / cost.max(1)).max(1)).collect();
@@ -170,13 +200,17 @@ impl FarField for Array {
             let mut sums = vec![Field::default(); batches[index].len()];
             for face in &self.faces {
                 let elements = face.element.fields(batches[index], &stage(progress, 0.0, 0.0))?;
-                for ((sum, element), direction) in sums.iter_mut().zip(elements).zip(batches[index]) {
+                for ((sum, element), direction) in sums.iter_mut().zip(elements).zip(batches[index])
+                {
                     let factor = self.factor(face, direction.unit()) * self.scale;
                     *sum = Field { x: sum.x + element.x * factor, y: sum.y + element.y * factor };
                 }
             }
             Ok(sums)
         };
-        Ok(parallel::map(batches.len(), progress, batch)?.into_iter().collect::<Result<Vec<_>, Error>>()?.concat())
+        Ok(parallel::map(batches.len(), progress, batch)?
+            .into_iter()
+            .collect::<Result<Vec<_>, Error>>()?
+            .concat())
     }
 }

@@ -16,8 +16,9 @@ pub fn mutual_impedance(along: f64, across: f64) -> Complex64 {
         let distance = offset.hypot(across);
         cis_turns(-distance) / distance
     };
-    let term =
-        |&(s, weight): &(f64, f64)| (wave(along + s - 0.25) + wave(along + s + 0.25)) * (weight * (TAU * s).cos());
+    let term = |&(s, weight): &(f64, f64)| {
+        (wave(along + s - 0.25) + wave(along + s + 0.25)) * (weight * (TAU * s).cos())
+    };
     let sum: Complex64 = rule_for_phase(50.0, -0.25, 0.25).iter().map(term).sum();
     sum * Complex64::new(0.0, VACUUM_IMPEDANCE / (4.0 * PI))
 }
@@ -31,7 +32,11 @@ pub struct Coupling {
 
 impl Coupling {
     /// With a `height`, over an endless ground plane. Refuses dipoles that overlap.
-    pub fn new(positions: &[Vec3], height: Option<f64>, progress: &dyn Progress) -> Result<Self, Error> {
+    pub fn new(
+        positions: &[Vec3],
+        height: Option<f64>,
+        progress: &dyn Progress,
+    ) -> Result<Self, Error> {
         let between = |along: f64, across: f64| {
             let image = height.map(|height| mutual_impedance(along, across.hypot(2.0 * height)));
             mutual_impedance(along, across) - image.unwrap_or_default()
@@ -47,16 +52,21 @@ impl Coupling {
                 matrix[n * count + m] = matrix[m * count + n];
             }
         }
-        Ok(Self { factors: Lu::new(matrix.chunks(count.max(1)).map(Row::new).collect(), true, progress)?, isolated })
+        Ok(Self {
+            factors: Lu::new(matrix.chunks(count.max(1)).map(Row::new).collect(), true, progress)?,
+            isolated,
+        })
     }
 
     /// The currents that flow where `wanted` would without coupling.
     pub fn currents(&self, wanted: &[Complex64]) -> Vec<Complex64> {
-        self.factors.solve(&wanted.iter().map(|own| own * (2.0 * self.isolated.re)).collect::<Vec<_>>())
+        self.factors
+            .solve(&wanted.iter().map(|own| own * (2.0 * self.isolated.re)).collect::<Vec<_>>())
     }
 
     /// The impedance of one element while all are driven as `wanted`.
     pub fn active_impedance(&self, wanted: &[Complex64], element: usize) -> Complex64 {
-        wanted[element] * 2.0 * self.isolated.re / self.currents(wanted)[element] - self.isolated.conj()
+        wanted[element] * 2.0 * self.isolated.re / self.currents(wanted)[element]
+            - self.isolated.conj()
     }
 }

@@ -30,14 +30,20 @@ impl Element {
 
     /// Any antenna, set so that its `beam` runs along +z.
     pub fn new(antenna: Arc<dyn FarField + Send>, beam: Direction, size: f64) -> Self {
-        Self { pattern: Some(Turned { antenna, attitude: Attitude::aiming(beam) }), size }
+        Self {
+            pattern: Some(Turned { antenna, attitude: Attitude::aiming(beam) }),
+            size,
+        }
     }
 
     /// A field of cos^q θ in front and none behind, polarized along x.
     pub fn cos_q(q: f64) -> Self {
         let field = move |direction: Direction| {
             let cosine = direction.unit().z;
-            Field { x: if cosine >= 0.0 { cosine.powf(q) } else { 0.0 }.into(), y: Complex64::ZERO }
+            Field {
+                x: if cosine >= 0.0 { cosine.powf(q) } else { 0.0 }.into(),
+                y: Complex64::ZERO,
+            }
         };
         Self::new(Arc::new(Formula(field)), Direction::new(0.0, 0.0), 0.5 + q.sqrt())
     }
@@ -46,16 +52,25 @@ impl Element {
     pub fn dipole(height: Option<f64>) -> Self {
         let field = move |direction: Direction| {
             let toward = direction.unit();
-            let ground = height.map_or(1.0, |height| 2.0 * (TAU * height * toward.z.max(0.0)).sin());
-            let size = ground * (FRAC_PI_2 * toward.x).cos() / (1.0 - toward.x * toward.x).max(1e-12);
+            let ground =
+                height.map_or(1.0, |height| 2.0 * (TAU * height * toward.z.max(0.0)).sin());
+            let size =
+                ground * (FRAC_PI_2 * toward.x).cos() / (1.0 - toward.x * toward.x).max(1e-12);
             let (x, y) = direction.ludwig_axes();
             Field { x: (size * x.x).into(), y: (size * y.x).into() }
         };
-        Self::new(Arc::new(Formula(field)), Direction::new(0.0, 0.0), 0.5 + 2.0 * height.unwrap_or(0.0))
+        Self::new(
+            Arc::new(Formula(field)),
+            Direction::new(0.0, 0.0),
+            0.5 + 2.0 * height.unwrap_or(0.0),
+        )
     }
 
     pub fn turned(&self, by: Attitude) -> Self {
-        let turn = |own: &Turned| Turned { antenna: own.antenna.clone(), attitude: own.attitude.then(by) };
+        let turn = |own: &Turned| Turned {
+            antenna: own.antenna.clone(),
+            attitude: own.attitude.then(by),
+        };
         Self { pattern: self.pattern.as_ref().map(turn), size: self.size }
     }
 
@@ -65,7 +80,11 @@ impl Element {
 }
 
 impl FarField for Element {
-    fn fields(&self, directions: &[Direction], progress: &dyn Progress) -> Result<Vec<Field>, Error> {
+    fn fields(
+        &self,
+        directions: &[Direction],
+        progress: &dyn Progress,
+    ) -> Result<Vec<Field>, Error> {
         match &self.pattern {
             Some(pattern) => pattern.fields(directions, progress),
             None => Ok(vec![Field { x: Complex64::ONE, y: Complex64::ZERO }; directions.len()]),

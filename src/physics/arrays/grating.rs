@@ -17,7 +17,7 @@ const ROLLS: usize = 24;
 /// The u and v of each grating lobe: a repeat of the array factor's peak at `aim` that is a real direction, where the
 /// element has no null. If the aim itself does not radiate, the repeat nearest to `peak` is the main beam.
 /// `lobe_width` is how far beyond the horizon an aim can lie and still be the beam, as Hansen and Woodyard's does.
-pub fn grating_lobes(
+pub(crate) fn grating_lobes(
     layout: &Layout,
     element: &Element,
     aim: [f64; 2],
@@ -30,10 +30,12 @@ pub fn grating_lobes(
     };
     let rolls = linspace(0.0, TAU, ROLLS + 1);
     let thetas = linspace(0.0, PI, ROLLS / 2 + 1);
-    let sphere = thetas.iter().flat_map(|&theta| rolls.iter().map(move |&phi| Direction::new(theta, phi)));
+    let sphere =
+        thetas.iter().flat_map(|&theta| rolls.iter().map(move |&phi| Direction::new(theta, phi)));
     let least = ELEMENT_NULL * strongest(&sphere.collect::<Vec<_>>())?;
     // A row's lobe is a cone around its axis.
-    let axis = if let [[a, b]] = layout.repeats[..] { Some(Vec3::new(a, b, 0.0).unit()) } else { None };
+    let axis =
+        if let [[a, b]] = layout.repeats[..] { Some(Vec3::new(a, b, 0.0).unit()) } else { None };
     let reach = |[u, v]: [f64; 2]| axis.map_or(u.hypot(v), |axis| (u * axis.x + v * axis.y).abs());
     let directions = |[u, v]: [f64; 2]| {
         let Some(axis) = axis else { return vec![Direction::along(in_front([u, v]))] };
@@ -41,7 +43,9 @@ pub fn grating_lobes(
         let across = |roll: f64| Vec3::new(-axis.y * roll.sin(), axis.x * roll.sin(), roll.cos());
         rolls
             .iter()
-            .map(|&roll| Direction::along(axis * cosine + across(roll) * (1.0 - cosine * cosine).sqrt()))
+            .map(|&roll| {
+                Direction::along(axis * cosine + across(roll) * (1.0 - cosine * cosine).sqrt())
+            })
             .collect()
     };
     let mut lobes = Vec::new();
@@ -49,7 +53,8 @@ pub fn grating_lobes(
         lobes.extend((strongest(&directions(repeat))? > least).then_some(repeat));
     }
     if reach(aim) > 1.0 + lobe_width || strongest(&directions(aim))? <= least {
-        let nearness: Vec<f64> = lobes.iter().map(|[u, v]| -reach([u - peak[0], v - peak[1]])).collect();
+        let nearness: Vec<f64> =
+            lobes.iter().map(|[u, v]| -reach([u - peak[0], v - peak[1]])).collect();
         if let Some(main) = index_of_max(&nearness).filter(|&index| -nearness[index] < lobe_width) {
             lobes.remove(main);
         }

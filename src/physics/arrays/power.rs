@@ -18,10 +18,12 @@ impl Array {
     /// The mean over the sphere of the field's square, to about 1e-6.
     pub(super) fn mean_intensity(&self, progress: &dyn Progress) -> Result<f64, Error> {
         let count = self.count() as f64;
-        let per_direction = self.grid.as_ref().map_or(count, |grid| TERM_COST * grid.places[1].count as f64);
+        let per_direction =
+            self.grid.as_ref().map_or(count, |grid| TERM_COST * grid.places[1].count as f64);
         let rings = 10.0 + 6.0 * self.size();
         let directions = rings * (16.0 + 4.0 * self.girth());
-        let by_integral = directions * (per_direction + ELEMENT_COST * self.faces.len() as f64) + rings * count;
+        let by_integral =
+            directions * (per_direction + ELEMENT_COST * self.faces.len() as f64) + rings * count;
         let by_pairs = PAIR_COST * count * count / 2.0;
         if self.element_size() == 0.0 && by_pairs < by_integral {
             Self::afford(by_pairs)?;
@@ -45,11 +47,14 @@ impl Array {
             let mut sum = Complex64::ZERO;
             for (other, other_weight) in &sources[..m] {
                 let distance = (*other - position).length();
-                sum += other_weight * if distance > 1e-9 { cis_turns(distance).im / (TAU * distance) } else { 1.0 };
+                sum += other_weight
+                    * if distance > 1e-9 { cis_turns(distance).im / (TAU * distance) } else { 1.0 };
             }
             weight.norm_sqr() + 2.0 * (sum * weight.conj()).re
         };
-        let parts = parallel::map(JOBS, progress, |job| (job..sources.len()).step_by(JOBS).map(row).sum::<f64>())?;
+        let parts = parallel::map(JOBS, progress, |job| {
+            (job..sources.len()).step_by(JOBS).map(row).sum::<f64>()
+        })?;
         Ok(parts.iter().sum())
     }
 
@@ -76,11 +81,16 @@ impl Array {
                 None => self.factor(&self.faces[0], toward).norm_sqr(),
             };
             let term = |i: usize| {
-                rule[i].1 * (fields[2 * i].gain() + fields[2 * i + 1].gain()) * factor(directions[2 * i].unit())
+                rule[i].1
+                    * (fields[2 * i].gain() + fields[2 * i + 1].gain())
+                    * factor(directions[2 * i].unit())
             };
             Ok(weight * radius * (0..rule.len()).map(term).sum::<f64>())
         };
-        Ok(parallel::map(2 * half.len(), progress, ring)?.into_iter().sum::<Result<f64, Error>>()? / (4.0 * PI))
+        Ok(parallel::map(2 * half.len(), progress, ring)?
+            .into_iter()
+            .sum::<Result<f64, Error>>()?
+            / (4.0 * PI))
     }
 }
 
@@ -102,7 +112,8 @@ mod tests {
         ] {
             layout.sites.iter_mut().for_each(|site| site.weight = cis_turns(random.f64()));
             let array = Array::unscaled(&layout, &Element::ISOTROPIC);
-            let ratio = array.integral_over_rings(&Unwatched).unwrap() / array.sum_over_pairs(&Unwatched).unwrap();
+            let ratio = array.integral_over_rings(&Unwatched).unwrap()
+                / array.sum_over_pairs(&Unwatched).unwrap();
             assert!((ratio - 1.0).abs() < 2e-5, "{ratio}");
         }
     }

@@ -16,17 +16,23 @@ use std::f64::consts::PI;
 const MOST_CONES: usize = 16;
 
 /// `roll` turns the plane about the row, from +z toward +y.
-pub fn toward(theta: f64, roll: f64) -> Vec3 {
+pub(crate) fn toward(theta: f64, roll: f64) -> Vec3 {
     Vec3::new(theta.cos(), theta.sin() * roll.sin(), theta.sin() * roll.cos())
 }
 
-pub fn gains(field: &dyn FarField, thetas: &[f64], roll: f64, progress: &dyn Progress) -> Result<Vec<f64>, Error> {
-    let directions: Vec<_> = thetas.iter().map(|&theta| Direction::along(toward(theta, roll))).collect();
+pub(crate) fn gains(
+    field: &dyn FarField,
+    thetas: &[f64],
+    roll: f64,
+    progress: &dyn Progress,
+) -> Result<Vec<f64>, Error> {
+    let directions: Vec<_> =
+        thetas.iter().map(|&theta| Direction::along(toward(theta, roll))).collect();
     Ok(field.fields(&directions, progress)?.into_iter().map(Field::gain).collect())
 }
 
 /// What a row was asked to do.
-pub struct Aim {
+pub(crate) struct Aim {
     /// cos θ of the steering, which may lie beyond the axis.
     pub cosine: f64,
     /// The weights have phases of their own, so the steering alone does not say where the beam goes.
@@ -35,7 +41,7 @@ pub struct Aim {
     pub sector: Option<[f64; 2]>,
 }
 
-pub struct RowPattern {
+pub(crate) struct RowPattern {
     pub roll: f64,
     pub thetas: Vec<f64>,
     pub powers: Vec<f64>,
@@ -47,7 +53,7 @@ pub struct RowPattern {
 }
 
 impl RowPattern {
-    pub fn read(
+    pub(crate) fn read(
         array: &Array,
         layout: &Layout,
         element: &Element,
@@ -55,20 +61,35 @@ impl RowPattern {
         progress: &dyn Progress,
     ) -> Result<Self, Error> {
         let thetas = linspace(0.0, PI, 2 * (16.0 * array.size()).max(450.0) as usize + 1);
-        let steered = aim.sector.map_or(aim.cosine.clamp(-1.0, 1.0).acos(), |[from, to]| (from + to) / 2.0);
+        let steered =
+            aim.sector.map_or(aim.cosine.clamp(-1.0, 1.0).acos(), |[from, to]| (from + to) / 2.0);
         let factor = Array::unscaled(layout, &Element::ISOTROPIC);
         let mut factor_peak = aim.cosine;
         if aim.is_hand_phased || aim.sector.is_some() {
             let exact = |theta: f64| gain(&factor, theta, 0.0);
-            let trace = Trace::new(&thetas, &gains(&factor, &thetas, 0.0, progress)?, Ends::Edge, Precision::DOUBLE);
-            factor_peak = trace.refined_by(&exact).strongest(steered).map_or(aim.cosine, |peak| peak.place.cos());
+            let trace = Trace::new(
+                &thetas,
+                &gains(&factor, &thetas, 0.0, progress)?,
+                Ends::Edge,
+                Precision::DOUBLE,
+            );
+            factor_peak = trace
+                .refined_by(&exact)
+                .strongest(steered)
+                .map_or(aim.cosine, |peak| peak.place.cos());
         }
         let mut powers = gains(array, &thetas, 0.0, progress)?;
         let mut roll = 0.0;
         if !element.is_isotropic() {
             let exact = |theta: f64| gain(array, theta, 0.0);
-            let trace = Trace::new(&thetas, &powers, Ends::Edge, Precision::DOUBLE).refined_by(&exact);
-            roll = roll_of_peak(array, layout, factor_peak, trace.strongest(steered).unwrap_or_default())?;
+            let trace =
+                Trace::new(&thetas, &powers, Ends::Edge, Precision::DOUBLE).refined_by(&exact);
+            roll = roll_of_peak(
+                array,
+                layout,
+                factor_peak,
+                trace.strongest(steered).unwrap_or_default(),
+            )?;
         }
         if roll != 0.0 {
             powers = gains(array, &thetas, roll, progress)?;
@@ -94,13 +115,21 @@ fn gain(field: &dyn FarField, theta: f64, roll: f64) -> f64 {
 }
 
 /// An element need not be strongest in the plane of its own axis, as a dipole high over ground is not.
-fn roll_of_peak(array: &Array, layout: &Layout, factor_peak: f64, in_plane: Point) -> Result<f64, Error> {
-    let repeats = layout.grating_lobes([factor_peak, 0.0], 1.0).into_iter().map(|[u, _]| u).take(MOST_CONES);
+fn roll_of_peak(
+    array: &Array,
+    layout: &Layout,
+    factor_peak: f64,
+    in_plane: Point,
+) -> Result<f64, Error> {
+    let repeats =
+        layout.grating_lobes([factor_peak, 0.0], 1.0).into_iter().map(|[u, _]| u).take(MOST_CONES);
     let cones = repeats.chain([factor_peak]).map(|cosine| cosine.clamp(-1.0, 1.0).acos());
     let thetas: Vec<f64> = cones.chain([in_plane.place]).chain(linspace(0.0, PI, 19)).collect();
     let rolls = linspace(PI, -PI, 4 * (6.0 + 3.0 * array.element_size()).min(30.0) as usize + 1);
-    let starts: Vec<_> =
-        rolls.iter().flat_map(|&roll| thetas.iter().map(move |&theta| Direction::along(toward(theta, roll)))).collect();
+    let starts: Vec<_> = rolls
+        .iter()
+        .flat_map(|&roll| thetas.iter().map(move |&theta| Direction::along(toward(theta, roll))))
+        .collect();
     let sampled = array.gains(&starts)?;
     let mut best = (in_plane.power, 0.0);
     // The best of each cone, since a broad lobe's samples may all miss its top.
@@ -111,7 +140,9 @@ fn roll_of_peak(array: &Array, layout: &Layout, factor_peak: f64, in_plane: Poin
         let is_off_plane = (around[top] - within).max((after - before).abs()) > 1e-6 * within;
         if is_off_plane && around[top] > 0.7 * best.0 {
             let start = starts[top * thetas.len() + cone].unit();
-            let summit = climb_on_sphere(start, array.lobe_width().min(0.3) / 4.0, &|around| array.gains(around))?;
+            let summit = climb_on_sphere(start, array.lobe_width().min(0.3) / 4.0, &|around| {
+                array.gains(around)
+            })?;
             if summit.power > best.0 * (1.0 + 1e-4) {
                 best = (summit.power, summit.at.y.atan2(summit.at.z));
             }
@@ -119,14 +150,26 @@ fn roll_of_peak(array: &Array, layout: &Layout, factor_peak: f64, in_plane: Poin
     }
     // Of two planes that mirror each other, the one toward −y, where φ is positive, and in front.
     let (power, roll) = best;
-    let theta_of_best = |roll: f64| thetas.iter().map(|&theta| gain(array, theta, roll)).fold(0.0, f64::max);
-    let is_mirror = |other: &f64| power > 0.0 && (theta_of_best(*other) / theta_of_best(roll) - 1.0).abs() < 1e-5;
-    Ok([-roll.abs().min(PI - roll.abs()), -roll.abs()].into_iter().find(is_mirror).unwrap_or(roll) + 0.0)
+    let theta_of_best =
+        |roll: f64| thetas.iter().map(|&theta| gain(array, theta, roll)).fold(0.0, f64::max);
+    let is_mirror = |other: &f64| {
+        power > 0.0 && (theta_of_best(*other) / theta_of_best(roll) - 1.0).abs() < 1e-5
+    };
+    Ok([-roll.abs().min(PI - roll.abs()), -roll.abs()].into_iter().find(is_mirror).unwrap_or(roll)
+        + 0.0)
 }
 
 /// A null of high order sinks below rounding over a stretch that is lopsided in θ. The array factor alone is even
 /// about it in cos θ, so it is placed there, unless the element has a null before it.
-fn sunken_null(trace: &Trace, layout: &Layout, element: &Element, roll: f64, peak: Point, null: f64, way: f64) -> f64 {
+fn sunken_null(
+    trace: &Trace,
+    layout: &Layout,
+    element: &Element,
+    roll: f64,
+    peak: Point,
+    null: f64,
+    way: f64,
+) -> f64 {
     let floor = Precision::DOUBLE.floor;
     let step = trace.points[1].place;
     let is_sunk = |theta: f64| trace.exact.is_some_and(|exact| exact(theta) < floor * peak.power);
@@ -138,13 +181,18 @@ fn sunken_null(trace: &Trace, layout: &Layout, element: &Element, roll: f64, pea
     let factor = |u: f64| exact_sum(&sources, Vec3::new(u, 0.0, 0.0)).norm_sqr();
     let start = peak.place.cos();
     let steps = 256;
-    let cosine = middle_of_floor(&factor, floor * factor(start), start, -way * period / steps as f64, steps);
+    let cosine =
+        middle_of_floor(&factor, floor * factor(start), start, -way * period / steps as f64, steps);
     let of_factor = cosine.map(|cosine| cosine.clamp(-1.0, 1.0).acos());
     let thetas: Vec<f64> = trace.points.iter().map(|point| point.place).collect();
     let exact = |theta: f64| gain(element, theta, roll);
     let powers: Vec<f64> = thetas.iter().map(|&theta| exact(theta)).collect();
     let own = Trace::new(&thetas, &powers, Ends::Edge, Precision::DOUBLE).refined_by(&exact);
-    let of_element = own.read_at(Point { power: exact(peak.place), ..peak }, Beams::default()).first_nulls;
-    let candidates = of_factor.into_iter().chain(of_element[usize::from(way > 0.0)]).filter(|&theta| is_sunk(theta));
+    let of_element =
+        own.read_at(Point { power: exact(peak.place), ..peak }, Beams::default()).first_nulls;
+    let candidates = of_factor
+        .into_iter()
+        .chain(of_element[usize::from(way > 0.0)])
+        .filter(|&theta| is_sunk(theta));
     candidates.reduce(|a, b| if way * a < way * b { a } else { b }).unwrap_or(null)
 }

@@ -16,7 +16,10 @@ pub fn woodward_lawson(count: usize, spacing: f64, wanted: &dyn Fn(f64) -> f64) 
         let part = |share: &f64| wanted(beam + share * width) * (1.0 - share.abs()) / 25.0;
         let size: f64 = linspace(-0.98, 0.98, 50).iter().map(part).sum();
         if size != 0.0 {
-            weights.iter_mut().zip(steering(count, spacing, beam)).for_each(|(weight, wave)| *weight += wave * size);
+            weights
+                .iter_mut()
+                .zip(steering(count, spacing, beam))
+                .for_each(|(weight, wave)| *weight += wave * size);
         }
     }
     weights
@@ -27,7 +30,8 @@ pub fn place_nulls(weights: &mut [Complex64], spacing: f64, cosines: &[f64]) {
     let remove = |vector: &mut [Complex64], basis: &[Vec<Complex64>]| {
         // A second pass clears what rounding left of nearly equal directions.
         for unit in basis.iter().chain(basis) {
-            let part: Complex64 = vector.iter().zip(unit).map(|(own, unit)| own * unit.conj()).sum();
+            let part: Complex64 =
+                vector.iter().zip(unit).map(|(own, unit)| own * unit.conj()).sum();
             vector.iter_mut().zip(unit).for_each(|(own, unit)| *own -= part * unit);
         }
     };

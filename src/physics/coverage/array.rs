@@ -15,7 +15,7 @@ use std::f64::consts::PI;
 const ELEMENT_EFFICIENCY: f64 = 0.9;
 const STAGE_STEPS: usize = 40;
 
-pub struct ActiveArray {
+pub(crate) struct ActiveArray {
     pub elements: usize,
     /// In wavelengths.
     spacing: f64,
@@ -25,7 +25,10 @@ pub struct ActiveArray {
 
 fn element(spacing: f64, toward: Vec3) -> f64 {
     let sinc = |x: f64| if x == 0.0 { 1.0 } else { x.sin() / x };
-    spacing * (4.0 * PI * ELEMENT_EFFICIENCY).sqrt() * sinc(PI * spacing * toward.x) * sinc(PI * spacing * toward.y)
+    spacing
+        * (4.0 * PI * ELEMENT_EFFICIENCY).sqrt()
+        * sinc(PI * spacing * toward.x)
+        * sinc(PI * spacing * toward.y)
 }
 
 impl ActiveArray {
@@ -50,7 +53,7 @@ impl ActiveArray {
             .collect()
     }
 
-    pub fn design(
+    pub(crate) fn design(
         diameter: f64,
         spacing: f64,
         polarization: Polarization,
@@ -64,8 +67,11 @@ impl ActiveArray {
         )?;
         let (sources, basis) = (Self::sources(diameter, spacing), Zernike::new(degree));
         let model =
-            Phases::new(goal, &sources, &basis, &vec![0.0; basis.orders().len()], &|toward| element(spacing, toward));
-        let mut coefficients = model.best_start(goal, &basis, diameter / 2.0, &stage(progress, 0.0, 0.5))?;
+            Phases::new(goal, &sources, &basis, &vec![0.0; basis.orders().len()], &|toward| {
+                element(spacing, toward)
+            });
+        let mut coefficients =
+            model.best_start(goal, &basis, diameter / 2.0, &stage(progress, 0.0, 0.5))?;
         for (done, sharpness) in (4..).map(|eighths| f64::from(eighths) / 8.0).zip(SHARPNESS) {
             goal.descend(
                 &model,
@@ -89,10 +95,15 @@ impl ActiveArray {
 }
 
 impl FarField for ActiveArray {
-    fn fields(&self, directions: &[Direction], progress: &dyn Progress) -> Result<Vec<Field>, Error> {
+    fn fields(
+        &self,
+        directions: &[Direction],
+        progress: &dyn Progress,
+    ) -> Result<Vec<Field>, Error> {
         progress.report(0.0)?;
-        let field =
-            |toward: Vec3| self.polarization.unit() * (self.phasors.sum(toward).x * element(self.spacing, toward));
+        let field = |toward: Vec3| {
+            self.polarization.unit() * (self.phasors.sum(toward).x * element(self.spacing, toward))
+        };
         Ok(directions.iter().map(|direction| field(direction.unit())).collect())
     }
 }

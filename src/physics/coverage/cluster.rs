@@ -22,7 +22,7 @@ const MOST_FEEDS: usize = 64;
 const FEED_EFFICIENCY: f64 = 0.83;
 const STAGE_STEPS: usize = 60;
 
-pub struct FeedCluster {
+pub(crate) struct FeedCluster {
     pub feeds: usize,
     pub optics: Optics,
 }
@@ -37,15 +37,21 @@ struct Weights {
 impl Weights {
     /// The weights at unit power, the coupling times those, and the root of the power that they had.
     fn normalised(&self, variables: &[f64]) -> (Vec<Complex64>, Vec<Complex64>, f64) {
-        let weights: Vec<Complex64> = variables.chunks(2).map(|pair| Complex64::new(pair[0], pair[1])).collect();
+        let weights: Vec<Complex64> =
+            variables.chunks(2).map(|pair| Complex64::new(pair[0], pair[1])).collect();
         let coupled: Vec<Complex64> = self
             .coupling
             .iter()
             .map(|row| row.iter().zip(&weights).map(|(share, weight)| weight * share).sum())
             .collect();
-        let size =
-            weights.iter().zip(&coupled).map(|(weight, coupled)| (weight.conj() * coupled).re).sum::<f64>().sqrt();
-        let [weights, coupled] = [weights, coupled].map(|list| list.into_iter().map(|x| x / size).collect());
+        let size = weights
+            .iter()
+            .zip(&coupled)
+            .map(|(weight, coupled)| (weight.conj() * coupled).re)
+            .sum::<f64>()
+            .sqrt();
+        let [weights, coupled] =
+            [weights, coupled].map(|list| list.into_iter().map(|x| x / size).collect());
         (weights, coupled, size)
     }
 }
@@ -59,7 +65,8 @@ impl Model for Weights {
         let (weights, coupled, size) = self.normalised(variables);
         let (cost, factors) = judge(&self.beams.times(&weights));
         let pulled = self.beams.transposed_times(&factors);
-        let by_scale: f64 = pulled.iter().zip(&weights).map(|(pulled, weight)| (pulled * weight).re).sum();
+        let by_scale: f64 =
+            pulled.iter().zip(&weights).map(|(pulled, weight)| (pulled * weight).re).sum();
         for ((pair, pulled), coupled) in gradient.chunks_mut(2).zip(pulled).zip(coupled) {
             let slope = (pulled.conj() - coupled * by_scale) / size;
             pair.copy_from_slice(&[slope.re, slope.im]);
@@ -72,11 +79,17 @@ impl Model for Weights {
 fn beam_centres(region: &Region, spacing: f64) -> Vec<[f64; 2]> {
     let rise = spacing * 3f64.sqrt() / 2.0;
     let nearest = |[u, v]: [f64; 2]| {
-        let in_row = |row: f64| [spacing * ((u / spacing - row / 2.0).round() + row / 2.0), row * rise];
+        let in_row =
+            |row: f64| [spacing * ((u / spacing - row / 2.0).round() + row / 2.0), row * rise];
         let [below, above] = [(v / rise).floor(), (v / rise).floor() + 1.0].map(in_row);
-        if (below[0] - u).hypot(below[1] - v) <= (above[0] - u).hypot(above[1] - v) { below } else { above }
+        if (below[0] - u).hypot(below[1] - v) <= (above[0] - u).hypot(above[1] - v) {
+            below
+        } else {
+            above
+        }
     };
-    let mut centres: Vec<[f64; 2]> = region.stations(spacing / 4.0).into_iter().map(nearest).collect();
+    let mut centres: Vec<[f64; 2]> =
+        region.stations(spacing / 4.0).into_iter().map(nearest).collect();
     centres.sort_by(|a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])));
     centres.dedup();
     centres
@@ -93,7 +106,8 @@ impl FeedCluster {
         let centres = beam_centres(region, BEAM_SPACING * wavelength / dish.diameter);
         Error::require(centres.len() <= MOST_FEEDS, "feed count")?;
         // A small turn of the beam is the same turn of the ray from the middle of the dish to the feed.
-        let (range, tilt) = (dish.focal_length / (dish.offset_angle() / 2.0).cos().powi(2), dish.offset_angle());
+        let (range, tilt) =
+            (dish.focal_length / (dish.offset_angle() / 2.0).cos().powi(2), dish.offset_angle());
         let mouth = BEAM_SPACING * range / dish.diameter;
         let q = ((FEED_EFFICIENCY * (PI * mouth).powi(2) / 2.0 - 1.0) / 2.0).max(0.0);
         let feed = |&[u, v]: &[f64; 2]| {
@@ -101,13 +115,23 @@ impl FeedCluster {
             Feed { model: FeedModel::CosQ { q }, position, ..antenna.feed }
         };
         let (feeds, toward) = (centres.iter().map(feed).collect::<Vec<_>>(), goal.directions());
-        let reference =
-            PhaseReference { wavelength, centre: dish.point(dish.offset, 0.0), direction: Vec3::new(0.0, 0.0, 1.0) };
+        let reference = PhaseReference {
+            wavelength,
+            centre: dish.point(dish.offset, 0.0),
+            direction: Vec3::new(0.0, 0.0, 1.0),
+        };
         let beam = |i: usize| {
-            let optics = Optics::single(Arc::new(dish), Arc::new(feeds[i].at_wavelength(wavelength)), wavelength, 1.0);
+            let optics = Optics::single(
+                Arc::new(dish),
+                Arc::new(feeds[i].at_wavelength(wavelength)),
+                wavelength,
+                1.0,
+            );
             let samples = optics.samples(&toward, 0.0, &|count| goal.require_room_for(count))?;
-            let elements: Vec<Element> =
-                samples.into_iter().map(|(_, position, moment)| Element { position, moment }).collect();
+            let elements: Vec<Element> = samples
+                .into_iter()
+                .map(|(_, position, moment)| Element { position, moment })
+                .collect();
             let currents = Currents::new(&elements, reference);
             let field = |unit: Vec3| {
                 Direction::along(unit)
@@ -119,33 +143,61 @@ impl FeedCluster {
             let start = (field(own) * cis_turns(-reference.centre.dot(own) / wavelength)).conj();
             Ok((toward.iter().map(|&unit| field(unit)).collect::<Vec<_>>(), start / start.norm()))
         };
-        let columns = parallel::map(feeds.len(), progress, beam)?.into_iter().collect::<Result<Vec<_>, Error>>()?;
+        let columns = parallel::map(feeds.len(), progress, beam)?
+            .into_iter()
+            .collect::<Result<Vec<_>, Error>>()?;
         let mut beams = Matrix::new(feeds.len());
-        (0..toward.len())
-            .for_each(|row| beams.push_row(&columns.iter().map(|column| column.0[row]).collect::<Vec<_>>()));
+        (0..toward.len()).for_each(|row| {
+            beams.push_row(&columns.iter().map(|column| column.0[row]).collect::<Vec<_>>())
+        });
         let coupling = feeds
             .iter()
-            .map(|a| feeds.iter().map(|b| coupling(q, (a.position - b.position).length() / wavelength)).collect())
+            .map(|a| {
+                feeds
+                    .iter()
+                    .map(|b| coupling(q, (a.position - b.position).length() / wavelength))
+                    .collect()
+            })
             .collect();
-        Ok((feeds, Weights { beams, coupling }, columns.iter().flat_map(|column| [column.1.re, column.1.im]).collect()))
+        Ok((
+            feeds,
+            Weights { beams, coupling },
+            columns.iter().flat_map(|column| [column.1.re, column.1.im]).collect(),
+        ))
     }
 
     /// `antenna` gives the dish and the polarization; its own feed is not used.
-    pub fn design(
+    pub(crate) fn design(
         antenna: &SingleReflector,
         region: &Region,
         goal: &Goal,
         progress: &dyn Progress,
     ) -> Result<Self, Error> {
-        let (feeds, model, mut variables) = Self::plan(antenna, region, goal, &stage(progress, 0.0, 0.7))?;
+        let (feeds, model, mut variables) =
+            Self::plan(antenna, region, goal, &stage(progress, 0.0, 0.7))?;
         for sharpness in SHARPNESS {
-            goal.descend(&model, &mut variables, (sharpness, STAGE_STEPS), &stage(progress, 0.7, 0.7), &mut |_, _| {})?;
+            goal.descend(
+                &model,
+                &mut variables,
+                (sharpness, STAGE_STEPS),
+                &stage(progress, 0.7, 0.7),
+                &mut |_, _| {},
+            )?;
         }
-        let group =
-            FeedGroup::new(&feeds, &model.normalised(&variables).0, antenna.wavelength, antenna.dish.focal_length);
+        let group = FeedGroup::new(
+            &feeds,
+            &model.normalised(&variables).0,
+            antenna.wavelength,
+            antenna.dish.focal_length,
+        );
         Ok(Self {
             feeds: feeds.len(),
-            optics: Optics::single(Arc::new(antenna.dish), Arc::new(group), antenna.wavelength, 1.0),
+            optics: Optics::single(
+                Arc::new(antenna.dish),
+                Arc::new(group),
+                antenna.wavelength,
+                1.0,
+            ),
         })
     }
 }
@@ -167,8 +219,10 @@ mod tests {
             FeedModel::ShortDipole,
             Polarization::X,
         );
-        let region = Region::seen(&[vec![[-9.0, -7.0], [9.0, -5.0], [0.0, 9.0]]], &View::new(0.0)).unwrap();
-        let (feeds, model, start) = FeedCluster::plan(&antenna, &region, &trial_goal(), &Unwatched).unwrap();
+        let region =
+            Region::seen(&[vec![[-9.0, -7.0], [9.0, -5.0], [0.0, 9.0]]], &View::new(0.0)).unwrap();
+        let (feeds, model, start) =
+            FeedCluster::plan(&antenna, &region, &trial_goal(), &Unwatched).unwrap();
         assert!(feeds.len() > 2);
         assert_gradient(&trial_goal(), &model, &start);
     }

@@ -8,9 +8,9 @@ mod region;
 mod shaping;
 mod view;
 
-pub use array::ActiveArray;
-pub use cluster::FeedCluster;
-pub use goal::{Goal, Step};
-pub use region::Region;
-pub use shaping::{ShapedDish, Shaping};
-pub use view::{Place, View};
+pub(crate) use array::ActiveArray;
+pub(crate) use cluster::FeedCluster;
+pub(crate) use goal::{Goal, Step};
+pub(crate) use region::Region;
+pub(crate) use shaping::{ShapedDish, Shaping};
+pub(crate) use view::{Place, View};

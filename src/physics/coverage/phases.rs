@@ -36,20 +36,30 @@ pub(super) struct Phases {
 
 impl Phases {
     /// `element` gives what all sources' fields toward a direction are multiplied by.
-    pub fn new(goal: &Goal, sources: &[Source], basis: &Zernike, base: &[f64], element: &dyn Fn(Vec3) -> f64) -> Self {
+    pub(crate) fn new(
+        goal: &Goal,
+        sources: &[Source],
+        basis: &Zernike,
+        base: &[f64],
+        element: &dyn Fn(Vec3) -> f64,
+    ) -> Self {
         let (mut transfer, mut shapes) = (Matrix::new(sources.len()), Matrix::new(base.len()));
         for toward in goal.directions() {
             let strength = element(toward);
             transfer.push_row(
                 &sources
                     .iter()
-                    .map(|source| source.amplitude * cis_turns(source.position.dot(toward)) * strength)
+                    .map(|source| {
+                        source.amplitude * cis_turns(source.position.dot(toward)) * strength
+                    })
                     .collect::<Vec<_>>(),
             );
         }
         for source in sources {
             let mut row = Vec::with_capacity(base.len());
-            basis.each(source.place[0], source.place[1], |[value, ..]| row.push((value * source.sensitivity).into()));
+            basis.each(source.place[0], source.place[1], |[value, ..]| {
+                row.push((value * source.sensitivity).into())
+            });
             shapes.push_row(&row);
         }
         let stiffness = basis
@@ -68,7 +78,7 @@ impl Phases {
 
     /// The best start among a focused beam and those spread to the region's outline by a convex, concave or saddle
     /// phase. `reach` is the disc's radius in wavelengths over the usual sensitivity.
-    pub fn best_start(
+    pub(crate) fn best_start(
         &self,
         goal: &Goal,
         basis: &Zernike,
@@ -76,15 +86,19 @@ impl Phases {
         progress: &dyn Progress,
     ) -> Result<Vec<f64>, Error> {
         let served = &goal.stations[..goal.served];
-        let mean = |part: &dyn Fn(&[f64; 2]) -> f64| served.iter().map(part).sum::<f64>() / served.len() as f64;
+        let mean = |part: &dyn Fn(&[f64; 2]) -> f64| {
+            served.iter().map(part).sum::<f64>() / served.len() as f64
+        };
         let [u, v] = [0, 1].map(|axis| mean(&|station| station[axis]));
-        let [uu, vv, uv] =
-            [[0, 0], [1, 1], [0, 1]].map(|[a, b]| mean(&|station| station[a] * station[b]) - [u, v][a] * [u, v][b]);
+        let [uu, vv, uv] = [[0, 0], [1, 1], [0, 1]]
+            .map(|[a, b]| mean(&|station| station[a] * station[b]) - [u, v][a] * [u, v][b]);
         let (split, (sin, cos)) = ((uu - vv).hypot(2.0 * uv), (2.0 * uv).atan2(uu - vv).sin_cos());
-        let [long, short] = [split, -split].map(|split| 2.0 * ((uu + vv + split) / 2.0).max(0.0).sqrt());
+        let [long, short] =
+            [split, -split].map(|split| 2.0 * ((uu + vv + split) / 2.0).max(0.0).sqrt());
         let start = |[first, second]: [f64; 2]| {
             // A ray leaves along minus the gradient of the phase.
-            let (round, oval) = ((first * long + second * short) / 4.0, (first * long - second * short) / 4.0);
+            let (round, oval) =
+                ((first * long + second * short) / 4.0, (first * long - second * short) / 4.0);
             let coefficient = |order| match order {
                 (1, 1) => -u / 2.0,
                 (1, -1) => -v / 2.0,
@@ -103,7 +117,9 @@ impl Phases {
             cost.ok().flatten().filter(|cost| cost.is_finite()).unwrap_or(f64::INFINITY)
         };
         let costs = parallel::map(spreads.len(), progress, trial)?;
-        Ok(start(spreads[(0..costs.len()).min_by(|&a, &b| costs[a].total_cmp(&costs[b])).unwrap_or(0)]))
+        Ok(start(
+            spreads[(0..costs.len()).min_by(|&a, &b| costs[a].total_cmp(&costs[b])).unwrap_or(0)],
+        ))
     }
 }
 
@@ -116,8 +132,11 @@ impl Model for Phases {
         let phasors = self.phasors(coefficients);
         let (mut cost, factors) = judge(&self.transfer.times(&phasors));
         let pulled = self.transfer.transposed_times(&factors);
-        let by_turn: Vec<Complex64> =
-            pulled.iter().zip(&phasors).map(|(pulled, phasor)| (-TAU * (pulled * phasor).im).into()).collect();
+        let by_turn: Vec<Complex64> = pulled
+            .iter()
+            .zip(&phasors)
+            .map(|(pulled, phasor)| (-TAU * (pulled * phasor).im).into())
+            .collect();
         for (i, slope) in self.shapes.transposed_times(&by_turn).into_iter().enumerate() {
             cost += self.stiffness[i] * coefficients[i].powi(2);
             gradient[i] = slope.re + 2.0 * self.stiffness[i] * coefficients[i];

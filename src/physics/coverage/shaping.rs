@@ -12,7 +12,7 @@ use num_complex::Complex64;
 use std::sync::Arc;
 
 #[derive(Clone, Debug)]
-pub struct ShapedDish {
+pub(crate) struct ShapedDish {
     pub dish: Paraboloid,
     basis: Zernike,
     /// In metres along z.
@@ -21,16 +21,16 @@ pub struct ShapedDish {
 
 impl ShapedDish {
     /// Along z from the paraboloid, at a point measured from the aperture's centre.
-    pub fn departure(&self, x: f64, y: f64) -> f64 {
+    pub(crate) fn departure(&self, x: f64, y: f64) -> f64 {
         self.basis.sum(&self.coefficients, x / self.dish.radius(), y / self.dish.radius())[0]
     }
 
-    pub fn terms(&self) -> usize {
+    pub(crate) fn terms(&self) -> usize {
         self.coefficients.len()
     }
 
     /// The root mean square of the departure over the aperture.
-    pub fn rms(&self) -> f64 {
+    pub(crate) fn rms(&self) -> f64 {
         self.coefficients.iter().map(|x| x * x).sum::<f64>().sqrt()
     }
 }
@@ -43,11 +43,14 @@ impl Surface for ShapedDish {
     fn at(&self, x: f64, y: f64) -> (Vec3, Vec3) {
         let ((point, normal), radius) = (self.dish.at(x, y), self.dish.radius());
         let [rise, along_x, along_y] = self.basis.sum(&self.coefficients, x / radius, y / radius);
-        (point + Vec3::new(0.0, 0.0, rise), normal - Vec3::new(along_x, along_y, 0.0) * (1.0 / radius))
+        (
+            point + Vec3::new(0.0, 0.0, rise),
+            normal - Vec3::new(along_x, along_y, 0.0) * (1.0 / radius),
+        )
     }
 }
 
-pub struct Shaping<'a> {
+pub(crate) struct Shaping<'a> {
     pub antenna: &'a Fed<SingleReflector>,
     pub goal: &'a Goal,
     /// Of the Zernike series.
@@ -56,31 +59,46 @@ pub struct Shaping<'a> {
 
 impl Shaping<'_> {
     /// Enough to turn rays toward any part of a region that reaches this many lobes from its centre.
-    pub fn usual_degree(lobes: f64) -> usize {
+    pub(crate) fn usual_degree(lobes: f64) -> usize {
         (1.5 * lobes + 13.0).min(24.0) as usize
     }
 
     /// From coefficients in wavelengths.
     fn surface(&self, coefficients: &[f64]) -> ShapedDish {
         let coefficients = coefficients.iter().map(|x| x * self.antenna.wavelength).collect();
-        ShapedDish { dish: self.antenna.dish, basis: Zernike::new(self.degree), coefficients }
+        ShapedDish {
+            dish: self.antenna.dish,
+            basis: Zernike::new(self.degree),
+            coefficients,
+        }
     }
 
-    pub fn optics(&self, surface: &ShapedDish) -> Optics {
+    pub(crate) fn optics(&self, surface: &ShapedDish) -> Optics {
         let losses = self.antenna.surface_efficiency * self.antenna.ohmic_efficiency;
-        Optics::single(Arc::new(surface.clone()), self.antenna.source(), self.antenna.wavelength, losses)
+        Optics::single(
+            Arc::new(surface.clone()),
+            self.antenna.source(),
+            self.antenna.wavelength,
+            losses,
+        )
     }
 
     /// The currents of physical optics on the present surface, whose phases then follow any change to it.
     fn model(&self, coefficients: &[f64]) -> Result<Phases, Error> {
-        let (optics, wavelength, radius) =
-            (self.optics(&self.surface(coefficients)), self.antenna.wavelength, self.antenna.dish.radius());
-        let samples =
-            optics.samples(&self.goal.directions(), self.degree as f64, &|count| self.goal.require_room_for(count))?;
+        let (optics, wavelength, radius) = (
+            self.optics(&self.surface(coefficients)),
+            self.antenna.wavelength,
+            self.antenna.dish.radius(),
+        );
+        let samples = optics.samples(&self.goal.directions(), self.degree as f64, &|count| {
+            self.goal.require_room_for(count)
+        })?;
         let source = |([x, y], position, moment): ([f64; 2], Vec3, crate::physics::CVec3)| Source {
             position: position * (1.0 / wavelength),
             place: [x / radius, y / radius],
-            amplitude: Direction::new(0.0, 0.0).transverse(moment).component(self.antenna.polarization())
+            amplitude: Direction::new(0.0, 0.0)
+                .transverse(moment)
+                .component(self.antenna.polarization())
                 * Complex64::new(0.0, -0.5 / wavelength),
             // Moving a point along z shortens both the path from the feed and the path onward.
             sensitivity: 1.0 - (position - self.antenna.feed.position).unit().z,
@@ -91,7 +109,7 @@ impl Shaping<'_> {
 
     /// Takes up to `steps` steps, of which each stage has `stage_steps` at most; so fewer steps give an earlier
     /// surface of the same descent. `watch` sees each.
-    pub fn run(
+    pub(crate) fn run(
         &self,
         steps: usize,
         stage_steps: usize,
@@ -101,14 +119,21 @@ impl Shaping<'_> {
         let (basis, antenna) = (Zernike::new(self.degree), self.antenna);
         let mut coefficients = vec![0.0; basis.orders().len()];
         if steps > 0 {
-            let reach = antenna.dish.radius() / antenna.wavelength / (1.0 + antenna.dish.offset_angle().cos());
-            coefficients =
-                self.model(&coefficients)?.best_start(self.goal, &basis, reach, &stage(progress, 0.0, 0.25))?;
+            let reach = antenna.dish.radius()
+                / antenna.wavelength
+                / (1.0 + antenna.dish.offset_angle().cos());
+            coefficients = self.model(&coefficients)?.best_start(
+                self.goal,
+                &basis,
+                reach,
+                &stage(progress, 0.0, 0.25),
+            )?;
         }
         let mut taken = 0;
         for (index, sharpness) in SHARPNESS.into_iter().enumerate() {
             let (allowed, share) = (stage_steps.min(steps - taken), 0.75 / SHARPNESS.len() as f64);
-            let progress = stage(progress, 0.25 + share * index as f64, 0.25 + share * (index + 1) as f64);
+            let progress =
+                stage(progress, 0.25 + share * index as f64, 0.25 + share * (index + 1) as f64);
             let mut watch = |at: &[f64], step: Step| {
                 taken += 1;
                 watch(&|| self.surface(at), step);
@@ -143,8 +168,15 @@ mod tests {
     #[test]
     fn the_gradient_agrees_with_finite_differences_of_the_model_and_of_physical_optics() {
         let dish = Paraboloid::with_clearance(30.0, 30.0, 3.0);
-        let (antenna, goal) =
-            (Fed::ideal(SingleReflector::new(1.0, dish, FeedModel::CosQ { q: 11.0 }, Polarization::X)), trial_goal());
+        let (antenna, goal) = (
+            Fed::ideal(SingleReflector::new(
+                1.0,
+                dish,
+                FeedModel::CosQ { q: 11.0 },
+                Polarization::X,
+            )),
+            trial_goal(),
+        );
         let shaping = Shaping { antenna: &antenna, goal: &goal, degree: 5 };
         let mut random = fastrand::Rng::with_seed(3);
         let at: Vec<f64> = (0..20).map(|_| 0.02 * (random.f64() - 0.5)).collect();
@@ -152,19 +184,24 @@ mod tests {
         assert_gradient(&goal, &model, &at);
 
         let toward = Direction::along(goal.directions()[0]);
-        let true_gain =
-            |at: &[f64]| shaping.optics(&shaping.surface(at)).field(toward, &Unwatched).unwrap().0.x.norm_sqr();
+        let true_gain = |at: &[f64]| {
+            shaping.optics(&shaping.surface(at)).field(toward, &Unwatched).unwrap().0.x.norm_sqr()
+        };
         let changes = (0..at.len()).map(|index| {
             let [above, below] = [2e-3, -2e-3].map(|step| {
-                at.iter().zip(0..).map(|(x, i)| x + if i == index { step } else { 0.0 }).collect::<Vec<_>>()
+                at.iter()
+                    .zip(0..)
+                    .map(|(x, i)| x + if i == index { step } else { 0.0 })
+                    .collect::<Vec<_>>()
             });
             [
                 model.fields(&above)[0].norm_sqr() - model.fields(&below)[0].norm_sqr(),
                 true_gain(&above) - true_gain(&below),
             ]
         });
-        let (error, size) = changes
-            .fold((0.0, 0.0), |(error, size), [model, truth]| (error + (model - truth).powi(2), size + truth * truth));
+        let (error, size) = changes.fold((0.0, 0.0), |(error, size), [model, truth]| {
+            (error + (model - truth).powi(2), size + truth * truth)
+        });
         assert!(error < 0.03f64.powi(2) * size, "{}", (error / size).sqrt());
     }
 }

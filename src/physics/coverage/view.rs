@@ -6,23 +6,26 @@ use crate::physics::Vec3;
 const ORBIT: f64 = 6.610_708;
 
 /// Longitude and latitude in degrees.
-pub type Place = [f64; 2];
+pub(crate) type Place = [f64; 2];
 
 /// The antenna's z axis points at its aim, x toward the east, and y toward the south.
 #[derive(Clone, Copy, Debug)]
-pub struct View {
+pub(crate) struct View {
     pub longitude: f64,
     axes: [Vec3; 3],
 }
 
 impl View {
     /// Looking straight down.
-    pub fn new(longitude: f64) -> Self {
-        Self { longitude, axes: [Vec3::new(0.0, 1.0, 0.0), Vec3::new(0.0, 0.0, -1.0), Vec3::new(-1.0, 0.0, 0.0)] }
+    pub(crate) fn new(longitude: f64) -> Self {
+        Self {
+            longitude,
+            axes: [Vec3::new(0.0, 1.0, 0.0), Vec3::new(0.0, 0.0, -1.0), Vec3::new(-1.0, 0.0, 0.0)],
+        }
     }
 
     /// Turned toward what is now at `[u, v]`.
-    pub fn aimed_at(&self, uv: [f64; 2]) -> Self {
+    pub(crate) fn aimed_at(&self, uv: [f64; 2]) -> Self {
         let z = self.ray(uv);
         let x = z.cross(Vec3::new(0.0, 0.0, 1.0)).unit();
         Self { axes: [x, z.cross(x), z], ..*self }
@@ -40,33 +43,36 @@ impl View {
     }
 
     /// The satellite's height over the horizon there, in radians.
-    pub fn elevation(&self, place: Place) -> f64 {
+    pub(crate) fn elevation(&self, place: Place) -> f64 {
         let ground = self.ground(place);
         (Vec3::new(ORBIT, 0.0, 0.0) - ground).unit().dot(ground).clamp(-1.0, 1.0).asin()
     }
 
     /// The direction cosines of a place, unless it is over the horizon.
-    pub fn uv(&self, place: Place) -> Option<[f64; 2]> {
+    pub(crate) fn uv(&self, place: Place) -> Option<[f64; 2]> {
         let ground = self.ground(place);
         let ray = (ground - Vec3::new(ORBIT, 0.0, 0.0)).unit();
         (ground.x * ORBIT >= 1.0).then(|| [ray.dot(self.axes[0]), ray.dot(self.axes[1])])
     }
 
     /// Where a direction meets the ground. Its longitude lies within 90° of the satellite's.
-    pub fn place(&self, uv: [f64; 2]) -> Option<Place> {
+    pub(crate) fn place(&self, uv: [f64; 2]) -> Option<Place> {
         let ray = self.ray(uv);
         let half_chord = (1.0 - ORBIT * ORBIT * (1.0 - ray.x * ray.x)).sqrt();
         let ground = Vec3::new(ORBIT, 0.0, 0.0) + ray * (-ORBIT * ray.x - half_chord);
-        half_chord
-            .is_finite()
-            .then(|| [self.longitude + ground.y.atan2(ground.x).to_degrees(), ground.z.asin().to_degrees()])
+        half_chord.is_finite().then(|| {
+            [self.longitude + ground.y.atan2(ground.x).to_degrees(), ground.z.asin().to_degrees()]
+        })
     }
 
     /// The circle on which the satellite is just rising.
-    pub fn horizon(&self) -> Vec<Place> {
+    pub(crate) fn horizon(&self) -> Vec<Place> {
         let (along, across) = (1.0 / ORBIT, (1.0 - ORBIT.powi(-2)).sqrt());
         let place = |(sin, cos): (f64, f64)| {
-            [self.longitude + (across * cos).atan2(along).to_degrees(), (across * sin).asin().to_degrees()]
+            [
+                self.longitude + (across * cos).atan2(along).to_degrees(),
+                (across * sin).asin().to_degrees(),
+            ]
         };
         (0..=180).map(|i| place(f64::from(2 * i).to_radians().sin_cos())).collect()
     }

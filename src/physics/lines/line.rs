@@ -41,11 +41,18 @@ impl Terminals {
     pub const SHORT: Self = Self::OPEN.dual();
 
     pub fn of(impedance: Complex64) -> Self {
-        if impedance.is_infinite() { Self::OPEN } else { Self { voltage: impedance, current: Complex64::ONE }.tidied() }
+        if impedance.is_infinite() {
+            Self::OPEN
+        } else {
+            Self { voltage: impedance, current: Complex64::ONE }.tidied()
+        }
     }
 
     pub fn reflecting(reflection: Complex64, reference: Complex64) -> Self {
-        Self { voltage: reference * (1.0 + reflection), current: 1.0 - reflection }
+        Self {
+            voltage: reference * (1.0 + reflection),
+            current: 1.0 - reflection,
+        }
     }
 
     /// With impedance and admittance exchanged.
@@ -92,7 +99,10 @@ impl Line {
     pub fn from_constants(series: Complex64, shunt: Complex64) -> Self {
         // Turned by −j, both lie about the positive real axis, where the roots keep a small loss exactly.
         let [series, shunt] = [series, shunt].map(|constant| (-Complex64::I * constant).sqrt());
-        Self { impedance: series / shunt, propagation: Complex64::I * series * shunt }
+        Self {
+            impedance: series / shunt,
+            propagation: Complex64::I * series * shunt,
+        }
     }
 
     pub fn wavelength(&self) -> f64 {
@@ -102,13 +112,19 @@ impl Line {
     /// What a load looks like through `length` of the line.
     pub fn toward_source(&self, load: Terminals, length: f64) -> Terminals {
         // cosh γl and sinh γl over exp(αl), which cannot overflow.
-        let (decay, angle) = ((-2.0 * self.propagation.re * length).exp(), self.propagation.im * length);
+        let (decay, angle) =
+            ((-2.0 * self.propagation.re * length).exp(), self.propagation.im * length);
         let rounding = ROUNDING * angle.abs().min(1e6);
-        let [sin, cos] = [angle.sin(), angle.cos()].map(|part| if part.abs() < rounding { 0.0 } else { part });
+        let [sin, cos] =
+            [angle.sin(), angle.cos()].map(|part| if part.abs() < rounding { 0.0 } else { part });
         let cosh = Complex64::new((1.0 + decay) * cos, (1.0 - decay) * sin);
         let sinh = Complex64::new((1.0 - decay) * cos, (1.0 + decay) * sin);
         let voltage = sum(load.voltage * cosh, load.current * self.impedance * sinh);
-        Terminals { voltage, current: sum(load.current * cosh, load.voltage / self.impedance * sinh) }.tidied()
+        Terminals {
+            voltage,
+            current: sum(load.current * cosh, load.voltage / self.impedance * sinh),
+        }
+        .tidied()
     }
 
     /// The least distance from the load at which its reflection has turned to the phase `angle`.

@@ -48,13 +48,16 @@ impl Board {
     pub fn strip(&self, width: f64, frequency: f64) -> Strip {
         let (static_impedance, static_permittivity) = match self.kind {
             StripKind::Microstrip => self.static_microstrip(width),
-            StripKind::Stripline => {
-                (stripline_in_air(width, self.height, self.thickness) / self.permittivity.sqrt(), self.permittivity)
-            }
+            StripKind::Stripline => (
+                stripline_in_air(width, self.height, self.thickness) / self.permittivity.sqrt(),
+                self.permittivity,
+            ),
             StripKind::Coplanar { gap, grounded } => self.static_coplanar(width, gap, grounded),
         };
         let (impedance, effective_permittivity) = match self.kind {
-            StripKind::Microstrip => self.dispersed(width, frequency, static_impedance, static_permittivity),
+            StripKind::Microstrip => {
+                self.dispersed(width, frequency, static_impedance, static_permittivity)
+            }
             StripKind::Coplanar { gap, grounded: false } => {
                 let effective = self.dispersed_coplanar(width, gap, frequency, static_permittivity);
                 (static_impedance * (static_permittivity / effective).sqrt(), effective)
@@ -64,13 +67,21 @@ impl Board {
         // The share of the field in the substrate, which has a limit as the permittivity goes to one.
         let filling = match self.permittivity - 1.0 {
             excess if excess > 1e-6 => (effective_permittivity - 1.0) / excess,
-            _ => (Self { permittivity: 1.001, ..*self }.strip(width, frequency).effective_permittivity - 1.0) / 0.001,
+            _ => {
+                (Self { permittivity: 1.001, ..*self }
+                    .strip(width, frequency)
+                    .effective_permittivity
+                    - 1.0)
+                    / 0.001
+            }
         };
-        let dielectric_loss = PI * frequency / SPEED_OF_LIGHT * self.permittivity * filling * self.loss_tangent
-            / effective_permittivity.sqrt();
+        let dielectric_loss =
+            PI * frequency / SPEED_OF_LIGHT * self.permittivity * filling * self.loss_tangent
+                / effective_permittivity.sqrt();
         let surface = surface_resistance(frequency, self.conductivity);
         // Hammerstad and Bekkadal's factor for roughness against the skin depth 1/(σRs).
-        let rough = 1.0 + 2.0 / PI * (1.4 * (self.roughness * self.conductivity * surface).powi(2)).atan();
+        let rough =
+            1.0 + 2.0 / PI * (1.4 * (self.roughness * self.conductivity * surface).powi(2)).atan();
         let conductor_loss = if surface == 0.0 {
             0.0
         } else {
@@ -93,13 +104,23 @@ impl Board {
 
     pub fn width_for(&self, impedance: f64, frequency: f64) -> Option<f64> {
         let [narrow, wide] = self.width_range().map(f64::ln);
-        root(&mut |width| self.strip(width.exp(), frequency).impedance - impedance, narrow, wide, 1e-13).map(f64::exp)
+        root(
+            &mut |width| self.strip(width.exp(), frequency).impedance - impedance,
+            narrow,
+            wide,
+            1e-13,
+        )
+        .map(f64::exp)
     }
 
     /// Width over height, widened for the thickness: in air, and on the substrate.
     fn widened(&self, width: f64) -> [f64; 2] {
         let (u, t) = (width / self.height, self.thickness / self.height);
-        let more = if t > 0.0 { t / PI * (4.0 * E * (6.517 * u).sqrt().tanh().powi(2) / t).ln_1p() } else { 0.0 };
+        let more = if t > 0.0 {
+            t / PI * (4.0 * E * (6.517 * u).sqrt().tanh().powi(2) / t).ln_1p()
+        } else {
+            0.0
+        };
         [u + more, u + more * (1.0 + 1.0 / (self.permittivity - 1.0).sqrt().cosh()) / 2.0]
     }
 
@@ -122,20 +143,26 @@ impl Board {
     /// Kirschning (1983) for the power-current impedance. The names are theirs.
     fn dispersed(&self, width: f64, frequency: f64, impedance: f64, at_rest: f64) -> (f64, f64) {
         // In GHz·mm.
-        let (u, er, f) = (self.widened(width)[1], self.permittivity, frequency * self.height * 1e-6);
+        let (u, er, f) =
+            (self.widened(width)[1], self.permittivity, frequency * self.height * 1e-6);
         let rise = |x: f64| 1.0 - (-x).exp();
-        let p1 = 0.27488 + (0.6315 + 0.525 / (1.0 + 0.0157 * f).powi(20)) * u - 0.065683 * (-8.7513 * u).exp();
+        let p1 = 0.27488 + (0.6315 + 0.525 / (1.0 + 0.0157 * f).powi(20)) * u
+            - 0.065683 * (-8.7513 * u).exp();
         let p2 = 0.33622 * rise(0.03442 * er);
         let p3 = 0.0363 * (-4.6 * u).exp() * rise((f / 38.7).powf(4.97));
         let p4 = 1.0 + 2.751 * rise((er / 15.916).powi(8));
-        let effective = er - (er - at_rest) / (1.0 + p1 * p2 * ((0.1844 + p3 * p4) * f).powf(1.5763));
+        let effective =
+            er - (er - at_rest) / (1.0 + p1 * p2 * ((0.1844 + p3 * p4) * f).powf(1.5763));
 
-        let (r1, r2, r3) = (0.03891 * er.powf(1.4), 0.2671 * u.powi(7), 4.766 * (-3.228 * u.powf(0.641)).exp());
-        let (r4, r5, r6) = (0.016 + (0.0514 * er).powf(4.524), (f / 28.843).powi(12), 22.2 * u.powf(1.92));
+        let (r1, r2, r3) =
+            (0.03891 * er.powf(1.4), 0.2671 * u.powi(7), 4.766 * (-3.228 * u.powf(0.641)).exp());
+        let (r4, r5, r6) =
+            (0.016 + (0.0514 * er).powf(4.524), (f / 28.843).powi(12), 22.2 * u.powf(1.92));
         let r7 = 1.206 - 0.3144 * (-r1).exp() * rise(r2);
         let r8 = 1.0 + 1.275 * rise(0.004625 * r3 * er.powf(1.674) * (f / 18.365).powf(2.745));
         let excess = (er - 1.0).powi(6);
-        let r9 = 5.086 * r4 * r5 / (0.3838 + 0.386 * r4) * (-r6).exp() / (1.0 + 1.2992 * r5) * excess
+        let r9 = 5.086 * r4 * r5 / (0.3838 + 0.386 * r4) * (-r6).exp() / (1.0 + 1.2992 * r5)
+            * excess
             / (1.0 + 10.0 * excess);
         let r10 = 0.00044 * er.powf(2.136) + 0.0184;
         let r11 = (f / 19.47).powi(6) / (1.0 + 0.0962 * (f / 19.47).powi(6));
@@ -157,7 +184,9 @@ impl Board {
         let complement = (fall(b - a) * fall(b + a)).sqrt() / fall(b);
         let open = elliptic_ratio(a / b, (1.0 - (a / b).powi(2)).sqrt());
         let substrate = match grounded {
-            true => elliptic_ratio(a.tanh() / b.tanh(), complement * (-a).exp() * 2.0 / (2.0 - fall(a))),
+            true => {
+                elliptic_ratio(a.tanh() / b.tanh(), complement * (-a).exp() * 2.0 / (2.0 - fall(a)))
+            }
             false => elliptic_ratio((a - b).exp() * fall(a) / fall(b), complement),
         };
         // Capacitances in units of 2ε₀.
@@ -170,7 +199,8 @@ impl Board {
     fn dispersed_coplanar(&self, width: f64, gap: f64, frequency: f64, at_rest: f64) -> f64 {
         let p = (width / self.height).ln();
         let (u, v) = (0.54 - 0.64 * p + 0.015 * p * p, 0.43 - 0.86 * p + 0.54 * p * p);
-        let delay = (u * (width / gap).ln() + v).exp() * (frequency / self.surface_wave_cutoff()).powf(-1.8);
+        let delay = (u * (width / gap).ln() + v).exp()
+            * (frequency / self.surface_wave_cutoff()).powf(-1.8);
         (at_rest.sqrt() + (self.permittivity.sqrt() - at_rest.sqrt()) / (1.0 + delay)).powi(2)
     }
 
@@ -184,20 +214,28 @@ impl Board {
         let t = self.thickness;
         match self.kind {
             // Hammerstad and Jensen's current distribution factor.
-            StripKind::Microstrip => (-1.2 * (impedance / VACUUM_IMPEDANCE).powf(0.7)).exp() / (impedance * width),
+            StripKind::Microstrip => {
+                (-1.2 * (impedance / VACUUM_IMPEDANCE).powf(0.7)).exp() / (impedance * width)
+            }
             // Wheeler's incremental inductance: every wall recedes a little.
             StripKind::Stripline => {
                 let step = 1e-4 * t.min(width);
-                let receded = |by: f64| stripline_in_air(width - 2.0 * by, self.height + 2.0 * by, t - 2.0 * by);
-                (receded(step) - receded(-step)) / (2.0 * step) / (2.0 * VACUUM_IMPEDANCE * impedance)
+                let receded = |by: f64| {
+                    stripline_in_air(width - 2.0 * by, self.height + 2.0 * by, t - 2.0 * by)
+                };
+                (receded(step) - receded(-step))
+                    / (2.0 * step)
+                    / (2.0 * VACUUM_IMPEDANCE * impedance)
             }
             // Owyang and Wu's, as Ghione (1993) gives it. It leaves out the currents in a lower ground plane.
             StripKind::Coplanar { gap, .. } => {
                 let (a, b) = (width / 2.0, width / 2.0 + gap);
                 let (k, complement) = (a / b, (1.0 - (a / b).powi(2)).sqrt());
-                let edge = |x: f64| (PI + (8.0 * PI * x * (1.0 - k) / (t * (1.0 + k))).ln().max(0.0)) / x;
+                let edge =
+                    |x: f64| (PI + (8.0 * PI * x * (1.0 - k) / (t * (1.0 + k))).ln().max(0.0)) / x;
                 let integrals = PI * PI / (4.0 * mean(k) * mean(complement));
-                effective.sqrt() * (edge(a) + edge(b)) / (4.0 * VACUUM_IMPEDANCE * integrals * complement.powi(2))
+                effective.sqrt() * (edge(a) + edge(b))
+                    / (4.0 * VACUUM_IMPEDANCE * integrals * complement.powi(2))
             }
         }
     }
@@ -209,9 +247,13 @@ impl Board {
         let effective = strip.effective_permittivity.max(1.0 + 1e-12);
         let index = effective.sqrt();
         let spread = (effective - 1.0) / (2.0 * index) * ((index + 1.0) / (index - 1.0)).ln();
-        let scale = 60.0 * (TAU * frequency / SPEED_OF_LIGHT * self.height).powi(2) / strip.impedance;
+        let scale =
+            60.0 * (TAU * frequency / SPEED_OF_LIGHT * self.height).powi(2) / strip.impedance;
         // Their first factor is of one matched end, and a line has two.
-        [2.0 * scale * (1.0 - spread), scale * (effective + 1.0 - (effective - 1.0) * spread) / effective]
+        [
+            2.0 * scale * (1.0 - spread),
+            scale * (effective + 1.0 - (effective - 1.0) * spread) / effective,
+        ]
     }
 
     /// About where the first unwanted mode begins: a resonance across the strip, or a wave in the substrate.
@@ -221,7 +263,9 @@ impl Board {
         match self.kind {
             StripKind::Microstrip => surface_wave.min(speed / (2.0 * width + 0.8 * h)),
             StripKind::Stripline => speed / (2.0 * width + PI * h / 2.0).max(2.0 * h),
-            StripKind::Coplanar { gap, .. } => surface_wave.min(speed / (2.0 * (width + 2.0 * gap))),
+            StripKind::Coplanar { gap, .. } => {
+                surface_wave.min(speed / (2.0 * (width + 2.0 * gap)))
+            }
         }
     }
 }

@@ -17,10 +17,15 @@ pub fn wire_impedance(radius: f64, conductivity: f64, frequency: f64) -> Complex
     if conductivity.is_infinite() {
         return Complex64::ZERO;
     }
-    let x = Complex64::new(1.0, 1.0) * radius * conductivity * surface_resistance(frequency, conductivity);
+    let x = Complex64::new(1.0, 1.0)
+        * radius
+        * conductivity
+        * surface_resistance(frequency, conductivity);
     let ratio = match x.re > 30.0 {
         true => x + 0.5 + 0.375 / x,
-        false => (1..60).rev().fold(Complex64::from(120.0), |tail, n| 2.0 * f64::from(n) + x * x / tail),
+        false => {
+            (1..60).rev().fold(Complex64::from(120.0), |tail, n| 2.0 * f64::from(n) + x * x / tail)
+        }
     };
     ratio / (TAU * radius * radius * conductivity)
 }
@@ -77,7 +82,8 @@ impl Cable {
     /// R + jωL and G + jωC per metre, with the conductors' internal inductance. The shield is many skin depths thick.
     pub fn constants(&self, frequency: f64) -> [Complex64; 2] {
         let surface = Complex64::new(1.0, 1.0) * surface_resistance(frequency, self.conductivity);
-        let [direct, own] = [0.0, frequency].map(|f| wire_impedance(self.inner / 2.0, self.conductivity, f));
+        let [direct, own] =
+            [0.0, frequency].map(|f| wire_impedance(self.inner / 2.0, self.conductivity, f));
         // The other wire crowds the current only as far as it keeps to the skin.
         let wire = |crowding: f64| direct + crowding * (own - direct);
         let internal = match self.shape {
@@ -112,6 +118,9 @@ impl Cable {
         };
         let estimate = 2.0 / (a + b);
         let wavenumber = root(&mut cross, 0.85 * estimate, 1.1 * estimate, 1e-12 * estimate)?;
-        Some(wavenumber * SPEED_OF_LIGHT / (TAU * (self.filling.permittivity * self.filling.permeability).sqrt()))
+        Some(
+            wavenumber * SPEED_OF_LIGHT
+                / (TAU * (self.filling.permittivity * self.filling.permeability).sqrt()),
+        )
     }
 }

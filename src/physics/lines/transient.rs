@@ -22,7 +22,8 @@ impl Bounces {
     pub fn voltage(&self, place: f64, time: f64) -> f64 {
         let arrived = (0..time.ceil() as usize).filter_map(|index| {
             let travelled = if index % 2 == 0 { place } else { 1.0 - place };
-            (time > index as f64 + travelled).then(|| self.wave(index) * (-self.loss * travelled).exp())
+            (time > index as f64 + travelled)
+                .then(|| self.wave(index) * (-self.loss * travelled).exp())
         });
         arrived.sum()
     }
@@ -30,7 +31,8 @@ impl Bounces {
     /// The load's voltage once the bounces have died away; `None` if they never do.
     pub fn final_voltage(&self) -> Option<f64> {
         let round_trip = self.source_reflection * self.load_reflection * (-2.0 * self.loss).exp();
-        (round_trip.abs() < 1.0)
-            .then(|| self.wave(0) * (-self.loss).exp() * (1.0 + self.load_reflection) / (1.0 - round_trip))
+        (round_trip.abs() < 1.0).then(|| {
+            self.wave(0) * (-self.loss).exp() * (1.0 + self.load_reflection) / (1.0 - round_trip)
+        })
     }
 }

@@ -45,7 +45,9 @@ impl GuideShape {
             }
             Self::Circle { radius } => {
                 let order = i32::from(m);
-                let mut wall = |x: f64| if family == Family::Te { bessel_slope(order, x) } else { libm::jn(order, x) };
+                let mut wall = |x: f64| {
+                    if family == Family::Te { bessel_slope(order, x) } else { libm::jn(order, x) }
+                };
                 // No zero lies below the order, and they are more than 2 apart.
                 let starts = (0..1000).map(|step| f64::from(m).max(0.5) + 2.0 * f64::from(step));
                 let mut zeros = starts.filter_map(|x| root(&mut wall, x, x + 2.0, 1e-13));
@@ -56,12 +58,17 @@ impl GuideShape {
 
     /// The `count` lowest modes, up to a dozen, in rising order with their cutoff wavenumbers.
     pub fn lowest_modes(&self, count: u8) -> Vec<(Mode, f64)> {
-        let (most_m, most_n) = if matches!(self, Self::Circle { .. }) { (5, 2) } else { (count, count) };
+        let (most_m, most_n) =
+            if matches!(self, Self::Circle { .. }) { (5, 2) } else { (count, count) };
         let mut modes: Vec<(Mode, f64)> = Vec::new();
         for family in [Family::Te, Family::Tm] {
-            for mode in (0..=most_n).flat_map(|n| (0..=most_m).map(move |m| Mode { family, m, n })) {
+            for mode in (0..=most_n).flat_map(|n| (0..=most_m).map(move |m| Mode { family, m, n }))
+            {
                 let Some(cutoff) = self.cutoff_wavenumber(mode) else { continue };
-                modes.insert(modes.partition_point(|other| other.1 <= cutoff * (1.0 + 1e-12)), (mode, cutoff));
+                modes.insert(
+                    modes.partition_point(|other| other.1 <= cutoff * (1.0 + 1e-12)),
+                    (mode, cutoff),
+                );
             }
         }
         modes.truncate(count.into());
@@ -88,7 +95,13 @@ pub struct Guide {
 impl Guide {
     /// `None` for a mode that does not exist.
     pub fn new(shape: GuideShape, mode: Mode, filling: Medium, conductivity: f64) -> Option<Self> {
-        Some(Self { shape, mode, cutoff_wavenumber: shape.cutoff_wavenumber(mode)?, filling, conductivity })
+        Some(Self {
+            shape,
+            mode,
+            cutoff_wavenumber: shape.cutoff_wavenumber(mode)?,
+            filling,
+            conductivity,
+        })
     }
 
     /// Of a plane wave in the filling.
@@ -124,7 +137,8 @@ impl Guide {
     /// In Np/m, by the lossless mode's wall currents; this overstates it very near cutoff.
     pub fn wall_loss(&self, frequency: f64) -> Option<f64> {
         let obliquity = self.obliquity(frequency)?;
-        let (m, n, r) = (f64::from(self.mode.m), f64::from(self.mode.n), 1.0 - obliquity * obliquity);
+        let (m, n, r) =
+            (f64::from(self.mode.m), f64::from(self.mode.n), 1.0 - obliquity * obliquity);
         let per_metre = match (self.shape, self.mode.family) {
             (GuideShape::Circle { radius }, Family::Tm) => 1.0 / radius,
             (GuideShape::Circle { radius }, Family::Te) => {
@@ -132,11 +146,15 @@ impl Guide {
             }
             (GuideShape::Rectangle { width: a, height: b }, family) => {
                 let (along_x, along_y) = ((m / a).powi(2), (n / b).powi(2));
-                let (share_x, share_y) = (along_x / (along_x + along_y), along_y / (along_x + along_y));
+                let (share_x, share_y) =
+                    (along_x / (along_x + along_y), along_y / (along_x + along_y));
                 // Neumann's factor: a field that is constant along a side has twice the mean square.
                 let weight = |index: f64| if index == 0.0 { 1.0 } else { 2.0 };
                 match family {
-                    Family::Te => weight(n) / b * (r + (1.0 - r) * share_x) + weight(m) / a * (r + (1.0 - r) * share_y),
+                    Family::Te => {
+                        weight(n) / b * (r + (1.0 - r) * share_x)
+                            + weight(m) / a * (r + (1.0 - r) * share_y)
+                    }
                     Family::Tm => 2.0 * (share_x / a + share_y / b),
                 }
             }
@@ -148,7 +166,8 @@ impl Guide {
     /// The transverse electric field, to an arbitrary scale, at a point measured from the guide's axis.
     /// The transverse magnetic field is this turned a right angle anticlockwise, over the wave impedance.
     pub fn electric_field(&self, [x, y]: [f64; 2]) -> [f64; 2] {
-        let (m, n, te) = (f64::from(self.mode.m), f64::from(self.mode.n), self.mode.family == Family::Te);
+        let (m, n, te) =
+            (f64::from(self.mode.m), f64::from(self.mode.n), self.mode.family == Family::Te);
         match self.shape {
             GuideShape::Rectangle { width, height } => {
                 let (kx, ky) = (m * PI / width, n * PI / height);

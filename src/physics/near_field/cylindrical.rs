@@ -22,7 +22,12 @@ impl Cylindrical {
     pub fn new(scan: &Scan, order: usize) -> Result<Self, Error> {
         scan.check()?;
         let order = order.min((scan.axes[0].count - 1) / 2);
-        Ok(Self { harmonics: scan.harmonics(order), heights: scan.axes[1], radius: scan.distance, order })
+        Ok(Self {
+            harmonics: scan.harmonics(order),
+            heights: scan.axes[1],
+            radius: scan.distance,
+            order,
+        })
     }
 
     /// The coefficients of exp(jmφ) in Fθ and Fφ on one cone.
@@ -30,7 +35,9 @@ impl Cylindrical {
         let (sine, mut sums) = (sine.max(1e-6), vec![[Complex64::ZERO; 2]; 2 * self.order + 1]);
         for row in 0..self.heights.count {
             let wave = cis_turns(self.heights.at(row) * cosine) * (self.heights.step.abs() / PI);
-            for (sum, (phi, z)) in sums.iter_mut().zip(self.harmonics[0][row].iter().zip(&self.harmonics[1][row])) {
+            for (sum, (phi, z)) in
+                sums.iter_mut().zip(self.harmonics[0][row].iter().zip(&self.harmonics[1][row]))
+            {
                 *sum = [sum[0] + phi * wave, sum[1] + z * wave];
             }
         }
@@ -47,7 +54,8 @@ impl Cylindrical {
             for (index, sign) in [(self.order + m, 1.0), (self.order - m, -1.0)] {
                 let [phi, z] = sums[index];
                 let transverse = z * (sign * m as f64 * cosine / (x * sine)) - phi;
-                modes[index] = [-turn * z / (hankel * sine), turn * Complex64::I * transverse / slope];
+                modes[index] =
+                    [-turn * z / (hankel * sine), turn * Complex64::I * transverse / slope];
             }
             (hankel, next) = (next, next * (2.0 * (m + 1) as f64 / x) - hankel);
         }
@@ -56,12 +64,15 @@ impl Cylindrical {
 }
 
 impl FarField for Cylindrical {
-    fn fields(&self, directions: &[Direction], progress: &dyn Progress) -> Result<Vec<Field>, Error> {
+    fn fields(
+        &self,
+        directions: &[Direction],
+        progress: &dyn Progress,
+    ) -> Result<Vec<Field>, Error> {
         from_polar(directions, progress, &|cosine, sine, turn| {
-            let sums = self
-                .cone(cosine, sine)
-                .iter()
-                .rfold([Complex64::ZERO; 2], |sum, mode| [sum[0] * turn + mode[0], sum[1] * turn + mode[1]]);
+            let sums = self.cone(cosine, sine).iter().rfold([Complex64::ZERO; 2], |sum, mode| {
+                [sum[0] * turn + mode[0], sum[1] * turn + mode[1]]
+            });
             sums.map(|sum| sum * turn.conj().powu(self.order as u32))
         })
     }

@@ -40,19 +40,25 @@ pub struct Scan {
 impl Scan {
     fn check(&self) -> Result<(), Error> {
         let count = self.axes[0].count * self.axes[1].count;
-        let whole = self.fields.iter().all(|own| own.len() == count) && self.axes.iter().all(|axis| axis.count > 1);
+        let whole = self.fields.iter().all(|own| own.len() == count)
+            && self.axes.iter().all(|axis| axis.count > 1);
         Error::require(whole && self.distance > 0.0, "scan")
     }
 
     /// For each component and each row, the coefficients of exp(jmφ) for m from −`order` to `order`.
     fn harmonics(&self, order: usize) -> [Vec<Vec<Complex64>>; 2] {
         let phi = self.axes[0];
-        let chirp = ChirpZ::new(phi.count, 2 * order + 1, order as f64 * phi.step / TAU, -phi.step / TAU);
+        let chirp =
+            ChirpZ::new(phi.count, 2 * order + 1, order as f64 * phi.step / TAU, -phi.step / TAU);
         let shift = |(index, sum): (usize, &Complex64)| {
             sum * cis_turns((order as f64 - index as f64) * phi.first / TAU) / phi.count as f64
         };
         let rows = |own: &Vec<Complex64>| {
-            chirp.apply(own).chunks(2 * order + 1).map(|row| row.iter().enumerate().map(shift).collect()).collect()
+            chirp
+                .apply(own)
+                .chunks(2 * order + 1)
+                .map(|row| row.iter().enumerate().map(shift).collect())
+                .collect()
         };
         self.fields.each_ref().map(rows)
     }
@@ -65,7 +71,8 @@ pub trait Transformed: FarField {
 
     /// Over a grid of u and v in front, with u running fastest; `None` beyond the horizon.
     fn grid(&self, [u, v]: [Run; 2], progress: &dyn Progress) -> Result<Vec<Option<Field>>, Error> {
-        let points: Vec<_> = (0..u.count * v.count).map(|i| [u.at(i % u.count), v.at(i / u.count)]).collect();
+        let points: Vec<_> =
+            (0..u.count * v.count).map(|i| [u.at(i % u.count), v.at(i / u.count)]).collect();
         self.fields_at_uv(&points, progress)
     }
 }
@@ -79,10 +86,17 @@ fn from_polar(
     let field = |direction: &Direction| {
         let toward = direction.unit();
         let sine = toward.x.hypot(toward.y);
-        let turn = if sine > 0.0 { Complex64::new(toward.x, toward.y) / sine } else { Complex64::ONE };
+        let turn =
+            if sine > 0.0 { Complex64::new(toward.x, toward.y) / sine } else { Complex64::ONE };
         let [theta, phi] = polar(toward.z, sine, turn);
-        Field { x: theta * turn.re - phi * turn.im, y: theta * turn.im + phi * turn.re }
+        Field {
+            x: theta * turn.re - phi * turn.im,
+            y: theta * turn.im + phi * turn.re,
+        }
     };
     let batches: Vec<_> = directions.chunks(64).collect();
-    Ok(parallel::map(batches.len(), progress, |index| batches[index].iter().map(field).collect::<Vec<_>>())?.concat())
+    Ok(parallel::map(batches.len(), progress, |index| {
+        batches[index].iter().map(field).collect::<Vec<_>>()
+    })?
+    .concat())
 }

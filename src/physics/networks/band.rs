@@ -26,7 +26,11 @@ impl Band {
             let mut inside = centre;
             for frequency in outward {
                 if excess(frequency) > 0.0 {
-                    return (root(&mut |f| excess(f), inside, frequency, 1e-12 * centre).unwrap_or(inside), false);
+                    return (
+                        root(&mut |f| excess(f), inside, frequency, 1e-12 * centre)
+                            .unwrap_or(inside),
+                        false,
+                    );
                 }
                 inside = frequency;
             }

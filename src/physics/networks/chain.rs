@@ -38,7 +38,10 @@ pub struct Section {
 impl Section {
     pub fn line(&self, frequency: f64) -> Line {
         let phase = TAU * frequency / (self.velocity_factor * SPEED_OF_LIGHT);
-        Line { impedance: self.impedance.into(), propagation: Complex64::new(self.attenuation, phase) }
+        Line {
+            impedance: self.impedance.into(),
+            propagation: Complex64::new(self.attenuation, phase),
+        }
     }
 
     pub fn wavelengths(&self, frequency: f64) -> f64 {
@@ -47,8 +50,12 @@ impl Section {
 
     /// This line cut to the shortest stub with a given reactance, which may be infinite.
     pub fn stub_for(self, reactance: f64, end: End, frequency: f64) -> Self {
-        let angle = (reactance / self.impedance).atan() + if end == End::Open { PI / 2.0 } else { 0.0 };
-        Self { length: angle.rem_euclid(PI) / self.line(frequency).propagation.im, ..self }
+        let angle =
+            (reactance / self.impedance).atan() + if end == End::Open { PI / 2.0 } else { 0.0 };
+        Self {
+            length: angle.rem_euclid(PI) / self.line(frequency).propagation.im,
+            ..self
+        }
     }
 }
 
@@ -103,14 +110,19 @@ impl Element {
     }
 
     pub fn section(&self) -> Option<Section> {
-        if let Self::Line(section) | Self::Stub { section, .. } = *self { Some(section) } else { None }
+        if let Self::Line(section) | Self::Stub { section, .. } = *self {
+            Some(section)
+        } else {
+            None
+        }
     }
 
     /// For an element with two terminals, where it stands and what it is by itself.
     pub fn branch(&self, frequency: f64) -> Option<(Placement, Terminals)> {
         match *self {
             Self::Lumped { placement, part, value, q } => {
-                let reactive = Terminals::of(TAU * frequency * value * Complex64::new(1.0 / q, 1.0));
+                let reactive =
+                    Terminals::of(TAU * frequency * value * Complex64::new(1.0 / q, 1.0));
                 let own = match part {
                     Part::Resistor => Terminals::of(value.into()),
                     Part::Inductor => reactive,
@@ -130,9 +142,15 @@ impl Element {
     pub fn partway(&self, load: Terminals, frequency: f64, share: f64) -> Terminals {
         match (*self, self.branch(frequency)) {
             _ if share == 0.0 => load,
-            (Self::Line(section), _) => section.line(frequency).toward_source(load, share * section.length),
-            (_, Some((Placement::Series, own))) => load.in_series(Terminals { voltage: own.voltage * share, ..own }),
-            (_, Some((Placement::Shunt, own))) => load.in_parallel(Terminals { current: own.current * share, ..own }),
+            (Self::Line(section), _) => {
+                section.line(frequency).toward_source(load, share * section.length)
+            }
+            (_, Some((Placement::Series, own))) => {
+                load.in_series(Terminals { voltage: own.voltage * share, ..own })
+            }
+            (_, Some((Placement::Shunt, own))) => {
+                load.in_parallel(Terminals { current: own.current * share, ..own })
+            }
             (_, None) => {
                 let ratio = self.size().powf(share);
                 Terminals { voltage: load.voltage * ratio, current: load.current / ratio }
@@ -152,13 +170,23 @@ pub fn efficiency(chain: &[Element], mut load: Terminals, frequency: f64) -> f64
     for element in chain {
         let next = element.partway(load, frequency, 1.0);
         share *= match (*element, element.branch(frequency)) {
-            (Element::Lumped { part: Part::Inductor | Part::Capacitor, q: f64::INFINITY, .. }, _) => 1.0,
+            (
+                Element::Lumped {
+                    part: Part::Inductor | Part::Capacitor, q: f64::INFINITY, ..
+                },
+                _,
+            ) => 1.0,
             _ if element.section().is_some_and(|section| section.attenuation == 0.0) => 1.0,
             (_, Some((Placement::Series, _))) => load.impedance().re / next.impedance().re,
-            (_, Some((Placement::Shunt, _))) => load.dual().impedance().re / next.dual().impedance().re,
+            (_, Some((Placement::Shunt, _))) => {
+                load.dual().impedance().re / next.dual().impedance().re
+            }
             (Element::Line(section), _) => {
-                let accepted = |end: Terminals| (1.0 - end.reflection(section.impedance.into()).norm_sqr()).max(0.0);
-                (-2.0 * section.attenuation * section.length).exp() * accepted(load) / accepted(next)
+                let accepted = |end: Terminals| {
+                    (1.0 - end.reflection(section.impedance.into()).norm_sqr()).max(0.0)
+                };
+                (-2.0 * section.attenuation * section.length).exp() * accepted(load)
+                    / accepted(next)
             }
             _ => 1.0,
         };
@@ -216,10 +244,17 @@ impl Load {
 
     /// The band about `centre` in which the reflection through a chain is at most `limit`.
     pub fn band(&self, chain: &[Element], reference: f64, centre: f64, limit: f64) -> Option<Band> {
-        let excess = |f: f64| through(chain, self.at(f), f).reflection(reference.into()).norm() - limit;
-        let turns: f64 = chain.iter().filter_map(Element::section).map(|section| section.wavelengths(centre)).sum();
+        let excess =
+            |f: f64| through(chain, self.at(f), f).reflection(reference.into()).norm() - limit;
+        let turns: f64 = chain
+            .iter()
+            .filter_map(Element::section)
+            .map(|section| section.wavelengths(centre))
+            .sum();
         let [low, high] = self.range(centre);
-        let longest = (0.01 * centre / (1.0 + turns.min(50.0))).min((high - low) / 400.0).max((high - low) / 20_000.0);
+        let longest = (0.01 * centre / (1.0 + turns.min(50.0)))
+            .min((high - low) / 400.0)
+            .max((high - low) / 20_000.0);
         // The steps start small, for a narrow resonance.
         let outward = |end: f64| {
             let mut step = 1e-3 * longest;

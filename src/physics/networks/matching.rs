@@ -56,20 +56,31 @@ impl Problem {
 
     /// What an element placed next would add to: the normalised impedance after a chain, or its admittance.
     pub fn seen(&self, chain: &[Element], placement: Placement) -> Complex64 {
-        let z = through(chain, Terminals::of(self.load), self.frequency).impedance() / self.line.impedance;
+        let z = through(chain, Terminals::of(self.load), self.frequency).impedance()
+            / self.line.impedance;
         if placement == Placement::Series { z } else { z.inv() }
     }
 
     /// The chain with one more element, a stub or else a lumped one, that brings `seen`'s imaginary part to `wanted`.
-    fn tuned(&self, chain: &[Element], placement: Placement, wanted: f64, stubs: Option<Stubs>) -> Vec<Element> {
+    fn tuned(
+        &self,
+        chain: &[Element],
+        placement: Placement,
+        wanted: f64,
+        stubs: Option<Stubs>,
+    ) -> Vec<Element> {
         let added = wanted - self.seen(chain, placement).im;
-        let reactance = self.line.impedance * if placement == Placement::Series { added } else { -1.0 / added };
+        let reactance =
+            self.line.impedance * if placement == Placement::Series { added } else { -1.0 / added };
         let element = match stubs {
             Some(Stubs { end, impedance, .. }) => {
-                let section = Section { impedance, ..self.line }.stub_for(reactance, end, self.frequency);
+                let section =
+                    Section { impedance, ..self.line }.stub_for(reactance, end, self.frequency);
                 Element::Stub { placement, end, section }
             }
-            None if added.abs() <= NEGLIGIBLE * self.seen(chain, placement).re => return chain.into(),
+            None if added.abs() <= NEGLIGIBLE * self.seen(chain, placement).re => {
+                return chain.into();
+            }
             None => Element::reactive(placement, reactance, self.frequency),
         };
         [chain, &[element]].concat()
@@ -84,7 +95,8 @@ impl Problem {
         let mut found: Vec<Vec<Element>> = Vec::new();
         for first in [Placement::Shunt, Placement::Series] {
             for wanted in crossings(self.seen(&[], first).re, 1.0) {
-                let chain = self.tuned(&self.tuned(&[], first, wanted, None), other(first), 0.0, None);
+                let chain =
+                    self.tuned(&self.tuned(&[], first, wanted, None), other(first), 0.0, None);
                 // A single element turns up under both orders.
                 if chain.len() == 2 || found.iter().all(|own| own.len() != chain.len()) {
                     found.push(chain);
@@ -108,7 +120,8 @@ impl Problem {
         for first in crossings(real, middle) {
             for last in crossings(1.0, middle) {
                 let chain = self.tuned(&[], ends, first, None);
-                let chain = self.tuned(&chain, other(ends), Complex64::new(1.0, last).inv().im, None);
+                let chain =
+                    self.tuned(&chain, other(ends), Complex64::new(1.0, last).inv().im, None);
                 found.push(self.tuned(&chain, ends, 0.0, None));
             }
         }
@@ -117,7 +130,9 @@ impl Problem {
 
     /// Lines from the load to where its reflection has each of two phases, the shorter first.
     fn lines_to(&self, phases: [f64; 2]) -> [Element; 2] {
-        let [a, b] = phases.map(|phase| self.line.line(self.frequency).distance_to_phase(self.reflection(), phase));
+        let [a, b] = phases.map(|phase| {
+            self.line.line(self.frequency).distance_to_phase(self.reflection(), phase)
+        });
         [self.length(a.min(b)), self.length(a.max(b))]
     }
 
@@ -125,7 +140,9 @@ impl Problem {
     pub fn single_stubs(&self, stubs: Stubs) -> Vec<Vec<Element>> {
         let side = if stubs.placement == Placement::Series { 1.0 } else { -1.0 };
         let phase = (side * self.reflection().norm()).acos();
-        self.lines_to([phase, -phase]).map(|line| self.tuned(&[line], stubs.placement, 0.0, Some(stubs))).into()
+        self.lines_to([phase, -phase])
+            .map(|line| self.tuned(&[line], stubs.placement, 0.0, Some(stubs)))
+            .into()
     }
 
     /// Each is a line of `distance`, a stub, a line of `spacing` and a stub. None if the load is in the forbidden circle.
@@ -153,15 +170,17 @@ impl Problem {
                 Some(ripple) => {
                     let peak = (whole.abs() / (2.0 * ripple)).max(1.0);
                     let x = (peak.acosh() / order).cosh() * cos;
-                    (1..count).fold((1.0, x), |(before, now), _| (now, 2.0 * x * now - before)).1 / peak
+                    (1..count).fold((1.0, x), |(before, now), _| (now, 2.0 * x * now - before)).1
+                        / peak
                 }
             };
             let (mut chain, mut level) = (vec![line], whole);
             for step in 0..count {
                 // The share of each step is a Fourier coefficient of the response.
                 let angles = (0..=count).map(|k| TAU * k as f64 / (2.0 * order + 2.0));
-                let share: f64 =
-                    angles.map(|angle| shape(angle.cos()) * ((order - 2.0 * step as f64) * angle).cos()).sum();
+                let share: f64 = angles
+                    .map(|angle| shape(angle.cos()) * ((order - 2.0 * step as f64) * angle).cos())
+                    .sum();
                 level -= whole * share / (order + 1.0);
                 chain.push(Element::Line(Section {
                     length: quarter,

@@ -5,7 +5,9 @@ use num_complex::Complex64;
 /// Replaces `a` with a·b⁻¹, by Gauss-Jordan elimination on columns, and spoils `b`. False if `b` is singular.
 fn divide(a: &mut [Complex64], b: &mut [Complex64], n: usize) -> bool {
     for k in 0..n {
-        let pivot = (k..n).max_by(|&i, &j| b[k * n + i].l1_norm().total_cmp(&b[k * n + j].l1_norm())).unwrap_or(k);
+        let pivot = (k..n)
+            .max_by(|&i, &j| b[k * n + i].l1_norm().total_cmp(&b[k * n + j].l1_norm()))
+            .unwrap_or(k);
         let mut factors = b[k * n..][..n].to_vec();
         factors.swap(k, pivot);
         let scale = factors[k].inv();
@@ -21,7 +23,7 @@ fn divide(a: &mut [Complex64], b: &mut [Complex64], n: usize) -> bool {
 
 /// Turns a normalised Z, Y, H or G matrix p into S = Σ(p − 1)(p + 1)⁻¹. `signs` is Σ's diagonal: 1 for a port whose
 /// voltage the matrix gives, and −1 for one whose current it gives. False if there is no such S.
-pub fn scattering_from_hybrid(matrix: &mut [Complex64], signs: &[f64]) -> bool {
+pub(crate) fn scattering_from_hybrid(matrix: &mut [Complex64], signs: &[f64]) -> bool {
     let (n, mut sum) = (signs.len(), matrix.to_vec());
     for (port, sign) in signs.iter().enumerate() {
         sum[port * n + port] += 1.0;
@@ -32,7 +34,7 @@ pub fn scattering_from_hybrid(matrix: &mut [Complex64], signs: &[f64]) -> bool {
 }
 
 /// Refers S from each port's own impedance to `to`. The waves are travelling waves: V = √Z(a + b), I = (a − b)/√Z.
-pub fn renormalise(s: &mut [Complex64], from: &[Complex64], to: f64) -> bool {
+pub(crate) fn renormalise(s: &mut [Complex64], from: &[Complex64], to: f64) -> bool {
     let (n, mut incident) = (from.len(), s.to_vec());
     for (port, impedance) in from.iter().enumerate() {
         let k = (impedance / to).sqrt();

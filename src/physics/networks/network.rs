@@ -45,7 +45,13 @@ impl Network {
         matrix: &dyn Fn(f64) -> Vec<Complex64>,
     ) -> Self {
         let s = frequencies.iter().flat_map(|&frequency| matrix(frequency)).collect();
-        Self { ports, s, references: vec![reference.into(); ports * frequencies.len()], frequencies, noise: Vec::new() }
+        Self {
+            ports,
+            s,
+            references: vec![reference.into(); ports * frequencies.len()],
+            frequencies,
+            noise: Vec::new(),
+        }
     }
 
     pub fn range(&self) -> [f64; 2] {
@@ -59,7 +65,8 @@ impl Network {
     /// Linear in the real and imaginary parts; beyond the range, the nearest sample.
     fn interpolate(&self, frequency: f64, sample: &dyn Fn(usize) -> Complex64) -> Complex64 {
         let after = self.frequencies.partition_point(|&own| own < frequency);
-        let (before, after, share) = bracket(frequency, after, self.frequencies.len(), &|i| self.frequencies[i]);
+        let (before, after, share) =
+            bracket(frequency, after, self.frequencies.len(), &|i| self.frequencies[i]);
         sample(before) * (1.0 - share) + sample(after) * share
     }
 
@@ -74,12 +81,21 @@ impl Network {
     /// The reference of a port, if it is real and the same at every frequency.
     pub fn fixed_reference(&self, port: usize) -> Option<f64> {
         let first = self.references[port].re;
-        self.references[port..].iter().step_by(self.ports).all(|own| *own == first.into()).then_some(first)
+        self.references[port..]
+            .iter()
+            .step_by(self.ports)
+            .all(|own| *own == first.into())
+            .then_some(first)
     }
 
     pub fn two_port_at(&self, frequency: f64) -> Option<TwoPort> {
         let s = |to, from| self.s_at(frequency, to, from);
-        (self.ports == 2).then(|| TwoPort { s11: s(0, 0), s12: s(0, 1), s21: s(1, 0), s22: s(1, 1) })
+        (self.ports == 2).then(|| TwoPort {
+            s11: s(0, 0),
+            s12: s(0, 1),
+            s21: s(1, 0),
+            s22: s(1, 1),
+        })
     }
 
     /// `None` outside the range of the noise data.
@@ -88,7 +104,8 @@ impl Network {
             return None;
         }
         let after = self.noise.partition_point(|own| own.frequency < frequency);
-        let (before, after, share) = bracket(frequency, after, self.noise.len(), &|i| self.noise[i].frequency);
+        let (before, after, share) =
+            bracket(frequency, after, self.noise.len(), &|i| self.noise[i].frequency);
         let (a, b) = (self.noise[before], self.noise[after]);
         Some(Noise {
             frequency,
@@ -101,12 +118,14 @@ impl Network {
     /// The sampled frequency at which a port reflects least.
     pub fn best_match(&self, port: usize) -> f64 {
         let size = |point: &usize| self.sample(*point, port, port).norm_sqr();
-        self.frequencies[(0..self.frequencies.len()).min_by(|a, b| size(a).total_cmp(&size(b))).unwrap_or(0)]
+        self.frequencies
+            [(0..self.frequencies.len()).min_by(|a, b| size(a).total_cmp(&size(b))).unwrap_or(0)]
     }
 
     /// The band about `centre` in which a port's reflection is at most `limit`.
     pub fn band(&self, port: usize, centre: f64, limit: f64) -> Option<Band> {
-        let (below, above) = self.frequencies.split_at(self.frequencies.partition_point(|&own| own < centre));
+        let (below, above) =
+            self.frequencies.split_at(self.frequencies.partition_point(|&own| own < centre));
         let excess = |frequency: f64| self.s_at(frequency, port, port).norm() - limit;
         Band::around(centre, &excess, &mut below.iter().rev().copied(), &mut above.iter().copied())
     }
@@ -131,10 +150,15 @@ impl Network {
     pub fn renormalised(mut self, reference: f64) -> Result<Self, f64> {
         for index in 0..self.noise.len() {
             let Noise { frequency, optimum, .. } = self.noise[index];
-            self.noise[index].optimum =
-                reflection_of(impedance_of(optimum, self.reference_at(frequency, 0)), reference.into());
+            self.noise[index].optimum = reflection_of(
+                impedance_of(optimum, self.reference_at(frequency, 0)),
+                reference.into(),
+            );
         }
-        let points = self.s.chunks_exact_mut(self.ports * self.ports).zip(self.references.chunks_exact(self.ports));
+        let points = self
+            .s
+            .chunks_exact_mut(self.ports * self.ports)
+            .zip(self.references.chunks_exact(self.ports));
         for ((s, from), &frequency) in points.zip(&self.frequencies) {
             matrix::renormalise(s, from, reference).then_some(()).ok_or(frequency)?;
         }

@@ -71,20 +71,25 @@ impl TwoPort {
     /// The source's reflection for a conjugate match at both ports.
     pub fn matched_source(&self) -> Option<Complex64> {
         let b = 1.0 + self.s11.norm_sqr() - self.s22.norm_sqr() - self.determinant().norm_sqr();
-        (self.mu() > 1.0 + 1e-9).then(|| 2.0 * self.lean().conj() / (b + (b * b - 4.0 * self.lean().norm_sqr()).sqrt()))
+        (self.mu() > 1.0 + 1e-9)
+            .then(|| 2.0 * self.lean().conj() / (b + (b * b - 4.0 * self.lean().norm_sqr()).sqrt()))
     }
 
     /// The sources that make the output reflect totally.
     pub fn source_stability_circle(&self) -> Circle {
         let scale = self.s11.norm_sqr() - self.determinant().norm_sqr();
-        Circle { centre: self.lean().conj() / scale, radius: self.feedback().norm() / scale.abs() }
+        Circle {
+            centre: self.lean().conj() / scale,
+            radius: self.feedback().norm() / scale.abs(),
+        }
     }
 
     /// The sources that give an available gain; mirrored, the loads that give an operating gain.
     pub fn source_gain_circle(&self, gain: f64) -> Circle {
         let g = gain / self.s21.norm_sqr();
         let scale = 1.0 + g * (self.s11.norm_sqr() - self.determinant().norm_sqr());
-        let radius = (1.0 - self.margin() * g + self.feedback().norm_sqr() * g * g).sqrt() / scale.abs();
+        let radius =
+            (1.0 - self.margin() * g + self.feedback().norm_sqr() * g * g).sqrt() / scale.abs();
         Circle { centre: g * self.lean().conj() / scale, radius }
     }
 }

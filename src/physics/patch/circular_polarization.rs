@@ -24,12 +24,13 @@ impl Modes {
         let response = resonance.response(frequency);
         match self {
             Self::Linear => [response, Complex64::ZERO],
-            Self::Split { hand } => {
-                [hand, -hand].map(|side| resonance.response(frequency * (-side * (0.5 / resonance.q()).asinh()).exp()))
-            }
-            Self::Quadrature { hand } => {
-                [response, response * Complex64::cis(-hand * FRAC_PI_2 * frequency / resonance.frequency)]
-            }
+            Self::Split { hand } => [hand, -hand].map(|side| {
+                resonance.response(frequency * (-side * (0.5 / resonance.q()).asinh()).exp())
+            }),
+            Self::Quadrature { hand } => [
+                response,
+                response * Complex64::cis(-hand * FRAC_PI_2 * frequency / resonance.frequency),
+            ],
         }
     }
 }

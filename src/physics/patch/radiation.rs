@@ -24,21 +24,32 @@ fn sinc(x: f64) -> f64 {
 
 impl PatchField {
     pub fn new(patch: &Patch, frequency: f64, modes: [Complex64; 2], efficiency: f64) -> Self {
-        let fed = (modes[0].norm_sqr() + modes[1].norm_sqr()) * Self::conductance(patch, frequency) * VACUUM_IMPEDANCE;
+        let fed = (modes[0].norm_sqr() + modes[1].norm_sqr())
+            * Self::conductance(patch, frequency)
+            * VACUUM_IMPEDANCE;
         let amplitudes = modes.map(|mode| mode * (4.0 * PI * efficiency / fed).sqrt());
-        Self { patch: *patch, wavenumber: TAU / wavelength(frequency), amplitudes }
+        Self {
+            patch: *patch,
+            wavenumber: TAU / wavelength(frequency),
+            amplitudes,
+        }
     }
 
     /// Twice the power that one volt at the mode's peak radiates.
     pub(super) fn conductance(patch: &Patch, frequency: f64) -> f64 {
         let k = TAU / wavelength(frequency);
         let width = if let Shape::Rectangle { width, .. } = patch.shape { width } else { 0.0 };
-        let rule = rule_for_phase(30.0 + 2.0 * k * (width + 2.0 * patch.effective_reach()), 0.0, FRAC_PI_2);
+        let rule = rule_for_phase(
+            30.0 + 2.0 * k * (width + 2.0 * patch.effective_reach()),
+            0.0,
+            FRAC_PI_2,
+        );
         let mut sum = 0.0;
         for &(theta, height) in &rule {
             for &(phi, breadth) in &rule {
                 let [along, across] = mode(patch, k, theta.sin(), phi.cos(), phi.sin());
-                sum += 4.0 * height * breadth * theta.sin() * (along.norm_sqr() + across.norm_sqr());
+                sum +=
+                    4.0 * height * breadth * theta.sin() * (along.norm_sqr() + across.norm_sqr());
             }
         }
         sum / VACUUM_IMPEDANCE
@@ -47,7 +58,8 @@ impl PatchField {
 
 /// r·Eθ and r·Eφ for one volt.
 fn mode(patch: &Patch, k: f64, sin_theta: f64, cos_phi: f64, sin_phi: f64) -> [Complex64; 2] {
-    let (cos_theta, permittivity) = ((1.0 - sin_theta * sin_theta).max(1e-18).sqrt(), patch.substrate.permittivity);
+    let (cos_theta, permittivity) =
+        ((1.0 - sin_theta * sin_theta).max(1e-18).sqrt(), patch.substrate.permittivity);
     let index = (permittivity - sin_theta * sin_theta).max(1e-18).sqrt();
     let depth = k * patch.substrate.height * index;
     // What the grounded slab does to a TM and a TE wave; both tend to 1 as it grows thin.
@@ -62,7 +74,8 @@ fn mode(patch: &Patch, k: f64, sin_theta: f64, cos_phi: f64, sin_phi: f64) -> [C
         Shape::Rectangle { width, .. } => {
             let width = patch.effective_width(width);
             // cos(a)/(1 − (2a/π)²), written so that it has no pole to cancel.
-            let current = FRAC_PI_2 * sinc(FRAC_PI_2 - along.abs()) / (1.0 + along.abs() / FRAC_PI_2);
+            let current =
+                FRAC_PI_2 * sinc(FRAC_PI_2 - along.abs()) / (1.0 + along.abs() / FRAC_PI_2);
             let size = k * width / PI * sinc(across * width) * current;
             [slab[0] * (size * index * index / permittivity), slab[1] * size]
         }
@@ -79,9 +92,15 @@ impl FarField for PatchField {
         let field = |direction: &Direction| {
             let toward = direction.unit();
             let sin_theta = toward.x.hypot(toward.y);
-            let (cos, sin) = if sin_theta > 0.0 { (toward.x / sin_theta, toward.y / sin_theta) } else { (1.0, 0.0) };
+            let (cos, sin) = if sin_theta > 0.0 {
+                (toward.x / sin_theta, toward.y / sin_theta)
+            } else {
+                (1.0, 0.0)
+            };
             let [mut theta, mut phi] = [Complex64::ZERO; 2];
-            for (amplitude, (cos, sin)) in self.amplitudes.into_iter().zip([(cos, sin), (sin, -cos)]) {
+            for (amplitude, (cos, sin)) in
+                self.amplitudes.into_iter().zip([(cos, sin), (sin, -cos)])
+            {
                 if toward.z >= 0.0 && amplitude != Complex64::ZERO {
                     let own = mode(&self.patch, self.wavenumber, sin_theta, cos, sin);
                     [theta, phi] = [theta + amplitude * own[0], phi + amplitude * own[1]];

@@ -69,7 +69,8 @@ impl Resonance {
 
     /// Its impedance over that at resonance.
     pub fn response(&self, frequency: f64) -> Complex64 {
-        Complex64::new(1.0, self.q() * (frequency / self.frequency - self.frequency / frequency)).inv()
+        Complex64::new(1.0, self.q() * (frequency / self.frequency - self.frequency / frequency))
+            .inv()
     }
 }
 
@@ -80,13 +81,15 @@ impl Substrate {
     }
 
     pub fn effective_permittivity(&self, width: f64) -> f64 {
-        (self.permittivity + 1.0) / 2.0 + (self.permittivity - 1.0) / 2.0 / (1.0 + 12.0 * self.height / width).sqrt()
+        (self.permittivity + 1.0) / 2.0
+            + (self.permittivity - 1.0) / 2.0 / (1.0 + 12.0 * self.height / width).sqrt()
     }
 
     /// How far the field reaches beyond an edge of this width (Hammerstad, 1975).
     pub fn extension(&self, width: f64) -> f64 {
         let (effective, ratio) = (self.effective_permittivity(width), width / self.height);
-        0.412 * self.height * (effective + 0.3) * (ratio + 0.264) / ((effective - 0.258) * (ratio + 0.8))
+        0.412 * self.height * (effective + 0.3) * (ratio + 0.264)
+            / ((effective - 0.258) * (ratio + 0.8))
     }
 
     /// A disc's radius with its fringing field (Shen and others, 1977), for a radius above the height.
@@ -106,8 +109,10 @@ impl Substrate {
 
     /// The patch of the family `shape` that resonates at `frequency`. `shape` is given its length or radius.
     pub fn design(self, frequency: f64, shape: &dyn Fn(f64) -> Shape) -> Option<Patch> {
-        let (patch, free) = (|size| Patch { substrate: self, shape: shape(size) }, wavelength(frequency));
-        root(&mut |size| patch(size).frequency() - frequency, 1e-6 * free, free, 1e-13 * free).map(patch)
+        let (patch, free) =
+            (|size| Patch { substrate: self, shape: shape(size) }, wavelength(frequency));
+        root(&mut |size| patch(size).frequency() - frequency, 1e-6 * free, free, 1e-13 * free)
+            .map(patch)
     }
 }
 
@@ -123,7 +128,9 @@ impl Patch {
     /// The same, with the fringing field.
     pub fn effective_reach(&self) -> f64 {
         match self.shape {
-            Shape::Rectangle { length, width, .. } => length / 2.0 + self.substrate.extension(width),
+            Shape::Rectangle { length, width, .. } => {
+                length / 2.0 + self.substrate.extension(width)
+            }
             Shape::Disc { radius } => self.substrate.effective_radius(radius),
         }
     }
@@ -153,7 +160,9 @@ impl Patch {
         let k = TAU / wavelength(frequency);
         let mut sums = [0.0; 2];
         for (theta, weight) in rule_for_phase(PI * k * (length + width), 0.0, PI) {
-            let slot = weight * ((k * width / 2.0 * theta.cos()).sin() / theta.cos()).powi(2) * theta.sin().powi(3);
+            let slot = weight
+                * ((k * width / 2.0 * theta.cos()).sin() / theta.cos()).powi(2)
+                * theta.sin().powi(3);
             sums = [sums[0] + slot, sums[1] + slot * libm::j0(k * length * theta.sin())];
         }
         sums.map(|sum| sum / (PI * VACUUM_IMPEDANCE))
@@ -163,13 +172,15 @@ impl Patch {
         let Substrate { height, permittivity, loss_tangent, conductivity } = self.substrate;
         let (frequency, reach) = (self.frequency(), self.effective_reach());
         let thickness = TAU * height / wavelength(frequency);
-        let plates = |area: f64| TAU * frequency * VACUUM_PERMITTIVITY * permittivity * area / height;
+        let plates =
+            |area: f64| TAU * frequency * VACUUM_PERMITTIVITY * permittivity * area / height;
         // At the voltage's peak: ωC of the mode, the conductance of radiation, and surface waves' share beside that.
         let (susceptance, radiation, surface) = match self.shape {
             Shape::Rectangle { length, width, model: Model::TransmissionLine } => {
                 let ratio = width / height;
-                let line =
-                    self.wave_permittivity().sqrt() * (ratio + 1.393 + 0.667 * (ratio + 1.444).ln()) / VACUUM_IMPEDANCE;
+                let line = self.wave_permittivity().sqrt()
+                    * (ratio + 1.393 + 0.667 * (ratio + 1.444).ln())
+                    / VACUUM_IMPEDANCE;
                 let [own, mutual] = Self::slot_conductances(length, width, frequency);
                 (PI / 2.0 * line, 2.0 * (own + mutual), 0.0)
             }
@@ -183,24 +194,39 @@ impl Patch {
                 (plates(area), PatchField::conductance(self, frequency), surface)
             }
         };
-        let metal = 2.0 * surface_resistance(frequency, conductivity) / (VACUUM_IMPEDANCE * thickness);
-        let losses = [radiation / susceptance, metal, loss_tangent, surface * radiation / susceptance];
-        Resonance { frequency, losses, peak_resistance: 1.0 / (susceptance * losses.iter().sum::<f64>()) }
+        let metal =
+            2.0 * surface_resistance(frequency, conductivity) / (VACUUM_IMPEDANCE * thickness);
+        let losses =
+            [radiation / susceptance, metal, loss_tangent, surface * radiation / susceptance];
+        Resonance {
+            frequency,
+            losses,
+            peak_resistance: 1.0 / (susceptance * losses.iter().sum::<f64>()),
+        }
     }
 
     /// The resistance at `inset` from the edge, over the peak resistance.
     pub fn resistance_share(&self, inset: f64) -> f64 {
         let from_centre = self.reach() - inset;
         match self.shape {
-            Shape::Rectangle { model: Model::TransmissionLine, .. } => (PI / 2.0 * from_centre / self.reach()).sin(),
+            Shape::Rectangle { model: Model::TransmissionLine, .. } => {
+                (PI / 2.0 * from_centre / self.reach()).sin()
+            }
             Shape::Rectangle { .. } => (PI / 2.0 * from_centre / self.effective_reach()).sin(),
-            Shape::Disc { .. } => libm::j1(TM11 * from_centre / self.effective_reach()) / libm::j1(TM11),
+            Shape::Disc { .. } => {
+                libm::j1(TM11 * from_centre / self.effective_reach()) / libm::j1(TM11)
+            }
         }
         .powi(2)
     }
 
     /// The inset with this share of the peak resistance, unless even the edge has less.
     pub fn inset_for(&self, share: f64) -> Option<f64> {
-        root(&mut |inset| self.resistance_share(inset) - share, 0.0, self.reach(), 1e-12 * self.reach())
+        root(
+            &mut |inset| self.resistance_share(inset) - share,
+            0.0,
+            self.reach(),
+            1e-12 * self.reach(),
+        )
     }
 }

@@ -16,7 +16,7 @@ const SEAM: f64 = 0.25;
 
 /// Angles in degrees, of any sign or size.
 #[derive(Clone, Copy, Debug)]
-pub struct Sample {
+pub(crate) struct Sample {
     pub theta: f64,
     pub phi: f64,
     pub field: Field,
@@ -24,7 +24,7 @@ pub struct Sample {
 
 /// How the meridians that were missing have been supplied.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Filled {
+pub(crate) enum Filled {
     No,
     Mirrored,
     Revolved,
@@ -40,7 +40,7 @@ pub(super) struct Meridian {
 }
 
 #[derive(Clone, Debug)]
-pub struct Grid {
+pub(crate) struct Grid {
     pub(super) meridians: Vec<Meridian>,
     /// Without phases only the size of `x` counts.
     pub(super) phased: bool,
@@ -59,14 +59,15 @@ pub(super) fn tidy(angle: f64) -> f64 {
 }
 
 /// The four samples around `x` and their Lagrange weights; fewer where there are fewer.
-pub fn cubic(
+pub(crate) fn cubic(
     count: usize,
     place: &dyn Fn(usize) -> f64,
     next: usize,
     x: f64,
 ) -> impl Iterator<Item = (usize, f64)> + use<> {
     let first = next.saturating_sub(2).min(count.saturating_sub(4));
-    let (used, places) = (count.min(4), std::array::from_fn::<_, 4, _>(|i| place((first + i).min(count - 1))));
+    let (used, places) =
+        (count.min(4), std::array::from_fn::<_, 4, _>(|i| place((first + i).min(count - 1))));
     (0..used).map(move |i| {
         let (above, below) = (0..used)
             .filter(|&j| j != i)
@@ -76,25 +77,39 @@ pub fn cubic(
 }
 
 impl Meridian {
-    pub fn at(&self, theta: f64, phased: bool) -> Field {
+    pub(crate) fn at(&self, theta: f64, phased: bool) -> Field {
         let (thetas, count) = (&self.thetas, self.thetas.len());
         // Sampling often stops one step short of a pole.
         let slack = if count > 1 { 1.01 * (thetas[1] - thetas[0]) } else { 0.0 };
         let (first, last) = (thetas[0], thetas[count - 1]);
-        if (theta < first - 1e-6 && first > slack) || (theta > last + 1e-6 && last < 180.0 - slack) {
+        if (theta < first - 1e-6 && first > slack) || (theta > last + 1e-6 && last < 180.0 - slack)
+        {
             return Field::default();
         }
-        let (theta, next) =
-            (theta.clamp(first, last), thetas.partition_point(|&own| own < theta).clamp(1.min(count - 1), count - 1));
+        let (theta, next) = (
+            theta.clamp(first, last),
+            thetas.partition_point(|&own| own < theta).clamp(1.min(count - 1), count - 1),
+        );
         let before = usize::from(self.beyond[0].is_some());
         let sample = |index: usize| match index.checked_sub(before) {
             None => (-thetas[1], self.beyond[0].unwrap_or_default()),
-            Some(own) if own == count => (360.0 - thetas[count - 2], self.beyond[1].unwrap_or_default()),
+            Some(own) if own == count => {
+                (360.0 - thetas[count - 2], self.beyond[1].unwrap_or_default())
+            }
             Some(own) => (thetas[own], self.fields[own]),
         };
-        let sum = cubic(count + self.beyond.iter().flatten().count(), &|i| sample(i).0, next + before, theta)
-            .fold(Field::default(), |sum, (i, weight)| sum + sample(i).1 * weight);
-        if phased { sum } else { at_least(sum, self.fields[next.saturating_sub(1)], self.fields[next]) }
+        let sum = cubic(
+            count + self.beyond.iter().flatten().count(),
+            &|i| sample(i).0,
+            next + before,
+            theta,
+        )
+        .fold(Field::default(), |sum, (i, weight)| sum + sample(i).1 * weight);
+        if phased {
+            sum
+        } else {
+            at_least(sum, self.fields[next.saturating_sub(1)], self.fields[next])
+        }
     }
 }
 
@@ -120,7 +135,8 @@ fn placed(samples: &[Sample], phased: bool) -> Vec<Sample> {
         }
     }
     // Folding brings together angles that were rounded apart.
-    let coordinates: [fn(&mut Sample) -> &mut f64; 2] = [|sample| &mut sample.theta, |sample| &mut sample.phi];
+    let coordinates: [fn(&mut Sample) -> &mut f64; 2] =
+        [|sample| &mut sample.theta, |sample| &mut sample.phi];
     for coordinate in coordinates {
         let mut angles: Vec<f64> =
             placed.iter_mut().map(|sample| (*coordinate(sample) + SEAM) % 360.0 - SEAM).collect();
@@ -140,30 +156,39 @@ fn share_poles(meridians: &mut Vec<Meridian>, phased: bool) {
         .find(|own| own.thetas.last() == Some(&180.0))
         .map(|own| (own.phi, own.fields[own.fields.len() - 1]));
     meridians.retain(|own| own.thetas.iter().any(|theta| theta % 180.0 != 0.0));
-    for Meridian { phi, thetas, fields, .. } in meridians.iter_mut().filter(|own| own.thetas.len() > 1) {
+    for Meridian { phi, thetas, fields, .. } in
+        meridians.iter_mut().filter(|own| own.thetas.len() > 1)
+    {
         let is_near = |gap: f64, step: f64| (0.25 * step..1.01 * step).contains(&gap);
         if let Some(field) = north.filter(|_| is_near(thetas[0], thetas[1] - thetas[0])) {
             thetas.insert(0, 0.0);
             fields.insert(0, field);
         }
         let last = thetas.len() - 1;
-        if let Some((from, field)) = south.filter(|_| is_near(180.0 - thetas[last], thetas[last] - thetas[last - 1])) {
+        if let Some((from, field)) =
+            south.filter(|_| is_near(180.0 - thetas[last], thetas[last] - thetas[last - 1]))
+        {
             thetas.push(180.0);
             // Behind, Ludwig's axes turn twice as fast as φ.
-            fields.push(if phased { field.turned(2.0 * (*phi - from).to_radians()) } else { field });
+            fields.push(if phased {
+                field.turned(2.0 * (*phi - from).to_radians())
+            } else {
+                field
+            });
         }
     }
 }
 
 impl Grid {
     /// Samples at one place are averaged. `None` if there are none.
-    pub fn new(samples: &[Sample], phased: bool) -> Option<Self> {
+    pub(crate) fn new(samples: &[Sample], phased: bool) -> Option<Self> {
         let placed = placed(samples, phased);
         let meridian = |own: &[Sample]| {
             let mean = |same: &[Sample]| {
                 (
                     same[0].theta,
-                    same.iter().fold(Field::default(), |sum, one| sum + one.field) * (1.0 / same.len() as f64),
+                    same.iter().fold(Field::default(), |sum, one| sum + one.field)
+                        * (1.0 / same.len() as f64),
                 )
             };
             let (thetas, fields) = own.chunk_by(|a, b| a.theta == b.theta).map(mean).unzip();
@@ -197,7 +222,8 @@ impl Grid {
         let beyond = |own: &Meridian| {
             let last = own.thetas.len() - 1;
             [(0, 1, 0.0), (last, last.saturating_sub(1), 180.0)].map(|(end, inner, pole)| {
-                let theta = *own.thetas.get(inner).filter(|_| last > 0 && own.thetas[end] == pole)?;
+                let theta =
+                    *own.thetas.get(inner).filter(|_| last > 0 && own.thetas[end] == pole)?;
                 let field = self.at(theta, tidy(own.phi + 180.0));
                 // A size has a corner at a null, and a cut may have no other half.
                 let is_smooth = self.phased || own.fields[end].gain() > field.gain() / 2.0;
@@ -205,7 +231,10 @@ impl Grid {
             })
         };
         let found: Vec<_> = self.meridians.iter().map(beyond).collect();
-        self.meridians.iter_mut().zip(found).for_each(|(meridian, beyond)| meridian.beyond = beyond);
+        self.meridians
+            .iter_mut()
+            .zip(found)
+            .for_each(|(meridian, beyond)| meridian.beyond = beyond);
         self
     }
 
@@ -216,7 +245,8 @@ impl Grid {
 
     /// Whether most samples share their φ with others, as interpolation along meridians needs.
     pub(crate) fn is_regular(&self) -> bool {
-        2 * self.meridians.iter().filter(|meridian| meridian.thetas.len() < 2).count() <= self.meridians.len()
+        2 * self.meridians.iter().filter(|meridian| meridian.thetas.len() < 2).count()
+            <= self.meridians.len()
     }
 
     /// Roughly the mean gain over the sphere, from geometric means, which do not swell a beam that is sampled
@@ -241,27 +271,33 @@ impl Grid {
 
     fn phi_of(&self, index: isize) -> f64 {
         let count = self.meridians.len() as isize;
-        self.meridians[index.rem_euclid(count) as usize].phi + 360.0 * index.div_euclid(count) as f64
+        self.meridians[index.rem_euclid(count) as usize].phi
+            + 360.0 * index.div_euclid(count) as f64
     }
 
     /// The least and greatest θ, in degrees.
-    pub fn theta_range(&self) -> [f64; 2] {
-        let ends =
-            self.meridians.iter().flat_map(|meridian| [meridian.thetas[0], meridian.thetas[meridian.thetas.len() - 1]]);
+    pub(crate) fn theta_range(&self) -> [f64; 2] {
+        let ends = self
+            .meridians
+            .iter()
+            .flat_map(|meridian| [meridian.thetas[0], meridian.thetas[meridian.thetas.len() - 1]]);
         crate::math::bounds(ends).map_or([0.0; 2], Into::into)
     }
 
     /// The most samples along a meridian, and the number of meridians.
-    pub fn counts(&self) -> [usize; 2] {
-        [self.meridians.iter().map(|meridian| meridian.thetas.len()).max().unwrap_or(0), self.meridians.len()]
+    pub(crate) fn counts(&self) -> [usize; 2] {
+        [
+            self.meridians.iter().map(|meridian| meridian.thetas.len()).max().unwrap_or(0),
+            self.meridians.len(),
+        ]
     }
 
-    pub fn covers_every_phi(&self) -> bool {
+    pub(crate) fn covers_every_phi(&self) -> bool {
         self.gaps().all(|gap| gap < WIDEST_GAP)
     }
 
     /// θ and φ in degrees, with φ from 0 to 360.
-    pub fn at(&self, theta: f64, phi: f64) -> Field {
+    pub(crate) fn at(&self, theta: f64, phi: f64) -> Field {
         if let Some(plane) = self.plane.filter(|_| self.blends_powers) {
             return self.blended(theta, phi, plane);
         }
@@ -290,12 +326,23 @@ impl Grid {
             return self.meridians.iter().map(term).fold(Field::default(), |sum, term| sum + term);
         }
         // Beside a gap, a straight line serves.
-        let reach = if (-2..1).all(|i| self.phi_of(next + i + 1) - self.phi_of(next + i) < WIDEST_GAP) { 2 } else { 1 };
+        let reach =
+            if (-2..1).all(|i| self.phi_of(next + i + 1) - self.phi_of(next + i) < WIDEST_GAP) {
+                2
+            } else {
+                1
+            };
         let (mut sum, mut neighbours) = (Field::default(), [Field::default(); 2]);
-        for (i, weight) in cubic(2 * reach, &|i| self.phi_of(next + i as isize - reach as isize), reach, phi) {
+        for (i, weight) in
+            cubic(2 * reach, &|i| self.phi_of(next + i as isize - reach as isize), reach, phi)
+        {
             let field = carried(meridian(next + i as isize - reach as isize), 1.0);
             sum = sum + field * weight;
-            neighbours.iter_mut().skip((i + 1).wrapping_sub(reach)).take(1).for_each(|neighbour| *neighbour = field);
+            neighbours
+                .iter_mut()
+                .skip((i + 1).wrapping_sub(reach))
+                .take(1)
+                .for_each(|neighbour| *neighbour = field);
         }
         if self.phased { sum } else { at_least(sum, neighbours[0], neighbours[1]) }
     }
@@ -323,17 +370,27 @@ mod tests {
     #[test]
     fn any_layout_of_cuts_gives_the_same_field() {
         let turn: Vec<i32> = (0..=360).step_by(5).collect();
-        for (phis, first) in [(&[0, 90][..], 0), (&[0, 45, 90], -180), (&[0, 30, 60, 90, 120, 150], -180), (&turn, 0)] {
+        for (phis, first) in [
+            (&[0, 90][..], 0),
+            (&[0, 45, 90], -180),
+            (&[0, 30, 60, 90, 120, 150], -180),
+            (&turn, 0),
+        ] {
             let sample = |theta: i32, phi: i32| Sample {
                 theta: theta.into(),
                 phi: phi.into(),
                 field: dipole(theta.into(), phi.into()),
             };
-            let samples: Vec<_> =
-                phis.iter().flat_map(|&phi| (first..=180).step_by(3).map(move |theta| sample(theta, phi))).collect();
+            let samples: Vec<_> = phis
+                .iter()
+                .flat_map(|&phi| (first..=180).step_by(3).map(move |theta| sample(theta, phi)))
+                .collect();
             let grid = Grid::new(&samples, true).unwrap().completed(Polarization::X);
             for (theta, phi) in [(0.4, 20.0), (37.0, 141.0), (100.0, 359.0), (179.0, 222.0)] {
-                assert!((grid.at(theta, phi) + dipole(theta, phi) * -1.0).gain() < 1e-10, "{phis:?} at {theta}, {phi}");
+                assert!(
+                    (grid.at(theta, phi) + dipole(theta, phi) * -1.0).gain() < 1e-10,
+                    "{phis:?} at {theta}, {phi}"
+                );
             }
         }
     }

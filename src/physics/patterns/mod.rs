@@ -8,10 +8,10 @@ mod rounding;
 mod sphere;
 mod symmetry;
 
-pub use curve::{Curve, Lobes, wrapped};
-pub use grid::{Filled, Grid, Sample, cubic};
-pub use planes::TwoPlanes;
-pub use sphere::{Extent, Survey, great_circle};
+pub(crate) use curve::{Curve, Lobes, wrapped};
+pub(crate) use grid::{Filled, Grid, Sample, cubic};
+pub(crate) use planes::TwoPlanes;
+pub(crate) use sphere::{Extent, Survey, great_circle};
 
 use super::Error;
 use super::far_field::{Direction, FarField, Field};
@@ -19,13 +19,13 @@ use crate::math::progress::Progress;
 use std::sync::Arc;
 
 /// A far field that is cheap to evaluate one direction at a time.
-pub trait Pointwise: Send + Sync {
+pub(crate) trait Pointwise: Send + Sync {
     fn toward(&self, direction: Direction) -> Field;
 }
 
 /// A [`Pointwise`] pattern as a [`FarField`].
 #[derive(Clone)]
-pub struct Shared(pub Arc<dyn Pointwise>);
+pub(crate) struct Shared(pub Arc<dyn Pointwise>);
 
 impl FarField for Shared {
     fn fields(&self, directions: &[Direction], _: &dyn Progress) -> Result<Vec<Field>, Error> {
@@ -40,6 +40,6 @@ impl<F: Fn(Direction) -> Field + Send + Sync> Pointwise for F {
 }
 
 /// A field with this power and no known phase or polarization, which is taken as x-like.
-pub fn from_power(power: f64) -> Field {
+pub(crate) fn from_power(power: f64) -> Field {
     Field { x: power.max(0.0).sqrt().into(), ..Field::default() }
 }

@@ -17,8 +17,12 @@ pub(super) fn gather(angles: &mut [f64]) {
     let sorted = sorted_by(sorted, &|angle| *angle);
     let groups: Vec<&[f64]> = sorted.chunk_by(|a, b| b - a <= SCATTER).collect();
     let last = |group: &[f64]| group[group.len() - 1];
-    let step = groups.windows(2).map(|pair| pair[1][0] - last(pair[0])).fold(f64::INFINITY, f64::min);
-    if groups.len() < 2 || groups.iter().any(|group| last(group) - group[0] > (SHARE_OF_STEP * step).min(2.0 * SCATTER))
+    let step =
+        groups.windows(2).map(|pair| pair[1][0] - last(pair[0])).fold(f64::INFINITY, f64::min);
+    if groups.len() < 2
+        || groups
+            .iter()
+            .any(|group| last(group) - group[0] > (SHARE_OF_STEP * step).min(2.0 * SCATTER))
     {
         return;
     }
@@ -26,7 +30,8 @@ pub(super) fn gather(angles: &mut [f64]) {
         let group = groups[groups.partition_point(|group| last(group) < *angle)];
         let middle = group[group.len() / 2];
         let axis = 180.0 * (middle / 180.0).round();
-        *angle = if (middle - axis).abs() <= ROUNDING.min(SHARE_OF_STEP * step) { axis } else { middle };
+        *angle =
+            if (middle - axis).abs() <= ROUNDING.min(SHARE_OF_STEP * step) { axis } else { middle };
     }
 }
 
@@ -37,8 +42,10 @@ pub(super) fn make_even(angles: &mut [f64]) -> bool {
     let even = |index: usize| first + step * index as f64;
     // Whole degrees are half a degree off at most.
     let slack = (0.02 * step).min(0.51);
-    let is_even =
-        angles.iter().enumerate().all(|(index, angle)| (angle - even(index)).abs() < slack && even(index) < 360.0);
+    let is_even = angles
+        .iter()
+        .enumerate()
+        .all(|(index, angle)| (angle - even(index)).abs() < slack && even(index) < 360.0);
     if is_even {
         angles.iter_mut().enumerate().for_each(|(index, angle)| *angle = even(index));
     }

@@ -16,11 +16,11 @@ const RIVAL: f64 = 0.6;
 const MOST_RIVALS: usize = 8;
 
 /// The intensity at θ and φ.
-pub type Intensity<'a> = &'a (dyn Fn(f64, f64) -> f64 + Sync);
+pub(crate) type Intensity<'a> = &'a (dyn Fn(f64, f64) -> f64 + Sync);
 
 /// Where an intensity is not zero, and how finely it should be sampled.
 #[derive(Clone, Copy, Debug)]
-pub struct Extent {
+pub(crate) struct Extent {
     pub theta: [f64; 2],
     /// From 0.
     pub phi: f64,
@@ -31,7 +31,7 @@ pub struct Extent {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Survey {
+pub(crate) struct Survey {
     /// ∮U dΩ.
     pub power: f64,
     /// θ and φ.
@@ -47,24 +47,35 @@ fn panels(nodes: usize, from: f64, to: f64) -> Vec<(f64, f64)> {
     let count = nodes.div_ceil(NODES_PER_PANEL);
     let width = (to - from) / count as f64;
     let rule = gauss_legendre(NODES_PER_PANEL.min(nodes), from, from + width);
-    (0..count).flat_map(|i| rule.iter().map(move |(x, weight)| (x + width * i as f64, *weight))).collect()
+    (0..count)
+        .flat_map(|i| rule.iter().map(move |(x, weight)| (x + width * i as f64, *weight)))
+        .collect()
 }
 
 impl Survey {
-    pub fn new(intensity: Intensity, extent: Extent, progress: &dyn Progress) -> Result<Self, Error> {
+    pub(crate) fn new(
+        intensity: Intensity,
+        extent: Extent,
+        progress: &dyn Progress,
+    ) -> Result<Self, Error> {
         let (mut nodes, mut before, mut done) = (extent.nodes, f64::NAN, 0.0);
         loop {
-            let (thetas, phis) =
-                (panels(nodes[0], extent.theta[0], extent.theta[1]), panels(nodes[1], 0.0, extent.phi));
+            let (thetas, phis) = (
+                panels(nodes[0], extent.theta[0], extent.theta[1]),
+                panels(nodes[1], 0.0, extent.phi),
+            );
             let chunks: Vec<_> = thetas.chunks(1 + 2000 / phis.len()).collect();
-            let rows = parallel::map(chunks.len(), &stage(progress, done, (1.0 + done) / 2.0), |job| {
-                chunks[job]
-                    .iter()
-                    .flat_map(|theta| phis.iter().map(|phi| intensity(theta.0, phi.0)))
-                    .collect::<Vec<_>>()
-            })?;
-            let (values, rings) =
-                (rows.concat(), thetas.iter().map(|(theta, weight)| theta.sin() * weight).collect::<Vec<_>>());
+            let rows =
+                parallel::map(chunks.len(), &stage(progress, done, (1.0 + done) / 2.0), |job| {
+                    chunks[job]
+                        .iter()
+                        .flat_map(|theta| phis.iter().map(|phi| intensity(theta.0, phi.0)))
+                        .collect::<Vec<_>>()
+                })?;
+            let (values, rings) = (
+                rows.concat(),
+                thetas.iter().map(|(theta, weight)| theta.sin() * weight).collect::<Vec<_>>(),
+            );
             let share = |i: usize| values[i] * rings[i / phis.len()] * phis[i % phis.len()].1;
             let power: f64 = (0..values.len()).map(share).sum();
             let change = (before / power - 1.0).abs();
@@ -73,8 +84,10 @@ impl Survey {
                 if !(power > 0.0 && power.is_finite()) {
                     return Err(Error::NoBeam);
                 }
-                let steps =
-                    [2.0 * (extent.theta[1] - extent.theta[0]) / nodes[0] as f64, 2.0 * extent.phi / nodes[1] as f64];
+                let steps = [
+                    2.0 * (extent.theta[1] - extent.theta[0]) / nodes[0] as f64,
+                    2.0 * extent.phi / nodes[1] as f64,
+                ];
                 let summit = |top: usize| {
                     let phi = if nodes[1] > 1 { phis[top % phis.len()].0 } else { 0.0 };
                     (top, polish(intensity, [thetas[top / phis.len()].0, phi], steps, extent))
@@ -83,23 +96,33 @@ impl Survey {
                 let (top, peak) = rivals(&values, phis.len())
                     .into_iter()
                     .map(summit)
-                    .reduce(|best, rival| if height(rival.1) > height(best.1) * (1.0 + 1e-6) { rival } else { best })
+                    .reduce(|best, rival| {
+                        if height(rival.1) > height(best.1) * (1.0 + 1e-6) { rival } else { best }
+                    })
                     .ok_or(Error::NoBeam)?;
-                let main_beam =
-                    downhill_from(top, &values, phis.len(), extent.phi >= TAU).into_iter().map(share).sum::<f64>()
-                        / power;
+                let main_beam = downhill_from(top, &values, phis.len(), extent.phi >= TAU)
+                    .into_iter()
+                    .map(share)
+                    .sum::<f64>()
+                    / power;
                 let unsettled = Some(change).filter(|&change| change >= TOLERANCE);
-                return Ok(Self { power, peak, peak_intensity: intensity(peak[0], peak[1]), main_beam, unsettled });
+                return Ok(Self {
+                    power,
+                    peak,
+                    peak_intensity: intensity(peak[0], peak[1]),
+                    main_beam,
+                    unsettled,
+                });
             }
             (nodes, before, done) = (finer, power, (1.0 + done) / 2.0);
         }
     }
 
-    pub fn solid_angle(&self) -> f64 {
+    pub(crate) fn solid_angle(&self) -> f64 {
         self.power / self.peak_intensity
     }
 
-    pub fn directivity(&self) -> f64 {
+    pub(crate) fn directivity(&self) -> f64 {
         4.0 * PI / self.solid_angle()
     }
 }
@@ -108,18 +131,36 @@ impl Survey {
 fn rivals(values: &[f64], columns: usize) -> Vec<usize> {
     let most = values.iter().copied().fold(0.0, f64::max);
     let first = values.iter().position(|&value| value >= most * (1.0 - 1e-9));
-    first.into_iter().chain(grid_tops(values, columns, RIVAL).into_iter().take(MOST_RIVALS)).collect()
+    first
+        .into_iter()
+        .chain(grid_tops(values, columns, RIVAL).into_iter().take(MOST_RIVALS))
+        .collect()
 }
 
 /// Searches along θ and φ in turn, since a typed or sampled pattern's edges and creases run along them.
-fn polish(intensity: Intensity, [mut theta, mut phi]: [f64; 2], steps: [f64; 2], extent: Extent) -> [f64; 2] {
+fn polish(
+    intensity: Intensity,
+    [mut theta, mut phi]: [f64; 2],
+    steps: [f64; 2],
+    extent: Extent,
+) -> [f64; 2] {
     let [first, last] = extent.theta;
     let start = [theta, phi];
     for _ in 0..4 {
-        theta = maximum(&mut |x| intensity(x, phi), (theta - steps[0]).max(first), (theta + steps[0]).min(last), 1e-10);
+        theta = maximum(
+            &mut |x| intensity(x, phi),
+            (theta - steps[0]).max(first),
+            (theta + steps[0]).min(last),
+            1e-10,
+        );
         if extent.nodes[1] > 1 {
-            phi = maximum(&mut |x| intensity(theta, x.rem_euclid(TAU)), phi - steps[1], phi + steps[1], 1e-10)
-                .rem_euclid(TAU);
+            phi = maximum(
+                &mut |x| intensity(theta, x.rem_euclid(TAU)),
+                phi - steps[1],
+                phi + steps[1],
+                1e-10,
+            )
+            .rem_euclid(TAU);
         }
     }
     if intensity(start[0], start[1]) > intensity(theta, phi) {
@@ -128,14 +169,21 @@ fn polish(intensity: Intensity, [mut theta, mut phi]: [f64; 2], steps: [f64; 2],
     // A round angle is preferred where it does as well, since a flat top leaves the search's last digits to chance.
     let rounded = |angle: f64| (angle.to_degrees().round() % 360.0).to_radians();
     let level = intensity(theta, phi) * (1.0 - 1e-10);
-    if let Some(pole) = [0.0, PI]
-        .into_iter()
-        .find(|&pole| (pole - theta).abs() < steps[0] && intensity(pole, 0.0) > level * (1.0 - 1e-5))
-    {
+    if let Some(pole) = [0.0, PI].into_iter().find(|&pole| {
+        (pole - theta).abs() < steps[0] && intensity(pole, 0.0) > level * (1.0 - 1e-5)
+    }) {
         return [pole, 0.0];
     }
-    let candidates = [[first, 0.0], [rounded(theta), 0.0], [rounded(theta), rounded(phi)], [theta, rounded(phi)]];
-    candidates.into_iter().find(|&[theta, phi]| intensity(theta, phi) >= level).unwrap_or([theta, phi])
+    let candidates = [
+        [first, 0.0],
+        [rounded(theta), 0.0],
+        [rounded(theta), rounded(phi)],
+        [theta, rounded(phi)],
+    ];
+    candidates
+        .into_iter()
+        .find(|&[theta, phi]| intensity(theta, phi) >= level)
+        .unwrap_or([theta, phi])
 }
 
 /// The cells reached from `top` without climbing. Above half power, ripples may be crossed.
@@ -145,8 +193,11 @@ fn downhill_from(top: usize, values: &[f64], columns: usize, wraps: bool) -> Vec
     while let Some(&cell) = found.get(next) {
         let (row, column) = (cell - cell % columns, cell % columns);
         let sideways = [(column + 1, column + 1 < columns), (column + columns - 1, column > 0)];
-        let sideways = sideways.map(|(other, inside)| (inside || wraps).then_some(row + other % columns));
-        for other in sideways.into_iter().chain([cell.checked_sub(columns), Some(cell + columns)]).flatten() {
+        let sideways =
+            sideways.map(|(other, inside)| (inside || wraps).then_some(row + other % columns));
+        for other in
+            sideways.into_iter().chain([cell.checked_sub(columns), Some(cell + columns)]).flatten()
+        {
             if other < values.len() && !seen[other] {
                 let ripple = values[cell] > values[top] / 2.0;
                 if values[other] > 0.0 && (ripple || values[other] <= values[cell] * (1.0 + 1e-9)) {
@@ -161,7 +212,7 @@ fn downhill_from(top: usize, values: &[f64], columns: usize, wraps: bool) -> Vec
 }
 
 /// The direction at an angle along the great circle that crosses the meridian of `[θ, φ]` squarely there.
-pub fn great_circle([theta, phi]: [f64; 2], angle: f64) -> Direction {
+pub(crate) fn great_circle([theta, phi]: [f64; 2], angle: f64) -> Direction {
     let across = Vec3::new(-phi.sin(), phi.cos(), 0.0);
     Direction::along(Direction::new(theta, phi).unit() * angle.cos() + across * angle.sin())
 }

@@ -17,13 +17,14 @@ fn carried(field: Field, co: Polarization, turn: f64, keeps_sign: bool) -> Field
         Polarization::LeftHand => twist,
         _ => Complex64::from(if keeps_sign { 1.0 } else { -1.0 }),
     };
-    co.unit() * field.component(co) + co.orthogonal().unit() * (field.component(co.orthogonal()) * factor)
+    co.unit() * field.component(co)
+        + co.orthogonal().unit() * (field.component(co.orthogonal()) * factor)
 }
 
 impl Grid {
     /// Supplies missing meridians from symmetry: one cut is revolved about z, and part of a turn is mirrored in the
     /// xz and yz planes. `co` is the polarization that the symmetry keeps.
-    pub fn completed(mut self, co: Polarization) -> Self {
+    pub(crate) fn completed(mut self, co: Polarization) -> Self {
         let given = self.meridians.clone();
         let widest = self.gaps().fold(0.0, f64::max);
         let usual = self.gaps().fold(360.0, f64::min);
@@ -46,8 +47,11 @@ impl Grid {
     fn add_image(&mut self, of: &Meridian, phi: f64, co: Polarization, keeps_sign: bool) {
         let phi = tidy(phi);
         // The image of a rounded angle misses its fellow by a little.
-        if self.meridians.iter().all(|other| super::wrapped(other.phi - phi).abs() > self.least_gap) {
-            let moved = |&field: &Field| if self.phased { carried(field, co, phi - of.phi, keeps_sign) } else { field };
+        if self.meridians.iter().all(|other| super::wrapped(other.phi - phi).abs() > self.least_gap)
+        {
+            let moved = |&field: &Field| {
+                if self.phased { carried(field, co, phi - of.phi, keeps_sign) } else { field }
+            };
             self.meridians.push(Meridian {
                 phi,
                 thetas: of.thetas.clone(),
@@ -62,7 +66,12 @@ impl Grid {
         let mut mean = self.meridians[0].clone();
         let plane = mean.phi;
         self.add_image(&mean, plane + 180.0, co, true);
-        let strongest = self.meridians.iter().flat_map(|own| &own.fields).map(|field| field.gain()).fold(0.0, f64::max);
+        let strongest = self
+            .meridians
+            .iter()
+            .flat_map(|own| &own.fields)
+            .map(|field| field.gain())
+            .fold(0.0, f64::max);
         let looks_along_z = mean.at(0.0, self.phased).gain() > strongest / 2.0;
         for (field, &theta) in mean.fields.iter_mut().zip(&mean.thetas) {
             *field = (*field + self.meridians[1].at(theta, self.phased)) * 0.5;
@@ -78,7 +87,8 @@ impl Grid {
     /// exceeds both. The polarization is that of the nearer half. Angles are in degrees.
     pub(super) fn blended(&self, theta: f64, phi: f64, plane: f64) -> Field {
         let half = |side: f64| {
-            let meridian = self.meridians.iter().find(|own| super::wrapped(own.phi - side).abs() < FINE_GAP);
+            let meridian =
+                self.meridians.iter().find(|own| super::wrapped(own.phi - side).abs() < FINE_GAP);
             meridian.map_or(Field::default(), |own| own.at(theta, self.phased))
         };
         let share = (1.0 + (phi - plane).to_radians().cos()) / 2.0;

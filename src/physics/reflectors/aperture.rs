@@ -69,7 +69,9 @@ impl Sheet {
         let rings = grid.rings();
         // A few rings at a time, to keep the memory small.
         let batches = (grid.size() / 20_000.0) as usize + 1;
-        for (element, power) in (0..batches).flat_map(|batch| self.lit_elements(&grid.share(&rings, batch, batches))) {
+        for (element, power) in
+            (0..batches).flat_map(|batch| self.lit_elements(&grid.share(&rings, batch, batches)))
+        {
             let field = toward.transverse(element.moment);
             let co = field.component(polarization);
             sums.power += power;
@@ -81,11 +83,18 @@ impl Sheet {
     }
 
     /// The budget of this sheet's currents, with no loss to the surface or the metal.
-    pub(super) fn budget(&self, toward: Direction, polarization: Polarization, refinement: f64) -> Budget {
+    pub(super) fn budget(
+        &self,
+        toward: Direction,
+        polarization: Polarization,
+        refinement: f64,
+    ) -> Budget {
         let grid = Grid { refinement, ..self.grid_toward(&[toward.unit()]) };
-        let sums_with = |shadow: Shadow| self.aperture_sums(Grid { shadow, ..grid }, toward, polarization);
+        let sums_with =
+            |shadow: Shadow| self.aperture_sums(Grid { shadow, ..grid }, toward, polarization);
         let open = sums_with(Shadow::default());
-        let left_by = |shadow: Shadow| if shadow.closed_radius() > 0.0 { sums_with(shadow) } else { open };
+        let left_by =
+            |shadow: Shadow| if shadow.closed_radius() > 0.0 { sums_with(shadow) } else { open };
         let past_feed = left_by(Shadow::central(grid.shadow.diameter));
         let past_struts = if grid.shadow.struts > 0 { left_by(grid.shadow) } else { past_feed };
         Budget {
@@ -105,44 +114,60 @@ impl Sheet {
 
     /// What each `[x, y]` adds to the field toward a direction, per unit of aperture. A point beyond the rim takes
     /// the rim's value.
-    pub fn aperture_samples(&self, points: &[[f64; 2]], toward: Direction) -> Vec<Field> {
+    pub(crate) fn aperture_samples(&self, points: &[[f64; 2]], toward: Direction) -> Vec<Field> {
         let radius_of = |i: usize| points[i][0].hypot(points[i][1]);
         // Light is found a ring at a time, so points of one radius go together.
-        let mut order: Vec<(u64, usize)> = (0..points.len()).map(|i| (radius_of(i).to_bits(), i)).collect();
+        let mut order: Vec<(u64, usize)> =
+            (0..points.len()).map(|i| (radius_of(i).to_bits(), i)).collect();
         order.sort_unstable();
         let node = |&(_, i): &(u64, usize)| {
             let inward = (self.radius / radius_of(i)).min(1.0);
-            Node { x: points[i][0] * inward, y: points[i][1] * inward, area: 0.5 }
+            Node {
+                x: points[i][0] * inward,
+                y: points[i][1] * inward,
+                area: 0.5,
+            }
         };
         let mut fields = vec![Field::default(); points.len()];
-        for (element, (_, i)) in self.elements(&order.iter().map(node).collect::<Vec<_>>()).into_iter().zip(&order) {
-            fields[*i] =
-                toward.transverse(element.moment * cis_turns(element.position.dot(toward.unit()) / self.wavelength));
+        for (element, (_, i)) in
+            self.elements(&order.iter().map(node).collect::<Vec<_>>()).into_iter().zip(&order)
+        {
+            fields[*i] = toward.transverse(
+                element.moment * cis_turns(element.position.dot(toward.unit()) / self.wavelength),
+            );
         }
         fields
     }
 
     /// Where the reflected rays go, widened by diffraction from the part of the surface that is lit.
     pub(super) fn window(&self) -> Result<Window, Error> {
-        let nodes = Grid { square: self.surface.is_square(), ..Grid::smooth(self.radius, 4.0) }.nodes();
+        let nodes = Grid {
+            square: self.surface.is_square(),
+            ..Grid::smooth(self.radius, 4.0)
+        }
+        .nodes();
         let spots = self.spots(&nodes);
         let (mut field_sum, mut power_sum) = (0.0, 0.0);
         let mut rays = Vec::new();
         for (spot, incident) in spots.iter().zip(self.light.falling_on(&spots)) {
-            let (strength, area) = (incident.flow.length().sqrt(), spot.node.area * spot.normal.z.abs());
+            let (strength, area) =
+                (incident.flow.length().sqrt(), spot.node.area * spot.normal.z.abs());
             field_sum += strength * area;
             power_sum += strength * strength * area;
             rays.push((incident.flow.unit().reflected(spot.normal.unit()), strength));
         }
         let strongest = rays.iter().map(|ray| ray.1).fold(0.0, f64::max);
         rays.retain(|(ray, strength)| *strength > FAINT_RAY * strongest && ray.z > 0.0);
-        let (u, v) =
-            bounds(rays.iter().map(|ray| ray.0.x)).zip(bounds(rays.iter().map(|ray| ray.0.y))).ok_or(Error::NoBeam)?;
+        let (u, v) = bounds(rays.iter().map(|ray| ray.0.x))
+            .zip(bounds(rays.iter().map(|ray| ray.0.y)))
+            .ok_or(Error::NoBeam)?;
         let lobe = self.wavelength / (2.0 * (field_sum * field_sum / (PI * power_sum)).sqrt());
         if !lobe.is_finite() {
             return Err(Error::NoBeam);
         }
-        let middle = |(low, high): (f64, f64)| if (low + high).abs() < 1e-3 * lobe { 0.0 } else { (low + high) / 2.0 };
+        let middle = |(low, high): (f64, f64)| {
+            if (low + high).abs() < 1e-3 * lobe { 0.0 } else { (low + high) / 2.0 }
+        };
         Ok(Window::new([middle(u), middle(v)], (u.1 - u.0).max(v.1 - v.0) / 2.0, lobe))
     }
 }
@@ -156,17 +181,31 @@ pub struct ApertureField {
 
 impl ApertureField {
     /// From the field at each node of the plane through the reference's centre.
-    pub(super) fn new(nodes: &[Node], fields: &[Field], amplitude: f64, reference: PhaseReference) -> Self {
+    pub(super) fn new(
+        nodes: &[Node],
+        fields: &[Field],
+        amplitude: f64,
+        reference: PhaseReference,
+    ) -> Self {
         let element = |(node, field): (&Node, &Field)| Element {
             position: reference.centre + Vec3::new(node.x, node.y, 0.0),
             moment: CVec3::new(field.x, field.y, Complex64::ZERO) * (-2.0 * amplitude * node.area),
         };
-        Self { currents: Currents::new(&nodes.iter().zip(fields).map(element).collect::<Vec<_>>(), reference) }
+        Self {
+            currents: Currents::new(
+                &nodes.iter().zip(fields).map(element).collect::<Vec<_>>(),
+                reference,
+            ),
+        }
     }
 }
 
 impl FarField for ApertureField {
-    fn fields(&self, directions: &[Direction], progress: &dyn Progress) -> Result<Vec<Field>, Error> {
+    fn fields(
+        &self,
+        directions: &[Direction],
+        progress: &dyn Progress,
+    ) -> Result<Vec<Field>, Error> {
         let toward: Vec<Vec3> = directions.iter().map(|direction| direction.unit()).collect();
         Ok(self.currents.radiate(&toward, progress, |i, sum| {
             let obliquity = (1.0 + toward[i].z) / 2.0;

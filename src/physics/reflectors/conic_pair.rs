@@ -22,7 +22,13 @@ pub struct ConicPair {
 impl ConicPair {
     /// With both reflectors on one axis.
     pub fn new(dish: Paraboloid, eccentricity: f64, interfocal_distance: f64) -> Self {
-        Self { dish, eccentricity, interfocal_distance, axis_tilt: 0.0, oversize: 0.0 }
+        Self {
+            dish,
+            eccentricity,
+            interfocal_distance,
+            axis_tilt: 0.0,
+            oversize: 0.0,
+        }
     }
 
     pub fn is_gregorian(&self) -> bool {
@@ -42,9 +48,11 @@ impl ConicPair {
     /// optics (Mizuguchi's condition). It solves tan(β/2) = tan((β + θ)/2)/M², θ being the angle to the aperture's
     /// centre; too low a magnification has no solution.
     pub fn mizuguchi_tilt(&self) -> Option<f64> {
-        let (slope, m) = (self.dish.offset / (2.0 * self.dish.focal_length), self.magnification().powi(-2));
+        let (slope, m) =
+            (self.dish.offset / (2.0 * self.dish.focal_length), self.magnification().powi(-2));
         let discriminant = (1.0 - m).powi(2) - 4.0 * m * slope * slope;
-        (discriminant >= 0.0).then(|| 2.0 * (2.0 * m * slope / (1.0 - m + discriminant.sqrt())).atan())
+        (discriminant >= 0.0)
+            .then(|| 2.0 * (2.0 * m * slope / (1.0 - m + discriminant.sqrt())).atan())
     }
 
     /// The conic's other focus.
@@ -87,10 +95,16 @@ impl ConicPair {
     pub fn equivalent_paraboloid(&self) -> Paraboloid {
         let (e, Paraboloid { diameter, focal_length, .. }) = (self.eccentricity, self.dish);
         // The denominator is e² + 1 − 2e·cos β, written so that it does not cancel.
-        let focal_length =
-            focal_length * (e * e - 1.0).abs() / ((e - 1.0).powi(2) + 4.0 * e * (self.axis_tilt / 2.0).sin().powi(2));
-        let offset = 2.0 * focal_length * ((self.feed_angle_to(self.dish.offset) - self.equivalent_tilt()) / 2.0).tan();
-        Paraboloid { diameter, focal_length, offset: if offset.abs() < 1e-9 * diameter { 0.0 } else { offset } }
+        let focal_length = focal_length * (e * e - 1.0).abs()
+            / ((e - 1.0).powi(2) + 4.0 * e * (self.axis_tilt / 2.0).sin().powi(2));
+        let offset = 2.0
+            * focal_length
+            * ((self.feed_angle_to(self.dish.offset) - self.equivalent_tilt()) / 2.0).tan();
+        Paraboloid {
+            diameter,
+            focal_length,
+            offset: if offset.abs() < 1e-9 * diameter { 0.0 } else { offset },
+        }
     }
 
     /// The points of the subreflector that light the near and the far rim, oversize included.
@@ -125,13 +139,21 @@ impl ConicPair {
             angle.abs() < std::f64::consts::PI && 1.0 + e * angle.cos() > 1e-3
         };
         let sizes = [e, (e - 1.0).abs(), self.interfocal_distance, reach];
-        self.dish.is_valid() && sizes.iter().all(|&x| x > 0.0 && x.is_finite()) && meets(-reach) && meets(reach)
+        self.dish.is_valid()
+            && sizes.iter().all(|&x| x > 0.0 && x.is_finite())
+            && meets(-reach)
+            && meets(reach)
     }
 
     pub(crate) fn subreflector(&self, shift: Vec3) -> Subreflector {
         let e = self.eccentricity;
         let semi_latus_rectum = self.interfocal_distance * (e * e - 1.0) / (2.0 * e);
-        Subreflector { pair: *self, toward_feed: self.toward_feed(), semi_latus_rectum, shift }
+        Subreflector {
+            pair: *self,
+            toward_feed: self.toward_feed(),
+            semi_latus_rectum,
+            shift,
+        }
     }
 }
 

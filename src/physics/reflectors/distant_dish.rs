@@ -13,7 +13,7 @@ use std::sync::Arc;
 
 const MOST_NODES: f64 = 2e4;
 
-pub struct DistantDish {
+pub(crate) struct DistantDish {
     currents: Currents,
     far: Arc<Mouth>,
     centre: Vec3,
@@ -27,7 +27,7 @@ pub struct DistantDish {
 impl DistantDish {
     /// At `centre` in the xz plane, looking at the origin. It lights things up to `reach` from there. `far` is the
     /// aperture's far field.
-    pub fn new(
+    pub(crate) fn new(
         aperture: &PlainAperture,
         far: Arc<Mouth>,
         centre: Vec3,
@@ -35,24 +35,44 @@ impl DistantDish {
         polarization: Polarization,
         wavelength: f64,
     ) -> Result<Self, Error> {
-        let (radius, beam, side) = (aperture.sides()[0] * wavelength / 2.0, -centre.unit(), Vec3::new(0.0, 1.0, 0.0));
+        let (radius, beam, side) =
+            (aperture.sides()[0] * wavelength / 2.0, -centre.unit(), Vec3::new(0.0, 1.0, 0.0));
         let axes = [side.cross(beam), side, beam];
-        let rate = |across: f64| TAU / wavelength * across / across.hypot((centre.length() - reach).max(0.0));
-        let grid = Grid { radial_rate: rate(radius + reach), ring_rate: rate(reach), ..Grid::smooth(radius, 1.0) };
+        let rate = |across: f64| {
+            TAU / wavelength * across / across.hypot((centre.length() - reach).max(0.0))
+        };
+        let grid = Grid {
+            radial_rate: rate(radius + reach),
+            ring_rate: rate(reach),
+            ..Grid::smooth(radius, 1.0)
+        };
         if grid.size() > MOST_NODES {
-            return Err(Error::TooMuchWork { needed: grid.size() * grid.size(), limit: MOST_NODES * MOST_NODES });
+            return Err(Error::TooMuchWork {
+                needed: grid.size() * grid.size(),
+                limit: MOST_NODES * MOST_NODES,
+            });
         }
         let (nodes, unit) = (grid.nodes(), polarization.unit());
         let level = |x: f64, y: f64| aperture.field(x / wavelength, y / wavelength);
-        let power: f64 = nodes.iter().map(|node| level(node.x, node.y).norm_sqr() * node.area).sum();
-        let current = (axes[0].times(unit.x) + axes[1].times(unit.y)) * (-2.0 * (4.0 * PI / power).sqrt());
+        let power: f64 =
+            nodes.iter().map(|node| level(node.x, node.y).norm_sqr() * node.area).sum();
+        let current =
+            (axes[0].times(unit.x) + axes[1].times(unit.y)) * (-2.0 * (4.0 * PI / power).sqrt());
         let element = |node: &super::grid::Node| Element {
             position: centre + axes[0] * node.x + axes[1] * node.y,
             moment: current * (level(node.x, node.y) * node.area),
         };
         let reference = PhaseReference { wavelength, centre, direction: Vec3::default() };
         let currents = Currents::new(&nodes.iter().map(element).collect::<Vec<_>>(), reference);
-        Ok(Self { currents, far, centre, axes, polarization, wavelength, ripple: rate(radius) })
+        Ok(Self {
+            currents,
+            far,
+            centre,
+            axes,
+            polarization,
+            wavelength,
+            ripple: rate(radius),
+        })
     }
 }
 
@@ -64,16 +84,19 @@ impl Source for DistantDish {
     /// The electric field is that of a wave along the beam, which serves only to count the power.
     fn near_field(&self, point: Vec3) -> NearField {
         let distance = (point - self.centre).length();
-        let magnetic = self.currents.magnetic_envelope(point) * (cis_turns(-distance / self.wavelength) / distance);
+        let magnetic = self.currents.magnetic_envelope(point)
+            * (cis_turns(-distance / self.wavelength) / distance);
         NearField { electric: magnetic.cross(self.axes[2]), magnetic }
     }
 
     fn far_field(&self, direction: Direction) -> CVec3 {
         let ([x, y, z], toward, unit) = (self.axes, direction.unit(), self.polarization.unit());
         let own = Direction::along(Vec3::new(toward.dot(x), toward.dot(y), toward.dot(z)));
-        let ((first, second), placed) = (own.ludwig_axes(), |axis: Vec3| x * axis.x + y * axis.y + z * axis.z);
+        let ((first, second), placed) =
+            (own.ludwig_axes(), |axis: Vec3| x * axis.x + y * axis.y + z * axis.z);
         // An aperture radiates a quarter turn ahead of its own field.
-        let level = self.far.toward(own).y * cis_turns(0.25 + self.centre.dot(toward) / self.wavelength);
+        let level =
+            self.far.toward(own).y * cis_turns(0.25 + self.centre.dot(toward) / self.wavelength);
         (placed(first).times(unit.x) + placed(second).times(unit.y)) * level
     }
 

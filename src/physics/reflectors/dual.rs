@@ -43,11 +43,24 @@ pub struct DualReflector {
 impl DualReflector {
     /// An ideal antenna with no shadow, whose feed sits at the conic's focus and points along the axis of the rim's
     /// cone. Two reflections leave the beam with the feed's polarization.
-    pub fn new(wavelength: f64, pair: ConicPair, model: FeedModel, polarization: Polarization) -> Self {
+    pub fn new(
+        wavelength: f64,
+        pair: ConicPair,
+        model: FeedModel,
+        polarization: Polarization,
+    ) -> Self {
         let feed = Feed::new(model, pair.feed_point(), 0.0, polarization);
         let (subreflector_shift, shadow) = Default::default();
-        Self { wavelength, pair, feed, subreflector_shift, shadow, surface_efficiency: 1.0, ohmic_efficiency: 1.0 }
-            .with_feed_tilt(pair.feed_tilt())
+        Self {
+            wavelength,
+            pair,
+            feed,
+            subreflector_shift,
+            shadow,
+            surface_efficiency: 1.0,
+            ohmic_efficiency: 1.0,
+        }
+        .with_feed_tilt(pair.feed_tilt())
     }
 
     /// With the feed at this angle from the conic's axis, measured like [`ConicPair::feed_tilt`].
@@ -77,10 +90,15 @@ impl DualReflector {
             self.feed.model,
             self.feed.polarization,
         );
-        let (shift, (sin, cos)) =
-            (self.feed.position - pair.feed_point(), pair.heading(pair.equivalent_tilt()).sin_cos());
-        single.feed.position +=
-            Vec3::new(sign * (shift.x * cos - shift.z * sin), sign * shift.y, -shift.x * sin - shift.z * cos);
+        let (shift, (sin, cos)) = (
+            self.feed.position - pair.feed_point(),
+            pair.heading(pair.equivalent_tilt()).sin_cos(),
+        );
+        single.feed.position += Vec3::new(
+            sign * (shift.x * cos - shift.z * sin),
+            sign * shift.y,
+            -shift.x * sin - shift.z * cos,
+        );
         let tilt = self.feed_tilt() - pair.equivalent_tilt();
         single.feed.tilt = if tilt.abs() < 1e-9 { 0.0 } else { tilt };
         SingleReflector {
@@ -93,13 +111,13 @@ impl DualReflector {
 }
 
 impl Fed<DualReflector> {
-    pub fn equivalent(&self) -> Fed<SingleReflector> {
+    pub(crate) fn equivalent(&self) -> Fed<SingleReflector> {
         // The equivalent paraboloid is further away, but each of its rays carries what it had at the subreflector.
         let pattern = self.pattern.as_ref().map(PatternFeed::seen_from_afar);
         Fed { antenna: self.antenna.equivalent(), pattern }
     }
 
-    pub fn surfaces(&self) -> Result<Pair, Error> {
+    pub(crate) fn surfaces(&self) -> Result<Pair, Error> {
         let (dish, sub) = (self.pair.dish, self.pair.subreflector(self.subreflector_shift));
         Error::require(self.wavelength > 0.0 && self.wavelength.is_finite(), "wavelength")?;
         Error::require(self.pair.is_valid(), "pair")?;

@@ -29,27 +29,42 @@ pub(super) enum Method {
 }
 
 impl Method {
-    pub fn choose(sub: &Sheet, main: &dyn Surface) -> Self {
+    pub(crate) fn choose(sub: &Sheet, main: &dyn Surface) -> Self {
         let coaxial = is_round(&*sub.surface, sub.wavelength) && is_round(main, sub.wavelength);
-        let rings =
-            |order| [0.1, 0.4, 0.7, 1.0].map(|share| ring_of(sub, (share * sub.radius, 1.0), order).moments).into();
+        let rings = |order| {
+            [0.1, 0.4, 0.7, 1.0]
+                .map(|share| ring_of(sub, (share * sub.radius, 1.0), order).moments)
+                .into()
+        };
         let order = coaxial
-            .then(|| order_needed(&rings, FAINT_HARMONIC.max(sub.light.roughness() / 4.0), HIGHEST_RING_HARMONIC))
+            .then(|| {
+                order_needed(
+                    &rings,
+                    FAINT_HARMONIC.max(sub.light.roughness() / 4.0),
+                    HIGHEST_RING_HARMONIC,
+                )
+            })
             .flatten();
         order.map_or(Self::Points, Self::Rings)
     }
 
     /// The cost of the field at one point, or for rings around one circle, in far-field pairs.
-    pub fn cost(self, grid: Grid) -> f64 {
+    pub(crate) fn cost(self, grid: Grid) -> f64 {
         match self {
-            Self::Rings(order) => (0.3 * grid.size() + 30.0 * grid.ring_count()) * (1.0 + order as f64 / 4.0),
+            Self::Rings(order) => {
+                (0.3 * grid.size() + 30.0 * grid.ring_count()) * (1.0 + order as f64 / 4.0)
+            }
             Self::Points => 2.0 * grid.size(),
         }
     }
 }
 
 /// The highest harmonic above `faint` of the strongest of some `series`, unless it is near or beyond `most`.
-pub(super) fn order_needed(series: &dyn Fn(usize) -> Vec<Harmonics>, faint: f64, most: usize) -> Option<usize> {
+pub(super) fn order_needed(
+    series: &dyn Fn(usize) -> Vec<Harmonics>,
+    faint: f64,
+    most: usize,
+) -> Option<usize> {
     let mut order = 3;
     while order <= most {
         let found = series(order);
@@ -84,12 +99,23 @@ struct Ring {
 
 fn ring_of(sheet: &Sheet, (radius, width): (f64, f64), order: usize) -> Ring {
     let turns = Harmonics::turns(order);
-    let node = |turn: &Complex64| Node { x: radius * turn.re, y: radius * turn.im, area: TAU * radius * width };
+    let node = |turn: &Complex64| Node {
+        x: radius * turn.re,
+        y: radius * turn.im,
+        area: TAU * radius * width,
+    };
     let elements = sheet.elements(&turns.iter().map(node).collect::<Vec<_>>());
-    let moments: Vec<_> =
-        elements.iter().zip(turns).map(|(element, turn)| turned(element.moment, turn.conj())).collect();
+    let moments: Vec<_> = elements
+        .iter()
+        .zip(turns)
+        .map(|(element, turn)| turned(element.moment, turn.conj()))
+        .collect();
     let meridian = sheet.surface.at(radius, 0.0).0 * (1.0 / sheet.wavelength);
-    Ring { radius: meridian.x, height: meridian.z, moments: Harmonics::of(&moments) }
+    Ring {
+        radius: meridian.x,
+        height: meridian.z,
+        moments: Harmonics::of(&moments),
+    }
 }
 
 enum Sources {
@@ -104,38 +130,59 @@ pub(super) struct Emitter {
 }
 
 impl Emitter {
-    pub fn new(sub: &Sheet, grid: Grid, method: Method, progress: &dyn Progress) -> Result<Self, Error> {
+    pub(crate) fn new(
+        sub: &Sheet,
+        grid: Grid,
+        method: Method,
+        progress: &dyn Progress,
+    ) -> Result<Self, Error> {
         let sources = match method {
             Method::Rings(order) => {
                 let places = grid.rings();
-                let rings: Vec<Ring> = places.into_iter().map(|place| ring_of(sub, place, order)).collect();
+                let rings: Vec<Ring> =
+                    places.into_iter().map(|place| ring_of(sub, place, order)).collect();
                 let widest = rings.iter().map(|ring| ring.radius.abs()).fold(0.0, f64::max);
                 Sources::Rings { rings, order, kernel: RingKernel::new(widest, order + 2) }
             }
-            Method::Points => Sources::Points(sub.currents(grid, sub.reference(Vec3::default()), progress)?),
+            Method::Points => {
+                Sources::Points(sub.currents(grid, sub.reference(Vec3::default()), progress)?)
+            }
         };
         Ok(Self { sources, centre: sub.centre, wavelength: sub.wavelength })
     }
 
-    pub fn at(&self, point: Vec3) -> CVec3 {
+    pub(crate) fn at(&self, point: Vec3) -> CVec3 {
         match &self.sources {
             Sources::Points(parts) => {
                 parts.iter().fold(CVec3::default(), |sum, part| sum + part.magnetic_envelope(point))
             }
             Sources::Rings { rings, order, kernel } => {
                 let turn = Complex64::cis(point.y.atan2(point.x));
-                turned(self.on_circle(rings, *order, kernel, point.x.hypot(point.y), point.z).at(turn), turn)
+                turned(
+                    self.on_circle(rings, *order, kernel, point.x.hypot(point.y), point.z).at(turn),
+                    turn,
+                )
             }
         }
     }
 
-    pub fn at_each(&self, points: &[Vec3], progress: &dyn Progress) -> Result<Vec<CVec3>, Error> {
+    pub(crate) fn at_each(
+        &self,
+        points: &[Vec3],
+        progress: &dyn Progress,
+    ) -> Result<Vec<CVec3>, Error> {
         Ok(parallel::map(points.len(), progress, |i| self.at(points[i]))?)
     }
 
     /// The cylindrical components around one ring of a surface's disc, up to `order` where they must be sampled.
     /// With a `parity`, the half with negative y is that many times the mirror image of the other.
-    pub fn around(&self, surface: &dyn Surface, radius: f64, order: usize, parity: Option<f64>) -> Harmonics {
+    pub(crate) fn around(
+        &self,
+        surface: &dyn Surface,
+        radius: f64,
+        order: usize,
+        parity: Option<f64>,
+    ) -> Harmonics {
         if let Sources::Rings { rings, order, kernel } = &self.sources {
             let meridian = surface.at(radius, 0.0).0;
             return self.on_circle(rings, *order, kernel, meridian.x, meridian.z);
@@ -145,42 +192,59 @@ impl Emitter {
         for (i, turn) in turns.iter().enumerate() {
             samples.push(match parity.zip(samples.get(turns.len() - 1 - i)) {
                 Some((parity, &twin)) => mirrored(twin) * parity,
-                None => turned(self.at(surface.at(radius * turn.re, radius * turn.im).0), turn.conj()),
+                None => {
+                    turned(self.at(surface.at(radius * turn.re, radius * turn.im).0), turn.conj())
+                }
             });
         }
         Harmonics::of(&samples)
     }
 
     /// ±1 if the field on the surface is even or odd about the xz plane, to within `tolerance` of its size.
-    pub fn parity(&self, surface: &dyn Surface, tolerance: f64) -> Option<f64> {
-        let twins = [(0.2, 0.3), (-0.6, 0.5), (0.4, 0.85)]
-            .map(|(x, y)| [y, -y].map(|y| self.at(surface.at(x * surface.radius(), y * surface.radius()).0)));
+    pub(crate) fn parity(&self, surface: &dyn Surface, tolerance: f64) -> Option<f64> {
+        let twins = [(0.2, 0.3), (-0.6, 0.5), (0.4, 0.85)].map(|(x, y)| {
+            [y, -y].map(|y| self.at(surface.at(x * surface.radius(), y * surface.radius()).0))
+        });
         let size: f64 = twins.iter().map(|[above, _]| above.norm_sqr()).sum();
         [1.0, -1.0].into_iter().find(|&parity| {
-            let mismatch: f64 = twins.iter().map(|&[above, below]| (mirrored(above) * parity - below).norm_sqr()).sum();
+            let mismatch: f64 = twins
+                .iter()
+                .map(|&[above, below]| (mirrored(above) * parity - below).norm_sqr())
+                .sum();
             mismatch <= tolerance * tolerance * size
         })
     }
 
     /// Σ g·moment × d for each harmonic, with the source's angle integrated out by the kernel.
-    fn on_circle(&self, rings: &[Ring], order: usize, kernel: &RingKernel, radius: f64, height: f64) -> Harmonics {
+    fn on_circle(
+        &self,
+        rings: &[Ring],
+        order: usize,
+        kernel: &RingKernel,
+        radius: f64,
+        height: f64,
+    ) -> Harmonics {
         let (radius, height) = (radius / self.wavelength, height / self.wavelength);
         let carrier = radius.hypot(height - self.centre.z / self.wavelength);
         let scale = carrier / (4.0 * PI * self.wavelength);
         let mut field = Harmonics::zero(order);
-        let (mut sums, mut means) = (vec![[f32x4::ZERO; 2]; order + 2], vec![Complex64::ZERO; order + 2]);
+        let (mut sums, mut means) =
+            (vec![[f32x4::ZERO; 2]; order + 2], vec![Complex64::ZERO; order + 2]);
         for ring in rings {
             let rise = height - ring.height;
             let middle = radius * radius + ring.radius * ring.radius + rise * rise;
             kernel.means(middle, 2.0 * radius * ring.radius, &mut sums, &mut means);
             let phase = cis_turns(carrier - middle.sqrt()) * scale;
             means.iter_mut().for_each(|mean| *mean *= phase);
-            for (i, (sum, moment)) in field.terms_mut().iter_mut().zip(ring.moments.terms()).enumerate() {
+            for (i, (sum, moment)) in
+                field.terms_mut().iter_mut().zip(ring.moments.terms()).enumerate()
+            {
                 // The means of g·exp(jmψ) times 1, cos ψ and sin ψ.
                 let (above, below) = (means[(i + 1).abs_diff(order)], means[i.abs_diff(order + 1)]);
                 let (plain, cos) = (means[i.abs_diff(order)], (above + below) * 0.5);
                 let sin = Complex64::new(above.im - below.im, below.re - above.re) * 0.5;
-                let (meridional, circling) = (moment.x * rise + moment.z * ring.radius, moment.y * rise);
+                let (meridional, circling) =
+                    (moment.x * rise + moment.z * ring.radius, moment.y * rise);
                 *sum += CVec3::new(
                     meridional * sin + circling * cos,
                     moment.z * plain * radius - meridional * cos + circling * sin,

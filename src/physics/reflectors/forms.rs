@@ -6,7 +6,7 @@ use std::f64::consts::PI;
 
 /// A conic of revolution: z = ρ²/(R + √(R² − (1 + K)ρ²)).
 #[derive(Clone, Copy, Debug)]
-pub struct Conic {
+pub(crate) struct Conic {
     pub diameter: f64,
     /// R, of curvature at the vertex.
     pub vertex_radius: f64,
@@ -29,7 +29,7 @@ impl Surface for Conic {
 /// A parabola in the xz plane, swept along y. It is a cylinder, or else a torus about an axis that is parallel to x
 /// and `sweep_radius` in front of the vertex.
 #[derive(Clone, Copy, Debug)]
-pub struct SweptParabola {
+pub(crate) struct SweptParabola {
     pub focal_length: f64,
     /// The x of its middle, and its extent along x.
     pub offset: f64,
@@ -50,7 +50,8 @@ impl Surface for SweptParabola {
 
     fn area(&self) -> f64 {
         let Some(radius) = self.sweep_radius else { return self.height * self.length };
-        let mean_depth = (self.offset.powi(2) + self.height.powi(2) / 12.0) / (4.0 * self.focal_length);
+        let mean_depth =
+            (self.offset.powi(2) + self.height.powi(2) / 12.0) / (4.0 * self.focal_length);
         2.0 * self.height * (radius - mean_depth) * (self.length / (2.0 * radius)).sin()
     }
 
@@ -61,13 +62,16 @@ impl Surface for SweptParabola {
             return (Vec3::new(x, y * stretch, depth), Vec3::new(-slope, 0.0, 1.0) * stretch);
         };
         let (arm, (sin, cos)) = (radius - depth, (y * stretch / radius).sin_cos());
-        (Vec3::new(x, arm * sin, radius - arm * cos), Vec3::new(-slope, -sin, cos) * (stretch * arm / radius))
+        (
+            Vec3::new(x, arm * sin, radius - arm * cos),
+            Vec3::new(-slope, -sin, cos) * (stretch * arm / radius),
+        )
     }
 }
 
 /// A flat mirror through the origin that sends a wave along +z.
 #[derive(Clone, Copy, Debug)]
-pub struct Plate {
+pub(crate) struct Plate {
     /// In the plane of incidence, xz, and across it.
     pub sides: [f64; 2],
     pub is_rectangle: bool,

@@ -23,7 +23,12 @@ impl Shadow {
     }
 
     pub fn with_struts(self, struts: usize, strut_width: f64, strut_angle: f64) -> Self {
-        Self { struts: if strut_width > 0.0 { struts } else { 0 }, strut_width, strut_angle, ..self }
+        Self {
+            struts: if strut_width > 0.0 { struts } else { 0 },
+            strut_width,
+            strut_angle,
+            ..self
+        }
     }
 
     /// The radius within which all is hidden, by the disc or because the struts overlap.
@@ -37,12 +42,18 @@ impl Shadow {
 
     /// The closed outlines of the disc and of each strut out to `radius`, measured from the aperture's centre.
     pub(crate) fn outlines(&self, radius: f64) -> Vec<Vec<[f64; 2]>> {
-        let turned =
-            |angle: f64, [x, y]: [f64; 2]| [x * angle.cos() - y * angle.sin(), x * angle.sin() + y * angle.cos()];
+        let turned = |angle: f64, [x, y]: [f64; 2]| {
+            [x * angle.cos() - y * angle.sin(), x * angle.sin() + y * angle.cos()]
+        };
         let (inner, side) = (self.diameter / 2.0, self.strut_width / 2.0);
-        let strut = [[inner, -side], [radius, -side], [radius, side], [inner, side], [inner, -side]];
-        let disc = (inner > 0.0).then(|| (0..=48).map(|i| turned(TAU * f64::from(i) / 48.0, [inner, 0.0])).collect());
-        self.strut_angles().map(|angle| strut.map(|corner| turned(angle, corner)).into()).chain(disc).collect()
+        let strut =
+            [[inner, -side], [radius, -side], [radius, side], [inner, side], [inner, -side]];
+        let disc = (inner > 0.0)
+            .then(|| (0..=48).map(|i| turned(TAU * f64::from(i) / 48.0, [inner, 0.0])).collect());
+        self.strut_angles()
+            .map(|angle| strut.map(|corner| turned(angle, corner)).into())
+            .chain(disc)
+            .collect()
     }
 
     fn strut_angles(&self) -> impl Iterator<Item = f64> {
@@ -92,7 +103,7 @@ pub(crate) struct Grid {
 
 impl Grid {
     /// For an integrand with no phase to follow.
-    pub fn smooth(radius: f64, refinement: f64) -> Self {
+    pub(crate) fn smooth(radius: f64, refinement: f64) -> Self {
         let (shadow, ripple) = Default::default();
         Self {
             radius,
@@ -110,40 +121,46 @@ impl Grid {
         if self.square { -self.radius } else { self.shadow.closed_radius().min(self.radius) }
     }
 
-    pub fn ring_count(&self) -> f64 {
+    pub(crate) fn ring_count(&self) -> f64 {
         let width = (self.radius - self.first_radius()).max(0.0);
-        ((order_for_phase((self.radial_rate + self.ripple.radial_rate) * width) + 2.0) * self.refinement).ceil()
+        ((order_for_phase((self.radial_rate + self.ripple.radial_rate) * width) + 2.0)
+            * self.refinement)
+            .ceil()
     }
 
     /// Even steps alias the harmonic of that order, and Jₙ(m) dies within a few m^⅓ beyond n = m.
-    pub fn steps_around(&self, radius: f64) -> f64 {
+    pub(crate) fn steps_around(&self, radius: f64) -> f64 {
         if self.square {
-            return ((order_for_phase((self.ring_rate + self.ripple.ring_rate) * 2.0 * self.radius) + 2.0)
+            return ((order_for_phase(
+                (self.ring_rate + self.ripple.ring_rate) * 2.0 * self.radius,
+            ) + 2.0)
                 * self.refinement)
                 .ceil();
         }
         if self.under_struts {
             return 0.0;
         }
-        let harmonics = self.ring_rate * radius + (self.ripple.ring_rate * radius).min(self.ripple.highest_harmonic);
+        let harmonics = self.ring_rate * radius
+            + (self.ripple.ring_rate * radius).min(self.ripple.highest_harmonic);
         // A multiple of four keeps both mirror symmetries, and fills the SIMD lanes.
         4.0 * ((harmonics + 3.5 * harmonics.cbrt() + 6.0) * self.refinement / 4.0).ceil()
     }
 
     fn steps_across_strut(&self) -> f64 {
-        let rate =
-            self.ring_rate + self.ripple.ring_rate.min(self.ripple.highest_harmonic / self.shadow.closed_radius());
+        let rate = self.ring_rate
+            + self.ripple.ring_rate.min(self.ripple.highest_harmonic / self.shadow.closed_radius());
         (order_for_phase(rate * self.shadow.strut_width * PI / 2.0) * self.refinement).ceil()
     }
 
     /// About how many nodes there are; a float, as it may be far too many.
-    pub fn size(&self) -> f64 {
+    pub(crate) fn size(&self) -> f64 {
         let middle = (self.radius + self.shadow.closed_radius()) / 2.0;
-        self.ring_count() * (self.steps_around(middle) + self.shadow.struts as f64 * self.steps_across_strut())
+        self.ring_count()
+            * (self.steps_around(middle) + self.shadow.struts as f64 * self.steps_across_strut())
     }
 
     /// Each ring's radius and width.
-    pub fn rings(&self) -> Vec<(f64, f64)> {
+    pub(crate) fn rings(&self) -> Vec<(f64, f64)> {
         gauss_legendre(self.ring_count() as usize, self.first_radius(), self.radius)
     }
 
@@ -152,34 +169,45 @@ impl Grid {
             let line = gauss_legendre(self.steps_around(0.0) as usize, -self.radius, self.radius);
             return rings
                 .iter()
-                .flat_map(|&(x, width)| line.iter().map(move |&(y, height)| Node { x, y, area: width * height }))
+                .flat_map(|&(x, width)| {
+                    line.iter().map(move |&(y, height)| Node { x, y, area: width * height })
+                })
                 .collect();
         }
-        let across =
-            if self.shadow.struts > 0 { gauss_legendre(self.steps_across_strut() as usize, -1.0, 1.0) } else { vec![] };
+        let across = if self.shadow.struts > 0 {
+            gauss_legendre(self.steps_across_strut() as usize, -1.0, 1.0)
+        } else {
+            vec![]
+        };
         let sign = if self.under_struts { 1.0 } else { -1.0 };
         let mut nodes = Vec::new();
         for &(radius, width) in rings {
             let mut push = |angle: f64, arc: f64| {
                 let turn = cis_turns(angle / TAU);
-                nodes.push(Node { x: radius * turn.re, y: radius * turn.im, area: radius * width * arc });
+                nodes.push(Node {
+                    x: radius * turn.re,
+                    y: radius * turn.im,
+                    area: radius * width * arc,
+                });
             };
             let steps = self.steps_around(radius);
             (0..steps as usize).for_each(|i| push(TAU * (i as f64 + 0.5) / steps, TAU / steps));
             let half_arc = (self.shadow.strut_width / (2.0 * radius)).min(1.0).asin();
             for strut in self.shadow.strut_angles() {
-                across.iter().for_each(|(place, weight)| push(strut + place * half_arc, sign * weight * half_arc));
+                across.iter().for_each(|(place, weight)| {
+                    push(strut + place * half_arc, sign * weight * half_arc)
+                });
             }
         }
         nodes
     }
 
     /// The nodes of one of `jobs` equal shares of the rings. Each takes inner and outer rings alike.
-    pub fn share(&self, rings: &[(f64, f64)], job: usize, jobs: usize) -> Vec<Node> {
+    pub(crate) fn share(&self, rings: &[(f64, f64)], job: usize, jobs: usize) -> Vec<Node> {
         self.nodes_of(&rings.iter().skip(job).step_by(jobs).copied().collect::<Vec<_>>())
     }
 
-    pub fn nodes(&self) -> Vec<Node> {
+    pub(crate) fn nodes(&self) -> Vec<Node> {
         self.nodes_of(&self.rings())
     }
 }
@@ -193,9 +221,11 @@ mod tests {
         let (outer, inner, half_width) = (1.0, 0.2, 0.03f64);
         let shadow = Shadow::central(2.0 * inner).with_struts(3, 2.0 * half_width, 0.3);
         let grid = Grid { shadow, ..Grid::smooth(outer, 2.0) };
-        let strip_within =
-            |r: f64| half_width * (r * r - half_width * half_width).sqrt() + r * r * (half_width / r).asin();
-        let expected = PI * (outer * outer - inner * inner) - 3.0 * (strip_within(outer) - strip_within(inner));
+        let strip_within = |r: f64| {
+            half_width * (r * r - half_width * half_width).sqrt() + r * r * (half_width / r).asin()
+        };
+        let expected = PI * (outer * outer - inner * inner)
+            - 3.0 * (strip_within(outer) - strip_within(inner));
         assert!((grid.nodes().iter().map(|node| node.area).sum::<f64>() - expected).abs() < 1e-9);
     }
 }

@@ -50,7 +50,9 @@ impl Plan {
         let (mut ripple, mut radians) = (Ripple::default(), 0f64);
         for target in &targets {
             let carrier = (target.position - sub.centre).unit();
-            for turn in sub.probes.iter().map(|source| (target.position - source.position).unit() - carrier) {
+            for turn in
+                sub.probes.iter().map(|source| (target.position - source.position).unit() - carrier)
+            {
                 let radial_rate = k * turn.dot(target.outward).abs();
                 ripple.radial_rate = ripple.radial_rate.max(radial_rate);
                 ripple.ring_rate = ripple.ring_rate.max(k * turn.dot(target.around).abs());
@@ -60,13 +62,20 @@ impl Plan {
             }
         }
         ripple.highest_harmonic = f64::INFINITY;
-        let grid = sub.grid_for_points(&targets.iter().map(|target| target.position).collect::<Vec<_>>());
-        Self { method: Method::choose(sub, main), grid, rings: Chebyshev::count_for_phase(radians), ripple }
+        let grid =
+            sub.grid_for_points(&targets.iter().map(|target| target.position).collect::<Vec<_>>());
+        Self {
+            method: Method::choose(sub, main),
+            grid,
+            rings: Chebyshev::count_for_phase(radians),
+            ripple,
+        }
     }
 
     fn order_at(&self, radius: f64, refinement: f64) -> f64 {
         let harmonics = self.ripple.ring_rate * radius;
-        ((harmonics + 2.5 * harmonics.cbrt() + 3.0).min(self.ripple.highest_harmonic) * refinement).ceil()
+        ((harmonics + 2.5 * harmonics.cbrt() + 3.0).min(self.ripple.highest_harmonic) * refinement)
+            .ceil()
     }
 
     /// In far-field pairs, if the ring halfway out has this order.
@@ -82,16 +91,25 @@ impl Plan {
 }
 
 impl Illumination {
-    pub(super) fn new(sub: &Sheet, main: &dyn Surface, progress: &dyn Progress) -> Result<Self, Error> {
+    pub(super) fn new(
+        sub: &Sheet,
+        main: &dyn Surface,
+        progress: &dyn Progress,
+    ) -> Result<Self, Error> {
         let (mut plan, radius) = (Plan::new(sub, main), main.radius());
-        let tolerance =
-            TOLERANCE.max(sub.light.roughness()).max(ROUNDING_PER_RADIAN * TAU * sub.reach() / sub.wavelength);
+        let tolerance = TOLERANCE
+            .max(sub.light.roughness())
+            .max(ROUNDING_PER_RADIAN * TAU * sub.reach() / sub.wavelength);
         // A subreflector near the axis may leave few harmonics; any other leaves all that the geometry allows.
-        let near_axis = sub.centre.x.hypot(sub.centre.y) < sub.reach() && main.at(0.0, 0.0).0.x.abs() < sub.reach();
-        require_within_limit(plan.work(if near_axis { 3.0 } else { plan.order_at(radius / 2.0, 1.0) }, 1.0))?;
+        let near_axis = sub.centre.x.hypot(sub.centre.y) < sub.reach()
+            && main.at(0.0, 0.0).0.x.abs() < sub.reach();
+        require_within_limit(
+            plan.work(if near_axis { 3.0 } else { plan.order_at(radius / 2.0, 1.0) }, 1.0),
+        )?;
         let (method, grid) = (plan.method, plan.grid);
-        let emitter_for =
-            |refinement, done| Emitter::new(sub, Grid { refinement, ..grid }, method, &stage(progress, done, done));
+        let emitter_for = |refinement, done| {
+            Emitter::new(sub, Grid { refinement, ..grid }, method, &stage(progress, done, done))
+        };
         let mut emitter = emitter_for(1.0, 0.0)?;
         let parity = if method == Method::Points { emitter.parity(main, tolerance) } else { None };
         let most = plan.order_at(radius, 1.0);
@@ -99,7 +117,8 @@ impl Illumination {
             plan.ripple.highest_harmonic = order as f64;
         } else if near_axis && most > MANY_HARMONICS {
             let series = |order| {
-                let ring = |i: usize| emitter.around(main, TEST_RINGS[2 + i] * radius, order, parity);
+                let ring =
+                    |i: usize| emitter.around(main, TEST_RINGS[2 + i] * radius, order, parity);
                 // If this is cancelled, so is the next step.
                 parallel::map(2, &stage(progress, 0.0, 0.0), ring).unwrap_or_default()
             };
@@ -113,21 +132,42 @@ impl Illumination {
         loop {
             let radii = Chebyshev::new(0.0, radius, (plan.rings * refinement) as usize);
             let rings = parallel::map(radii.points().len(), &stage(progress, done, 0.9), |i| {
-                emitter.around(main, radii.points()[i], plan.order_at(radii.points()[i], refinement) as usize, parity)
+                emitter.around(
+                    main,
+                    radii.points()[i],
+                    plan.order_at(radii.points()[i], refinement) as usize,
+                    parity,
+                )
             })?;
             let highest_harmonic = rings.iter().map(Harmonics::order).max().unwrap_or(0) as f64;
             let (ripple, convergence) = (
-                Ripple { highest_harmonic, cost: PAIRS_PER_HARMONIC * highest_harmonic, ..plan.ripple },
+                Ripple {
+                    highest_harmonic,
+                    cost: PAIRS_PER_HARMONIC * highest_harmonic,
+                    ..plan.ripple
+                },
                 Convergence::EXACT,
             );
-            let table = Self { radii, rings, centre: sub.centre, wavelength: sub.wavelength, ripple, convergence };
+            let table = Self {
+                radii,
+                rings,
+                centre: sub.centre,
+                wavelength: sub.wavelength,
+                ripple,
+                convergence,
+            };
 
             let finer = refinement * REFINEMENT_STEP;
             emitter = emitter_for(finer, 0.9)?;
             let errors = parallel::map(TEST_RINGS.len(), &stage(progress, 0.9, 1.0), |i| {
-                let (place, mut error) =
-                    (TEST_RINGS[i] * radius, Harmonics::zero((2.0 * highest_harmonic) as usize + 2));
-                error.add(&emitter.around(main, place, plan.order_at(place, finer) as usize, parity), 1.0);
+                let (place, mut error) = (
+                    TEST_RINGS[i] * radius,
+                    Harmonics::zero((2.0 * highest_harmonic) as usize + 2),
+                );
+                error.add(
+                    &emitter.around(main, place, plan.order_at(place, finer) as usize, parity),
+                    1.0,
+                );
                 error.add(&table.ring(place), -1.0);
                 error.size()
             })?;
@@ -149,18 +189,21 @@ impl Illumination {
     }
 
     /// How many rings follow the field from the centre to the rim.
-    pub fn rings(&self) -> usize {
+    pub(crate) fn rings(&self) -> usize {
         self.rings.len()
     }
 
     /// Whether it has only the harmonics of a polarized feed on the axis.
-    pub fn is_axial(&self) -> bool {
+    pub(crate) fn is_axial(&self) -> bool {
         self.ripple.highest_harmonic <= 1.0
     }
 
     fn ring(&self, radius: f64) -> Harmonics {
         let mut series = Harmonics::zero(self.ripple.highest_harmonic as usize);
-        self.rings.iter().zip(self.radii.weights(radius)).for_each(|(ring, weight)| series.add(ring, weight));
+        self.rings
+            .iter()
+            .zip(self.radii.weights(radius))
+            .for_each(|(ring, weight)| series.add(ring, weight));
         series
     }
 }
@@ -182,9 +225,11 @@ impl Light for Illumination {
             if (radius - ring_radius).abs() > 1e-9 * radius {
                 (ring, ring_radius) = (self.ring(radius), radius);
             }
-            let turn = if radius > 0.0 { Complex64::new(node.x, node.y) / radius } else { Complex64::ONE };
+            let turn =
+                if radius > 0.0 { Complex64::new(node.x, node.y) / radius } else { Complex64::ONE };
             let (ray, distance) = (*position - self.centre, (*position - self.centre).length());
-            let magnetic = turned(ring.at(turn), turn) * (cis_turns(-distance / self.wavelength) / distance);
+            let magnetic =
+                turned(ring.at(turn), turn) * (cis_turns(-distance / self.wavelength) / distance);
             Incident { magnetic, flow: ray * (magnetic.norm_sqr() / distance) }
         };
         spots.iter().map(incident).collect()

@@ -46,7 +46,11 @@ impl Convergence {
 }
 
 pub(super) fn require_within_limit(needed: f64) -> Result<(), Error> {
-    if needed <= WORK_LIMIT { Ok(()) } else { Err(Error::TooMuchWork { needed, limit: WORK_LIMIT }) }
+    if needed <= WORK_LIMIT {
+        Ok(())
+    } else {
+        Err(Error::TooMuchWork { needed, limit: WORK_LIMIT })
+    }
 }
 
 impl Sheet {
@@ -64,11 +68,13 @@ impl Sheet {
         finish: &(dyn Fn(Currents) -> T + Sync),
     ) -> Result<Vec<T>, Error> {
         let rings = grid.rings();
-        let jobs =
-            ((work(grid, toward.len() as f64) / PAIRS_PER_JOB as f64) as usize).clamp(1, MOST_JOBS.min(rings.len()));
-        let is_across =
-            |axis: &Vec3| toward.iter().chain([&reference.direction]).all(|own| own.dot(*axis).abs() < 1e-15);
-        let unseen = [Vec3::new(0.0, 1.0, 0.0), Vec3::new(1.0, 0.0, 0.0)].into_iter().find(is_across);
+        let jobs = ((work(grid, toward.len() as f64) / PAIRS_PER_JOB as f64) as usize)
+            .clamp(1, MOST_JOBS.min(rings.len()));
+        let is_across = |axis: &Vec3| {
+            toward.iter().chain([&reference.direction]).all(|own| own.dot(*axis).abs() < 1e-15)
+        };
+        let unseen =
+            [Vec3::new(0.0, 1.0, 0.0), Vec3::new(1.0, 0.0, 0.0)].into_iter().find(is_across);
         let share = |job| {
             let elements = self.elements(&grid.share(&rings, job, jobs));
             let elements = match unseen.filter(|_| toward.len() > 1) {
@@ -98,9 +104,12 @@ impl Sheet {
         toward: &[Vec3],
         progress: &dyn Progress,
     ) -> Result<Vec<CVec3>, Error> {
-        let sums = |currents: Currents| toward.iter().map(|&unit| currents.sum(unit)).collect::<Vec<_>>();
+        let sums =
+            |currents: Currents| toward.iter().map(|&unit| currents.sum(unit)).collect::<Vec<_>>();
         let parts = self.in_shares(grid, reference, toward, progress, &sums)?;
-        Ok((0..toward.len()).map(|i| parts.iter().fold(CVec3::default(), |sum, part| sum + part[i])).collect())
+        Ok((0..toward.len())
+            .map(|i| parts.iter().fold(CVec3::default(), |sum, part| sum + part[i]))
+            .collect())
     }
 
     /// Refines the grid until the field toward `tests` stops changing. `directions` is how many it will then serve.
@@ -121,9 +130,13 @@ impl Sheet {
             let fine = self.sums(finer(grid), reference, tests, &stage(progress, done, 1.0))?;
             let strongest = fine.iter().map(|&sum| size(sum)).fold(0.0, f64::max);
             let change = coarse.iter().zip(&fine).map(|(&a, &b)| size(a - b)).fold(0.0, f64::max);
-            let converged =
-                change <= (RELATIVE_TOLERANCE.max(self.light.roughness()) * strongest).max(ABSOLUTE_TOLERANCE);
-            if converged || grid.refinement > MOST_REFINEMENT || whole_work(finer(grid), directions) > WORK_LIMIT {
+            let converged = change
+                <= (RELATIVE_TOLERANCE.max(self.light.roughness()) * strongest)
+                    .max(ABSOLUTE_TOLERANCE);
+            if converged
+                || grid.refinement > MOST_REFINEMENT
+                || whole_work(finer(grid), directions) > WORK_LIMIT
+            {
                 let error = if strongest > 0.0 { change / strongest } else { 0.0 };
                 return Ok((grid, Convergence { samples: grid.size() as usize, error, converged }));
             }
@@ -142,7 +155,9 @@ fn folded(elements: Vec<Element>, axis: Vec3, tolerance: f64) -> Vec<Element> {
             gap.dot(gap) < tolerance * tolerance
         };
         match single.pop_if(is_image) {
-            Some(image) => paired.push(Element { moment: image.moment + element.moment, ..element }),
+            Some(image) => {
+                paired.push(Element { moment: image.moment + element.moment, ..element })
+            }
             None => single.push(element),
         }
     }

@@ -40,31 +40,42 @@ pub(crate) struct Beamed {
 
 impl Optics {
     /// One reflector with no shadow. `efficiency` is what the losses leave of the power.
-    pub fn single(surface: Arc<dyn Surface>, feed: Arc<dyn Source>, wavelength: f64, efficiency: f64) -> Self {
+    pub(crate) fn single(
+        surface: Arc<dyn Surface>,
+        feed: Arc<dyn Source>,
+        wavelength: f64,
+        efficiency: f64,
+    ) -> Self {
         let sheet = Sheet::new(surface, Arc::new(Direct(feed.clone())), wavelength);
         Self { feed, sheets: vec![sheet], amplitude: efficiency.sqrt() }
     }
 
-    pub fn feed(&self) -> &dyn Source {
+    pub(crate) fn feed(&self) -> &dyn Source {
         &*self.feed
     }
 
     /// Where the rays from a single reflector go.
-    pub fn window(&self) -> Result<Window, Error> {
+    pub(crate) fn window(&self) -> Result<Window, Error> {
         self.sheets[0].window()
     }
 
     /// Finds and measures a single reflector's beam. The budget leaves the losses out.
-    pub fn solve(self, window: Window, polarization: Polarization, progress: &dyn Progress) -> Result<Beamed, Error> {
+    pub(crate) fn solve(
+        self,
+        window: Window,
+        polarization: Polarization,
+        progress: &dyn Progress,
+    ) -> Result<Beamed, Error> {
         let (pattern, grid, convergence) = self.pattern(window, &stage(progress, 0.0, 0.8))?;
         let beam = Beam::measure(&pattern, window, polarization, &stage(progress, 0.8, 1.0))?;
-        let budget = self.sheets[0].budget(beam.peak.direction(), polarization, 1.5 * grid.refinement);
+        let budget =
+            self.sheets[0].budget(beam.peak.direction(), polarization, 1.5 * grid.refinement);
         Ok(Beamed { optics: self, window, pattern, beam, budget, convergence })
     }
 
     /// The main reflector's currents, on a grid that serves these directions and a further `ripple` of radians over
     /// its radius: each with its place on the disc, its position and its moment. `allow` may refuse their number.
-    pub fn samples(
+    pub(crate) fn samples(
         &self,
         toward: &[Vec3],
         ripple: f64,
@@ -75,52 +86,55 @@ impl Optics {
         grid.ring_rate += ripple / grid.radius;
         allow(grid.size())?;
         let nodes = grid.nodes();
-        let sample =
-            |(node, element): (&Node, Element)| ([node.x, node.y], element.position, element.moment * self.amplitude);
+        let sample = |(node, element): (&Node, Element)| {
+            ([node.x, node.y], element.position, element.moment * self.amplitude)
+        };
         Ok(nodes.iter().zip(sheet.elements(&nodes)).map(sample).collect())
     }
 
     /// The gain of the main reflector's currents in one direction, with no test of convergence.
-    pub fn quick_gain(
+    pub(crate) fn quick_gain(
         &self,
         toward: Direction,
         polarization: Polarization,
         progress: &dyn Progress,
     ) -> Result<f64, Error> {
         let (sheet, unit) = (&self.sheets[0], toward.unit());
-        let (grid, reference) = (Grid { refinement: 1.5, ..sheet.grid_toward(&[unit]) }, sheet.reference(unit));
+        let (grid, reference) =
+            (Grid { refinement: 1.5, ..sheet.grid_toward(&[unit]) }, sheet.reference(unit));
         require_within_limit(10.0 * whole_work(grid, 1.0))?;
         let field = reference.far_field(sheet.sums(grid, reference, &[unit], progress)?[0], unit);
         Ok(toward.transverse(field * self.amplitude).partial_gain(polarization))
     }
 
     /// Of the main reflector, as seen along z.
-    pub fn area(&self) -> f64 {
+    pub(crate) fn area(&self) -> f64 {
         self.sheets[0].surface.area()
     }
 
     /// The diameter of the sphere that holds the main reflector.
-    pub fn size(&self) -> f64 {
+    pub(crate) fn size(&self) -> f64 {
         2.0 * self.sheets[0].reach()
     }
 
-    pub fn wavelength(&self) -> f64 {
+    pub(crate) fn wavelength(&self) -> f64 {
         self.sheets[0].wavelength
     }
 
     /// Of the main reflector's aperture.
-    pub fn diameter(&self) -> f64 {
+    pub(crate) fn diameter(&self) -> f64 {
         2.0 * self.sheets[0].surface.radius()
     }
 
-    pub fn surfaces(&self) -> impl Iterator<Item = &dyn Surface> {
+    pub(crate) fn surfaces(&self) -> impl Iterator<Item = &dyn Surface> {
         self.sheets.iter().map(|sheet| &*sheet.surface)
     }
 
     /// The ray from the feed to (x, y) of the main reflector's disc, and the direction in which it leaves.
-    pub fn direct_ray(&self, x: f64, y: f64) -> Option<(Vec<Vec3>, Vec3)> {
+    pub(crate) fn direct_ray(&self, x: f64, y: f64) -> Option<(Vec<Vec3>, Vec3)> {
         let (source, (hit, normal)) = (self.feed.phase_centre(), self.sheets[0].surface.at(x, y));
-        Some((vec![source, hit], (hit - source).unit().reflected(normal.unit()))).filter(|ray| ray.1.z > 0.0)
+        Some((vec![source, hit], (hit - source).unit().reflected(normal.unit())))
+            .filter(|ray| ray.1.z > 0.0)
     }
 
     /// All that radiates toward directions whose cosine from the axis is `lowest` or more.
@@ -131,15 +145,26 @@ impl Optics {
     }
 
     /// The same, each with its share of the progress. The main reflector is most of the work.
-    fn stages<'a>(&self, lowest: f64, progress: &'a dyn Progress) -> impl Iterator<Item = (Sheet, Stage<'a>)> {
+    fn stages<'a>(
+        &self,
+        lowest: f64,
+        progress: &'a dyn Progress,
+    ) -> impl Iterator<Item = (Sheet, Stage<'a>)> {
         let sheets = self.radiating(lowest);
         let count = sheets.len() as f64;
         let done = move |sheets: usize| (sheets as f64 / count).powf(0.25);
-        sheets.into_iter().enumerate().map(move |(i, sheet)| (sheet, stage(progress, done(i), done(i + 1))))
+        sheets
+            .into_iter()
+            .enumerate()
+            .map(move |(i, sheet)| (sheet, stage(progress, done(i), done(i + 1))))
     }
 
     /// The pattern within `window`, with the grid that the main reflector needed.
-    pub fn pattern(&self, window: Window, progress: &dyn Progress) -> Result<(Pattern, Grid, Convergence), Error> {
+    pub(crate) fn pattern(
+        &self,
+        window: Window,
+        progress: &dyn Progress,
+    ) -> Result<(Pattern, Grid, Convergence), Error> {
         let (mut parts, mut grids, mut convergence) = (Vec::new(), Vec::new(), Convergence::EXACT);
         let [u, v] = window.centre.map(|centre| centre.abs() + window.half_width());
         for (sheet, progress) in self.stages((1.0 - u * u - v * v).max(0.0).sqrt(), progress) {
@@ -148,15 +173,24 @@ impl Optics {
             grids.push(grid);
             convergence = convergence.and(own);
         }
-        Ok((Pattern { parts, feed: self.feed.clone(), amplitude: self.amplitude }, grids[0], convergence))
+        Ok((
+            Pattern { parts, feed: self.feed.clone(), amplitude: self.amplitude },
+            grids[0],
+            convergence,
+        ))
     }
 
-    pub fn field(&self, direction: Direction, progress: &dyn Progress) -> Result<(Field, Convergence), Error> {
+    pub(crate) fn field(
+        &self,
+        direction: Direction,
+        progress: &dyn Progress,
+    ) -> Result<(Field, Convergence), Error> {
         let toward = direction.unit();
         let (mut total, mut convergence) = (self.feed.far_field(direction), Convergence::EXACT);
         for (sheet, progress) in self.stages(toward.z, progress) {
             let reference = sheet.reference(toward);
-            let (grid, own) = sheet.converge(&[toward], reference, 1.0, &stage(&progress, 0.0, 0.75))?;
+            let (grid, own) =
+                sheet.converge(&[toward], reference, 1.0, &stage(&progress, 0.0, 0.75))?;
             let sum = sheet.sums(grid, reference, &[toward], &stage(&progress, 0.75, 1.0))?[0];
             total += reference.far_field(sum, toward) * sheet.part.reaching(toward.z);
             convergence = convergence.and(own);
@@ -164,9 +198,14 @@ impl Optics {
         Ok((direction.transverse(total * self.amplitude), convergence))
     }
 
-    fn fields(&self, directions: &[Direction], progress: &dyn Progress) -> Result<Vec<Field>, Error> {
+    fn fields(
+        &self,
+        directions: &[Direction],
+        progress: &dyn Progress,
+    ) -> Result<Vec<Field>, Error> {
         let toward: Vec<Vec3> = directions.iter().map(|direction| direction.unit()).collect();
-        let mut totals: Vec<_> = directions.iter().map(|&direction| self.feed.far_field(direction)).collect();
+        let mut totals: Vec<_> =
+            directions.iter().map(|&direction| self.feed.far_field(direction)).collect();
         let tests = outermost(&toward);
         let room = (toward.len() as f64).max(WORK_LIMIT / MOST_NODES);
         let lowest = tests.iter().map(|test| test.z).fold(1.0, f64::min);
@@ -189,7 +228,7 @@ impl Optics {
     }
 
     /// The source-direction pairs that [`Self::cut`] would take.
-    pub fn cut_work(&self, phi: f64, span: f64) -> f64 {
+    pub(crate) fn cut_work(&self, phi: f64, span: f64) -> f64 {
         let work = |sheet: &Sheet| {
             let (coarse, tests) = cut_plan(sheet, phi, span);
             whole_work(sheet.grid_toward(&tests), coarse.count() as f64)
@@ -197,28 +236,45 @@ impl Optics {
         self.radiating(span.cos()).iter().map(work).sum()
     }
 
-    pub fn cut(&self, phi: f64, span: f64, progress: &dyn Progress) -> Result<(Cut, Convergence), Error> {
+    pub(crate) fn cut(
+        &self,
+        phi: f64,
+        span: f64,
+        progress: &dyn Progress,
+    ) -> Result<(Cut, Convergence), Error> {
         Error::require(span > 0.0 && span <= PI && phi.is_finite(), "cut")?;
         require_within_limit(self.cut_work(phi, span))?;
         let (mut parts, mut convergence) = (Vec::new(), Convergence::EXACT);
         for (sheet, progress) in self.stages(span.cos(), progress) {
             let (coarse, tests) = cut_plan(&sheet, phi, span);
             let reference = sheet.reference(Vec3::new(0.0, 0.0, 1.0));
-            let (grid, own) = sheet.converge(&tests, reference, coarse.count() as f64, &stage(&progress, 0.0, 0.1))?;
-            let toward: Vec<_> = (0..coarse.count()).map(|i| Direction::new(coarse.position(i), phi).unit()).collect();
+            let (grid, own) = sheet.converge(
+                &tests,
+                reference,
+                coarse.count() as f64,
+                &stage(&progress, 0.0, 0.1),
+            )?;
+            let toward: Vec<_> = (0..coarse.count())
+                .map(|i| Direction::new(coarse.position(i), phi).unit())
+                .collect();
             let sums = sheet.sums(grid, reference, &toward, &stage(&progress, 0.1, 1.0))?;
             parts.push((sheet.part, coarse, reference, sums));
             convergence = convergence.and(own);
         }
 
         let lobes = span * self.size() / self.sheets[0].wavelength;
-        let theta = linspace(-span, span, 2 * ((CUT_SAMPLES_PER_LOBE * lobes) as usize).max(360) + 1);
+        let theta =
+            linspace(-span, span, 2 * ((CUT_SAMPLES_PER_LOBE * lobes) as usize).max(360) + 1);
         let field = |&theta: &f64| {
             let direction = Direction::new(theta, phi);
-            let total = parts.iter().fold(self.feed.far_field(direction), |total, (part, coarse, reference, sums)| {
-                total
-                    + reference.far_field(coarse.at(sums, theta), direction.unit()) * part.reaching(direction.unit().z)
-            });
+            let total = parts.iter().fold(
+                self.feed.far_field(direction),
+                |total, (part, coarse, reference, sums)| {
+                    total
+                        + reference.far_field(coarse.at(sums, theta), direction.unit())
+                            * part.reaching(direction.unit().z)
+                },
+            );
             direction.transverse(total * self.amplitude)
         };
         let chunks: Vec<_> = theta.chunks(CUT_SAMPLES_PER_JOB).collect();
@@ -232,9 +288,16 @@ impl Optics {
 /// Where a sheet's share of a cut is computed, and the directions on which its grid is tested.
 fn cut_plan(sheet: &Sheet, phi: f64, span: f64) -> (BandLimited, Vec<Vec3>) {
     let electrical_radius = TAU * sheet.reach() / sheet.wavelength;
-    let coarse = BandLimited::new(-span, span, electrical_radius + 3.0 * electrical_radius.cbrt() + 2.0);
+    let coarse =
+        BandLimited::new(-span, span, electrical_radius + 3.0 * electrical_radius.cbrt() + 2.0);
     let reach = coarse.position(0).abs().min(PI);
-    (coarse, linspace(-reach, reach, 17).into_iter().map(|theta| Direction::new(theta, phi).unit()).collect())
+    (
+        coarse,
+        linspace(-reach, reach, 17)
+            .into_iter()
+            .map(|theta| Direction::new(theta, phi).unit())
+            .collect(),
+    )
 }
 
 /// A solved antenna's field in any direction: read from its pattern near the beam, and integrated afresh elsewhere.
@@ -245,14 +308,20 @@ pub(crate) struct Radiation {
 }
 
 impl FarField for Radiation {
-    fn fields(&self, directions: &[Direction], progress: &dyn Progress) -> Result<Vec<Field>, Error> {
+    fn fields(
+        &self,
+        directions: &[Direction],
+        progress: &dyn Progress,
+    ) -> Result<Vec<Field>, Error> {
         let Self { optics, pattern, window } = self;
         let is_near = |direction: &Direction| {
             let unit = direction.unit();
             unit.z > 0.0
-                && (unit.x - window.centre[0]).abs().max((unit.y - window.centre[1]).abs()) <= window.half_width()
+                && (unit.x - window.centre[0]).abs().max((unit.y - window.centre[1]).abs())
+                    <= window.half_width()
         };
-        let (near, wide): (Vec<Direction>, Vec<Direction>) = directions.iter().copied().partition(is_near);
+        let (near, wide): (Vec<Direction>, Vec<Direction>) =
+            directions.iter().copied().partition(is_near);
         let mut near = pattern.fields(&near, &stage(progress, 0.0, 0.1))?.into_iter();
         let mut wide = optics.fields(&wide, &stage(progress, 0.1, 1.0))?.into_iter();
         Ok(directions
@@ -266,16 +335,25 @@ impl FarField for Radiation {
 pub(crate) struct Sketch<'a>(pub &'a Optics);
 
 impl FarField for Sketch<'_> {
-    fn fields(&self, directions: &[Direction], progress: &dyn Progress) -> Result<Vec<Field>, Error> {
-        let (sheet, toward) =
-            (&self.0.sheets[0], directions.iter().map(|direction| direction.unit()).collect::<Vec<_>>());
-        let (grid, reference) = (sheet.grid_toward(&outermost(&toward)), sheet.reference(Vec3::new(0.0, 0.0, 1.0)));
+    fn fields(
+        &self,
+        directions: &[Direction],
+        progress: &dyn Progress,
+    ) -> Result<Vec<Field>, Error> {
+        let (sheet, toward) = (
+            &self.0.sheets[0],
+            directions.iter().map(|direction| direction.unit()).collect::<Vec<_>>(),
+        );
+        let (grid, reference) =
+            (sheet.grid_toward(&outermost(&toward)), sheet.reference(Vec3::new(0.0, 0.0, 1.0)));
         require_within_limit(whole_work(grid, toward.len() as f64))?;
         let sums = sheet.sums(grid, reference, &toward, progress)?;
         Ok(directions
             .iter()
             .zip(sums)
-            .map(|(own, sum)| own.transverse(reference.far_field(sum, own.unit()) * self.0.amplitude))
+            .map(|(own, sum)| {
+                own.transverse(reference.far_field(sum, own.unit()) * self.0.amplitude)
+            })
             .collect())
     }
 }

@@ -46,12 +46,21 @@ pub struct DualSolution {
 
 impl DualSolution {
     /// The field toward any one direction, however far from the beam.
-    pub fn field_toward(&self, direction: Direction, progress: &dyn Progress) -> Result<(Field, Convergence), Error> {
+    pub fn field_toward(
+        &self,
+        direction: Direction,
+        progress: &dyn Progress,
+    ) -> Result<(Field, Convergence), Error> {
         self.optics.field(direction, progress)
     }
 
     /// The cut in the plane `phi` from −`span` to `span`, which may be π. The cost grows as (span·D/λ)³.
-    pub fn cut(&self, phi: f64, span: f64, progress: &dyn Progress) -> Result<(Cut, Convergence), Error> {
+    pub fn cut(
+        &self,
+        phi: f64,
+        span: f64,
+        progress: &dyn Progress,
+    ) -> Result<(Cut, Convergence), Error> {
         self.optics.cut(phi, span, progress)
     }
 }
@@ -70,13 +79,17 @@ impl Pair {
     }
 
     /// The costly step. It does not depend on the shadow or the losses.
-    pub fn illuminate(&self, progress: &dyn Progress) -> Result<Arc<Illumination>, Error> {
+    pub(crate) fn illuminate(&self, progress: &dyn Progress) -> Result<Arc<Illumination>, Error> {
         // Rays show at once when there will be no beam.
         self.traced().window()?;
         Illumination::new(&self.sub_sheet(), &*self.main, progress).map(Arc::new)
     }
 
-    pub fn solve(&self, illumination: &Arc<Illumination>, progress: &dyn Progress) -> Result<DualSolution, Error> {
+    pub(crate) fn solve(
+        &self,
+        illumination: &Arc<Illumination>,
+        progress: &dyn Progress,
+    ) -> Result<DualSolution, Error> {
         let traced = self.traced();
         let window = traced.window()?;
         let main = Sheet::new(self.main.clone(), illumination.clone(), self.wavelength);
@@ -102,11 +115,19 @@ impl Pair {
             ..by_rays
         };
         let transfer_convergence = illumination.convergence;
-        Ok(DualSolution { window, pattern, beam, budget, convergence, transfer_convergence, optics })
+        Ok(DualSolution {
+            window,
+            pattern,
+            beam,
+            budget,
+            convergence,
+            transfer_convergence,
+            optics,
+        })
     }
 
     /// The ray through (x, y) of the main's disc: its points on both surfaces, and the direction in which it leaves.
-    pub fn ray(&self, x: f64, y: f64) -> Option<[Vec3; 3]> {
+    pub(crate) fn ray(&self, x: f64, y: f64) -> Option<[Vec3; 3]> {
         let (hit, normal) = self.main.at(x, y);
         let ([x, y], ..) = self.rays().bounce(x, y, hit)?;
         let bounce = self.sub.at(x, y).0;
@@ -115,7 +136,7 @@ impl Pair {
 
     /// The subreflector's field at each x of the main's disc, which may lie beyond the rim, by physical optics and
     /// by rays. Each is the gain that a source at the focus would need to give that field.
-    pub fn scattered_pattern(
+    pub(crate) fn scattered_pattern(
         &self,
         illumination: &Illumination,
         places: &[f64],
@@ -124,11 +145,19 @@ impl Pair {
         let (sub, traced, radius) = (self.sub_sheet(), self.traced(), self.main.radius());
         let nodes: Vec<Node> = places.iter().map(|&x| Node { x, y: 0.0, area: 0.0 }).collect();
         let spots = traced.spots(&nodes);
-        let beyond: Vec<Vec3> =
-            spots.iter().filter(|spot| spot.node.x.abs() > radius).map(|spot| spot.position).collect();
+        let beyond: Vec<Vec3> = spots
+            .iter()
+            .filter(|spot| spot.node.x.abs() > radius)
+            .map(|spot| spot.position)
+            .collect();
         let ends: Vec<Vec3> = beyond.iter().step_by(8).chain(beyond.last()).copied().collect();
         let grid = Grid { refinement: 1.2, ..sub.grid_for_points(&ends) };
-        let emitter = Emitter::new(&sub, grid, Method::choose(&sub, &*self.main), &stage(progress, 0.0, 0.3))?;
+        let emitter = Emitter::new(
+            &sub,
+            grid,
+            Method::choose(&sub, &*self.main),
+            &stage(progress, 0.0, 0.3),
+        )?;
         let mut spilt = emitter.at_each(&beyond, &stage(progress, 0.3, 1.0))?.into_iter();
         let gains = spots.iter().zip(traced.light.falling_on(&spots)).map(|(spot, by_rays)| {
             let square = |from: Vec3| (spot.position - from).dot(spot.position - from);

@@ -29,7 +29,8 @@ impl Paraboloid {
     }
 
     pub(super) fn is_valid(&self) -> bool {
-        [self.diameter, self.focal_length].iter().all(|&x| x > 0.0 && x.is_finite()) && self.offset.is_finite()
+        [self.diameter, self.focal_length].iter().all(|&x| x > 0.0 && x.is_finite())
+            && self.offset.is_finite()
     }
 
     /// The projected area.

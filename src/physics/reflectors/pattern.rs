@@ -31,13 +31,21 @@ pub struct Pattern {
 }
 
 impl FarField for Pattern {
-    fn fields(&self, directions: &[Direction], progress: &dyn Progress) -> Result<Vec<Field>, Error> {
+    fn fields(
+        &self,
+        directions: &[Direction],
+        progress: &dyn Progress,
+    ) -> Result<Vec<Field>, Error> {
         let cost: usize = self.parts.iter().map(Scattered::pairs_per_direction).sum();
         let chunks: Vec<_> = directions.chunks(PAIRS_PER_JOB.div_ceil(cost.max(1))).collect();
         let fields = parallel::map(chunks.len(), progress, |job| {
-            let own = |&direction: &Direction| direction.transverse(self.feed.far_field(direction) * self.amplitude);
+            let own = |&direction: &Direction| {
+                direction.transverse(self.feed.far_field(direction) * self.amplitude)
+            };
             let mut fields: Vec<Field> = chunks[job].iter().map(own).collect();
-            self.parts.iter().for_each(|part| part.add_to(&mut fields, chunks[job], self.amplitude));
+            self.parts
+                .iter()
+                .for_each(|part| part.add_to(&mut fields, chunks[job], self.amplitude));
             fields
         })?;
         Ok(fields.concat())
@@ -55,22 +63,34 @@ pub(super) struct Scattered {
 }
 
 impl Scattered {
-    pub fn new(sheet: &Sheet, window: Window, progress: &dyn Progress) -> Result<(Self, Grid, Convergence), Error> {
+    pub(crate) fn new(
+        sheet: &Sheet,
+        window: Window,
+        progress: &dyn Progress,
+    ) -> Result<(Self, Grid, Convergence), Error> {
         // Corners beyond the horizon are tested at the horizon.
-        let toward = |[u, v]: [f64; 2]| Vec3::new(u, v, (1.0 - u * u - v * v).max(0.0).sqrt()).unit();
+        let toward =
+            |[u, v]: [f64; 2]| Vec3::new(u, v, (1.0 - u * u - v * v).max(0.0).sqrt()).unit();
         let reach = window.half_width();
         let tests: Vec<Vec3> = window.grid(reach, 5).into_iter().map(toward).collect();
         let counts = patch_counts(sheet, &tests, reach);
-        let directions = counts.map_or(window.directions_measured() + MAP_DIRECTIONS, |[u, v]| u * v);
+        let directions =
+            counts.map_or(window.directions_measured() + MAP_DIRECTIONS, |[u, v]| u * v);
         let reference = sheet.reference(toward(window.centre));
         // Asking for room for this many directions keeps the nodes, which are stored, within their own limit.
         let room = directions.max(WORK_LIMIT / MOST_NODES);
-        let (grid, convergence) = sheet.converge(&tests, reference, room, &stage(progress, 0.0, 0.2))?;
+        let (grid, convergence) =
+            sheet.converge(&tests, reference, room, &stage(progress, 0.0, 0.2))?;
         let currents = sheet.currents(grid, reference, &stage(progress, 0.2, 0.3))?;
         let mut scattered = Self { part: sheet.part, reference, currents, patch: None };
         if let Some(counts) = counts {
-            let axes =
-                [0, 1].map(|i| Chebyshev::new(window.centre[i] - reach, window.centre[i] + reach, counts[i] as usize));
+            let axes = [0, 1].map(|i| {
+                Chebyshev::new(
+                    window.centre[i] - reach,
+                    window.centre[i] + reach,
+                    counts[i] as usize,
+                )
+            });
             let [columns, rows] = axes.each_ref().map(Chebyshev::points);
             let samples = parallel::map(rows.len(), &stage(progress, 0.3, 1.0), |row| {
                 let sample = |&u: &f64| {
@@ -85,11 +105,19 @@ impl Scattered {
     }
 
     fn sum(&self, direction: Direction) -> Field {
-        direction.transverse(self.currents.iter().fold(CVec3::default(), |sum, part| sum + part.sum(direction.unit())))
+        direction.transverse(
+            self.currents
+                .iter()
+                .fold(CVec3::default(), |sum, part| sum + part.sum(direction.unit())),
+        )
     }
 
     fn pairs_per_direction(&self) -> usize {
-        if self.patch.is_some() { PAIRS_PER_LOOK_UP } else { self.currents.iter().map(Currents::size).sum() }
+        if self.patch.is_some() {
+            PAIRS_PER_LOOK_UP
+        } else {
+            self.currents.iter().map(Currents::size).sum()
+        }
     }
 
     fn add_to(&self, fields: &mut [Field], directions: &[Direction], amplitude: f64) {
@@ -97,15 +125,20 @@ impl Scattered {
             let unit = direction.unit();
             if unit.z > 0.0 { [unit.x, unit.y] } else { [f64::NAN; 2] }
         };
-        let known = self.patch.as_ref().map(|patch| patch.at(&directions.iter().map(place).collect::<Vec<_>>()));
+        let known = self
+            .patch
+            .as_ref()
+            .map(|patch| patch.at(&directions.iter().map(place).collect::<Vec<_>>()));
         for (i, (field, &direction)) in fields.iter_mut().zip(directions).enumerate() {
             let sum = match known.as_ref().and_then(|known| known[i]) {
-                Some([a, b, c, d]) => {
-                    Field { x: Complex64::new(a.into(), b.into()), y: Complex64::new(c.into(), d.into()) }
-                }
+                Some([a, b, c, d]) => Field {
+                    x: Complex64::new(a.into(), b.into()),
+                    y: Complex64::new(c.into(), d.into()),
+                },
                 None => self.sum(direction),
             };
-            let factor = self.reference.factor(direction.unit()) * (amplitude * self.part.reaching(direction.unit().z));
+            let factor = self.reference.factor(direction.unit())
+                * (amplitude * self.part.reaching(direction.unit().z));
             field.x += sum.x * factor;
             field.y += sum.y * factor;
         }

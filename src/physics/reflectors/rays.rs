@@ -16,7 +16,7 @@ pub(super) struct Rays {
 impl Rays {
     /// Where on its disc the subreflector sends a ray to `target`, by Fermat's principle and Newton's method, and
     /// the determinant and trace of the path's curvature there. `None` if that is beyond the rim.
-    pub fn bounce(&self, x: f64, y: f64, target: Vec3) -> Option<([f64; 2], f64, f64)> {
+    pub(crate) fn bounce(&self, x: f64, y: f64, target: Vec3) -> Option<([f64; 2], f64, f64)> {
         let [mut x, mut y] = self.sub.surface.facing(x, y);
         let (feed, radius) = (self.sub.light.origin(), self.sub.radius);
         let h = 2e-4 * radius;
@@ -29,13 +29,16 @@ impl Rays {
                 (path(0.0, 0.0), path(h, 0.0), path(-h, 0.0), path(0.0, h), path(0.0, -h));
             let (xx, yy) = (east + west - 2.0 * middle, north + south - 2.0 * middle);
             let xy = (path(h, h) + path(-h, -h) - 2.0 * middle - xx - yy) / 2.0;
-            let (gx, gy, determinant) = ((east - west) / 2.0, (north - south) / 2.0, xx * yy - xy * xy);
-            let (dx, dy) = (h * (xy * gy - yy * gx) / determinant, h * (xy * gx - xx * gy) / determinant);
+            let (gx, gy, determinant) =
+                ((east - west) / 2.0, (north - south) / 2.0, xx * yy - xy * xy);
+            let (dx, dy) =
+                (h * (xy * gy - yy * gx) / determinant, h * (xy * gx - xx * gy) / determinant);
             let length = (dx * dx + dy * dy).sqrt();
             let damping = (0.3 * radius / length).min(1.0);
             (x, y) = (x + dx * damping, y + dy * damping);
             if length < 1e-5 * radius {
-                return (x.hypot(y) <= 1.000_01 * radius).then(|| ([x, y], determinant / h.powi(4), xx + yy));
+                return (x.hypot(y) <= 1.000_01 * radius)
+                    .then(|| ([x, y], determinant / h.powi(4), xx + yy));
             }
         }
         None
@@ -49,15 +52,18 @@ impl Light for Rays {
 
     fn falling_on(&self, spots: &[Spot]) -> Vec<Incident> {
         let incident = |spot: &Spot| {
-            let ([x, y], determinant, trace) = self.bounce(spot.node.x, spot.node.y, spot.position)?;
+            let ([x, y], determinant, trace) =
+                self.bounce(spot.node.x, spot.node.y, spot.position)?;
             let element = self.sub.elements(&[Node { x, y, area: 1.0 }])[0];
-            let (ray, distance) =
-                ((spot.position - element.position).unit(), (spot.position - element.position).length());
+            let (ray, distance) = (
+                (spot.position - element.position).unit(),
+                (spot.position - element.position).length(),
+            );
             // Each focal line that the ray has crossed turns its phase a quarter.
             let crossings = if determinant < 0.0 { Complex64::I } else { trace.signum().into() };
             let spreading = 0.5 / (distance * determinant.abs().sqrt());
-            let magnetic =
-                element.moment.cross(ray) * (crossings * cis_turns(-distance / self.sub.wavelength) * spreading);
+            let magnetic = element.moment.cross(ray)
+                * (crossings * cis_turns(-distance / self.sub.wavelength) * spreading);
             Some(Incident { magnetic, flow: ray * magnetic.norm_sqr() })
         };
         spots.iter().map(|spot| incident(spot).unwrap_or_default()).collect()

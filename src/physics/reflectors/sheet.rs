@@ -82,14 +82,22 @@ impl Light for Direct {
 
     fn ripple(&self) -> Ripple {
         let (rate, cost) = (self.0.ripple(), self.0.cost());
-        Ripple { radial_rate: rate, ring_rate: rate, highest_harmonic: f64::INFINITY, cost }
+        Ripple {
+            radial_rate: rate,
+            ring_rate: rate,
+            highest_harmonic: f64::INFINITY,
+            cost,
+        }
     }
 
     fn falling_on(&self, spots: &[Spot]) -> Vec<Incident> {
         let incident = |spot: &Spot| {
             let field = self.0.near_field(spot.position);
             let flow = field.electric.cross(field.magnetic.conj());
-            Incident { magnetic: field.magnetic, flow: Vec3::new(flow.x.re, flow.y.re, flow.z.re) }
+            Incident {
+                magnetic: field.magnetic,
+                flow: Vec3::new(flow.x.re, flow.y.re, flow.z.re),
+            }
         };
         spots.iter().map(incident).collect()
     }
@@ -113,11 +121,19 @@ pub(super) fn probes(surface: &dyn Surface, radius: f64) -> Vec<Probe> {
     for spoke in 0..16 {
         let (sin, cos) = (TAU * f64::from(spoke) / 16.0).sin_cos();
         for share in [0.02, 0.4, 0.7, 1.0] {
-            let reach = share * radius / if surface.is_square() { sin.abs().max(cos.abs()) } else { 1.0 };
+            let reach =
+                share * radius / if surface.is_square() { sin.abs().max(cos.abs()) } else { 1.0 };
             let moved = |dx: f64, dy: f64| surface.at(reach * cos + dx, reach * sin + dy).0;
-            let slope = |dx: f64, dy: f64| (moved(dx * step, dy * step) - moved(-dx * step, -dy * step)) * (0.5 / step);
+            let slope = |dx: f64, dy: f64| {
+                (moved(dx * step, dy * step) - moved(-dx * step, -dy * step)) * (0.5 / step)
+            };
             let (sin, cos) = if surface.is_square() { (0.0, 1.0) } else { (sin, cos) };
-            probes.push(Probe { share, position: moved(0.0, 0.0), outward: slope(cos, sin), around: slope(-sin, cos) });
+            probes.push(Probe {
+                share,
+                position: moved(0.0, 0.0),
+                outward: slope(cos, sin),
+                around: slope(-sin, cos),
+            });
         }
     }
     probes
@@ -137,7 +153,7 @@ impl Part {
     /// Shadowed metal is lit like the rest. What it sends forward is intercepted, but what it sends backward cancels
     /// the wave that falls on it, and without that it would be a hole. The dish's own rim hides the shadow from
     /// about 70°, so the one passes smoothly into the other between 60° and 90°.
-    pub fn reaching(self, cosine: f64) -> f64 {
+    pub(crate) fn reaching(self, cosine: f64) -> f64 {
         let behind = (1.0 - cosine / SHADOW_FADES).clamp(0.0, 1.0);
         if self == Self::Open { 1.0 } else { behind * behind * (3.0 - 2.0 * behind) }
     }
@@ -164,7 +180,8 @@ impl Sheet {
         let radius = surface.radius();
         let probes = probes(&*surface, radius);
         let middle = |part: fn(Vec3) -> f64| {
-            bounds(probes.iter().map(|probe| part(probe.position))).map_or(0.0, |(low, high)| (low + high) / 2.0)
+            bounds(probes.iter().map(|probe| part(probe.position)))
+                .map_or(0.0, |(low, high)| (low + high) / 2.0)
         };
         let centre = Vec3::new(middle(|p| p.x), middle(|p| p.y), middle(|p| p.z));
         Self {
@@ -182,7 +199,8 @@ impl Sheet {
 
     /// The part that lies within `radius` and out of the shadow.
     pub(super) fn within(self, radius: f64, shadow: Shadow) -> Self {
-        let probes = if radius < self.radius { probes(&*self.surface, radius) } else { self.probes };
+        let probes =
+            if radius < self.radius { probes(&*self.surface, radius) } else { self.probes };
         Self { radius, shadow, probes, ..self }
     }
 
@@ -191,8 +209,13 @@ impl Sheet {
         let mut parts = Vec::new();
         let disc = self.shadow.closed_radius();
         if lowest < SHADOW_FADES && disc > 0.0 {
-            parts.push(Self { part: Part::UnderDisc, ..self.clone().within(disc, Shadow::default()) });
-            parts.extend((self.shadow.struts > 0).then(|| Self { part: Part::UnderStruts, ..self.clone() }));
+            parts.push(Self {
+                part: Part::UnderDisc,
+                ..self.clone().within(disc, Shadow::default())
+            });
+            parts.extend(
+                (self.shadow.struts > 0).then(|| Self { part: Part::UnderStruts, ..self.clone() }),
+            );
         }
         parts
     }
@@ -216,7 +239,9 @@ impl Sheet {
         let element = |(Spot { node, position, normal }, incident): (&Spot, Incident)| {
             let moment = match self.wires {
                 None => incident.magnetic.cross(*normal) * (-2.0 * node.area),
-                Some(planes) => wire_current(incident, *normal, planes.cross(*normal).unit()) * node.area,
+                Some(planes) => {
+                    wire_current(incident, *normal, planes.cross(*normal).unit()) * node.area
+                }
             };
             (Element { position: *position, moment }, -incident.flow.dot(*normal) * node.area)
         };
@@ -239,12 +264,17 @@ impl Sheet {
 
     fn grid(&self, targets: &[Vec3], outgoing: &dyn Fn(Vec3, Vec3) -> Vec3) -> Grid {
         let (origin, k) = (self.light.origin(), TAU / self.wavelength);
-        let mut grid = Grid { shadow: self.shadow, ripple: self.light.ripple(), ..Grid::smooth(self.radius, 1.0) };
+        let mut grid = Grid {
+            shadow: self.shadow,
+            ripple: self.light.ripple(),
+            ..Grid::smooth(self.radius, 1.0)
+        };
         grid.square = self.surface.is_square();
         grid.under_struts = self.part == Part::UnderStruts;
         // The light's rates are along the surface, which may be much longer than its square is.
         if grid.square {
-            grid.ripple.ring_rate *= self.probes.iter().map(|probe| probe.around.length()).fold(0.0, f64::max);
+            grid.ripple.ring_rate *=
+                self.probes.iter().map(|probe| probe.around.length()).fold(0.0, f64::max);
         }
         for probe in &self.probes {
             let incoming = (probe.position - origin).unit();
@@ -260,5 +290,8 @@ impl Sheet {
 /// The current along dense wires that cancels the electric field along them, for a wave that is locally plane.
 fn wire_current(incident: Incident, normal: Vec3, wire: Vec3) -> CVec3 {
     let ray = incident.flow * (1.0 / incident.flow.length().max(1e-300));
-    wire.times(incident.magnetic.cross(ray).dot(wire) * (-2.0 * ray.dot(normal) / (1.0 - ray.dot(wire).powi(2))))
+    wire.times(
+        incident.magnetic.cross(ray).dot(wire)
+            * (-2.0 * ray.dot(normal) / (1.0 - ray.dot(wire).powi(2))),
+    )
 }

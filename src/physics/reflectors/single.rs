@@ -62,7 +62,12 @@ pub struct Solution {
 impl SingleReflector {
     /// An ideal antenna whose feed sits at the focus and points along the axis of the rim's cone.
     /// `polarization` is that of the beam.
-    pub fn new(wavelength: f64, dish: Paraboloid, model: FeedModel, polarization: Polarization) -> Self {
+    pub fn new(
+        wavelength: f64,
+        dish: Paraboloid,
+        model: FeedModel,
+        polarization: Polarization,
+    ) -> Self {
         let feed = Feed::new(model, dish.focus(), dish.offset_angle(), polarization.mirrored());
         Self {
             wavelength,
@@ -91,12 +96,21 @@ impl SingleReflector {
     }
 
     /// The field toward any one direction, however far from the beam.
-    pub fn field_toward(&self, direction: Direction, progress: &dyn Progress) -> Result<(Field, Convergence), Error> {
+    pub fn field_toward(
+        &self,
+        direction: Direction,
+        progress: &dyn Progress,
+    ) -> Result<(Field, Convergence), Error> {
         Fed::ideal(*self).optics()?.field(direction, progress)
     }
 
     /// The cut in the plane `phi` from −`span` to `span`, which may be π. The cost grows as (span·D/λ)³.
-    pub fn cut(&self, phi: f64, span: f64, progress: &dyn Progress) -> Result<(Cut, Convergence), Error> {
+    pub fn cut(
+        &self,
+        phi: f64,
+        span: f64,
+        progress: &dyn Progress,
+    ) -> Result<(Cut, Convergence), Error> {
         Fed::ideal(*self).optics()?.cut(phi, span, progress)
     }
 
@@ -146,16 +160,17 @@ impl SingleReflector {
 }
 
 impl Fed<SingleReflector> {
-    pub fn source(&self) -> Arc<dyn Source> {
+    pub(crate) fn source(&self) -> Arc<dyn Source> {
         self.source_of(&self.feed, self.wavelength)
     }
 
-    pub fn solve(&self, progress: &dyn Progress) -> Result<Solution, Error> {
+    pub(crate) fn solve(&self, progress: &dyn Progress) -> Result<Solution, Error> {
         let optics = self.optics()?;
         let sheet = &optics.sheets[0];
         let window = sheet.window()?;
         let (pattern, grid, convergence) = optics.pattern(window, &stage(progress, 0.0, 0.7))?;
-        let beam = Beam::measure(&pattern, window, self.polarization(), &stage(progress, 0.7, 1.0))?;
+        let beam =
+            Beam::measure(&pattern, window, self.polarization(), &stage(progress, 0.7, 1.0))?;
         let peak = beam.peak.direction();
         let budget = self.budget(sheet, peak, 3.0 * grid.refinement);
         let aperture = self.aperture_field(grid, peak.unit());
@@ -163,7 +178,7 @@ impl Fed<SingleReflector> {
     }
 
     /// The beam alone, without its budget.
-    pub fn beam(&self, progress: &dyn Progress) -> Result<Beam, Error> {
+    pub(crate) fn beam(&self, progress: &dyn Progress) -> Result<Beam, Error> {
         let optics = self.optics()?;
         let window = optics.sheets[0].window()?;
         let pattern = optics.pattern(window, &stage(progress, 0.0, 0.7))?.0;
@@ -171,17 +186,21 @@ impl Fed<SingleReflector> {
     }
 
     /// The budget toward a known beam, good to about 1e-4 for usual tapers and far quicker than [`Self::solve`].
-    pub fn quick_budget(&self, toward: Direction) -> Budget {
+    pub(crate) fn quick_budget(&self, toward: Direction) -> Budget {
         self.budget(&self.sheet(), toward, 1.5)
     }
 
     fn budget(&self, sheet: &Sheet, toward: Direction, refinement: f64) -> Budget {
         let budget = sheet.budget(toward, self.polarization(), refinement);
-        Budget { surface: self.surface_efficiency, ohmic: self.ohmic_efficiency, ..budget }
+        Budget {
+            surface: self.surface_efficiency,
+            ohmic: self.ohmic_efficiency,
+            ..budget
+        }
     }
 
     /// The ray-optics aperture field at each `[x, y]` from the aperture's centre, shadows and rim aside.
-    pub fn aperture_samples(&self, points: &[[f64; 2]]) -> Vec<Field> {
+    pub(crate) fn aperture_samples(&self, points: &[[f64; 2]]) -> Vec<Field> {
         let feed = self.source();
         let carried_to_plane = |&[x, y]: &[f64; 2]| {
             let (position, normal) = self.dish.at(x, y);
@@ -195,13 +214,14 @@ impl Fed<SingleReflector> {
 
     fn aperture_field(&self, grid: Grid, toward: Vec3) -> ApertureField {
         let nodes = grid.nodes();
-        let fields = self.aperture_samples(&nodes.iter().map(|node| [node.x, node.y]).collect::<Vec<_>>());
+        let fields =
+            self.aperture_samples(&nodes.iter().map(|node| [node.x, node.y]).collect::<Vec<_>>());
         let centre = Vec3::new(self.dish.offset, 0.0, 0.0);
         let reference = PhaseReference { wavelength: self.wavelength, centre, direction: toward };
         ApertureField::new(&nodes, &fields, self.loss_efficiency().sqrt(), reference)
     }
 
-    pub fn edge_tapers(&self) -> (f64, f64) {
+    pub(crate) fn edge_tapers(&self) -> (f64, f64) {
         let feed = self.source();
         let level = |x: f64| {
             let ray = self.dish.point(x, 0.0) - self.dish.focus();
@@ -212,12 +232,12 @@ impl Fed<SingleReflector> {
         (decibels(level(near) / level(middle)), decibels(level(far) / level(middle)))
     }
 
-    pub fn edge_taper(&self) -> f64 {
+    pub(crate) fn edge_taper(&self) -> f64 {
         let (near, far) = self.edge_tapers();
         (near + far) / 2.0
     }
 
-    pub fn optics(&self) -> Result<Optics, Error> {
+    pub(crate) fn optics(&self) -> Result<Optics, Error> {
         let positive = |x: f64| x > 0.0 && x.is_finite();
         let (dish, place) = (&self.dish, self.feed.position);
         Error::require(positive(self.wavelength), "wavelength")?;
@@ -227,15 +247,22 @@ impl Fed<SingleReflector> {
         Error::require(positive(place.z - dish.point(place.x, place.y).z), "feed position")?;
         Error::require(self.shadow.closed_radius() < self.lit_radius(), "shadow")?;
         let feed = self.source();
-        Ok(Optics { feed, sheets: vec![self.sheet()], amplitude: self.loss_efficiency().sqrt() })
+        Ok(Optics {
+            feed,
+            sheets: vec![self.sheet()],
+            amplitude: self.loss_efficiency().sqrt(),
+        })
     }
 
     fn sheet(&self) -> Sheet {
         let light = Direct(self.source());
-        let sheet =
-            Sheet::new(Arc::new(self.dish), Arc::new(light), self.wavelength).within(self.lit_radius(), self.shadow);
-        let across =
-            if self.polarization() == Polarization::X { Vec3::new(0.0, 1.0, 0.0) } else { Vec3::new(1.0, 0.0, 0.0) };
+        let sheet = Sheet::new(Arc::new(self.dish), Arc::new(light), self.wavelength)
+            .within(self.lit_radius(), self.shadow);
+        let across = if self.polarization() == Polarization::X {
+            Vec3::new(0.0, 1.0, 0.0)
+        } else {
+            Vec3::new(1.0, 0.0, 0.0)
+        };
         Sheet { wires: self.wire_grid.then_some(across), ..sheet }
     }
 }

@@ -16,7 +16,11 @@ pub struct Air {
 
 impl Air {
     /// At sea level, in the reference atmosphere of ITU-R P.835.
-    pub const STANDARD: Self = Self { temperature: 288.15, pressure: 101_325.0, water_vapour: 7.5e-3 };
+    pub const STANDARD: Self = Self {
+        temperature: 288.15,
+        pressure: 101_325.0,
+        water_vapour: 7.5e-3,
+    };
 }
 
 /// The air's lines at one temperature and pressure, by Annex 1 of ITU-R P.676-12.
@@ -35,16 +39,32 @@ impl Absorber {
         let oxygen = |&[f, a1, a2, a3, a4, a5, a6]: &[f64; 7]| {
             let strength = a1 * 1e-7 * p * theta.powi(3) * (a2 * (1.0 - theta)).exp();
             let width = a3 * 1e-4 * (p * theta.powf(0.8 - a4) + 1.1 * e * theta);
-            [f, strength / f, width.hypot(1.5e-3), (a5 + a6 * theta) * 1e-4 * (p + e) * theta.powf(0.8)]
+            [
+                f,
+                strength / f,
+                width.hypot(1.5e-3),
+                (a5 + a6 * theta) * 1e-4 * (p + e) * theta.powf(0.8),
+            ]
         };
         let water = |&[f, b1, b2, b3, b4, b5, b6]: &[f64; 7]| {
             let strength = b1 * 0.1 * e * theta.powf(3.5) * (b2 * (1.0 - theta)).exp();
             let width = b3 * 1e-4 * (p * theta.powf(b4) + b5 * e * theta.powf(b6));
-            [f, strength / f, 0.535 * width + (0.217 * width * width + 2.1316e-12 * f * f / theta).sqrt(), 0.0]
+            [
+                f,
+                strength / f,
+                0.535 * width + (0.217 * width * width + 2.1316e-12 * f * f / theta).sqrt(),
+                0.0,
+            ]
         };
-        let continuum =
-            [6.14e-5 * p * theta * theta, 5.6e-4 * (p + e) * theta.powf(0.8), 1.4e-12 * p * p * theta.powf(3.5)];
-        Self { lines: [OXYGEN.iter().map(oxygen).collect(), WATER_VAPOUR.iter().map(water).collect()], continuum }
+        let continuum = [
+            6.14e-5 * p * theta * theta,
+            5.6e-4 * (p + e) * theta.powf(0.8),
+            1.4e-12 * p * p * theta.powf(3.5),
+        ];
+        Self {
+            lines: [OXYGEN.iter().map(oxygen).collect(), WATER_VAPOUR.iter().map(water).collect()],
+            continuum,
+        }
     }
 
     /// Of dry air and of water vapour.
@@ -54,9 +74,11 @@ impl Absorber {
             let wing = |offset: f64| (width - mixing * offset) / (offset * offset + width * width);
             strength * (wing(centre - f) + wing(centre + f))
         };
-        let dry = debye * width / (width * width + f * f) + nitrogen / (1.0 + 1.9e-5 * f * f.sqrt());
-        [(0, dry), (1, 0.0)]
-            .map(|(gas, rest)| 0.1820e-3 * f * f * (self.lines[gas].iter().map(line).sum::<f64>() + rest))
+        let dry =
+            debye * width / (width * width + f * f) + nitrogen / (1.0 + 1.9e-5 * f * f.sqrt());
+        [(0, dry), (1, 0.0)].map(|(gas, rest)| {
+            0.1820e-3 * f * f * (self.lines[gas].iter().map(line).sum::<f64>() + rest)
+        })
     }
 }
 
@@ -70,7 +92,9 @@ pub(crate) fn line_frequencies() -> impl Iterator<Item = f64> {
 pub fn rain_coefficients(frequency: f64, elevation: f64, tilt: f64) -> [f64; 2] {
     let x = (frequency / 1e9).log10();
     let fit = |bumps: &[[f64; 3]], slope: f64, offset: f64| {
-        bumps.iter().map(|[a, b, c]| a * (-((x - b) / c).powi(2)).exp()).sum::<f64>() + slope * x + offset
+        bumps.iter().map(|[a, b, c]| a * (-((x - b) / c).powi(2)).exp()).sum::<f64>()
+            + slope * x
+            + offset
     };
     let k = [
         fit(
@@ -168,15 +192,22 @@ impl Atmosphere {
         const HYDROSTATIC: f64 = 0.034_163;
         let rise = |height: f64, from: f64, to: f64| height.clamp(from, to) - from;
         let temperature = |h| {
-            ground.temperature - 6.5e-3 * rise(h, 0.0, 11e3) + 1e-3 * rise(h, 20e3, 32e3) + 2.8e-3 * rise(h, 32e3, 47e3)
+            ground.temperature - 6.5e-3 * rise(h, 0.0, 11e3)
+                + 1e-3 * rise(h, 20e3, 32e3)
+                + 2.8e-3 * rise(h, 32e3, 47e3)
         };
         let (mut bottom, mut pressure) = (0.0, ground.pressure);
         let shell = |index: usize| {
             let top = TOP * (index as f64 / SHELLS as f64).powi(3);
             let (middle, depth) = ((bottom + top) / 2.0, top - bottom);
             let fall = (-HYDROSTATIC * depth / 2.0 / temperature(middle)).exp();
-            let water_vapour = ground.water_vapour * ((-bottom / 2e3f64).exp() - (-top / 2e3).exp()) * 2e3 / depth;
-            let air = Air { temperature: temperature(middle), pressure: pressure * fall, water_vapour };
+            let water_vapour =
+                ground.water_vapour * ((-bottom / 2e3f64).exp() - (-top / 2e3).exp()) * 2e3 / depth;
+            let air = Air {
+                temperature: temperature(middle),
+                pressure: pressure * fall,
+                water_vapour,
+            };
             (bottom, pressure) = (top, pressure * fall * fall);
             (top, air.temperature, Absorber::new(air))
         };
@@ -192,16 +223,23 @@ impl Atmosphere {
         move |elevation| {
             let radius = 4.0 / 3.0 * EARTH_RADIUS;
             let (rise, wet) = (radius * elevation.sin(), rain.attenuation(frequency, elevation));
-            let reach = |height: f64| (rise * rise + height * (2.0 * radius + height)).sqrt() - rise;
+            let reach =
+                |height: f64| (rise * rise + height * (2.0 * radius + height)).sqrt() - rise;
             let (mut path, mut gone, mut clear) = (SkyPath::default(), 0.0, 1.0);
             for &[top, temperature, gas] in &shells {
-                let losses = [gas * (reach(top) - gone), wet * (reach(top.min(rain.height)) - gone).max(0.0)];
+                let losses = [
+                    gas * (reach(top) - gone),
+                    wet * (reach(top.min(rain.height)) - gone).max(0.0),
+                ];
                 let through = from_decibels(-losses[0] - losses[1]);
                 path.temperature += temperature * (1.0 - through) * clear;
                 (path.gas, path.rain, gone, clear) =
                     (path.gas + losses[0], path.rain + losses[1], reach(top), clear * through);
             }
-            SkyPath { temperature: path.temperature + COSMIC_BACKGROUND * clear, ..path }
+            SkyPath {
+                temperature: path.temperature + COSMIC_BACKGROUND * clear,
+                ..path
+            }
         }
     }
 }

@@ -27,8 +27,10 @@ pub fn look(latitude: f64, east: f64) -> Look {
     let (level, rise) = (sin.hypot(north), up - EQUATORIAL_RADIUS / ORBIT_RADIUS);
     let (azimuth, elevation) = (sin.atan2(north).rem_euclid(TAU), rise.atan2(level));
     // The Earth's axis, along the right and the top of the view.
-    let (right, top) =
-        (-cos_lat * azimuth.sin(), sin_lat * elevation.cos() - cos_lat * azimuth.cos() * elevation.sin());
+    let (right, top) = (
+        -cos_lat * azimuth.sin(),
+        sin_lat * elevation.cos() - cos_lat * azimuth.cos() * elevation.sin(),
+    );
     Look {
         azimuth,
         elevation,

@@ -10,7 +10,13 @@ pub struct Product {
 
 /// Those of one odd `order`, by rising frequency. Their number grows as carriers^order.
 pub fn products(carriers: &[f64], order: i32) -> Vec<Product> {
-    fn extend(carriers: &[f64], multiples: &mut Vec<i32>, left: i32, sum: i32, found: &mut Vec<Product>) {
+    fn extend(
+        carriers: &[f64],
+        multiples: &mut Vec<i32>,
+        left: i32,
+        sum: i32,
+        found: &mut Vec<Product>,
+    ) {
         if (1 - sum).abs() > left {
         } else if multiples.len() < carriers.len() {
             for multiple in -left..=left {
@@ -19,7 +25,8 @@ pub fn products(carriers: &[f64], order: i32) -> Vec<Product> {
                 multiples.pop();
             }
         } else if left == 0 {
-            let frequency: f64 = multiples.iter().zip(carriers).map(|(&m, carrier)| f64::from(m) * carrier).sum();
+            let frequency: f64 =
+                multiples.iter().zip(carriers).map(|(&m, carrier)| f64::from(m) * carrier).sum();
             found.push(Product { frequency: frequency.abs(), multiples: multiples.clone() });
         }
     }

@@ -26,8 +26,10 @@ pub(crate) fn through_loss(source: f64, share: f64, physical: f64) -> f64 {
 
 /// A black body's brightness in W/(m²·Hz·sr): by Planck's law, and by Rayleigh and Jeans's and Wien's limits of it.
 pub fn brightness(frequency: f64, temperature: f64) -> [f64; 3] {
-    let (scale, x) =
-        (2.0 * PLANCK * frequency.powi(3) / SPEED_OF_LIGHT.powi(2), PLANCK * frequency / (BOLTZMANN * temperature));
+    let (scale, x) = (
+        2.0 * PLANCK * frequency.powi(3) / SPEED_OF_LIGHT.powi(2),
+        PLANCK * frequency / (BOLTZMANN * temperature),
+    );
     [scale / x.exp_m1(), scale / x, scale * (-x).exp()]
 }
 
@@ -42,7 +44,10 @@ pub struct Stage {
 impl Stage {
     /// A matched attenuator of `loss` dB at a physical temperature.
     pub fn lossy(loss: f64, temperature: f64) -> Self {
-        Self { gain: from_decibels(-loss), noise_temperature: temperature * (from_decibels(loss) - 1.0) }
+        Self {
+            gain: from_decibels(-loss),
+            noise_temperature: temperature * (from_decibels(loss) - 1.0),
+        }
     }
 }
 
@@ -50,6 +55,8 @@ impl Stage {
 pub fn cascade(stages: &[Stage]) -> Vec<f64> {
     stages
         .iter()
-        .scan(1.0, |gain, stage| Some(stage.noise_temperature / std::mem::replace(gain, *gain * stage.gain)))
+        .scan(1.0, |gain, stage| {
+            Some(stage.noise_temperature / std::mem::replace(gain, *gain * stage.gain))
+        })
         .collect()
 }

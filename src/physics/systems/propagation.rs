@@ -18,13 +18,16 @@ pub fn free_space_loss(distance: f64, wavelength: f64) -> f64 {
 pub fn knife_edge(nu: f64) -> Complex64 {
     let (x, wave) = (nu.abs(), |t: f64| cis_turns(-t * t / 4.0));
     let shadow = if x < 8.0 {
-        let head: Complex64 =
-            rule_for_phase(PI * x * x + 10.0, 0.0, x).iter().map(|&(t, weight)| wave(t) * weight).sum();
+        let head: Complex64 = rule_for_phase(PI * x * x + 10.0, 0.0, x)
+            .iter()
+            .map(|&(t, weight)| wave(t) * weight)
+            .sum();
         0.5 - Complex64::new(0.5, 0.5) * head
     } else {
         // The tail's asymptotic series, good to 1e-8 from here on.
         let z = Complex64::new(0.0, 1.0 / (PI * x * x));
-        Complex64::new(0.5, -0.5) * wave(x) / (PI * x) * (1.0 + z * (1.0 + 3.0 * z * (1.0 + 5.0 * z)))
+        Complex64::new(0.5, -0.5) * wave(x) / (PI * x)
+            * (1.0 + z * (1.0 + 3.0 * z * (1.0 + 5.0 * z)))
     };
     if nu < 0.0 { 1.0 - shadow } else { shadow }
 }
@@ -49,18 +52,27 @@ impl TwoRays {
         // An antenna as seen from a point of the ground: along its tangent, and above it.
         let seen = |height: f64, range: f64| {
             let angle = range / radius;
-            let place =
-                || [(radius + height) * angle.sin(), height * angle.cos() - 2.0 * radius * (angle / 2.0).sin().powi(2)];
+            let place = || {
+                [
+                    (radius + height) * angle.sin(),
+                    height * angle.cos() - 2.0 * radius * (angle / 2.0).sin().powi(2),
+                ]
+            };
             if radius.is_finite() { place() } else { [range, height] }
         };
         let both = |bounce: f64| [seen(first, bounce), seen(second, distance - bounce)];
         let imbalance = |[a, b]: [[f64; 2]; 2]| a[1] * b[0] - b[1] * a[0];
         let bounce = root(&mut |bounce| imbalance(both(bounce)), 0.0, distance, 1e-13 * distance)?;
         let [a, b] = both(bounce);
-        let (down, up, direct, grazing) =
-            (a[0].hypot(a[1]), b[0].hypot(b[1]), (a[0] + b[0]).hypot(a[1] - b[1]), a[1].atan2(a[0]));
+        let (down, up, direct, grazing) = (
+            a[0].hypot(a[1]),
+            b[0].hypot(b[1]),
+            (a[0] + b[0]).hypot(a[1] - b[1]),
+            a[1].atan2(a[0]),
+        );
         let spread = 2.0 * down * up / (radius * (down + up));
-        let divergence = ((1.0 + spread / grazing.sin()) * (1.0 + spread * grazing.sin())).powf(-0.5);
+        let divergence =
+            ((1.0 + spread / grazing.sin()) * (1.0 + spread * grazing.sin())).powf(-0.5);
         // The difference of the two lengths, in a form that does not cancel.
         let excess = 4.0 * a[1] * b[1] / (down + up + direct);
         (a[1] > 0.0 && b[1] > 0.0 && distance < PI * radius).then_some(Self {

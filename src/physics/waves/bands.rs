@@ -26,7 +26,8 @@ pub const IEEE: Bands = Bands {
 impl Bands {
     /// The index of the band that holds a frequency. The outermost edges belong to their bands.
     pub fn find(&self, frequency: f64) -> Option<usize> {
-        let mut holding = (0..self.names.len()).filter(|&i| (self.edges[i]..=self.edges[i + 1]).contains(&frequency));
+        let mut holding = (0..self.names.len())
+            .filter(|&i| (self.edges[i]..=self.edges[i + 1]).contains(&frequency));
         if self.upper_edge_included { holding.next() } else { holding.next_back() }
     }
 }

@@ -33,12 +33,18 @@ impl Interface {
     /// `incidence` is from the normal, and less than a right angle.
     pub fn fresnel(&self, incidence: f64) -> [Fresnel; 2] {
         let [first, second] = [self.from, self.into].map(|medium| medium.impedance(self.frequency));
-        let (cos_in, cos_out) =
-            (incidence.cos(), self.normal_propagation(incidence) / self.into.propagation(self.frequency));
+        let (cos_in, cos_out) = (
+            incidence.cos(),
+            self.normal_propagation(incidence) / self.into.propagation(self.frequency),
+        );
         [(second * cos_in, first * cos_out), (second * cos_out, first * cos_in)].map(|(a, b)| {
             // At the Brewster angle, or between equal media, only rounding is left of the difference.
-            let difference = if (a - b).norm() < 1e-14 * a.norm() { Complex64::ZERO } else { a - b };
-            Fresnel { reflection: difference / (a + b), transmission: 2.0 * second * cos_in / (a + b) }
+            let difference =
+                if (a - b).norm() < 1e-14 * a.norm() { Complex64::ZERO } else { a - b };
+            Fresnel {
+                reflection: difference / (a + b),
+                transmission: 2.0 * second * cos_in / (a + b),
+            }
         })
     }
 
@@ -50,14 +56,20 @@ impl Interface {
 
     /// Beyond it reflection is total, or nearly so if the second medium has a little loss.
     pub fn critical_angle(&self) -> Option<f64> {
-        let [first, second] = [self.from, self.into].map(|medium| medium.propagation(self.frequency));
+        let [first, second] =
+            [self.from, self.into].map(|medium| medium.propagation(self.frequency));
         (second.im < first.im && second.re < 0.1 * second.im).then(|| (second.im / first.im).asin())
     }
 
     /// Where the parallel reflection is least: zero between lossless media, a dip (pseudo-Brewster) otherwise.
     pub fn brewster_angle(&self) -> Option<f64> {
         let size = |angle: f64| self.fresnel(angle)[1].reflection.norm();
-        let angle = maximum(&mut |angle| -size(angle), 0.0, self.critical_angle().unwrap_or(FRAC_PI_2), 1e-11);
+        let angle = maximum(
+            &mut |angle| -size(angle),
+            0.0,
+            self.critical_angle().unwrap_or(FRAC_PI_2),
+            1e-11,
+        );
         (size(angle) < size(0.0) - 1e-9).then_some(angle)
     }
 }

@@ -17,13 +17,21 @@ pub struct Medium {
 impl Medium {
     /// A non-magnetic insulator.
     pub fn dielectric(permittivity: f64, loss_tangent: f64) -> Self {
-        Self { permittivity, permeability: 1.0, conductivity: 0.0, loss_tangent }
+        Self {
+            permittivity,
+            permeability: 1.0,
+            conductivity: 0.0,
+            loss_tangent,
+        }
     }
 
     /// ε′ − jε″, relative.
     pub fn complex_permittivity(&self, frequency: f64) -> Complex64 {
         let conduction = self.conductivity / (TAU * frequency * VACUUM_PERMITTIVITY);
-        Complex64::new(self.permittivity, -(self.permittivity.abs() * self.loss_tangent + conduction))
+        Complex64::new(
+            self.permittivity,
+            -(self.permittivity.abs() * self.loss_tangent + conduction),
+        )
     }
 
     /// γ = α + jβ, for a wave that goes as exp(−γz).
@@ -33,8 +41,9 @@ impl Medium {
 
     /// The part of γ along z of a wave whose wavenumber across z is `transverse`: √(kₜ² − k²), decaying or outgoing.
     pub fn propagation_across(&self, frequency: f64, transverse: f64) -> Complex64 {
-        let k_squared =
-            (TAU * frequency / SPEED_OF_LIGHT).powi(2) * self.permeability * self.complex_permittivity(frequency);
+        let k_squared = (TAU * frequency / SPEED_OF_LIGHT).powi(2)
+            * self.permeability
+            * self.complex_permittivity(frequency);
         let (re, im) = (transverse.powi(2) - k_squared.re, k_squared.im.abs());
         // The smaller part comes from a quotient, as a root in polar form would lose a tiny α beside a large β.
         let larger = ((re.hypot(im) + re.abs()) / 2.0).sqrt();

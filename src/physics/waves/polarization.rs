@@ -26,7 +26,9 @@ impl PolarizationState {
     pub fn from_stokes(stokes: [f64; 3]) -> Self {
         let size = stokes[0].hypot(stokes[1]).hypot(stokes[2]);
         // cos 90° is not quite zero, which would give a linear wave a sense and a circular one a tilt.
-        Self { stokes: stokes.map(|part| if part.abs() < 1e-14 * size { 0.0 } else { part / size }) }
+        Self {
+            stokes: stokes.map(|part| if part.abs() < 1e-14 * size { 0.0 } else { part / size }),
+        }
     }
 
     /// Positive for a right-hand wave and zero for a linear one.
@@ -44,14 +46,18 @@ impl PolarizationState {
     /// The phasors along x and y of a wave of unit power, with x's real.
     pub fn components(&self) -> [Complex64; 2] {
         let [q, u, v] = self.stokes;
-        [((1.0 + q) / 2.0).sqrt().into(), Complex64::from_polar(((1.0 - q) / 2.0).sqrt(), (0.0 - v).atan2(u))]
+        [
+            ((1.0 + q) / 2.0).sqrt().into(),
+            Complex64::from_polar(((1.0 - q) / 2.0).sqrt(), (0.0 - v).atan2(u)),
+        ]
     }
 
     /// The share of this wave's power that an antenna takes whose best-received wave is `antenna`, when the share
     /// `degree` of the wave is polarized.
     pub fn efficiency(&self, antenna: &Self, degree: f64) -> f64 {
         // cos² of half the arc between them, by the chord, which is exactly zero for opposite states.
-        let matched: f64 = self.stokes.iter().zip(antenna.stokes).map(|(a, b)| (a + b).powi(2) / 4.0).sum();
+        let matched: f64 =
+            self.stokes.iter().zip(antenna.stokes).map(|(a, b)| (a + b).powi(2) / 4.0).sum();
         (1.0 - degree) / 2.0 + degree * if matched < 1e-28 { 0.0 } else { matched.min(1.0) }
     }
 

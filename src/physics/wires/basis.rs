@@ -7,10 +7,10 @@ use super::Junctions;
 use super::kernel::Piece;
 
 /// The weights of 1, sin s and cos s − 1, with s measured from a segment's centre.
-pub type Terms<T> = [T; 3];
+pub(crate) type Terms<T> = [T; 3];
 
 /// The segments that a function lies on, its own first, and its terms there.
-pub type Function = Vec<(usize, Terms<f64>)>;
+pub(crate) type Function = Vec<(usize, Terms<f64>)>;
 
 const EULER_GAMMA: f64 = 0.577_215_664_901_532_9;
 
@@ -20,9 +20,15 @@ fn capacity(piece: &Piece) -> f64 {
 }
 
 /// With `cut`, the function is zero at the segment's first end and has no tail there.
-pub fn function(pieces: &[Piece], junctions: &Junctions, index: usize, cut: bool) -> Function {
+pub(crate) fn function(
+    pieces: &[Piece],
+    junctions: &Junctions,
+    index: usize,
+    cut: bool,
+) -> Function {
     let own = &pieces[index];
-    let neighbours = |side: usize| if cut && side == 0 { &[] } else { junctions.meeting((index, side)) };
+    let neighbours =
+        |side: usize| if cut && side == 0 { &[] } else { junctions.meeting((index, side)) };
     // At each end, p·current + q·(its slope outward) = 0.
     let condition = |side: usize| {
         let (p, q) = match neighbours(side) {
@@ -32,7 +38,11 @@ pub fn function(pieces: &[Piece], junctions: &Junctions, index: usize, cut: bool
             [] => (1.0, own.radius / 2.0 * (1.0 + own.radius.powi(2) / 8.0)),
             others => (
                 capacity(own),
-                others.iter().map(|end| &pieces[end.0]).map(|other| capacity(other) * other.sin / other.cos).sum(),
+                others
+                    .iter()
+                    .map(|end| &pieces[end.0])
+                    .map(|other| capacity(other) * other.sin / other.cos)
+                    .sum(),
             ),
         };
         [p, p * own.sin + q * own.cos, p * own.sag - q * own.sin]
@@ -48,7 +58,8 @@ pub fn function(pieces: &[Piece], junctions: &Junctions, index: usize, cut: bool
             // A multiple of 1 − cos(distance from the far end), with the slope that its share of the charge needs.
             let (piece, toward) = (&pieces[other], if end == 1 { 1.0 } else { -1.0 });
             let size = toward * charge * capacity(piece) / (2.0 * piece.sin * piece.cos);
-            function.push((other, [-size * piece.sag, size * toward * piece.sin, -size * piece.cos]));
+            function
+                .push((other, [-size * piece.sag, size * toward * piece.sin, -size * piece.cos]));
         }
     }
     function

@@ -33,16 +33,24 @@ pub(crate) struct RodEffect {
 
 impl Rod {
     /// The turns are taken as a sheet of current, and a polygon as the circle of the same area.
-    pub fn inside(&self, coil: &Loop) -> RodEffect {
+    pub(crate) fn inside(&self, coil: &Loop) -> RodEffect {
         let radius = (coil.area() / PI).sqrt();
         let turns = coil.turns as f64;
-        let grid = Grid::new(self.length / (2.0 * radius), (turns * coil.pitch / radius).max(SHORTEST_COIL) / 2.0);
+        let grid = Grid::new(
+            self.length / (2.0 * radius),
+            (turns * coil.pitch / radius).max(SHORTEST_COIL) / 2.0,
+        );
         let with_rod = grid.linkages(self.permeability);
         // The grid's error in the coil's own field is the same without the rod, and drops out.
         let in_air = grid.linkages(1.0);
         RodEffect {
             permeability: with_rod.applied / in_air.applied,
-            added_inductance: VACUUM_PERMEABILITY * TAU * radius * turns * turns * (with_rod.own - in_air.own),
+            added_inductance: VACUUM_PERMEABILITY
+                * TAU
+                * radius
+                * turns
+                * turns
+                * (with_rod.own - in_air.own),
         }
     }
 }
@@ -68,7 +76,9 @@ fn grade(points: &mut Vec<f64>, to: f64, finest: f64, is_growing: bool) {
     let count = (((to - from) / finest * (GROWTH - 1.0)).ln_1p() / GROWTH.ln()).ceil() as i32;
     let share = |steps: i32| (GROWTH.powi(steps) - 1.0) / (GROWTH.powi(count) - 1.0);
     for step in 1..count {
-        points.push(from + (to - from) * if is_growing { share(step) } else { 1.0 - share(count - step) });
+        points.push(
+            from + (to - from) * if is_growing { share(step) } else { 1.0 - share(count - step) },
+        );
     }
     points.push(to);
 }
@@ -111,9 +121,17 @@ impl Grid {
                 network.join(corner, corner + 1, outward);
                 network.join(corner + width, corner + width + 1, outward);
                 if column > 0 {
-                    network.join(corner, corner + width, reluctivity * (middle / radii[0]).ln() / height);
+                    network.join(
+                        corner,
+                        corner + width,
+                        reluctivity * (middle / radii[0]).ln() / height,
+                    );
                 }
-                network.join(corner + 1, corner + width + 1, reluctivity * (radii[1] / middle).ln() / height);
+                network.join(
+                    corner + 1,
+                    corner + width + 1,
+                    reluctivity * (radii[1] / middle).ln() / height,
+                );
                 if radii[0] == 1.0 && heights[1] <= self.coil_end {
                     winding[corner] += height / (2.0 * self.coil_end);
                     winding[corner + width] += height / (2.0 * self.coil_end);
@@ -129,7 +147,9 @@ impl Grid {
             wall[(row + 2) * width - 1] += heights[1] - heights[0];
         }
         let flux = network.solve(winding.clone());
-        let linked = |currents: &[f64]| currents.iter().zip(&flux).map(|(current, flux)| current * flux).sum::<f64>();
+        let linked = |currents: &[f64]| {
+            currents.iter().zip(&flux).map(|(current, flux)| current * flux).sum::<f64>()
+        };
         // Half of the coil's current is in this half of space. The applied field's linkage follows by reciprocity.
         Linkages { own: linked(&winding) / 2.0, applied: linked(&wall) }
     }
@@ -164,12 +184,15 @@ impl Network {
             let pivot = &done[node];
             for (offset, row) in (1..pivot.len()).zip(rest) {
                 let factor = pivot[offset] / pivot[0];
-                row.iter_mut().zip(&pivot[offset..]).for_each(|(entry, above)| *entry -= factor * above);
+                row.iter_mut()
+                    .zip(&pivot[offset..])
+                    .for_each(|(entry, above)| *entry -= factor * above);
                 values[node + offset] -= factor * values[node];
             }
         }
         for (node, row) in self.rows.iter().enumerate().rev() {
-            let known: f64 = row[1..].iter().zip(&values[node + 1..]).map(|(entry, value)| entry * value).sum();
+            let known: f64 =
+                row[1..].iter().zip(&values[node + 1..]).map(|(entry, value)| entry * value).sum();
             values[node] = (values[node] - known) / row[0];
         }
         values

@@ -58,7 +58,10 @@ impl Screen {
     pub(super) fn over(&self, soil: Complex64, distance: f64, frequency: f64) -> Complex64 {
         let touching = self.wires * self.wire_radius;
         let reach = distance.hypot(touching);
-        let own = Complex64::new(0.0, TAU * frequency / SPEED_OF_LIGHT * reach / self.wires * (reach / touching).ln());
+        let own = Complex64::new(
+            0.0,
+            TAU * frequency / SPEED_OF_LIGHT * reach / self.wires * (reach / touching).ln(),
+        );
         if reach > self.length { soil } else { own * soil / (own + soil) }
     }
 }

@@ -43,9 +43,17 @@ impl Helix {
     pub fn array_field(&self, direction: Direction) -> Field {
         let cosine = direction.unit().z;
         let half = PI * (self.spacing * cosine - self.lag() + 1.0);
-        let array = if half.sin().abs() < 1e-9 { 1.0 } else { (self.turns * half).sin() / (self.turns * half.sin()) };
-        let unit = if self.right_handed { Polarization::RightHand } else { Polarization::LeftHand }.unit();
-        Field { x: unit.x * cosine * array, y: unit.y * cosine * array * self.axial_ratio() }
+        let array = if half.sin().abs() < 1e-9 {
+            1.0
+        } else {
+            (self.turns * half).sin() / (self.turns * half.sin())
+        };
+        let unit =
+            if self.right_handed { Polarization::RightHand } else { Polarization::LeftHand }.unit();
+        Field {
+            x: unit.x * cosine * array,
+            y: unit.y * cosine * array * self.axial_ratio(),
+        }
     }
 
     /// Kraus's, on the axis: (2N + 1)/2N with increased directivity.
@@ -95,7 +103,9 @@ impl Helix {
     pub fn radiator(&self, axial: bool) -> Radiator {
         let (pieces, mut moments) = (self.turns.ceil(), Vec::new());
         let rule = gauss_legendre((10.0 + 3.0 * self.turn_length()) as usize, 0.0, 1.0);
-        for (piece, (node, weight)) in (0..pieces as u32).flat_map(|piece| rule.iter().map(move |own| (piece, own))) {
+        for (piece, (node, weight)) in
+            (0..pieces as u32).flat_map(|piece| rule.iter().map(move |own| (piece, own)))
+        {
             let turn = (f64::from(piece) + node) * self.turns / pieces;
             let along = (self.point(turn + 1e-6) - self.point(turn - 1e-6)).unit();
             moments.push((self.point(turn), along.times(self.current(turn, axial) * weight)));

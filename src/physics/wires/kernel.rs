@@ -9,7 +9,7 @@ use std::f64::consts::TAU;
 
 /// A segment at one frequency.
 #[derive(Clone, Copy)]
-pub struct Piece {
+pub(crate) struct Piece {
     pub centre: Vec3,
     pub along: Vec3,
     pub half: f64,
@@ -65,8 +65,10 @@ fn tube_end(u: f64, rho: f64, radius: f64) -> AtEnd {
     let (square, wide) = (u * u + outer * outer, outer * outer);
     let ([g, first, second], thin) = (green(square), filament_end(u, outer));
     let third = (second * -5.0 - first) / square;
-    let (mean, by_u) =
-        (g + (first * 2.0 + second * wide) * weight, (first + (second * 2.0 + third * wide) * weight) * u);
+    let (mean, by_u) = (
+        g + (first * 2.0 + second * wide) * weight,
+        (first + (second * 2.0 + third * wide) * weight) * u,
+    );
     let [by_rho, spread, spread_by_u] = match rho < radius {
         true => [first + second * (wide / 2.0), g / 2.0, first * (u / 2.0)].map(|part| part * rho),
         false => [
@@ -80,8 +82,10 @@ fn tube_end(u: f64, rho: f64, radius: f64) -> AtEnd {
 
 /// ∫G du close by. The parts 1/R and −R/2 are integrated exactly, and the smooth rest by Gauss's four-point rule.
 fn close_integral([from, to]: [f64; 2], rho: f64) -> Complex64 {
-    const RULE: [(f64, f64); 2] =
-        [(0.339_981_043_584_856_3, 0.652_145_154_862_546_1), (0.861_136_311_594_052_6, 0.347_854_845_137_453_9)];
+    const RULE: [(f64, f64); 2] = [
+        (0.339_981_043_584_856_3, 0.652_145_154_862_546_1),
+        (0.861_136_311_594_052_6, 0.347_854_845_137_453_9),
+    ];
     let exact = |u: f64| {
         let distance = (u * u + rho * rho).sqrt();
         ((u.abs() + distance) / rho).ln().copysign(u) * (1.0 - rho * rho / 4.0) - u * distance / 4.0
@@ -91,7 +95,8 @@ fn close_integral([from, to]: [f64; 2], rho: f64) -> Complex64 {
     for (node, weight) in RULE {
         for u in [middle - half * node, middle + half * node] {
             let distance = (u * u + rho * rho).sqrt();
-            sum += ((cis_turns(-distance / TAU) - 1.0) / distance + distance / 2.0) * (weight * half);
+            sum +=
+                ((cis_turns(-distance / TAU) - 1.0) / distance + distance / 2.0) * (weight * half);
         }
     }
     sum
@@ -100,14 +105,15 @@ fn close_integral([from, to]: [f64; 2], rho: f64) -> Complex64 {
 impl Piece {
     /// The field along the segment and away from its axis, at `z` along it and `rho` from it.
     #[inline(always)]
-    pub fn field(&self, z: f64, rho: f64, lumping_square: f64) -> [Terms<Complex64>; 2] {
+    pub(crate) fn field(&self, z: f64, rho: f64, lumping_square: f64) -> [Terms<Complex64>; 2] {
         let square = z * z + rho * rho;
         if square < lumping_square {
             return self.near_field(z, rho);
         }
         let [g, first, second] = green(square);
-        let moments =
-            |field: Complex64| [field * (2.0 * self.half), Complex64::ZERO, field * (2.0 * (self.sin - self.half))];
+        let moments = |field: Complex64| {
+            [field * (2.0 * self.half), Complex64::ZERO, field * (2.0 * (self.sin - self.half))]
+        };
         [moments(g + first + second * (z * z)), moments(second * (z * rho))]
     }
 
@@ -119,7 +125,8 @@ impl Piece {
             // Hermite's rule needs nothing but the ends, and errs by the sixth derivative.
             true => {
                 ((a.g + b.g) * 0.5
-                    + ((a.by_u - b.by_u) * 0.1 + (a.by_u_twice + b.by_u_twice) * (length / 120.0)) * length)
+                    + ((a.by_u - b.by_u) * 0.1 + (a.by_u_twice + b.by_u_twice) * (length / 120.0))
+                        * length)
                     * length
             }
             false => close_integral(places, outer),
@@ -144,8 +151,11 @@ impl Piece {
         ];
         let radial = [
             a.by_rho - b.by_rho,
-            (a.spread_by_u - b.spread_by_u) * cos - (a.by_rho + b.by_rho + a.spread + b.spread) * sin,
-            (a.by_rho - b.by_rho) * sag + (a.spread_by_u + b.spread_by_u) * sin + (a.spread - b.spread) * cos,
+            (a.spread_by_u - b.spread_by_u) * cos
+                - (a.by_rho + b.by_rho + a.spread + b.spread) * sin,
+            (a.by_rho - b.by_rho) * sag
+                + (a.spread_by_u + b.spread_by_u) * sin
+                + (a.spread - b.spread) * cos,
         ];
         [axial, radial]
     }
@@ -174,15 +184,22 @@ mod tests {
             let mut sums = [[Complex64::ZERO; 3]; 2];
             for (s, weight) in gauss_legendre(200, -half, half) {
                 let [g, first, second] = green((z - s).powi(2) + rho * rho);
-                for (sum, field) in sums.iter_mut().zip([g + first + second * (z - s).powi(2), second * (z - s) * rho])
+                for (sum, field) in sums
+                    .iter_mut()
+                    .zip([g + first + second * (z - s).powi(2), second * (z - s) * rho])
                 {
                     sum.iter_mut()
                         .zip([1.0, s.sin(), s.cos() - 1.0])
                         .for_each(|(own, current)| *own += field * current * weight);
                 }
             }
-            for (got, wanted) in piece.field(z, rho, f64::INFINITY).as_flattened().iter().zip(sums.as_flattened()) {
-                assert!((got - wanted).norm() < 1e-5 * wanted.norm() + 1e-7, "{z} {rho}: {got} {wanted}");
+            for (got, wanted) in
+                piece.field(z, rho, f64::INFINITY).as_flattened().iter().zip(sums.as_flattened())
+            {
+                assert!(
+                    (got - wanted).norm() < 1e-5 * wanted.norm() + 1e-7,
+                    "{z} {rho}: {got} {wanted}"
+                );
             }
         }
     }

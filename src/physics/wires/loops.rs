@@ -27,7 +27,11 @@ pub struct Loop {
 fn ring_harmonics(x: f64, gap: f64, count: usize) -> Vec<Complex64> {
     let (mut sums, end) = (vec![Complex64::ZERO; count], (PI / gap).asinh());
     // φ = gap·sinh t spreads the peak at φ = 0.
-    for (t, weight) in gauss_legendre(order_for_phase((count as f64 + x) * PI * (1.0 + end)) as usize + 30, 0.0, end) {
+    for (t, weight) in gauss_legendre(
+        order_for_phase((count as f64 + x) * PI * (1.0 + end)) as usize + 30,
+        0.0,
+        end,
+    ) {
         let phi = gap * t.sinh();
         let distance = (2.0 * (phi / 2.0).sin()).hypot(gap);
         let wave = Complex64::cis(-x * distance) * (weight * gap * t.cosh() / (PI * distance));
@@ -48,12 +52,14 @@ impl Loop {
     }
 
     pub fn area(&self) -> f64 {
-        self.radius.powi(2) * self.sides.map_or(PI, |n| f64::from(n) / 2.0 * (TAU / f64::from(n)).sin())
+        self.radius.powi(2)
+            * self.sides.map_or(PI, |n| f64::from(n) / 2.0 * (TAU / f64::from(n)).sin())
     }
 
     /// The point a `share` of the way round from the feed, which on a polygon is the middle of a side.
     pub fn point(&self, share: f64) -> Vec3 {
-        let on_circle = |share: f64| Vec3::new((TAU * share).cos(), (TAU * share).sin(), 0.0) * self.radius;
+        let on_circle =
+            |share: f64| Vec3::new((TAU * share).cos(), (TAU * share).sin(), 0.0) * self.radius;
         let Some(n) = self.sides.map(f64::from) else { return on_circle(share) };
         let (side, along) = ((share * n).round(), share * n - (share * n).round() + 0.5);
         on_circle((side - 0.5) / n) * (1.0 - along) + on_circle((side + 0.5) / n) * along
@@ -62,16 +68,23 @@ impl Loop {
     /// Of all the turns in air, without the field inside the wire. A turn's own is Grover's; the mutual ones are
     /// Neumann's for circles of the same perimeter, lessened in the same ratio.
     pub fn inductance(&self) -> f64 {
-        let own = |shape: f64| self.perimeter() / TAU * ((2.0 * self.perimeter() / self.wire_radius).ln() - shape);
+        let own = |shape: f64| {
+            self.perimeter() / TAU * ((2.0 * self.perimeter() / self.wire_radius).ln() - shape)
+        };
         let shape = [(3, 3.197), (4, 2.853), (5, 2.712), (6, 2.636), (8, 2.561)]
             .into_iter()
             .find(|own| Some(own.0) == self.sides);
         let (circle, radius) = (2.0 + (PI / 2.0).ln(), self.perimeter() / TAU);
         let one = own(shape.map_or(circle, |own| own.1));
         let mutual = |apart: usize| {
-            (self.turns - apart) as f64 * PI * radius * ring_harmonics(0.0, apart as f64 * self.pitch / radius, 2)[1].re
+            (self.turns - apart) as f64
+                * PI
+                * radius
+                * ring_harmonics(0.0, apart as f64 * self.pitch / radius, 2)[1].re
         };
-        VACUUM_PERMEABILITY * one * (self.turns as f64 + 2.0 * (1..self.turns).map(mutual).sum::<f64>() / own(circle))
+        VACUUM_PERMEABILITY
+            * one
+            * (self.turns as f64 + 2.0 * (1..self.turns).map(mutual).sum::<f64>() / own(circle))
     }
 
     /// The loss that the turns add, over that of the skin effect in a straight wire, when the skin is thin: Smith's
@@ -90,7 +103,9 @@ impl Loop {
             pitch: self.pitch / self.wire_radius,
             turns: self.turns,
         };
-        winding.added_loss(self.wire_radius * (PI * self.frequency * VACUUM_PERMEABILITY * conductivity).sqrt())
+        winding.added_loss(
+            self.wire_radius * (PI * self.frequency * VACUUM_PERMEABILITY * conductivity).sqrt(),
+        )
     }
 
     /// The amperes of each term cos nφ on one circular turn driven by one volt (Wu, 1962). The sum at the feed grows
@@ -100,7 +115,8 @@ impl Loop {
         let count = (20.0 + 2.0 * x).min(1.0 / gap).max(x + 3.0) as usize;
         let kernel = ring_harmonics(x, gap, count + 1);
         let term = |n: usize| {
-            let coefficient = x / 2.0 * (kernel[n + 1] + kernel[n.abs_diff(1)]) - (n * n) as f64 / x * kernel[n];
+            let coefficient =
+                x / 2.0 * (kernel[n + 1] + kernel[n.abs_diff(1)]) - (n * n) as f64 / x * kernel[n];
             (if n == 0 { 1.0 } else { 2.0 }) / (Complex64::I * PI * VACUUM_IMPEDANCE * coefficient)
         };
         (0..count).map(term).collect()
@@ -135,7 +151,9 @@ impl Loop {
             -0.5,
             0.5,
         );
-        for (piece, (node, weight)) in (0..pieces as u8).flat_map(|piece| rule.iter().map(move |own| (piece, own))) {
+        for (piece, (node, weight)) in
+            (0..pieces as u8).flat_map(|piece| rule.iter().map(move |own| (piece, own)))
+        {
             let share = (f64::from(piece) + node) / pieces;
             let along = (self.point(share + 1e-6) - self.point(share - 1e-6)).unit();
             moments.push((
@@ -153,13 +171,15 @@ impl Loop {
     /// The open-circuit voltage over the field of a matched wave from the peak of the pattern, for any antenna with
     /// this radiation `resistance` at its terminals and this `directivity`.
     pub(crate) fn effective_length(&self, resistance: f64, directivity: f64) -> f64 {
-        SPEED_OF_LIGHT / self.frequency * (resistance * directivity / (PI * VACUUM_IMPEDANCE)).sqrt()
+        SPEED_OF_LIGHT / self.frequency
+            * (resistance * directivity / (PI * VACUUM_IMPEDANCE)).sqrt()
     }
 
     /// How much a ferrite rod multiplies the flux, taken as an ellipsoid `slenderness` times as long as it is thick.
     pub fn core_permeability(permeability: f64, slenderness: f64) -> f64 {
         let e = (1.0 - slenderness.powi(-2)).sqrt();
-        let demagnetisation = if e < 1e-3 { 1.0 / 3.0 } else { (1.0 - e * e) * (e.atanh() - e) / e.powi(3) };
+        let demagnetisation =
+            if e < 1e-3 { 1.0 / 3.0 } else { (1.0 - e * e) * (e.atanh() - e) / e.powi(3) };
         permeability / (1.0 + demagnetisation * (permeability - 1.0))
     }
 }

@@ -9,7 +9,7 @@ use crate::physics::constants::{SPEED_OF_LIGHT, VACUUM_IMPEDANCE};
 use num_complex::Complex64;
 use std::f64::consts::{PI, TAU};
 
-pub struct Equations<'a> {
+pub(crate) struct Equations<'a> {
     model: &'a Model,
     frequency: f64,
     pub pieces: Vec<Piece>,
@@ -24,7 +24,7 @@ fn mirrored(point: Vec3) -> Vec3 {
 }
 
 impl<'a> Equations<'a> {
-    pub fn new(model: &'a Model, frequency: f64) -> Self {
+    pub(crate) fn new(model: &'a Model, frequency: f64) -> Self {
         let (junctions, k) = (Junctions::find(model), TAU * frequency / SPEED_OF_LIGHT);
         let piece = |index: usize| {
             let segment = &model.segments[index];
@@ -35,7 +35,8 @@ impl<'a> Equations<'a> {
                 [] => true,
                 [(other, _)] => {
                     let other = &model.segments[*other];
-                    other.direction().dot(along).abs() > 0.999_999 && (other.radius / segment.radius - 1.0).abs() < 1e-6
+                    other.direction().dot(along).abs() > 0.999_999
+                        && (other.radius / segment.radius - 1.0).abs() < 1e-6
                 }
                 _ => false,
             };
@@ -57,22 +58,25 @@ impl<'a> Equations<'a> {
             .filter(|source| source.drive == Drive::SlopeVoltage)
             .map(|source| (source.segment, true));
         let all = (0..pieces.len()).map(|index| (index, false)).chain(cut);
-        let functions = all.map(|(index, cut)| basis::function(&pieces, &junctions, index, cut)).collect();
+        let functions =
+            all.map(|(index, cut)| basis::function(&pieces, &junctions, index, cut)).collect();
         let mut loads = vec![Complex64::ZERO; pieces.len()];
         for load in &model.loads {
-            load.segments
-                .clone()
-                .for_each(|index| loads[index] += load.kind.impedance(&model.segments[index], frequency));
+            load.segments.clone().for_each(|index| {
+                loads[index] += load.kind.impedance(&model.segments[index], frequency)
+            });
         }
         Self { model, frequency, pieces, functions, loads }
     }
 
     /// One entry for each function.
-    pub fn row(&self, index: usize) -> Vec<Complex64> {
-        let (observer, lumping) = (&self.pieces[index], (TAU * self.model.lumping_distance).powi(2));
+    pub(crate) fn row(&self, index: usize) -> Vec<Complex64> {
+        let (observer, lumping) =
+            (&self.pieces[index], (TAU * self.model.lumping_distance).powi(2));
         let mut fields: Vec<Terms<Complex64>> = Vec::with_capacity(self.pieces.len());
         for source in &self.pieces {
-            let ([axial, radial], outward) = field_at(source, observer, observer.centre - source.centre, lumping);
+            let ([axial, radial], outward) =
+                field_at(source, observer, observer.centre - source.centre, lumping);
             let (along, across) = (source.along.dot(observer.along), outward.dot(observer.along));
             fields.push([
                 axial[0] * along + radial[0] * across,
@@ -96,7 +100,13 @@ impl<'a> Equations<'a> {
         self.functions.iter().map(entry).collect()
     }
 
-    fn add_images(&self, ground: Ground, observer: &Piece, lumping: f64, fields: &mut [Terms<Complex64>]) {
+    fn add_images(
+        &self,
+        ground: Ground,
+        observer: &Piece,
+        lumping: f64,
+        fields: &mut [Terms<Complex64>],
+    ) {
         let (soil, screen) = match ground {
             Ground::Real { soil, screen } => (soil.impedance(self.frequency), screen),
             _ => (Complex64::ZERO, None),
@@ -108,13 +118,19 @@ impl<'a> Equations<'a> {
             let ([axial, radial], outward) = field_at(source, observer, offset, lumping);
             let surface = screen.map_or(soil, |screen| {
                 let bounce = source.centre - offset * (source.centre.z / offset.z);
-                screen.over(soil, bounce.length() * SPEED_OF_LIGHT / (TAU * self.frequency), self.frequency)
+                screen.over(
+                    soil,
+                    bounce.length() * SPEED_OF_LIGHT / (TAU * self.frequency),
+                    self.frequency,
+                )
             });
             let [upright, level] = image_weights(surface, -offset.z / offset.length());
             // Across the plane of incidence. Straight above, the two weights agree and it does not matter.
             let sideways = Vec3::new(-offset.y, offset.x, 0.0);
             let share = sideways.dot(tangent) / sideways.dot(sideways).max(1e-200);
-            let weight = |field: Vec3| upright * field.dot(tangent) + (level - upright) * (share * field.dot(sideways));
+            let weight = |field: Vec3| {
+                upright * field.dot(tangent) + (level - upright) * (share * field.dot(sideways))
+            };
             let (along, across) = (weight(source.along), weight(outward));
             (0..3).for_each(|term| sum[term] -= axial[term] * along + radial[term] * across);
         }
@@ -123,7 +139,12 @@ impl<'a> Equations<'a> {
 
 /// The axial and radial fields at the observer's surface, and the radial direction averaged round that surface.
 #[inline(always)]
-fn field_at(source: &Piece, observer: &Piece, offset: Vec3, lumping: f64) -> ([Terms<Complex64>; 2], Vec3) {
+fn field_at(
+    source: &Piece,
+    observer: &Piece,
+    offset: Vec3,
+    lumping: f64,
+) -> ([Terms<Complex64>; 2], Vec3) {
     let z = offset.dot(source.along);
     let outward = offset - source.along * z;
     let rho = (outward.dot(outward) + observer.radius * observer.radius).sqrt();

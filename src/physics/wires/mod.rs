@@ -19,7 +19,9 @@ pub use dipole::{Dipole, Mount};
 pub use ground::{Ground, Screen, Soil};
 pub use helix::Helix;
 pub use loops::Loop;
-pub use model::{Drive, Link, Load, LoadKind, MOST_PORTS, MOST_SEGMENTS, Model, Network, Segment, Source};
+pub use model::{
+    Drive, Link, Load, LoadKind, MOST_PORTS, MOST_SEGMENTS, Model, Network, Segment, Source,
+};
 pub use radiator::Radiator;
 pub use solve::{Feed, Solution};
 pub use survey::Coverage;

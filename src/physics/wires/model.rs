@@ -82,10 +82,16 @@ impl LoadKind {
         match *self {
             Self::Circuit { parts, parallel, per_metre } => {
                 let [r, l, c] = parts.map(|part| if per_metre { part * length } else { part });
-                if parallel { inverse(inverse(r.into()) + inverse(s * l) + s * c) } else { r + s * l + inverse(s * c) }
+                if parallel {
+                    inverse(inverse(r.into()) + inverse(s * l) + s * c)
+                } else {
+                    r + s * l + inverse(s * c)
+                }
             }
             Self::Impedance(impedance) => impedance,
-            Self::Conductivity(conductivity) => wire_impedance(segment.radius, conductivity, frequency) * length,
+            Self::Conductivity(conductivity) => {
+                wire_impedance(segment.radius, conductivity, frequency) * length
+            }
             Self::Trap { q, inductance, capacitance } => {
                 inverse(inverse((s + s.im / q) * inductance) + s * capacitance)
             }
@@ -171,7 +177,8 @@ impl Model {
 
     /// The segments that have a source or a network, in order.
     pub fn ports(&self) -> Vec<usize> {
-        let mut ports: Vec<usize> = self.networks.iter().flat_map(|network| network.segments).collect();
+        let mut ports: Vec<usize> =
+            self.networks.iter().flat_map(|network| network.segments).collect();
         ports.extend(self.sources.iter().map(|source| source.segment));
         ports.sort_unstable();
         ports.dedup();

@@ -37,14 +37,15 @@ struct Filament {
 
 impl Winding {
     /// The loss over that of the same wire laid straight, less one. `depths` is the wire's radius in skin depths.
-    pub fn added_loss(&self, depths: f64) -> f64 {
+    pub(crate) fn added_loss(&self, depths: f64) -> f64 {
         let inside = internal_inductances(depths.min(THIN_SKIN));
         let weights: Vec<f64> = inside.iter().map(|term| (term.im / inside[0].im).sqrt()).collect();
         let filaments = self.filaments(HARMONICS);
         let mut loss = 0.0;
         for terms in self.currents(&inside) {
             for filament in &filaments {
-                let current: Complex64 = (0..terms.len()).map(|i| terms[i] * weights[i] * filament.terms[i]).sum();
+                let current: Complex64 =
+                    (0..terms.len()).map(|i| terms[i] * weights[i] * filament.terms[i]).sum();
                 loss += current.norm_sqr() * filament.radius / self.radius;
             }
         }
@@ -60,7 +61,11 @@ impl Winding {
                 let (sin, cos) = (m as f64 * angle).sin_cos();
                 terms.extend([SQRT_2 * cos, SQRT_2 * sin]);
             }
-            Filament { radius: self.radius + angle.sin(), height: angle.cos(), terms }
+            Filament {
+                radius: self.radius + angle.sin(),
+                height: angle.cos(),
+                terms,
+            }
         };
         (0..count).map(filament).collect()
     }
@@ -68,7 +73,11 @@ impl Winding {
     /// The mutual inductances, over μ₀ and the coil's radius, between each term of a turn (the rows) and each term of
     /// the turn `below` places under it.
     fn coupling(&self, below: isize) -> Vec<Vec<f64>> {
-        let filaments = self.filaments(if below.unsigned_abs() > NEAR_TURNS { FAR_HARMONICS } else { HARMONICS });
+        let filaments = self.filaments(if below.unsigned_abs() > NEAR_TURNS {
+            FAR_HARMONICS
+        } else {
+            HARMONICS
+        });
         let count = filaments.len() as f64;
         let size = filaments[0].terms.len();
         let mut rows = vec![vec![0.0; size]; size];
@@ -78,7 +87,8 @@ impl Winding {
                 let rise = here.height - there.height + below as f64 * self.pitch;
                 // With a radius of 1/count, the filaments have the inductance of the tube that they stand for.
                 let gap = rise.hypot(here.radius - there.radius).max(1.0 / count);
-                let mutual = mutual_inductance(here.radius * there.radius, gap) / (self.radius * count * count);
+                let mutual = mutual_inductance(here.radius * there.radius, gap)
+                    / (self.radius * count * count);
                 fluxes.iter_mut().zip(&there.terms).for_each(|(flux, term)| *flux += mutual * term);
             }
             for (row, term) in rows.iter_mut().zip(&here.terms) {
@@ -91,7 +101,8 @@ impl Winding {
     /// The terms of each turn, by Gauss-Seidel sweeps. Only the first term has a voltage to drive it.
     fn currents(&self, inside: &[Complex64]) -> Vec<Vec<Complex64>> {
         let last = self.turns - 1;
-        let couplings: Vec<_> = (-(last as isize)..=last as isize).map(|below| self.coupling(below)).collect();
+        let couplings: Vec<_> =
+            (-(last as isize)..=last as isize).map(|below| self.coupling(below)).collect();
         let mut currents = vec![vec![Complex64::ZERO; inside.len()]; self.turns];
         currents.iter_mut().for_each(|terms| terms[0] = Complex64::ONE);
         for _ in 0..MOST_SWEEPS {
@@ -101,7 +112,9 @@ impl Winding {
                     let reach = if term > 2 * FAR_HARMONICS { NEAR_TURNS } else { last };
                     let mut flux = inside[term] * currents[turn][term];
                     for other in turn.saturating_sub(reach)..=last.min(turn + reach) {
-                        for (mutual, current) in couplings[last + turn - other][term].iter().zip(&currents[other]) {
+                        for (mutual, current) in
+                            couplings[last + turn - other][term].iter().zip(&currents[other])
+                        {
                             flux += current * mutual;
                         }
                     }

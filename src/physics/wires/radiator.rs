@@ -23,17 +23,31 @@ pub struct Radiator {
 
 impl Radiator {
     /// From places and the current moments there, in peak ampere-metres. Gains are over `power` watts.
-    pub fn new(moments: &[(Vec3, CVec3)], frequency: f64, ground: Option<Ground>, power: f64) -> Self {
-        let range = |part: fn(&Vec3) -> f64| bounds(moments.iter().map(|own| part(&own.0))).unwrap_or_default();
+    pub fn new(
+        moments: &[(Vec3, CVec3)],
+        frequency: f64,
+        ground: Option<Ground>,
+        power: f64,
+    ) -> Self {
+        let range = |part: fn(&Vec3) -> f64| {
+            bounds(moments.iter().map(|own| part(&own.0))).unwrap_or_default()
+        };
         let (x, y, z) = (range(|at| at.x), range(|at| at.y), range(|at| at.z));
-        let (centre, wavelength) = (Vec3::new(x.0 + x.1, y.0 + y.1, z.0 + z.1) * 0.5, wavelength(frequency));
-        let (across, height) = ((x.1 - x.0).hypot(y.1 - y.0), if ground.is_some() { 2.0 * z.1 } else { z.1 - z.0 });
+        let (centre, wavelength) =
+            (Vec3::new(x.0 + x.1, y.0 + y.1, z.0 + z.1) * 0.5, wavelength(frequency));
+        let (across, height) =
+            ((x.1 - x.0).hypot(y.1 - y.0), if ground.is_some() { 2.0 * z.1 } else { z.1 - z.0 });
         // The kernel is in single precision, so it gets moments of about one.
         let largest = moments.iter().map(|own| own.1.norm_sqr()).fold(1e-300, f64::max).sqrt();
-        let elements: Vec<_> =
-            moments.iter().map(|&(position, moment)| Element { position, moment: moment * (1.0 / largest) }).collect();
+        let elements: Vec<_> = moments
+            .iter()
+            .map(|&(position, moment)| Element { position, moment: moment * (1.0 / largest) })
+            .collect();
         Self {
-            currents: Currents::new(&elements, PhaseReference { wavelength, centre, direction: Vec3::default() }),
+            currents: Currents::new(
+                &elements,
+                PhaseReference { wavelength, centre, direction: Vec3::default() },
+            ),
             surface: ground.map(|ground| ground.distant_impedance(frequency)),
             sizes: [across.hypot(height) / wavelength, across / wavelength],
             scale: largest * (TAU * VACUUM_IMPEDANCE / power).sqrt(),
@@ -61,7 +75,9 @@ impl Radiator {
 
     pub fn toward(&self, direction: Direction) -> Field {
         let unit = direction.unit();
-        let radiated = |unit: Vec3| self.currents.reference().far_field(self.currents.sum(unit), unit) * self.scale;
+        let radiated = |unit: Vec3| {
+            self.currents.reference().far_field(self.currents.sum(unit), unit) * self.scale
+        };
         let Some(surface) = self.surface else { return direction.transverse(radiated(unit)) };
         if unit.z < -1e-12 {
             return Field::default();
@@ -70,13 +86,18 @@ impl Radiator {
         let (image, [upright, level]) =
             (CVec3::new(-below.x, -below.y, below.z), image_weights(surface, unit.z.max(0.0)));
         let sideways = Vec3::new(-unit.y, unit.x, 0.0);
-        let across = sideways.times(image.dot(sideways) * (level - upright) / sideways.dot(sideways).max(1e-200));
+        let across = sideways
+            .times(image.dot(sideways) * (level - upright) / sideways.dot(sideways).max(1e-200));
         direction.transverse(radiated(unit) + image * upright + across)
     }
 }
 
 impl FarField for Radiator {
-    fn fields(&self, directions: &[Direction], progress: &dyn Progress) -> Result<Vec<Field>, Error> {
+    fn fields(
+        &self,
+        directions: &[Direction],
+        progress: &dyn Progress,
+    ) -> Result<Vec<Field>, Error> {
         let jobs: Vec<_> = directions.chunks(PAIRS_PER_JOB / (self.cost() + 40) + 1).collect();
         Ok(parallel::map(jobs.len(), progress, |job| {
             jobs[job].iter().map(|&direction| self.toward(direction)).collect::<Vec<_>>()

@@ -44,27 +44,37 @@ pub struct Solution {
 impl Solution {
     /// At `offset` metres from a segment's centre.
     pub fn current(&self, segment: usize, offset: f64) -> Complex64 {
-        let ([constant, sine, cosine], angle) = (self.terms[segment], TAU * offset / wavelength(self.frequency));
+        let ([constant, sine, cosine], angle) =
+            (self.terms[segment], TAU * offset / wavelength(self.frequency));
         constant + sine * angle.sin() - cosine * 2.0 * (angle / 2.0).sin().powi(2)
     }
 
     /// The far field, as gain over the sources' power.
     pub fn radiator(&self, model: &Model) -> Radiator {
-        let (rules, lambda) = ([1, 2, 4].map(|order| gauss_legendre(order, -0.5, 0.5)), wavelength(self.frequency));
+        let (rules, lambda) =
+            ([1, 2, 4].map(|order| gauss_legendre(order, -0.5, 0.5)), wavelength(self.frequency));
         let (segments, mut moments, mut first) = (&model.segments, Vec::new(), 0);
         while let Some(start) = segments.get(first) {
             // A straight stretch of wire, as places along it and the current moments there.
-            let (origin, along, mut stretch, mut reach) = (start.ends[0], start.direction(), Vec::new(), 0.0);
+            let (origin, along, mut stretch, mut reach) =
+                (start.ends[0], start.direction(), Vec::new(), 0.0);
             let continues = |own: &&Segment, reach: f64| {
                 let misses = [0.0, own.length()].map(|more| origin + along * (reach + more));
                 reach < lambda
-                    && (own.ends[0] - misses[0]).length() + (own.ends[1] - misses[1]).length() < 1e-6 * own.length()
+                    && (own.ends[0] - misses[0]).length() + (own.ends[1] - misses[1]).length()
+                        < 1e-6 * own.length()
             };
-            while let Some(segment) = segments.get(first).filter(|own| stretch.is_empty() || continues(own, reach)) {
+            while let Some(segment) =
+                segments.get(first).filter(|own| stretch.is_empty() || continues(own, reach))
+            {
                 let length = segment.length();
-                for &(node, weight) in &rules[usize::from(length > 0.002 * lambda) + usize::from(length > 0.1 * lambda)]
+                for &(node, weight) in &rules
+                    [usize::from(length > 0.002 * lambda) + usize::from(length > 0.1 * lambda)]
                 {
-                    stretch.push((reach + (0.5 + node) * length, self.current(first, node * length) * weight * length));
+                    stretch.push((
+                        reach + (0.5 + node) * length,
+                        self.current(first, node * length) * weight * length,
+                    ));
                 }
                 (first, reach) = (first + 1, reach + length);
             }
@@ -80,7 +90,11 @@ impl Solution {
 
 /// Fewer moments with the same far field to 10⁻⁴, however finely the wire was cut. Each is shared among Chebyshev's
 /// nodes by the weights that would interpolate a plane wave at its place.
-fn condensed(moments: Vec<(f64, Complex64)>, length: f64, wavelength: f64) -> Vec<(f64, Complex64)> {
+fn condensed(
+    moments: Vec<(f64, Complex64)>,
+    length: f64,
+    wavelength: f64,
+) -> Vec<(f64, Complex64)> {
     let (phase, mut count) = (PI * length / wavelength, 1);
     let mut error = phase;
     while error > 1e-4 * phase.min(1.0) {
@@ -90,14 +104,21 @@ fn condensed(moments: Vec<(f64, Complex64)>, length: f64, wavelength: f64) -> Ve
     if count >= moments.len() {
         return moments;
     }
-    let nodes: Vec<f64> =
-        (0..count).map(|index| length * (PI * (index as f64 + 0.5) / (2 * count) as f64).sin().powi(2)).collect();
+    let nodes: Vec<f64> = (0..count)
+        .map(|index| length * (PI * (index as f64 + 0.5) / (2 * count) as f64).sin().powi(2))
+        .collect();
     let weight = |node: f64, place: f64| {
-        nodes.iter().filter(|&&other| other != node).map(|other| (place - other) / (node - other)).product::<f64>()
+        nodes
+            .iter()
+            .filter(|&&other| other != node)
+            .map(|other| (place - other) / (node - other))
+            .product::<f64>()
     };
     nodes
         .iter()
-        .map(|&node| (node, moments.iter().map(|&(place, moment)| moment * weight(node, place)).sum()))
+        .map(|&node| {
+            (node, moments.iter().map(|&(place, moment)| moment * weight(node, place)).sum())
+        })
         .collect()
 }
 
@@ -107,14 +128,24 @@ impl Model {
     pub const LIMITS: [f64; 3] = [1e-7, 0.48, 0.1];
 
     fn check(&self, frequency: f64) -> Result<(), Error> {
-        let (count, ports, [shortest, longest, thickest]) =
-            (self.segments.len(), self.ports(), Self::LIMITS.map(|limit| limit * wavelength(frequency)));
+        let (count, ports, [shortest, longest, thickest]) = (
+            self.segments.len(),
+            self.ports(),
+            Self::LIMITS.map(|limit| limit * wavelength(frequency)),
+        );
         let sound = |segment: &Segment| {
-            (shortest..=longest).contains(&segment.length()) && segment.radius > 0.0 && segment.radius <= thickest
+            (shortest..=longest).contains(&segment.length())
+                && segment.radius > 0.0
+                && segment.radius <= thickest
         };
-        Error::require((1..=MOST_SEGMENTS).contains(&count) && self.segments.iter().all(sound), "segments")?;
         Error::require(
-            !self.sources.is_empty() && ports.len() <= MOST_PORTS && ports.iter().all(|&port| port < count),
+            (1..=MOST_SEGMENTS).contains(&count) && self.segments.iter().all(sound),
+            "segments",
+        )?;
+        Error::require(
+            !self.sources.is_empty()
+                && ports.len() <= MOST_PORTS
+                && ports.iter().all(|&port| port < count),
             "sources",
         )?;
         Error::require(self.loads.iter().all(|load| load.segments.end <= count), "loads")
@@ -130,30 +161,49 @@ impl Model {
     }
 
     /// The solution at each frequency.
-    pub fn sweep(&self, frequencies: &[f64], progress: &dyn Progress) -> Result<Vec<Solution>, Error> {
+    pub fn sweep(
+        &self,
+        frequencies: &[f64],
+        progress: &dyn Progress,
+    ) -> Result<Vec<Solution>, Error> {
         if self.segments.len() <= MOST_SIDE_BY_SIDE {
-            return parallel::map(frequencies.len(), progress, |index| self.solve_alone(frequencies[index]))?
-                .into_iter()
-                .collect();
+            return parallel::map(frequencies.len(), progress, |index| {
+                self.solve_alone(frequencies[index])
+            })?
+            .into_iter()
+            .collect();
         }
         let share = |index: usize| index as f64 / frequencies.len() as f64;
         (0..frequencies.len())
-            .map(|index| self.solve(frequencies[index], &stage(progress, share(index), share(index + 1))))
+            .map(|index| {
+                self.solve(frequencies[index], &stage(progress, share(index), share(index + 1)))
+            })
             .collect()
     }
 
-    fn solve_on(&self, frequency: f64, threaded: bool, progress: &dyn Progress) -> Result<Solution, Error> {
+    fn solve_on(
+        &self,
+        frequency: f64,
+        threaded: bool,
+        progress: &dyn Progress,
+    ) -> Result<Solution, Error> {
         self.check(frequency)?;
         let (equations, count) = (Equations::new(self, frequency), self.segments.len());
         let slopes = self.slope_amplitudes(&equations);
-        let (per_job, filling) =
-            (if threaded { ENTRIES_PER_JOB.div_ceil(count) } else { count }, 300.0 / (300.0 + count as f64));
+        let (per_job, filling) = (
+            if threaded { ENTRIES_PER_JOB.div_ceil(count) } else { count },
+            300.0 / (300.0 + count as f64),
+        );
         let rows = parallel::map(count.div_ceil(per_job), &stage(progress, 0.0, filling), |job| {
             let row = |index: usize| {
                 let entries = equations.row(index);
                 (
                     Row::new(&entries[..count]),
-                    -entries[count..].iter().zip(&slopes).map(|(entry, size)| entry * size).sum::<Complex64>(),
+                    -entries[count..]
+                        .iter()
+                        .zip(&slopes)
+                        .map(|(entry, size)| entry * size)
+                        .sum::<Complex64>(),
                 )
             };
             (job * per_job..count.min((job + 1) * per_job)).map(row).collect::<Vec<_>>()
@@ -166,12 +216,15 @@ impl Model {
         let currents = |voltages: &[Complex64], with_slopes: bool| {
             let mut right = if with_slopes { known.clone() } else { vec![Complex64::ZERO; count] };
             ports.iter().zip(voltages).for_each(|(&port, voltage)| right[port] += voltage);
-            let sizes = matrix.solve(&right).into_iter().chain(slopes.iter().copied().filter(|_| with_slopes));
+            let sizes = matrix
+                .solve(&right)
+                .into_iter()
+                .chain(slopes.iter().copied().filter(|_| with_slopes));
             let mut terms = vec![[Complex64::ZERO; 3]; count];
             for (function, size) in equations.functions.iter().zip(sizes) {
-                function
-                    .iter()
-                    .for_each(|(segment, own)| (0..3).for_each(|term| terms[*segment][term] += size * own[term]));
+                function.iter().for_each(|(segment, own)| {
+                    (0..3).for_each(|term| terms[*segment][term] += size * own[term])
+                });
             }
             terms
         };
@@ -189,23 +242,35 @@ impl Model {
             terms: currents(&voltages, true),
         };
 
-        let into_networks: Vec<Complex64> =
-            networks.iter().map(|row| row.iter().zip(&voltages).map(|(y, v)| y * v).sum()).collect();
+        let into_networks: Vec<Complex64> = networks
+            .iter()
+            .map(|row| row.iter().zip(&voltages).map(|(y, v)| y * v).sum())
+            .collect();
         for source in &self.sources {
-            let (port, segment) = (ports.partition_point(|&own| own < source.segment), source.segment);
+            let (port, segment) =
+                (ports.partition_point(|&own| own < source.segment), source.segment);
             let feed = match source.drive {
                 Drive::SlopeVoltage => Feed {
                     voltage: source.amplitude,
                     current: solution.current(segment, -self.segments[segment].length() / 2.0),
                 },
-                _ => Feed { voltage: voltages[port], current: solution.terms[segment][0] + into_networks[port] },
+                _ => Feed {
+                    voltage: voltages[port],
+                    current: solution.terms[segment][0] + into_networks[port],
+                },
             };
             solution.input_power += (feed.voltage * feed.current.conj()).re / 2.0;
             solution.feeds.push(feed);
         }
-        let in_loads = equations.loads.iter().zip(&solution.terms).map(|(load, terms)| load.re * terms[0].norm_sqr());
-        solution.lost_power =
-            in_loads.chain(voltages.iter().zip(&into_networks).map(|(v, i)| (v * i.conj()).re)).sum::<f64>() / 2.0;
+        let in_loads = equations
+            .loads
+            .iter()
+            .zip(&solution.terms)
+            .map(|(load, terms)| load.re * terms[0].norm_sqr());
+        solution.lost_power = in_loads
+            .chain(voltages.iter().zip(&into_networks).map(|(v, i)| (v * i.conj()).re))
+            .sum::<f64>()
+            / 2.0;
         Error::require(solution.input_power.is_finite(), "segments")?;
         Ok(solution)
     }
@@ -213,20 +278,26 @@ impl Model {
     /// The size of each cut function that gives the slope −jkV/(60·(ln(Δ/a) − 1)) at its first end.
     fn slope_amplitudes(&self, equations: &Equations) -> Vec<Complex64> {
         let sources = self.sources.iter().filter(|source| source.drive == Drive::SlopeVoltage);
-        let sized = sources.zip(&equations.functions[self.segments.len()..]).map(|(source, function)| {
-            let (piece, [_, sine, cosine]) = (&equations.pieces[source.segment], function[0].1);
-            let bicone = VACUUM_IMPEDANCE / TAU * ((2.0 * piece.half / piece.radius).ln() - 1.0);
-            -Complex64::I * source.amplitude / (bicone * (sine * piece.cos + cosine * piece.sin))
-        });
+        let sized =
+            sources.zip(&equations.functions[self.segments.len()..]).map(|(source, function)| {
+                let (piece, [_, sine, cosine]) = (&equations.pieces[source.segment], function[0].1);
+                let bicone =
+                    VACUUM_IMPEDANCE / TAU * ((2.0 * piece.half / piece.radius).ln() - 1.0);
+                -Complex64::I * source.amplitude
+                    / (bicone * (sine * piece.cos + cosine * piece.sin))
+            });
         sized.collect()
     }
 
     fn network_admittances(&self, ports: &[usize], frequency: f64) -> Vec<Vec<Complex64>> {
         let mut matrix = vec![vec![Complex64::ZERO; ports.len()]; ports.len()];
         for network in &self.networks {
-            let [a, b] = network.segments.map(|segment| ports.partition_point(|&own| own < segment));
+            let [a, b] =
+                network.segments.map(|segment| ports.partition_point(|&own| own < segment));
             let [first, across, second] = network.link.admittances(frequency);
-            for (row, column, admittance) in [(a, a, first), (a, b, across), (b, a, across), (b, b, second)] {
+            for (row, column, admittance) in
+                [(a, a, first), (a, b, across), (b, a, across), (b, b, second)]
+            {
                 matrix[row][column] += admittance;
             }
         }
@@ -252,8 +323,9 @@ impl Model {
         };
         let mut voltages: Vec<_> =
             (0..ports.len()).map(|port| source(port, Drive::Voltage).unwrap_or_default()).collect();
-        let free: Vec<usize> =
-            (0..ports.len()).filter(|&port| source(port, Drive::Voltage).is_none() && has_gap(port)).collect();
+        let free: Vec<usize> = (0..ports.len())
+            .filter(|&port| source(port, Drive::Voltage).is_none() && has_gap(port))
+            .collect();
         if free.is_empty() {
             return Ok(voltages);
         }
@@ -261,11 +333,17 @@ impl Model {
             let wires = currents(voltages, with_slopes)?;
             Ok(free
                 .iter()
-                .map(|&port| wires[port] + networks[port].iter().zip(voltages).map(|(y, v)| y * v).sum::<Complex64>())
+                .map(|&port| {
+                    wires[port]
+                        + networks[port].iter().zip(voltages).map(|(y, v)| y * v).sum::<Complex64>()
+                })
                 .collect())
         };
-        let unit = |port: usize| (0..ports.len()).map(|own| f64::from(own == port).into()).collect::<Vec<_>>();
-        let columns = free.iter().map(|&port| drawn(&unit(port), false)).collect::<Result<Vec<_>, _>>()?;
+        let unit = |port: usize| {
+            (0..ports.len()).map(|own| f64::from(own == port).into()).collect::<Vec<_>>()
+        };
+        let columns =
+            free.iter().map(|&port| drawn(&unit(port), false)).collect::<Result<Vec<_>, _>>()?;
         let rows = (0..free.len())
             .map(|row| Row::new(&columns.iter().map(|column| column[row]).collect::<Vec<_>>()))
             .collect();

@@ -34,14 +34,18 @@ impl Radiator {
         let coarseness = (work / MOST_WORK).sqrt().max(whole / 500.0).max(1.0);
         // Real ground cuts the pattern off sharply near the horizon.
         let (lowest, spare) = if self.has_ground() { (FRAC_PI_2, 40.0) } else { (PI, 14.0) };
-        let rings = gauss_legendre((lowest * 1.3 * whole / coarseness + spare) as usize, 0.0, lowest);
+        let rings =
+            gauss_legendre((lowest * 1.3 * whole / coarseness + spare) as usize, 0.0, lowest);
         let (mut directions, mut weights) = (Vec::new(), Vec::new());
         for &(theta, weight) in &rings {
             let count = 4 * (2.0 * across * theta.sin() / coarseness + 3.5) as usize;
-            directions.extend((0..count).map(|step| Direction::new(theta, TAU * step as f64 / count as f64)));
+            directions.extend(
+                (0..count).map(|step| Direction::new(theta, TAU * step as f64 / count as f64)),
+            );
             weights.resize(directions.len(), weight * theta.sin() / (2 * count) as f64);
         }
-        let mut gains: Vec<f64> = self.fields(&directions, progress)?.iter().map(|field| field.gain()).collect();
+        let mut gains: Vec<f64> =
+            self.fields(&directions, progress)?.iter().map(|field| field.gain()).collect();
         let mean_gain: f64 = gains.iter().zip(&weights).map(|(gain, weight)| gain * weight).sum();
         if !(mean_gain > 0.0 && mean_gain.is_finite()) {
             return Err(Error::NoBeam);
@@ -58,9 +62,18 @@ impl Radiator {
                 Ok(around.iter().map(|&direction| self.toward(direction).gain()).collect())
             })?;
             best = if found.power > best.0 { (found.power, found.at) } else { best };
-            gains.iter_mut().zip(&directions).filter(|own| own.1.unit().dot(start) > near).for_each(|own| *own.0 = 0.0);
+            gains
+                .iter_mut()
+                .zip(&directions)
+                .filter(|own| own.1.unit().dot(start) > near)
+                .for_each(|own| *own.0 = 0.0);
         }
-        Ok(Coverage { mean_gain, peak_gain: best.0, peak: self.tidied(best), resolved: coarseness == 1.0 })
+        Ok(Coverage {
+            mean_gain,
+            peak_gain: best.0,
+            peak: self.tidied(best),
+            resolved: coarseness == 1.0,
+        })
     }
 
     /// Of directions that do equally well, as round a dipole or on both sides of a plane, the plainest.
@@ -68,9 +81,19 @@ impl Radiator {
         let (theta, phi) = (unit.z.clamp(-1.0, 1.0).acos(), unit.y.atan2(unit.x));
         let square = |angle: f64| (angle / FRAC_PI_2).round() * FRAC_PI_2;
         let thetas = [FRAC_PI_2, 0.0, PI, theta.min(PI - theta), theta];
-        let phis = [0.0, FRAC_PI_2, square(phi).abs(), square(phi), phi.abs().min(PI - phi.abs()), phi.abs(), phi];
+        let phis = [
+            0.0,
+            FRAC_PI_2,
+            square(phi).abs(),
+            square(phi),
+            phi.abs().min(PI - phi.abs()),
+            phi.abs(),
+            phi,
+        ];
         let mut all = thetas.into_iter().flat_map(|theta| phis.map(|phi| [theta, phi]));
-        all.find(|&[theta, phi]| self.toward(Direction::new(theta, phi)).gain() > gain * (1.0 - 1e-4))
-            .unwrap_or([theta, phi])
+        all.find(|&[theta, phi]| {
+            self.toward(Direction::new(theta, phi)).gain() > gain * (1.0 - 1e-4)
+        })
+        .unwrap_or([theta, phi])
     }
 }

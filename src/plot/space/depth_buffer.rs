@@ -6,7 +6,7 @@ use crate::plot::scene::Raster;
 use crate::plot::theme::heat_table;
 
 #[derive(Clone, Copy)]
-pub struct Vertex {
+pub(crate) struct Vertex {
     /// CSS pixels across and down, and nearness.
     pub at: Vec3,
     /// Of the colour scale.
@@ -15,12 +15,12 @@ pub struct Vertex {
 }
 
 #[derive(Clone, Copy)]
-pub enum Paint {
+pub(crate) enum Paint {
     Heat,
     Plain([u8; 3]),
 }
 
-pub struct DepthBuffer {
+pub(crate) struct DepthBuffer {
     corner: [f64; 2],
     /// Samples per CSS pixel.
     density: f64,
@@ -32,9 +32,10 @@ pub struct DepthBuffer {
 }
 
 impl DepthBuffer {
-    pub fn new(area: Rect, ratio: f64) -> Self {
+    pub(crate) fn new(area: Rect, ratio: f64) -> Self {
         let oversampling = if ratio < 1.5 { 2 } else { 1 };
-        let size = [area.width(), area.height()].map(|length| (length * ratio).max(1.0) as usize * oversampling);
+        let size = [area.width(), area.height()]
+            .map(|length| (length * ratio).max(1.0) as usize * oversampling);
         Self {
             corner: [(area.left * ratio).round(), (area.top * ratio).round()],
             density: ratio * oversampling as f64,
@@ -46,22 +47,24 @@ impl DepthBuffer {
     }
 
     fn to_samples(&self, at: Vec3) -> [f32; 3] {
-        let along = |x: f64, corner: f64| (x * self.density - corner * self.oversampling as f64) as f32;
+        let along =
+            |x: f64, corner: f64| (x * self.density - corner * self.oversampling as f64) as f32;
         [along(at.x, self.corner[0]), along(at.y, self.corner[1]), at.z as f32]
     }
 
     fn index(&self, x: f32, y: f32) -> Option<usize> {
-        let inside = x >= 0.0 && y >= 0.0 && (x as usize) < self.size[0] && (y as usize) < self.size[1];
+        let inside =
+            x >= 0.0 && y >= 0.0 && (x as usize) < self.size[0] && (y as usize) < self.size[1];
         inside.then(|| y as usize * self.size[0] + x as usize)
     }
 
     /// Whether nothing drawn so far hides the point.
-    pub fn shows(&self, at: Vec3) -> bool {
+    pub(crate) fn shows(&self, at: Vec3) -> bool {
         let [x, y, z] = self.to_samples(at);
         self.index(x, y).is_some_and(|index| z + 4.0 >= self.nearness[index])
     }
 
-    pub fn grid(&mut self, vertices: &[Vertex], columns: usize, paint: Paint) {
+    pub(crate) fn grid(&mut self, vertices: &[Vertex], columns: usize, paint: Paint) {
         let table = if let Paint::Plain(rgb) = paint { [rgb; 256] } else { heat_table() };
         let corners: Vec<[f32; 5]> = (vertices.iter())
             .map(|vertex| {
@@ -70,7 +73,8 @@ impl DepthBuffer {
             })
             .collect();
         for first in (0..corners.len().saturating_sub(columns)).filter(|i| (i + 1) % columns != 0) {
-            let [a, b, c, d] = [first, first + 1, first + columns, first + columns + 1].map(|i| corners[i]);
+            let [a, b, c, d] =
+                [first, first + 1, first + columns, first + columns + 1].map(|i| corners[i]);
             self.triangle([a, b, d], &table);
             self.triangle([a, d, c], &table);
         }
@@ -87,13 +91,16 @@ impl DepthBuffer {
             std::array::from_fn(|i| a[i] + (b[i] - a[i]) * share)
         };
         // The samples whose middles lie from `low` up to `high`.
-        let covered =
-            |low: f32, high: f32, count: usize| (low - 0.5).ceil() as usize..((high - 0.5).ceil() as usize).min(count);
+        let covered = |low: f32, high: f32, count: usize| {
+            (low - 0.5).ceil() as usize..((high - 0.5).ceil() as usize).min(count)
+        };
         for row in covered(top[1], bottom[1], self.size[1]) {
             let y = row as f32 + 0.5;
             let on_edge = |a: [f32; 5], b: [f32; 5]| toward(a, b, (y - a[1]) / (b[1] - a[1]));
-            let (long, short) =
-                (on_edge(top, bottom), if y < middle[1] { on_edge(top, middle) } else { on_edge(middle, bottom) });
+            let (long, short) = (
+                on_edge(top, bottom),
+                if y < middle[1] { on_edge(top, middle) } else { on_edge(middle, bottom) },
+            );
             let (left, right) = if long[0] < short[0] { (long, short) } else { (short, long) };
             for column in covered(left[0], right[0], self.size[0]) {
                 let [_, _, z, step, light] =
@@ -102,21 +109,23 @@ impl DepthBuffer {
                 if z > self.nearness[index] {
                     let [red, green, blue] = table[usize::from(step as u8)];
                     let lit = |channel: u8| (f32::from(channel) * light) as u8;
-                    (self.nearness[index], self.colours[index]) = (z, [lit(red), lit(green), lit(blue), 255]);
+                    (self.nearness[index], self.colours[index]) =
+                        (z, [lit(red), lit(green), lit(blue), 255]);
                 }
             }
         }
     }
 
     /// About one CSS pixel wide, and drawn a little toward the viewer so that it shows where it lies on a surface.
-    pub fn line(&mut self, from: Vec3, to: Vec3, [red, green, blue]: [u8; 3]) {
+    pub(crate) fn line(&mut self, from: Vec3, to: Vec3, [red, green, blue]: [u8; 3]) {
         let steps = ((to - from).length() * self.density).min(1e4) as usize + 1;
         let width = self.density.round() as usize;
         for step in 0..=steps {
             let [x, y, z] = self.to_samples(from + (to - from) * (step as f64 / steps as f64));
             for (dx, dy) in (0..width * width).map(|i| ((i % width) as f32, (i / width) as f32)) {
-                if let Some(index) =
-                    self.index(x + dx - 0.5, y + dy - 0.5).filter(|&index| z + 1.0 > self.nearness[index])
+                if let Some(index) = self
+                    .index(x + dx - 0.5, y + dy - 0.5)
+                    .filter(|&index| z + 1.0 > self.nearness[index])
                 {
                     self.colours[index] = [red, green, blue, 255];
                 }
@@ -124,7 +133,7 @@ impl DepthBuffer {
         }
     }
 
-    pub fn into_raster(self) -> Raster {
+    pub(crate) fn into_raster(self) -> Raster {
         let [width, height] = self.size.map(|count| count / self.oversampling);
         let mut rgba = Vec::with_capacity(4 * width * height);
         if self.oversampling == 1 {
@@ -132,12 +141,14 @@ impl DepthBuffer {
         }
         for pixel in (0..width * height).take_while(|_| self.oversampling == 2) {
             let first = 2 * (pixel / width * self.size[0] + pixel % width);
-            let four =
-                [first, first + 1, first + self.size[0], first + self.size[0] + 1].map(|index| self.colours[index]);
-            let sum = |channel: usize| four.iter().map(|sample| u32::from(sample[channel])).sum::<u32>();
+            let four = [first, first + 1, first + self.size[0], first + self.size[0] + 1]
+                .map(|index| self.colours[index]);
+            let sum =
+                |channel: usize| four.iter().map(|sample| u32::from(sample[channel])).sum::<u32>();
             let covered = (sum(3) / 255).max(1);
             rgba.extend(
-                [sum(0) / covered, sum(1) / covered, sum(2) / covered, sum(3) / 4].map(|channel| channel as u8),
+                [sum(0) / covered, sum(1) / covered, sum(2) / covered, sum(3) / 4]
+                    .map(|channel| channel as u8),
             );
         }
         Raster { corner: self.corner, width, height, rgba }

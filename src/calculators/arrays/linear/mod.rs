@@ -25,7 +25,7 @@ const MOST_ELEMENTS: usize = 4096;
 /// In wavelengths.
 const LONGEST: f64 = 4096.0;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "linear-array",
     topic: "arrays",
     texts: &["linear-array", "arrays", "patterns"],
@@ -33,18 +33,33 @@ pub const CALCULATOR: Calculator = Calculator {
     presets: &[
         Preset {
             id: "chebyshev",
-            inputs: &[("elements", "10"), ("weighting", "chebyshev"), ("side_lobe_target", "-26 dB")],
+            inputs: &[
+                ("elements", "10"),
+                ("weighting", "chebyshev"),
+                ("side_lobe_target", "-26 dB"),
+            ],
         },
         Preset {
             id: "hansen-woodyard",
             inputs: &[("elements", "10"), ("spacing", "0.225 λ"), ("steering", "hansen-woodyard")],
         },
-        Preset { id: "grating", inputs: &[("spacing", "0.9 λ"), ("steer_theta", "65°"), ("element", "cos-q")] },
+        Preset {
+            id: "grating",
+            inputs: &[("spacing", "0.9 λ"), ("steer_theta", "65°"), ("element", "cos-q")],
+        },
         Preset {
             id: "cosecant",
-            inputs: &[("elements", "32"), ("weighting", "cosecant"), ("sector_from", "45°"), ("sector_to", "85°")],
+            inputs: &[
+                ("elements", "32"),
+                ("weighting", "cosecant"),
+                ("sector_from", "45°"),
+                ("sector_to", "85°"),
+            ],
         },
-        Preset { id: "null", inputs: &[("elements", "12"), ("nulls", r#"["52°", "54°"]"#)] },
+        Preset {
+            id: "null",
+            inputs: &[("elements", "12"), ("nulls", r#"["52°", "54°"]"#)],
+        },
         Preset {
             id: "coupled",
             inputs: &[
@@ -59,7 +74,9 @@ pub const CALCULATOR: Calculator = Calculator {
 };
 
 fn inputs() -> Vec<Input> {
-    let facing = Input::choice("element_facing", &["broadside", "axis"]).when("element", &["cos-q", "antenna"]).more();
+    let facing = Input::choice("element_facing", &["broadside", "axis"])
+        .when("element", &["cos-q", "antenna"])
+        .more();
     [
         vec![frequency_input("100 MHz", "40 GHz", "3 GHz")],
         weights::inputs(),
@@ -84,34 +101,52 @@ struct Row {
 }
 
 fn is_hand_phased(job: &Job) -> bool {
-    job.list("weights").iter().any(|item| item.number("amplitude") < 0.0 || item.number("phase") != 0.0)
+    job.list("weights")
+        .iter()
+        .any(|item| item.number("amplitude") < 0.0 || item.number("phase") != 0.0)
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let spacing = job.number("spacing") / job.wavelength.unwrap_or(f64::NAN);
     let count = job.optional("elements").map_or(job.list("weights").len(), |count| count as usize);
     if !(1e-3..=LONGEST / count as f64).contains(&spacing) {
-        return Err(refuse("spacing", message("error-array-length").with("most", ELECTRICAL_SIZE.of(LONGEST))));
+        return Err(refuse(
+            "spacing",
+            message("error-array-length").with("most", ELECTRICAL_SIZE.of(LONGEST)),
+        ));
     }
     let feed = weights::read(job, report, count, spacing)?;
     let mut layout = Layout::rectangular([count, 1], [spacing, 1.0]);
     layout.sites.iter_mut().zip(&feed.weights).for_each(|(site, weight)| site.weight = *weight);
     let steered = (-feed.phase_step / spacing).clamp(-1.0, 1.0).acos();
-    let scan = Scan { range: [0.0, 180.0], now: steered.to_degrees(), toward: &|theta| row::toward(theta, 0.0) };
+    let scan = Scan {
+        range: [0.0, 180.0],
+        now: steered.to_degrees(),
+        toward: &|theta| row::toward(theta, 0.0),
+    };
     let active = coupling::apply(job, report, &mut layout.sites, "spacing", &scan)?;
     let facing = if job.choice("element_facing") == "axis" { FRAC_PI_2 } else { 0.0 };
     let (element, efficiency) = element::read(job, report)?;
     let element = element.turned(Attitude::tipped(facing));
     let culprit = if job.list("nulls").is_empty() { "weighting" } else { "nulls" };
-    let array =
-        Arc::new(Array::unscaled(&layout, &element).normalised(job.progress).map_err(blame_array("spacing", culprit))?);
+    let array = Arc::new(
+        Array::unscaled(&layout, &element)
+            .normalised(job.progress)
+            .map_err(blame_array("spacing", culprit))?,
+    );
 
-    let aim = Aim { cosine: -feed.phase_step / spacing, is_hand_phased: is_hand_phased(job), sector: feed.sector };
+    let aim = Aim {
+        cosine: -feed.phase_step / spacing,
+        is_hand_phased: is_hand_phased(job),
+        sector: feed.sector,
+    };
     let blame = blame_array("spacing", culprit);
-    let pattern = RowPattern::read(&array, &layout, &element, &aim, job.progress).map_err(&blame)?;
+    let pattern =
+        RowPattern::read(&array, &layout, &element, &aim, job.progress).map_err(&blame)?;
     let peak = [pattern.lobes.peak.place.cos(), 0.0];
     let lobe_width = 1.0 / (count as f64 * spacing);
-    let repeats = grating_lobes(&layout, &element, [pattern.factor_peak, 0.0], peak, lobe_width).map_err(&blame)?;
+    let repeats = grating_lobes(&layout, &element, [pattern.factor_peak, 0.0], peak, lobe_width)
+        .map_err(&blame)?;
     let grating_lobes = repeats.iter().map(|[u, _]| u.clamp(-1.0, 1.0).acos()).collect();
     let row = Row {
         sites: layout.sites,
@@ -135,9 +170,15 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
 impl Row {
     /// With its axis along z, and broadside along x.
     fn antenna(&self, efficiency: f64) -> Antenna {
-        let attitude = Attitude([Vec3::new(0.0, 0.0, 1.0), Vec3::new(0.0, -1.0, 0.0), Vec3::new(1.0, 0.0, 0.0)]);
-        let field =
-            Arc::new(Turned { antenna: Arc::new(Array::clone(&self.array).with_efficiency(efficiency)), attitude });
+        let attitude = Attitude([
+            Vec3::new(0.0, 0.0, 1.0),
+            Vec3::new(0.0, -1.0, 0.0),
+            Vec3::new(1.0, 0.0, 0.0),
+        ]);
+        let field = Arc::new(Turned {
+            antenna: Arc::new(Array::clone(&self.array).with_efficiency(efficiency)),
+            attitude,
+        });
         Antenna {
             field,
             beam: Direction::new(self.pattern.lobes.peak.place, -self.pattern.roll),
@@ -147,7 +188,8 @@ impl Row {
 
     /// In the plane of the peak.
     fn gains(&self, job: &Job, field: &dyn FarField, thetas: &[f64]) -> Result<Vec<f64>, Stop> {
-        row::gains(field, thetas, self.pattern.roll, job.progress).map_err(blame_array("spacing", "weighting"))
+        row::gains(field, thetas, self.pattern.roll, job.progress)
+            .map_err(blame_array("spacing", "weighting"))
     }
 }
 
@@ -179,7 +221,10 @@ fn report_values(job: &Job, report: &mut Report, row: &Row, weights: &[num_compl
         report.value("equal_lobes", COUNT.of(lobes.twins as f64)).headline();
     }
     let steered = row.pattern.steered;
-    if job.optional("sector_from").is_none() && lobes.peak.power * TWIN > steered.power && !is_hand_phased(job) {
+    if job.optional("sector_from").is_none()
+        && lobes.peak.power * TWIN > steered.power
+        && !is_hand_phased(job)
+    {
         report_stray_peak(report, steered.power);
     }
     report.value("null_beamwidth", degrees(width(lobes.first_nulls)));
@@ -202,8 +247,10 @@ fn report_values(job: &Job, report: &mut Report, row: &Row, weights: &[num_compl
         ("array_length", length),
         ("grating_free_spacing", widest),
     ]);
-    let unsteered = |i: usize| weights[i] * cis_turns(-row.phase_step * (i as f64 - (count - 1.0) / 2.0));
-    let phases: Vec<_> = (0..weights.len()).map(|i| (unsteered(i).arg().to_degrees() * 1e6).round() / 1e6).collect();
+    let unsteered =
+        |i: usize| weights[i] * cis_turns(-row.phase_step * (i as f64 - (count - 1.0) / 2.0));
+    let phases: Vec<_> =
+        (0..weights.len()).map(|i| (unsteered(i).arg().to_degrees() * 1e6).round() / 1e6).collect();
     report.list("weights", NUMBER, &amplitudes);
     if phases.iter().any(|phase| *phase != 0.0) {
         report.list("weight_phases", ANGLE, &phases);
@@ -211,7 +258,12 @@ fn report_values(job: &Job, report: &mut Report, row: &Row, weights: &[num_compl
 
     let formula = r"D = \frac{4\pi \, |E \cdot \mathrm{AF}|^2_\mathrm{max}}{\oint |E \cdot \mathrm{AF}|^2 \, d\Omega}";
     report.work("directivity", formula, &[], directivity).note(job.say("note-directivity"));
-    report.work("taper-efficiency", r"\eta_t = \frac{(\sum |w_n|)^2}{N \sum |w_n|^2}", &[], efficiency);
+    report.work(
+        "taper-efficiency",
+        r"\eta_t = \frac{(\sum |w_n|)^2}{N \sum |w_n|^2}",
+        &[],
+        efficiency,
+    );
     report.work(
         "grating",
         r"d_\mathrm{max} = \frac{\lambda}{1 + |\cos `\theta_0`|}",

@@ -15,20 +15,23 @@ use crate::units::*;
 use std::f64::consts::FRAC_PI_2;
 
 /// A beam that is still above half power at the ground plane has no width.
-pub fn report_beamwidths(report: &mut Report, solved: &Solved) {
+pub(crate) fn report_beamwidths(report: &mut Report, solved: &Solved) {
     let field = solved.field(solved.resonance.frequency, 1.0);
-    let gain = |theta: f64, phi: f64| field.field(Direction::new(theta, phi)).map_or(f64::NAN, Field::gain);
+    let gain = |theta: f64, phi: f64| {
+        field.field(Direction::new(theta, phi)).map_or(f64::NAN, Field::gain)
+    };
     let thetas = linspace(1e-6 - FRAC_PI_2, FRAC_PI_2 - 1e-6, 61);
     for (key, phi) in [("beamwidth_xz", 0.0), ("beamwidth_yz", FRAC_PI_2)] {
         let exact = |theta: f64| gain(theta, phi);
         let powers: Vec<f64> = thetas.iter().map(|&theta| exact(theta)).collect();
         let trace = Trace::new(&thetas, &powers, Ends::Edge, Precision::DOUBLE).refined_by(&exact);
-        let [from, to] = trace.read(0.0, Beams::default()).half_power.map(|theta| theta.unwrap_or(f64::NAN));
+        let [from, to] =
+            trace.read(0.0, Beams::default()).half_power.map(|theta| theta.unwrap_or(f64::NAN));
         report.value(key, degrees(to - from));
     }
 }
 
-pub fn report_all(
+pub(crate) fn report_all(
     job: &Job,
     report: &mut Report,
     solved: &Solved,
@@ -37,7 +40,11 @@ pub fn report_all(
 ) -> Result<(), Stop> {
     let (resonance, frequency) = (&solved.resonance, job.number("frequency"));
     let reach = (3.0 / resonance.q()).min(0.4);
-    let centres = [frequency, resonance.frequency, other.map_or(frequency, |other| other.resonance.frequency)];
+    let centres = [
+        frequency,
+        resonance.frequency,
+        other.map_or(frequency, |other| other.resonance.frequency),
+    ];
     let (low, high) = crate::math::bounds(centres).unwrap_or_default();
     let frequencies = linspace(low * (1.0 - reach), high * (1.0 + reach), 801);
     let mut smith = Chart::without_axes().with(vswr_circle(job, VSWR_2));
@@ -48,12 +55,20 @@ pub fn report_all(
         ["cavity", "transmission-line"]
     };
     for (index, own) in [Some(solved), other].into_iter().flatten().enumerate() {
-        let reflections: Vec<_> = frequencies.iter().map(|&f| own.feed.reflection(own, f)).collect();
-        let (name, stroke) = (job.say(format!("input-model.{}", names[index])), [Stroke::Solid, Stroke::Dashed][index]);
-        smith.series.push(sweep::locus(job, name.clone(), Ink::nth(index), &frequencies, &reflections).stroke(stroke));
-        levels
-            .series
-            .push(sweep::against(name, Ink::nth(index), &frequencies, &reflections, sweep::level).stroke(stroke));
+        let reflections: Vec<_> =
+            frequencies.iter().map(|&f| own.feed.reflection(own, f)).collect();
+        let (name, stroke) = (
+            job.say(format!("input-model.{}", names[index])),
+            [Stroke::Solid, Stroke::Dashed][index],
+        );
+        smith.series.push(
+            sweep::locus(job, name.clone(), Ink::nth(index), &frequencies, &reflections)
+                .stroke(stroke),
+        );
+        levels.series.push(
+            sweep::against(name, Ink::nth(index), &frequencies, &reflections, sweep::level)
+                .stroke(stroke),
+        );
     }
     smith.marks.push(Mark::Point {
         at: xy(solved.feed.reflection(solved, frequency)),
@@ -62,21 +77,27 @@ pub fn report_all(
     report.figure("reflection", Plot::Cartesian(levels.in_axis_units()));
     report.figure("chart", impedance_chart(smith, Some(solved.feed.reference)));
     let impedance = solved.feed.impedance(solved, frequency);
-    let inputs = vec![("frequency", FREQUENCY.of(frequency).written()), ("load", IMPEDANCE.of(impedance).written())];
+    let inputs = vec![
+        ("frequency", FREQUENCY.of(frequency).written()),
+        ("load", IMPEDANCE.of(impedance).written()),
+    ];
     let action = report.action("match", inputs);
     (action.calculator, action.figure) = (Some("match"), Some("chart"));
 
     let thetas = linspace(-90.0, 90.0, (361.0 + 30.0 * antenna.size) as usize);
     let peak = decibels(antenna.field.field(antenna.beam).map_err(blame("columns"))?.gain());
-    let mut planes = Chart::new(Axis::new("θ".into(), "°").range(-90.0, 90.0), gain_axis(job, peak, 35.0));
+    let mut planes =
+        Chart::new(Axis::new("θ".into(), "°").range(-90.0, 90.0), gain_axis(job, peak, 35.0));
     let names = if solved.modes == Modes::Linear {
         ["series-e-plane", "series-h-plane"].map(|id| job.say(id))
     } else {
         ["xz".into(), "yz".into()]
     };
     for (index, name) in names.into_iter().enumerate() {
-        let directions: Vec<_> =
-            thetas.iter().map(|theta| Direction::new(theta.to_radians(), index as f64 * FRAC_PI_2)).collect();
+        let directions: Vec<_> = thetas
+            .iter()
+            .map(|theta| Direction::new(theta.to_radians(), index as f64 * FRAC_PI_2))
+            .collect();
         let fields = antenna.field.fields(&directions, job.progress).map_err(blame("columns"))?;
         planes.series.push(Series::new(
             name,
@@ -87,8 +108,12 @@ pub fn report_all(
     report.figure("planes", Plot::Polar(planes));
 
     let mut from = 100.0;
-    let parts =
-        [(1, "conductor_share"), (2, "dielectric_share"), (3, "surface_wave_share"), (0, "radiation_efficiency")];
+    let parts = [
+        (1, "conductor_share"),
+        (2, "dielectric_share"),
+        (3, "surface_wave_share"),
+        (0, "radiation_efficiency"),
+    ];
     let bars = parts.map(|(loss, key)| {
         let share = resonance.losses[loss] * resonance.q();
         from -= 100.0 * share;
@@ -103,7 +128,10 @@ pub fn report_all(
     });
     report.figure(
         "losses",
-        Plot::Bars(Bars { axis: Axis::new(job.say("axis-power-share"), "%").range(0.0, 100.0), bars: bars.into() }),
+        Plot::Bars(Bars {
+            axis: Axis::new(job.say("axis-power-share"), "%").range(0.0, 100.0),
+            bars: bars.into(),
+        }),
     );
     if solved.modes != Modes::Linear {
         let reach = if let Modes::Split { .. } = solved.modes { reach / 4.0 } else { 0.35 };
@@ -118,7 +146,10 @@ pub fn report_all(
         report.figure(
             "axial-ratio",
             Plot::Cartesian(
-                chart.with(curve).marked(Mark::Horizontal { y: 3.0, label: "3 dB".into() }).in_axis_units(),
+                chart
+                    .with(curve)
+                    .marked(Mark::Horizontal { y: 3.0, label: "3 dB".into() })
+                    .in_axis_units(),
             ),
         );
     }

@@ -16,13 +16,16 @@ use std::f64::consts::{FRAC_1_SQRT_2, TAU};
 const ELLIPSE_FACTOR: f64 = 1.0888;
 
 /// Along x and y. With one feed for circular polarization, the two differ by 1/Q.
-pub fn sizes(Solved { patch, resonance, modes, .. }: &Solved) -> [f64; 2] {
+pub(crate) fn sizes(Solved { patch, resonance, modes, .. }: &Solved) -> [f64; 2] {
     let (width, factor) = match patch.shape {
         Shape::Rectangle { width, .. } => (width, 1.0),
         Shape::Disc { radius } => (2.0 * radius, ELLIPSE_FACTOR),
     };
-    let change =
-        if let Modes::Split { hand } = modes { hand * factor * patch.effective_reach() / resonance.q() } else { 0.0 };
+    let change = if let Modes::Split { hand } = modes {
+        hand * factor * patch.effective_reach() / resonance.q()
+    } else {
+        0.0
+    };
     [2.0 * patch.reach() - change, width + change]
 }
 
@@ -33,7 +36,9 @@ fn feed_line(report: &mut Report, solved: &Solved, edge: &dyn Fn(f64) -> f64) ->
         let found = line_for(solved, impedance).filter(|line| line.0 < 0.6 * width);
         match found {
             Some((own, ..)) => report.values(&[(key, LENGTH.of(own))]),
-            None => report.warn(message("warning-no-line").with("impedance", IMPEDANCE.of(impedance))),
+            None => {
+                report.warn(message("warning-no-line").with("impedance", IMPEDANCE.of(impedance)))
+            }
         }
         found.map(|(own, _, wavelength)| (own / 2.0, wavelength / 4.0))
     };
@@ -55,12 +60,18 @@ fn feed_line(report: &mut Report, solved: &Solved, edge: &dyn Fn(f64) -> f64) ->
 }
 
 fn drawing(job: &Job, report: &mut Report, solved: &Solved) -> Drawing {
-    let ([x, y], round) = (sizes(solved).map(|size| size / 2.0), matches!(solved.patch.shape, Shape::Disc { .. }));
+    let ([x, y], round) =
+        (sizes(solved).map(|size| size / 2.0), matches!(solved.patch.shape, Shape::Disc { .. }));
     report.group("layout");
-    let line = feed_line(report, solved, &|at| if round { -x * (1.0 - (at / y).powi(2)).sqrt() } else { -x });
+    let line = feed_line(report, solved, &|at| {
+        if round { -x * (1.0 - (at / y).powi(2)).sqrt() } else { -x }
+    });
     let end = TAU / 2.0 - line.first().map_or(0.0, |start| (start[1] / y).asin());
     let mut outline = match round {
-        true => linspace(0.0, end, 91).into_iter().map(|angle| [x * angle.cos(), y * angle.sin()]).collect(),
+        true => linspace(0.0, end, 91)
+            .into_iter()
+            .map(|angle| [x * angle.cos(), y * angle.sin()])
+            .collect(),
         false => vec![[x, y], [-x, y]],
     };
     outline.extend(line);
@@ -85,7 +96,9 @@ fn drawing(job: &Job, report: &mut Report, solved: &Solved) -> Drawing {
         Connection::Probe { radius } => places.iter().map(|&centre| (centre, radius)).collect(),
         _ => Vec::new(),
     };
-    let span = |from: [f64; 2], to: [f64; 2]| (from, to, job.show(LENGTH.of((to[0] - from[0]).hypot(to[1] - from[1]))));
+    let span = |from: [f64; 2], to: [f64; 2]| {
+        (from, to, job.show(LENGTH.of((to[0] - from[0]).hypot(to[1] - from[1]))))
+    };
     let gap = 0.25 * x.max(y);
     let mut dimensions = vec![span([-x, y + gap], [x, y + gap]), span([x + gap, -y], [x + gap, y])];
     if solved.feed.inset > 0.0 {
@@ -94,14 +107,11 @@ fn drawing(job: &Job, report: &mut Report, solved: &Solved) -> Drawing {
     Drawing { outline, holes, dimensions }
 }
 
-pub fn report_layout(job: &Job, report: &mut Report, solved: &Solved) {
+pub(crate) fn report_layout(job: &Job, report: &mut Report, solved: &Solved) {
     let drawing = drawing(job, report, solved);
     let size = LENGTH.of(2.0 * solved.patch.reach());
-    let mut chart = Chart::new(job.axis("axis-x", size), job.axis("axis-y", size)).with(Series::plain(
-        Ink::Gold,
-        Stroke::Filled,
-        &drawing.outline,
-    ));
+    let mut chart = Chart::new(job.axis("axis-x", size), job.axis("axis-y", size))
+        .with(Series::plain(Ink::Gold, Stroke::Filled, &drawing.outline));
     let outline = drawing.outline.iter().chain(drawing.outline.first()).copied();
     chart.series.push(Series::new(job.say("series-copper"), Ink::Orange, outline));
     for (index, &([x, y], radius)) in drawing.holes.iter().enumerate() {
@@ -109,12 +119,18 @@ pub fn report_layout(job: &Job, report: &mut Report, solved: &Solved) {
             [x + radius * angle.cos(), y + radius * angle.sin()]
         }));
         let label = match solved.modes {
-            Modes::Quadrature { hand } => ["0°", if hand > 0.0 { "−90°" } else { "+90°" }][index].into(),
+            Modes::Quadrature { hand } => {
+                ["0°", if hand > 0.0 { "−90°" } else { "+90°" }][index].into()
+            }
             _ => job.say("mark-probe"),
         };
         chart.marks.push(Mark::Label { at: [x + radius, y], label });
     }
-    chart.marks.extend(drawing.dimensions.iter().cloned().map(|(from, to, label)| Mark::Span { from, to, label }));
+    chart.marks.extend(drawing.dimensions.iter().cloned().map(|(from, to, label)| Mark::Span {
+        from,
+        to,
+        label,
+    }));
     report.figure("layout", Plot::Profile(chart.in_axis_units()));
     if solved.modes == Modes::Linear && !matches!(solved.feed.connection, Connection::Edge { .. }) {
         let reach = solved.patch.reach();
@@ -122,7 +138,12 @@ pub fn report_layout(job: &Job, report: &mut Report, solved: &Solved) {
             &[0.0, 0.98 * reach].map(|inset| [inset, inset - reach, 0.0]),
             Target::new("feed_position", size),
         );
-        report.handle(Handle::new(job.say("input-feed_position"), [solved.feed.inset - reach, 0.0], Ink::Blue, path));
+        report.handle(Handle::new(
+            job.say("input-feed_position"),
+            [solved.feed.inset - reach, 0.0],
+            Ink::Blue,
+            path,
+        ));
     }
     report.download("layout-svg", "patch.svg".into(), &|| drawing.svg().into());
     report.download("layout-dxf", "patch.dxf".into(), &|| drawing.dxf().into());

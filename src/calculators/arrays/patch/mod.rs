@@ -17,7 +17,7 @@ use crate::units::*;
 use feed::Feed;
 use std::sync::Arc;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "patch",
     topic: "arrays",
     texts: &["patch", "arrays", "patterns", "lines", "networks"],
@@ -33,7 +33,10 @@ pub const CALCULATOR: Calculator = Calculator {
                 ("conductivity", "58 MS/m"),
             ],
         },
-        Preset { id: "textbook", inputs: &[("frequency", "10 GHz"), ("permittivity", "2.2"), ("height", "1.588 mm")] },
+        Preset {
+            id: "textbook",
+            inputs: &[("frequency", "10 GHz"), ("permittivity", "2.2"), ("height", "1.588 mm")],
+        },
         Preset {
             id: "gps",
             inputs: &[
@@ -82,20 +85,37 @@ fn inputs() -> Vec<Input> {
         Input::choice("polarization", &["x", "rhcp", "lhcp"]),
         rectangle(Input::choice("model", &["transmission-line", "cavity"])),
         rectangle(size_input("length", "0.1 λ", "0.5 λ").designed().shown_in("mm")),
-        rectangle(size_input("width", "0.1 λ", "0.7 λ").designed().shown_in("mm").when("polarization", &["x"])),
-        size_input("radius", "0.05 λ", "0.3 λ").designed().shown_in("mm").when("shape", &["circular"]),
+        rectangle(
+            size_input("width", "0.1 λ", "0.7 λ")
+                .designed()
+                .shown_in("mm")
+                .when("polarization", &["x"]),
+        ),
+        size_input("radius", "0.05 λ", "0.3 λ")
+            .designed()
+            .shown_in("mm")
+            .when("shape", &["circular"]),
     ];
     let feed = [
         Input::choice("feed", &["inset", "probe", "edge"]).when("polarization", &["x"]),
         Input::choice("circular_feed", &["single", "dual"]).when("polarization", CIRCULAR),
-        Input::number("feed_position", LENGTH, "0 λ", "0.15 λ").designed().shown_in("mm").at_least(0.0),
+        Input::number("feed_position", LENGTH, "0 λ", "0.15 λ")
+            .designed()
+            .shown_in("mm")
+            .at_least(0.0),
         ohms_input("reference_impedance").default("50 Ω").more(),
         size_input("probe_diameter", "0.2 mm", "3 mm").designed().more(),
     ];
     let board = [&substrates::inputs("2.2")[..], &board].concat();
     let frequency = frequency_input("300 MHz", "100 GHz", "10 GHz");
-    [vec![frequency], section("substrate", board), section("patch", patch), section("feed", feed), corporate::inputs()]
-        .concat()
+    [
+        vec![frequency],
+        section("substrate", board),
+        section("patch", patch),
+        section("feed", feed),
+        corporate::inputs(),
+    ]
+    .concat()
 }
 
 struct Solved {
@@ -114,16 +134,28 @@ impl Solved {
             _ => Modes::Linear,
         };
         let resonance = patch.resonance();
-        Ok(Self { patch, resonance, modes, feed: Feed::read(job, report, &patch, &resonance)? })
+        Ok(Self {
+            patch,
+            resonance,
+            modes,
+            feed: Feed::read(job, report, &patch, &resonance)?,
+        })
     }
 
     fn field(&self, frequency: f64, efficiency: f64) -> PatchField {
-        PatchField::new(&self.patch, frequency, self.modes.at(&self.resonance, frequency), efficiency)
+        PatchField::new(
+            &self.patch,
+            frequency,
+            self.modes.at(&self.resonance, frequency),
+            efficiency,
+        )
     }
 
     /// At resonance.
     fn directivity(&self) -> f64 {
-        self.field(self.resonance.frequency, 1.0).field(Direction::new(0.0, 0.0)).map_or(f64::NAN, Field::gain)
+        self.field(self.resonance.frequency, 1.0)
+            .field(Direction::new(0.0, 0.0))
+            .map_or(f64::NAN, Field::gain)
     }
 }
 
@@ -133,13 +165,18 @@ fn read_patch(job: &Job, report: &mut Report, model: Model) -> Result<Patch, Sto
     // Without a height, the patch suits any frequency, as an array's element must.
     let height = job.optional("height").unwrap_or(0.02 * free);
     let conductivity = job.optional("conductivity").unwrap_or(f64::INFINITY);
-    let substrate =
-        Substrate { height, permittivity: medium.permittivity, loss_tangent: medium.loss_tangent, conductivity };
+    let substrate = Substrate {
+        height,
+        permittivity: medium.permittivity,
+        loss_tangent: medium.loss_tangent,
+        conductivity,
+    };
     report.derived("height", height);
     if !(1e-5..0.2).contains(&(height * medium.permittivity.sqrt() / free)) {
         return Err(refuse(
             "height",
-            message("error-substrate-height").with("most", LENGTH.of(0.2 * free / medium.permittivity.sqrt())),
+            message("error-substrate-height")
+                .with("most", LENGTH.of(0.2 * free / medium.permittivity.sqrt())),
         ));
     }
     let square = job.choice("polarization") != "x";
@@ -147,7 +184,11 @@ fn read_patch(job: &Job, report: &mut Report, model: Model) -> Result<Patch, Sto
         "circular" => Shape::Disc { radius: size },
         _ => Shape::Rectangle {
             length: size,
-            width: job.optional("width").unwrap_or(if square { size } else { substrate.usual_width(frequency) }),
+            width: job.optional("width").unwrap_or(if square {
+                size
+            } else {
+                substrate.usual_width(frequency)
+            }),
             model,
         },
     };
@@ -157,12 +198,16 @@ fn read_patch(job: &Job, report: &mut Report, model: Model) -> Result<Patch, Sto
     {
         return Err(refuse(
             key,
-            message("error-patch-size").with("least", LENGTH.of(height)).with("most", LENGTH.of(3.0 * free)),
+            message("error-patch-size")
+                .with("least", LENGTH.of(height))
+                .with("most", LENGTH.of(3.0 * free)),
         ));
     }
     match job.optional("length").or(job.optional("radius")) {
         Some(size) => Ok(Patch { substrate, shape: shape(size) }),
-        None => substrate.design(frequency, &shape).ok_or_else(|| refuse("height", "error-no-patch")),
+        None => {
+            substrate.design(frequency, &shape).ok_or_else(|| refuse("height", "error-no-patch"))
+        }
     }
 }
 
@@ -178,12 +223,18 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (frequency, resonance) = (job.number("frequency"), solved.resonance);
     if !(0.25..4.0).contains(&(frequency / resonance.frequency)) {
         let key = if job.optional("radius").is_some() { "radius" } else { "length" };
-        return Err(refuse(key, message("error-off-resonance").with("resonance", FREQUENCY.of(resonance.frequency))));
+        return Err(refuse(
+            key,
+            message("error-off-resonance").with("resonance", FREQUENCY.of(resonance.frequency)),
+        ));
     }
     // The same metal, fed at the same place.
     let other = match patch.shape {
         Shape::Rectangle { length, width, .. } => {
-            let patch = Patch { shape: Shape::Rectangle { length, width, model: models[1] }, ..patch };
+            let patch = Patch {
+                shape: Shape::Rectangle { length, width, model: models[1] },
+                ..patch
+            };
             Some(Solved { patch, resonance: patch.resonance(), ..solved })
         }
         Shape::Disc { .. } => None,
@@ -191,8 +242,9 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report_values(job, report, &solved, other.as_ref());
     working::report_steps(job, report, &solved);
     warn(job, report, &solved);
-    let size =
-        0.2 + 4.0 * patch.effective_reach().max(job.optional("width").unwrap_or(0.0) / 2.0) / wavelength(frequency);
+    let size = 0.2
+        + 4.0 * patch.effective_reach().max(job.optional("width").unwrap_or(0.0) / 2.0)
+            / wavelength(frequency);
     let single = Antenna {
         field: Arc::new(solved.field(frequency, resonance.efficiency())),
         beam: Direction::new(0.0, 0.0),
@@ -217,7 +269,10 @@ fn report_values(job: &Job, report: &mut Report, solved: &Solved, other: Option<
         Shape::Rectangle { length, width, .. } => {
             report.value("length", LENGTH.of(length)).headline = !is_split;
             report.value("width", LENGTH.of(width)).headline = !is_split;
-            report.value("effective_permittivity", NUMBER.of(patch.substrate.effective_permittivity(width)));
+            report.value(
+                "effective_permittivity",
+                NUMBER.of(patch.substrate.effective_permittivity(width)),
+            );
             report.value("length_extension", LENGTH.of(patch.substrate.extension(width)));
         }
         Shape::Disc { radius } => {
@@ -237,7 +292,9 @@ fn report_values(job: &Job, report: &mut Report, solved: &Solved, other: Option<
     let share = |loss: usize| FRACTION.of(resonance.losses[loss] * resonance.q());
     report.group("radiation");
     report.value("directivity", GAIN.of(decibels(solved.directivity())));
-    report.value("gain", GAIN.of(decibels(solved.directivity() * resonance.efficiency()))).headline();
+    report
+        .value("gain", GAIN.of(decibels(solved.directivity() * resonance.efficiency())))
+        .headline();
     report.values(&[
         ("quality_factor", NUMBER.of(resonance.q())),
         ("radiation_efficiency", share(0)),
@@ -249,10 +306,16 @@ fn report_values(job: &Job, report: &mut Report, solved: &Solved, other: Option<
     if let Some(other) = other {
         report.group("other-model");
         let edge = other.resonance.peak_resistance * other.patch.resistance_share(0.0);
-        report.value("other_frequency", FREQUENCY.of(other.resonance.frequency)).estimates("resonant_frequency");
+        report
+            .value("other_frequency", FREQUENCY.of(other.resonance.frequency))
+            .estimates("resonant_frequency");
         report.value("other_resistance", IMPEDANCE.of(edge)).estimates("edge_resistance");
-        report.value("other_quality_factor", NUMBER.of(other.resonance.q())).estimates("quality_factor");
-        report.value("other_directivity", GAIN.of(decibels(other.directivity()))).estimates("directivity");
+        report
+            .value("other_quality_factor", NUMBER.of(other.resonance.q()))
+            .estimates("quality_factor");
+        report
+            .value("other_directivity", GAIN.of(decibels(other.directivity())))
+            .estimates("directivity");
     }
 }
 
@@ -265,6 +328,8 @@ fn warn(job: &Job, report: &mut Report, Solved { patch, resonance, .. }: &Solved
         report.warn("warning-wide");
     }
     if (job.number("frequency") / resonance.frequency).ln().abs() > 0.2 {
-        report.warn(message("error-off-resonance").with("resonance", FREQUENCY.of(resonance.frequency)));
+        report.warn(
+            message("error-off-resonance").with("resonance", FREQUENCY.of(resonance.frequency)),
+        );
     }
 }

@@ -6,19 +6,35 @@ use crate::physics::constants::SPEED_OF_LIGHT;
 use crate::physics::patch::{Model, Patch, Shape};
 use crate::units::*;
 
-pub fn report_steps(job: &Job, report: &mut Report, Solved { patch, resonance, feed, .. }: &Solved) {
+pub(crate) fn report_steps(
+    job: &Job,
+    report: &mut Report,
+    Solved { patch, resonance, feed, .. }: &Solved,
+) {
     let (light, frequency) = (SPEED.of(SPEED_OF_LIGHT), FREQUENCY.of(resonance.frequency));
-    let (height, permittivity) = (LENGTH.of(patch.substrate.height), NUMBER.of(patch.substrate.permittivity));
-    let (q, edge) = (NUMBER.of(resonance.q()), IMPEDANCE.of(resonance.peak_resistance * patch.resistance_share(0.0)));
+    let (height, permittivity) =
+        (LENGTH.of(patch.substrate.height), NUMBER.of(patch.substrate.permittivity));
+    let (q, edge) = (
+        NUMBER.of(resonance.q()),
+        IMPEDANCE.of(resonance.peak_resistance * patch.resistance_share(0.0)),
+    );
     let mut by_slots = None;
     match patch.shape {
         Shape::Rectangle { length, width, model } => {
-            let [l, w, extension] = [length, width, patch.substrate.extension(width)].map(|size| LENGTH.of(size));
-            let (effective, wave) =
-                (NUMBER.of(patch.substrate.effective_permittivity(width)), NUMBER.of(patch.wave_permittivity()));
+            let [l, w, extension] =
+                [length, width, patch.substrate.extension(width)].map(|size| LENGTH.of(size));
+            let (effective, wave) = (
+                NUMBER.of(patch.substrate.effective_permittivity(width)),
+                NUMBER.of(patch.wave_permittivity()),
+            );
             if job.choice("polarization") == "x" && job.optional("width").is_none() {
                 let formula = r"W = \frac{`c`}{2 \cdot `f`} \sqrt{\frac{2}{`\varepsilon_r` + 1}}";
-                report.work("width", formula, &[light, FREQUENCY.of(job.number("frequency")), permittivity], w);
+                report.work(
+                    "width",
+                    formula,
+                    &[light, FREQUENCY.of(job.number("frequency")), permittivity],
+                    w,
+                );
             }
             let formula = r"\varepsilon_e = \frac{`\varepsilon_r` + 1}{2} + \frac{`\varepsilon_r` - 1}{2 \sqrt{1 + 12 \cdot `h` / `W`}}";
             report.work("effective", formula, &[permittivity, height, w], effective);
@@ -29,12 +45,17 @@ pub fn report_steps(job: &Job, report: &mut Report, Solved { patch, resonance, f
                 &[height, effective, NUMBER.of(width / patch.substrate.height)],
                 extension,
             );
-            let symbol = if model == Model::Cavity { r"`\varepsilon_r`" } else { r"`\varepsilon_e`" };
+            let symbol =
+                if model == Model::Cavity { r"`\varepsilon_r`" } else { r"`\varepsilon_e`" };
             if job.optional("length").is_some() {
-                let formula = format!(r"f_r = \frac{{`c`}}{{2 (`L` + 2 \cdot `\Delta L`) \sqrt{{{symbol}}}}}");
+                let formula = format!(
+                    r"f_r = \frac{{`c`}}{{2 (`L` + 2 \cdot `\Delta L`) \sqrt{{{symbol}}}}}"
+                );
                 report.work("resonance", &formula, &[light, l, extension, wave], frequency);
             } else {
-                let formula = format!(r"L = \frac{{`c`}}{{2 \cdot `f` \sqrt{{{symbol}}}}} - 2 \cdot `\Delta L`");
+                let formula = format!(
+                    r"L = \frac{{`c`}}{{2 \cdot `f` \sqrt{{{symbol}}}}} - 2 \cdot `\Delta L`"
+                );
                 report.work("length", &formula, &[light, frequency, wave, extension], l);
             }
             by_slots = (model == Model::TransmissionLine)
@@ -43,7 +64,12 @@ pub fn report_steps(job: &Job, report: &mut Report, Solved { patch, resonance, f
         Shape::Disc { radius } => {
             let effective = LENGTH.of(patch.effective_reach());
             let formula = r"a_e = `a` \sqrt{1 + \frac{2 \cdot `h`}{\pi \cdot `a` \cdot `\varepsilon_r`} \left( \ln \frac{\pi \cdot `a`}{2 \cdot `h`} + 1.7726 \right)}";
-            report.work("effective-radius", formula, &[LENGTH.of(radius), height, permittivity], effective);
+            report.work(
+                "effective-radius",
+                formula,
+                &[LENGTH.of(radius), height, permittivity],
+                effective,
+            );
             report.work(
                 "resonance",
                 r"f_r = \frac{1.8412 \cdot `c`}{2\pi \cdot `a_e` \sqrt{`\varepsilon_r`}}",
@@ -53,12 +79,21 @@ pub fn report_steps(job: &Job, report: &mut Report, Solved { patch, resonance, f
         }
     }
     let formula = r"Q = \frac{1}{`1/Q_r` + `1/Q_c` + `\tan\delta` + `1/Q_s`}";
-    report.work("quality", formula, &resonance.losses.map(|loss| NUMBER.of(loss)), q).note(job.say("note-quality"));
+    report
+        .work("quality", formula, &resonance.losses.map(|loss| NUMBER.of(loss)), q)
+        .note(job.say("note-quality"));
     let efficiency = FRACTION.of(resonance.efficiency());
-    report.work("efficiency", r"\eta = \frac{`Q`}{`Q_r`}", &[q, NUMBER.of(1.0 / resonance.losses[0])], efficiency);
+    report.work(
+        "efficiency",
+        r"\eta = \frac{`Q`}{`Q_r`}",
+        &[q, NUMBER.of(1.0 / resonance.losses[0])],
+        efficiency,
+    );
     if let Some([own, mutual]) = by_slots {
         let given = [NUMBER.of(resonance.efficiency()), ADMITTANCE.of(own), ADMITTANCE.of(mutual)];
-        report.work("edge", r"R_e = \frac{`\eta`}{2 (`G_1` + `G_{12}`)}", &given, edge).note(job.say("note-slots"));
+        report
+            .work("edge", r"R_e = \frac{`\eta`}{2 (`G_1` + `G_{12}`)}", &given, edge)
+            .note(job.say("note-slots"));
         let fed = IMPEDANCE.of(resonance.peak_resistance * patch.resistance_share(feed.inset));
         report.work(
             "inset",
@@ -67,7 +102,9 @@ pub fn report_steps(job: &Job, report: &mut Report, Solved { patch, resonance, f
             fed,
         );
     } else {
-        report.work("edge", r"R_e = \frac{|V_e|^2 \, Q}{2 \omega U}", &[], edge).note(job.say("note-cavity"));
+        report
+            .work("edge", r"R_e = \frac{|V_e|^2 \, Q}{2 \omega U}", &[], edge)
+            .note(job.say("note-cavity"));
     }
     report.work(
         "bandwidth",

@@ -12,17 +12,25 @@ use crate::texts::message;
 use crate::units::*;
 use num_complex::Complex64;
 
-pub fn inputs() -> Vec<Input> {
-    let theta = |default| Input::number("steer_theta", ANGLE, "0°", "90°").default(default).within(0.0, 90.0);
-    let turn = |key| Input::number(key, ANGLE, "-180°", "180°").default("0°").within(-3600.0, 3600.0);
-    let level = Input::number("beam_level", DECIBELS, "-20 dB", "0 dB").default("0 dB").within(-100.0, 0.0);
+pub(crate) fn inputs() -> Vec<Input> {
+    let theta = |default| {
+        Input::number("steer_theta", ANGLE, "0°", "90°").default(default).within(0.0, 90.0)
+    };
+    let turn =
+        |key| Input::number(key, ANGLE, "-180°", "180°").default("0°").within(-3600.0, 3600.0);
+    let level =
+        Input::number("beam_level", DECIBELS, "-20 dB", "0 dB").default("0 dB").within(-100.0, 0.0);
     let adjustment = vec![
         Input::integer("element_number", "1", "256").default("1").within(1.0, MOST_ELEMENTS as f64),
         Input::number("amplitude", NUMBER, "0", "1").default("0").within(0.0, 1e3),
         turn("phase"),
     ];
     let list = |key, fields, most| Input::new(key, Kind::List { fields, most }).more();
-    let beam = [theta("0°"), turn("steer_phi"), list("beams", vec![theta("30°"), turn("steer_phi"), level], 16)];
+    let beam = [
+        theta("0°"),
+        turn("steer_phi"),
+        list("beams", vec![theta("30°"), turn("steer_phi"), level], 16),
+    ];
     let hardware = [
         Input::number("element_power", POWER, "1 mW", "100 W").default("1 W").within(1e-15, 1e9),
         Input::integer("phase_bits", "1", "8").within(1.0, 16.0),
@@ -33,15 +41,19 @@ pub fn inputs() -> Vec<Input> {
             .along_with("attenuator_bits"),
         Input::number("failed_share", FRACTION, "0 %", "50 %").default("0 %").within(0.0, 1.0),
         Input::integer("failure_seed", "1", "50").default("1").within(0.0, 1e9),
-        Input::number("frequency_offset", FRACTION, "-20 %", "20 %").default("0 %").within(-0.5, 0.5),
+        Input::number("frequency_offset", FRACTION, "-20 %", "20 %")
+            .default("0 %")
+            .within(-0.5, 0.5),
         Input::choice("beamformer", &["phase", "time-delay"]),
         list("adjustments", adjustment, MOST_ELEMENTS),
     ];
-    let tapers = taper::inputs(&["uniform", "taylor", "chebyshev", "pedestal", "triangular", "binomial"]);
-    [section("beam", beam), section("beam", tapers), section("hardware", hardware.map(Input::more))].concat()
+    let tapers =
+        taper::inputs(&["uniform", "taylor", "chebyshev", "pedestal", "triangular", "binomial"]);
+    [section("beam", beam), section("beam", tapers), section("hardware", hardware.map(Input::more))]
+        .concat()
 }
 
-pub fn steering(position: Vec3, toward: Vec3) -> Complex64 {
+pub(crate) fn steering(position: Vec3, toward: Vec3) -> Complex64 {
     cis_turns(-position.dot(toward))
 }
 
@@ -51,24 +63,32 @@ fn aim_of(inputs: &Inputs) -> Vec3 {
 
 /// Each with its field over the main beam's.
 fn other_beams(job: &Job) -> Vec<(Vec3, f64)> {
-    job.list("beams").iter().map(|beam| (aim_of(beam), from_decibels(beam.number("beam_level") / 2.0))).collect()
+    job.list("beams")
+        .iter()
+        .map(|beam| (aim_of(beam), from_decibels(beam.number("beam_level") / 2.0)))
+        .collect()
 }
 
 /// Along the rows and columns where the array has them, and otherwise by the distance from its centre.
-pub fn amplitudes(job: &Job, layout: &Layout) -> Result<Vec<f64>, Stop> {
+pub(crate) fn amplitudes(job: &Job, layout: &Layout) -> Result<Vec<f64>, Stop> {
     let taper = taper::read(job);
     if matches!(job.choice("lattice"), "rectangular" | "cylindrical") {
-        let [across, up] = ["columns", "rows"].map(|key| taper.along_line(job.number(key) as usize));
-        return Ok(up.iter().flat_map(|row| across.iter().map(move |column| row * column)).collect());
+        let [across, up] =
+            ["columns", "rows"].map(|key| taper.along_line(job.number(key) as usize));
+        return Ok(up
+            .iter()
+            .flat_map(|row| across.iter().map(move |column| row * column))
+            .collect());
     }
     let radii: Vec<_> = layout.sites.iter().map(|site| site.position.length()).collect();
     let rim = layout.rim.unwrap_or(radii.iter().copied().fold(0.0, f64::max) + 0.25);
     let shares: Vec<_> = radii.iter().map(|radius| radius / rim).collect();
-    let taper = taper.across_disc(&shares).ok_or_else(|| refuse("weighting", "error-taper-needs-rows"))?;
+    let taper =
+        taper.across_disc(&shares).ok_or_else(|| refuse("weighting", "error-taper-needs-rows"))?;
     Ok(taper.iter().zip(&layout.sites).map(|(taper, site)| taper * site.weight.norm()).collect())
 }
 
-pub struct Fed {
+pub(crate) struct Fed {
     /// The frequency worked at, over that designed for.
     pub tuning: f64,
     /// The u and v that the beam goes to there.
@@ -84,7 +104,12 @@ pub struct Fed {
 }
 
 /// Sets each site's weight. The largest is 1, unless it has failed.
-pub fn apply(job: &Job, report: &mut Report, layout: &mut Layout, amplitudes: &[f64]) -> Result<Fed, Stop> {
+pub(crate) fn apply(
+    job: &Job,
+    report: &mut Report,
+    layout: &mut Layout,
+    amplitudes: &[f64],
+) -> Result<Fed, Stop> {
     let tuning = 1.0 + job.number("frequency_offset");
     // A delay's phase grows with frequency, and a phase shifter's does not.
     let growth = if job.choice("beamformer") == "time-delay" { tuning } else { 1.0 };
@@ -101,7 +126,9 @@ pub fn apply(job: &Job, report: &mut Report, layout: &mut Layout, amplitudes: &[
     let mut taper = amplitudes.to_vec();
     let mut is_hand_phased = layout.sites.iter().any(|site| site.weight.arg() != 0.0);
     for item in job.list("adjustments") {
-        let missing = || refuse("adjustments", message("error-no-such-element").with("count", amplitudes.len()));
+        let missing = || {
+            refuse("adjustments", message("error-no-such-element").with("count", amplitudes.len()))
+        };
         let index = item.number("element_number") as usize - 1;
         let weight = weights.get_mut(index).ok_or_else(missing)?;
         *weight *= Complex64::from_polar(item.number("amplitude"), item.radians("phase"));
@@ -161,7 +188,9 @@ fn quantise(job: &Job, report: &mut Report, weights: &mut [Complex64]) {
         for own in weights.iter_mut().filter(|own| own.norm() > 0.0) {
             let setting = (-decibels(own.norm_sqr()) / step).round();
             if setting > last {
-                report.warn(message("warning-attenuator-range").with("range", DECIBELS.of(last * step)));
+                report.warn(
+                    message("warning-attenuator-range").with("range", DECIBELS.of(last * step)),
+                );
             }
             *own = Complex64::from_polar(from_decibels(-setting.min(last) * step / 2.0), own.arg());
         }
@@ -174,7 +203,8 @@ fn fail(job: &Job, report: &mut Report, weights: &mut [Complex64]) -> Result<(),
     let mut random = crate::math::random::SplitMix(job.number("failure_seed") as u64);
     let mut working: Vec<usize> = (0..weights.len()).collect();
     for _ in 0..count {
-        weights[working.swap_remove((random.share() * working.len() as f64) as usize)] = Complex64::ZERO;
+        weights[working.swap_remove((random.share() * working.len() as f64) as usize)] =
+            Complex64::ZERO;
     }
     if count > 0 {
         report.group("hardware");

@@ -21,29 +21,50 @@ const MOST_DOTS: usize = 4200;
 const LARGE: f64 = 24.0;
 
 fn uv_axes([u, v]: [f64; 2], reach: f64) -> Chart {
-    let axis = |label: &str, centre: f64| Axis::new(label.into(), "").range(centre - reach, centre + reach);
+    let axis = |label: &str, centre: f64| {
+        Axis::new(label.into(), "").range(centre - reach, centre + reach)
+    };
     Chart::new(axis("u = sin θ cos φ", u), axis("v = sin θ sin φ", v))
 }
 
 fn circle(name: String, ink: Ink, [u, v]: [f64; 2], radius: f64) -> Series {
-    Series::traced(name, ink, [0.0, TAU], 121, &|angle| [u + radius * angle.cos(), v + radius * angle.sin()])
+    Series::traced(name, ink, [0.0, TAU], 121, &|angle| {
+        [u + radius * angle.cos(), v + radius * angle.sin()]
+    })
 }
 
 fn steering_handle(job: &Job, report: &mut Report) {
     let ((sin, cos), off) = (job.radians("steer_phi").sin_cos(), job.radians("steer_theta").sin());
     let [theta, phi] = ["steer_theta", "steer_phi"].map(|key| Target::new(key, ANGLE.of(1.0)));
     report.handle(
-        Handle::new(job.say("handle-beam"), [off * cos, off * sin], Ink::Orange, Drag::Direction { theta, phi })
-            .following_clicks(),
+        Handle::new(
+            job.say("handle-beam"),
+            [off * cos, off * sin],
+            Ink::Orange,
+            Drag::Direction { theta, phi },
+        )
+        .following_clicks(),
     );
 }
 
-pub fn report_all(job: &Job, report: &mut Report, solved: &Solved, antenna: &Antenna) -> Result<(), Error> {
+pub(crate) fn report_all(
+    job: &Job,
+    report: &mut Report,
+    solved: &Solved,
+    antenna: &Antenna,
+) -> Result<(), Error> {
     let (peak, size) = (decibels(solved.beams.peak.power), solved.array.size());
     let map = |chart, powers: &[f64], columns| {
         let scale = Axis::new(job.say("value-directivity"), "dBi").range(peak - DEPTH, peak);
         let values = powers.iter().map(|&power| level(power)).collect();
-        Plot::Map(Map { chart, columns, values, scale, contours: vec![peak + decibels(0.5)], round: false })
+        Plot::Map(Map {
+            chart,
+            columns,
+            values,
+            scale,
+            contours: vec![peak + decibels(0.5)],
+            round: false,
+        })
     };
     let horizon = circle(String::new(), Ink::Muted, [0.0; 2], 1.0).stroke(Stroke::Thick);
     report.figure(
@@ -52,8 +73,10 @@ pub fn report_all(job: &Job, report: &mut Report, solved: &Solved, antenna: &Ant
     );
     steering_handle(job, report);
 
-    let mut chart =
-        Chart::new(Axis::new(job.say("axis-angle"), "°").range(-90.0, 90.0), gain_axis(job, peak + 2.0, DEPTH + 10.0));
+    let mut chart = Chart::new(
+        Axis::new(job.say("axis-angle"), "°").range(-90.0, 90.0),
+        gain_axis(job, peak + 2.0, DEPTH + 10.0),
+    );
     for (index, (cut, plane)) in solved.cuts.iter().zip(["xz", "yz"]).enumerate().rev() {
         let kept = thinned(cut.powers.len(), &|i| cut.powers[i]).into_iter();
         chart.series.push(Series::new(
@@ -66,8 +89,11 @@ pub fn report_all(job: &Job, report: &mut Report, solved: &Solved, antenna: &Ant
         let at = [to.asin().to_degrees(), peak + decibels(0.5)];
         chart.marks.push(Mark::Point { at, label: job.show(degrees(to.asin() - from.asin())) });
     }
-    if let Some(Point { place, power }) =
-        solved.cuts.iter().filter_map(|cut| cut.lobes.side_lobe).max_by(|a, b| a.power.total_cmp(&b.power))
+    if let Some(Point { place, power }) = solved
+        .cuts
+        .iter()
+        .filter_map(|cut| cut.lobes.side_lobe)
+        .max_by(|a, b| a.power.total_cmp(&b.power))
     {
         let at = [place.asin().to_degrees(), decibels(power)];
         chart.marks.push(Mark::Point { at, label: job.show(DECIBELS.of(at[1] - peak)) });
@@ -90,7 +116,10 @@ pub fn report_all(job: &Job, report: &mut Report, solved: &Solved, antenna: &Ant
 
 fn report_lattice(job: &Job, report: &mut Report, solved: &Solved) {
     let (sites, curved) = (&solved.layout.sites, job.choice("lattice") == "cylindrical");
-    let mut chart = Chart::new(Axis::new("x".into(), "λ"), Axis::new(if curved { "z" } else { "y" }.into(), "λ"));
+    let mut chart = Chart::new(
+        Axis::new("x".into(), "λ"),
+        Axis::new(if curved { "z" } else { "y" }.into(), "λ"),
+    );
     let classes = [
         ("0…−3 dB", Ink::Blue, 0.5),
         ("−3…−10 dB", Ink::Green, 0.1),
@@ -100,12 +129,16 @@ fn report_lattice(job: &Job, report: &mut Report, solved: &Solved) {
     let mut above = f64::INFINITY;
     let shown = sites.iter().step_by(sites.len().div_ceil(MOST_DOTS));
     for (name, ink, least) in classes {
-        let members = shown.clone().filter(|site| site.weight.norm_sqr() > least && site.weight.norm_sqr() <= above);
+        let members = shown
+            .clone()
+            .filter(|site| site.weight.norm_sqr() > least && site.weight.norm_sqr() <= above);
         let name = if name.is_empty() { job.say("series-off") } else { name.into() };
         let dots = Series::new(
             name,
             ink,
-            members.map(|site| [site.position.x, if curved { site.position.z } else { site.position.y }]),
+            members.map(|site| {
+                [site.position.x, if curved { site.position.z } else { site.position.y }]
+            }),
         );
         chart.series.extend((!dots.x.is_empty()).then(|| dots.stroke(Stroke::Dots)));
         above = least;
@@ -116,8 +149,11 @@ fn report_lattice(job: &Job, report: &mut Report, solved: &Solved) {
 fn report_grating(job: &Job, report: &mut Report, solved: &Solved) {
     let step = solved.layout.repeats.iter().map(|[u, v]| u.hypot(*v)).fold(0.0, f64::max);
     let reach = 1.1 * (1.0 + step).clamp(1.3, 4.0);
-    let lobes =
-        solved.layout.grating_lobes(solved.aim, 1.5 * reach).into_iter().filter(|[u, v]| u.abs().max(v.abs()) < reach);
+    let lobes = solved
+        .layout
+        .grating_lobes(solved.aim, 1.5 * reach)
+        .into_iter()
+        .filter(|[u, v]| u.abs().max(v.abs()) < reach);
     let (visible, hidden): (Vec<_>, Vec<_>) =
         lobes.take(MOST_DOTS).partition(|lobe| solved.grating_lobes.contains(lobe));
     let mut chart = uv_axes([0.0; 2], reach)
@@ -125,7 +161,10 @@ fn report_grating(job: &Job, report: &mut Report, solved: &Solved) {
     for (name, ink, points) in
         [("series-hidden-lobes", Ink::Muted, hidden), ("value-grating_lobes", Ink::Purple, visible)]
     {
-        chart.series.extend((!points.is_empty()).then(|| Series::new(job.say(name), ink, points).stroke(Stroke::Dots)));
+        chart.series.extend(
+            (!points.is_empty())
+                .then(|| Series::new(job.say(name), ink, points).stroke(Stroke::Dots)),
+        );
     }
     report.figure("grating", Plot::Profile(chart));
     steering_handle(job, report);

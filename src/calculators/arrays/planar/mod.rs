@@ -22,7 +22,7 @@ use std::sync::Arc;
 
 const MAP_SIDE: usize = 256;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "planar-array",
     topic: "arrays",
     texts: &["planar-array", "arrays", "patterns"],
@@ -91,8 +91,13 @@ pub const CALCULATOR: Calculator = Calculator {
 };
 
 fn inputs() -> Vec<Input> {
-    [vec![frequency_input("100 MHz", "100 GHz", "10 GHz")], layout::inputs(), feed::inputs(), element::inputs("0°")]
-        .concat()
+    [
+        vec![frequency_input("100 MHz", "100 GHz", "10 GHz")],
+        layout::inputs(),
+        feed::inputs(),
+        element::inputs("0°"),
+    ]
+    .concat()
 }
 
 /// A straight line through the peak in the u-v plane.
@@ -104,13 +109,19 @@ struct Cut {
 
 impl Cut {
     /// `axis` is 0 for u and 1 for v.
-    fn new(array: &Array, beams: &ArrayBeams, axis: usize, progress: &dyn Progress) -> Result<Self, Error> {
+    fn new(
+        array: &Array,
+        beams: &ArrayBeams,
+        axis: usize,
+        progress: &dyn Progress,
+    ) -> Result<Self, Error> {
         let peak = beams.peak.at;
         let reach = (1.0 - peak[1 - axis].powi(2)).max(0.0).sqrt() * (1.0 - 1e-12);
         let mut runs = peak.map(|at| Run::between(at, at, 1));
         runs[axis] = Run::between(-reach, reach, (20.0 / array.lobe_width()).max(801.0) as usize);
         let places: Vec<_> = (0..runs[axis].count).map(|index| runs[axis].at(index)).collect();
-        let powers: Vec<_> = array.map(runs, progress)?.iter().map(|power| power.max(0.0)).collect();
+        let powers: Vec<_> =
+            array.map(runs, progress)?.iter().map(|power| power.max(0.0)).collect();
         let point = |place: f64| if axis == 0 { [place, peak[1]] } else { [peak[0], place] };
         let exact = |place: f64| array.gain_in_front(point(place));
         let is_beam = |place: f64| beams.is_other_beam(array, point(place));
@@ -146,23 +157,52 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let mut layout = layout.scaled(fed.tuning);
     let phi = job.radians("steer_phi");
     let toward = |theta| Direction::new(theta, phi).unit();
-    let scan = Scan { range: [0.0, 90.0], now: job.number("steer_theta"), toward: &toward };
+    let scan = Scan {
+        range: [0.0, 90.0],
+        now: job.number("steer_theta"),
+        toward: &toward,
+    };
     let active = coupling::apply(job, report, &mut layout.sites, size_key, &scan)?;
-    let array = Array::unscaled(&layout, &element).normalised(&stage(job.progress, 0.0, 0.5)).map_err(&blame)?;
-
-    let map = SkyMap::new(&array, [MAP_SIDE; 2], &stage(job.progress, 0.5, 0.85)).map_err(&blame)?;
-    let beams = ArrayBeams::find(&array, &layout, &map, fed.aim, &fed.further, &stage(job.progress, 0.85, 0.95))
+    let array = Array::unscaled(&layout, &element)
+        .normalised(&stage(job.progress, 0.0, 0.5))
         .map_err(&blame)?;
+
+    let map =
+        SkyMap::new(&array, [MAP_SIDE; 2], &stage(job.progress, 0.5, 0.85)).map_err(&blame)?;
+    let beams = ArrayBeams::find(
+        &array,
+        &layout,
+        &map,
+        fed.aim,
+        &fed.further,
+        &stage(job.progress, 0.85, 0.95),
+    )
+    .map_err(&blame)?;
     let peak = beams.peak;
     if peak.power.is_nan() || peak.power < 1e-12 {
         return Err(refuse("steer_theta", "error-no-array-beam"));
     }
-    let cut = |axis| Cut::new(&array, &beams, axis, &stage(job.progress, 0.95, 0.95)).map_err(&blame);
+    let cut =
+        |axis| Cut::new(&array, &beams, axis, &stage(job.progress, 0.95, 0.95)).map_err(&blame);
     let cuts = [cut(0)?, cut(1)?];
     let is_aim_unknown = fed.is_hand_phased && fed.further.is_empty();
-    let aim = if is_aim_unknown { factor_peak(&array, &layout, peak.at).map_err(&blame)? } else { fed.aim };
-    let grating_lobes = grating_lobes(&layout, &element, aim, peak.at, array.lobe_width()).map_err(&blame)?;
-    let solved = Solved { layout, array: Arc::new(array), efficiency, beams, cuts, map, aim, grating_lobes };
+    let aim = if is_aim_unknown {
+        factor_peak(&array, &layout, peak.at).map_err(&blame)?
+    } else {
+        fed.aim
+    };
+    let grating_lobes =
+        grating_lobes(&layout, &element, aim, peak.at, array.lobe_width()).map_err(&blame)?;
+    let solved = Solved {
+        layout,
+        array: Arc::new(array),
+        efficiency,
+        beams,
+        cuts,
+        map,
+        aim,
+        grating_lobes,
+    };
     values::report_beam(job, report, &solved, &fed);
     let scanned = if is_aim_unknown {
         Direction::along(in_front(aim.map(|cosine| cosine * fed.tuning)))

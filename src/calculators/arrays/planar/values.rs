@@ -13,7 +13,12 @@ use crate::texts::message;
 use crate::units::*;
 
 /// How much weaker a beam steered toward `scanned` is than the broadside one, for the same currents.
-pub fn scan_loss(mut layout: Layout, amplitudes: &[f64], element: &Element, scanned: Direction) -> f64 {
+pub(crate) fn scan_loss(
+    mut layout: Layout,
+    amplitudes: &[f64],
+    element: &Element,
+    scanned: Direction,
+) -> f64 {
     let [broadside, steered] = [Direction::new(0.0, 0.0), scanned].map(|toward| {
         for (site, amplitude) in layout.sites.iter_mut().zip(amplitudes) {
             site.weight = feed::steering(site.position, toward.unit()) * amplitude;
@@ -23,7 +28,7 @@ pub fn scan_loss(mut layout: Layout, amplitudes: &[f64], element: &Element, scan
     (decibels(broadside / steered) * 1e6).round() / 1e6
 }
 
-pub fn report_beam(job: &Job, report: &mut Report, solved: &Solved, fed: &Fed) {
+pub(crate) fn report_beam(job: &Job, report: &mut Report, solved: &Solved, fed: &Fed) {
     let Solved { array, beams, .. } = solved;
     let [u, v] = beams.peak.at;
     let [xz, yz] = solved.cuts.each_ref().map(|cut| &cut.lobes);
@@ -39,7 +44,9 @@ pub fn report_beam(job: &Job, report: &mut Report, solved: &Solved, fed: &Fed) {
     report_shoulder(report, xz.shoulder_level().max(yz.shoulder_level()), side_lobe);
     // A row's beam is a ridge, on which the map has no single peak.
     if !solved.layout.is_row() && solved.map.resolves(array) {
-        let highest = beams.highest_lobe(array, &solved.map).map_or(f64::NAN, |lobe| decibels(lobe / beams.peak.power));
+        let highest = beams
+            .highest_lobe(array, &solved.map)
+            .map_or(f64::NAN, |lobe| decibels(lobe / beams.peak.power));
         report.value("highest_lobe", DECIBELS.of(highest)).headline = beams.has_twin;
     }
     if xz.twins + yz.twins > 0 {
@@ -51,7 +58,8 @@ pub fn report_beam(job: &Job, report: &mut Report, solved: &Solved, fed: &Fed) {
         report.value("grating_lobes", COUNT.of(solved.grating_lobes.len() as f64)).headline();
     }
     if !fed.further.is_empty() {
-        let levels: Vec<_> = fed.further.iter().map(|&beam| decibels(array.gain_in_front(beam))).collect();
+        let levels: Vec<_> =
+            fed.further.iter().map(|&beam| decibels(array.gain_in_front(beam))).collect();
         report.list("beam_directivities", GAIN, &levels);
     }
     if !fed.is_hand_phased && beams.peak_is_stray(array) {
@@ -70,7 +78,14 @@ pub fn report_beam(job: &Job, report: &mut Report, solved: &Solved, fed: &Fed) {
     report.work("directivity", formula, &[], directivity).note(job.say("note-directivity"));
 }
 
-pub fn report_feed(job: &Job, report: &mut Report, solved: &Solved, fed: &Fed, scanned: Direction, scan_loss: f64) {
+pub(crate) fn report_feed(
+    job: &Job,
+    report: &mut Report,
+    solved: &Solved,
+    fed: &Fed,
+    scanned: Direction,
+    scan_loss: f64,
+) {
     let count = fed.amplitudes.len() as f64;
     let efficiency = FRACTION.of(taper::efficiency(&fed.amplitudes));
     let gain = GAIN.of(decibels(solved.beams.peak.power * solved.efficiency.in_pattern));
@@ -85,21 +100,28 @@ pub fn report_feed(job: &Job, report: &mut Report, solved: &Solved, fed: &Fed, s
         ("radiated_power", POWER.of(power * solved.efficiency.radiated)),
     ]);
     report.value("eirp", eirp).headline();
-    report.work("taper-efficiency", r"\eta_t = \frac{(\sum |w_n|)^2}{N \sum |w_n|^2}", &[], efficiency);
+    report.work(
+        "taper-efficiency",
+        r"\eta_t = \frac{(\sum |w_n|)^2}{N \sum |w_n|^2}",
+        &[],
+        efficiency,
+    );
     let formula = r"\mathrm{EIRP} = 10 \log_{10}(`P_1` \cdot `\sum |w_n|^2`) + `G`";
     let given = [POWER.of(job.number("element_power")), NUMBER.of(elements_worth), gain];
     report.work("eirp", formula, &given, eirp);
     if let [a, b] = solved.layout.repeats[..] {
         let area = count / (a[0] * b[1] - a[1] * b[0]).abs();
         let [theta, _] = scanned.angles();
-        let estimate = GAIN.of(decibels(4.0 * std::f64::consts::PI * area * efficiency.value.re * theta.cos()));
+        let estimate = GAIN
+            .of(decibels(4.0 * std::f64::consts::PI * area * efficiency.value.re * theta.cos()));
         // Toward the horizon the projected area vanishes, and the rule with it. No directivity is below 0 dBi.
         if estimate.value.re < 0.0 && theta > 0.0 {
             return;
         }
         report.group("estimates");
         report.value("area_directivity", estimate).estimates("directivity");
-        let formula = r"D = 10 \log_{10}(4\pi \cdot `A/\lambda^2` \cdot `\eta_t` \cdot \cos `\theta_0`)";
+        let formula =
+            r"D = 10 \log_{10}(4\pi \cdot `A/\lambda^2` \cdot `\eta_t` \cdot \cos `\theta_0`)";
         report.work("area", formula, &[NUMBER.of(area), efficiency, degrees(theta)], estimate);
     }
 }

@@ -15,7 +15,7 @@ use crate::units::*;
 use num_complex::Complex64;
 use std::f64::consts::{PI, TAU};
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "line",
     topic: "lines",
     texts: &["line", "lines"],
@@ -55,9 +55,17 @@ pub const CALCULATOR: Calculator = Calculator {
         },
         Preset {
             id: "ringing",
-            inputs: &[("signal", "step"), ("load", "300 Ω"), ("source_impedance", "10 Ω"), ("velocity_factor", "0.66")],
+            inputs: &[
+                ("signal", "step"),
+                ("load", "300 Ω"),
+                ("source_impedance", "10 Ω"),
+                ("velocity_factor", "0.66"),
+            ],
         },
-        Preset { id: "echo", inputs: &[("signal", "pulse"), ("load", "10 Ω"), ("source_impedance", "150 Ω")] },
+        Preset {
+            id: "echo",
+            inputs: &[("signal", "pulse"), ("load", "10 Ω"), ("source_impedance", "150 Ω")],
+        },
     ],
     compute,
 };
@@ -68,16 +76,25 @@ const MOST_WAVELENGTHS: f64 = 1e9;
 fn inputs() -> Vec<Input> {
     let known = |input: Input| input.when("model", &["impedance"]);
     let constant = |key, quantity, [from, to, default]: [&'static str; 3], least| {
-        Input::number(key, quantity, from, to).default(default).within(least, 1e9).when("model", &["rlgc"])
+        Input::number(key, quantity, from, to)
+            .default(default)
+            .within(least, 1e9)
+            .when("model", &["rlgc"])
     };
     let load = vec![frequency_input("1 MHz", "3 GHz", "300 MHz"), load_input().default("100 Ω")];
     let line = [
         Input::number("length", LENGTH, "0 λ", "3 λ").designed().default("1.2 m").within(0.0, 1e9),
-        Input::number("electrical_length", ANGLE, "0°", "720°").within(0.0, 1e9).instead_of("length"),
+        Input::number("electrical_length", ANGLE, "0°", "720°")
+            .within(0.0, 1e9)
+            .instead_of("length"),
         Input::choice("model", &["impedance", "rlgc"]),
         known(ohms_input("line_impedance").default("50 Ω")),
         known(velocity_factor_input()),
-        known(Input::number("attenuation", ATTENUATION, "0 dB/m", "3 dB/m").default("0 dB/m").within(0.0, 1e6)),
+        known(
+            Input::number("attenuation", ATTENUATION, "0 dB/m", "3 dB/m")
+                .default("0 dB/m")
+                .within(0.0, 1e6),
+        ),
         constant("resistance", RESISTANCE_PER_METRE, ["0 Ω/m", "10 Ω/m", "0 Ω/m"], 0.0),
         constant("inductance", INDUCTANCE_PER_METRE, ["50 nH/m", "2000 nH/m", "250 nH/m"], 1e-15),
         constant("conductance", CONDUCTIVITY, ["0 mS/m", "5 mS/m", "0 mS/m"], 0.0),
@@ -85,8 +102,13 @@ fn inputs() -> Vec<Input> {
     ];
     let source = [
         Input::choice("signal", &["sine", "step", "pulse"]),
-        Input::number("pulse_width", TIME, "0.1 ns", "100 ns").within(1e-18, 1e6).when("signal", &["pulse"]),
-        Input::number("source_voltage", VOLTAGE, "0.1 V", "100 V").default("1 V").within(1e-15, 1e15).more(),
+        Input::number("pulse_width", TIME, "0.1 ns", "100 ns")
+            .within(1e-18, 1e6)
+            .when("signal", &["pulse"]),
+        Input::number("source_voltage", VOLTAGE, "0.1 V", "100 V")
+            .default("1 V")
+            .within(1e-15, 1e15)
+            .more(),
         Input::complex("source_impedance", IMPEDANCE),
     ];
     [load, section("line", line), section("source", source)].concat()
@@ -112,7 +134,8 @@ impl Circuit {
     /// The voltages of the forward and the reflected wave.
     fn waves(&self, from_load: f64) -> [Complex64; 2] {
         let (own, back) = (self.line.impedance, self.reflection(self.length));
-        let launched = self.source_voltage * own / (own * (1.0 + back) + self.source * (1.0 - back));
+        let launched =
+            self.source_voltage * own / (own * (1.0 + back) + self.source * (1.0 - back));
         let forward = launched * (-self.line.propagation * (self.length - from_load)).exp();
         [forward, forward * self.reflection(from_load)]
     }
@@ -128,10 +151,14 @@ impl Circuit {
 fn read_line(job: &Job, report: &mut Report) -> Line {
     let frequency = job.number("frequency");
     let Some(impedance) = job.optional("line_impedance") else {
-        let series = Complex64::new(job.number("resistance"), TAU * frequency * job.number("inductance"));
-        let shunt = Complex64::new(job.number("conductance"), TAU * frequency * job.number("capacitance"));
-        let (line, given) =
-            (Line::from_constants(series, shunt), [RESISTANCE_PER_METRE.of(series), CONDUCTIVITY.of(shunt)]);
+        let series =
+            Complex64::new(job.number("resistance"), TAU * frequency * job.number("inductance"));
+        let shunt =
+            Complex64::new(job.number("conductance"), TAU * frequency * job.number("capacitance"));
+        let (line, given) = (
+            Line::from_constants(series, shunt),
+            [RESISTANCE_PER_METRE.of(series), CONDUCTIVITY.of(shunt)],
+        );
         report.work(
             "line-impedance",
             r"Z_0 = \sqrt{\frac{`R + j\omega L`}{`G + j\omega C`}}",
@@ -146,9 +173,15 @@ fn read_line(job: &Job, report: &mut Report) -> Line {
         );
         return line;
     };
-    let (factor, loss) = (job.number("velocity_factor"), job.number("attenuation") / DECIBELS_PER_NEPER);
+    let (factor, loss) =
+        (job.number("velocity_factor"), job.number("attenuation") / DECIBELS_PER_NEPER);
     let propagation = Complex64::new(loss, TAU * frequency / (factor * SPEED_OF_LIGHT));
-    let given = [ATTENUATION_CONSTANT.of(loss), FREQUENCY.of(frequency), NUMBER.of(factor), SPEED.of(SPEED_OF_LIGHT)];
+    let given = [
+        ATTENUATION_CONSTANT.of(loss),
+        FREQUENCY.of(frequency),
+        NUMBER.of(factor),
+        SPEED.of(SPEED_OF_LIGHT),
+    ];
     report.work(
         "propagation",
         r"\gamma = `\alpha` + j\,\frac{2\pi \cdot `f`}{`v_f` \cdot `c`}",
@@ -160,7 +193,9 @@ fn read_line(job: &Job, report: &mut Report) -> Line {
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let line = read_line(job, report);
-    let length = job.optional("length").unwrap_or_else(|| job.radians("electrical_length") / line.propagation.im);
+    let length = job
+        .optional("length")
+        .unwrap_or_else(|| job.radians("electrical_length") / line.propagation.im);
     if length > MOST_WAVELENGTHS * line.wavelength() {
         let most = LENGTH.of(MOST_WAVELENGTHS * line.wavelength());
         return Err(refuse("length", message("error-must-be-at-most").with("limit", most)));
@@ -188,8 +223,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
 }
 
 fn report_impedances(report: &mut Report, circuit: &Circuit, input: Complex64) {
-    let (line, at_load, at_input) = (circuit.line, circuit.load_reflection(), circuit.reflection(circuit.length));
-    let (size, own, wavelength) = (magnitude(at_load), IMPEDANCE.of(line.impedance), LENGTH.of(line.wavelength()));
+    let (line, at_load, at_input) =
+        (circuit.line, circuit.load_reflection(), circuit.reflection(circuit.length));
+    let (size, own, wavelength) =
+        (magnitude(at_load), IMPEDANCE.of(line.impedance), LENGTH.of(line.wavelength()));
     if size > 1.0 {
         report.warn("warning-complex-line");
     }
@@ -203,7 +240,12 @@ fn report_impedances(report: &mut Report, circuit: &Circuit, input: Complex64) {
     report.value("load_vswr", ratio(size)).headline();
     report.value("return_loss", DECIBELS.of(-2.0 * decibels(size)));
     work_reflection(report, circuit.load, line.impedance, at_load);
-    report.work("vswr", r"\mathrm{VSWR} = \frac{1 + `|\Gamma|`}{1 - `|\Gamma|`}", &[NUMBER.of(size)], ratio(size));
+    report.work(
+        "vswr",
+        r"\mathrm{VSWR} = \frac{1 + `|\Gamma|`}{1 - `|\Gamma|`}",
+        &[NUMBER.of(size)],
+        ratio(size),
+    );
     report.work(
         "line-wavelength",
         r"\lambda = \frac{2\pi}{`\beta`}",
@@ -217,11 +259,15 @@ fn report_impedances(report: &mut Report, circuit: &Circuit, input: Complex64) {
         &given,
         REFLECTION.of(at_input),
     );
-    let formula = r"Z_\text{in} = `Z_0` \cdot \frac{1 + `\Gamma_\text{in}`}{1 - `\Gamma_\text{in}`}";
+    let formula =
+        r"Z_\text{in} = `Z_0` \cdot \frac{1 + `\Gamma_\text{in}`}{1 - `\Gamma_\text{in}`}";
     report.work("input-impedance", formula, &[own, REFLECTION.of(at_input)], IMPEDANCE.of(input));
     if size > 1e-12 {
         let [maximum, minimum] = [0.0, PI].map(|phase| line.distance_to_phase(at_load, phase));
-        report.values(&[("first_maximum", LENGTH.of(maximum)), ("first_minimum", LENGTH.of(minimum))]);
+        report.values(&[
+            ("first_maximum", LENGTH.of(maximum)),
+            ("first_minimum", LENGTH.of(minimum)),
+        ]);
         let given = [degrees(2.0 * line.propagation.im * maximum), wavelength];
         report.work(
             "first-maximum",
@@ -254,7 +300,8 @@ fn report_line(job: &Job, report: &mut Report, &Circuit { line, length, .. }: &C
         ("conductance", CONDUCTIVITY.of(constant("conductance", shunt.re))),
         ("capacitance", CAPACITANCE_PER_METRE.of(shunt.im / omega)),
     ]);
-    for (key, end) in [("shorted_impedance", Terminals::SHORT), ("open_impedance", Terminals::OPEN)] {
+    for (key, end) in [("shorted_impedance", Terminals::SHORT), ("open_impedance", Terminals::OPEN)]
+    {
         report.complex(key, IMPEDANCE.of(line.toward_source(end, length).impedance()));
     }
 }
@@ -268,7 +315,10 @@ fn report_power(report: &mut Report, circuit: &Circuit) {
         ("load_current", CURRENT.of(((forward - back) / circuit.line.impedance).norm())),
         ("input_power", POWER.of(into_line)),
         ("delivered_power", POWER.of(into_load)),
-        ("matched_loss", DECIBELS.of(DECIBELS_PER_NEPER * circuit.line.propagation.re * circuit.length)),
+        (
+            "matched_loss",
+            DECIBELS.of(DECIBELS_PER_NEPER * circuit.line.propagation.re * circuit.length),
+        ),
         ("total_loss", DECIBELS.of(decibels(into_line / into_load))),
     ]);
 }

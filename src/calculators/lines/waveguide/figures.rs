@@ -7,19 +7,21 @@ use crate::texts::message;
 use crate::units::FREQUENCY;
 use std::f64::consts::TAU;
 
-pub fn report(job: &Job, report: &mut Report, guide: &Guide, cutoffs: &[(Mode, f64)]) {
+pub(crate) fn report(job: &Job, report: &mut Report, guide: &Guide, cutoffs: &[(Mode, f64)]) {
     let frequency = job.number("frequency");
     report.figure(
         message("field").with("mode", guide.mode.to_string()),
         Plot::Profile(super::field::chart(job, guide, frequency)),
     );
-    let top = (1.15 * cutoffs[cutoffs.len() - 1].1).max(1.1 * frequency.max(guide.cutoff_frequency()));
+    let top =
+        (1.15 * cutoffs[cutoffs.len() - 1].1).max(1.1 * frequency.max(guide.cutoff_frequency()));
     let frequencies = job.axis("input-frequency", FREQUENCY.of(top)).range(0.0, top);
     let wavenumber = |f: f64| TAU * f / guide.speed();
-    let mut chart = Chart::new(frequencies.clone(), Axis::new("β / k".into(), "").range(0.0, 1.0)).with(
-        Series::rectangle(Ink::Green, Stroke::Filled, [cutoffs[0].1, 0.0], [cutoffs[1].1, 1.0])
-            .named(job.say("value-single_mode_band")),
-    );
+    let mut chart = Chart::new(frequencies.clone(), Axis::new("β / k".into(), "").range(0.0, 1.0))
+        .with(
+            Series::rectangle(Ink::Green, Stroke::Filled, [cutoffs[0].1, 0.0], [cutoffs[1].1, 1.0])
+                .named(job.say("value-single_mode_band")),
+        );
     let mut modes = cutoffs.to_vec();
     if modes.iter().all(|own| own.0 != guide.mode) {
         modes.push((guide.mode, guide.cutoff_frequency()));
@@ -29,9 +31,13 @@ pub fn report(job: &Job, report: &mut Report, guide: &Guide, cutoffs: &[(Mode, f
         let (cutoff, chosen) = (group[0].1, group.iter().any(|own| own.0 == guide.mode));
         let name = group.iter().map(|own| own.0.to_string()).collect::<Vec<_>>().join(", ");
         let point = |angle: f64| [cutoff / angle.cos(), angle.sin()];
-        let curve = Series::traced(String::new(), Ink::Muted, [0.0, (cutoff / top).acos()], 121, &point);
+        let curve =
+            Series::traced(String::new(), Ink::Muted, [0.0, (cutoff / top).acos()], 121, &point);
         chart.series.push(if chosen {
-            Series { ink: Ink::Blue, ..curve.named(name.clone()).stroke(Stroke::Thick) }
+            Series {
+                ink: Ink::Blue,
+                ..curve.named(name.clone()).stroke(Stroke::Thick)
+            }
         } else {
             curve.stroke(Stroke::Thin)
         });
@@ -42,9 +48,11 @@ pub fn report(job: &Job, report: &mut Report, guide: &Guide, cutoffs: &[(Mode, f
     }
     chart.marks.push(Mark::Vertical { x: frequency, label: String::new() });
     report.figure("modes", Plot::Cartesian(chart.in_axis_units()));
-    let drag = Drag::along_x(Target::new("frequency", FREQUENCY.of(frequency)).within(top / 1000.0, top));
+    let drag =
+        Drag::along_x(Target::new("frequency", FREQUENCY.of(frequency)).within(top / 1000.0, top));
     let at = [frequency, guide.obliquity(frequency).unwrap_or(0.0)];
-    report.handle(Handle::new(job.say("input-frequency"), at, Ink::Orange, drag).following_clicks());
+    report
+        .handle(Handle::new(job.say("input-frequency"), at, Ink::Orange, drag).following_clicks());
 
     let cutoff = guide.cutoff_frequency();
     let top = (3.0 * cutoff).max(1.2 * frequency);
@@ -52,13 +60,22 @@ pub fn report(job: &Job, report: &mut Report, guide: &Guide, cutoffs: &[(Mode, f
         |x: f64| [cutoff * x.cos(), wavenumber(cutoff) * x.sin()],
         |x: f64| [cutoff * x.cosh(), wavenumber(cutoff) * x.sinh()],
     );
-    let chart = Chart::new(frequencies.range(0.0, top), Axis::new("α, β".into(), "m⁻¹").range(0.0, wavenumber(top)))
-        .with(Series::traced(job.say("series-decay"), Ink::Orange, [0.0, TAU / 4.0], 61, &decay))
-        .with(Series::traced(job.say("series-phase"), Ink::Blue, [0.0, (top / cutoff).acosh()], 81, &phase))
-        .with(
-            Series::plain(Ink::Muted, Stroke::Dashed, &[[0.0; 2], [top, wavenumber(top)]])
-                .named(job.say("series-unbounded")),
-        )
-        .marked(Mark::Vertical { x: frequency, label: job.show(FREQUENCY.of(frequency)) });
+    let chart = Chart::new(
+        frequencies.range(0.0, top),
+        Axis::new("α, β".into(), "m⁻¹").range(0.0, wavenumber(top)),
+    )
+    .with(Series::traced(job.say("series-decay"), Ink::Orange, [0.0, TAU / 4.0], 61, &decay))
+    .with(Series::traced(
+        job.say("series-phase"),
+        Ink::Blue,
+        [0.0, (top / cutoff).acosh()],
+        81,
+        &phase,
+    ))
+    .with(
+        Series::plain(Ink::Muted, Stroke::Dashed, &[[0.0; 2], [top, wavenumber(top)]])
+            .named(job.say("series-unbounded")),
+    )
+    .marked(Mark::Vertical { x: frequency, label: job.show(FREQUENCY.of(frequency)) });
     report.figure("dispersion", Plot::Cartesian(chart.in_axis_units()));
 }

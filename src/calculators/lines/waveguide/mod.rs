@@ -12,19 +12,28 @@ use crate::texts::{excerpt, message};
 use crate::units::*;
 use std::f64::consts::TAU;
 
-pub const RECTANGULAR: Calculator = Calculator {
+pub(crate) const RECTANGULAR: Calculator = Calculator {
     id: "rectangular-waveguide",
     topic: "lines",
     texts: &["rectangular-waveguide", "waveguides", "lines"],
     inputs: rectangular_inputs,
     presets: &[
-        Preset { id: "x-band", inputs: &[("size", "WR-90"), ("conductivity", "58 MS/m")] },
-        Preset { id: "oven", inputs: &[("size", "WR-340"), ("frequency", "2.45 GHz"), ("conductivity", "37 MS/m")] },
-        Preset { id: "higher", inputs: &[("frequency", "20 GHz"), ("mode", "TM11"), ("conductivity", "58 MS/m")] },
+        Preset {
+            id: "x-band",
+            inputs: &[("size", "WR-90"), ("conductivity", "58 MS/m")],
+        },
+        Preset {
+            id: "oven",
+            inputs: &[("size", "WR-340"), ("frequency", "2.45 GHz"), ("conductivity", "37 MS/m")],
+        },
+        Preset {
+            id: "higher",
+            inputs: &[("frequency", "20 GHz"), ("mode", "TM11"), ("conductivity", "58 MS/m")],
+        },
     ],
     compute: |job, report| {
-        let [width, height] =
-            standard::size(job.choice("size")).unwrap_or_else(|| ["width", "height"].map(|key| job.number(key)));
+        let [width, height] = standard::size(job.choice("size"))
+            .unwrap_or_else(|| ["width", "height"].map(|key| job.number(key)));
         report.group("geometry");
         report.values(&[("width", LENGTH.of(width)), ("height", LENGTH.of(height))]);
         if height > width {
@@ -34,28 +43,50 @@ pub const RECTANGULAR: Calculator = Calculator {
     },
 };
 
-pub const CIRCULAR: Calculator = Calculator {
+pub(crate) const CIRCULAR: Calculator = Calculator {
     id: "circular-waveguide",
     topic: "lines",
     texts: &["circular-waveguide", "waveguides", "lines"],
     inputs: circular_inputs,
     presets: &[
-        Preset { id: "feed", inputs: &[("frequency", "11.7 GHz"), ("diameter", "18 mm"), ("conductivity", "37 MS/m")] },
-        Preset { id: "can", inputs: &[("frequency", "2.44 GHz"), ("diameter", "85 mm"), ("conductivity", "9 MS/m")] },
+        Preset {
+            id: "feed",
+            inputs: &[
+                ("frequency", "11.7 GHz"),
+                ("diameter", "18 mm"),
+                ("conductivity", "37 MS/m"),
+            ],
+        },
+        Preset {
+            id: "can",
+            inputs: &[("frequency", "2.44 GHz"), ("diameter", "85 mm"), ("conductivity", "9 MS/m")],
+        },
         Preset {
             id: "low-loss",
-            inputs: &[("frequency", "40 GHz"), ("diameter", "50 mm"), ("mode", "TE01"), ("conductivity", "58 MS/m")],
+            inputs: &[
+                ("frequency", "40 GHz"),
+                ("diameter", "50 mm"),
+                ("mode", "TE01"),
+                ("conductivity", "58 MS/m"),
+            ],
         },
     ],
-    compute: |job, report| compute(job, report, GuideShape::Circle { radius: job.number("diameter") / 2.0 }),
+    compute: |job, report| {
+        compute(job, report, GuideShape::Circle { radius: job.number("diameter") / 2.0 })
+    },
 };
 
 const HIGHEST_INDEX: u8 = 50;
 
 fn rectangular_inputs() -> Vec<Input> {
-    let side = |key, default| size_input(key, "1 mm", "200 mm").default(default).when("size", &["custom"]);
+    let side =
+        |key, default| size_input(key, "1 mm", "200 mm").default(default).when("size", &["custom"]);
     inputs(
-        vec![Input::choice("size", &standard::CHOICES), side("width", "22.86 mm"), side("height", "10.16 mm")],
+        vec![
+            Input::choice("size", &standard::CHOICES),
+            side("width", "22.86 mm"),
+            side("height", "10.16 mm"),
+        ],
         "TE10",
     )
 }
@@ -65,7 +96,10 @@ fn circular_inputs() -> Vec<Input> {
 }
 
 fn inputs(sizes: Vec<Input>, mode: &'static str) -> Vec<Input> {
-    let wave = vec![frequency_input("1 GHz", "110 GHz", "10 GHz"), Input::new("mode", Kind::Text).default(mode)];
+    let wave = vec![
+        frequency_input("1 GHz", "110 GHz", "10 GHz"),
+        Input::new("mode", Kind::Text).default(mode),
+    ];
     let length = Input::number("length", LENGTH, "1 mm", "10 m").within(0.0, 1e9).more();
     let materials = [conductivity_input(), permittivity_input("1"), loss_tangent_input().more()];
     [wave, sizes, vec![length], section("materials", materials)].concat()
@@ -75,17 +109,22 @@ fn inputs(sizes: Vec<Input>, mode: &'static str) -> Vec<Input> {
 fn read_mode(text: &str) -> Option<Mode> {
     let text = text.trim().to_ascii_uppercase();
     let names = [("TE", Family::Te), ("TM", Family::Tm), ("H", Family::Te), ("E", Family::Tm)];
-    let (family, rest) = names.iter().find_map(|&(name, family)| Some((family, text.strip_prefix(name)?)))?;
-    let lowered = |c: char| "₀₁₂₃₄₅₆₇₈₉".chars().zip('0'..).find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
+    let (family, rest) =
+        names.iter().find_map(|&(name, family)| Some((family, text.strip_prefix(name)?)))?;
+    let lowered =
+        |c: char| "₀₁₂₃₄₅₆₇₈₉".chars().zip('0'..).find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
     let rest: String = rest.chars().map(lowered).collect();
-    let parts: Vec<&str> =
-        rest.split([' ', ',', ';', '_', '{', '}', '(', ')']).filter(|part| !part.is_empty()).collect();
+    let parts: Vec<&str> = rest
+        .split([' ', ',', ';', '_', '{', '}', '(', ')'])
+        .filter(|part| !part.is_empty())
+        .collect();
     let (m, n) = match parts[..] {
         [both] if both.len() == 2 => both.split_at_checked(1)?,
         [m, n] => (m, n),
         _ => return None,
     };
-    Some(Mode { family, m: m.parse().ok()?, n: n.parse().ok()? }).filter(|mode| mode.m.max(mode.n) <= HIGHEST_INDEX)
+    Some(Mode { family, m: m.parse().ok()?, n: n.parse().ok()? })
+        .filter(|mode| mode.m.max(mode.n) <= HIGHEST_INDEX)
 }
 
 /// In dB/m, of the walls and of the filling. NaN unless the mode propagates.
@@ -96,21 +135,34 @@ fn losses(guide: &Guide, frequency: f64) -> [f64; 2] {
 
 fn compute(job: &Job, report: &mut Report, shape: GuideShape) -> Result<(), Stop> {
     let (frequency, typed) = (job.number("frequency"), job.text("mode"));
-    let unreadable = message("error-mode").with("text", excerpt(typed)).with("most", usize::from(HIGHEST_INDEX));
+    let unreadable =
+        message("error-mode").with("text", excerpt(typed)).with("most", usize::from(HIGHEST_INDEX));
     let mode = read_mode(typed).ok_or_else(|| refuse("mode", unreadable))?;
     let filling = Medium::dielectric(job.number("permittivity"), job.number("loss_tangent"));
-    let guide = Guide::new(shape, mode, filling, job.optional("conductivity").unwrap_or(f64::INFINITY))
-        .ok_or_else(|| refuse("mode", message("error-no-such-mode").with("mode", mode.to_string())))?;
-    let cutoffs: Vec<(Mode, f64)> =
-        shape.lowest_modes(8).into_iter().map(|(mode, k)| (mode, k * guide.speed() / TAU)).collect();
-    let (cutoff, f, speed) = (FREQUENCY.of(guide.cutoff_frequency()), FREQUENCY.of(frequency), SPEED.of(guide.speed()));
+    let guide =
+        Guide::new(shape, mode, filling, job.optional("conductivity").unwrap_or(f64::INFINITY))
+            .ok_or_else(|| {
+                refuse("mode", message("error-no-such-mode").with("mode", mode.to_string()))
+            })?;
+    let cutoffs: Vec<(Mode, f64)> = shape
+        .lowest_modes(8)
+        .into_iter()
+        .map(|(mode, k)| (mode, k * guide.speed() / TAU))
+        .collect();
+    let (cutoff, f, speed) =
+        (FREQUENCY.of(guide.cutoff_frequency()), FREQUENCY.of(frequency), SPEED.of(guide.speed()));
     report.group("mode");
     report.value("cutoff_frequency", cutoff).headline();
     report.value("cutoff_wavelength", LENGTH.of(TAU / guide.cutoff_wavenumber));
     let wavenumber = PHASE_CONSTANT.of(guide.cutoff_wavenumber);
     match shape {
         GuideShape::Rectangle { width, height } => {
-            let given = [COUNT.of(f64::from(mode.m)), LENGTH.of(width), COUNT.of(f64::from(mode.n)), LENGTH.of(height)];
+            let given = [
+                COUNT.of(f64::from(mode.m)),
+                LENGTH.of(width),
+                COUNT.of(f64::from(mode.n)),
+                LENGTH.of(height),
+            ];
             report.work(
                 "wavenumber",
                 r"k_c = \pi\sqrt{\left(\frac{`m`}{`a`}\right)^2 + \left(\frac{`n`}{`b`}\right)^2}",
@@ -132,16 +184,25 @@ fn compute(job: &Job, report: &mut Report, shape: GuideShape) -> Result<(), Stop
         Some(obliquity) => propagating(report, &guide, frequency, obliquity),
         None => {
             let decay = guide.propagation(frequency).re;
-            report.warn(message("warning-below-cutoff").with("mode", mode.to_string()).with("cutoff", cutoff));
+            report.warn(
+                message("warning-below-cutoff")
+                    .with("mode", mode.to_string())
+                    .with("cutoff", cutoff),
+            );
             report.value("decay_length", LENGTH.of(1.0 / decay)).headline();
-            report.value("wave_reactance", IMPEDANCE.of(guide.wave_impedance(frequency).im)).headline();
+            report
+                .value("wave_reactance", IMPEDANCE.of(guide.wave_impedance(frequency).im))
+                .headline();
             let formula = r"\alpha = `k_c`\sqrt{1 - \left(\frac{`f`}{`f_c`}\right)^2}";
             report.work("decay", formula, &[wavenumber, f, cutoff], ATTENUATION_CONSTANT.of(decay));
             DECIBELS_PER_NEPER * decay
         }
     };
     report.value("attenuation", ATTENUATION.of(attenuation)).headline();
-    report.value("matched_loss", DECIBELS.of(attenuation * job.optional("length").unwrap_or(f64::NAN)));
+    report.value(
+        "matched_loss",
+        DECIBELS.of(attenuation * job.optional("length").unwrap_or(f64::NAN)),
+    );
 
     report.group("modes");
     let (first, second) = (cutoffs[0], cutoffs[1]);
@@ -150,19 +211,28 @@ fn compute(job: &Job, report: &mut Report, shape: GuideShape) -> Result<(), Stop
         report.list("single_mode_band", FREQUENCY, &[first.1, second.1]);
     }
     if let Some((other, at)) = cutoffs.iter().find(|own| own.0 != mode && own.1 < frequency) {
-        report.warn(message("warning-other-mode").with("mode", other.to_string()).with("cutoff", FREQUENCY.of(*at)));
+        report.warn(
+            message("warning-other-mode")
+                .with("mode", other.to_string())
+                .with("cutoff", FREQUENCY.of(*at)),
+        );
     }
     figures::report(job, report, &guide, &cutoffs);
     let low = 1.02 * guide.cutoff_frequency();
-    super::loss_figure::report(job, report, [low, (4.0 * low).max(1.5 * frequency)], &|f| losses(&guide, f));
+    super::loss_figure::report(job, report, [low, (4.0 * low).max(1.5 * frequency)], &|f| {
+        losses(&guide, f)
+    });
     Ok(())
 }
 
 /// Gives the attenuation.
 fn propagating(report: &mut Report, guide: &Guide, frequency: f64, obliquity: f64) -> f64 {
-    let (f, speed, factor) = (FREQUENCY.of(frequency), SPEED.of(guide.speed()), NUMBER.of(obliquity));
-    let (wavelength, group) = (LENGTH.of(guide.speed() / (frequency * obliquity)), SPEED.of(guide.speed() * obliquity));
-    let (impedance, [wall, filling]) = (IMPEDANCE.of(guide.wave_impedance(frequency).re), losses(guide, frequency));
+    let (f, speed, factor) =
+        (FREQUENCY.of(frequency), SPEED.of(guide.speed()), NUMBER.of(obliquity));
+    let (wavelength, group) =
+        (LENGTH.of(guide.speed() / (frequency * obliquity)), SPEED.of(guide.speed() * obliquity));
+    let (impedance, [wall, filling]) =
+        (IMPEDANCE.of(guide.wave_impedance(frequency).re), losses(guide, frequency));
     report.value("guide_wavelength", wavelength).headline();
     report.value("wave_impedance", impedance).headline();
     report.value("group_velocity", group).headline();
@@ -181,7 +251,12 @@ fn propagating(report: &mut Report, guide: &Guide, frequency: f64, obliquity: f6
         &[FREQUENCY.of(guide.cutoff_frequency()), f],
         factor,
     );
-    report.work("guide-wavelength", r"\lambda_g = \frac{`v`}{`f` \cdot `s`}", &[speed, f, factor], wavelength);
+    report.work(
+        "guide-wavelength",
+        r"\lambda_g = \frac{`v`}{`f` \cdot `s`}",
+        &[speed, f, factor],
+        wavelength,
+    );
     report.work("group-velocity", r"v_g = `v` \cdot `s`", &[speed, factor], group);
     let formula = match guide.mode.family {
         Family::Te => r"Z_\text{TE} = \frac{`\eta_0`}{\sqrt{`\varepsilon_r`} \cdot `s`}",
@@ -201,7 +276,12 @@ fn propagating(report: &mut Report, guide: &Guide, frequency: f64, obliquity: f6
             &[f, CONDUCTIVITY.of(guide.conductivity)],
             surface,
         );
-        report.work("wall-loss", r"\alpha_c = \frac{R_s\oint|H|^2\,d\ell}{4P}", &[], ATTENUATION.of(wall));
+        report.work(
+            "wall-loss",
+            r"\alpha_c = \frac{R_s\oint|H|^2\,d\ell}{4P}",
+            &[],
+            ATTENUATION.of(wall),
+        );
     }
     wall + filling
 }
@@ -215,6 +295,10 @@ mod tests {
         for text in ["TE21", " te 2,1", "TE_{21}", "H21", "TE₂₁", "TE(2, 1)"] {
             assert_eq!(read_mode(text), Some(Mode { family: Family::Te, m: 2, n: 1 }), "{text}");
         }
-        assert!(["TE101", "TEM", "TE1", "TE-1,0", "TEé", "TM99,1"].iter().all(|text| read_mode(text).is_none()));
+        assert!(
+            ["TE101", "TEM", "TE1", "TE-1,0", "TEé", "TM99,1"]
+                .iter()
+                .all(|text| read_mode(text).is_none())
+        );
     }
 }

@@ -1,9 +1,9 @@
 //! The EIA's standard rectangular guides.
 
-pub const CHOICES: [&str; 28] = [
-    "custom", "WR-975", "WR-650", "WR-430", "WR-340", "WR-284", "WR-229", "WR-187", "WR-159", "WR-137", "WR-112",
-    "WR-90", "WR-75", "WR-62", "WR-51", "WR-42", "WR-34", "WR-28", "WR-22", "WR-19", "WR-15", "WR-12", "WR-10", "WR-8",
-    "WR-6", "WR-5", "WR-4", "WR-3",
+pub(crate) const CHOICES: [&str; 28] = [
+    "custom", "WR-975", "WR-650", "WR-430", "WR-340", "WR-284", "WR-229", "WR-187", "WR-159",
+    "WR-137", "WR-112", "WR-90", "WR-75", "WR-62", "WR-51", "WR-42", "WR-34", "WR-28", "WR-22",
+    "WR-19", "WR-15", "WR-12", "WR-10", "WR-8", "WR-6", "WR-5", "WR-4", "WR-3",
 ];
 
 /// The inside of each choice after the first, in thousandths of an inch.
@@ -38,8 +38,12 @@ const MILS: [[f32; 2]; 27] = [
 ];
 
 /// Its width and height.
-pub fn size(name: &str) -> Option<[f64; 2]> {
-    CHOICES[1..].iter().zip(MILS).find(|own| **own.0 == *name).map(|own| own.1.map(|mils| f64::from(mils) * 25.4e-6))
+pub(crate) fn size(name: &str) -> Option<[f64; 2]> {
+    CHOICES[1..]
+        .iter()
+        .zip(MILS)
+        .find(|own| **own.0 == *name)
+        .map(|own| own.1.map(|mils| f64::from(mils) * 25.4e-6))
 }
 
 #[cfg(test)]
@@ -49,7 +53,10 @@ mod tests {
     #[test]
     fn each_name_is_the_width_in_hundredths_of_an_inch() {
         for name in &CHOICES[1..] {
-            assert!((size(name).unwrap()[0] / 254e-6 - name[3..].parse::<f64>().unwrap()).abs() < 0.51, "{name}");
+            assert!(
+                (size(name).unwrap()[0] / 254e-6 - name[3..].parse::<f64>().unwrap()).abs() < 0.51,
+                "{name}"
+            );
         }
     }
 }

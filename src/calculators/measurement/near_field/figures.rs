@@ -29,7 +29,7 @@ fn relative_map(job: &Job, chart: Chart, powers: &[f64], columns: usize, depth: 
     })
 }
 
-pub fn report_all(
+pub(crate) fn report_all(
     job: &Job,
     report: &mut Report,
     solved: &Solved,
@@ -44,17 +44,21 @@ pub fn report_all(
             Series::new(
                 job.say(id),
                 ink,
-                cut.places.iter().zip(powers).map(|(x, &power)| [x.asin().to_degrees(), level(power)]),
+                cut.places
+                    .iter()
+                    .zip(powers)
+                    .map(|(x, &power)| [x.asin().to_degrees(), level(power)]),
             )
         };
-        let up = Axis { label: job.say("value-directivity"), ..gain_axis(job, peak, 60.0) };
-        let mut chart = Chart::new(Axis::new(job.say("axis-angle"), "°").range(-90.0, 90.0), up).with(curve(
-            "series-scan",
-            Ink::Blue,
-            &cut.powers,
-        ));
+        let up = Axis {
+            label: job.say("value-directivity"),
+            ..gain_axis(job, peak, 60.0)
+        };
+        let mut chart = Chart::new(Axis::new(job.say("axis-angle"), "°").range(-90.0, 90.0), up)
+            .with(curve("series-scan", Ink::Blue, &cut.powers));
         chart.series.extend(
-            (!cut.truth.is_empty()).then(|| curve("series-true", Ink::Orange, &cut.truth).stroke(Stroke::Dashed)),
+            (!cut.truth.is_empty())
+                .then(|| curve("series-true", Ink::Orange, &cut.truth).stroke(Stroke::Dashed)),
         );
         let limit = solved.valid[axis].to_degrees();
         if limit < 90.0 {
@@ -75,40 +79,59 @@ pub fn report_all(
         .collect();
     let axis = |index: usize, name: &str, factor: f64, unit: &str| {
         let run = source.scan.axes[index];
-        Axis::new(name.into(), unit)
-            .range(run.first * factor, run.at((run.count - 1) / strides[index] * strides[index]) * factor)
+        Axis::new(name.into(), unit).range(
+            run.first * factor,
+            run.at((run.count - 1) / strides[index] * strides[index]) * factor,
+        )
     };
     let chart = match source.surface {
         Surface::Plane => Chart::new(axis(0, "x", wavelength, "m"), axis(1, "y", wavelength, "m")),
-        Surface::Cylinder => {
-            Chart::new(axis(0, "ρφ", source.scan.distance * wavelength, "m"), axis(1, "z", wavelength, "m"))
+        Surface::Cylinder => Chart::new(
+            axis(0, "ρφ", source.scan.distance * wavelength, "m"),
+            axis(1, "z", wavelength, "m"),
+        ),
+        Surface::Sphere => {
+            Chart::new(axis(0, "φ", 1f64.to_degrees(), "°"), axis(1, "θ", 1f64.to_degrees(), "°"))
         }
-        Surface::Sphere => Chart::new(axis(0, "φ", 1f64.to_degrees(), "°"), axis(1, "θ", 1f64.to_degrees(), "°")),
     };
     report.figure("scan", relative_map(job, chart, &kept, across.count.div_ceil(strides[0]), 50.0));
-    let chart = Chart::new(Axis::new("u".into(), "").range(-1.0, 1.0), Axis::new("v".into(), "").range(-1.0, 1.0));
+    let chart = Chart::new(
+        Axis::new("u".into(), "").range(-1.0, 1.0),
+        Axis::new("v".into(), "").range(-1.0, 1.0),
+    );
     report.figure("far-field", relative_map(job, chart, map, map.len().isqrt(), 50.0));
     if !spectrum.is_empty() {
         let total: f64 = spectrum.iter().sum();
-        let points = spectrum.iter().enumerate().skip(1).map(|(n, power)| [n as f64, level(power / total)]);
+        let points =
+            spectrum.iter().enumerate().skip(1).map(|(n, power)| [n as f64, level(power / total)]);
         let chart = Chart::new(
             Axis::new(job.say("axis-degree"), ""),
             Axis::new(job.say("axis-level"), "dB").range(-100.0, 0.0),
         );
-        let edge = Mark::Vertical { x: std::f64::consts::PI * source.size[1], label: "πD/λ".into() };
+        let edge = Mark::Vertical {
+            x: std::f64::consts::PI * source.size[1],
+            label: "πD/λ".into(),
+        };
         report.figure(
             "modes",
             Plot::Cartesian(
-                chart.with(Series::new(job.say("axis-level"), Ink::Blue, points).stroke(Stroke::Dots)).marked(edge),
+                chart
+                    .with(
+                        Series::new(job.say("axis-level"), Ink::Blue, points).stroke(Stroke::Dots),
+                    )
+                    .marked(edge),
             ),
         );
     }
 }
 
 /// `reach` is half the side of the square, in wavelengths.
-pub fn report_aperture(job: &Job, report: &mut Report, powers: &[f64], reach: f64) {
+pub(crate) fn report_aperture(job: &Job, report: &mut Report, powers: &[f64], reach: f64) {
     let half = reach * job.wavelength.unwrap_or(f64::NAN);
     let unit = LENGTH.unit_for(half);
     let axis = |name: &str| Axis::scaled(name.into(), &unit).range(-half / unit.1, half / unit.1);
-    report.figure("aperture", relative_map(job, Chart::new(axis("x"), axis("y")), powers, powers.len().isqrt(), 25.0));
+    report.figure(
+        "aperture",
+        relative_map(job, Chart::new(axis("x"), axis("y")), powers, powers.len().isqrt(), 25.0),
+    );
 }

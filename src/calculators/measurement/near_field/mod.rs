@@ -10,14 +10,16 @@ use crate::math::{decibels, index_of_max};
 use crate::physics::far_field::{Direction, FarField, Field};
 use crate::physics::near_field::simulated::Surface;
 use crate::physics::near_field::{Cylindrical, Planar, Run, Spherical, Transformed, back_project};
-use crate::physics::patterns::reader::{Beams, Ends, Point, Precision, Reading, Summit, Trace, climb, grid_tops};
+use crate::physics::patterns::reader::{
+    Beams, Ends, Point, Precision, Reading, Summit, Trace, climb, grid_tops,
+};
 use crate::physics::{Error, Vec3};
 use crate::texts::message;
 use crate::units::*;
 use source::Source;
 use std::f64::consts::{FRAC_PI_2, PI};
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "near-field",
     topic: "measurement",
     texts: &["near-field", "systems", "patterns"],
@@ -26,7 +28,12 @@ pub const CALCULATOR: Calculator = Calculator {
         Preset { id: "dead-element", inputs: &[("dead_element", "22")] },
         Preset {
             id: "cylindrical",
-            inputs: &[("geometry", "cylindrical"), ("columns", "2"), ("rows", "12"), ("scan_length", "60 λ")],
+            inputs: &[
+                ("geometry", "cylindrical"),
+                ("columns", "2"),
+                ("rows", "12"),
+                ("scan_length", "60 λ"),
+            ],
         },
         Preset {
             id: "spherical",
@@ -56,13 +63,25 @@ struct Solved<'a> {
 
 impl Solved<'_> {
     fn directions(&self, [u, v]: [Run; 2]) -> Vec<Option<Direction>> {
-        (0..u.count * v.count).map(|i| Direction::from_uv(u.at(i % u.count), v.at(i / u.count))).collect()
+        (0..u.count * v.count)
+            .map(|i| Direction::from_uv(u.at(i % u.count), v.at(i / u.count)))
+            .collect()
     }
 
-    fn turned(&self, field: &dyn FarField, own: &[Option<Direction>], job: &Job) -> Result<Vec<Option<Field>>, Error> {
+    fn turned(
+        &self,
+        field: &dyn FarField,
+        own: &[Option<Direction>],
+        job: &Job,
+    ) -> Result<Vec<Option<Field>>, Error> {
         let attitude = self.source.attitude;
-        let outer: Vec<_> = own.iter().flatten().map(|own| Direction::along(attitude.outward(own.unit()))).collect();
-        let mut fields = field.fields(&outer, &stage(job.progress, 0.5, 0.95))?.into_iter().zip(&outer);
+        let outer: Vec<_> = own
+            .iter()
+            .flatten()
+            .map(|own| Direction::along(attitude.outward(own.unit())))
+            .collect();
+        let mut fields =
+            field.fields(&outer, &stage(job.progress, 0.5, 0.95))?.into_iter().zip(&outer);
         let inward = |own: Direction, (field, outer): (Field, &Direction)| {
             let (x, y) = outer.ludwig_axes();
             own.transverse(attitude.inward(x).times(field.x) + attitude.inward(y).times(field.y))
@@ -82,7 +101,8 @@ impl Solved<'_> {
     }
 
     fn at(&self, [u, v]: [f64; 2]) -> f64 {
-        let toward = Direction::from_uv(u, v).map(|own| Direction::along(self.source.attitude.outward(own.unit())));
+        let toward = Direction::from_uv(u, v)
+            .map(|own| Direction::along(self.source.attitude.outward(own.unit())));
         self.directivity(toward.and_then(|toward| self.field.field(toward).ok()))
     }
 
@@ -92,7 +112,9 @@ impl Solved<'_> {
         let mut best = Summit { at: [0.0; 2], power: 0.0 };
         for top in grid_tops(map, run.count, RIVAL).into_iter().take(MOST_RIVALS) {
             let start = [run.at(top % run.count), run.at(top / run.count)];
-            let summit = climb(start, run.step / 2.0, run.step / 100.0, &|at| Ok(at.iter().map(level).collect()))?;
+            let summit = climb(start, run.step / 2.0, run.step / 100.0, &|at| {
+                Ok(at.iter().map(level).collect())
+            })?;
             best = if summit.power > best.power * (1.0 + 1e-4) { summit } else { best };
         }
         Ok(best)
@@ -111,10 +133,17 @@ struct Cut {
     lobes: Reading,
 }
 
-fn transform(job: &Job, report: &mut Report, source: &Source) -> Result<(Box<dyn Transformed>, Vec<f64>), Error> {
+fn transform(
+    job: &Job,
+    report: &mut Report,
+    source: &Source,
+) -> Result<(Box<dyn Transformed>, Vec<f64>), Error> {
     let (scan, wanted) = (&source.scan, source::order_for(source.size[1]));
-    let highest =
-        if source.surface == Surface::Sphere { Spherical::highest_order(scan) } else { (scan.axes[0].count - 1) / 2 };
+    let highest = if source.surface == Surface::Sphere {
+        Spherical::highest_order(scan)
+    } else {
+        (scan.axes[0].count - 1) / 2
+    };
     if source.surface != Surface::Plane {
         report.work(
             "order",
@@ -124,7 +153,9 @@ fn transform(job: &Job, report: &mut Report, source: &Source) -> Result<(Box<dyn
         );
         report.value("mode_order", COUNT.of(wanted.min(highest) as f64));
         if highest + 5 < wanted {
-            report.warn(message("warning-angle-step").with("most", ANGLE.of(180.0 / (wanted + 1) as f64)));
+            report.warn(
+                message("warning-angle-step").with("most", ANGLE.of(180.0 / (wanted + 1) as f64)),
+            );
         }
     }
     let straight = &scan.axes[match source.surface {
@@ -160,10 +191,18 @@ fn valid_angles(report: &mut Report, source: &Source) -> Result<[f64; 2], Stop> 
         Surface::Sphere => return Ok([FRAC_PI_2; 2]),
     };
     if angle(length) < 0.02 {
-        return Err(refuse(if source.truth.is_some() { "scan_length" } else { "antenna_size" }, "error-short-scan"));
+        return Err(refuse(
+            if source.truth.is_some() { "scan_length" } else { "antenna_size" },
+            "error-short-scan",
+        ));
     }
     let given = [length, source.size[0], source.scan.distance].map(|own| ELECTRICAL_SIZE.of(own));
-    report.work("valid", r"\theta_v = \arctan \frac{`L` - `D`}{2 \cdot `d`}", &given, degrees(angle(length)));
+    report.work(
+        "valid",
+        r"\theta_v = \arctan \frac{`L` - `D`}{2 \cdot `d`}",
+        &given,
+        degrees(angle(length)),
+    );
     report.value("valid_angle", degrees(angle(length))).headline();
     Ok(valid)
 }
@@ -171,51 +210,79 @@ fn valid_angles(report: &mut Report, source: &Source) -> Result<[f64; 2], Stop> 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let source = source::read(job, report)?;
     report.hold_obstacle(source.truth.is_none(), "scan");
-    let (scan, fault) = (&source.scan, blame(if source.truth.is_some() { "source" } else { "file" }));
-    let powers: Vec<_> = scan.fields[0].iter().zip(&scan.fields[1]).map(|(a, b)| a.norm_sqr() + b.norm_sqr()).collect();
+    let (scan, fault) =
+        (&source.scan, blame(if source.truth.is_some() { "source" } else { "file" }));
+    let powers: Vec<_> = scan.fields[0]
+        .iter()
+        .zip(&scan.fields[1])
+        .map(|(a, b)| a.norm_sqr() + b.norm_sqr())
+        .collect();
     let strongest = powers.iter().copied().fold(0.0, f64::max);
     if strongest < 1e-200 {
-        return Err(refuse(if source.truth.is_some() { "dead_element" } else { "file" }, "error-no-field"));
+        return Err(refuse(
+            if source.truth.is_some() { "dead_element" } else { "file" },
+            "error-no-field",
+        ));
     }
     report.group("scan");
     report.value("samples", COUNT.of(powers.len() as f64));
     let valid = valid_angles(report, &source)?;
     let width = scan.axes[0].count;
     let on_edge = |i: &usize| {
-        *i < width || i + width >= powers.len() || (source.surface == Surface::Plane && (i + 1) % width < 2)
+        *i < width
+            || i + width >= powers.len()
+            || (source.surface == Surface::Plane && (i + 1) % width < 2)
     };
     if source.surface != Surface::Sphere {
-        let edge = decibels((0..powers.len()).filter(on_edge).map(|i| powers[i]).fold(0.0, f64::max) / strongest);
+        let edge = decibels(
+            (0..powers.len()).filter(on_edge).map(|i| powers[i]).fold(0.0, f64::max) / strongest,
+        );
         report.value("edge_level", DECIBELS.of(edge));
         if edge > -25.0 {
             report.warn(message("warning-truncated").with("level", DECIBELS.of(edge)));
         }
     }
     let (field, spectrum) = transform(job, report, &source).map_err(&fault)?;
-    let solved = Solved { source: &source, scale: 4.0 * PI / field.power(), field, valid };
+    let solved = Solved {
+        source: &source,
+        scale: 4.0 * PI / field.power(),
+        field,
+        valid,
+    };
 
     let whole = [Run::between(
         -1.0,
         1.0,
-        ((3.0 * source.size[0]) as usize).max(if source.surface == Surface::Plane { 128 } else { 60 }) | 1,
+        ((3.0 * source.size[0]) as usize).max(if source.surface == Surface::Plane {
+            128
+        } else {
+            60
+        }) | 1,
     ); 2];
     let map = solved.grid(whole, job).map_err(&fault)?;
     let place = |i: usize| [whole[0].at(i % whole[0].count), whole[1].at(i / whole[0].count)];
-    let levels: Vec<_> =
-        (0..map.len()).map(|i| if solved.is_valid(place(i)) { solved.directivity(map[i]) } else { f64::NAN }).collect();
+    let levels: Vec<_> = (0..map.len())
+        .map(|i| if solved.is_valid(place(i)) { solved.directivity(map[i]) } else { f64::NAN })
+        .collect();
     let Summit { at: peak, power: directivity } = solved.peak(&levels, whole[0]).map_err(&fault)?;
-    let is_stronger_outside = map.iter().any(|&field| solved.directivity(field) > 2.0 * directivity);
-    if source.surface != Surface::Sphere && (is_stronger_outside || !solved.is_valid(peak.map(|sine| 1.01 * sine))) {
+    let is_stronger_outside =
+        map.iter().any(|&field| solved.directivity(field) > 2.0 * directivity);
+    if source.surface != Surface::Sphere
+        && (is_stronger_outside || !solved.is_valid(peak.map(|sine| 1.01 * sine)))
+    {
         report.warn("warning-beam-outside");
     }
     let cut = |axis: usize| {
-        let (half, mut runs) =
-            ((1.0 - peak[1 - axis].powi(2)).max(0.0).sqrt() * 0.9999, peak.map(|at| Run::between(at, at, 1)));
+        let (half, mut runs) = (
+            (1.0 - peak[1 - axis].powi(2)).max(0.0).sqrt() * 0.9999,
+            peak.map(|at| Run::between(at, at, 1)),
+        );
         runs[axis] = Run::between(-half, half, (20.0 * source.size[0]).max(301.0) as usize);
         let point = |x: f64| if axis == 0 { [x, peak[1]] } else { [peak[0], x] };
         let places: Vec<_> = (0..runs[axis].count).map(|i| runs[axis].at(i)).collect();
-        let levels =
-            |fields: Vec<Option<Field>>| fields.into_iter().map(|field| solved.directivity(field)).collect::<Vec<_>>();
+        let levels = |fields: Vec<Option<Field>>| {
+            fields.into_iter().map(|field| solved.directivity(field)).collect::<Vec<_>>()
+        };
         let powers = levels(solved.grid(runs, job)?);
         let truth = source
             .truth
@@ -231,11 +298,17 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             .collect();
         let exact = |x: f64| solved.at(point(x));
         // A measured scan is noisy, and a simulated one ripples where it is cut off.
-        let mut trace = Trace::new(&places, &powers, Ends::Edge, Precision::SAMPLED).refined_by(&exact);
+        let mut trace =
+            Trace::new(&places, &powers, Ends::Edge, Precision::SAMPLED).refined_by(&exact);
         trace.points.retain(|sample| solved.is_valid(point(sample.place)));
-        let lobes = trace.read_at(Point { place: peak[axis], power: directivity }, Beams::default());
-        let compared = truth.iter().zip(&trusted).filter(|(truth, own)| **truth > 1e-3 * directivity && **own > 0.0);
-        let error = compared.map(|(truth, own)| decibels(own / truth).abs()).fold(f64::NAN, f64::max);
+        let lobes =
+            trace.read_at(Point { place: peak[axis], power: directivity }, Beams::default());
+        let compared = truth
+            .iter()
+            .zip(&trusted)
+            .filter(|(truth, own)| **truth > 1e-3 * directivity && **own > 0.0);
+        let error =
+            compared.map(|(truth, own)| decibels(own / truth).abs()).fold(f64::NAN, f64::max);
         Ok((Cut { places, powers, truth, lobes }, error))
     };
     let [(xz, first), (yz, second)] = [cut(0).map_err(&fault)?, cut(1).map_err(&fault)?];
@@ -256,10 +329,14 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         ("greatest_error", DECIBELS.of(first.max(second))),
     ]);
 
-    let aperture = |places| back_project(&map, whole, valid[0].min(valid[1]).sin().min(0.97), places);
+    let aperture =
+        |places| back_project(&map, whole, valid[0].min(valid[1]).sin().min(0.97), places);
     if let Some((lattice, amplitudes)) = &source.elements {
-        let shares: Vec<_> =
-            aperture(*lattice).iter().zip(amplitudes).map(|(power, amplitude)| -power / amplitude.powi(2)).collect();
+        let shares: Vec<_> = aperture(*lattice)
+            .iter()
+            .zip(amplitudes)
+            .map(|(power, amplitude)| -power / amplitude.powi(2))
+            .collect();
         let faintest = index_of_max(&shares).unwrap_or(0);
         let level = decibels(shares[faintest] * shares.len() as f64 / shares.iter().sum::<f64>());
         report.group("aperture");
@@ -269,7 +346,12 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     if job.wants_figures {
         let reach = Vec3::new(0.7 * source.size[0], 0.7, 0.0).length();
         figures::report_all(job, report, &solved, &[xz, yz], &levels, &powers, &spectrum);
-        figures::report_aperture(job, report, &aperture([Run::between(-reach, reach, 101); 2]), reach);
+        figures::report_aperture(
+            job,
+            report,
+            &aperture([Run::between(-reach, reach, 101); 2]),
+            reach,
+        );
     }
     Ok(())
 }

@@ -18,7 +18,7 @@ const SIMULATED: &[&str] = &["array", "aperture"];
 /// In wavelengths.
 const LARGEST: f64 = 80.0;
 
-pub fn inputs() -> Vec<Input> {
+pub(crate) fn inputs() -> Vec<Input> {
     let array = |input: Input| input.when("source", &["array"]);
     let antenna = [
         Input::choice("source", &["array", "aperture", "file"]),
@@ -44,7 +44,8 @@ pub fn inputs() -> Vec<Input> {
         Input::choice("table_unit", &["m", "cm", "mm", "wavelength"]).when("source", &["file"]),
         Input::choice("time_convention", &["plus-j", "minus-i"]).when("source", &["file"]),
     ];
-    let open = |input: Input| input.when("source", SIMULATED).when("geometry", &["planar", "cylindrical"]);
+    let open =
+        |input: Input| input.when("source", SIMULATED).when("geometry", &["planar", "cylindrical"]);
     let scan = [
         Input::choice("geometry", &["planar", "cylindrical", "spherical"]),
         Input::number("distance", LENGTH, "2 λ", "30 λ").designed().positive(),
@@ -58,7 +59,7 @@ pub fn inputs() -> Vec<Input> {
     [section("antenna", antenna), section("scan", scan)].concat()
 }
 
-pub struct Source {
+pub(crate) struct Source {
     pub surface: Surface,
     pub scan: Scan,
     /// Across the antenna, in wavelengths: its longer side, and its diagonal.
@@ -71,17 +72,19 @@ pub struct Source {
 }
 
 /// The order beyond which the modes of an antenna this large carry no power to speak of.
-pub fn order_for(diagonal: f64) -> usize {
+pub(crate) fn order_for(diagonal: f64) -> usize {
     (PI * diagonal).ceil() as usize + 10
 }
 
-pub fn read(job: &Job, report: &mut Report) -> Result<Source, Stop> {
+pub(crate) fn read(job: &Job, report: &mut Report) -> Result<Source, Stop> {
     let wavelength = job.wavelength.unwrap_or(f64::NAN);
     let length = |key: &str, least: f64, most: f64| match job.number(key) / wavelength {
         own if (least..=most).contains(&own) => Ok(own),
         _ => Err(refuse(
             key,
-            message("error-outside").with("least", ELECTRICAL_SIZE.of(least)).with("most", ELECTRICAL_SIZE.of(most)),
+            message("error-outside")
+                .with("least", ELECTRICAL_SIZE.of(least))
+                .with("most", ELECTRICAL_SIZE.of(most)),
         )),
     };
     let axes = [Vec3::new(0.0, 1.0, 0.0), Vec3::new(0.0, 0.0, 1.0), Vec3::new(1.0, 0.0, 0.0)];
@@ -103,22 +106,35 @@ pub fn read(job: &Job, report: &mut Report) -> Result<Source, Stop> {
         (Layout::circular([count as usize; 2], [size / count; 2]), [size; 2])
     };
     let least = if surface == Surface::Plane { 0.5 } else { size[1] / 2.0 + 0.5 };
-    let distance = if job.optional("distance").is_some() { length("distance", least, 1e4)? } else { least + 2.5 };
+    let distance = if job.optional("distance").is_some() {
+        length("distance", least, 1e4)?
+    } else {
+        least + 2.5
+    };
     report.derived("distance", distance * wavelength);
     if job.choice("source") == "file" {
         let (_, bytes) = job.file("file").ok_or_else(|| refuse("file", "error-no-scan"))?;
-        let unit =
-            [("m", 1.0), ("cm", 0.01), ("mm", 0.001)].into_iter().find(|unit| unit.0 == job.choice("table_unit"));
-        let (mut scan, notes) =
-            scan::read(bytes, surface, distance, wavelength, unit.map_or(wavelength, |unit| unit.1))
-                .map_err(|why| refuse("file", why))?;
+        let unit = [("m", 1.0), ("cm", 0.01), ("mm", 0.001)]
+            .into_iter()
+            .find(|unit| unit.0 == job.choice("table_unit"));
+        let (mut scan, notes) = scan::read(
+            bytes,
+            surface,
+            distance,
+            wavelength,
+            unit.map_or(wavelength, |unit| unit.1),
+        )
+        .map_err(|why| refuse("file", why))?;
         notes.into_iter().for_each(|note| report.warn(note));
         if job.choice("time_convention") == "minus-i" {
             scan.fields.iter_mut().flatten().for_each(|field| *field = field.conj());
         }
         report.warn(format!("warning-time-{}", job.choice("time_convention")));
         if job.optional("distance").is_none() {
-            report.warn(message("warning-assumed-distance").with("distance", LENGTH.of(distance * wavelength)));
+            report.warn(
+                message("warning-assumed-distance")
+                    .with("distance", LENGTH.of(distance * wavelength)),
+            );
         }
         if scan.axes.iter().any(|axis| axis.count > 2048 || !(1e-3..=100.0).contains(&axis.step)) {
             return Err(refuse("file", "error-scan-steps"));
@@ -132,23 +148,38 @@ pub fn read(job: &Job, report: &mut Report) -> Result<Source, Stop> {
         job.optional("dead_element").unwrap_or(0.0) as usize,
     );
     if dead > layout.sites.len() {
-        return Err(refuse("dead_element", message("error-must-be-at-most").with("limit", layout.sites.len())));
+        return Err(refuse(
+            "dead_element",
+            message("error-must-be-at-most").with("limit", layout.sites.len()),
+        ));
     }
-    let amplitudes: Vec<_> =
-        layout.sites.iter().map(|site| 1.0 - (1.0 - edge) * (2.0 * site.position.length() / size[1]).powi(2)).collect();
+    let amplitudes: Vec<_> = layout
+        .sites
+        .iter()
+        .map(|site| 1.0 - (1.0 - edge) * (2.0 * site.position.length() / size[1]).powi(2))
+        .collect();
     let slot = |index: usize| {
         let place = layout.sites[index].position;
-        (attitude.outward(place), cis_turns(-place.x * tilt) * if index + 1 == dead { 0.0 } else { amplitudes[index] })
+        (
+            attitude.outward(place),
+            cis_turns(-place.x * tilt) * if index + 1 == dead { 0.0 } else { amplitudes[index] },
+        )
     };
-    let slots =
-        Slots::new(&(0..amplitudes.len()).map(slot).collect::<Vec<_>>(), attitude.outward(Vec3::new(1.0, 0.0, 0.0)));
-    let halves = job.optional("angle_step").map_or(order_for(size[1]) + 1, |step| (180.0 / step).round() as usize);
+    let slots = Slots::new(
+        &(0..amplitudes.len()).map(slot).collect::<Vec<_>>(),
+        attitude.outward(Vec3::new(1.0, 0.0, 0.0)),
+    );
+    let halves = job
+        .optional("angle_step")
+        .map_or(order_for(size[1]) + 1, |step| (180.0 / step).round() as usize);
     let around = Run { first: -PI, step: PI / halves as f64, count: 2 * halves };
     let line = || {
         let (span, step) = (length("scan_length", 1.0, 1e3)?, length("step", 0.05, 10.0)?);
         let count = ((span / step).round() as usize + 1).max(2);
-        let too_many =
-            refuse("step", message("error-scan-size").with("count", count * count).with("most", MOST_POINTS));
+        let too_many = refuse(
+            "step",
+            message("error-scan-size").with("count", count * count).with("most", MOST_POINTS),
+        );
         (count * count <= MOST_POINTS)
             .then_some(Run { first: -step * (count - 1) as f64 / 2.0, step, count })
             .ok_or(too_many)
@@ -159,8 +190,11 @@ pub fn read(job: &Job, report: &mut Report) -> Result<Source, Stop> {
         Surface::Sphere => [around, Run::between(0.0, TAU / 2.0, halves + 1)],
     };
     report.derived("angle_step", around.step.to_degrees());
-    let scan = slots.scan(surface, axes, distance, &stage(job.progress, 0.0, 0.4)).map_err(blame("source"))?;
+    let scan = slots
+        .scan(surface, axes, distance, &stage(job.progress, 0.0, 0.4))
+        .map_err(blame("source"))?;
     report.download("scan", "scan.csv".into(), &|| scan::write(&scan, surface, wavelength).into());
-    let elements = layout.grid.filter(|_| job.choice("source") == "array").map(|grid| (grid, amplitudes));
+    let elements =
+        layout.grid.filter(|_| job.choice("source") == "array").map(|grid| (grid, amplitudes));
     Ok(Source { surface, scan, size, attitude, truth: Some(slots), elements })
 }

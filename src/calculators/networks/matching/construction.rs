@@ -29,17 +29,29 @@ fn symbol(placement: Placement) -> &'static str {
     if placement == Placement::Series { "z" } else { "y" }
 }
 
-pub fn report(job: &Job, report: &mut Report, problem: &Problem, chain: &[Element]) -> Result<(), Stop> {
+pub(crate) fn report(
+    job: &Job,
+    report: &mut Report,
+    problem: &Problem,
+    chain: &[Element],
+) -> Result<(), Stop> {
     let (frequency, reference) = (problem.frequency, problem.line.impedance);
     let steps = job.optional("construction_step").map_or(chain.len(), |step| step as usize);
     if steps > chain.len() {
-        return Err(refuse("construction_step", message("error-must-be-at-most").with("limit", chain.len())));
+        return Err(refuse(
+            "construction_step",
+            message("error-must-be-at-most").with("limit", chain.len()),
+        ));
     }
     report.derived("construction_step", steps as f64);
     let node = |count: usize| through(&chain[..count], Terminals::of(problem.load), frequency);
     // A point is read in the terms of the next element that adds to it.
     let reading = |count: usize| {
-        chain[count..].iter().find_map(placement).or(chain.last().and_then(placement)).unwrap_or(Placement::Series)
+        chain[count..]
+            .iter()
+            .find_map(placement)
+            .or(chain.last().and_then(placement))
+            .unwrap_or(Placement::Series)
     };
     let read = |count: usize| {
         let seen = problem.seen(&chain[..count], reading(count));
@@ -48,10 +60,16 @@ pub fn report(job: &Job, report: &mut Report, problem: &Problem, chain: &[Elemen
     let given = [IMPEDANCE.of(problem.load), IMPEDANCE.of(reference)];
     let start = job.say(message("note-load").with("reading", read(0)));
     report
-        .work("normalise", r"z_L = \frac{`Z_L`}{`Z_0`}", &given, NUMBER.of(problem.load / reference))
+        .work(
+            "normalise",
+            r"z_L = \frac{`Z_L`}{`Z_0`}",
+            &given,
+            NUMBER.of(problem.load / reference),
+        )
         .note(start.clone());
 
-    let mut chart = Chart::without_axes().marked(Mark::Point { at: xy(problem.reflection()), label: read(0) });
+    let mut chart =
+        Chart::without_axes().marked(Mark::Point { at: xy(problem.reflection()), label: read(0) });
     chart.series = guides(job, problem, chain);
     let mut notes = vec![start];
     for (index, element) in chain.iter().enumerate() {
@@ -60,14 +78,24 @@ pub fn report(job: &Job, report: &mut Report, problem: &Problem, chain: &[Elemen
             continue;
         }
         let [from, to] = [index, index + 1].map(|count| node(count).reflection(reference.into()));
-        let spoke = |at: Complex64| Series::plain(Ink::nth(index), Stroke::Thin, &[[0.0; 2], xy(at / at.norm())]);
+        let spoke = |at: Complex64| {
+            Series::plain(Ink::nth(index), Stroke::Thin, &[[0.0; 2], xy(at / at.norm())])
+        };
         match *element {
-            Element::Line(section) if section.impedance == reference => chart.series.extend([spoke(from), spoke(to)]),
+            Element::Line(section) if section.impedance == reference => {
+                chart.series.extend([spoke(from), spoke(to)])
+            }
             Element::Stub { end, section, .. } if section.impedance == reference => {
                 // The stub's own length is read round the rim, from its far end.
                 let end = if end == End::Open { Terminals::OPEN } else { Terminals::SHORT };
-                let [rim, _] =
-                    chain::arc(String::new(), Ink::nth(index), &Element::Line(section), end, frequency, reference);
+                let [rim, _] = chain::arc(
+                    String::new(),
+                    Ink::nth(index),
+                    &Element::Line(section),
+                    end,
+                    frequency,
+                    reference,
+                );
                 chart.series.push(rim.stroke(Stroke::Arrow));
             }
             _ => {}
@@ -94,15 +122,21 @@ pub fn report(job: &Job, report: &mut Report, problem: &Problem, chain: &[Elemen
         impedance: uses(Placement::Series),
         admittance: uses(Placement::Shunt),
     };
-    let name =
-        message("construction").with("step", steps).with("steps", chain.len()).with("note", notes.swap_remove(steps));
+    let name = message("construction")
+        .with("step", steps)
+        .with("steps", chain.len())
+        .with("note", notes.swap_remove(steps));
     report.figure(name, Plot::Smith(smith));
     if job.file("file").is_none() {
         load_handle(job, report, problem.reflection(), reference);
     }
     // The last step is the input left out, which suits any other solution too.
-    let going_to =
-        |step: usize| vec![("construction_step", if step == chain.len() { String::new() } else { step.to_string() })];
+    let going_to = |step: usize| {
+        vec![(
+            "construction_step",
+            if step == chain.len() { String::new() } else { step.to_string() },
+        )]
+    };
     let moves: &[(&str, usize)] = match steps {
         _ if chain.is_empty() => &[],
         _ if steps == chain.len() => &[("restart", 0)],
@@ -122,34 +156,59 @@ fn guides(job: &Job, problem: &Problem, chain: &[Element]) -> Vec<Series> {
     };
     let mut guides = Vec::new();
     if chain.first().is_some_and(|first| {
-        matches!(first, Element::Line(_)) && first.section().is_some_and(|own| own.impedance == problem.line.impedance)
+        matches!(first, Element::Line(_))
+            && first.section().is_some_and(|own| own.impedance == problem.line.impedance)
     }) {
-        guides.push(circle(job.say("value-vswr"), Ink::Muted, Complex64::ZERO, problem.reflection().norm()));
+        guides.push(circle(
+            job.say("value-vswr"),
+            Ink::Muted,
+            Complex64::ZERO,
+            problem.reflection().norm(),
+        ));
     }
     let Some(last) = chain.last().and_then(placement) else { return guides };
-    let (centre, real) = (Complex64::from(side(last) / 2.0), if last == Placement::Series { "r" } else { "g" });
+    let (centre, real) =
+        (Complex64::from(side(last) / 2.0), if last == Placement::Series { "r" } else { "g" });
     guides.push(circle(format!("{real} = 1"), Ink::Strong, centre, 0.5));
     if let Some(spacing) = job.optional("stub_spacing") {
-        guides.push(circle(job.say("series-turned"), Ink::Sky, centre * Complex64::cis(2.0 * TAU * spacing), 0.5));
+        guides.push(circle(
+            job.say("series-turned"),
+            Ink::Sky,
+            centre * Complex64::cis(2.0 * TAU * spacing),
+            0.5,
+        ));
         let most = (TAU * spacing).sin().powi(-2);
-        let forbidden =
-            circle(job.say("series-forbidden"), Ink::Gold, centre * 2.0 * most / (1.0 + most), 1.0 / (1.0 + most));
+        let forbidden = circle(
+            job.say("series-forbidden"),
+            Ink::Gold,
+            centre * 2.0 * most / (1.0 + most),
+            1.0 / (1.0 + most),
+        );
         guides.push(forbidden.stroke(Stroke::Filled));
     }
     guides
 }
 
 /// Adds an element's step to the working, and gives its move on the chart in words.
-fn work(job: &Job, report: &mut Report, problem: &Problem, chain: &[Element], index: usize, reading: &str) -> String {
+fn work(
+    job: &Job,
+    report: &mut Report,
+    problem: &Problem,
+    chain: &[Element],
+    index: usize,
+    reading: &str,
+) -> String {
     let (element, frequency, reference) =
         (chain[index], FREQUENCY.of(problem.frequency), IMPEDANCE.of(problem.line.impedance));
     let wavelength = problem.line.line(problem.frequency).wavelength();
     let (size, turns) = (chain::size(&element).1, ELECTRICAL_SIZE.of(element.size() / wavelength));
     let (formula, given, result, note) = match (element, placement(&element)) {
         (_, Some(placement)) => {
-            let added = problem.seen(&chain[..=index], placement).im - problem.seen(&chain[..index], placement).im;
+            let added = problem.seen(&chain[..=index], placement).im
+                - problem.seen(&chain[..index], placement).im;
             let series = placement == Placement::Series;
-            let note = message(if series { "note-series" } else { "note-shunt" }).with("added", NUMBER.of(added));
+            let note = message(if series { "note-series" } else { "note-shunt" })
+                .with("added", NUMBER.of(added));
             let (formula, given) = match element {
                 Element::Lumped { part, .. } => match (series, part == Part::Inductor) {
                     (true, true) => (
@@ -170,10 +229,15 @@ fn work(job: &Job, report: &mut Report, problem: &Problem, chain: &[Element], in
                     ),
                 },
                 _ => {
-                    let own = IMPEDANCE.of(element.section().map_or(f64::NAN, |section| section.impedance));
-                    let scaled =
-                        if series { r"\frac{`x` \cdot `Z_0`}{`Z_s`}" } else { r"\frac{`b` \cdot `Z_s`}{`Z_0`}" };
-                    let tangent = matches!(element, Element::Stub { end: End::Short, .. }) == series;
+                    let own = IMPEDANCE
+                        .of(element.section().map_or(f64::NAN, |section| section.impedance));
+                    let scaled = if series {
+                        r"\frac{`x` \cdot `Z_0`}{`Z_s`}"
+                    } else {
+                        r"\frac{`b` \cdot `Z_s`}{`Z_0`}"
+                    };
+                    let tangent =
+                        matches!(element, Element::Stub { end: End::Short, .. }) == series;
                     let offset = if !tangent {
                         r"\frac{\pi}{2} + "
                     } else if added < 0.0 {
@@ -183,7 +247,9 @@ fn work(job: &Job, report: &mut Report, problem: &Problem, chain: &[Element], in
                     };
                     let [upper, lower] = if series { [reference, own] } else { [own, reference] };
                     (
-                        format!(r"\ell = \frac{{`\lambda`}}{{2\pi}}\left({offset}\arctan{scaled}\right)"),
+                        format!(
+                            r"\ell = \frac{{`\lambda`}}{{2\pi}}\left({offset}\arctan{scaled}\right)"
+                        ),
                         vec![LENGTH.of(wavelength), NUMBER.of(added), upper, lower],
                     )
                 }
@@ -191,13 +257,18 @@ fn work(job: &Job, report: &mut Report, problem: &Problem, chain: &[Element], in
             (formula, given, size, note)
         }
         (Element::Line(section), _) if section.impedance != problem.line.impedance => {
-            let lead = usize::from(chain[0].section().is_some_and(|first| first.impedance == problem.line.impedance));
+            let lead = usize::from(
+                chain[0].section().is_some_and(|first| first.impedance == problem.line.impedance),
+            );
             let (own, note) = (IMPEDANCE.of(section.impedance), message("note-quarter-wave"));
-            let resistance = IMPEDANCE.of(problem.line.impedance * problem.seen(&chain[..lead], Placement::Series).re);
-            let share =
-                (section.impedance / problem.line.impedance).ln() / (resistance.value.re / problem.line.impedance).ln();
+            let resistance = IMPEDANCE
+                .of(problem.line.impedance * problem.seen(&chain[..lead], Placement::Series).re);
+            let share = (section.impedance / problem.line.impedance).ln()
+                / (resistance.value.re / problem.line.impedance).ln();
             match chain.len() - lead {
-                1 => (r"Z_1 = \sqrt{`Z_0` \cdot `R`}".into(), vec![reference, resistance], own, note),
+                1 => {
+                    (r"Z_1 = \sqrt{`Z_0` \cdot `R`}".into(), vec![reference, resistance], own, note)
+                }
                 _ => (
                     r"Z = `Z_0`\left(\frac{`R`}{`Z_0`}\right)^{`w`}".into(),
                     vec![reference, resistance, NUMBER.of(share)],
@@ -218,6 +289,7 @@ fn work(job: &Job, report: &mut Report, problem: &Problem, chain: &[Element], in
         }
     };
     let note = job.say(note.with("reading", reading));
-    report.work("element", &formula, &given, result).note(note.clone()).label = chain::name(job, &element);
+    report.work("element", &formula, &given, result).note(note.clone()).label =
+        chain::name(job, &element);
     note
 }

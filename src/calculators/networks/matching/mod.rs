@@ -3,7 +3,9 @@
 mod construction;
 
 use super::{chain, load, schematic, sweep};
-use crate::calculators::frame::{Calculator, Datum, Input, Job, Preset, Report, Stop, refuse, section};
+use crate::calculators::frame::{
+    Calculator, Datum, Input, Job, Preset, Report, Stop, refuse, section,
+};
 use crate::calculators::lines::reflection::*;
 use crate::figure::{Ink, Plot, Stroke};
 use crate::math::index_of_max;
@@ -13,16 +15,24 @@ use crate::physics::networks::{Element, End, Load, Placement, Section, through};
 use crate::texts::message;
 use crate::units::*;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "match",
     topic: "matching",
     texts: &["match", "networks", "lines"],
     inputs,
     presets: &[
-        Preset { id: "l-network", inputs: &[("frequency", "500 MHz"), ("load", "20-35j Ω")] },
+        Preset {
+            id: "l-network",
+            inputs: &[("frequency", "500 MHz"), ("load", "20-35j Ω")],
+        },
         Preset {
             id: "pi-network",
-            inputs: &[("method", "pi-network"), ("frequency", "14.2 MHz"), ("load", "400 Ω"), ("q", "5")],
+            inputs: &[
+                ("method", "pi-network"),
+                ("frequency", "14.2 MHz"),
+                ("load", "400 Ω"),
+                ("q", "5"),
+            ],
         },
         Preset {
             id: "single-stub",
@@ -30,7 +40,12 @@ pub const CALCULATOR: Calculator = Calculator {
         },
         Preset {
             id: "double-stub",
-            inputs: &[("method", "double-stub"), ("frequency", "2 GHz"), ("load", "60-80j Ω"), ("stub_end", "open")],
+            inputs: &[
+                ("method", "double-stub"),
+                ("frequency", "2 GHz"),
+                ("load", "60-80j Ω"),
+                ("stub_end", "open"),
+            ],
         },
         Preset {
             id: "chebyshev",
@@ -66,7 +81,9 @@ fn inputs() -> Vec<Input> {
             "method",
             &["l-network", "pi-network", "t-network", "single-stub", "double-stub", "quarter-wave"],
         ),
-        Input::number("q", NUMBER, "0.5", "30").within(1e-3, 1e4).when("method", &["pi-network", "t-network"]),
+        Input::number("q", NUMBER, "0.5", "30")
+            .within(1e-3, 1e4)
+            .when("method", &["pi-network", "t-network"]),
         for_stubs(Input::choice("stub_end", &["short", "open"])),
         for_stubs(Input::choice("stub_placement", &["shunt", "series"]).more()),
         for_stubs(ohms_input("stub_impedance").more()),
@@ -78,17 +95,28 @@ fn inputs() -> Vec<Input> {
             .default("0.05")
             .within(1e-6, 0.5)
             .when("response", &["chebyshev"]),
-        velocity_factor_input().when("method", &["single-stub", "double-stub", "quarter-wave"]).more(),
+        velocity_factor_input()
+            .when("method", &["single-stub", "double-stub", "quarter-wave"])
+            .more(),
         Input::integer("solution", "1", "4").at_least(1.0).more(),
         Input::integer("construction_step", "0", "4").at_least(0.0).more(),
     ];
     network.extend(sweep::inputs("60 %"));
-    [load::inputs("20-20j Ω"), vec![ohms_input("line_impedance").default("50 Ω")], section("network", network)].concat()
+    [
+        load::inputs("20-20j Ω"),
+        vec![ohms_input("line_impedance").default("50 Ω")],
+        section("network", network),
+    ]
+    .concat()
 }
 
 fn solve(job: &Job, report: &mut Report, problem: &Problem) -> Result<Vec<Vec<Element>>, Stop> {
     let stubs = Stubs {
-        placement: if job.choice("stub_placement") == "series" { Placement::Series } else { Placement::Shunt },
+        placement: if job.choice("stub_placement") == "series" {
+            Placement::Series
+        } else {
+            Placement::Shunt
+        },
         end: if job.choice("stub_end") == "open" { End::Open } else { End::Short },
         impedance: job.optional("stub_impedance").unwrap_or(problem.line.impedance),
     };
@@ -101,17 +129,23 @@ fn solve(job: &Job, report: &mut Report, problem: &Problem) -> Result<Vec<Vec<El
         "l-network" => problem.l_networks(),
         "single-stub" => problem.single_stubs(stubs),
         "double-stub" => {
-            let [distance, spacing] = ["stub_distance", "stub_spacing"].map(|key| job.number(key) * wavelength);
+            let [distance, spacing] =
+                ["stub_distance", "stub_spacing"].map(|key| job.number(key) * wavelength);
             let sine = (std::f64::consts::TAU * job.number("stub_spacing")).sin();
             if sine.abs() < 1e-3 {
                 return Err(refuse("stub_spacing", "error-half-wave-spacing"));
             }
             let found = problem.double_stubs(stubs, distance, spacing);
             if found.is_empty() {
-                let real =
-                    problem.seen(&[Element::Line(Section { length: distance, ..problem.line })], stubs.placement).re;
-                let why =
-                    message("error-forbidden").with("real", NUMBER.of(real)).with("most", NUMBER.of(sine.powi(-2)));
+                let real = problem
+                    .seen(
+                        &[Element::Line(Section { length: distance, ..problem.line })],
+                        stubs.placement,
+                    )
+                    .re;
+                let why = message("error-forbidden")
+                    .with("real", NUMBER.of(real))
+                    .with("most", NUMBER.of(sine.powi(-2)));
                 return Err(refuse("stub_distance", why));
             }
             found
@@ -167,29 +201,42 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     for chain in &mut solutions {
         chain.retain(|element| !matches!(element, Element::Line(section) if section.length == 0.0));
     }
-    let bands: Vec<_> =
-        solutions.iter().map(|chain| load.band(chain, reference, frequency, sweep::limit(job))).collect();
+    let bands: Vec<_> = solutions
+        .iter()
+        .map(|chain| load.band(chain, reference, frequency, sweep::limit(job)))
+        .collect();
     let widths: Vec<f64> = bands.iter().map(|band| band.map_or(0.0, |band| band.width())).collect();
-    let shown = job.optional("solution").map_or(index_of_max(&widths).unwrap_or(0), |number| number as usize - 1);
-    let chain = solutions
-        .get(shown)
-        .ok_or_else(|| refuse("solution", message("error-solution").with("count", solutions.len())))?;
+    let shown = job
+        .optional("solution")
+        .map_or(index_of_max(&widths).unwrap_or(0), |number| number as usize - 1);
+    let chain = solutions.get(shown).ok_or_else(|| {
+        refuse("solution", message("error-solution").with("count", solutions.len()))
+    })?;
     report.derived("solution", (shown + 1) as f64);
 
     report.value("solutions", COUNT.of(solutions.len() as f64)).headline();
     for (number, (chain, width)) in (1usize..).zip(solutions.iter().zip(&widths)) {
         let parts: Vec<_> = chain.iter().map(|element| describe(job, element, reference)).collect();
-        let sizes = Datum::List(chain.iter().map(|element| Datum::Number(element.size())).collect());
-        let label = job.say(message("label-solution").with("number", number).with("width", FREQUENCY.of(*width)));
+        let sizes =
+            Datum::List(chain.iter().map(|element| Datum::Number(element.size())).collect());
+        let label = job.say(
+            message("label-solution").with("number", number).with("width", FREQUENCY.of(*width)),
+        );
         report.datum(&format!("solution_{number}"), sizes, None, parts.join(" → ")).label = label;
     }
     report.list("bandwidths", FREQUENCY, &widths);
     report.group("shown");
     for (number, element) in (1..).zip(chain) {
-        let quarter_wave =
-            element.section().filter(|own| job.choice("method") == "quarter-wave" && own.impedance != reference);
-        let amount = quarter_wave.map_or(chain::size(element).1, |section| IMPEDANCE.of(section.impedance));
-        let name = if quarter_wave.is_some() { job.say("label-quarter-wave") } else { chain::name(job, element) };
+        let quarter_wave = element
+            .section()
+            .filter(|own| job.choice("method") == "quarter-wave" && own.impedance != reference);
+        let amount =
+            quarter_wave.map_or(chain::size(element).1, |section| IMPEDANCE.of(section.impedance));
+        let name = if quarter_wave.is_some() {
+            job.say("label-quarter-wave")
+        } else {
+            chain::name(job, element)
+        };
         let value = report.value(&format!("element_{number}"), amount);
         (value.label, value.headline) = (format!("{number}. {name}"), number + 3 > chain.len());
     }
@@ -214,7 +261,9 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
 }
 
 fn report_lengths(job: &Job, report: &mut Report, solutions: &[Vec<Element>]) {
-    let sizes = |place: usize| solutions.iter().filter_map(|chain| Some(chain.get(place)?.size())).collect::<Vec<_>>();
+    let sizes = |place: usize| {
+        solutions.iter().filter_map(|chain| Some(chain.get(place)?.size())).collect::<Vec<_>>()
+    };
     let lists: &[(&str, usize)] = match job.choice("method") {
         "single-stub" => &[("stub_positions", 0), ("stub_lengths", 1)],
         "double-stub" => &[("stub_lengths", 1), ("second_stub_lengths", 3)],
@@ -227,23 +276,38 @@ fn report_lengths(job: &Job, report: &mut Report, solutions: &[Vec<Element>]) {
 }
 
 fn describe(job: &Job, element: &Element, reference: f64) -> String {
-    let own = element.section().map(|section| section.impedance).filter(|&impedance| impedance != reference);
-    let impedance = own.map_or(String::new(), |impedance| format!(" ({})", job.show(IMPEDANCE.of(impedance))));
+    let own = element
+        .section()
+        .map(|section| section.impedance)
+        .filter(|&impedance| impedance != reference);
+    let impedance =
+        own.map_or(String::new(), |impedance| format!(" ({})", job.show(IMPEDANCE.of(impedance))));
     format!("{} {}{impedance}", chain::name(job, element), job.show(chain::size(element).1))
 }
 
-fn compare(job: &Job, report: &mut Report, problem: &Problem, load: &Load, solutions: &[Vec<Element>], shown: usize) {
-    let (reference, frequencies) = (problem.line.impedance, sweep::frequencies(job, load, problem.frequency));
+fn compare(
+    job: &Job,
+    report: &mut Report,
+    problem: &Problem,
+    load: &Load,
+    solutions: &[Vec<Element>],
+    shown: usize,
+) {
+    let (reference, frequencies) =
+        (problem.line.impedance, sweep::frequencies(job, load, problem.frequency));
     let mut chart = sweep::level_chart(job, &frequencies, sweep::limit(job));
     for (index, chain) in solutions.iter().enumerate() {
-        let reflections: Vec<_> =
-            frequencies.iter().map(|&f| through(chain, load.at(f), f).reflection(reference.into())).collect();
+        let reflections: Vec<_> = frequencies
+            .iter()
+            .map(|&f| through(chain, load.at(f), f).reflection(reference.into()))
+            .collect();
         let name = job.say(message("series-solution").with("number", index + 1));
         let curve = sweep::against(name, Ink::nth(index), &frequencies, &reflections, sweep::level);
         chart.series.push(curve.stroke(if index == shown { Stroke::Thick } else { Stroke::Solid }));
         if index != shown {
             let label = message("show").with("number", index + 1);
-            report.action(label, vec![("solution", (index + 1).to_string())]).figure = Some("bandwidths");
+            report.action(label, vec![("solution", (index + 1).to_string())]).figure =
+                Some("bandwidths");
         }
     }
     report.figure("bandwidths", Plot::Cartesian(chart.in_axis_units()));

@@ -11,19 +11,26 @@ use crate::units::*;
 use num_complex::Complex64;
 use std::f64::consts::PI;
 
-pub fn report(job: &Job, report: &mut Report, &Marker { network, frequency, .. }: &Marker) {
+pub(crate) fn report(job: &Job, report: &mut Report, &Marker { network, frequency, .. }: &Marker) {
     let Some(two_port) = network.two_port_at(frequency) else { return };
-    let (k, determinant, most) =
-        (NUMBER.of(two_port.stability_factor()), NUMBER.of(two_port.determinant().norm()), two_port.maximum_gain());
+    let (k, determinant, most) = (
+        NUMBER.of(two_port.stability_factor()),
+        NUMBER.of(two_port.determinant().norm()),
+        two_port.maximum_gain(),
+    );
     report.group("two-port");
     report.choice("stability", if two_port.is_stable() { "unconditional" } else { "conditional" });
-    report.values(&[("stability_factor", k), ("determinant", determinant), ("mu", NUMBER.of(two_port.mu()))]);
+    report.values(&[
+        ("stability_factor", k),
+        ("determinant", determinant),
+        ("mu", NUMBER.of(two_port.mu())),
+    ]);
     report.value(
         if two_port.is_stable() { "maximum_available_gain" } else { "maximum_stable_gain" },
         DECIBELS.of(decibels(most)),
     );
-    let given =
-        [two_port.s11, two_port.s22, two_port.determinant(), two_port.s12 * two_port.s21].map(|z| NUMBER.of(z.norm()));
+    let given = [two_port.s11, two_port.s22, two_port.determinant(), two_port.s12 * two_port.s21]
+        .map(|z| NUMBER.of(z.norm()));
     report.work(
         "rollett",
         r"K = \frac{1 - `|S_{11}|`^2 - `|S_{22}|`^2 + `|\Delta|`^2}{2 \cdot `|S_{12}S_{21}|`}",
@@ -53,15 +60,22 @@ pub fn report(job: &Job, report: &mut Report, &Marker { network, frequency, .. }
         noise_circles(job, &mut sources, &noise, reference);
     }
     report.figure("sources", impedance_chart(sources, network.fixed_reference(0)));
-    report.figure("loads", impedance_chart(plane(job, &two_port.mirrored(), most), network.fixed_reference(1)));
+    report.figure(
+        "loads",
+        impedance_chart(plane(job, &two_port.mirrored(), most), network.fixed_reference(1)),
+    );
 
-    let kept = sweep::thinned(network.frequencies.len(), &|point| network.sample(point, 1, 0).norm_sqr());
+    let kept =
+        sweep::thinned(network.frequencies.len(), &|point| network.sample(point, 1, 0).norm_sqr());
     let rows: Vec<_> = kept
         .iter()
-        .filter_map(|&point| Some((network.frequencies[point], network.two_port_at(network.frequencies[point])?)))
+        .filter_map(|&point| {
+            Some((network.frequencies[point], network.two_port_at(network.frequencies[point])?))
+        })
         .collect();
-    let curve =
-        |name: String, ink, y: fn(&TwoPort) -> f64| Series::new(name, ink, rows.iter().map(|(f, own)| [*f, y(own)]));
+    let curve = |name: String, ink, y: fn(&TwoPort) -> f64| {
+        Series::new(name, ink, rows.iter().map(|(f, own)| [*f, y(own)]))
+    };
     let axes = |y: Axis| {
         Chart::new(sweep::frequency_axis(job, &network.frequencies), y)
             .marked(Mark::Vertical { x: frequency, label: String::new() })
@@ -98,29 +112,47 @@ fn plane(job: &Job, two_port: &TwoPort, most: f64) -> Chart {
     let mut chart = Chart::without_axes();
     let edge = on_chart(two_port.source_stability_circle());
     let unstable = |source: Complex64| {
-        (two_port.s22 - two_port.determinant() * source).norm() > (1.0 - two_port.s11 * source).norm()
+        (two_port.s22 - two_port.determinant() * source).norm()
+            > (1.0 - two_port.s11 * source).norm()
     };
     if !two_port.is_stable() {
-        let (first, last) =
-            (edge.first().copied().unwrap_or(Complex64::ONE), edge.last().copied().unwrap_or(Complex64::ONE));
-        let rim = |turn: f64| linspace(0.0, turn, 121).into_iter().map(move |angle| Complex64::cis(last.arg() + angle));
+        let (first, last) = (
+            edge.first().copied().unwrap_or(Complex64::ONE),
+            edge.last().copied().unwrap_or(Complex64::ONE),
+        );
+        let rim = |turn: f64| {
+            linspace(0.0, turn, 121)
+                .into_iter()
+                .map(move |angle| Complex64::cis(last.arg() + angle))
+        };
         let ahead = (first.arg() - last.arg()).rem_euclid(2.0 * PI);
         let outline: Vec<Complex64> = match (first - last).norm() > 1e-9 {
             true => edge
                 .iter()
                 .copied()
-                .chain(rim(if unstable(Complex64::cis(last.arg() + ahead / 2.0)) { ahead } else { ahead - 2.0 * PI }))
+                .chain(rim(if unstable(Complex64::cis(last.arg() + ahead / 2.0)) {
+                    ahead
+                } else {
+                    ahead - 2.0 * PI
+                }))
                 .collect(),
             // The whole circle is on the chart, or none of it. Its points run anticlockwise, so the rim's leave a hole.
-            false if unstable(Complex64::ONE) => edge.iter().copied().chain(rim(-2.0 * PI)).collect(),
+            false if unstable(Complex64::ONE) => {
+                edge.iter().copied().chain(rim(-2.0 * PI)).collect()
+            }
             false => edge,
         };
         chart.series.push(
-            Series::new(job.say("series-unstable"), Ink::Orange, outline.into_iter().map(xy).chain([GAP]))
-                .stroke(Stroke::Filled),
+            Series::new(
+                job.say("series-unstable"),
+                Ink::Orange,
+                outline.into_iter().map(xy).chain([GAP]),
+            )
+            .stroke(Stroke::Filled),
         );
     }
-    let top = if most.is_finite() { decibels(most) } else { decibels(two_port.s21.norm_sqr()) + 6.0 };
+    let top =
+        if most.is_finite() { decibels(most) } else { decibels(two_port.s21.norm_sqr()) + 6.0 };
     for level in [0.3, 1.3, 3.3].map(|drop| (top - drop).floor()) {
         add_circle(
             &mut chart,
@@ -130,9 +162,11 @@ fn plane(job: &Job, two_port: &TwoPort, most: f64) -> Chart {
             format!("{} dB", job.show(COUNT.of(level))),
         );
     }
-    chart
-        .marks
-        .extend(two_port.matched_source().map(|at| Mark::Point { at: xy(at), label: job.show(DECIBELS.of(top)) }));
+    chart.marks.extend(
+        two_port
+            .matched_source()
+            .map(|at| Mark::Point { at: xy(at), label: job.show(DECIBELS.of(top)) }),
+    );
     chart
 }
 

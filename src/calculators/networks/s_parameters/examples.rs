@@ -9,7 +9,7 @@ use std::f64::consts::TAU;
 
 const REFERENCE: f64 = 50.0;
 
-pub fn network(name: &str) -> Network {
+pub(crate) fn network(name: &str) -> Network {
     match name {
         "filter" => Network::sampled(2, linspace(2e9, 2.9e9, 451), REFERENCE, &filter),
         "transistor" => transistor(),
@@ -23,9 +23,12 @@ fn detuning(frequency: f64) -> f64 {
 
 /// A parallel resonance behind a probe's inductance and 30 mm of air line, as of a patch.
 fn antenna(frequency: f64) -> Vec<Complex64> {
-    let impedance =
-        58.0 / Complex64::new(1.0, 14.0 * detuning(frequency)) + Complex64::new(0.0, TAU * frequency * 0.8e-9);
-    vec![reflection_of(impedance, REFERENCE.into()) * Complex64::cis(-2.0 * TAU * frequency * 0.03 / SPEED_OF_LIGHT)]
+    let impedance = 58.0 / Complex64::new(1.0, 14.0 * detuning(frequency))
+        + Complex64::new(0.0, TAU * frequency * 0.8e-9);
+    vec![
+        reflection_of(impedance, REFERENCE.into())
+            * Complex64::cis(-2.0 * TAU * frequency * 0.03 / SPEED_OF_LIGHT),
+    ]
 }
 
 /// Three resonators of Q 300, series, shunt and series, for a 0.1 dB Chebyshev band of 6 %.
@@ -39,25 +42,31 @@ fn filter(frequency: f64) -> Vec<Complex64> {
 
 /// A small field-effect transistor, with the noise of Pospieszalski's model (1989).
 fn transistor() -> Network {
-    let (gate, feedback, drain, charging, gm, leak) = (0.22e-12, 0.018e-12, 0.06e-12, 7.0, 0.06, 1.0 / 190.0);
+    let (gate, feedback, drain, charging, gm, leak) =
+        (0.22e-12, 0.018e-12, 0.06e-12, 7.0, 0.06, 1.0 / 190.0);
     let matrix = |frequency: f64| {
         let s = Complex64::new(0.0, TAU * frequency);
         let (lag, back) = (1.0 + s * gate * charging, s * feedback);
-        let mut y =
-            [s * gate / lag + back, -back, gm / lag - back, leak + s * drain + back].map(|y| y * REFERENCE).to_vec();
+        let mut y = [s * gate / lag + back, -back, gm / lag - back, leak + s * drain + back]
+            .map(|y| y * REFERENCE)
+            .to_vec();
         scattering_from_hybrid(&mut y, &[-1.0; 2]);
         y
     };
     let noise = |frequency: f64| {
         let (gate_kelvin, drain_kelvin, omega) = (290.0, 2000.0, TAU * frequency);
         let slowness = omega * gate / gm;
-        let resistance =
-            (charging * gate_kelvin / (leak * drain_kelvin * slowness * slowness) + charging * charging).sqrt();
+        let resistance = (charging * gate_kelvin / (leak * drain_kelvin * slowness * slowness)
+            + charging * charging)
+            .sqrt();
         let least = 2.0 * slowness * slowness * leak * drain_kelvin * (resistance + charging);
         Noise {
             frequency,
             least_figure: decibels(1.0 + least / 290.0),
-            optimum: reflection_of(Complex64::new(resistance, 1.0 / (omega * gate)), REFERENCE.into()),
+            optimum: reflection_of(
+                Complex64::new(resistance, 1.0 / (omega * gate)),
+                REFERENCE.into(),
+            ),
             resistance: (gate_kelvin * charging
                 + drain_kelvin * leak / (gm * gm) * (1.0 + (omega * gate * charging).powi(2)))
                 / 290.0,

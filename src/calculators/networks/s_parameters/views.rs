@@ -18,7 +18,11 @@ struct Trace {
     values: Vec<Complex64>,
 }
 
-pub fn report(job: &Job, report: &mut Report, &Marker { network, frequency, port, to_port }: &Marker) {
+pub(crate) fn report(
+    job: &Job,
+    report: &mut Report,
+    &Marker { network, frequency, port, to_port }: &Marker,
+) {
     if !job.wants_figures {
         return;
     }
@@ -33,7 +37,9 @@ pub fn report(job: &Job, report: &mut Report, &Marker { network, frequency, port
         ),
     }
     let trace = |(index, &(to, from)): (usize, &(usize, usize))| {
-        let kept = sweep::thinned(network.frequencies.len(), &|point| network.sample(point, to, from).norm_sqr());
+        let kept = sweep::thinned(network.frequencies.len(), &|point| {
+            network.sample(point, to, from).norm_sqr()
+        });
         let values: Vec<_> = kept.iter().map(|&point| network.sample(point, to, from)).collect();
         let frequencies = kept.iter().map(|&point| network.frequencies[point]).collect();
         // Simple analysers write zeros for what they do not measure.
@@ -53,10 +59,15 @@ pub fn report(job: &Job, report: &mut Report, &Marker { network, frequency, port
         _ => Stroke::Solid,
     };
     let here = network.s_at(frequency, port, port);
-    let mut against = |id: &str, axis: Axis, all: bool, y: fn(Complex64) -> f64, limit: Option<(f64, &str)>| {
+    let mut against = |id: &str,
+                       axis: Axis,
+                       all: bool,
+                       y: fn(Complex64) -> f64,
+                       limit: Option<(f64, &str)>| {
         let mut chart = Chart::new(sweep::frequency_axis(job, &network.frequencies), axis);
         let curve = |trace: &Trace| {
-            sweep::against(trace.name.clone(), trace.ink, &trace.frequencies, &trace.values, y).stroke(stroke(trace))
+            sweep::against(trace.name.clone(), trace.ink, &trace.frequencies, &trace.values, y)
+                .stroke(stroke(trace))
         };
         chart.series.extend(traces.iter().filter(|trace| all || trace.reflects).map(curve));
         chart.marks.push(Mark::Vertical { x: frequency, label: job.show(FREQUENCY.of(frequency)) });
@@ -65,8 +76,10 @@ pub fn report(job: &Job, report: &mut Report, &Marker { network, frequency, port
         report.figure(id, Plot::Cartesian(chart.in_axis_units()));
         sweep::marker_handle(job, report, &network.range(), [frequency, y(here).clamp(low, high)]);
     };
-    let (low, high) = bounds(traces.iter().flat_map(|trace| trace.values.iter().map(|&value| sweep::level(value))))
-        .unwrap_or_default();
+    let (low, high) = bounds(
+        traces.iter().flat_map(|trace| trace.values.iter().map(|&value| sweep::level(value))),
+    )
+    .unwrap_or_default();
     let top = high.max(0.0) + 0.04 * (high.max(0.0) - low).clamp(0.25, 100.0);
     against(
         "levels",
@@ -75,8 +88,15 @@ pub fn report(job: &Job, report: &mut Report, &Marker { network, frequency, port
         sweep::level,
         Some((-10.0, "−10 dB")),
     );
-    against("phases", Axis::new("∠S".into(), "°").range(-190.0, 190.0), true, |value| value.arg().to_degrees(), None);
-    let most = (3.0 * vswr(network.s_at(network.best_match(port), port, port).norm())).clamp(6.0, 1000.0);
+    against(
+        "phases",
+        Axis::new("∠S".into(), "°").range(-190.0, 190.0),
+        true,
+        |value| value.arg().to_degrees(),
+        None,
+    );
+    let most =
+        (3.0 * vswr(network.s_at(network.best_match(port), port, port).norm())).clamp(6.0, 1000.0);
     against(
         "vswr",
         Axis::new(job.say("value-vswr"), "").range(1.0, most),
@@ -87,15 +107,23 @@ pub fn report(job: &Job, report: &mut Report, &Marker { network, frequency, port
 
     let mut chart = Chart::without_axes().with(vswr_circle(job, VSWR_2));
     let locus = |trace: &Trace| -> Series {
-        sweep::locus(job, trace.name.clone(), trace.ink, &trace.frequencies, &trace.values).stroke(stroke(trace))
+        sweep::locus(job, trace.name.clone(), trace.ink, &trace.frequencies, &trace.values)
+            .stroke(stroke(trace))
     };
     chart.series.extend(traces.iter().filter(|trace| trace.reflects).map(locus));
     chart.marks.push(Mark::Point { at: xy(here), label: job.show(REFLECTION.of(here)) });
-    let shared =
-        network.fixed_reference(port).filter(|&own| to_port.is_none_or(|to| network.fixed_reference(to) == Some(own)));
+    let shared = network
+        .fixed_reference(port)
+        .filter(|&own| to_port.is_none_or(|to| network.fixed_reference(to) == Some(own)));
     report.figure("chart", impedance_chart(chart, shared));
-    let rows: Vec<_> =
-        traces[0].frequencies.iter().zip(&traces[0].values).map(|(&f, value)| [f, value.re, value.im]).collect();
+    let rows: Vec<_> = traces[0]
+        .frequencies
+        .iter()
+        .zip(&traces[0].values)
+        .map(|(&f, value)| [f, value.re, value.im])
+        .collect();
     let drag = Drag::path(&rows, sweep::marker_target(&network.range()));
-    report.handle(Handle::new(job.say("input-frequency"), xy(here), Ink::Strong, drag).following_clicks());
+    report.handle(
+        Handle::new(job.say("input-frequency"), xy(here), Ink::Strong, drag).following_clicks(),
+    );
 }

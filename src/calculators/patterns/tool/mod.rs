@@ -6,22 +6,33 @@ mod values;
 use super::cuts::{self, Cut, Scale};
 use super::loaded::{ENDINGS, Loaded, Sphere};
 use super::sphere_views;
-use crate::calculators::frame::{Antenna, Calculator, Input, Job, Kind, Preset, Report, Stop, section};
+use crate::calculators::frame::{
+    Antenna, Calculator, Input, Job, Kind, Preset, Report, Stop, section,
+};
 use crate::physics::far_field::Direction;
 use crate::physics::patterns::{Curve, Shared, Survey, great_circle, wrapped};
 use crate::texts::message;
 use crate::units::{ANGLE, DECIBELS, FREQUENCY};
 use std::sync::Arc;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "pattern",
     topic: "apertures",
     texts: &["pattern", "apertures", "patterns", "pattern-files"],
     inputs,
     presets: &[
-        Preset { id: "lobed", inputs: &[("formula", "cos(theta)^2 * cos(3*theta)^2"), ("theta_max", "90°")] },
-        Preset { id: "dipole", inputs: &[("formula", "(cos(pi/2 * cos(theta)) / sin(theta))^2")] },
-        Preset { id: "sideways", inputs: &[("formula", "sin(theta) * sin(phi)^2"), ("phi_max", "180°")] },
+        Preset {
+            id: "lobed",
+            inputs: &[("formula", "cos(theta)^2 * cos(3*theta)^2"), ("theta_max", "90°")],
+        },
+        Preset {
+            id: "dipole",
+            inputs: &[("formula", "(cos(pi/2 * cos(theta)) / sin(theta))^2")],
+        },
+        Preset {
+            id: "sideways",
+            inputs: &[("formula", "sin(theta) * sin(phi)^2"), ("phi_max", "180°")],
+        },
         Preset {
             id: "fan",
             inputs: &[
@@ -49,8 +60,15 @@ fn inputs() -> Vec<Input> {
     let source = [
         Input::new("formula", Kind::Text).default("sin(theta)^2"),
         Input::new("file", Kind::File(ENDINGS)).instead_of("formula"),
-        Input::number("theta_max", ANGLE, "1°", "180°").default("180°").within(1e-3, 180.0).along_with("formula"),
-        Input::number("phi_max", ANGLE, "1°", "360°").default("360°").within(1e-3, 360.0).along_with("formula").more(),
+        Input::number("theta_max", ANGLE, "1°", "180°")
+            .default("180°")
+            .within(1e-3, 180.0)
+            .along_with("formula"),
+        Input::number("phi_max", ANGLE, "1°", "360°")
+            .default("360°")
+            .within(1e-3, 360.0)
+            .along_with("formula")
+            .more(),
         Input::choice("formula_is", &["power", "field"]).along_with("formula").more(),
         Input::choice("levels", &["auto", "decibels", "power", "field"]).along_with("file").more(),
         Input::number("frequency", FREQUENCY, "10 MHz", "100 GHz").within(1e-3, 1e16),
@@ -64,7 +82,8 @@ fn lobe_width(sphere: &Sphere, survey: &Survey) -> f64 {
     let [theta, phi] = survey.peak;
     let holds_within = |reach: f64| {
         let along = sphere.power(theta - reach, phi).max(sphere.power(theta + reach, phi));
-        let across = [-reach, reach].map(|angle| sphere.field.toward(great_circle(survey.peak, angle)).gain());
+        let across = [-reach, reach]
+            .map(|angle| sphere.field.toward(great_circle(survey.peak, angle)).gain());
         along.min(across[0].max(across[1])) > survey.peak_intensity / 2.0
     };
     let mut width = survey.solid_angle().sqrt().min(survey.solid_angle() / (6.0 * theta.sin()));
@@ -81,7 +100,9 @@ fn check_peak(report: &mut Report, loaded: &Loaded, sphere: &Sphere, survey: &Su
     } else if sphere.step > 0.0 && loaded.cuts.is_empty() {
         let steps = (180.0 / sphere.step).min(1e5) as i32;
         let sample = |angle: f64| [angle, sphere.power(angle.to_radians(), survey.peak[1])];
-        let meridian = Curve::from_samples((-steps..steps).map(|step| sample(f64::from(step) * sphere.step)).collect());
+        let meridian = Curve::from_samples(
+            (-steps..steps).map(|step| sample(f64::from(step) * sphere.step)).collect(),
+        );
         if let Some(noise) = meridian.noise() {
             report.warn(message("warning-noisy").with("noise", DECIBELS.of(noise)));
         }
@@ -95,11 +116,16 @@ fn principal_cuts(job: &Job, sphere: &Sphere, survey: &Survey) -> Vec<(&'static 
     let lobe = lobe_width(sphere, survey);
     let meridian = |key: &'static str, phi: f64| {
         let near = (peak.x * phi.cos() + peak.y * phi.sin()).atan2(peak.z).to_degrees();
-        let mut curve = Curve::around(near, lobe, &|angle| sphere.power(wrapped(angle).to_radians(), phi));
+        let mut curve =
+            Curve::around(near, lobe, &|angle| sphere.power(wrapped(angle).to_radians(), phi));
         // Beyond its samples a file says nothing, where a formula says zero.
         if sphere.step > 0.0 && last - first < 180.0 {
             curve = Curve::from_samples(
-                curve.points.into_iter().filter(|point| (first..=last).contains(&point[0].abs())).collect(),
+                curve
+                    .points
+                    .into_iter()
+                    .filter(|point| (first..=last).contains(&point[0].abs()))
+                    .collect(),
             );
         }
         (key, Cut::new(job.say(format!("series-{key}")), curve, near))
@@ -111,13 +137,15 @@ fn principal_cuts(job: &Job, sphere: &Sphere, survey: &Survey) -> Vec<(&'static 
             sphere.field.toward(great_circle(survey.peak, angle.to_radians())).gain()
         });
         // On a ring of equal peaks, the cut across the meridian would only leave the ring.
-        let stays_above =
-            |share: f64| (1..8).all(|i| sphere.power(theta, f64::from(i) * 0.8) > share * survey.peak_intensity);
+        let stays_above = |share: f64| {
+            (1..8).all(|i| sphere.power(theta, f64::from(i) * 0.8) > share * survey.peak_intensity)
+        };
         // A broad beam that leans a little covers its cone too, but with the pole inside it.
         let pole = if theta.cos() > 0.0 { 0.0 } else { std::f64::consts::PI };
         let is_hollow = sphere.power(pole, 0.0) < survey.peak_intensity / 2.0;
         let is_ring = stays_above(if is_hollow { 0.5 } else { 0.99 }) && theta.sin() > 1e-3;
-        let cone = || Curve::around(0.0, 90.0, &|angle| sphere.power(theta, phi + angle.to_radians()));
+        let cone =
+            || Curve::around(0.0, 90.0, &|angle| sphere.power(theta, phi + angle.to_radians()));
         let across = Cut::new(job.say("series-azimuth"), if is_ring { cone() } else { curve }, 0.0);
         cuts.splice(0..0, [meridian("elevation", phi), ("azimuth", across)]);
     }
@@ -126,19 +154,32 @@ fn principal_cuts(job: &Job, sphere: &Sphere, survey: &Survey) -> Vec<(&'static 
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let key = if job.file("file").is_some() { "file" } else { "formula" };
-    let loaded = if key == "file" { Loaded::from_file(job, report, key)? } else { typed::load(job)? };
-    let surveyed =
-        loaded.sphere.as_ref().map(|sphere| sphere.survey(job, key).map(|survey| (sphere, survey))).transpose();
+    let loaded =
+        if key == "file" { Loaded::from_file(job, report, key)? } else { typed::load(job)? };
+    let surveyed = loaded
+        .sphere
+        .as_ref()
+        .map(|sphere| sphere.survey(job, key).map(|survey| (sphere, survey)))
+        .transpose();
     let surveyed = surveyed.map_err(|stop| typed::explain(job, stop))?;
-    let own_keys: &[_] =
-        if loaded.format.starts_with("MSI") { &["azimuth", "elevation"] } else { &["1", "2", "3", "4", "5", "6"] };
+    let own_keys: &[_] = if loaded.format.starts_with("MSI") {
+        &["azimuth", "elevation"]
+    } else {
+        &["1", "2", "3", "4", "5", "6"]
+    };
     let (keys, mut cuts): (Vec<_>, Vec<_>) = match surveyed.filter(|_| loaded.cuts.is_empty()) {
         Some((sphere, survey)) => principal_cuts(job, sphere, &survey).into_iter().unzip(),
         None => own_keys
             .iter()
             .zip(&loaded.cuts)
             .map(|(key, (name, curve))| {
-                (*key, Cut { curve: curve.clone(), ..Cut::new(name.clone(), curve.without_noise(), 0.0) })
+                (
+                    *key,
+                    Cut {
+                        curve: curve.clone(),
+                        ..Cut::new(name.clone(), curve.without_noise(), 0.0)
+                    },
+                )
             })
             .unzip(),
     };
@@ -153,14 +194,22 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         .into_iter()
         .chain(cuts.iter().map(|cut| cut.lobes.peak[1]))
         .fold(0.0, f64::max);
-    let gain = loaded.peak_gain.map(|_| peak).or(whole.filter(|_| key == "formula").map(|found| found.1.directivity()));
+    let gain = loaded
+        .peak_gain
+        .map(|_| peak)
+        .or(whole.filter(|_| key == "formula").map(|found| found.1.directivity()));
     if let Some((sphere, survey)) = whole {
         let (field, scale) = (
             sphere.field.clone(),
-            if loaded.peak_gain.is_some() { 1.0 } else { (survey.directivity() / survey.peak_intensity).sqrt() },
+            if loaded.peak_gain.is_some() {
+                1.0
+            } else {
+                (survey.directivity() / survey.peak_intensity).sqrt()
+            },
         );
         let narrowest = cuts.iter().map(|cut| cut.lobes.beamwidth()).fold(60.0, f64::min);
-        let field = Arc::new(Shared(Arc::new(move |direction: Direction| field.toward(direction) * scale)));
+        let field =
+            Arc::new(Shared(Arc::new(move |direction: Direction| field.toward(direction) * scale)));
         report.radiates(Antenna {
             field,
             beam: Direction::new(survey.peak[0], survey.peak[1]),
@@ -175,10 +224,23 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         if let Some((sphere, survey)) = surveyed {
             let beam = survey.peak[0].to_degrees()
                 + 6.0 * cuts.iter().map(|cut| cut.lobes.beamwidth()).fold(f64::NAN, f64::max);
-            let reach = sphere.extent.theta[1].to_degrees().min(if beam < 30.0 { beam } else { 180.0 });
-            sphere_views::report_solid(job, report, &|theta, phi| sphere.power(theta, phi), &scale, reach);
+            let reach =
+                sphere.extent.theta[1].to_degrees().min(if beam < 30.0 { beam } else { 180.0 });
+            sphere_views::report_solid(
+                job,
+                report,
+                &|theta, phi| sphere.power(theta, phi),
+                &scale,
+                reach,
+            );
             if reach >= 60.0 {
-                sphere_views::report_map(job, report, &|theta, phi| sphere.power(theta, phi), &scale, peak);
+                sphere_views::report_map(
+                    job,
+                    report,
+                    &|theta, phi| sphere.power(theta, phi),
+                    &scale,
+                    peak,
+                );
             }
         }
     }

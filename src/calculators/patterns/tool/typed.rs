@@ -22,7 +22,9 @@ fn describe(flaw: Flaw) -> Message {
         Flaw::TooDeep => message("error-formula-deep").with("most", DEEPEST),
         Flaw::MissingValue => message("error-formula-value"),
         Flaw::Missing(mark) => message("error-formula-missing").with("text", mark.to_string()),
-        Flaw::Stray(mark) => message("error-formula-stray").with("text", excerpt(&mark.to_string())),
+        Flaw::Stray(mark) => {
+            message("error-formula-stray").with("text", excerpt(&mark.to_string()))
+        }
         Flaw::BadNumber(text) => message("error-file-number").with("text", excerpt(&text)),
         Flaw::UnknownName(name) => message("error-formula-name")
             .with("text", excerpt(&name))
@@ -30,24 +32,33 @@ fn describe(flaw: Flaw) -> Message {
     }
 }
 
-pub fn load(job: &Job) -> Result<Loaded, Stop> {
+pub(crate) fn load(job: &Job) -> Result<Loaded, Stop> {
     // "U = …" is how books write it.
     let text = job.text("formula");
-    let text = text.split_once('=').map_or(text.into(), |(left, right)| " ".repeat(left.chars().count() + 1) + right);
+    let text = text
+        .split_once('=')
+        .map_or(text.into(), |(left, right)| " ".repeat(left.chars().count() + 1) + right);
     let formula = Formula::parse(&text).map_err(|(place, flaw)| {
-        refuse("formula", message("error-formula-at").with("place", place).with("why", describe(flaw)))
+        refuse(
+            "formula",
+            message("error-formula-at").with("place", place).with("why", describe(flaw)),
+        )
     })?;
     let (last, widest, is_field) =
         (job.radians("theta_max"), job.radians("phi_max"), job.choice("formula_is") == "field");
     let is_round = !formula.uses_phi() && widest >= TAU;
-    let (nodes, most_nodes) =
-        if is_round { ([720, 1], 200_000) } else { ([72, 72], (MOST_STEPS / formula.cost()).min(400_000)) };
+    let (nodes, most_nodes) = if is_round {
+        ([720, 1], 200_000)
+    } else {
+        ([72, 72], (MOST_STEPS / formula.cost()).min(400_000))
+    };
     let power = move |theta: f64, phi: f64| {
         // The poles are often 0/0, and rounding makes nonsense of that at π.
         let theta = theta.clamp(NUDGE, std::f64::consts::PI - NUDGE).min(last);
         let value = Some(formula.at(theta, phi)).filter(|value| value.is_finite());
-        let value =
-            value.unwrap_or_else(|| formula.at(theta + if theta < last / 2.0 { NUDGE } else { -NUDGE }, phi + NUDGE));
+        let value = value.unwrap_or_else(|| {
+            formula.at(theta + if theta < last / 2.0 { NUDGE } else { -NUDGE }, phi + NUDGE)
+        });
         if is_field { value * value } else { value }
     };
 
@@ -56,9 +67,13 @@ pub fn load(job: &Job) -> Result<Loaded, Stop> {
         .into_iter()
         .flat_map(|theta| phis.iter().map(move |&phi| (theta, phi)));
     let samples: Vec<_> = samples.map(|(theta, phi)| (theta, phi, power(theta, phi))).collect();
-    let most = samples.iter().map(|sample| sample.2.abs()).filter(|x| x.is_finite()).fold(0.0, f64::max);
-    if let Some(&(theta, phi, value)) = samples.iter().find(|sample| !(-1e-5 * most..1e100).contains(&sample.2)) {
-        let why = message(if value < 0.0 { "error-formula-negative" } else { "error-formula-undefined" });
+    let most =
+        samples.iter().map(|sample| sample.2.abs()).filter(|x| x.is_finite()).fold(0.0, f64::max);
+    if let Some(&(theta, phi, value)) =
+        samples.iter().find(|sample| !(-1e-5 * most..1e100).contains(&sample.2))
+    {
+        let why =
+            message(if value < 0.0 { "error-formula-negative" } else { "error-formula-undefined" });
         return Err(refuse(
             "formula",
             why.with("theta", ANGLE.of(theta.to_degrees())).with("phi", ANGLE.of(phi.to_degrees())),
@@ -67,19 +82,42 @@ pub fn load(job: &Job) -> Result<Loaded, Stop> {
     let field = move |direction: Direction| {
         let [theta, phi] = direction.angles();
         let phi = if phi < -1e-12 { phi + TAU } else { phi.max(0.0) };
-        from_power(if theta <= last + 1e-12 && phi <= widest + 1e-12 { power(theta, phi) } else { 0.0 })
+        from_power(if theta <= last + 1e-12 && phi <= widest + 1e-12 {
+            power(theta, phi)
+        } else {
+            0.0
+        })
     };
     let extent = Extent { theta: [0.0, last], phi: widest, nodes, most_nodes };
-    let sphere = Sphere { field: Arc::new(field), extent, step: 0.0, has_gaps: false, plane: None, mean_gain: None };
-    Ok(Loaded { format: "", frequency: None, peak_gain: None, phased: false, sphere: Some(sphere), cuts: vec![] })
+    let sphere = Sphere {
+        field: Arc::new(field),
+        extent,
+        step: 0.0,
+        has_gaps: false,
+        plane: None,
+        mean_gain: None,
+    };
+    Ok(Loaded {
+        format: "",
+        frequency: None,
+        peak_gain: None,
+        phased: false,
+        sphere: Some(sphere),
+        cuts: vec![],
+    })
 }
 
 /// Why a survey found no beam.
-pub fn explain(job: &Job, stop: Stop) -> Stop {
+pub(crate) fn explain(job: &Job, stop: Stop) -> Stop {
     match stop {
-        Stop::Refused { input, .. } => {
-            refuse(&input, if job.file("file").is_some() { "error-pattern-levels" } else { "error-formula-no-power" })
-        }
+        Stop::Refused { input, .. } => refuse(
+            &input,
+            if job.file("file").is_some() {
+                "error-pattern-levels"
+            } else {
+                "error-formula-no-power"
+            },
+        ),
         cancelled => cancelled,
     }
 }

@@ -13,7 +13,7 @@ use std::f64::consts::PI;
 /// The square degrees in a sphere.
 const SPHERE: f64 = 360.0 * 360.0 / PI;
 
-pub fn report(
+pub(crate) fn report(
     job: &Job,
     report: &mut Report,
     loaded: &Loaded,
@@ -31,9 +31,11 @@ pub fn report(
     }
     for (index, (key, cut)) in keys.iter().zip(cuts).enumerate() {
         let own_peak = if loaded.cuts.is_empty() { f64::NAN } else { cut.lobes.peak[0] };
-        for (kind, angle) in
-            [("beamwidth", cut.lobes.beamwidth()), ("null_width", cut.lobes.null_width()), ("peak_angle", own_peak)]
-        {
+        for (kind, angle) in [
+            ("beamwidth", cut.lobes.beamwidth()),
+            ("null_width", cut.lobes.null_width()),
+            ("peak_angle", own_peak),
+        ] {
             let value = report.value(&format!("{kind}_{key}"), ANGLE.of(angle));
             value.headline = index < 2 && kind == "beamwidth";
             if key.len() == 1 {
@@ -45,16 +47,21 @@ pub fn report(
     }
     report.value("side_lobe_level", DECIBELS.of(side_lobe_level(cuts))).headline();
     report_shoulder(report, cuts);
-    let back = cuts.first().and_then(|cut| cut.lobes.back.map(|back| decibels(cut.lobes.peak[1] / back)));
+    let back =
+        cuts.first().and_then(|cut| cut.lobes.back.map(|back| decibels(cut.lobes.peak[1] / back)));
     report
         .value(
             "front_to_back",
-            DECIBELS.of(back.map_or(f64::NAN, |ratio| if ratio > 200.0 { f64::INFINITY } else { ratio })),
+            DECIBELS
+                .of(back
+                    .map_or(f64::NAN, |ratio| if ratio > 200.0 { f64::INFINITY } else { ratio })),
         )
         .headline();
 
     let frequency = loaded.frequency.or(job.optional("frequency"));
-    if let Some((frequency, gain)) = frequency.zip(loaded.peak_gain.or(whole.map(|found| found.1.directivity()))) {
+    if let Some((frequency, gain)) =
+        frequency.zip(loaded.peak_gain.or(whole.map(|found| found.1.directivity())))
+    {
         let area = AREA.of(gain * wavelength(frequency).powi(2) / (4.0 * PI));
         report.value("effective_area", area);
         let step = report.step("effective-area", r"A_e = \frac{`\lambda`^2 \cdot `G`}{4\pi}");
@@ -69,17 +76,21 @@ pub fn report(
 }
 
 fn report_sphere(job: &Job, report: &mut Report, sphere: &Sphere, survey: &Survey, cuts: &[Cut]) {
-    let (directivity, solid_angle) = (GAIN.of(decibels(survey.directivity())), SOLID_ANGLE.of(survey.solid_angle()));
+    let (directivity, solid_angle) =
+        (GAIN.of(decibels(survey.directivity())), SOLID_ANGLE.of(survey.solid_angle()));
     report.value("directivity", directivity).headline();
     report.value("directivity_ratio", NUMBER.of(survey.directivity()));
     report.value("beam_solid_angle", solid_angle);
-    report.value("main_beam_efficiency", FRACTION.of(survey.main_beam)).headline = job.file("file").is_none();
+    report.value("main_beam_efficiency", FRACTION.of(survey.main_beam)).headline =
+        job.file("file").is_none();
     report.value("peak_theta", degrees(survey.peak[0]));
     report.value("peak_phi", degrees(survey.peak[1]));
-    let integral =
-        r"\Omega_A = \frac{1}{U_\text{max}}\int_0^{2\pi}\!\int_0^{\pi} U(\theta,\varphi)\sin\theta\,d\theta\,d\varphi";
+    let integral = r"\Omega_A = \frac{1}{U_\text{max}}\int_0^{2\pi}\!\int_0^{\pi} U(\theta,\varphi)\sin\theta\,d\theta\,d\varphi";
     report.step("solid-angle", integral).gives(solid_angle).note(job.say("note-solid-angle"));
-    report.step("directivity", r"D = 10\log_{10}\frac{4\pi}{`\Omega_A`}").given(&[solid_angle]).gives(directivity);
+    report
+        .step("directivity", r"D = 10\log_{10}\frac{4\pi}{`\Omega_A`}")
+        .given(&[solid_angle])
+        .gives(directivity);
     if let Some(change) = survey.unsettled {
         report.warn(message("warning-unsettled").with("change", FRACTION.of(change)));
     }
@@ -94,19 +105,31 @@ fn report_estimates(report: &mut Report, cuts: &[Cut], round: bool) {
     let [a, b] = [first, second].map(|cut| cut.lobes.beamwidth());
     report.group("estimates");
     let mut estimate = |key: &str, formula: &str, widths: &[f64], directivity: f64| {
-        report.value(&format!("{key}_directivity"), GAIN.of(decibels(directivity))).estimates("directivity");
+        report
+            .value(&format!("{key}_directivity"), GAIN.of(decibels(directivity)))
+            .estimates("directivity");
         let widths: Vec<_> = widths.iter().map(|&width| NUMBER.of(width)).collect();
         report.step(key, formula).given(&widths).gives(GAIN.of(decibels(directivity)));
     };
     if (a + b).is_finite() {
-        estimate("kraus", r"D_K = 10\log_{10}\frac{41253}{`\Theta_1` \cdot `\Theta_2`}", &[a, b], SPHERE / (a * b));
+        estimate(
+            "kraus",
+            r"D_K = 10\log_{10}\frac{41253}{`\Theta_1` \cdot `\Theta_2`}",
+            &[a, b],
+            SPHERE / (a * b),
+        );
         estimate(
             "tai_pereira",
             r"D_T = 10\log_{10}\frac{72815}{`\Theta_1`^2 + `\Theta_2`^2}",
             &[a, b],
             72_815.0 / (a * a + b * b),
         );
-        estimate("elliott", r"D_E = 10\log_{10}\frac{32400}{`\Theta_1` \cdot `\Theta_2`}", &[a, b], 32_400.0 / (a * b));
+        estimate(
+            "elliott",
+            r"D_E = 10\log_{10}\frac{32400}{`\Theta_1` \cdot `\Theta_2`}",
+            &[a, b],
+            32_400.0 / (a * b),
+        );
     } else if let Some(width) =
         Some(a.max(b)).filter(|&width| width < 180.0 && first.curve.closed && second.curve.closed)
     {

@@ -7,7 +7,7 @@ use crate::physics::reflectors::{ConicPair, DualReflector};
 use crate::texts::message;
 use crate::units::LENGTH;
 
-pub fn report(job: &Job, report: &mut Report, antenna: &Fed<DualReflector>, own_mouth: f64) {
+pub(crate) fn report(job: &Job, report: &mut Report, antenna: &Fed<DualReflector>, own_mouth: f64) {
     let mouth = job.optional("feed_diameter").unwrap_or(own_mouth);
     report.group("blockage");
     report.value("feed_diameter", LENGTH.of(mouth));
@@ -28,19 +28,26 @@ fn on_axis(job: &Job, report: &mut Report, pair: &ConicPair, mouth: f64) {
     let best = root(&mut excess, 1e-6 * size, pair.dish.diameter, 1e-9 * size).unwrap_or(f64::NAN);
     report.value("feed_shadow_diameter", LENGTH.of(shadow));
     report.value("minimum_blockage_diameter", LENGTH.of(best));
-    let step = report
-        .step("feed-shadow", r"d_b = 4 \cdot `F` \cdot \tan\left(\frac12\arctan\frac{`d_f`}{2 \cdot `(2c)`}\right)");
+    let step = report.step(
+        "feed-shadow",
+        r"d_b = 4 \cdot `F` \cdot \tan\left(\frac12\arctan\frac{`d_f`}{2 \cdot `(2c)`}\right)",
+    );
     let lengths = [pair.dish.focal_length, mouth, pair.interfocal_distance].map(|x| LENGTH.of(x));
     if shadow > mouth {
         step.given(&lengths);
     }
     step.gives(LENGTH.of(shadow));
     if shadow > 1.001 * size {
-        report.warn(message("warning-feed-shadow").with("shadow", LENGTH.of(shadow)).with("size", LENGTH.of(size)));
+        report.warn(
+            message("warning-feed-shadow")
+                .with("shadow", LENGTH.of(shadow))
+                .with("size", LENGTH.of(size)),
+        );
     }
     if (best / size - 1.0).abs() > 0.01 && job.optional("feed_position").is_none() {
         let label = message("minimum-blockage").with("size", LENGTH.of(best));
-        report.action(label, vec![("subreflector_diameter", format!("{best:.4e} m"))]).figure = Some("profile");
+        report.action(label, vec![("subreflector_diameter", format!("{best:.4e} m"))]).figure =
+            Some("profile");
     }
 }
 
@@ -54,7 +61,9 @@ fn off_axis(report: &mut Report, antenna: &Fed<DualReflector>, mouth: f64) {
     let feed_gap = (near - feed.x).min(lowest.cross(feed - pair.dish.focus()).y) - mouth / 2.0;
     report.value("subreflector_gap", LENGTH.of(gap));
     report.value("feed_gap", LENGTH.of(feed_gap));
-    for (gap, warning) in [(gap, "warning-subreflector-in-beam"), (feed_gap, "warning-feed-in-rays")] {
+    for (gap, warning) in
+        [(gap, "warning-subreflector-in-beam"), (feed_gap, "warning-feed-in-rays")]
+    {
         if gap < 0.0 {
             report.warn(message(warning).with("depth", LENGTH.of(-gap)));
         }

@@ -14,29 +14,39 @@ fn shape_inputs(magnification: &'static str) -> Vec<Input> {
     let [low, high] = MAGNIFICATIONS;
     vec![
         Input::choice("kind", &["auto", "cassegrain", "gregorian"]),
-        Input::number("magnification", NUMBER, "1.5", "20").default(magnification).within(low, high),
+        Input::number("magnification", NUMBER, "1.5", "20")
+            .default(magnification)
+            .within(low, high),
         Input::number("eccentricity", NUMBER, "0.2", "4").positive().instead_of("magnification"),
     ]
 }
 
 fn size_inputs(ratio: &'static str) -> Vec<Input> {
-    let size = |key| Input::number(key, LENGTH, "0.1 m", "10 m").positive().instead_of("subreflector_ratio");
+    let size = |key| {
+        Input::number(key, LENGTH, "0.1 m", "10 m").positive().instead_of("subreflector_ratio")
+    };
     vec![
-        Input::number("subreflector_ratio", FRACTION, "4 %", "30 %").default(ratio).positive().below(1.0),
+        Input::number("subreflector_ratio", FRACTION, "4 %", "30 %")
+            .default(ratio)
+            .positive()
+            .below(1.0),
         size("subreflector_diameter"),
         size("interfocal_distance"),
     ]
 }
 
-pub fn symmetric_inputs() -> Vec<Input> {
+pub(crate) fn symmetric_inputs() -> Vec<Input> {
     let feed = vec![
-        Input::number("feed_half_angle", ANGLE, "3°", "45°").positive().below(90.0).instead_of("magnification"),
+        Input::number("feed_half_angle", ANGLE, "3°", "45°")
+            .positive()
+            .below(90.0)
+            .instead_of("magnification"),
         Input::number("feed_position", LENGTH, "-1 m", "3 m").instead_of("magnification"),
     ];
     section("subreflector", [shape_inputs("4"), feed, size_inputs("12 %")].concat())
 }
 
-pub fn offset_inputs() -> Vec<Input> {
+pub(crate) fn offset_inputs() -> Vec<Input> {
     let tilts = vec![
         Input::number("axis_tilt", ANGLE, "-10°", "30°").within(-90.0, 90.0),
         Input::number("feed_tilt", ANGLE, "0°", "60°").within(-180.0, 180.0).more(),
@@ -50,20 +60,25 @@ fn given(job: &Job, keys: &[&'static str]) -> &'static str {
 }
 
 /// The input that sets the subreflector's size.
-pub fn size_key(job: &Job) -> &'static str {
+pub(crate) fn size_key(job: &Job) -> &'static str {
     given(job, &SIZE_KEYS)
 }
 
 fn is_gregorian(job: &Job) -> Result<bool, Stop> {
     match (job.choice("kind"), job.optional("eccentricity")) {
-        ("cassegrain", Some(e)) if e <= 1.0 => Err(refuse("eccentricity", "error-cassegrain-eccentricity")),
-        ("gregorian", Some(e)) if e >= 1.0 => Err(refuse("eccentricity", "error-gregorian-eccentricity")),
+        ("cassegrain", Some(e)) if e <= 1.0 => {
+            Err(refuse("eccentricity", "error-cassegrain-eccentricity"))
+        }
+        ("gregorian", Some(e)) if e >= 1.0 => {
+            Err(refuse("eccentricity", "error-gregorian-eccentricity"))
+        }
         (kind, e) => Ok(kind == "gregorian" || e.is_some_and(|e| e < 1.0)),
     }
 }
 
 fn subreflector_diameter(job: &Job, dish: &Paraboloid) -> Option<f64> {
-    job.optional("subreflector_diameter").or(job.optional("subreflector_ratio").map(|ratio| ratio * dish.diameter))
+    job.optional("subreflector_diameter")
+        .or(job.optional("subreflector_ratio").map(|ratio| ratio * dish.diameter))
 }
 
 fn eccentricity(job: &Job, dish: &Paraboloid) -> Result<f64, Stop> {
@@ -74,7 +89,8 @@ fn eccentricity(job: &Job, dish: &Paraboloid) -> Result<f64, Stop> {
         "eccentricity" => (x + 1.0) / (x - 1.0).abs(),
         "feed_half_angle" => from_feed_angle(x.to_radians()),
         "feed_position" => {
-            let size = subreflector_diameter(job, dish).ok_or_else(|| refuse(key, "error-feed-placed-twice"))?;
+            let size = subreflector_diameter(job, dish)
+                .ok_or_else(|| refuse(key, "error-feed-placed-twice"))?;
             let rim_beyond_focus = if gregorian { 0.5 } else { -0.5 } * size / rim.tan();
             from_feed_angle((size / 2.0).atan2(dish.focal_length - x + rim_beyond_focus))
         }
@@ -92,7 +108,10 @@ fn eccentricity(job: &Job, dish: &Paraboloid) -> Result<f64, Stop> {
 /// Scales a pair whose shape is settled.
 fn sized(job: &Job, mut pair: ConicPair) -> Result<ConicPair, Stop> {
     if !pair.is_valid() {
-        return Err(refuse(given(job, &[&["axis_tilt"], &SHAPE_KEYS[..]].concat()), "error-rays-miss-conic"));
+        return Err(refuse(
+            given(job, &[&["axis_tilt"], &SHAPE_KEYS[..]].concat()),
+            "error-rays-miss-conic",
+        ));
     }
     pair.interfocal_distance = match subreflector_diameter(job, &pair.dish) {
         Some(size) => pair.interfocal_distance * size / pair.subreflector_diameter(),
@@ -101,18 +120,20 @@ fn sized(job: &Job, mut pair: ConicPair) -> Result<ConicPair, Stop> {
     let (size, wavelength) = (pair.subreflector_diameter(), job.wavelength.unwrap_or_default());
     if !(wavelength / 2.0..pair.dish.diameter).contains(&size) {
         let why = message("error-subreflector-size").with("size", LENGTH.of(size));
-        let why = why.with("low", LENGTH.of(wavelength / 2.0)).with("high", LENGTH.of(pair.dish.diameter));
+        let why = why
+            .with("low", LENGTH.of(wavelength / 2.0))
+            .with("high", LENGTH.of(pair.dish.diameter));
         return Err(refuse(size_key(job), why));
     }
     Ok(pair)
 }
 
-pub fn symmetric(job: &Job) -> Result<ConicPair, Stop> {
+pub(crate) fn symmetric(job: &Job) -> Result<ConicPair, Stop> {
     let dish = dish::paraboloid(job)?;
     sized(job, ConicPair::new(dish, eccentricity(job, &dish)?, dish.focal_length))
 }
 
-pub fn offset(job: &Job) -> Result<ConicPair, Stop> {
+pub(crate) fn offset(job: &Job) -> Result<ConicPair, Stop> {
     let dish = dish::paraboloid(job)?;
     let mut pair = ConicPair::new(dish, eccentricity(job, &dish)?, dish.focal_length);
     pair.oversize = job.number("oversize");

@@ -18,7 +18,7 @@ use crate::texts::message;
 use crate::units::{DECIBELS, LENGTH, NUMBER};
 use std::sync::Arc;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "conic",
     topic: "reflectors",
     texts: &["conic", "forms", "reflectors", "horn-feeds", "patterns", "pattern-files"],
@@ -26,13 +26,19 @@ pub const CALCULATOR: Calculator = Calculator {
     presets: &[
         Preset { id: "sphere", inputs: &[("conic_constant", "0")] },
         Preset { id: "paraboloid", inputs: &[("conic_constant", "-1")] },
-        Preset { id: "ellipsoid", inputs: &[("conic_constant", "-0.2"), ("rays", "other-focus")] },
-        Preset { id: "hyperboloid", inputs: &[("conic_constant", "-2.5"), ("rays", "other-focus")] },
+        Preset {
+            id: "ellipsoid",
+            inputs: &[("conic_constant", "-0.2"), ("rays", "other-focus")],
+        },
+        Preset {
+            id: "hyperboloid",
+            inputs: &[("conic_constant", "-2.5"), ("rays", "other-focus")],
+        },
     ],
     compute,
 };
 
-pub const RAYS: usize = 14;
+pub(crate) const RAYS: usize = 14;
 
 fn inputs() -> Vec<Input> {
     let mirror = [
@@ -45,19 +51,24 @@ fn inputs() -> Vec<Input> {
     [section("dish", mirror), feed_inputs(), surface::loss_inputs(), solved::view_inputs()].concat()
 }
 
-pub fn feed_inputs() -> Vec<Input> {
+pub(crate) fn feed_inputs() -> Vec<Input> {
     let distance = Input::number("feed_distance", LENGTH, "0.1 m", "10 m").designed().positive();
-    section("feed", [distance].into_iter().chain(feed::inputs().into_iter().filter(|input| input.key != "feed_z")))
+    section(
+        "feed",
+        [distance]
+            .into_iter()
+            .chain(feed::inputs().into_iter().filter(|input| input.key != "feed_z")),
+    )
 }
 
 /// Where the ray that comes in along the axis's direction, `x` from it, crosses the axis.
-pub fn crossing(mirror: &Conic, x: f64) -> f64 {
+pub(crate) fn crossing(mirror: &Conic, x: f64) -> f64 {
     let (point, normal) = mirror.at(x, 0.0);
     point.z + x * (1.0 - normal.x * normal.x) / (-2.0 * normal.x)
 }
 
 /// A mirror with a feed that is chosen for a part of it, this wide.
-pub struct Lit {
+pub(crate) struct Lit {
     pub mirror: Conic,
     pub stand_in: Fed<SingleReflector>,
     pub chosen: feed::Chosen,
@@ -67,15 +78,27 @@ pub struct Lit {
 }
 
 impl Lit {
-    pub fn new(job: &Job, report: &mut Report, mirror: Conic, width: f64) -> Result<Self, Stop> {
+    pub(crate) fn new(
+        job: &Job,
+        report: &mut Report,
+        mirror: Conic,
+        width: f64,
+    ) -> Result<Self, Stop> {
         let (paraxial, marginal) = (mirror.vertex_radius / 2.0, crossing(&mirror, width / 2.0));
         let dish = Paraboloid::symmetric(width, (paraxial + marginal) / 2.0);
-        let mut antenna = SingleReflector::new(wavelength(job), dish, FeedModel::ShortDipole, polarization(job));
+        let mut antenna =
+            SingleReflector::new(wavelength(job), dish, FeedModel::ShortDipole, polarization(job));
         let chosen = feed::choose(job, report, &antenna, dish.focal_length)?;
         antenna.feed.model = chosen.model;
         dish::warn_if_small(report, width, wavelength(job));
         let stand_in = Fed { antenna, pattern: chosen.pattern.clone() };
-        let mut lit = Self { mirror, stand_in, chosen, losses: Losses::read(job, report)?, distance: paraxial };
+        let mut lit = Self {
+            mirror,
+            stand_in,
+            chosen,
+            losses: Losses::read(job, report)?,
+            distance: paraxial,
+        };
         let gain = |distance: f64| {
             lit.optics_at(job, lit.feed(distance, 0.0)).quick_gain(
                 Direction::new(0.0, 0.0),
@@ -102,15 +125,21 @@ impl Lit {
                     .map(|&place| gain(place))
                     .collect::<Result<Vec<_>, _>>()
                     .map_err(blame("frequency"))?;
-                let (best, step) = (places[index_of_max(&gains).unwrap_or(0)], (places[1] - places[0]).abs());
-                maximum(&mut |place| gain(place).unwrap_or(0.0), best - step, best + step, 0.01 * step)
+                let (best, step) =
+                    (places[index_of_max(&gains).unwrap_or(0)], (places[1] - places[0]).abs());
+                maximum(
+                    &mut |place| gain(place).unwrap_or(0.0),
+                    best - step,
+                    best + step,
+                    0.01 * step,
+                )
             }
         };
         Ok(lit)
     }
 
     /// Swung about the centre of the vertex's curvature, so that the beam turns toward +x by `scan`.
-    pub fn feed(&self, distance: f64, scan: f64) -> Feed {
+    pub(crate) fn feed(&self, distance: f64, scan: f64) -> Feed {
         let radius = self.mirror.vertex_radius;
         Feed {
             position: at(radius, 0.0) - at(scan.cos(), scan.sin()) * (radius - distance),
@@ -119,46 +148,63 @@ impl Lit {
         }
     }
 
-    pub fn placed_feed(&self, job: &Job, scan: f64) -> Result<Feed, Stop> {
+    pub(crate) fn placed_feed(&self, job: &Job, scan: f64) -> Result<Feed, Stop> {
         let feed = self.feed(self.distance, scan);
         let position = feed.position + Vec3::new(job.number("feed_x"), job.number("feed_y"), 0.0);
         match position.z > self.mirror.at(position.x, position.y).0.z {
             true => Ok(Feed { position, ..feed }),
-            false => Err(refuse(feed::most_displaced(job).unwrap_or("feed_distance"), "error-feed-behind-dish")),
+            false => Err(refuse(
+                feed::most_displaced(job).unwrap_or("feed_distance"),
+                "error-feed-behind-dish",
+            )),
         }
     }
 
-    pub fn optics_at(&self, job: &Job, feed: Feed) -> Optics {
-        self.losses.optics(job, Arc::new(self.mirror), self.stand_in.source_of(&feed, wavelength(job)))
+    pub(crate) fn optics_at(&self, job: &Job, feed: Feed) -> Optics {
+        self.losses.optics(
+            job,
+            Arc::new(self.mirror),
+            self.stand_in.source_of(&feed, wavelength(job)),
+        )
     }
 
     /// How much longer the path from the feed to a plane is at `x` than on the axis.
-    pub fn path_error(&self, x: f64) -> f64 {
+    pub(crate) fn path_error(&self, x: f64) -> f64 {
         let point = self.mirror.at(x, 0.0).0;
         (point - at(self.distance, 0.0)).length() - point.z - self.distance
     }
 
-    pub fn report_values(&self, job: &Job, report: &mut Report) {
+    pub(crate) fn report_values(&self, job: &Job, report: &mut Report) {
         let (half, paraxial) = (self.stand_in.dish.radius(), self.mirror.vertex_radius / 2.0);
         let (low, high) =
-            crate::math::bounds(linspace(0.0, half, 101).into_iter().map(|x| self.path_error(x))).unwrap_or_default();
+            crate::math::bounds(linspace(0.0, half, 101).into_iter().map(|x| self.path_error(x)))
+                .unwrap_or_default();
         report.group("focus");
         report.value("feed_distance", LENGTH.of(self.distance)).headline();
         report.value("paraxial_focus", LENGTH.of(paraxial));
         report.value("marginal_focus", LENGTH.of(crossing(&self.mirror, half)));
-        report.value("aberration", LENGTH.of((1e12 * (paraxial - crossing(&self.mirror, half))).round() / 1e12));
+        report.value(
+            "aberration",
+            LENGTH.of((1e12 * (paraxial - crossing(&self.mirror, half))).round() / 1e12),
+        );
         report.value("path_error", LENGTH.of((1e12 * (high - low)).round() / 1e12));
         report.group("feed");
         self.chosen.report_values(job, report);
         report.value("edge_taper", DECIBELS.of(self.stand_in.edge_taper()));
-        report.work("paraxial", r"f_0 = \frac{`R`}{2}", &[LENGTH.of(self.mirror.vertex_radius)], LENGTH.of(paraxial));
+        report.work(
+            "paraxial",
+            r"f_0 = \frac{`R`}{2}",
+            &[LENGTH.of(self.mirror.vertex_radius)],
+            LENGTH.of(paraxial),
+        );
     }
 
-    pub fn report_path_error(&self, job: &Job, report: &mut Report) {
+    pub(crate) fn report_path_error(&self, job: &Job, report: &mut Report) {
         let half = self.stand_in.dish.radius();
-        let curve = Series::traced(job.say("value-path_error"), Ink::Blue, [-half, half], 161, &|x| {
-            [x, (1e7 * self.path_error(x) / wavelength(job)).round() / 1e7]
-        });
+        let curve =
+            Series::traced(job.say("value-path_error"), Ink::Blue, [-half, half], 161, &|x| {
+                [x, (1e7 * self.path_error(x) / wavelength(job)).round() / 1e7]
+            });
         let chart = Chart::new(
             Axis::scaled("x".into(), &LENGTH.unit_for(2.0 * half)),
             Axis::new(job.say("axis-path-error"), "λ"),
@@ -179,7 +225,9 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     if !(least..=400.0 * half).contains(&radius) {
         return Err(refuse(
             "vertex_radius",
-            message("error-vertex-radius").with("low", LENGTH.of(least)).with("high", LENGTH.of(400.0 * half)),
+            message("error-vertex-radius")
+                .with("low", LENGTH.of(least))
+                .with("high", LENGTH.of(400.0 * half)),
         ));
     }
     let eccentricity = (-constant).sqrt();
@@ -189,7 +237,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     }
     let lit = Lit::new(job, report, mirror, mirror.diameter)?;
     let feed = lit.placed_feed(job, 0.0)?;
-    let beamed = lit.losses.solve(job, lit.optics_at(job, feed), None, &stage(job.progress, 0.1, 0.6))?;
+    let beamed =
+        lit.losses.solve(job, lit.optics_at(job, feed), None, &stage(job.progress, 0.1, 0.6))?;
     let solved = report_beam(job, report, &beamed)?;
     let kinds = [
         (constant > 0.0, "oblate"),
@@ -198,7 +247,12 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         (constant == -1.0, "paraboloid"),
     ];
     report.group("geometry");
-    report.choice("surface", kinds.into_iter().find(|kind| kind.0).map_or("hyperboloid", |kind| kind.1)).headline();
+    report
+        .choice(
+            "surface",
+            kinds.into_iter().find(|kind| kind.0).map_or("hyperboloid", |kind| kind.1),
+        )
+        .headline();
     report.value("eccentricity", NUMBER.of(eccentricity));
     report.value("near_focus", LENGTH.of(foci[0]));
     report.value("other_focus", LENGTH.of(foci[1]));
@@ -213,12 +267,15 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         return Ok(());
     }
 
-    let other = Some(foci[1]).filter(|focus| job.choice("rays") == "other-focus" && focus.is_finite());
-    let front =
-        other.filter(|&focus| focus > 0.0 && focus < 3.0 * radius).unwrap_or(radius.min(6.0 * half).max(0.6 * radius));
+    let other =
+        Some(foci[1]).filter(|focus| job.choice("rays") == "other-focus" && focus.is_finite());
+    let front = other
+        .filter(|&focus| focus > 0.0 && focus < 3.0 * radius)
+        .unwrap_or(radius.min(6.0 * half).max(0.6 * radius));
     let mut rays = Vec::new();
     for (hit, normal) in linspace(-half, half, RAYS).into_iter().map(|x| mirror.at(x, 0.0)) {
-        let incoming = other.map_or(at(-1.0, 0.0), |focus| (hit - at(focus, 0.0)).unit() * focus.signum());
+        let incoming =
+            other.map_or(at(-1.0, 0.0), |focus| (hit - at(focus, 0.0)).unit() * focus.signum());
         let outgoing = incoming.reflected(normal.unit());
         rays.extend([
             hit - incoming * ((front - hit.z) / -incoming.z).min(2.0 * front),
@@ -248,6 +305,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.figure("rays", section.finish());
     lit.report_path_error(job, report);
     report_patterns(job, report, &solved)?;
-    solid::report(job, report, &beamed.optics, &[(feed.position, feed.axis())], &|x, y| beamed.optics.direct_ray(x, y));
+    solid::report(job, report, &beamed.optics, &[(feed.position, feed.axis())], &|x, y| {
+        beamed.optics.direct_ray(x, y)
+    });
     Ok(())
 }

@@ -1,7 +1,9 @@
 //! A parabolic cylinder with a line feed, whose beam is a fan.
 
 use super::{Losses, report_beam, report_patterns, wavelength};
-use crate::calculators::frame::{Calculator, Input, Job, Preset, Report, Stop, degrees, refuse, section};
+use crate::calculators::frame::{
+    Calculator, Input, Job, Preset, Report, Stop, degrees, refuse, section,
+};
 use crate::calculators::patterns::{polarization, polarization_input};
 use crate::calculators::reflectors::section::{GAP, Section, at, meridian};
 use crate::calculators::reflectors::{dish, solid, solved, surface};
@@ -18,14 +20,17 @@ use crate::texts::message;
 use crate::units::{ANGLE, DECIBELS, LENGTH, NUMBER};
 use std::sync::Arc;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "parabolic-cylinder",
     topic: "reflectors",
     texts: &["parabolic-cylinder", "forms", "reflectors", "patterns"],
     inputs,
     presets: &[
         Preset { id: "fan", inputs: &[("line_distribution", "pedestal")] },
-        Preset { id: "offset", inputs: &[("clearance", "3 cm"), ("f_over_d", "0.6")] },
+        Preset {
+            id: "offset",
+            inputs: &[("clearance", "3 cm"), ("f_over_d", "0.6")],
+        },
     ],
     compute,
 };
@@ -36,54 +41,79 @@ const MOST_ASPECT: f64 = 12.0;
 
 fn inputs() -> Vec<Input> {
     let size = |key| Input::number(key, LENGTH, "0.2 m", "3 m").positive();
-    let mirror = dish::inputs("0.35 m", "0.4")
-        .into_iter()
-        .chain([size("length").default("1.1 m"), Input::number("clearance", LENGTH, "0 m", "0.5 m").more()]);
+    let mirror = dish::inputs("0.35 m", "0.4").into_iter().chain([
+        size("length").default("1.1 m"),
+        Input::number("clearance", LENGTH, "0 m", "0.5 m").more(),
+    ]);
     let feed = [
         size("feed_length").designed(),
         Input::choice("line_distribution", &["uniform", "pedestal", "cosine"]),
-        Input::number("edge_taper", DECIBELS, "-25 dB", "-4 dB").default("-10 dB").within(-100.0, 0.0),
+        Input::number("edge_taper", DECIBELS, "-25 dB", "-4 dB")
+            .default("-10 dB")
+            .within(-100.0, 0.0),
         polarization_input(),
     ];
-    [section("dish", mirror), section("feed", feed), surface::loss_inputs(), solved::view_inputs()].concat()
+    [section("dish", mirror), section("feed", feed), surface::loss_inputs(), solved::view_inputs()]
+        .concat()
 }
 
 /// A parabola's section with rays from its focus.
-pub fn profile(job: &Job, dish: &Paraboloid, feed: &dyn Source) -> Plot {
+pub(crate) fn profile(job: &Job, dish: &Paraboloid, feed: &dyn Source) -> Plot {
     let ((near, far), mut section) = (dish.rim(), Section::new(job, dish.diameter));
-    let (front, margin) = (dish.focal_length.max(dish.point(far, 0.0).z) + 0.25 * dish.diameter, 0.07 * dish.diameter);
+    let (front, margin) = (
+        dish.focal_length.max(dish.point(far, 0.0).z) + 0.25 * dish.diameter,
+        0.07 * dish.diameter,
+    );
     let ray = |x: f64| [dish.focus(), dish.point(x, 0.0), at(front, x), GAP];
     section.guide(&[at(-margin, 0.0), at(front, 0.0)]);
     section.rays(&linspace(near, far, 10).into_iter().flat_map(ray).collect::<Vec<_>>());
     section.lobe(dish.focus(), 0.5 * dish.focal_length.min(dish.diameter), feed);
     section.reflector(&meridian(dish));
     section.span("D", at(front + margin, near), at(front + margin, far));
-    section.span("F", at(0.0, near.min(0.0) - margin), at(dish.focal_length, near.min(0.0) - margin));
+    section.span(
+        "F",
+        at(0.0, near.min(0.0) - margin),
+        at(dish.focal_length, near.min(0.0) - margin),
+    );
     section.point("input-feed", dish.focus());
     section.finish()
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    let (dish, length, wavelength) = (dish::paraboloid(job)?, job.number("length"), wavelength(job));
+    let (dish, length, wavelength) =
+        (dish::paraboloid(job)?, job.number("length"), wavelength(job));
     // The feed is shorter by the width of the wave's blurred ends, unless that would leave too little.
-    let feed_length =
-        job.optional("feed_length").unwrap_or((length - (wavelength * dish.focal_length).sqrt()).max(0.7 * length));
+    let feed_length = job
+        .optional("feed_length")
+        .unwrap_or((length - (wavelength * dish.focal_length).sqrt()).max(0.7 * length));
     let (low, high) = (
         (dish.diameter / MOST_ASPECT).max(2.0 * wavelength),
         (MOST_ASPECT * dish.diameter).min(LONGEST_FEED * wavelength),
     );
-    for (key, size) in [("length", length), ("feed_length", job.optional("feed_length").unwrap_or(length))] {
+    for (key, size) in
+        [("length", length), ("feed_length", job.optional("feed_length").unwrap_or(length))]
+    {
         if !(low..=high).contains(&size) {
-            return Err(refuse(key, message("error-length").with("low", LENGTH.of(low)).with("high", LENGTH.of(high))));
+            return Err(refuse(
+                key,
+                message("error-length").with("low", LENGTH.of(low)).with("high", LENGTH.of(high)),
+            ));
         }
     }
     dish::warn_if_small(report, dish.diameter.min(length), wavelength);
     // A cylindrical wave weakens as the root of the distance, so the longer path costs half what it does in a dish.
-    let path = |x: f64| 10.0 * ((dish.angle_to(x) / 2.0).cos() / (dish.offset_angle() / 2.0).cos()).powi(2).log10();
-    let (path_taper, half_angle) = ((path(dish.rim().0) + path(dish.rim().1)) / 2.0, dish.half_angle());
+    let path = |x: f64| {
+        10.0 * ((dish.angle_to(x) / 2.0).cos() / (dish.offset_angle() / 2.0).cos()).powi(2).log10()
+    };
+    let (path_taper, half_angle) =
+        ((path(dish.rim().0) + path(dish.rim().1)) / 2.0, dish.half_angle());
     let q = (job.number("edge_taper") - path_taper) / (20.0 * half_angle.cos().log10());
     if !(0.0..1e4).contains(&q) {
-        let why = if half_angle.cos() > 0.0 { message("error-taper-too-light") } else { message("error-too-deep") };
+        let why = if half_angle.cos() > 0.0 {
+            message("error-taper-too-light")
+        } else {
+            message("error-too-deep")
+        };
         return Err(refuse("edge_taper", why.with("limit", DECIBELS.of(path_taper))));
     }
     let distribution = match job.choice("line_distribution") {
@@ -91,8 +121,19 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         "pedestal" => Distribution::Pedestal { edge: 0.3, order: 1.0 },
         _ => Distribution::Uniform,
     };
-    let middle = Feed::new(FeedModel::CosQ { q }, dish.focus(), dish.offset_angle(), polarization(job).mirrored());
-    let line = FeedGroup::line(middle, feed_length, &|t| distribution.at(t), wavelength, dish.focal_length);
+    let middle = Feed::new(
+        FeedModel::CosQ { q },
+        dish.focus(),
+        dish.offset_angle(),
+        polarization(job).mirrored(),
+    );
+    let line = FeedGroup::line(
+        middle,
+        feed_length,
+        &|t| distribution.at(t),
+        wavelength,
+        dish.focal_length,
+    );
     let mirror = SweptParabola {
         focal_length: dish.focal_length,
         offset: dish.offset,
@@ -100,8 +141,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         length,
         sweep_radius: None,
     };
-    let (losses, lobes) =
-        (Losses::read(job, report)?, [dish.diameter, length.min(feed_length)].map(|size| wavelength / size));
+    let (losses, lobes) = (
+        Losses::read(job, report)?,
+        [dish.diameter, length.min(feed_length)].map(|size| wavelength / size),
+    );
     let window = Window::new([0.0; 2], 3.5 * (lobes[0] - lobes[1]).abs(), lobes[0].min(lobes[1]));
     let beamed = losses.solve(
         job,

@@ -18,16 +18,24 @@ use crate::physics::reflectors::{Paraboloid, Shadow, SingleReflector};
 use crate::units::{ANGLE, DECIBELS, FRACTION, LENGTH};
 use std::sync::Arc;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "horn-reflector",
     topic: "reflectors",
     texts: &["horn-reflector", "forms", "reflectors", "patterns"],
     inputs,
     presets: &[
-        Preset { id: "relay", inputs: &[("frequency", "6 GHz"), ("diameter", "2.4 m")] },
+        Preset {
+            id: "relay",
+            inputs: &[("frequency", "6 GHz"), ("diameter", "2.4 m")],
+        },
         Preset {
             id: "corrugated",
-            inputs: &[("wall", "corrugated"), ("frequency", "30 GHz"), ("diameter", "0.5 m"), ("polarization", "rhcp")],
+            inputs: &[
+                ("wall", "corrugated"),
+                ("frequency", "30 GHz"),
+                ("diameter", "0.5 m"),
+                ("polarization", "rhcp"),
+            ],
         },
     ],
     compute,
@@ -49,28 +57,51 @@ fn cone_wave(wall: Wall, flare: f64) -> PatternFeed {
     let share = move |theta: f64| (theta / 2.0).tan() / (flare / 2.0).tan();
     let spreading = |theta: f64| (theta / 2.0).cos().powi(-2);
     let density = |theta: f64| {
-        wall.terms(share(theta)).iter().map(|term| (term * spreading(theta)).powi(2)).sum::<f64>() * theta.sin()
+        wall.terms(share(theta)).iter().map(|term| (term * spreading(theta)).powi(2)).sum::<f64>()
+            * theta.sin()
     };
     let scale = (2.0
-        / gauss_legendre(24, 0.0, flare).into_iter().map(|(theta, weight)| weight * density(theta)).sum::<f64>())
+        / gauss_legendre(24, 0.0, flare)
+            .into_iter()
+            .map(|(theta, weight)| weight * density(theta))
+            .sum::<f64>())
     .sqrt();
     let far = move |direction: Direction| {
         let [theta, phi] = direction.angles();
-        let size = if share(theta) <= 1.000_1 { scale * spreading(theta) } else { return Field::default() };
+        let size = if share(theta) <= 1.000_1 {
+            scale * spreading(theta)
+        } else {
+            return Field::default();
+        };
         let [x, y] = wall.field(share(theta) * phi.cos(), share(theta) * phi.sin());
         Field { x: x.into(), y: y.into() } * size
     };
-    PatternFeed { far: Arc::new(far), near: None, range: 1.0, phase_centre: 0.0, roughness: 0.0 }
+    PatternFeed {
+        far: Arc::new(far),
+        near: None,
+        range: 1.0,
+        phase_centre: 0.0,
+        roughness: 0.0,
+    }
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (diameter, flare) = (dish::diameter(job)?, job.radians("flare_angle"));
     let focal_length = diameter / (4.0 * flare.tan());
-    let dish = Paraboloid { diameter, focal_length, offset: 2.0 * focal_length / flare.cos() };
+    let dish = Paraboloid {
+        diameter,
+        focal_length,
+        offset: 2.0 * focal_length / flare.cos(),
+    };
     let wall = if job.choice("wall") == "smooth" { Wall::Smooth } else { Wall::Corrugated };
     dish::warn_if_small(report, diameter, wavelength(job));
     let antenna = Fed {
-        antenna: SingleReflector::new(wavelength(job), dish, FeedModel::ShortDipole, polarization(job)),
+        antenna: SingleReflector::new(
+            wavelength(job),
+            dish,
+            FeedModel::ShortDipole,
+            polarization(job),
+        ),
         pattern: Some(cone_wave(wall, flare)),
     };
     let losses = Losses::read(job, report)?;
@@ -86,11 +117,18 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.group("geometry");
     report.value("focal_length", LENGTH.of(focal_length));
     report.value("overall_length", LENGTH.of(far));
-    report.value("space_taper", DECIBELS.of(2.0 * decibels((1.0 - flare.sin()) / (1.0 + flare.sin()))));
+    report.value(
+        "space_taper",
+        DECIBELS.of(2.0 * decibels((1.0 - flare.sin()) / (1.0 + flare.sin()))),
+    );
     solved.report_efficiency(report);
     report.group("estimates");
-    report.value("mode_efficiency", FRACTION.of(wall.efficiency(0.0))).estimates("aperture_efficiency");
-    report.value("textbook_squint", degrees(antenna.squint().unwrap_or(f64::NAN))).estimates("beam_y");
+    report
+        .value("mode_efficiency", FRACTION.of(wall.efficiency(0.0)))
+        .estimates("aperture_efficiency");
+    report
+        .value("textbook_squint", degrees(antenna.squint().unwrap_or(f64::NAN)))
+        .estimates("beam_y");
     report.work(
         "focal-length",
         r"F = \frac{`D`}{4\tan `\alpha`}",

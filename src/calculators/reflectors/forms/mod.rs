@@ -1,11 +1,11 @@
 //! Reflectors other than paraboloids and conic pairs. The texts that they share are in `forms.ftl`.
 
-pub mod conic;
-pub mod cylinder;
-pub mod horn_reflector;
-pub mod periscope;
-pub mod sphere;
-pub mod torus;
+pub(crate) mod conic;
+pub(crate) mod cylinder;
+pub(crate) mod horn_reflector;
+pub(crate) mod periscope;
+pub(crate) mod sphere;
+pub(crate) mod torus;
 
 use super::solved::Solved;
 use super::surface;
@@ -26,7 +26,8 @@ struct Losses(f64, f64);
 
 impl Losses {
     fn read(job: &Job, report: &mut Report) -> Result<Self, Stop> {
-        surface::efficiencies(job, report, wavelength(job), 1).map(|(surface, ohmic)| Self(surface, ohmic))
+        surface::efficiencies(job, report, wavelength(job), 1)
+            .map(|(surface, ohmic)| Self(surface, ohmic))
     }
 
     fn optics(self, job: &Job, surface: Arc<dyn Surface>, feed: Arc<dyn Source>) -> Optics {
@@ -34,10 +35,20 @@ impl Losses {
     }
 
     /// With no `window`, rays say where the beam is.
-    fn solve(self, job: &Job, optics: Optics, window: Option<Window>, progress: &dyn Progress) -> Result<Beamed, Stop> {
+    fn solve(
+        self,
+        job: &Job,
+        optics: Optics,
+        window: Option<Window>,
+        progress: &dyn Progress,
+    ) -> Result<Beamed, Stop> {
         let window = window.map_or_else(|| optics.window(), Ok).map_err(blame("frequency"))?;
-        let beamed = optics.solve(window, polarization(job), progress).map_err(blame("frequency"))?;
-        Ok(Beamed { budget: Budget { surface: self.0, ohmic: self.1, ..beamed.budget }, ..beamed })
+        let beamed =
+            optics.solve(window, polarization(job), progress).map_err(blame("frequency"))?;
+        Ok(Beamed {
+            budget: Budget { surface: self.0, ohmic: self.1, ..beamed.budget },
+            ..beamed
+        })
     }
 }
 
@@ -49,14 +60,24 @@ fn wavelength(job: &Job) -> f64 {
 fn report_beam<'a>(job: &Job, report: &mut Report, beamed: &'a Beamed) -> Result<Solved<'a>, Stop> {
     let Beamed { optics, window, pattern, beam, budget, convergence } = beamed;
     let beam = PencilBeam { field: pattern, window: *window, beam, estimate: None };
-    let solved = Solved { optics, pattern, beam, budget: *budget, convergence: *convergence };
+    let solved = Solved {
+        optics,
+        pattern,
+        beam,
+        budget: *budget,
+        convergence: *convergence,
+    };
     solved.report_beam(job, report, &stage(job.progress, 0.6, 0.62))?;
     super::dish::report_wavelength_step(job, report);
     Ok(solved)
 }
 
 /// What the same feed gives in a paraboloid as wide as the part that it is meant to light.
-fn report_paraboloid(job: &Job, report: &mut Report, antenna: &Fed<SingleReflector>) -> Result<(), Stop> {
+fn report_paraboloid(
+    job: &Job,
+    report: &mut Report,
+    antenna: &Fed<SingleReflector>,
+) -> Result<(), Stop> {
     let beam = antenna.beam(&stage(job.progress, 0.62, 0.64)).map_err(blame("feed"))?;
     report.value("paraboloid_gain", GAIN.of(decibels(beam.peak.gain))).estimates("gain");
     Ok(())

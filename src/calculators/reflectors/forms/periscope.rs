@@ -1,7 +1,9 @@
 //! A flat mirror in front of a dish: a periscope when near, and a passive repeater when far.
 
 use super::{Losses, report_beam, report_patterns, wavelength};
-use crate::calculators::frame::{Calculator, Input, Job, Preset, Report, Stop, degrees, refuse, section};
+use crate::calculators::frame::{
+    Calculator, Input, Job, Preset, Report, Stop, degrees, refuse, section,
+};
 use crate::calculators::patterns::{blame, polarization, polarization_input};
 use crate::calculators::reflectors::section::{GAP, Section, at, meridian};
 use crate::calculators::reflectors::{dish, solved, surface};
@@ -18,7 +20,7 @@ use crate::units::{ANGLE, AREA, DECIBELS, GAIN, LENGTH, NUMBER};
 use std::f64::consts::PI;
 use std::sync::Arc;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "periscope",
     topic: "reflectors",
     texts: &["periscope", "forms", "reflectors", "patterns"],
@@ -45,7 +47,9 @@ const DISH_SIZES: [f64; 2] = [2.0, 500.0];
 const MOST_ASPECT: f64 = 8.0;
 
 fn inputs() -> Vec<Input> {
-    let size = |key, default| Input::number(key, LENGTH, "0.5 m", "12 m").default(default).within(1e-6, 1e4);
+    let size = |key, default| {
+        Input::number(key, LENGTH, "0.5 m", "12 m").default(default).within(1e-6, 1e4)
+    };
     let mirror = [
         Input::number("distance", LENGTH, "10 m", "5000 m").default("40 m").within(1e-6, 1e6),
         Input::choice("shape", &["elliptical", "rectangular"]),
@@ -57,22 +61,37 @@ fn inputs() -> Vec<Input> {
     let source = [
         dish::frequency_input().default("6 GHz"),
         size("diameter", "1.8 m"),
-        Input::number("edge_taper", DECIBELS, "-20 dB", "0 dB").default("-10 dB").within(-60.0, 0.0).more(),
+        Input::number("edge_taper", DECIBELS, "-20 dB", "0 dB")
+            .default("-10 dB")
+            .within(-60.0, 0.0)
+            .more(),
         polarization_input().more(),
     ];
-    [section("mirror", mirror), section("dish", source), surface::loss_inputs(), solved::view_inputs()].concat()
+    [
+        section("mirror", mirror),
+        section("dish", source),
+        surface::loss_inputs(),
+        solved::view_inputs(),
+    ]
+    .concat()
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    let (wavelength, diameter, distance, turn) =
-        (wavelength(job), job.number("diameter"), job.number("distance"), job.radians("turn_angle"));
+    let (wavelength, diameter, distance, turn) = (
+        wavelength(job),
+        job.number("diameter"),
+        job.number("distance"),
+        job.radians("turn_angle"),
+    );
     let plate = Plate {
         sides: [job.number("mirror_length"), job.number("mirror_width")],
         is_rectangle: job.choice("shape") == "rectangular",
         incidence: turn / 2.0,
     };
-    let (seen, reach) = ([2.0 * plate.radius(), plate.sides[1]], plate.sides[0].hypot(plate.sides[1]) / 2.0);
-    let nearest = (2.0 * reach + diameter).max((diameter + seen[0]) / (2.0 * turn.min(PI / 2.0).sin()));
+    let (seen, reach) =
+        ([2.0 * plate.radius(), plate.sides[1]], plate.sides[0].hypot(plate.sides[1]) / 2.0);
+    let nearest =
+        (2.0 * reach + diameter).max((diameter + seen[0]) / (2.0 * turn.min(PI / 2.0).sin()));
     for (key, size, [low, high]) in [
         ("diameter", diameter, DISH_SIZES.map(|size| size * wavelength)),
         ("mirror_width", seen[1], [2.0 * wavelength, 1e4 * wavelength]),
@@ -85,11 +104,17 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         ("distance", distance, [nearest, 1e8 * wavelength]),
     ] {
         if !(low..=high).contains(&size) {
-            return Err(refuse(key, message("error-size").with("low", LENGTH.of(low)).with("high", LENGTH.of(high))));
+            return Err(refuse(
+                key,
+                message("error-size").with("low", LENGTH.of(low)).with("high", LENGTH.of(high)),
+            ));
         }
     }
     dish::warn_if_small(report, seen[0].min(seen[1]), wavelength);
-    let distribution = Distribution::Pedestal { edge: 10f64.powf(job.number("edge_taper") / 20.0), order: 1.0 };
+    let distribution = Distribution::Pedestal {
+        edge: 10f64.powf(job.number("edge_taper") / 20.0),
+        order: 1.0,
+    };
     let aperture = PlainAperture {
         outline: Outline::Circle { diameter: diameter / wavelength },
         distribution,
@@ -110,9 +135,16 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         Ok::<_, Error>(losses.optics(job, Arc::new(plate), Arc::new(source)))
     };
     // The beam is that of the mirror, or near in that of the dish.
-    let [narrow, wide] = [seen[0].max(seen[1]), seen[0].min(seen[1]).min(diameter + distance * wavelength / diameter)]
-        .map(|size| wavelength / size);
-    let window = Window::new([0.0; 2], 3.0 * (wide - narrow) + (reach / distance).min(wavelength / diameter), narrow);
+    let [narrow, wide] = [
+        seen[0].max(seen[1]),
+        seen[0].min(seen[1]).min(diameter + distance * wavelength / diameter),
+    ]
+    .map(|size| wavelength / size);
+    let window = Window::new(
+        [0.0; 2],
+        3.0 * (wide - narrow) + (reach / distance).min(wavelength / diameter),
+        narrow,
+    );
     let beamed = losses.solve(
         job,
         optics_at(distance).map_err(blame("distance"))?,
@@ -122,8 +154,9 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let solved = report_beam(job, report, &beamed)?;
 
     let (gain, own, area) = (beamed.beam.peak.gain, far.directivity(), plate.area());
-    let (relative, far_field) =
-        (DECIBELS.of(decibels(gain / own)), |distance: f64| 2.0 * decibels(area / (wavelength * distance)));
+    let (relative, far_field) = (DECIBELS.of(decibels(gain / own)), |distance: f64| {
+        2.0 * decibels(area / (wavelength * distance))
+    });
     let two_way = DECIBELS.of(2.0 * decibels(4.0 * PI * area / wavelength.powi(2)));
     report.group("mirror");
     report.value("relative_gain", relative).headline();
@@ -133,7 +166,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.value("nearness", NUMBER.of(PI * wavelength * distance / (4.0 * area)));
     if let Some(onward) = job.optional("onward_distance") {
         report
-            .value("path_loss", DECIBELS.of(2.0 * decibels(4.0 * PI * onward / wavelength) - decibels(gain / own)))
+            .value(
+                "path_loss",
+                DECIBELS.of(2.0 * decibels(4.0 * PI * onward / wavelength) - decibels(gain / own)),
+            )
             .headline();
         if onward < 8.0 * reach * reach / wavelength {
             report.warn("warning-onward-near");
@@ -141,10 +177,17 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     }
     solved.report_efficiency(report);
     report.group("estimates");
-    report.value("far_field_relative_gain", DECIBELS.of(far_field(distance))).estimates("relative_gain");
+    report
+        .value("far_field_relative_gain", DECIBELS.of(far_field(distance)))
+        .estimates("relative_gain");
     let sizes = [AREA.of(area), LENGTH.of(wavelength), LENGTH.of(distance)];
     report
-        .work("repeater", r"G_r = 20\log_{10}\frac{4\pi \cdot `A`}{`\lambda`^2}", &sizes[..2], two_way)
+        .work(
+            "repeater",
+            r"G_r = 20\log_{10}\frac{4\pi \cdot `A`}{`\lambda`^2}",
+            &sizes[..2],
+            two_way,
+        )
         .note(job.say(message("note-projected").with("angle", degrees(turn / 2.0))));
     report.work(
         "far-field",
@@ -158,7 +201,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     }
 
     // A far dish is drawn nearer, so that both can be seen.
-    let (drawn, across) = (distance.min(3.0 * nearest.min(2.0 * reach + diameter)), at(turn.sin(), turn.cos()));
+    let (drawn, across) =
+        (distance.min(3.0 * nearest.min(2.0 * reach + diameter)), at(turn.sin(), turn.cos()));
     let (mut section, centre) = (Section::new(job, drawn), toward_dish * drawn);
     let ray = |share: f64| {
         let hit = plate.at(share * plate.radius(), 0.0).0;
@@ -178,22 +222,33 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let ends = [(knee / 12.0).max(nearest).min(distance), (8.0 * knee).max(distance)];
     for place in linspace(ends[0].ln(), ends[1].ln(), 41).into_iter().map(f64::exp) {
         match optics_at(place).and_then(|optics| {
-            optics.quick_gain(Direction::new(0.0, 0.0), polarization(job), &stage(job.progress, 0.65, 0.65))
+            optics.quick_gain(
+                Direction::new(0.0, 0.0),
+                polarization(job),
+                &stage(job.progress, 0.65, 0.65),
+            )
         }) {
             Ok(gain) => gains.push([place, decibels(gain / own)]),
             Err(Error::Cancelled) => return Err(Stop::Cancelled),
             Err(_) => {}
         }
     }
-    let levels = Axis::new(job.say("axis-relative-gain"), "dB").range(far_field(ends[1]) - 2.0, 8.0);
-    let chart =
-        Chart::new(job.axis("input-distance", LENGTH.of(ends[0])).logarithmic().range(ends[0], ends[1]), levels)
-            .with(
-                Series::new(job.say("series-far-field"), Ink::Strong, ends.map(|end| [end, far_field(end)]))
-                    .stroke(Stroke::Dashed),
-            )
-            .with(Series::new(job.say("series-by-waves"), Ink::Blue, gains))
-            .marked(Mark::Point { at: [distance, relative.value.re], label: job.show(relative) });
+    let levels =
+        Axis::new(job.say("axis-relative-gain"), "dB").range(far_field(ends[1]) - 2.0, 8.0);
+    let chart = Chart::new(
+        job.axis("input-distance", LENGTH.of(ends[0])).logarithmic().range(ends[0], ends[1]),
+        levels,
+    )
+    .with(
+        Series::new(
+            job.say("series-far-field"),
+            Ink::Strong,
+            ends.map(|end| [end, far_field(end)]),
+        )
+        .stroke(Stroke::Dashed),
+    )
+    .with(Series::new(job.say("series-by-waves"), Ink::Blue, gains))
+    .marked(Mark::Point { at: [distance, relative.value.re], label: job.show(relative) });
     report.figure("distance", Plot::Cartesian(chart.in_axis_units()));
     report_patterns(job, report, &solved)
 }

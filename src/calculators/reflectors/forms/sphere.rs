@@ -2,7 +2,9 @@
 
 use super::conic::{Lit, RAYS, feed_inputs};
 use super::{report_beam, report_patterns, wavelength};
-use crate::calculators::frame::{Calculator, Input, Job, Preset, Report, Stop, degrees, refuse, section};
+use crate::calculators::frame::{
+    Calculator, Input, Job, Preset, Report, Stop, degrees, refuse, section,
+};
 use crate::calculators::patterns::{blame, polarization};
 use crate::calculators::reflectors::section::{GAP, Section, at, heading, meridian};
 use crate::calculators::reflectors::{dish, solid, solved, surface};
@@ -16,10 +18,17 @@ use crate::physics::reflectors::Conic;
 use crate::texts::message;
 use crate::units::{ANGLE, LENGTH};
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "spherical-reflector",
     topic: "reflectors",
-    texts: &["spherical-reflector", "forms", "reflectors", "horn-feeds", "patterns", "pattern-files"],
+    texts: &[
+        "spherical-reflector",
+        "forms",
+        "reflectors",
+        "horn-feeds",
+        "patterns",
+        "pattern-files",
+    ],
     inputs,
     presets: &[
         Preset { id: "scanning", inputs: &[("scan_angle", "15°")] },
@@ -29,7 +38,8 @@ pub const CALCULATOR: Calculator = Calculator {
 };
 
 fn inputs() -> Vec<Input> {
-    let size = |key, default| Input::number(key, LENGTH, "0.5 m", "10 m").default(default).positive();
+    let size =
+        |key, default| Input::number(key, LENGTH, "0.5 m", "10 m").default(default).positive();
     let mirror = [
         Input::number("scan_angle", ANGLE, "-30°", "30°").default("0°").within(-60.0, 60.0),
         dish::frequency_input(),
@@ -49,36 +59,55 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     );
     let within = |key: &str, low: f64, high: f64| match (low..=high).contains(&job.number(key)) {
         true => Ok(()),
-        false => {
-            Err(refuse(key, message(format!("error-{key}")).with("low", LENGTH.of(low)).with("high", LENGTH.of(high))))
-        }
+        false => Err(refuse(
+            key,
+            message(format!("error-{key}"))
+                .with("low", LENGTH.of(low))
+                .with("high", LENGTH.of(high)),
+        )),
     };
     within("sphere_radius", diameter / 1.8, 200.0 * diameter)?;
-    within("illuminated_diameter", (wavelength(job) / 2.0).max(radius / 200.0), diameter.min(1.4 * radius))?;
+    within(
+        "illuminated_diameter",
+        (wavelength(job) / 2.0).max(radius / 200.0),
+        diameter.min(1.4 * radius),
+    )?;
     let (rim, lit_angle) = ((diameter / (2.0 * radius)).asin(), (width / (2.0 * radius)).asin());
     if scan.abs() > rim {
-        return Err(refuse("scan_angle", message("error-scan-past-rim").with("limit", degrees(rim))));
+        return Err(refuse(
+            "scan_angle",
+            message("error-scan-past-rim").with("limit", degrees(rim)),
+        ));
     }
     let mirror = Conic { diameter, vertex_radius: radius, constant: 0.0 };
     let lit = Lit::new(job, report, mirror, width)?;
     let feed = lit.placed_feed(job, scan)?;
     // Stray rays from beyond the lit part go far astray, but carry too little to make a beam.
-    let (lobe, shift) =
-        (wavelength(job) / width, (feed.position - lit.feed(lit.distance, scan).position) * (1.0 / lit.distance));
+    let (lobe, shift) = (
+        wavelength(job) / width,
+        (feed.position - lit.feed(lit.distance, scan).position) * (1.0 / lit.distance),
+    );
     let window = Window::new(
         [scan.sin() - shift.x, -shift.y],
         0.25 * shift.length() + (width / (2.0 * radius)).powi(3) / 2.0,
         lobe,
     );
-    let beamed = lit.losses.solve(job, lit.optics_at(job, feed), Some(window), &stage(job.progress, 0.1, 0.6))?;
+    let beamed = lit.losses.solve(
+        job,
+        lit.optics_at(job, feed),
+        Some(window),
+        &stage(job.progress, 0.1, 0.6),
+    )?;
     let solved = report_beam(job, report, &beamed)?;
     report.value("scan_limit", degrees(rim - lit_angle));
     lit.report_values(job, report);
     solved.report_efficiency(report);
     report.group("estimates");
     super::report_paraboloid(job, report, &lit.stand_in)?;
-    let (sizes, textbook) =
-        ([LENGTH.of(radius), LENGTH.of(width / 2.0)], LENGTH.of(radius * (1.0 + lit_angle.cos()) / 4.0));
+    let (sizes, textbook) = (
+        [LENGTH.of(radius), LENGTH.of(width / 2.0)],
+        LENGTH.of(radius * (1.0 + lit_angle.cos()) / 4.0),
+    );
     report.value("textbook_feed_distance", textbook).estimates("feed_distance");
     report.work("best-focus", r"f = \frac{`R` + \sqrt{`R`^2 - `a`^2}}{4}", &sizes, textbook);
     solved.report_steps(job, report);
@@ -104,7 +133,9 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     // The rays' envelope is a nephroid.
     let caustic = |t: f64| {
         centre
-            + (inward * (3.0 * t.cos() - (3.0 * t).cos()) + across * (3.0 * t.sin() - (3.0 * t).sin())) * (radius / 4.0)
+            + (inward * (3.0 * t.cos() - (3.0 * t).cos())
+                + across * (3.0 * t.sin() - (3.0 * t).sin()))
+                * (radius / 4.0)
     };
     let mut section = Section::new(job, diameter);
     section.guide(
@@ -119,7 +150,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         "series-caustic",
         Ink::Purple,
         Stroke::Solid,
-        &linspace(-1.0, 1.0, 61).into_iter().map(|t| caustic(t * (1.8 * lit_angle).min(rim))).collect::<Vec<_>>(),
+        &linspace(-1.0, 1.0, 61)
+            .into_iter()
+            .map(|t| caustic(t * (1.8 * lit_angle).min(rim)))
+            .collect::<Vec<_>>(),
     );
     section.reflector(&meridian(&mirror));
     section.span("D", at(-0.08 * diameter, -diameter / 2.0), at(-0.08 * diameter, diameter / 2.0));
@@ -136,12 +170,15 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         );
         gains.push([angle.to_degrees(), decibels(gain.map_err(blame("frequency"))?)]);
     }
-    let chart = Chart::new(Axis::new(job.say("input-scan_angle"), "°"), Axis::new(job.say("axis-gain"), "dBi"))
-        .with(Series::new(job.say("axis-gain"), Ink::Blue, gains))
-        .marked(Mark::Point {
-            at: [scan.abs().to_degrees(), decibels(beamed.beam.peak.gain)],
-            label: job.say("mark-present-feed"),
-        });
+    let chart = Chart::new(
+        Axis::new(job.say("input-scan_angle"), "°"),
+        Axis::new(job.say("axis-gain"), "dBi"),
+    )
+    .with(Series::new(job.say("axis-gain"), Ink::Blue, gains))
+    .marked(Mark::Point {
+        at: [scan.abs().to_degrees(), decibels(beamed.beam.peak.gain)],
+        label: job.say("mark-present-feed"),
+    });
     report.figure("scanning", Plot::Cartesian(chart));
     lit.report_path_error(job, report);
     report_patterns(job, report, &solved)?;

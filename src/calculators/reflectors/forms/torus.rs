@@ -1,7 +1,9 @@
 //! An offset parabola swept along a circle, so that each feed on its focal arc makes a like beam.
 
 use super::{Losses, cylinder, report_beam, report_patterns, wavelength};
-use crate::calculators::frame::{Calculator, Input, Job, Preset, Report, Stop, degrees, refuse, section};
+use crate::calculators::frame::{
+    Calculator, Input, Job, Preset, Report, Stop, degrees, refuse, section,
+};
 use crate::calculators::patterns::polarization;
 use crate::calculators::reflectors::section::{GAP, Section, at};
 use crate::calculators::reflectors::{dish, feed, solid, solved, surface};
@@ -19,12 +21,15 @@ use crate::units::{ANGLE, DECIBELS, GAIN, LENGTH, NUMBER};
 use std::f64::consts::PI;
 use std::sync::Arc;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "parabolic-torus",
     topic: "reflectors",
     texts: &["parabolic-torus", "forms", "reflectors", "horn-feeds", "patterns", "pattern-files"],
     inputs,
-    presets: &[Preset { id: "multi-satellite", inputs: &[("beam_count", "5"), ("scan_angle", "6°")] }],
+    presets: &[Preset {
+        id: "multi-satellite",
+        inputs: &[("beam_count", "5"), ("scan_angle", "6°")],
+    }],
     compute,
 };
 
@@ -36,10 +41,15 @@ fn inputs() -> Vec<Input> {
         Input::integer("beam_count", "2", "9").default("3").within(2.0, 15.0),
         Input::number("scan_range", ANGLE, "3°", "25°").default("12°").within(0.1, 35.0),
         Input::number("scan_angle", ANGLE, "-25°", "25°").default("0°").within(-45.0, 45.0),
-        Input::number("focal_ratio", NUMBER, "0.46", "0.5").default("0.487").within(0.4, 0.55).more(),
+        Input::number("focal_ratio", NUMBER, "0.46", "0.5")
+            .default("0.487")
+            .within(0.4, 0.55)
+            .more(),
     ];
-    let feed =
-        section("feed", feed::inputs().into_iter().filter(|input| !feed::DISPLACEMENT_KEYS.contains(&input.key)));
+    let feed = section(
+        "feed",
+        feed::inputs().into_iter().filter(|input| !feed::DISPLACEMENT_KEYS.contains(&input.key)),
+    );
     [
         section("dish", dish::offset_inputs("1 m", "1.2", "0.1 m")),
         section("arc", arc),
@@ -51,10 +61,15 @@ fn inputs() -> Vec<Input> {
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    let (dish, wavelength, range, scan) =
-        (dish::paraboloid(job)?, wavelength(job), job.radians("scan_range"), job.radians("scan_angle"));
+    let (dish, wavelength, range, scan) = (
+        dish::paraboloid(job)?,
+        wavelength(job),
+        job.radians("scan_range"),
+        job.radians("scan_angle"),
+    );
     let radius = dish.focal_length / job.number("focal_ratio");
-    let (arc, length) = (radius - dish.focal_length, 2.0 * (radius * range + OVERHANG * dish.diameter));
+    let (arc, length) =
+        (radius - dish.focal_length, 2.0 * (radius * range + OVERHANG * dish.diameter));
     if length / (2.0 * radius) > 1.2 || dish.point(dish.rim().1, 0.0).z > 0.9 * dish.focal_length {
         return Err(refuse(
             if job.optional("focal_length").is_some() { "focal_length" } else { "f_over_d" },
@@ -74,20 +89,36 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         length,
         sweep_radius: Some(radius),
     };
-    let mut antenna = SingleReflector::new(wavelength, dish, FeedModel::ShortDipole, polarization(job));
-    let chosen = feed::choose(job, report, &antenna, dish.focal_length / (dish.offset_angle() / 2.0).cos().powi(2))?;
+    let mut antenna =
+        SingleReflector::new(wavelength, dish, FeedModel::ShortDipole, polarization(job));
+    let chosen = feed::choose(
+        job,
+        report,
+        &antenna,
+        dish.focal_length / (dish.offset_angle() / 2.0).cos().powi(2),
+    )?;
     antenna.feed.model = chosen.model;
-    let (antenna, losses) = (Fed { antenna, pattern: chosen.pattern.clone() }, Losses::read(job, report)?);
+    let (antenna, losses) =
+        (Fed { antenna, pattern: chosen.pattern.clone() }, Losses::read(job, report)?);
     // A feed toward −y makes a beam toward +y.
     let place = |angle: f64| Vec3::new(0.0, -arc * angle.sin(), radius - arc * angle.cos());
     let beam_at = |angle: f64, from: f64, to: f64| {
-        let source = antenna.source_of(&Feed { position: place(angle), ..antenna.feed }, wavelength);
-        let optics = losses.optics(job, Arc::new(mirror), Arc::new(Turned { source, angle: -angle, wavelength }));
-        let window =
-            Window::new([0.0, angle.sin()], (dish.diameter / radius).powi(3) / 4.0, wavelength / dish.diameter);
+        let source =
+            antenna.source_of(&Feed { position: place(angle), ..antenna.feed }, wavelength);
+        let optics = losses.optics(
+            job,
+            Arc::new(mirror),
+            Arc::new(Turned { source, angle: -angle, wavelength }),
+        );
+        let window = Window::new(
+            [0.0, angle.sin()],
+            (dish.diameter / radius).powi(3) / 4.0,
+            wavelength / dish.diameter,
+        );
         losses.solve(job, optics, Some(window), &stage(job.progress, from, to))
     };
-    let (beamed, angles) = (beam_at(scan, 0.0, 0.1)?, linspace(-range, range, job.number("beam_count") as usize));
+    let (beamed, angles) =
+        (beam_at(scan, 0.0, 0.1)?, linspace(-range, range, job.number("beam_count") as usize));
     let shares = linspace(0.1, 0.6, angles.len() + 1);
     let beams = angles
         .iter()
@@ -97,8 +128,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let solved = report_beam(job, report, &beamed)?;
 
     let each = |part: &dyn Fn(&Beamed) -> f64| beams.iter().map(part).collect::<Vec<f64>>();
-    let (gains, directions) =
-        (each(&|own| decibels(own.beam.peak.gain)), each(&|own| own.beam.peak.uv[1].asin().to_degrees()));
+    let (gains, directions) = (
+        each(&|own| decibels(own.beam.peak.gain)),
+        each(&|own| own.beam.peak.uv[1].asin().to_degrees()),
+    );
     let (positions, (low, high)) = (
         angles.iter().map(|angle| -arc * angle).collect::<Vec<f64>>(),
         crate::math::bounds(gains.iter().copied()).unwrap_or_default(),
@@ -138,14 +171,29 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         .into_iter()
         .flat_map(|angle| linspace(-0.4, 0.4, 5).into_iter().map(move |step| (angle, step)))
     {
-        let (hit, normal) =
-            mirror.at(0.0, ((step * dish.diameter - radius * angle) / length * 2.0).clamp(-1.0, 1.0) * half);
+        let (hit, normal) = mirror.at(
+            0.0,
+            ((step * dish.diameter - radius * angle) / length * 2.0).clamp(-1.0, 1.0) * half,
+        );
         let outgoing = (hit - place(angle)).unit().reflected(normal.unit());
-        rays.extend([place(angle), hit, hit + outgoing * (1.25 * dish.focal_length), GAP].map(from_above));
+        rays.extend(
+            [place(angle), hit, hit + outgoing * (1.25 * dish.focal_length), GAP].map(from_above),
+        );
     }
-    plan.guide(&linspace(-1.2 * range, 1.2 * range, 31).into_iter().map(place).map(from_above).collect::<Vec<_>>());
+    plan.guide(
+        &linspace(-1.2 * range, 1.2 * range, 31)
+            .into_iter()
+            .map(place)
+            .map(from_above)
+            .collect::<Vec<_>>(),
+    );
     plan.rays(&rays);
-    plan.reflector(&linspace(-half, half, 61).into_iter().map(|y| from_above(mirror.at(0.0, y).0)).collect::<Vec<_>>());
+    plan.reflector(
+        &linspace(-half, half, 61)
+            .into_iter()
+            .map(|y| from_above(mirror.at(0.0, y).0))
+            .collect::<Vec<_>>(),
+    );
     plan.line(
         "series-feeds",
         Ink::Green,
@@ -160,12 +208,9 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         Axis::new(job.say("axis-gain"), "dBi").range(high - 35.0, high + 3.0),
     );
     for (index, Beamed { beam, .. }) in beams.iter().enumerate() {
-        let points = beam
-            .yz
-            .angles
-            .iter()
-            .zip(&beam.yz.fields)
-            .map(|(angle, field)| [angle.to_degrees(), decibels(field.partial_gain(beam.polarization))]);
+        let points = beam.yz.angles.iter().zip(&beam.yz.fields).map(|(angle, field)| {
+            [angle.to_degrees(), decibels(field.partial_gain(beam.polarization))]
+        });
         chart.series.push(Series::new(job.show(degrees(angles[index])), Ink::nth(index), points));
     }
     report.figure("beams", Plot::Cartesian(chart));
@@ -182,8 +227,12 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         .stroke(Stroke::Dashed),
     )
     .with(
-        Series::new(job.say("series-by-waves"), Ink::Blue, positions.iter().zip(&directions).map(|(&x, &y)| [x, y]))
-            .stroke(Stroke::Dots),
+        Series::new(
+            job.say("series-by-waves"),
+            Ink::Blue,
+            positions.iter().zip(&directions).map(|(&x, &y)| [x, y]),
+        )
+        .stroke(Stroke::Dots),
     );
     report.figure("steering", Plot::Cartesian(chart.in_axis_units()));
     report.figure("rays", cylinder::profile(job, &dish, &*antenna.source()));
@@ -194,7 +243,9 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         .map(|&angle| (place(angle), Vec3::new(aside, ahead * angle.sin(), ahead * angle.cos())))
         .collect();
     solid::report(job, report, &beamed.optics, &feeds, &|x, y| {
-        beamed.optics.direct_ray(x, ((y - radius * scan) * dish.diameter / length).clamp(-half, half))
+        beamed
+            .optics
+            .direct_ray(x, ((y - radius * scan) * dish.diameter / length).clamp(-half, half))
     });
     Ok(())
 }

@@ -2,7 +2,9 @@
 
 use super::footprint::{self, Footprint, Served};
 use super::site::{self, Site};
-use crate::calculators::frame::{Calculator, Input, Job, Kind, Preset, Report, Stop, refuse, section};
+use crate::calculators::frame::{
+    Calculator, Input, Job, Kind, Preset, Report, Stop, refuse, section,
+};
 use crate::calculators::patterns::{blame, polarization, polarization_input};
 use crate::calculators::reflectors::dish;
 use crate::calculators::reflectors::solved::warn_unless_converged;
@@ -15,13 +17,15 @@ use crate::physics::coverage::{ActiveArray, FeedCluster, Goal, Shaping};
 use crate::physics::far_field::{Direction, FarField, Field};
 use crate::physics::feeds::FeedModel;
 use crate::physics::pattern_feed::{Fed, nearest_polarization};
-use crate::physics::reflectors::{ConicPair, DualReflector, Optics, Paraboloid, SingleReflector, Sketch};
+use crate::physics::reflectors::{
+    ConicPair, DualReflector, Optics, Paraboloid, SingleReflector, Sketch,
+};
 use crate::physics::{CVec3, Error};
 use crate::texts::message;
 use crate::units::{COUNT, GAIN, LENGTH};
 use std::sync::Arc;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "coverage",
     topic: "reflectors",
     texts: &["coverage", "satellite", "reflectors", "patterns"],
@@ -74,7 +78,11 @@ struct Design {
 struct Aimed(Arc<dyn FarField + Send>, Direction);
 
 impl FarField for Aimed {
-    fn fields(&self, directions: &[Direction], progress: &dyn Progress) -> Result<Vec<Field>, Error> {
+    fn fields(
+        &self,
+        directions: &[Direction],
+        progress: &dyn Progress,
+    ) -> Result<Vec<Field>, Error> {
         let ((x, y), z) = (self.1.ludwig_axes(), self.1.unit());
         let own: Vec<_> = directions
             .iter()
@@ -85,7 +93,14 @@ impl FarField for Aimed {
             let vector = own.ludwig_axes().0.times(field.x) + own.ludwig_axes().1.times(field.y);
             direction.transverse(CVec3::new(vector.dot(x), vector.dot(y), vector.dot(z)))
         };
-        Ok(self.0.fields(&own, progress)?.into_iter().zip(&own).zip(directions).map(turned_back).collect())
+        Ok(self
+            .0
+            .fields(&own, progress)?
+            .into_iter()
+            .zip(&own)
+            .zip(directions)
+            .map(turned_back)
+            .collect())
     }
 }
 
@@ -100,7 +115,12 @@ struct Designer<'a> {
 impl Designer<'_> {
     fn single(&self, diameter: f64) -> SingleReflector {
         let dish = Paraboloid::with_clearance(diameter, diameter, 0.1 * diameter);
-        let bare = SingleReflector::new(self.wavelength, dish, FeedModel::CosQ { q: 0.0 }, polarization(self.job));
+        let bare = SingleReflector::new(
+            self.wavelength,
+            dish,
+            FeedModel::CosQ { q: 0.0 },
+            polarization(self.job),
+        );
         bare.with_feed(
             bare.feed
                 .model
@@ -113,7 +133,8 @@ impl Designer<'_> {
     fn best_diameter(&self) -> f64 {
         let edge = self.site.region.stations(self.site.region.reach() / 10.0);
         let widest = edge.iter().map(|[u, v]| u.hypot(*v)).fold(0.0, f64::max);
-        let furthest: Vec<[f64; 2]> = edge.into_iter().filter(|[u, v]| u.hypot(*v) > 0.9 * widest).collect();
+        let furthest: Vec<[f64; 2]> =
+            edge.into_iter().filter(|[u, v]| u.hypot(*v) > 0.9 * widest).collect();
         let mut least = |diameter: f64| {
             let fields = Fed::ideal(self.single(diameter))
                 .optics()
@@ -127,7 +148,8 @@ impl Designer<'_> {
         };
         // Beyond this the edge would lie in the first null.
         let most = (1.1 * self.wavelength / widest).min(self.largest);
-        let best = maximum(&mut least, (SMALLEST_DISH * self.wavelength).min(most), most, 1e-3 * most);
+        let best =
+            maximum(&mut least, (SMALLEST_DISH * self.wavelength).min(most), most, 1e-3 * most);
         if best > 0.998 * most { most } else { best }
     }
 
@@ -144,11 +166,21 @@ impl Designer<'_> {
         Ok(Design { field: Box::new(pattern), diameter: optics.diameter(), count })
     }
 
-    fn design(&self, report: &mut Report, kind: &str, progress: &dyn Progress) -> Result<Design, Error> {
+    fn design(
+        &self,
+        report: &mut Report,
+        kind: &str,
+        progress: &dyn Progress,
+    ) -> Result<Design, Error> {
         let (first, last) = (stage(progress, 0.0, 0.8), stage(progress, 0.8, 1.0));
         let degree = Shaping::usual_degree(self.site.reach() * self.largest / self.wavelength);
         match kind {
-            "offset" => self.solved(report, &Fed::ideal(self.single(self.best_diameter())).optics()?, 1, progress),
+            "offset" => self.solved(
+                report,
+                &Fed::ideal(self.single(self.best_diameter())).optics()?,
+                1,
+                progress,
+            ),
             "dual" => {
                 let diameter = self.best_diameter();
                 let mut pair = ConicPair::new(
@@ -157,32 +189,59 @@ impl Designer<'_> {
                     diameter,
                 );
                 pair.axis_tilt = pair.mizuguchi_tilt().unwrap_or_default();
-                pair.interfocal_distance *=
-                    (SUBREFLECTOR_RATIO * diameter).min(25.0 * self.wavelength) / pair.subreflector_diameter();
+                pair.interfocal_distance *= (SUBREFLECTOR_RATIO * diameter)
+                    .min(25.0 * self.wavelength)
+                    / pair.subreflector_diameter();
                 if pair.subreflector_diameter() < 5.0 * self.wavelength {
                     report.warn("warning-small-pair");
                 }
-                let model =
-                    FeedModel::CosQ { q: 0.0 }.with_taper(EDGE_TAPER, pair.feed_half_angle()).ok_or(Error::NoBeam)?;
-                let antenna = DualReflector::new(self.wavelength, pair, model, polarization(self.job));
+                let model = FeedModel::CosQ { q: 0.0 }
+                    .with_taper(EDGE_TAPER, pair.feed_half_angle())
+                    .ok_or(Error::NoBeam)?;
+                let antenna =
+                    DualReflector::new(self.wavelength, pair, model, polarization(self.job));
                 self.solved(report, &antenna.solve(&first)?.optics, 1, &last)
             }
             "cluster" => {
-                let cluster = FeedCluster::design(&self.single(self.largest), &self.site.region, &self.goal, &first)?;
+                let cluster = FeedCluster::design(
+                    &self.single(self.largest),
+                    &self.site.region,
+                    &self.goal,
+                    &first,
+                )?;
                 self.solved(report, &cluster.optics, cluster.feeds, &last)
             }
             "array" => {
-                let [diameter, spacing] =
-                    [self.largest, self.job.number("element_spacing")].map(|metres| metres / self.wavelength);
-                let array =
-                    ActiveArray::design(diameter, spacing, polarization(self.job), &self.goal, degree, progress)?;
-                Ok(Design { count: array.elements, field: Box::new(array), diameter: self.largest })
+                let [diameter, spacing] = [self.largest, self.job.number("element_spacing")]
+                    .map(|metres| metres / self.wavelength);
+                let array = ActiveArray::design(
+                    diameter,
+                    spacing,
+                    polarization(self.job),
+                    &self.goal,
+                    degree,
+                    progress,
+                )?;
+                Ok(Design {
+                    count: array.elements,
+                    field: Box::new(array),
+                    diameter: self.largest,
+                })
             }
             _ => {
-                let shaping = Shaping { antenna: &Fed::ideal(self.single(self.largest)), goal: &self.goal, degree };
+                let shaping = Shaping {
+                    antenna: &Fed::ideal(self.single(self.largest)),
+                    goal: &self.goal,
+                    degree,
+                };
                 self.solved(
                     report,
-                    &shaping.optics(&shaping.run(4 * STAGE_STEPS, STAGE_STEPS, &first, &mut |_, _| {})?),
+                    &shaping.optics(&shaping.run(
+                        4 * STAGE_STEPS,
+                        STAGE_STEPS,
+                        &first,
+                        &mut |_, _| {},
+                    )?),
                     1,
                     &last,
                 )
@@ -194,12 +253,15 @@ impl Designer<'_> {
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.hold_obstacle(true, "coverage");
     report.hold_only_against_frequency();
-    let (site, largest, chosen) = (Site::read(job, report)?, dish::diameter(job)?, job.choice("antenna"));
+    let (site, largest, chosen) =
+        (Site::read(job, report)?, dish::diameter(job)?, job.choice("antenna"));
     let wavelength = job.wavelength.unwrap_or(f64::NAN);
     if !(wavelength / 2.0..=largest / 2.0).contains(&job.number("element_spacing")) {
         return Err(refuse(
             "element_spacing",
-            message("error-spacing").with("low", LENGTH.of(wavelength / 2.0)).with("high", LENGTH.of(largest / 2.0)),
+            message("error-spacing")
+                .with("low", LENGTH.of(wavelength / 2.0))
+                .with("high", LENGTH.of(largest / 2.0)),
         ));
     }
     dish::warn_if_small(report, largest, wavelength);
@@ -210,24 +272,42 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         match designer.design(report, kind, &stage(job.progress, done[0], done[1])) {
             Ok(design) => designs.push((kind, design)),
             Err(Error::TooMuchWork { .. } | Error::Invalid("feed count")) if kind != chosen => {
-                report.warn(message("warning-left-out").with("name", message(format!("input-antenna.{kind}"))));
+                report.warn(
+                    message("warning-left-out")
+                        .with("name", message(format!("input-antenna.{kind}"))),
+                );
             }
-            Err(Error::Invalid("feed count")) => return Err(refuse("diameter", "error-too-many-feeds")),
+            Err(Error::Invalid("feed count")) => {
+                return Err(refuse("diameter", "error-too-many-feeds"));
+            }
             Err(error) => return Err(too_large(error)),
         }
     }
     if chosen == "other" {
         let antenna = job.antenna("other_antenna", report)?;
         let field = Aimed(antenna.field, antenna.beam);
-        own = nearest_polarization(field.field(Direction::new(0.0, 0.0)).map_err(blame("other_antenna"))?);
-        designs.push((chosen, Design { field: Box::new(field), diameter: antenna.size * wavelength, count: 1 }));
+        own = nearest_polarization(
+            field.field(Direction::new(0.0, 0.0)).map_err(blame("other_antenna"))?,
+        );
+        designs.push((
+            chosen,
+            Design {
+                field: Box::new(field),
+                diameter: antenna.size * wavelength,
+                count: 1,
+            },
+        ));
     }
 
     let (rest, mut rows) = (stage(job.progress, 0.9, 1.0), Vec::new());
     for (kind, design) in &designs {
         let polarization = if *kind == "other" { own } else { polarization(job) };
-        let footprint =
-            Footprint { site: &site, field: &*design.field, polarization, lobe: wavelength / design.diameter };
+        let footprint = Footprint {
+            site: &site,
+            field: &*design.field,
+            polarization,
+            lobe: wavelength / design.diameter,
+        };
         let served = footprint.over(&site.region, &rest).map_err(too_large)?;
         if *kind == chosen {
             served.report_values(job, report, &site);
@@ -241,25 +321,37 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     if job.wants_figures {
         let (mut all, mut bars) = (footprint::chart(&site, Some(job)), Vec::new());
         for (kind, _, footprint, served) in &rows {
-            let map = footprint.map(if *kind == chosen { 128 } else { 72 }, &rest).map_err(too_large)?;
+            let map =
+                footprint.map(if *kind == chosen { 128 } else { 72 }, &rest).map_err(too_large)?;
             let (label, ink) = (
                 job.say(format!("input-antenna.{kind}")),
                 Ink::nth(KINDS.iter().position(|own| own == kind).unwrap_or(0)),
             );
             let least = decibels(served.least);
-            all.series.push(footprint::contour(label.clone(), ink, &map, least).stroke(if *kind == "dual" {
-                Stroke::Dashed
-            } else {
-                Stroke::Solid
-            }));
-            bars.push(Bar { label, from: least, to: decibels(served.most), text: job.show(GAIN.of(least)), ink });
+            all.series.push(
+                footprint::contour(label.clone(), ink, &map, least).stroke(if *kind == "dual" {
+                    Stroke::Dashed
+                } else {
+                    Stroke::Solid
+                }),
+            );
+            bars.push(Bar {
+                label,
+                from: least,
+                to: decibels(served.most),
+                text: job.show(GAIN.of(least)),
+                ink,
+            });
             if *kind == chosen {
                 footprint::report_map(job, report, &site, &map, served.least);
                 site.offer_drawing(job, report);
             }
         }
         report.figure("all-edges", Plot::Earth(all));
-        report.figure("comparison", Plot::Bars(Bars { axis: Axis::new(job.say("axis-gain"), "dBi"), bars }));
+        report.figure(
+            "comparison",
+            Plot::Bars(Bars { axis: Axis::new(job.say("axis-gain"), "dBi"), bars }),
+        );
     }
     Ok(())
 }
@@ -274,6 +366,7 @@ fn report_row(job: &Job, report: &mut Report, kind: &str, design: &Design, serve
     ];
     for (key, amount) in cells {
         let value = report.value(&format!("{kind}_{key}"), amount);
-        (value.label, value.group) = (job.say(format!("value-{key}")), job.say(format!("input-antenna.{kind}")));
+        (value.label, value.group) =
+            (job.say(format!("value-{key}")), job.say(format!("input-antenna.{kind}")));
     }
 }

@@ -23,10 +23,17 @@ use crate::units::{COUNT, DECIBELS, FRACTION, GAIN, LENGTH};
 use std::f64::consts::TAU;
 use std::sync::Arc;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "contoured-beam",
     topic: "reflectors",
-    texts: &["contoured-beam", "satellite", "reflectors", "horn-feeds", "patterns", "pattern-files"],
+    texts: &[
+        "contoured-beam",
+        "satellite",
+        "reflectors",
+        "horn-feeds",
+        "patterns",
+        "pattern-files",
+    ],
     inputs,
     presets: &[
         Preset {
@@ -85,8 +92,11 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (site, dish) = (Site::read(job, report)?, dish::paraboloid(job)?);
     let (antenna, chosen) = single::assemble(job, report, dish, Shadow::default())?;
     antenna.optics().map_err(blame("feed"))?;
-    let (lobe, polarization, steps) =
-        (antenna.wavelength / dish.diameter, antenna.polarization(), job.number("iterations") as usize);
+    let (lobe, polarization, steps) = (
+        antenna.wavelength / dish.diameter,
+        antenna.polarization(),
+        job.number("iterations") as usize,
+    );
     if job.optional("isolation").is_some() && site.quiet.is_none() {
         return Err(refuse("isolation", "error-no-quiet-region"));
     }
@@ -99,14 +109,16 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     };
     let shaped_for = shaped_for.as_ref().unwrap_or(&antenna);
     let design_lobe = shaped_for.wavelength / dish.diameter;
-    let mut goal =
-        Goal::new(&site.region, site.quiet.as_ref().map(|quiet| &quiet.2), design_lobe).map_err(too_large)?;
+    let mut goal = Goal::new(&site.region, site.quiet.as_ref().map(|quiet| &quiet.2), design_lobe)
+        .map_err(too_large)?;
     (goal.leak, goal.enough) = (
         from_decibels(-isolation),
-        job.optional("target_gain").map_or(f64::INFINITY, |gain| from_decibels(gain + TARGET_MARGIN)),
+        job.optional("target_gain")
+            .map_or(f64::INFINITY, |gain| from_decibels(gain + TARGET_MARGIN)),
     );
-    let degree =
-        job.optional("degree").map_or(Shaping::usual_degree(site.reach() / design_lobe), |degree| degree as usize);
+    let degree = job
+        .optional("degree")
+        .map_or(Shaping::usual_degree(site.reach() / design_lobe), |degree| degree as usize);
     let (shaping, mut history) = (Shaping { antenna: shaped_for, goal: &goal, degree }, Vec::new());
     let in_use = Shaping { antenna: &antenna, ..shaping };
     let mut watch = |surface: &dyn Fn() -> ShapedDish, step: Step| {
@@ -117,9 +129,18 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             draft.group("beam");
             draft.value("minimum_gain", GAIN.of(decibels(step.least))).headline();
             draft.value("iterations", COUNT.of(history.len() as f64)).headline();
-            let sketch = Footprint { site: &site, field: &Sketch(&in_use.optics(&surface)), polarization, lobe };
-            sketch.map(56, &Unwatched).iter().for_each(|map| footprint::report_map(job, draft, &site, map, step.least));
-            draft.action("stop-here", vec![("iterations", history.len().to_string())]).figure = Some("footprint");
+            let sketch = Footprint {
+                site: &site,
+                field: &Sketch(&in_use.optics(&surface)),
+                polarization,
+                lobe,
+            };
+            sketch
+                .map(56, &Unwatched)
+                .iter()
+                .for_each(|map| footprint::report_map(job, draft, &site, map, step.least));
+            draft.action("stop-here", vec![("iterations", history.len().to_string())]).figure =
+                Some("footprint");
             report_design(job, draft, &surface, &history);
         });
     };
@@ -128,17 +149,23 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         .map_err(too_large)?;
 
     let (optics, window) = (in_use.optics(&surface), Window::new([0.0; 2], site.reach(), lobe));
-    let (pattern, _, convergence) = optics.pattern(window, &stage(job.progress, 0.85, 0.95)).map_err(too_large)?;
+    let (pattern, _, convergence) =
+        optics.pattern(window, &stage(job.progress, 0.85, 0.95)).map_err(too_large)?;
     warn_unless_converged(report, convergence);
-    let (footprint, rest) =
-        (Footprint { site: &site, field: &pattern, polarization, lobe }, stage(job.progress, 0.95, 1.0));
+    let (footprint, rest) = (
+        Footprint { site: &site, field: &pattern, polarization, lobe },
+        stage(job.progress, 0.95, 1.0),
+    );
     let served = footprint.over(&site.region, &rest).map_err(too_large)?;
     served.report_values(job, report, &site);
-    if let Some(target) = job.optional("target_gain").filter(|&target| decibels(served.least) < target) {
+    if let Some(target) =
+        job.optional("target_gain").filter(|&target| decibels(served.least) < target)
+    {
         report.warn(message("warning-target-missed").with("target", GAIN.of(target)));
     }
     if let Some((_, _, quiet)) = &site.quiet {
-        let reached = decibels(served.least / footprint.over(quiet, &rest).map_err(too_large)?.most);
+        let reached =
+            decibels(served.least / footprint.over(quiet, &rest).map_err(too_large)?.most);
         report.group("beam");
         report.value("isolation", DECIBELS.of(reached)).headline();
         if reached < isolation - 0.5 {
@@ -154,7 +181,13 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.derived("feed_angle", antenna.feed.tilt.to_degrees());
     footprint::offer_contours(job, report, &footprint, served.least);
     if job.wants_figures {
-        footprint::report_map(job, report, &site, &footprint.map(128, &rest).map_err(too_large)?, served.least);
+        footprint::report_map(
+            job,
+            report,
+            &site,
+            &footprint.map(128, &rest).map_err(too_large)?,
+            served.least,
+        );
         site.offer_drawing(job, report);
         report_design(job, report, &surface, &history);
         report_view(job, report, &footprint, served.most).map_err(too_large)?;
@@ -168,13 +201,22 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     Ok(())
 }
 
-fn report_surface(job: &Job, report: &mut Report, surface: &ShapedDish, degree: usize, steps: usize) {
+fn report_surface(
+    job: &Job,
+    report: &mut Report,
+    surface: &ShapedDish,
+    degree: usize,
+    steps: usize,
+) {
     let radius = surface.radius();
     let places = |rings: usize, spokes: usize| {
-        let turns: Vec<_> = linspace(0.0, TAU, spokes + 1).into_iter().map(|angle| (angle % TAU).sin_cos()).collect();
-        linspace(0.0, radius, rings + 1)
+        let turns: Vec<_> = linspace(0.0, TAU, spokes + 1)
             .into_iter()
-            .flat_map(move |ring| turns.clone().into_iter().map(move |(sin, cos)| [ring * cos, ring * sin]))
+            .map(|angle| (angle % TAU).sin_cos())
+            .collect();
+        linspace(0.0, radius, rings + 1).into_iter().flat_map(move |ring| {
+            turns.clone().into_iter().map(move |(sin, cos)| [ring * cos, ring * sin])
+        })
     };
     let most = places(24, 72).map(|[x, y]| surface.departure(x, y).abs()).fold(0.0, f64::max);
     report.group("design");
@@ -183,8 +225,7 @@ fn report_surface(job: &Job, report: &mut Report, surface: &ShapedDish, degree: 
     report.value("degree", COUNT.of(degree as f64));
     report.value("terms", COUNT.of(surface.terms() as f64));
     report.value("iterations", COUNT.of(steps as f64));
-    let formula =
-        r"z = \frac{x^2 + y^2}{4F} + \sum_{n,m} c_{nm} Z_n^m(\rho, \varphi),\quad \sqrt{\textstyle\sum c_{nm}^2}";
+    let formula = r"z = \frac{x^2 + y^2}{4F} + \sum_{n,m} c_{nm} Z_n^m(\rho, \varphi),\quad \sqrt{\textstyle\sum c_{nm}^2}";
     report.work("surface", formula, &[], LENGTH.of(surface.rms())).note(job.say("note-surface"));
     report.download("surface-csv", "surface.csv".into(), &|| {
         let (mut table, along) = (csv::Table::default(), linspace(-radius, radius, 101));
@@ -195,7 +236,10 @@ fn report_surface(job: &Job, report: &mut Report, surface: &ShapedDish, degree: 
             .filter(|[x, y]| x.hypot(*y) <= 1.000_001 * radius)
         {
             let point = surface.at(x, y).0;
-            table.row(&[], &[point.x, point.y, point.z, surface.departure(x, y)].map(|metres| 1e3 * metres));
+            table.row(
+                &[],
+                &[point.x, point.y, point.z, surface.departure(x, y)].map(|metres| 1e3 * metres),
+            );
         }
         table.finish().into_bytes()
     });
@@ -218,40 +262,62 @@ fn report_design(job: &Job, report: &mut Report, surface: &ShapedDish, history: 
         aperture.points.iter().map(departure).collect(),
     );
     let curve = |name: &str, ink, gain: fn(&Step) -> f64| {
-        Series::new(job.say(name), ink, history.iter().zip(1..).map(|(step, i)| [f64::from(i), decibels(gain(step))]))
+        Series::new(
+            job.say(name),
+            ink,
+            history.iter().zip(1..).map(|(step, i)| [f64::from(i), decibels(gain(step))]),
+        )
     };
     if let Some(last) = history.last() {
-        let mut chart = Chart::new(Axis::new(job.say("input-iterations"), ""), Axis::new(job.say("axis-gain"), "dBi"));
+        let mut chart = Chart::new(
+            Axis::new(job.say("input-iterations"), ""),
+            Axis::new(job.say("axis-gain"), "dBi"),
+        );
         chart.series.push(curve("value-minimum_gain", Ink::Orange, |step| step.least));
         match last.loudest > 0.0 {
             true => chart.series.push(curve("series-loudest", Ink::Gold, |step| step.loudest)),
-            false => chart.y = chart.y.range(decibels(last.least).floor() - 3.0, decibels(last.least).ceil() + 0.5),
+            false => {
+                chart.y = chart
+                    .y
+                    .range(decibels(last.least).floor() - 3.0, decibels(last.least).ceil() + 0.5)
+            }
         }
         report.figure("convergence", Plot::Cartesian(chart));
     }
 }
 
 /// As the satellite sees it, with north upward.
-fn report_view(job: &Job, report: &mut Report, footprint: &Footprint, peak: f64) -> Result<(), Error> {
+fn report_view(
+    job: &Job,
+    report: &mut Report,
+    footprint: &Footprint,
+    peak: f64,
+) -> Result<(), Error> {
     const SIDE: usize = 91;
     let (site, top) = (footprint.site, decibels(peak));
     let reach = (site.reach() + 3.0 * footprint.lobe).min(0.7);
     let offsets = linspace(-reach, reach, SIDE);
-    let points: Vec<[f64; 2]> = offsets.iter().flat_map(|&north| offsets.iter().map(move |&u| [u, -north])).collect();
+    let points: Vec<[f64; 2]> =
+        offsets.iter().flat_map(|&north| offsets.iter().map(move |&u| [u, -north])).collect();
     let level = |gain: f64| (1e3 * decibels(gain).max(-99.0)).round() / 1e3;
-    let values = footprint
-        .field
-        .fields_at_uv(&points, &Unwatched)?
-        .into_iter()
-        .map(|field| field.map_or(f64::NAN, |field| level(field.partial_gain(footprint.polarization))));
+    let values = footprint.field.fields_at_uv(&points, &Unwatched)?.into_iter().map(|field| {
+        field.map_or(f64::NAN, |field| level(field.partial_gain(footprint.polarization)))
+    });
     let mut chart = Chart::new(
         Axis::new(job.say("axis-east"), "").range(-reach, reach),
         Axis::new(job.say("axis-north"), "").range(-reach, reach),
     );
     for ring in site.rings.iter().chain(site.quiet.iter().flat_map(|quiet| &quiet.1)).take(200) {
-        let seen =
-            ring.iter().step_by(ring.len() / 500 + 1).chain(ring.first()).filter_map(|&place| site.view.uv(place));
-        chart.series.push(Series::plain(Ink::Orange, Stroke::Solid, &seen.map(|[u, v]| [u, -v]).collect::<Vec<_>>()));
+        let seen = ring
+            .iter()
+            .step_by(ring.len() / 500 + 1)
+            .chain(ring.first())
+            .filter_map(|&place| site.view.uv(place));
+        chart.series.push(Series::plain(
+            Ink::Orange,
+            Stroke::Solid,
+            &seen.map(|[u, v]| [u, -v]).collect::<Vec<_>>(),
+        ));
     }
     let scale = Axis::new(job.say("axis-gain"), "dBi").range(top - 35.0, top);
     report.figure(

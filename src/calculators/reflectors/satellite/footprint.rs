@@ -17,7 +17,7 @@ const CHECK_SPACING: f64 = 0.1;
 /// In lobes. The map ends this far beyond the regions, where a solved pattern does.
 const BEYOND: f64 = 5.9;
 
-pub struct Footprint<'a> {
+pub(crate) struct Footprint<'a> {
     pub site: &'a Site,
     pub field: &'a dyn FarField,
     pub polarization: Polarization,
@@ -27,7 +27,7 @@ pub struct Footprint<'a> {
 
 /// Gains over a region, as power ratios.
 #[derive(Clone, Copy)]
-pub struct Served {
+pub(crate) struct Served {
     pub least: f64,
     pub mean: f64,
     pub most: f64,
@@ -37,12 +37,12 @@ pub struct Served {
 }
 
 /// A gain as it is shown: as EIRP if a power is given.
-pub fn shown(job: &Job, gain: f64) -> Amount {
+pub(crate) fn shown(job: &Job, gain: f64) -> Amount {
     job.optional("power").map_or(GAIN.of(gain), |watts| DBW.of(gain + decibels(watts)))
 }
 
 impl Served {
-    pub fn report_values(&self, job: &Job, report: &mut Report, site: &Site) {
+    pub(crate) fn report_values(&self, job: &Job, report: &mut Report, site: &Site) {
         let [least, ideal] = [self.least, site.ideal_gain()].map(|gain| GAIN.of(decibels(gain)));
         report.group("beam");
         report.value("minimum_gain", least).headline();
@@ -50,8 +50,10 @@ impl Served {
         report.value("mean_gain", GAIN.of(decibels(self.mean)));
         report.value("ripple", DECIBELS.of(decibels(self.most / self.least)));
         report.value("coverage_efficiency", FRACTION.of(self.least / site.ideal_gain())).headline();
-        report
-            .value("cross_polar_level", DECIBELS.of(if self.cross > 1e-10 { decibels(self.cross) } else { f64::NAN }));
+        report.value(
+            "cross_polar_level",
+            DECIBELS.of(if self.cross > 1e-10 { decibels(self.cross) } else { f64::NAN }),
+        );
         if job.optional("power").is_some() {
             report.value("minimum_eirp", shown(job, decibels(self.least))).headline();
         }
@@ -68,15 +70,18 @@ impl Served {
 }
 
 impl Footprint<'_> {
-    pub fn over(&self, region: &Region, progress: &dyn Progress) -> Result<Served, Error> {
-        let spacing = (CHECK_SPACING * self.lobe).min(region.solid_angle().sqrt().max(region.reach() / 10.0) / 12.0);
+    pub(crate) fn over(&self, region: &Region, progress: &dyn Progress) -> Result<Served, Error> {
+        let spacing = (CHECK_SPACING * self.lobe)
+            .min(region.solid_angle().sqrt().max(region.reach() / 10.0) / 12.0);
         let stations = region.stations(spacing.max(region.reach() / 150.0));
-        let fields: Vec<_> = self.field.fields_at_uv(&stations, progress)?.into_iter().flatten().collect();
+        let fields: Vec<_> =
+            self.field.fields_at_uv(&stations, progress)?.into_iter().flatten().collect();
         let gains = || fields.iter().map(|field| field.partial_gain(self.polarization));
         let (least, most) = bounds(gains()).ok_or(Error::NoBeam)?;
-        let cross = fields
-            .iter()
-            .map(|field| field.partial_gain(self.polarization.orthogonal()) / field.partial_gain(self.polarization));
+        let cross = fields.iter().map(|field| {
+            field.partial_gain(self.polarization.orthogonal())
+                / field.partial_gain(self.polarization)
+        });
         Ok(Served {
             least,
             most,
@@ -87,14 +92,21 @@ impl Footprint<'_> {
     }
 
     /// The gain in dBi over longitude and latitude, on a grid with this many columns.
-    pub fn map(&self, columns: usize, progress: &dyn Progress) -> Result<Map, Error> {
+    pub(crate) fn map(&self, columns: usize, progress: &dyn Progress) -> Result<Map, Error> {
         let Chart { x, y, .. } = chart(self.site, None);
         // Wider than the chart, as a wide figure shows more.
-        let span = [&x, &y].map(|axis| axis.range.map_or(0.0, |[from, to]| to - from)).into_iter().fold(0.0, f64::max);
-        let [x, y] = [(x, 0.5, self.site.view.longitude), (y, 0.2, 0.0)].map(|(axis, margin, middle)| {
-            let [from, to] = axis.range.unwrap_or_default();
-            axis.range((from - margin * span).max(middle - 82.0), (to + margin * span).min(middle + 82.0))
-        });
+        let span = [&x, &y]
+            .map(|axis| axis.range.map_or(0.0, |[from, to]| to - from))
+            .into_iter()
+            .fold(0.0, f64::max);
+        let [x, y] =
+            [(x, 0.5, self.site.view.longitude), (y, 0.2, 0.0)].map(|(axis, margin, middle)| {
+                let [from, to] = axis.range.unwrap_or_default();
+                axis.range(
+                    (from - margin * span).max(middle - 82.0),
+                    (to + margin * span).min(middle + 82.0),
+                )
+            });
         let rows = 3 * columns / 4;
         let mut map = Map {
             chart: Chart::new(x, y.clone()),
@@ -111,19 +123,24 @@ impl Footprint<'_> {
                 .uv(map.position((i % columns) as f64, (i / columns) as f64))
                 .filter(|[u, v]| u.abs().max(v.abs()) < reach)
         };
-        let fields = self
-            .field
-            .fields_at_uv(&(0..columns * rows).map(|i| point(i).unwrap_or([2.0; 2])).collect::<Vec<_>>(), progress)?;
+        let fields = self.field.fields_at_uv(
+            &(0..columns * rows).map(|i| point(i).unwrap_or([2.0; 2])).collect::<Vec<_>>(),
+            progress,
+        )?;
         map.values = fields
             .into_iter()
-            .map(|field| field.map_or(f64::NAN, |field| decibels(field.partial_gain(self.polarization)).max(-99.0)))
+            .map(|field| {
+                field.map_or(f64::NAN, |field| {
+                    decibels(field.partial_gain(self.polarization)).max(-99.0)
+                })
+            })
             .collect();
         Ok(map)
     }
 }
 
 /// The regions and the horizon. With no `job`, only its axes matter.
-pub fn chart(site: &Site, job: Option<&Job>) -> Chart {
+pub(crate) fn chart(site: &Site, job: Option<&Job>) -> Chart {
     let say = |id: &str| job.map_or(String::new(), |job| job.say(id));
     let all = || site.rings.iter().chain(site.quiet.iter().flat_map(|quiet| &quiet.1)).flatten();
     let ends = [0, 1].map(|axis| bounds(all().map(|place| place[axis])).unwrap_or_default());
@@ -132,21 +149,27 @@ pub fn chart(site: &Site, job: Option<&Job>) -> Chart {
         .map(|(id, (low, high))| Axis::new(say(id), "°").range(low - margin, high + margin));
     let outline = |name: &str, ink, rings: &[Vec<Place>]| {
         let step = rings.iter().map(Vec::len).sum::<usize>() / 3000 + 1;
-        let points = rings.iter().flat_map(|ring| ring.iter().step_by(step).copied().chain([ring[0], GAP]));
+        let points =
+            rings.iter().flat_map(|ring| ring.iter().step_by(step).copied().chain([ring[0], GAP]));
         Series::new(say(name), ink, points).stroke(Stroke::Filled)
     };
     let mut chart = Chart::new(x, y)
         .with(Series::plain(Ink::Muted, Stroke::Dashed, &site.view.horizon()))
         .with(outline("series-region", Ink::Muted, &site.rings));
-    chart.series.extend(site.quiet.iter().map(|quiet| outline("series-quiet", Ink::Gold, &quiet.1)));
+    chart
+        .series
+        .extend(site.quiet.iter().map(|quiet| outline("series-quiet", Ink::Gold, &quiet.1)));
     chart
 }
 
-pub fn contour(name: String, ink: Ink, map: &Map, level: f64) -> Series {
+pub(crate) fn contour(name: String, ink: Ink, map: &Map, level: f64) -> Series {
     Series::new(
         name,
         ink,
-        contours(map, level).join(&GAP).into_iter().map(|place| place.map(|degrees| (1e3 * degrees).round() / 1e3)),
+        contours(map, level)
+            .join(&GAP)
+            .into_iter()
+            .map(|place| place.map(|degrees| (1e3 * degrees).round() / 1e3)),
     )
 }
 
@@ -157,7 +180,7 @@ fn levels(job: &Job, least: f64) -> [f64; 5] {
     [2.0, 0.0, -3.0, -10.0, -20.0].map(|step| edge + step)
 }
 
-pub fn report_map(job: &Job, report: &mut Report, site: &Site, map: &Map, least: f64) {
+pub(crate) fn report_map(job: &Job, report: &mut Report, site: &Site, map: &Map, least: f64) {
     let mut chart = chart(site, Some(job));
     let styles = [
         (Ink::Purple, Stroke::Solid),
@@ -172,10 +195,13 @@ pub fn report_map(job: &Job, report: &mut Report, site: &Site, map: &Map, least:
                 .filter(|series| !series.x.is_empty()),
         );
     }
-    report.figure(message("footprint").with("level", shown(job, decibels(least))), Plot::Earth(chart));
+    report.figure(
+        message("footprint").with("level", shown(job, decibels(least))),
+        Plot::Earth(chart),
+    );
 }
 
-pub fn offer_contours(job: &Job, report: &mut Report, footprint: &Footprint, least: f64) {
+pub(crate) fn offer_contours(job: &Job, report: &mut Report, footprint: &Footprint, least: f64) {
     report.download("contours", "contours.geojson".into(), &|| {
         let map = footprint.map(241, job.progress);
         let lines = |level: f64| {

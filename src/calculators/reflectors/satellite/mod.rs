@@ -5,8 +5,8 @@ mod contoured_beam;
 mod footprint;
 mod site;
 
-pub use comparison::CALCULATOR as COVERAGE;
-pub use contoured_beam::CALCULATOR as CONTOURED_BEAM;
+pub(crate) use comparison::CALCULATOR as COVERAGE;
+pub(crate) use contoured_beam::CALCULATOR as CONTOURED_BEAM;
 
 use crate::calculators::frame::{Stop, refuse};
 use crate::calculators::patterns::blame;
@@ -14,5 +14,9 @@ use crate::physics::Error;
 
 /// Too much work is the diameter's fault, and anything else that of `input`.
 fn refusal(error: Error, input: &str) -> Stop {
-    if let Error::TooMuchWork { .. } = error { refuse("diameter", "error-too-many-lobes") } else { blame(input)(error) }
+    if let Error::TooMuchWork { .. } = error {
+        refuse("diameter", "error-too-many-lobes")
+    } else {
+        blame(input)(error)
+    }
 }

@@ -1,6 +1,8 @@
 //! The satellite's slot and the regions that it looks at.
 
-use crate::calculators::frame::{Given, Input, Job, Kind, Report, Stop, degrees, refuse, section, unknown_name};
+use crate::calculators::frame::{
+    Given, Input, Job, Kind, Report, Stop, degrees, refuse, section, unknown_name,
+};
 use crate::figure::{Drag, Handle, Ink, PolygonWords, Target};
 use crate::formats::geojson;
 use crate::formats::world::{countries, folded};
@@ -17,7 +19,8 @@ type Keys = [&'static str; 3];
 const SERVED: Keys = ["country", "region", "region_file"];
 const QUIET: Keys = ["quiet_country", "quiet_region", "quiet_region_file"];
 /// Those in common use that are not a country's code.
-const ABBREVIATIONS: [(&str, &str); 5] = [("usa", "US"), ("eeuu", "US"), ("eua", "US"), ("uk", "GB"), ("uae", "AE")];
+const ABBREVIATIONS: [(&str, &str); 5] =
+    [("usa", "US"), ("eeuu", "US"), ("eua", "US"), ("uk", "GB"), ("uae", "AE")];
 const MOST_CORNERS: usize = 2000;
 const MOST_FILE_CORNERS: usize = 200_000;
 const MOST_HANDLES: usize = 48;
@@ -38,7 +41,7 @@ fn region_inputs([name, corners, file]: Keys) -> [Input; 3] {
     ]
 }
 
-pub fn inputs() -> Vec<Input> {
+pub(crate) fn inputs() -> Vec<Input> {
     let [name, corners, file] = region_inputs(SERVED);
     let slot = Input::number("satellite_longitude", ANGLE, "-180°", "180°").within(-360.0, 360.0);
     let outlying = Input::new("outlying_land", Kind::Flag).default("false").more();
@@ -46,11 +49,11 @@ pub fn inputs() -> Vec<Input> {
     section("site", [name.default("Mexico"), corners, file, slot, outlying, power])
 }
 
-pub fn quiet_inputs() -> [Input; 3] {
+pub(crate) fn quiet_inputs() -> [Input; 3] {
     region_inputs(QUIET)
 }
 
-pub struct Site {
+pub(crate) struct Site {
     /// Aimed at the middle of the region.
     pub view: View,
     /// The input that gave the region.
@@ -81,10 +84,12 @@ fn without_outlying(mut rest: Rings) -> Rings {
     let mut kept: Rings = rest.pop().into_iter().collect();
     let is_near = |a: &Place, b: &Place| {
         (a[1] - b[1]).abs() < WIDEST_STRAIT
-            && ((near(a[0], b[0]) - b[0]) * a[1].to_radians().cos()).hypot(a[1] - b[1]) < WIDEST_STRAIT
+            && ((near(a[0], b[0]) - b[0]) * a[1].to_radians().cos()).hypot(a[1] - b[1])
+                < WIDEST_STRAIT
     };
-    while let Some(next) =
-        rest.iter().position(|ring| ring.iter().any(|a| kept.iter().flatten().any(|b| is_near(a, b))))
+    while let Some(next) = rest
+        .iter()
+        .position(|ring| ring.iter().any(|a| kept.iter().flatten().any(|b| is_near(a, b))))
     {
         kept.push(rest.remove(next));
     }
@@ -93,32 +98,51 @@ fn without_outlying(mut rest: Rings) -> Rings {
 
 fn country(job: &Job, report: &mut Report, key: &str) -> Result<Rings, Stop> {
     let wanted = folded(job.text(key));
-    let wanted = ABBREVIATIONS.iter().find(|own| own.0 == wanted).map_or(wanted, |own| folded(own.1));
-    let Some(found) = countries().iter().find(|country| country.names.iter().any(|name| folded(name) == wanted)) else {
-        let names: Vec<String> =
-            countries().iter().flat_map(|country| &country.names).map(|name| name.to_lowercase()).collect();
+    let wanted =
+        ABBREVIATIONS.iter().find(|own| own.0 == wanted).map_or(wanted, |own| folded(own.1));
+    let Some(found) =
+        countries().iter().find(|country| country.names.iter().any(|name| folded(name) == wanted))
+    else {
+        let names: Vec<String> = countries()
+            .iter()
+            .flat_map(|country| &country.names)
+            .map(|name| name.to_lowercase())
+            .collect();
         let mut alike: Vec<&str> = names
             .iter()
-            .filter(|name| name.len() > 2 && folded(name).chars().take(2).eq(wanted.chars().take(2)))
+            .filter(|name| {
+                name.len() > 2 && folded(name).chars().take(2).eq(wanted.chars().take(2))
+            })
             .map(String::as_str)
             .collect();
         alike.extend(alike.is_empty().then_some("mexico, chile, spain, …"));
         return Err(refuse(key, unknown_name("error-unknown-country", job.text(key), &alike)));
     };
-    let rings = if job.flag("outlying_land") { found.rings.clone() } else { without_outlying(found.rings.clone()) };
+    let rings = if job.flag("outlying_land") {
+        found.rings.clone()
+    } else {
+        without_outlying(found.rings.clone())
+    };
     if rings.len() < found.rings.len() {
         report.warn(message("warning-outlying").with("name", job.text(key)));
     }
     Ok(rings)
 }
 
-fn rings(job: &Job, report: &mut Report, keys: Keys) -> Result<Option<(&'static str, Rings)>, Stop> {
-    let Some((key, given)) = keys.into_iter().find_map(|key| Some((key, job.get(key)?))) else { return Ok(None) };
+fn rings(
+    job: &Job,
+    report: &mut Report,
+    keys: Keys,
+) -> Result<Option<(&'static str, Rings)>, Stop> {
+    let Some((key, given)) = keys.into_iter().find_map(|key| Some((key, job.get(key)?))) else {
+        return Ok(None);
+    };
     let rings = match given {
         Given::File { bytes, .. } => geojson::read(bytes).map_err(|why| refuse(key, why))?,
         Given::List(corners) => {
-            let corners =
-                corners.iter().map(|corner| Some([corner.optional("longitude")?, corner.optional("latitude")?]));
+            let corners = corners
+                .iter()
+                .map(|corner| Some([corner.optional("longitude")?, corner.optional("latitude")?]));
             vec![corners.collect::<Option<_>>().ok_or_else(|| refuse(key, "error-corner"))?]
         }
         _ => country(job, report, key)?,
@@ -133,10 +157,13 @@ fn rings(job: &Job, report: &mut Report, keys: Keys) -> Result<Option<(&'static 
 }
 
 impl Site {
-    pub fn read(job: &Job, report: &mut Report) -> Result<Self, Stop> {
-        let (key, own) = rings(job, report, SERVED)?.ok_or_else(|| refuse("country", "error-few-corners"))?;
-        let (west, east) = bounds(own.iter().flatten().map(|place| near(place[0], own[0][0][0]))).unwrap_or_default();
-        let longitude = job.optional("satellite_longitude").unwrap_or(near(((west + east) / 2.0).round(), 0.0));
+    pub(crate) fn read(job: &Job, report: &mut Report) -> Result<Self, Stop> {
+        let (key, own) =
+            rings(job, report, SERVED)?.ok_or_else(|| refuse("country", "error-few-corners"))?;
+        let (west, east) = bounds(own.iter().flatten().map(|place| near(place[0], own[0][0][0])))
+            .unwrap_or_default();
+        let longitude =
+            job.optional("satellite_longitude").unwrap_or(near(((west + east) / 2.0).round(), 0.0));
         report.derived("satellite_longitude", longitude);
         let seen = |key: &str, rings: &Rings, view: &View| {
             Region::seen(rings, view).map_err(|[east, north]| {
@@ -149,7 +176,9 @@ impl Site {
         let unwrapped = |rings: Rings| {
             rings
                 .into_iter()
-                .map(|ring| ring.into_iter().map(|[east, north]| [near(east, longitude), north]).collect())
+                .map(|ring| {
+                    ring.into_iter().map(|[east, north]| [near(east, longitude), north]).collect()
+                })
                 .collect()
         };
         let view = View::new(longitude).aimed_at(seen(key, &own, &View::new(longitude))?.centre());
@@ -160,8 +189,9 @@ impl Site {
         let mut quiet = None;
         if let Some((key, rings)) = rings(job, report, QUIET)? {
             let other = seen(key, &rings, &view)?;
-            let some =
-                |region: &Region| region.corners().step_by(region.corners().count() / 300 + 1).collect::<Vec<_>>();
+            let some = |region: &Region| {
+                region.corners().step_by(region.corners().count() / 300 + 1).collect::<Vec<_>>()
+            };
             if some(&other).into_iter().any(|corner| region.contains(corner))
                 || some(&region).into_iter().any(|corner| other.contains(corner))
             {
@@ -173,65 +203,88 @@ impl Site {
     }
 
     /// How far the regions reach from the aim, in u or v.
-    pub fn reach(&self) -> f64 {
+    pub(crate) fn reach(&self) -> f64 {
         self.region.reach().max(self.quiet.as_ref().map_or(0.0, |quiet| quiet.2.reach()))
     }
 
     /// The gain of a beam that lit the region evenly and nothing else.
-    pub fn ideal_gain(&self) -> f64 {
+    pub(crate) fn ideal_gain(&self) -> f64 {
         4.0 * PI / self.region.solid_angle()
     }
 
-    pub fn report_values(&self, report: &mut Report) {
-        let lowest = self.rings.iter().flatten().map(|&place| self.view.elevation(place)).fold(f64::INFINITY, f64::min);
+    pub(crate) fn report_values(&self, report: &mut Report) {
+        let lowest = self
+            .rings
+            .iter()
+            .flatten()
+            .map(|&place| self.view.elevation(place))
+            .fold(f64::INFINITY, f64::min);
         let [east, north] = self.view.place([0.0; 2]).unwrap_or([f64::NAN; 2]);
-        let (solid_angle, ideal) = (SOLID_ANGLE.of(self.region.solid_angle()), GAIN.of(decibels(self.ideal_gain())));
+        let (solid_angle, ideal) =
+            (SOLID_ANGLE.of(self.region.solid_angle()), GAIN.of(decibels(self.ideal_gain())));
         report.group("site");
         report.value("aim_longitude", ANGLE.of(near(east, 0.0)));
         report.value("aim_latitude", ANGLE.of(north));
-        for (key, (low, high)) in ["region_width", "region_height"].into_iter().zip(self.region.bounds()) {
+        for (key, (low, high)) in
+            ["region_width", "region_height"].into_iter().zip(self.region.bounds())
+        {
             report.value(key, degrees(high.asin() - low.asin()));
         }
         report.value("solid_angle", solid_angle);
         report.value("ideal_coverage_gain", ideal);
         report.value("lowest_elevation", degrees(lowest));
-        report.work("ideal-coverage", r"G_\Omega = 10\log_{10}\frac{4\pi}{`\Omega`}", &[solid_angle], ideal);
+        report.work(
+            "ideal-coverage",
+            r"G_\Omega = 10\log_{10}\frac{4\pi}{`\Omega`}",
+            &[solid_angle],
+            ideal,
+        );
         if lowest.to_degrees() < LOW_ELEVATION {
             report.warn(message("warning-low-elevation").with("angle", degrees(lowest)));
         }
     }
 
     /// Lets the polygon be drawn on the latest figure: tapped out anew, or changed by its corners.
-    pub fn offer_drawing(&self, job: &Job, report: &mut Report) {
+    pub(crate) fn offer_drawing(&self, job: &Job, report: &mut Report) {
         let listed = |corners: &[Place]| {
-            let pairs: Vec<String> =
-                corners.iter().map(|[east, north]| format!("[{:.1},{north:.1}]", near(*east, 0.0))).collect();
+            let pairs: Vec<String> = corners
+                .iter()
+                .map(|[east, north]| format!("[{:.1},{north:.1}]", near(*east, 0.0)))
+                .collect();
             vec![("region", format!("[{}]", pairs.join(",")))]
         };
         let ring = &self.rings[0];
-        let [x, y] = [360.0, 80.0].map(|most| Target::new("region", ANGLE.of(90.0)).within(-most, most));
+        let [x, y] =
+            [360.0, 80.0].map(|most| Target::new("region", ANGLE.of(90.0)).within(-most, most));
         let [start, help, wider, undo, done, cancel] =
-            ["start", "help", "wider", "undo", "done", "cancel"].map(|word| job.say(format!("polygon-{word}")));
+            ["start", "help", "wider", "undo", "done", "cancel"]
+                .map(|word| job.say(format!("polygon-{word}")));
         let words = PolygonWords { help, wider, undo, done, cancel };
-        report.handle(Handle::new(start, ring[0], Ink::Strong, Drag::Polygon { x: x.clone(), y: y.clone(), words }));
+        report.handle(Handle::new(
+            start,
+            ring[0],
+            Ink::Strong,
+            Drag::Polygon { x: x.clone(), y: y.clone(), words },
+        ));
         if self.key != "region" || ring.len() > MOST_HANDLES {
             // The furthest corner toward each of eight points of the compass.
-            let furthest = |eighth: i32| {
-                let (sin, cos) = (f64::from(eighth) * PI / 4.0 + 0.2).sin_cos();
-                self.rings
-                    .iter()
-                    .flatten()
-                    .copied()
-                    .max_by(|a, b| (a[0] * cos + a[1] * sin).total_cmp(&(b[0] * cos + b[1] * sin)))
-            };
+            let furthest =
+                |eighth: i32| {
+                    let (sin, cos) = (f64::from(eighth) * PI / 4.0 + 0.2).sin_cos();
+                    self.rings.iter().flatten().copied().max_by(|a, b| {
+                        (a[0] * cos + a[1] * sin).total_cmp(&(b[0] * cos + b[1] * sin))
+                    })
+                };
             let mut corners: Vec<Place> = (0..8).filter_map(furthest).collect();
             corners.dedup();
             report.action("drag-corners", listed(&corners));
             return;
         }
         for (index, &corner) in ring.iter().enumerate() {
-            let drag =
-                Drag::Axes { x: Some(x.clone().item(index, "longitude")), y: Some(y.clone().item(index, "latitude")) };
+            let drag = Drag::Axes {
+                x: Some(x.clone().item(index, "longitude")),
+                y: Some(y.clone().item(index, "latitude")),
+            };
             report.handle(Handle::new(
                 job.say(message("handle-corner").with("number", index + 1)),
                 corner,
@@ -240,9 +293,16 @@ impl Site {
             ));
         }
         if 2 * ring.len() <= MOST_HANDLES {
-            let halved =
-                |i: usize| [ring[i], [0, 1].map(|axis| (ring[i][axis] + ring[(i + 1) % ring.len()][axis]) / 2.0)];
-            report.action("more-corners", listed(&(0..ring.len()).flat_map(halved).collect::<Vec<_>>()));
+            let halved = |i: usize| {
+                [
+                    ring[i],
+                    [0, 1].map(|axis| (ring[i][axis] + ring[(i + 1) % ring.len()][axis]) / 2.0),
+                ]
+            };
+            report.action(
+                "more-corners",
+                listed(&(0..ring.len()).flat_map(halved).collect::<Vec<_>>()),
+            );
         }
     }
 }

@@ -20,18 +20,32 @@ use crate::physics::{CVec3, Error};
 use crate::units::{ANGLE, DECIBELS};
 use std::sync::Arc;
 
-pub fn feed_inputs() -> Vec<Input> {
+pub(crate) fn feed_inputs() -> Vec<Input> {
     let aim = Input::number("feed_angle", ANGLE, "0°", "90°").within(-180.0, 180.0).more();
     section("feed", feed::inputs().into_iter().chain([aim]))
 }
 
-pub fn compute(job: &Job, report: &mut Report, dish: Paraboloid, shadow: Shadow) -> Result<(), Stop> {
+pub(crate) fn compute(
+    job: &Job,
+    report: &mut Report,
+    dish: Paraboloid,
+    shadow: Shadow,
+) -> Result<(), Stop> {
     let (antenna, chosen) = assemble(job, report, dish, shadow)?;
-    let at_fault =
-        blame(feed::most_displaced(job).or(job.optional("feed_angle").map(|_| "feed_angle")).unwrap_or("feed"));
+    let at_fault = blame(
+        feed::most_displaced(job)
+            .or(job.optional("feed_angle").map(|_| "feed_angle"))
+            .unwrap_or("feed"),
+    );
     let share = |from, to| stage(job.progress, from, to);
     let solution = solve(&antenna, &share(0.0, 0.15)).map_err(&at_fault)?;
-    let estimate = Beam::measure(&solution.aperture, solution.window, antenna.polarization(), &share(0.15, 0.2)).ok();
+    let estimate = Beam::measure(
+        &solution.aperture,
+        solution.window,
+        antenna.polarization(),
+        &share(0.15, 0.2),
+    )
+    .ok();
     let beam = PencilBeam {
         field: &solution.pattern,
         window: solution.window,
@@ -49,14 +63,18 @@ pub fn compute(job: &Job, report: &mut Report, dish: Paraboloid, shadow: Shadow)
 
     solved.report_beam(job, report, &share(0.2, 0.25))?;
     if antenna.wire_grid {
-        let solid = Fed { antenna: SingleReflector { wire_grid: false, ..*antenna }, pattern: antenna.pattern.clone() };
-        let levels =
-            [&solid.beam(&share(0.25, 0.25)).map_err(&at_fault)?, &solution.beam].map(|beam| beam.cross_polar_level());
+        let solid = Fed {
+            antenna: SingleReflector { wire_grid: false, ..*antenna },
+            pattern: antenna.pattern.clone(),
+        };
+        let levels = [&solid.beam(&share(0.25, 0.25)).map_err(&at_fault)?, &solution.beam]
+            .map(|beam| beam.cross_polar_level());
         report.value("solid_cross_polar_level", DECIBELS.of(levels[0].unwrap_or(f64::NAN)));
         report
             .value(
                 "cross_polar_drop",
-                DECIBELS.of(levels[0].zip(levels[1]).map_or(f64::NAN, |(solid, grid)| solid - grid)),
+                DECIBELS
+                    .of(levels[0].zip(levels[1]).map_or(f64::NAN, |(solid, grid)| solid - grid)),
             )
             .headline();
     }
@@ -73,33 +91,47 @@ pub fn compute(job: &Job, report: &mut Report, dish: Paraboloid, shadow: Shadow)
     best.iter().for_each(|best| best.report_figure(job, report));
     solved.report_wide_views(job, report, &share(0.26, 1.0))?;
     let aperture = Aperture::new(dish.radius(), dish.offset, shadow, 41);
-    aperture.report_field(job, report, &antenna.aperture_samples(&aperture.points), antenna.polarization());
+    aperture.report_field(
+        job,
+        report,
+        &antenna.aperture_samples(&aperture.points),
+        antenna.polarization(),
+    );
     if antenna.feed.position != dish.focus() {
         let toward = solved.peak().unit();
-        let turns = aperture.points.iter().map(|&[x, y]| -antenna.path_error(x, y, toward) / antenna.wavelength);
+        let turns = aperture
+            .points
+            .iter()
+            .map(|&[x, y]| -antenna.path_error(x, y, toward) / antenna.wavelength);
         aperture.report_phase(job, report, turns.map(|turns| 360.0 * turns).collect());
     }
-    solid::report(job, report, &solution.optics, &[(antenna.feed.position, antenna.feed.axis())], &|x, y| {
-        solution.optics.direct_ray(x, y)
-    });
+    solid::report(
+        job,
+        report,
+        &solution.optics,
+        &[(antenna.feed.position, antenna.feed.axis())],
+        &|x, y| solution.optics.direct_ray(x, y),
+    );
     Ok(())
 }
 
 /// The latest solution is kept, so that a change of view reuses its currents.
 fn solve(antenna: &Fed<SingleReflector>, progress: &dyn Progress) -> Result<Arc<Solution>, Error> {
     static SOLVED: Latest<(SingleReflector, CVec3), Arc<Solution>> = Latest::new();
-    let key = feed::signature(antenna, &*antenna.source(), &antenna.dish).map(|feed| (antenna.antenna, feed));
+    let key = feed::signature(antenna, &*antenna.source(), &antenna.dish)
+        .map(|feed| (antenna.antenna, feed));
     SOLVED.get_or_make(key, || antenna.solve(progress).map(Arc::new))
 }
 
-pub fn assemble(
+pub(crate) fn assemble(
     job: &Job,
     report: &mut Report,
     dish: Paraboloid,
     shadow: Shadow,
 ) -> Result<(Fed<SingleReflector>, feed::Chosen), Stop> {
     let wavelength = wavelength(job.number("frequency"));
-    let mut antenna = SingleReflector::new(wavelength, dish, FeedModel::ShortDipole, polarization(job));
+    let mut antenna =
+        SingleReflector::new(wavelength, dish, FeedModel::ShortDipole, polarization(job));
     (antenna.shadow, antenna.wire_grid) = (shadow, job.choice("surface") == "wire-grid");
     if antenna.wire_grid && antenna.polarization().is_circular() {
         return Err(refuse("polarization", "error-grid-polarization"));
@@ -109,11 +141,15 @@ pub fn assemble(
     let range = dish.focal_length / (dish.offset_angle() / 2.0).cos().powi(2);
     let chosen = feed::choose(job, report, &antenna, range)?;
     antenna.feed.model = chosen.model;
-    (antenna.surface_efficiency, antenna.ohmic_efficiency) = surface::efficiencies(job, report, wavelength, 1)?;
+    (antenna.surface_efficiency, antenna.ohmic_efficiency) =
+        surface::efficiencies(job, report, wavelength, 1)?;
 
     let place = antenna.feed.position;
     if place.z <= dish.point(place.x, place.y).z {
-        return Err(refuse(feed::most_displaced(job).unwrap_or("feed_z"), "error-feed-behind-dish"));
+        return Err(refuse(
+            feed::most_displaced(job).unwrap_or("feed_z"),
+            "error-feed-behind-dish",
+        ));
     }
     if !dish::warn_if_small(report, dish.diameter, wavelength) && place.z < 2.0 * wavelength {
         report.warn("warning-feed-close");

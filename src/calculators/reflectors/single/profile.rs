@@ -11,7 +11,7 @@ use crate::units::LENGTH;
 
 const RAYS: usize = 10;
 
-pub fn report(job: &Job, report: &mut Report, antenna: &Fed<SingleReflector>) {
+pub(crate) fn report(job: &Job, report: &mut Report, antenna: &Fed<SingleReflector>) {
     let (dish, feed) = (&antenna.dish, &antenna.feed);
     let (diameter, focal_length, (near, far)) = (dish.diameter, dish.focal_length, dish.rim());
     let source = at(feed.position.z, feed.position.x);
@@ -22,14 +22,18 @@ pub fn report(job: &Job, report: &mut Report, antenna: &Fed<SingleReflector>) {
         let hit = dish.point(x, 0.0);
         let outgoing = (hit - source).unit().reflected(dish.normal(x, 0.0).unit());
         // A ray in the central shadow goes no further than the feed.
-        let end = if (x - dish.offset).abs() < antenna.shadow.diameter / 2.0 { source.z } else { front };
+        let end =
+            if (x - dish.offset).abs() < antenna.shadow.diameter / 2.0 { source.z } else { front };
         rays.extend([source, hit, hit + outgoing * ((end - hit.z) / outgoing.z.max(0.5)), GAP]);
     }
 
-    let (mut section, size) = (Section::new(job, diameter.max(far)), 0.5 * focal_length.min(diameter));
+    let (mut section, size) =
+        (Section::new(job, diameter.max(far)), 0.5 * focal_length.min(diameter));
     section.guide(&[at(-0.4 * margin, 0.0), at(front, 0.0)]);
     if near > 0.0 {
-        section.guide(&linspace(0.0, near, 21).into_iter().map(|x| dish.point(x, 0.0)).collect::<Vec<_>>());
+        section.guide(
+            &linspace(0.0, near, 21).into_iter().map(|x| dish.point(x, 0.0)).collect::<Vec<_>>(),
+        );
     }
     section.rays(&rays);
     section.lobe(source, size, &*antenna.source());
@@ -52,7 +56,9 @@ pub fn report(job: &Job, report: &mut Report, antenna: &Fed<SingleReflector>) {
     } else if near > 0.0 {
         section.span("h", at(side, 0.0), at(side, near));
     }
-    let name = message("profile").with("diameter", LENGTH.of(diameter)).with("focal_length", LENGTH.of(focal_length));
+    let name = message("profile")
+        .with("diameter", LENGTH.of(diameter))
+        .with("focal_length", LENGTH.of(focal_length));
     report.figure(name, section.finish());
     let reach = 0.25 * focal_length;
     let shift = Target::new("feed_x", LENGTH.of(reach)).within(-reach, reach);

@@ -7,7 +7,7 @@ use crate::physics::reflectors::SingleReflector;
 use crate::units::{ANGLE, DECIBELS, NUMBER};
 
 /// 70λ/D, in degrees.
-pub fn rule_of_thumb(antenna: &Fed<SingleReflector>) -> f64 {
+pub(crate) fn rule_of_thumb(antenna: &Fed<SingleReflector>) -> f64 {
     70.0 * antenna.wavelength / antenna.dish.diameter
 }
 
@@ -18,7 +18,13 @@ fn scan_angle(antenna: &Fed<SingleReflector>) -> Option<f64> {
     (antenna.dish.offset == 0.0 && aside > 1e-3 * antenna.wavelength).then(|| aside.atan2(place.z))
 }
 
-pub fn report(job: &Job, report: &mut Report, antenna: &Fed<SingleReflector>, chosen: &feed::Chosen, solved: &Solved) {
+pub(crate) fn report(
+    job: &Job,
+    report: &mut Report,
+    antenna: &Fed<SingleReflector>,
+    chosen: &feed::Chosen,
+    solved: &Solved,
+) {
     let (dish, [u, v]) = (&antenna.dish, solved.beam.beam.peak.uv);
     if let Some(angle) = scan_angle(antenna) {
         report.value("beam_deviation_factor", NUMBER.of(u.hypot(v).asin() / angle));
@@ -37,7 +43,11 @@ pub fn report(job: &Job, report: &mut Report, antenna: &Fed<SingleReflector>, ch
     solved.report_efficiency(report);
 }
 
-pub fn report_estimates(report: &mut Report, antenna: &Fed<SingleReflector>, solved: &Solved) {
+pub(crate) fn report_estimates(
+    report: &mut Report,
+    antenna: &Fed<SingleReflector>,
+    solved: &Solved,
+) {
     report.group("estimates");
     if scan_angle(antenna).is_some() {
         let factor = NUMBER.of(antenna.dish.beam_deviation_factor());
@@ -46,6 +56,11 @@ pub fn report_estimates(report: &mut Report, antenna: &Fed<SingleReflector>, sol
     if let Some(squint) = antenna.squint() {
         report.value("textbook_squint", ANGLE.of(squint.to_degrees())).estimates("beam_y");
     }
-    report.value("rule_of_thumb_beamwidth", ANGLE.of(rule_of_thumb(antenna))).estimates("beamwidth_xz");
-    solved.beam.report_estimate(report, ["aperture_gain", "aperture_beamwidth", "aperture_side_lobe_level"]);
+    report
+        .value("rule_of_thumb_beamwidth", ANGLE.of(rule_of_thumb(antenna)))
+        .estimates("beamwidth_xz");
+    solved.beam.report_estimate(
+        report,
+        ["aperture_gain", "aperture_beamwidth", "aperture_side_lobe_level"],
+    );
 }

@@ -15,22 +15,25 @@ use std::f64::consts::{FRAC_PI_2, PI};
 const KINDS: [&str; 2] = ["prime-focus", "cassegrain"];
 const STRONGEST_TAPER: f64 = -40.0;
 
-pub fn inputs() -> Vec<Input> {
+pub(crate) fn inputs() -> Vec<Input> {
     let inputs = [
         Input::choice("optics", &KINDS),
         size_input("diameter", "0.5 m", "70 m").default("3 m"),
         Input::number("f_over_d", NUMBER, "0.3", "0.8").default("0.4").within(0.27, 3.0),
-        Input::number("edge_taper", DECIBELS, "-25 dB", "-6 dB").default("-11 dB").at_least(STRONGEST_TAPER).below(0.0),
+        Input::number("edge_taper", DECIBELS, "-25 dB", "-6 dB")
+            .default("-11 dB")
+            .at_least(STRONGEST_TAPER)
+            .below(0.0),
         Input::number("magnification", NUMBER, "2", "10").default("5").within(1.0, 30.0).more(),
     ];
     section("dish", inputs.map(|input| input.when("pattern", &["dish"])))
 }
 
-pub fn name(job: &Job, kind: usize) -> String {
+pub(crate) fn name(job: &Job, kind: usize) -> String {
     job.say(format!("input-optics.{}", KINDS[kind]))
 }
 
-pub struct Dishes<'a> {
+pub(crate) struct Dishes<'a> {
     /// An index of `KINDS`.
     pub chosen: usize,
     scene: &'a Scene,
@@ -48,19 +51,30 @@ fn path_taper(rim: f64) -> f64 {
 }
 
 impl<'a> Dishes<'a> {
-    pub fn read(job: &Job, scene: &'a Scene, receiver: f64) -> Result<Self, Stop> {
-        let rims =
-            [1.0, job.number("magnification")].map(|times| 2.0 * (0.25 / (job.number("f_over_d") * times)).atan());
-        let (taper, size) = (job.number("edge_taper"), job.number("diameter") / job.wavelength.unwrap_or(f64::NAN));
+    pub(crate) fn read(job: &Job, scene: &'a Scene, receiver: f64) -> Result<Self, Stop> {
+        let rims = [1.0, job.number("magnification")]
+            .map(|times| 2.0 * (0.25 / (job.number("f_over_d") * times)).atan());
+        let (taper, size) =
+            (job.number("edge_taper"), job.number("diameter") / job.wavelength.unwrap_or(f64::NAN));
         if taper > path_taper(rims[0]) {
             return Err(refuse(
                 "edge_taper",
                 message("error-must-be-at-most").with("limit", DECIBELS.of(path_taper(rims[0]))),
             ));
         } else if size < 5.0 {
-            return Err(refuse("diameter", message("error-must-be-at-least").with("limit", ELECTRICAL_SIZE.of(5.0))));
+            return Err(refuse(
+                "diameter",
+                message("error-must-be-at-least").with("limit", ELECTRICAL_SIZE.of(5.0)),
+            ));
         }
-        Ok(Self { chosen: usize::from(job.choice("optics") == KINDS[1]), scene, rims, size, taper, receiver })
+        Ok(Self {
+            chosen: usize::from(job.choice("optics") == KINDS[1]),
+            scene,
+            rims,
+            size,
+            taper,
+            receiver,
+        })
     }
 
     fn exponent(&self, kind: usize, taper: f64) -> f64 {
@@ -92,23 +106,35 @@ impl<'a> Dishes<'a> {
             &[from_feed(rim), from_feed((4.0 * rim).min(FRAC_PI_2)), FRAC_PI_2],
             &spilt,
         );
-        rings.push(Ring { theta: 0.5 / self.size, powers: vec![1.0 - rim.cos().powf(power + 1.0)] });
+        rings.push(Ring {
+            theta: 0.5 / self.size,
+            powers: vec![1.0 - rim.cos().powf(power + 1.0)],
+        });
         rings
     }
 
-    pub fn pattern(&self, kind: usize) -> Pattern<'_> {
-        (self.gain(kind, self.taper), Box::new(move |elevation| self.rings(kind, self.taper, elevation)))
+    pub(crate) fn pattern(&self, kind: usize) -> Pattern<'_> {
+        (
+            self.gain(kind, self.taper),
+            Box::new(move |elevation| self.rings(kind, self.taper, elevation)),
+        )
     }
 
-    pub fn report_tapers(&self, job: &Job, report: &mut Report) {
+    pub(crate) fn report_tapers(&self, job: &Job, report: &mut Report) {
         let (elevation, weakest) = (job.radians("elevation"), path_taper(self.rims[0]) - 0.01);
-        let temperature =
-            |kind, taper| self.scene.seen(&self.rings(kind, taper, elevation), elevation)[..2].iter().sum::<f64>();
-        let merit =
-            |kind, taper| self.gain(kind, taper) - decibels((temperature(kind, taper) + self.receiver).max(1e-9));
-        let best = |score: &dyn Fn(f64) -> f64| maximum(&mut |taper| score(taper), STRONGEST_TAPER, weakest, 0.005);
-        let (for_gain, for_merit) =
-            (best(&|taper| self.gain(self.chosen, taper)), best(&|taper| merit(self.chosen, taper)));
+        let temperature = |kind, taper| {
+            self.scene.seen(&self.rings(kind, taper, elevation), elevation)[..2].iter().sum::<f64>()
+        };
+        let merit = |kind, taper| {
+            self.gain(kind, taper) - decibels((temperature(kind, taper) + self.receiver).max(1e-9))
+        };
+        let best = |score: &dyn Fn(f64) -> f64| {
+            maximum(&mut |taper| score(taper), STRONGEST_TAPER, weakest, 0.005)
+        };
+        let (for_gain, for_merit) = (
+            best(&|taper| self.gain(self.chosen, taper)),
+            best(&|taper| merit(self.chosen, taper)),
+        );
         report.group("dish");
         report.value("best_merit_taper", DECIBELS.of(for_merit)).headline();
         report.value("best_gain_taper", DECIBELS.of(for_gain)).headline();
@@ -123,9 +149,9 @@ impl<'a> Dishes<'a> {
             Axis::new(job.say("input-edge_taper"), "dB").range(lowest, weakest),
             Axis::new("G/T".into(), "dB/K"),
         );
-        chart.series.extend(
-            [0, 1].map(|kind| curve(name(job, kind), Ink::nth(2 * kind), &tapers, &|taper| merit(kind, taper))),
-        );
+        chart.series.extend([0, 1].map(|kind| {
+            curve(name(job, kind), Ink::nth(2 * kind), &tapers, &|taper| merit(kind, taper))
+        }));
         chart.marks.extend(
             [(for_gain, "mark-gain"), (for_merit, "mark-merit")]
                 .map(|(x, id)| Mark::Vertical { x, label: job.say(id) }),
@@ -139,6 +165,7 @@ impl<'a> Dishes<'a> {
             merit(self.chosen, self.taper),
             [lowest, weakest - 0.1],
         );
-        report.action("best-taper", vec![("edge_taper", format!("{for_merit:.2} dB"))]).figure = Some("taper");
+        report.action("best-taper", vec![("edge_taper", format!("{for_merit:.2} dB"))]).figure =
+            Some("taper");
     }
 }

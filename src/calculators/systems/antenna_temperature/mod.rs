@@ -19,13 +19,16 @@ const GALAXY_BELOW: f64 = 400e6;
 const COLDEST_GALAXY: f64 = 15.0;
 const STEPS: &str = r#"[["1°", "30 dB"], ["90°", "10 dB"]]"#;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "antenna-temperature",
     topic: "noise",
     texts: &["antenna-temperature", "systems"],
     inputs,
     presets: &[
-        Preset { id: "dish", inputs: &[("pattern", "dish"), ("elevation", "45°"), ("noise_temperature", "30 K")] },
+        Preset {
+            id: "dish",
+            inputs: &[("pattern", "dish"), ("elevation", "45°"), ("noise_temperature", "30 K")],
+        },
         Preset {
             id: "stepped",
             inputs: &[
@@ -52,15 +55,21 @@ pub const CALCULATOR: Calculator = Calculator {
 fn inputs() -> Vec<Input> {
     let step = vec![
         Input::number("step_angle", ANGLE, "0.1°", "180°").default("180°").within(1e-4, 180.0),
-        Input::number("step_level", DECIBELS, "-30 dB", "60 dB").default("0 dB").within(-200.0, 200.0),
+        Input::number("step_level", DECIBELS, "-30 dB", "60 dB")
+            .default("0 dB")
+            .within(-200.0, 200.0),
     ];
     let antenna = vec![
         Input::choice("pattern", &["dish", "stepped", "antenna"]),
         frequency_input("1 GHz", "50 GHz", "4 GHz"),
         elevation_input("90°"),
-        Input::new("steps", Kind::List { fields: step, most: 32 }).default(STEPS).when("pattern", &["stepped"]),
+        Input::new("steps", Kind::List { fields: step, most: 32 })
+            .default(STEPS)
+            .when("pattern", &["stepped"]),
         Input::new("antenna", Kind::Antenna).default("patch").when("pattern", &["antenna"]),
-        temperature_input("physical_temperature", "350 K", "290 K").when("pattern", &["antenna"]).more(),
+        temperature_input("physical_temperature", "350 K", "290 K")
+            .when("pattern", &["antenna"])
+            .more(),
     ];
     let scene = [
         Input::choice("sky", &["atmosphere", "uniform"]),
@@ -68,7 +77,8 @@ fn inputs() -> Vec<Input> {
         temperature_input("ground_temperature", "320 K", "290 K"),
         Input::number("horizon", ANGLE, "0°", "60°").default("0°").within(0.0, 90.0),
     ];
-    [antenna, dish::inputs(), section("scene", scene), section("receiver", noise_inputs("0 dB"))].concat()
+    [antenna, dish::inputs(), section("scene", scene), section("receiver", noise_inputs("0 dB"))]
+        .concat()
 }
 
 fn scene(job: &Job) -> Result<Scene, Stop> {
@@ -90,13 +100,16 @@ type Pattern<'a> = (f64, Box<dyn Fn(f64) -> Vec<Ring> + 'a>);
 fn stepped<'a>(job: &Job, scene: &'a Scene) -> Result<Pattern<'a>, Stop> {
     let steps = job.list("steps");
     let edges: Vec<_> = steps.iter().map(|step| step.radians("step_angle")).collect();
-    let powers: Vec<_> = steps.iter().map(|step| from_decibels(step.number("step_level"))).collect();
+    let powers: Vec<_> =
+        steps.iter().map(|step| from_decibels(step.number("step_level"))).collect();
     if edges.is_empty() || edges.windows(2).any(|pair| pair[0] >= pair[1]) {
         return Err(refuse("steps", "error-steps-order"));
     }
     let cap = |theta: f64| (theta / 2.0).sin().powi(2);
     let mean: f64 = (0..edges.len())
-        .map(|i| powers[i] * (cap(edges[i]) - i.checked_sub(1).map_or(0.0, |before| cap(edges[before]))))
+        .map(|i| {
+            powers[i] * (cap(edges[i]) - i.checked_sub(1).map_or(0.0, |before| cap(edges[before])))
+        })
         .sum();
     let directivity = decibels(powers[0] / mean);
     let rings = move |elevation| {
@@ -107,17 +120,26 @@ fn stepped<'a>(job: &Job, scene: &'a Scene) -> Result<Pattern<'a>, Stop> {
     Ok((directivity, Box::new(rings)))
 }
 
-fn solved(job: &Job, report: &mut Report, scene: &Scene, chosen: &Chosen) -> Result<Pattern<'static>, Stop> {
+fn solved(
+    job: &Job,
+    report: &mut Report,
+    scene: &Scene,
+    chosen: &Chosen,
+) -> Result<Pattern<'static>, Stop> {
     let antenna = chosen.antenna.clone();
     // Aiming lays a level beam's θ direction, which is down, along x.
-    let upright =
-        Attitude::aiming(antenna.beam).then(Attitude::rolled(if antenna.beam.unit().z.abs() > 0.9 { 0.0 } else { PI }));
+    let upright = Attitude::aiming(antenna.beam)
+        .then(Attitude::rolled(if antenna.beam.unit().z.abs() > 0.9 { 0.0 } else { PI }));
     let rings = match chosen.skyward {
         Some(skyward) => {
             report.warn("warning-upright");
             scene.over_earth(&*antenna.field, antenna.size, skyward, job.progress)
         }
-        None => sampled(&Turned { antenna: antenna.field, attitude: upright }, antenna.size, job.progress),
+        None => sampled(
+            &Turned { antenna: antenna.field, attitude: upright },
+            antenna.size,
+            job.progress,
+        ),
     };
     let mut rings = rings.map_err(blame("antenna"))?;
     scatter_forward(&mut rings, chosen.intercepted);
@@ -134,12 +156,17 @@ fn solved(job: &Job, report: &mut Report, scene: &Scene, chosen: &Chosen) -> Res
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let scene = scene(job)?;
     let receiver = receiver_noise(job, report);
-    if job.number("frequency") < GALAXY_BELOW && job.optional("sky_temperature").is_some_and(|sky| sky < COLDEST_GALAXY)
+    if job.number("frequency") < GALAXY_BELOW
+        && job.optional("sky_temperature").is_some_and(|sky| sky < COLDEST_GALAXY)
     {
         report.warn("warning-galaxy");
     }
-    let dishes = (job.choice("pattern") == "dish").then(|| dish::Dishes::read(job, &scene, receiver)).transpose()?;
-    let chosen = (job.choice("pattern") == "antenna").then(|| Chosen::solve(job, report, "antenna")).transpose()?;
+    let dishes = (job.choice("pattern") == "dish")
+        .then(|| dish::Dishes::read(job, &scene, receiver))
+        .transpose()?;
+    let chosen = (job.choice("pattern") == "antenna")
+        .then(|| Chosen::solve(job, report, "antenna"))
+        .transpose()?;
     let (gain, rings) = match (&dishes, &chosen) {
         (Some(dishes), _) => dishes.pattern(dishes.chosen),
         (_, Some(chosen)) => solved(job, report, &scene, chosen)?,
@@ -153,7 +180,12 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let temperature = report_steps(job, report, seen, efficiency);
     let [sky, ground, share] = [efficiency * seen[0], efficiency * seen[1], seen[2]];
     let system = TEMPERATURE.of(temperature.value.re + receiver);
-    report.work("system-temperature", "T_s = `T_A` + `T_e`", &[temperature, TEMPERATURE.of(receiver)], system);
+    report.work(
+        "system-temperature",
+        "T_s = `T_A` + `T_e`",
+        &[temperature, TEMPERATURE.of(receiver)],
+        system,
+    );
     let merit = merit(report, gain, system.value.re);
     report.group("noise");
     report.value("antenna_temperature", temperature).headline();
@@ -180,9 +212,9 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         Axis::new(job.say("value-antenna_temperature"), "K"),
     );
     match &dishes {
-        Some(dishes) => chart
-            .series
-            .extend([0, 1].map(|kind| tipping(dish::name(job, kind), Ink::nth(2 * kind), &dishes.pattern(kind).1))),
+        Some(dishes) => chart.series.extend([0, 1].map(|kind| {
+            tipping(dish::name(job, kind), Ink::nth(2 * kind), &dishes.pattern(kind).1)
+        })),
         None => chart.series.push(tipping(job.say("value-antenna_temperature"), Ink::Blue, &rings)),
     }
     if can_tip {
@@ -198,13 +230,22 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
 }
 
 /// From what [`Scene::seen`] gives to the temperature at the terminals.
-fn report_steps(job: &Job, report: &mut Report, [sky, ground, share]: [f64; 3], efficiency: f64) -> Amount {
+fn report_steps(
+    job: &Job,
+    report: &mut Report,
+    [sky, ground, share]: [f64; 3],
+    efficiency: f64,
+) -> Amount {
     let is_lossy = efficiency < 1.0;
     let brightness = TEMPERATURE.of(sky + ground);
     let (id, symbol) = if is_lossy { ("brightness", "T_b") } else { ("integral", "T_A") };
     let integral = format!(r"{symbol} = \frac{{\oint T \, G \, d\Omega}}{{\oint G \, d\Omega}}");
     report.work(id, &integral, &[], brightness).note(job.say("note-integral"));
-    let given = [FRACTION.of(efficiency), FRACTION.of(share), TEMPERATURE.of(job.number("ground_temperature"))];
+    let given = [
+        FRACTION.of(efficiency),
+        FRACTION.of(share),
+        TEMPERATURE.of(job.number("ground_temperature")),
+    ];
     let part = TEMPERATURE.of(efficiency * ground);
     if !is_lossy {
         report.work("ground", r"T_g = `\eta_g` \cdot `T_0`", &given[1..], part);

@@ -18,7 +18,7 @@ use crate::units::*;
 use num_complex::Complex64;
 use std::f64::consts::PI;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "dipole",
     topic: "wires",
     texts: &["dipole", "wires", "lines", "patterns"],
@@ -28,10 +28,14 @@ pub const CALCULATOR: Calculator = Calculator {
             id: "half-wave",
             inputs: &[("frequency", "145 MHz"), ("radius", "2 mm"), ("conductivity", "37 MS/m")],
         },
-        Preset { id: "hertzian", inputs: &[("length", "0.02 λ"), ("current", "uniform"), ("distance", "0.16 λ")] },
+        Preset {
+            id: "hertzian",
+            inputs: &[("length", "0.02 λ"), ("current", "uniform"), ("distance", "0.16 λ")],
+        },
         Preset { id: "long", inputs: &[("length", "1.5 λ")] },
         Preset {
-            id: "folded", inputs: &[("length", "0.48 λ"), ("folded", "true"), ("reference_impedance", "300 Ω")]
+            id: "folded",
+            inputs: &[("length", "0.48 λ"), ("folded", "true"), ("reference_impedance", "300 Ω")],
         },
         Preset {
             id: "mast",
@@ -66,26 +70,39 @@ fn inputs() -> Vec<Input> {
         size_input("radius", "0.01 mm", "20 mm").designed(),
         Input::choice("current", &["sinusoidal", "uniform"]),
         Input::new("folded", Kind::Flag).default("false").when("current", &["sinusoidal"]).more(),
-        size_input("fold_spacing", "0.005 λ", "0.05 λ").default("0.0125 λ").when("folded", &["true"]).more(),
+        size_input("fold_spacing", "0.005 λ", "0.05 λ")
+            .default("0.0125 λ")
+            .when("folded", &["true"])
+            .more(),
         conductivity_input().more(),
         ohms_input("reference_impedance").default("50 Ω").more(),
     ];
     let mut site = vec![
         Input::choice("mount", &["free-space", "monopole", "vertical", "horizontal"]),
-        size_input("height", "0.05 λ", "3 λ").default("0.5 λ").when("mount", &["vertical", "horizontal"]),
-        Input::choice("ground", &ground::CHOICES[1..]).when("mount", &["monopole", "vertical", "horizontal"]),
+        size_input("height", "0.05 λ", "3 λ")
+            .default("0.5 λ")
+            .when("mount", &["vertical", "horizontal"]),
+        Input::choice("ground", &ground::CHOICES[1..])
+            .when("mount", &["monopole", "vertical", "horizontal"]),
     ];
     site.extend(ground::soil_inputs());
     let probe = [
         size_input("distance", "0.01 λ", "10 λ").when("mount", &["free-space"]),
-        Input::number("probe_theta", ANGLE, "1°", "179°").default("90°").within(0.01, 179.99).along_with("distance"),
-        Input::number("peak_current", CURRENT, "1 mA", "10 A").default("1 A").within(1e-15, 1e9).along_with("distance"),
+        Input::number("probe_theta", ANGLE, "1°", "179°")
+            .default("90°")
+            .within(0.01, 179.99)
+            .along_with("distance"),
+        Input::number("peak_current", CURRENT, "1 mA", "10 A")
+            .default("1 A")
+            .within(1e-15, 1e9)
+            .along_with("distance"),
     ];
     [wire, section("site", site), section("near-field", probe.map(Input::more))].concat()
 }
 
 fn read(job: &Job) -> Result<Dipole, Stop> {
-    let (frequency, ground) = (job.number("frequency"), ground::read(job).unwrap_or(Ground::Perfect));
+    let (frequency, ground) =
+        (job.number("frequency"), ground::read(job).unwrap_or(Ground::Perfect));
     let (lambda, uniform) = (wavelength(frequency), job.choice("current") == "uniform");
     let length = length_within(job, "length", 0.0, [1e-7 * lambda, 50.0 * lambda])?;
     let arm = if job.choice("mount") == "monopole" { length } else { length / 2.0 };
@@ -111,19 +128,27 @@ fn read(job: &Job) -> Result<Dipole, Stop> {
 /// At the feed, from an impedance that is referred to the current's amplitude.
 fn at_feed(job: &Job, dipole: &Dipole, impedance: Complex64) -> Complex64 {
     let at_null = dipole.current(0.0).abs() < 1e-9;
-    let plain = if at_null { Terminals::OPEN } else { Terminals::of(impedance / dipole.current(0.0).powi(2)) };
+    let plain = if at_null {
+        Terminals::OPEN
+    } else {
+        Terminals::of(impedance / dipole.current(0.0).powi(2))
+    };
     let Some(spacing) = job.optional("fold_spacing") else { return plain.impedance() };
     // The antenna mode, stepped up four times, is in parallel with each arm as a shorted line.
     let arms = if let Mount::Monopole(_) = dipole.mount { 1.0 } else { 2.0 };
     let line = VACUUM_IMPEDANCE / PI * (spacing / (2.0 * dipole.radius)).acosh();
     let stubs = Complex64::new(0.0, arms * line * (dipole.wavenumber() * dipole.arm).tan());
-    Terminals { voltage: plain.voltage * 4.0, ..plain }.in_parallel(Terminals::of(stubs)).impedance()
+    Terminals { voltage: plain.voltage * 4.0, ..plain }
+        .in_parallel(Terminals::of(stubs))
+        .impedance()
 }
 
 /// A folded dipole's two wires radiate as one thicker one.
 fn radiating(job: &Job, dipole: &Dipole) -> Dipole {
     Dipole {
-        radius: job.optional("fold_spacing").map_or(dipole.radius, |spacing| (dipole.radius * spacing).sqrt()),
+        radius: job
+            .optional("fold_spacing")
+            .map_or(dipole.radius, |spacing| (dipole.radius * spacing).sqrt()),
         ..*dipole
     }
 }
@@ -132,7 +157,12 @@ fn radiating(job: &Job, dipole: &Dipole) -> Dipole {
 fn resonance(dipole: &Dipole) -> Option<(f64, f64)> {
     let (dipole, lambda) = (Dipole { uniform: false, ..*dipole }, wavelength(dipole.frequency));
     let impedance = |own: Dipole| own.free_space_impedance() / own.current(0.0).powi(2);
-    let arm = root(&mut |arm| impedance(Dipole { arm, ..dipole }).im, 0.19 * lambda, 0.25 * lambda, 1e-9 * lambda)?;
+    let arm = root(
+        &mut |arm| impedance(Dipole { arm, ..dipole }).im,
+        0.19 * lambda,
+        0.25 * lambda,
+        1e-9 * lambda,
+    )?;
     let at = |ratio: f64| impedance(Dipole { arm, frequency: ratio * dipole.frequency, ..dipole });
     let matched = at(1.0).re.into();
     let excess = |ratio: f64| reflection_of(at(ratio), matched).norm() - VSWR_2;
@@ -141,8 +171,10 @@ fn resonance(dipole: &Dipole) -> Option<(f64, f64)> {
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let dipole = read(job)?;
-    let (lambda, conductivity) = (wavelength(dipole.frequency), job.optional("conductivity").unwrap_or(f64::INFINITY));
-    let (own, mut impedance) = (dipole.free_space_impedance().re, radiating(job, &dipole).impedance());
+    let (lambda, conductivity) =
+        (wavelength(dipole.frequency), job.optional("conductivity").unwrap_or(f64::INFINITY));
+    let (own, mut impedance) =
+        (dipole.free_space_impedance().re, radiating(job, &dipole).impedance());
     let coverage = dipole.radiator(own).survey(job.progress).map_err(blame("length"))?;
     let real_ground = matches!(dipole.mount.ground(), Some(Ground::Real { .. }));
     let radiated = if dipole.mount == Mount::FreeSpace { own } else { own * coverage.mean_gain };
@@ -150,7 +182,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     // Each wire of a folded dipole carries half the current.
     let lost = dipole.loss_resistance(conductivity) / if job.flag("folded") { 2.0 } else { 1.0 };
     impedance.re = radiated + absorbed + lost;
-    let (input, directivity) = (at_feed(job, &dipole, impedance), coverage.peak_gain / coverage.mean_gain);
+    let (input, directivity) =
+        (at_feed(job, &dipole, impedance), coverage.peak_gain / coverage.mean_gain);
     let (efficiency, share) = (radiated / impedance.re, |part: f64| {
         IMPEDANCE.of(if part == 0.0 { 0.0 } else { input.re * part / impedance.re })
     });
@@ -171,23 +204,38 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     ]);
     if !dipole.uniform {
         report.complex("input_impedance", IMPEDANCE.of(input)).headline();
-        report
-            .value("vswr", NUMBER.of(vswr(magnitude(reflection_of(input, job.number("reference_impedance").into())))));
+        report.value(
+            "vswr",
+            NUMBER.of(vswr(magnitude(reflection_of(
+                input,
+                job.number("reference_impedance").into(),
+            )))),
+        );
         report.value("resistance_at_maximum", IMPEDANCE.of(radiated));
     }
-    let (moment, area) =
-        (dipole.moment() * if job.flag("folded") { 2.0 } else { 1.0 }, AREA.of(gain * lambda * lambda / (4.0 * PI)));
+    let (moment, area) = (
+        dipole.moment() * if job.flag("folded") { 2.0 } else { 1.0 },
+        AREA.of(gain * lambda * lambda / (4.0 * PI)),
+    );
     report.values(&[
         (
             "effective_length",
-            LENGTH.of(if input.is_finite() { (moment / dipole.current(0.0)).abs() } else { f64::INFINITY }),
+            LENGTH.of(if input.is_finite() {
+                (moment / dipole.current(0.0)).abs()
+            } else {
+                f64::INFINITY
+            }),
         ),
         ("effective_area", area),
         ("wavelength", LENGTH.of(lambda)),
         // 2D²/λ alone would put it inside the reactive field of a short wire.
-        ("far_field_distance", LENGTH.of((8.0 * dipole.arm.powi(2) / lambda).max(10.0 * dipole.arm).max(1.6 * lambda))),
+        (
+            "far_field_distance",
+            LENGTH.of((8.0 * dipole.arm.powi(2) / lambda).max(10.0 * dipole.arm).max(1.6 * lambda)),
+        ),
     ]);
-    if let Some((arm, band)) = resonance(&dipole).filter(|_| !dipole.uniform && !job.flag("folded")) {
+    if let Some((arm, band)) = resonance(&dipole).filter(|_| !dipole.uniform && !job.flag("folded"))
+    {
         report.group("resonance");
         report.values(&[
             ("resonant_length", LENGTH.of(arm * job.number("length") / dipole.arm)),
@@ -206,7 +254,11 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     );
     warn(job, report, &dipole, real_ground);
 
-    Pattern::of(dipole.radiator(impedance.re), &coverage, "length").report(job, report, job.progress)?;
+    Pattern::of(dipole.radiator(impedance.re), &coverage, "length").report(
+        job,
+        report,
+        job.progress,
+    )?;
     if job.wants_figures {
         figures::report(job, report, &dipole);
     }
@@ -221,11 +273,16 @@ fn near_field(job: &Job, report: &mut Report, dipole: &Dipole, distance: f64) ->
     } else if dipole.uniform && distance < 10.0 * dipole.arm {
         report.warn("warning-not-a-point");
     }
-    let [radial, across, magnetic] = dipole.near_field(distance, theta).map(|part| part * job.number("peak_current"));
+    let [radial, across, magnetic] =
+        dipole.near_field(distance, theta).map(|part| part * job.number("peak_current"));
     report.group("near-field");
     report.complex(
         "radial_field",
-        ELECTRIC_FIELD.of(if radial.norm() < 1e-9 * across.norm() { Complex64::ZERO } else { radial }),
+        ELECTRIC_FIELD.of(if radial.norm() < 1e-9 * across.norm() {
+            Complex64::ZERO
+        } else {
+            radial
+        }),
     );
     report.complex("transverse_field", ELECTRIC_FIELD.of(across));
     report.complex("magnetic_field", MAGNETIC_FIELD.of(magnetic));
@@ -233,12 +290,19 @@ fn near_field(job: &Job, report: &mut Report, dipole: &Dipole, distance: f64) ->
     Ok(())
 }
 
-fn working(job: &Job, report: &mut Report, dipole: &Dipole, [radiated, lost, absorbed]: [f64; 3], directivity: f64) {
+fn working(
+    job: &Job,
+    report: &mut Report,
+    dipole: &Dipole,
+    [radiated, lost, absorbed]: [f64; 3],
+    directivity: f64,
+) {
     let (lambda, arm) = (LENGTH.of(wavelength(dipole.frequency)), LENGTH.of(dipole.arm));
     let (resistance, turns) = (IMPEDANCE.of(radiated), 2.0 * dipole.arm / lambda.value.re);
     if turns < 0.1 {
         let factor = if dipole.uniform { 80.0 } else { 20.0 };
-        let formula = format!(r"R_r = {factor}\pi^2\left(\frac{{2 \cdot `h`}}{{`\lambda`}}\right)^2");
+        let formula =
+            format!(r"R_r = {factor}\pi^2\left(\frac{{2 \cdot `h`}}{{`\lambda`}}\right)^2");
         report.work("short", &formula, &[arm, lambda], IMPEDANCE.of(factor * (PI * turns).powi(2)));
     }
     let pattern = if dipole.uniform {
@@ -267,8 +331,14 @@ fn working(job: &Job, report: &mut Report, dipole: &Dipole, [radiated, lost, abs
         NUMBER.of(directivity),
     );
     if !dipole.uniform && dipole.current(0.0).abs() > 1e-9 {
-        let (given, result) = ([resistance, arm, lambda], IMPEDANCE.of(radiated / dipole.current(0.0).powi(2)));
-        report.work("at-feed", r"R_r = \frac{`R_m`}{\sin^2(2\pi \cdot `h`/`\lambda`)}", &given, result);
+        let (given, result) =
+            ([resistance, arm, lambda], IMPEDANCE.of(radiated / dipole.current(0.0).powi(2)));
+        report.work(
+            "at-feed",
+            r"R_r = \frac{`R_m`}{\sin^2(2\pi \cdot `h`/`\lambda`)}",
+            &given,
+            result,
+        );
     }
     if lost + absorbed > 0.0 {
         let given = [resistance, IMPEDANCE.of(lost + absorbed)];
@@ -285,10 +355,19 @@ fn warn(job: &Job, report: &mut Report, dipole: &Dipole, real_ground: bool) {
     let lambda = wavelength(dipole.frequency);
     for (applies, warning) in [
         (dipole.uniform && dipole.arm > 0.05 * lambda, "warning-uniform"),
-        (!dipole.uniform && dipole.arm > 0.3 * lambda && dipole.current(0.0).abs() < 0.5, "warning-current-null"),
+        (
+            !dipole.uniform && dipole.arm > 0.3 * lambda && dipole.current(0.0).abs() < 0.5,
+            "warning-current-null",
+        ),
         (dipole.radius > (dipole.arm / 25.0).min(0.01 * lambda), "warning-thick"),
-        (real_ground && job.optional("height").is_some_and(|height| height < 0.2 * lambda), "warning-low"),
-        (job.optional("fold_spacing").is_some_and(|spacing| spacing > 0.05 * lambda), "warning-wide-fold"),
+        (
+            real_ground && job.optional("height").is_some_and(|height| height < 0.2 * lambda),
+            "warning-low",
+        ),
+        (
+            job.optional("fold_spacing").is_some_and(|spacing| spacing > 0.05 * lambda),
+            "warning-wide-fold",
+        ),
     ] {
         if applies {
             report.warn(warning);

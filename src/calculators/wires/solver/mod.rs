@@ -6,8 +6,8 @@ mod sketch;
 mod templates;
 mod yagi;
 
-pub use figures::axes;
-pub use sketch::Sketch;
+pub(crate) use figures::axes;
+pub(crate) use sketch::Sketch;
 
 use super::pattern::Pattern;
 use crate::calculators::frame::*;
@@ -24,13 +24,16 @@ use crate::physics::wires::{Coverage, Ground, Solution};
 use crate::texts::message;
 use crate::units::*;
 
-pub const CALCULATOR: Calculator = Calculator {
+pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "wire",
     topic: "wires",
     texts: &["wire", "wires", "networks", "lines", "patterns"],
     inputs,
     presets: &[
-        Preset { id: "yagi", inputs: &[("conductivity", "37 MS/m"), ("sweep_points", "21")] },
+        Preset {
+            id: "yagi",
+            inputs: &[("conductivity", "37 MS/m"), ("sweep_points", "21")],
+        },
         Preset {
             id: "inverted-v",
             inputs: &[
@@ -59,8 +62,14 @@ pub const CALCULATOR: Calculator = Calculator {
                 ("sweep_span", "110 %"),
             ],
         },
-        Preset { id: "helix", inputs: &[("template", "helix"), ("frequency", "2.4 GHz")] },
-        Preset { id: "corner", inputs: &[("template", "corner-reflector"), ("frequency", "435 MHz")] },
+        Preset {
+            id: "helix",
+            inputs: &[("template", "helix"), ("frequency", "2.4 GHz")],
+        },
+        Preset {
+            id: "corner",
+            inputs: &[("template", "corner-reflector"), ("frequency", "435 MHz")],
+        },
     ],
     compute,
 };
@@ -109,7 +118,12 @@ fn read(job: &Job, report: &mut Report) -> Result<Problem, Stop> {
             .map_err(|why| refuse("file", why))?,
         None => {
             let (sketch, usual) = templates::draw(job, report)?;
-            ("template", sketch.cards(job), vec![job.say(format!("input-template.{}", job.choice("template")))], usual)
+            (
+                "template",
+                sketch.cards(job),
+                vec![job.say(format!("input-template.{}", job.choice("template")))],
+                usual,
+            )
         }
     };
     let run = job.optional("run").unwrap_or(1.0) as usize;
@@ -120,7 +134,8 @@ fn read(job: &Job, report: &mut Report) -> Result<Problem, Stop> {
         report.warn(message("warning-runs").with("runs", deck.runs).with("run", run));
     }
     std::mem::take(&mut deck.warnings).into_iter().for_each(|warning| report.warn(warning));
-    let frequency = job.optional("frequency").unwrap_or(deck.frequencies[(deck.frequencies.len() - 1) / 2]);
+    let frequency =
+        job.optional("frequency").unwrap_or(deck.frequencies[(deck.frequencies.len() - 1) / 2]);
     if input == "file" && !deck.states_frequency && job.optional("frequency").is_none() {
         report.warn(message("warning-nec-no-frequency").with("frequency", FREQUENCY.of(frequency)));
     }
@@ -128,7 +143,11 @@ fn read(job: &Job, report: &mut Report) -> Result<Problem, Stop> {
         return Err(refuse(if job.optional("height").is_some() { "height" } else { input }, why));
     } else if let Some(why) = checks::objection(&deck, frequency) {
         return Err(refuse(
-            if input == "file" && job.optional("frequency").is_some() { "frequency" } else { input },
+            if input == "file" && job.optional("frequency").is_some() {
+                "frequency"
+            } else {
+                input
+            },
             why,
         ));
     }
@@ -138,10 +157,14 @@ fn read(job: &Job, report: &mut Report) -> Result<Problem, Stop> {
 }
 
 /// Empty if there is to be no sweep.
-fn sweep_frequencies(job: &Job, Problem { deck, frequency, .. }: &Problem) -> Result<Vec<f64>, Stop> {
+fn sweep_frequencies(
+    job: &Job,
+    Problem { deck, frequency, .. }: &Problem,
+) -> Result<Vec<f64>, Stop> {
     let (own, count) = (&deck.frequencies, deck.model.segments.len());
     let Some(points) = job.optional("sweep_points") else {
-        let ends_hold = [own[0], own[own.len() - 1]].iter().all(|&end| checks::objection(deck, end).is_none());
+        let ends_hold =
+            [own[0], own[own.len() - 1]].iter().all(|&end| checks::objection(deck, end).is_none());
         let unasked = job.optional("frequency").is_none()
             && own.len() > 2
             && own.len() * (count + 30).pow(2) <= LIGHT_SWEEP
@@ -156,9 +179,10 @@ fn sweep_frequencies(job: &Job, Problem { deck, frequency, .. }: &Problem) -> Re
     let most = (MOST_SWEEP_WORK / (count as f64).powi(3)).floor();
     match ends.iter().find_map(|&end| checks::objection(deck, end)) {
         Some(why) => Err(refuse("sweep_span", why)),
-        None if points > most => {
-            Err(refuse("sweep_points", message("error-must-be-at-most").with("limit", COUNT.of(most))))
-        }
+        None if points > most => Err(refuse(
+            "sweep_points",
+            message("error-must-be-at-most").with("limit", COUNT.of(most)),
+        )),
         None => Ok(linspace(ends[0], ends[1], points as usize)),
     }
 }
@@ -168,13 +192,17 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (Problem { deck, input, frequency, reference, .. }, frequencies) =
         (&problem, sweep_frequencies(job, &problem)?);
     let (model, share) = (&deck.model, 1.0 / (1.0 + frequencies.len() as f64));
-    let failed = |error| if error == Error::Cancelled { Stop::Cancelled } else { refuse(input, "error-unsolvable") };
-    let solution = model.solve(*frequency, &stage(job.progress, 0.0, 0.8 * share)).map_err(failed)?;
+    let failed = |error| {
+        if error == Error::Cancelled { Stop::Cancelled } else { refuse(input, "error-unsolvable") }
+    };
+    let solution =
+        model.solve(*frequency, &stage(job.progress, 0.0, 0.8 * share)).map_err(failed)?;
     if solution.input_power <= 0.0 {
         return Err(refuse(input, "error-unsolvable"));
     }
     let radiator = solution.radiator(model);
-    let coverage = radiator.survey(&stage(job.progress, 0.8 * share, 0.9 * share)).map_err(failed)?;
+    let coverage =
+        radiator.survey(&stage(job.progress, 0.8 * share, 0.9 * share)).map_err(failed)?;
     let excess = excess_gain(&problem, &solution, &coverage);
     values(job, report, &problem, &solution, &coverage, excess);
     if job.wants_figures {
@@ -188,7 +216,13 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let impedance = solution.feeds[0].impedance();
     let mut load = ("load", IMPEDANCE.of(impedance).written());
     if frequencies.is_empty() {
-        offer_one_port(report, "antenna", &[*frequency], &[reflection_of(impedance, (*reference).into())], *reference);
+        offer_one_port(
+            report,
+            "antenna",
+            &[*frequency],
+            &[reflection_of(impedance, (*reference).into())],
+            *reference,
+        );
         report.action("sweep", vec![("sweep_points", "21".into())]);
     } else {
         let beam = Direction::new(coverage.peak[0], coverage.peak[1]);
@@ -203,7 +237,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         let network = sweep.report(job, report, &stage(job.progress, share, 1.0))?;
         // Only the sweep gives a match its true bandwidth, but between its samples the impedance would be a guess.
         if frequencies.iter().any(|own| (own / frequency - 1.0).abs() < 1e-9) {
-            load = ("file", as_file("antenna.s1p", &touchstone::write(&network.into(), Version::One)));
+            load =
+                ("file", as_file("antenna.s1p", &touchstone::write(&network.into(), Version::One)));
         }
     }
     if job.wants_figures {
@@ -216,7 +251,13 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.download("deck", "antenna.nec".into(), &|| written(&problem, &frequencies).into());
     if *input == "template" {
         let inputs = vec![
-            ("file", as_file(&format!("{}.nec", job.choice("template")), &written(&problem, &frequencies))),
+            (
+                "file",
+                as_file(
+                    &format!("{}.nec", job.choice("template")),
+                    &written(&problem, &frequencies),
+                ),
+            ),
             ("reference_impedance", reference.to_string()),
         ];
         report.action("edit", inputs);
@@ -235,10 +276,14 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
 /// The deck that was solved, with a request for the whole pattern.
 fn written(Problem { deck, comments, frequency, .. }: &Problem, frequencies: &[f64]) -> String {
     let steps = match frequencies {
-        [first, second, .., last] if (second - first) * (frequencies.len() - 1) as f64 > 0.999_999 * (last - first) => {
+        [first, second, .., last]
+            if (second - first) * (frequencies.len() - 1) as f64 > 0.999_999 * (last - first) =>
+        {
             [0.0, frequencies.len() as f64, 0.0, 0.0, first / 1e6, (second - first) / 1e6]
         }
-        [first, second, _, ..] => [1.0, frequencies.len() as f64, 0.0, 0.0, first / 1e6, second / first],
+        [first, second, _, ..] => {
+            [1.0, frequencies.len() as f64, 0.0, 0.0, first / 1e6, second / first]
+        }
         _ => [0.0, 1.0, 0.0, 0.0, frequency / 1e6, 0.0],
     };
     // A cliff at the origin is how NEC-2 is told to use the second ground.
@@ -246,15 +291,27 @@ fn written(Problem { deck, comments, frequency, .. }: &Problem, frequencies: &[f
         if deck.cards.iter().any(|card| card.name == "GD") { 3.0 } else { 0.0 },
         if deck.model.ground.is_some() { 19.0 } else { 37.0 },
     );
-    let requests = [Card::new("FR", &steps), Card::new("RP", &[mode, rings, 73.0, 1000.0, 0.0, 0.0, 5.0, 5.0])];
+    let requests = [
+        Card::new("FR", &steps),
+        Card::new("RP", &[mode, rings, 73.0, 1000.0, 0.0, 0.0, 5.0, 5.0]),
+    ];
     nec::write(&[&deck.cards[..], &requests].concat(), comments)
 }
 
-fn values(job: &Job, report: &mut Report, problem: &Problem, solution: &Solution, coverage: &Coverage, excess: f64) {
+fn values(
+    job: &Job,
+    report: &mut Report,
+    problem: &Problem,
+    solution: &Solution,
+    coverage: &Coverage,
+    excess: f64,
+) {
     let peak_gain = coverage.peak_gain / excess;
     let (feed, reference) = (solution.feeds[0], problem.reference);
-    let (impedance, reflection) = (IMPEDANCE.of(feed.impedance()), reflection_of(feed.impedance(), reference.into()));
-    let (gain, size, power) = (GAIN.of(decibels(peak_gain)), magnitude(reflection), POWER.of(solution.input_power));
+    let (impedance, reflection) =
+        (IMPEDANCE.of(feed.impedance()), reflection_of(feed.impedance(), reference.into()));
+    let (gain, size, power) =
+        (GAIN.of(decibels(peak_gain)), magnitude(reflection), POWER.of(solution.input_power));
     let efficiency = FRACTION.of(share_not_lost(solution).unwrap_or(coverage.mean_gain.min(1.0)));
     report.group("antenna");
     report.value("gain", gain).headline();
@@ -269,28 +326,53 @@ fn values(job: &Job, report: &mut Report, problem: &Problem, solution: &Solution
         ("directivity", GAIN.of(decibels(coverage.peak_gain / coverage.mean_gain))),
         (
             "realized_gain",
-            GAIN.of(if solution.feeds.len() == 1 { decibels(peak_gain * (1.0 - size * size)) } else { f64::NAN }),
+            GAIN.of(if solution.feeds.len() == 1 {
+                decibels(peak_gain * (1.0 - size * size))
+            } else {
+                f64::NAN
+            }),
         ),
         ("return_loss", DECIBELS.of(-2.0 * decibels(size))),
         ("input_power", power),
     ]);
     for (number, feed) in (1usize..).zip(&solution.feeds).skip(1) {
         let label = job.say(message("label-source").with("number", number));
-        report.complex(&format!("input_impedance_{number}"), IMPEDANCE.of(feed.impedance())).label = label;
+        report
+            .complex(&format!("input_impedance_{number}"), IMPEDANCE.of(feed.impedance()))
+            .label = label;
     }
     let note = job.say(message("note-moments").with("count", problem.deck.model.segments.len()));
-    report.work("moments", r"\sum_n Z_{mn} I_n = V_m,\quad I", &[], CURRENT.of(feed.current)).note(note);
-    report.work("impedance", r"Z = \frac{`V`}{`I`}", &[VOLTAGE.of(feed.voltage), CURRENT.of(feed.current)], impedance);
+    report
+        .work("moments", r"\sum_n Z_{mn} I_n = V_m,\quad I", &[], CURRENT.of(feed.current))
+        .note(note);
+    report.work(
+        "impedance",
+        r"Z = \frac{`V`}{`I`}",
+        &[VOLTAGE.of(feed.voltage), CURRENT.of(feed.current)],
+        impedance,
+    );
     work_reflection(report, feed.impedance(), reference.into(), reflection);
     if share_not_lost(solution).is_some() {
-        report.work("efficiency", r"e = 1 - \frac{`P_L`}{`P`}", &[POWER.of(solution.lost_power), power], efficiency);
+        report.work(
+            "efficiency",
+            r"e = 1 - \frac{`P_L`}{`P`}",
+            &[POWER.of(solution.lost_power), power],
+            efficiency,
+        );
     }
     let intensity = POWER.of(coverage.peak_gain * solution.input_power);
     if excess > 1.0 {
         let formula = r"G = 10\log_{10}\frac{`4\pi U_\text{max}`}{`P` \cdot `\bar{G}`}";
-        report.work("gain", formula, &[intensity, power, NUMBER.of(excess)], gain).note(job.say("note-excess-gain"));
+        report
+            .work("gain", formula, &[intensity, power, NUMBER.of(excess)], gain)
+            .note(job.say("note-excess-gain"));
     } else {
-        report.work("gain", r"G = 10\log_{10}\frac{`4\pi U_\text{max}`}{`P`}", &[intensity, power], gain);
+        report.work(
+            "gain",
+            r"G = 10\log_{10}\frac{`4\pi U_\text{max}`}{`P`}",
+            &[intensity, power],
+            gain,
+        );
     }
     if !coverage.resolved {
         report.warn("warning-unresolved");
@@ -306,11 +388,19 @@ fn share_not_lost(solution: &Solution) -> Option<f64> {
 /// NEC-2's gain, so that it can be compared with other programs'.
 fn excess_gain(problem: &Problem, solution: &Solution, coverage: &Coverage) -> f64 {
     let ratio = share_not_lost(solution).map(|share| coverage.mean_gain / share);
-    ratio.filter(|&ratio| ratio > 1.001 && coverage.resolved && problem.input == "template").unwrap_or(1.0)
+    ratio
+        .filter(|&ratio| ratio > 1.001 && coverage.resolved && problem.input == "template")
+        .unwrap_or(1.0)
 }
 
 /// What is radiated should equal what is fed in and not lost. Real ground takes a share that is not known.
-fn average_gain(report: &mut Report, deck: &Deck, solution: &Solution, coverage: &Coverage, excess: f64) {
+fn average_gain(
+    report: &mut Report,
+    deck: &Deck,
+    solution: &Solution,
+    coverage: &Coverage,
+    excess: f64,
+) {
     let ratio = share_not_lost(solution).map(|share| coverage.mean_gain / share);
     let lossless = matches!(deck.model.ground, None | Some(Ground::Perfect));
     if deck.model.ground.is_some() {
@@ -328,9 +418,12 @@ fn average_gain(report: &mut Report, deck: &Deck, solution: &Solution, coverage:
     let beats_directivity = coverage.mean_gain / excess > 1.012;
     if excess > 1.05 {
         report.warn(message("warning-excess-gain").with("ratio", NUMBER.of(ratio)));
-    } else if coverage.resolved && (ratio > 1.05 || beats_directivity || (lossless && ratio < 0.95)) {
+    } else if coverage.resolved && (ratio > 1.05 || beats_directivity || (lossless && ratio < 0.95))
+    {
         report.warn(
-            message("warning-average-gain").with("ratio", NUMBER.of(ratio)).with("error", DECIBELS.of(decibels(ratio))),
+            message("warning-average-gain")
+                .with("ratio", NUMBER.of(ratio))
+                .with("error", DECIBELS.of(decibels(ratio))),
         );
     }
 }

@@ -11,7 +11,7 @@ use std::f64::consts::TAU;
 /// A deck with more cards than this is not handed on in a link.
 const MOST_LINKED: usize = 600;
 
-pub struct Sketch {
+pub(crate) struct Sketch {
     frequency: f64,
     pub radius: f64,
     /// Segments to a wavelength.
@@ -24,7 +24,7 @@ pub struct Sketch {
 }
 
 impl Sketch {
-    pub fn new(frequency: f64, radius: f64, density: f64) -> Self {
+    pub(crate) fn new(frequency: f64, radius: f64, density: f64) -> Self {
         Self {
             frequency,
             radius,
@@ -37,29 +37,32 @@ impl Sketch {
     }
 
     /// How many a wire of this length needs.
-    pub fn segments(&self, length: f64) -> usize {
+    pub(crate) fn segments(&self, length: f64) -> usize {
         (length * self.density / wavelength(self.frequency) - 1e-6).ceil().clamp(1.0, 1e9) as usize
     }
 
     /// Gives its tag.
-    pub fn wire(&mut self, from: [f64; 3], to: [f64; 3], segments: usize) -> usize {
+    pub(crate) fn wire(&mut self, from: [f64; 3], to: [f64; 3], segments: usize) -> usize {
         let tag = self.geometry.len() + 1;
-        self.geometry.push(Card::new("GW", &[&[tag as f64, segments as f64][..], &from, &to, &[self.radius]].concat()));
+        self.geometry.push(Card::new(
+            "GW",
+            &[&[tag as f64, segments as f64][..], &from, &to, &[self.radius]].concat(),
+        ));
         tag
     }
 
     /// A wire along y with a segment at its centre. Gives its tag and that segment's number.
-    pub fn rod(&mut self, x: f64, z: f64, length: f64, least: usize) -> [usize; 2] {
+    pub(crate) fn rod(&mut self, x: f64, z: f64, length: f64, least: usize) -> [usize; 2] {
         let count = self.segments(length).max(least) | 1;
         [self.wire([x, -length / 2.0, z], [x, length / 2.0, z], count), count.div_ceil(2)]
     }
 
-    pub fn feed(&mut self, tag: usize, segment: usize) {
+    pub(crate) fn feed(&mut self, tag: usize, segment: usize) {
         self.connected.push(Card::new("EX", &[0.0, tag as f64, segment as f64, 0.0, 1.0]));
     }
 
     /// On a short post over perfect ground, fed at the foot. Gives the post's height, by default about a segment's.
-    pub fn helix(
+    pub(crate) fn helix(
         &mut self,
         circumference: f64,
         spacing: f64,
@@ -73,7 +76,17 @@ impl Sketch {
         let length = if right_handed { turns * spacing } else { -turns * spacing };
         self.geometry.push(Card::new(
             "GH",
-            &[1.0, (each * turns).ceil(), spacing, length, radius, radius, radius, radius, self.radius],
+            &[
+                1.0,
+                (each * turns).ceil(),
+                spacing,
+                length,
+                radius,
+                radius,
+                radius,
+                radius,
+                self.radius,
+            ],
         ));
         self.geometry.push(Card::new("GM", &[0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, post]));
         // NEC-2 starts a left-handed helix on the y axis.
@@ -84,7 +97,7 @@ impl Sketch {
         post
     }
 
-    pub fn cards(&self, job: &Job) -> Vec<Card> {
+    pub(crate) fn cards(&self, job: &Job) -> Vec<Card> {
         let mut cards = self.geometry.clone();
         cards.extend([Card::new("GE", &[f64::from(self.joins_ground)]), Card::new("EK", &[])]);
         match self.ground {
@@ -98,7 +111,9 @@ impl Sketch {
             other => cards.extend(other.map(|_| ground::card(other))),
         }
         // Cards of one kind must stand together.
-        let of_kind = |name: &'static str| self.connected.iter().filter(move |card| card.name == name).cloned();
+        let of_kind = |name: &'static str| {
+            self.connected.iter().filter(move |card| card.name == name).cloned()
+        };
         cards.extend(
             job.optional("conductivity")
                 .filter(|own| own.is_finite())
@@ -110,11 +125,16 @@ impl Sketch {
     }
 
     /// The button that opens this antenna in the solver.
-    pub fn offer(&self, job: &Job, report: &mut Report, name: &str) {
+    pub(crate) fn offer(&self, job: &Job, report: &mut Report, name: &str) {
         if self.geometry.len() <= MOST_LINKED {
-            let mut inputs =
-                vec![("file", as_file(&format!("{name}.nec"), &nec::write(&self.cards(job), &[job.say("title")])))];
-            inputs.extend(job.optional("reference_impedance").map(|ohms| ("reference_impedance", ohms.to_string())));
+            let mut inputs = vec![(
+                "file",
+                as_file(&format!("{name}.nec"), &nec::write(&self.cards(job), &[job.say("title")])),
+            )];
+            inputs.extend(
+                job.optional("reference_impedance")
+                    .map(|ohms| ("reference_impedance", ohms.to_string())),
+            );
             report.action("check", inputs).calculator = Some("wire");
         }
     }

@@ -20,8 +20,9 @@ const MOST_OPTIMISED: usize = 16;
 /// Its length and its place along the boom.
 type Element = [f64; 2];
 
-pub fn inputs() -> Vec<Input> {
-    let even = |key, from, to, default| size_input(key, from, to).default(default).along_with("directors");
+pub(crate) fn inputs() -> Vec<Input> {
+    let even =
+        |key, from, to, default| size_input(key, from, to).default(default).along_with("directors");
     let fields = vec![
         size_input("length", "0.35 λ", "0.55 λ").default("0.44 λ"),
         Input::number("position", LENGTH, "0 λ", "5 λ").default("0 λ").within(-1e6, 1e6),
@@ -40,20 +41,29 @@ pub fn inputs() -> Vec<Input> {
             .within(0.0, 60.0)
             .when("optimize", &["true"]),
     ];
-    own.map(|input| if input.conditions.is_empty() { input.when("template", &["yagi"]) } else { input }).into()
+    own.map(
+        |input| if input.conditions.is_empty() { input.when("template", &["yagi"]) } else { input },
+    )
+    .into()
 }
 
 fn read(job: &Job) -> Result<Vec<Element>, Stop> {
     let Some(directors) = job.optional("directors") else {
-        let listed: Vec<Element> =
-            job.list("elements").iter().map(|item| [item.number("length"), item.number("position")]).collect();
-        let in_order =
-            listed.len() > 1 && listed.windows(2).all(|pair| pair[1][1] - pair[0][1] > 2.0 * job.number("wire_radius"));
+        let listed: Vec<Element> = job
+            .list("elements")
+            .iter()
+            .map(|item| [item.number("length"), item.number("position")])
+            .collect();
+        let in_order = listed.len() > 1
+            && listed
+                .windows(2)
+                .all(|pair| pair[1][1] - pair[0][1] > 2.0 * job.number("wire_radius"));
         return if in_order { Ok(listed) } else { Err(refuse("elements", "error-elements")) };
     };
     let driven = job.number("reflector_spacing");
-    let ahead = (1..=directors as u8)
-        .map(|index| [job.number("director_length"), driven + f64::from(index) * job.number("director_spacing")]);
+    let ahead = (1..=directors as u8).map(|index| {
+        [job.number("director_length"), driven + f64::from(index) * job.number("director_spacing")]
+    });
     Ok([[job.number("reflector_length"), 0.0], [job.number("driven_length"), driven]]
         .into_iter()
         .chain(ahead)
@@ -72,17 +82,23 @@ fn add(job: &Job, sketch: &mut Sketch, elements: &[Element]) {
     }
 }
 
-pub fn draw(job: &Job, report: &mut Report, sketch: &mut Sketch) -> Result<(), Stop> {
+pub(crate) fn draw(job: &Job, report: &mut Report, sketch: &mut Sketch) -> Result<(), Stop> {
     let mut elements = read(job)?;
     if job.flag("optimize") {
         elements = optimised(job, &elements)?;
         let item = |own: &Element| serde_json::json!({"length": own[0], "position": own[1]});
-        report.hold(&|| vec![("elements", elements.iter().map(item).collect()), ("optimize", false.into())]);
+        report.hold(&|| {
+            vec![("elements", elements.iter().map(item).collect()), ("optimize", false.into())]
+        });
     }
     add(job, sketch, &elements);
     report.group("design");
     report.list("element_lengths", LENGTH, &elements.iter().map(|own| own[0]).collect::<Vec<_>>());
-    report.list("element_positions", LENGTH, &elements.iter().map(|own| own[1]).collect::<Vec<_>>());
+    report.list(
+        "element_positions",
+        LENGTH,
+        &elements.iter().map(|own| own[1]).collect::<Vec<_>>(),
+    );
     report.value("boom_length", LENGTH.of(elements[elements.len() - 1][1] - elements[0][1]));
     let item = |own: &Element| serde_json::json!({"length": LENGTH.of(own[0]).written(), "position": LENGTH.of(own[1]).written()});
     let listed = ("elements", elements.iter().map(item).collect::<serde_json::Value>().to_string());
@@ -107,12 +123,17 @@ fn optimised(job: &Job, start: &[Element]) -> Result<Vec<Element>, Stop> {
     }
     // Each variable is an angle whose sine spans a range, so that the search has no bounds to mind.
     let lambda = wavelength(frequency);
-    let size = |angle: f64, [low, high]: [f64; 2]| lambda * (low + (high - low) * (1.0 + angle.sin()) / 2.0);
-    let angle =
-        |size: f64, [low, high]: [f64; 2]| (2.0 * (size / lambda - low) / (high - low) - 1.0).clamp(-0.95, 0.95).asin();
+    let size = |angle: f64, [low, high]: [f64; 2]| {
+        lambda * (low + (high - low) * (1.0 + angle.sin()) / 2.0)
+    };
+    let angle = |size: f64, [low, high]: [f64; 2]| {
+        (2.0 * (size / lambda - low) / (high - low) - 1.0).clamp(-0.95, 0.95).asin()
+    };
     let design = |angles: &[f64]| -> Vec<Element> {
         let (lengths, spacings) = angles.split_at(start.len());
-        let position = |index: usize| spacings[..index].iter().map(|&own| size(own, SPACINGS)).sum::<f64>() + 0.0;
+        let position = |index: usize| {
+            spacings[..index].iter().map(|&own| size(own, SPACINGS)).sum::<f64>() + 0.0
+        };
         (0..start.len()).map(|index| [size(lengths[index], LENGTHS), position(index)]).collect()
     };
     let cost = |angles: &[f64]| {
@@ -122,9 +143,12 @@ fn optimised(job: &Job, start: &[Element]) -> Result<Vec<Element>, Stop> {
         let at = |ratio: f64| {
             let Ok(solution) = deck.model.solve_alone(ratio * frequency) else { return f64::NAN };
             let radiator = solution.radiator(&deck.model);
-            let [front, back] = [FRAC_PI_2, -FRAC_PI_2].map(|theta| radiator.toward(Direction::new(theta, 0.0)).gain());
-            let accepted = 1.0 - reflection_of(solution.feeds[0].impedance(), reference.into()).norm_sqr();
-            0.1 * (goal - decibels(front / back)).max(0.0).powi(2) - decibels(front * accepted.powi(3))
+            let [front, back] = [FRAC_PI_2, -FRAC_PI_2]
+                .map(|theta| radiator.toward(Direction::new(theta, 0.0)).gain());
+            let accepted =
+                1.0 - reflection_of(solution.feeds[0].impedance(), reference.into()).norm_sqr();
+            0.1 * (goal - decibels(front / back)).max(0.0).powi(2)
+                - decibels(front * accepted.powi(3))
         };
         (at(0.99) + at(1.01)) / 2.0
     };

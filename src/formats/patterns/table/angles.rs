@@ -8,23 +8,24 @@ use crate::math::bounds;
 use crate::texts::{Message, message};
 use std::f64::consts::{PI, TAU};
 
-pub const THETA: &[&str] = &["theta", "θ", "teta", "zenith", "cenit", "cénit", "colatitude"];
+pub(crate) const THETA: &[&str] = &["theta", "θ", "teta", "zenith", "cenit", "cénit", "colatitude"];
 const ELEVATION: &[&str] = &["elevation", "elevación", "elevacion", "elev", "el"];
-pub const PHI: &[&str] = &["phi", "φ", "ϕ", "fi"];
+pub(crate) const PHI: &[&str] = &["phi", "φ", "ϕ", "fi"];
 const AZIMUTH: &[&str] = &["azimuth", "azimut", "acimut", "azim", "azi", "az"];
-const ANGLE: &[&str] = &["angle", "ángulo", "angulo", "ang", "deg", "degrees", "grados", "position", "posición"];
+const ANGLE: &[&str] =
+    &["angle", "ángulo", "angulo", "ang", "deg", "degrees", "grados", "position", "posición"];
 const ANGLE_NOUNS: &[&str] = &["angle", "ángulo", "angulo"];
 const DEGREES: &[&str] = &["deg", "°", "º", "grad"];
 /// Radians may be rounded to two decimals, as 3.14 and 6.28 are.
 const ROUNDING: f64 = 0.006;
 const HERTZ: &[&str] = &["freq", "frequency", "frecuencia", "frec", "f"];
 /// In degrees.
-pub const WIDEST_ANGLE: f64 = 720.0;
-pub const MOST_FREQUENCIES: usize = 2000;
+pub(crate) const WIDEST_ANGLE: f64 = 720.0;
+pub(crate) const MOST_FREQUENCIES: usize = 2000;
 
 /// The columns, by index.
 #[derive(Default)]
-pub struct Axes {
+pub(crate) struct Axes {
     pub theta: Option<usize>,
     /// `theta` is an elevation.
     pub from_horizon: bool,
@@ -35,35 +36,39 @@ pub struct Axes {
 }
 
 /// The rows at one frequency.
-pub struct Group {
+pub(crate) struct Group {
     pub frequency: Option<f64>,
     pub rows: Vec<usize>,
 }
 
-pub fn span(angles: &[f64]) -> f64 {
+pub(crate) fn span(angles: &[f64]) -> f64 {
     bounds(angles.iter().copied()).map_or(0.0, |(low, high)| high - low)
 }
 
 /// Angles in the unit of the file.
 #[derive(Default)]
-pub struct Written {
+pub(crate) struct Written {
     /// It may give the unit.
     pub name: String,
     pub angles: Vec<f64>,
 }
 
 impl Written {
-    pub fn read(table: &Table, column: usize) -> Result<Self, Message> {
+    pub(crate) fn read(table: &Table, column: usize) -> Result<Self, Message> {
         let cell = |row: &Row| {
             let angle = table.number(row, column)?.filter(|x| x.abs() <= WIDEST_ANGLE);
             angle.ok_or_else(|| at_line(row.line, "error-not-an-angle"))
         };
-        Ok(Self { name: table.name(column), angles: table.rows.iter().map(cell).collect::<Result<_, _>>()? })
+        Ok(Self {
+            name: table.name(column),
+            angles: table.rows.iter().map(cell).collect::<Result<_, _>>()?,
+        })
     }
 
     /// Whether they may be radians: the name does not say degrees, and they lie within 2π of zero.
     fn may_be_radians(&self) -> bool {
-        !mentions(&self.name, DEGREES) && self.angles.iter().all(|angle| angle.abs() < TAU + ROUNDING)
+        !mentions(&self.name, DEGREES)
+            && self.angles.iter().all(|angle| angle.abs() < TAU + ROUNDING)
     }
 
     fn says_radians(&self) -> bool {
@@ -80,10 +85,12 @@ impl Written {
 }
 
 /// Where one of a table's angles is in radians, so are the others that can be.
-pub fn to_degrees(lists: &mut [Written], notes: &mut Vec<Message>) {
+pub(crate) fn to_degrees(lists: &mut [Written], notes: &mut Vec<Message>) {
     let has_radians = lists.iter().any(|own| own.says_radians() || own.spans_radians());
     let mut is_guessed = false;
-    for own in lists.iter_mut().filter(|own| has_radians && own.angles.iter().any(|&angle| angle != 0.0)) {
+    for own in
+        lists.iter_mut().filter(|own| has_radians && own.angles.iter().any(|&angle| angle != 0.0))
+    {
         if own.says_radians() || own.spans_radians() || own.may_be_radians() {
             is_guessed |= !own.says_radians();
             own.angles.iter_mut().for_each(|angle| *angle = angle.to_degrees());
@@ -94,7 +101,7 @@ pub fn to_degrees(lists: &mut [Written], notes: &mut Vec<Message>) {
 
 /// Whether a column is named as an angle and holds no levels. One named after θ or φ might be a polarization or a cut,
 /// so it must also go in even steps.
-pub fn is_angle(table: &Table, name: &Name, column: usize) -> bool {
+pub(crate) fn is_angle(table: &Table, name: &Name, column: usize) -> bool {
     name.may_be_axis()
         && name.form() == Form::Level
         && (name.has_word(ANGLE_NOUNS)
@@ -105,53 +112,79 @@ pub fn is_angle(table: &Table, name: &Name, column: usize) -> bool {
 }
 
 fn is_swept_angle(table: &Table, name: &Name, column: usize) -> bool {
-    let is_named = [THETA, PHI, ELEVATION, AZIMUTH, ANGLE].iter().any(|words| name.begins_with(words));
+    let is_named =
+        [THETA, PHI, ELEVATION, AZIMUTH, ANGLE].iter().any(|words| name.begins_with(words));
     if !(is_named || name.has_word(ANGLE_NOUNS)) || !name.may_be_axis() || name.is_phase() {
         return false;
     }
-    let angles: Vec<f64> = table.rows.iter().filter_map(|row| table.number(row, column).ok()?).collect();
+    let angles: Vec<f64> =
+        table.rows.iter().filter_map(|row| table.number(row, column).ok()?).collect();
     let [first, second, _, ..] = angles[..] else { return false };
     let step = second - first;
-    let even = angles.windows(2).filter(|pair| (pair[1] - pair[0] - step).abs() < 0.02 * step.abs()).count();
+    let even = angles
+        .windows(2)
+        .filter(|pair| (pair[1] - pair[0] - step).abs() < 0.02 * step.abs())
+        .count();
     2 * even > angles.len() || name.has_word(ANGLE_NOUNS) && angles.is_sorted_by(|a, b| a < b)
 }
 
 fn distinct(values: &[f64]) -> usize {
-    earlier_at_same_place(values.len(), &[&|row| values[row]]).iter().filter(|own| own.is_none()).count()
+    earlier_at_same_place(values.len(), &[&|row| values[row]])
+        .iter()
+        .filter(|own| own.is_none())
+        .count()
 }
 
 fn distinct_values(table: &Table, column: usize) -> usize {
-    let values: Vec<f64> =
-        table.rows.iter().map(|row| table.number(row, column).ok().flatten().unwrap_or(0.0)).collect();
+    let values: Vec<f64> = table
+        .rows
+        .iter()
+        .map(|row| table.number(row, column).ok().flatten().unwrap_or(0.0))
+        .collect();
     distinct(&values)
 }
 
 impl Axes {
-    pub fn find(table: &Table, names: &[Name], notes: &mut Vec<Message>) -> Result<Self, Message> {
-        let numeric: Vec<usize> = (0..names.len()).filter(|&column| table.is_numeric(column)).collect();
-        let find =
-            |words: &[&str]| numeric.iter().copied().find(|&i| names[i].begins_with(words) && names[i].may_be_axis());
+    pub(crate) fn find(
+        table: &Table,
+        names: &[Name],
+        notes: &mut Vec<Message>,
+    ) -> Result<Self, Message> {
+        let numeric: Vec<usize> =
+            (0..names.len()).filter(|&column| table.is_numeric(column)).collect();
+        let find = |words: &[&str]| {
+            numeric.iter().copied().find(|&i| names[i].begins_with(words) && names[i].may_be_axis())
+        };
         let mut axes = Self {
             theta: find(THETA).or(find(ELEVATION)),
             from_horizon: find(THETA).is_none() && find(ELEVATION).is_some(),
             phi: find(PHI).or(find(AZIMUTH)),
             turn: find(ANGLE).filter(|&column| !mentions(&names[column].text, &["ang_", "ang("])),
-            frequency: (0..names.len()).find(|&i| names[i].begins_with(HERTZ) && names[i].may_be_axis()),
+            frequency: (0..names.len())
+                .find(|&i| names[i].begins_with(HERTZ) && names[i].may_be_axis()),
         };
         let has_figures = names.iter().any(|name| mentions(&name.text, FIGURES_OF_MERIT));
-        let names_each_row =
-            !table.is_numeric(0) && table.rows.windows(2).all(|pair| pair[0].cells[0] != pair[1].cells[0]);
+        let names_each_row = !table.is_numeric(0)
+            && table.rows.windows(2).all(|pair| pair[0].cells[0] != pair[1].cells[0]);
         if has_figures && names_each_row {
             return Err("error-antenna-list".into());
         }
         match (axes.turn, axes.theta, axes.phi) {
             (None, None, None) => axes.guess(table, names, numeric, notes)?,
             // With nothing else to be the levels, azimuth and elevation name two cuts.
-            (Some(_), Some(_), Some(_)) if numeric.len() == 3 => axes = Self { turn: axes.turn, ..Self::default() },
+            (Some(_), Some(_), Some(_)) if numeric.len() == 3 => {
+                axes = Self { turn: axes.turn, ..Self::default() }
+            }
             (Some(_), Some(_), Some(_)) => axes.turn = None,
             (Some(turn), Some(other), None) | (Some(turn), None, Some(other)) => {
-                if numeric.len() == 2 || distinct_values(table, turn) > distinct_values(table, other) {
-                    axes = Self { turn: axes.turn, frequency: axes.frequency, ..Self::default() };
+                if numeric.len() == 2
+                    || distinct_values(table, turn) > distinct_values(table, other)
+                {
+                    axes = Self {
+                        turn: axes.turn,
+                        frequency: axes.frequency,
+                        ..Self::default()
+                    };
                 } else {
                     axes.turn = None;
                 }
@@ -170,7 +203,8 @@ impl Axes {
         notes: &mut Vec<Message>,
     ) -> Result<(), Message> {
         numeric.retain(|&column| Some(column) != self.frequency);
-        let is_angle = |name: &Name| name.has_angle_unit() && !name.is_phase() && name.form() != Form::Other;
+        let is_angle =
+            |name: &Name| name.has_angle_unit() && !name.is_phase() && name.form() != Form::Other;
         let in_degrees = numeric.iter().copied().find(|&column| is_angle(&names[column]));
         if numeric.len() < 2 || in_degrees.is_none() && !table.header.is_empty() {
             return Err("error-no-angle-column".into());
@@ -181,7 +215,11 @@ impl Axes {
             return Ok(());
         }
         // In a list over the sphere the first angle repeats; in a list of cuts it does not.
-        let repeats = table.rows.iter().filter(|row| row.cells.get(first) == table.rows[0].cells.get(first)).count();
+        let repeats = table
+            .rows
+            .iter()
+            .filter(|row| row.cells.get(first) == table.rows[0].cells.get(first))
+            .count();
         if numeric.len() < 3 || repeats <= 2 || first != numeric[0] {
             notes.push(message("note-no-header"));
             return Ok(());
@@ -191,36 +229,46 @@ impl Axes {
             to_degrees(&mut written, &mut Vec::new());
             is_turn_from_zero(&written[0].angles)
         };
-        let [theta, phi] =
-            if goes_around(first) && !goes_around(numeric[1]) { [numeric[1], first] } else { [first, numeric[1]] };
+        let [theta, phi] = if goes_around(first) && !goes_around(numeric[1]) {
+            [numeric[1], first]
+        } else {
+            [first, numeric[1]]
+        };
         *self = Self { theta: Some(theta), phi: Some(phi), ..Self::default() };
-        notes.push(message("note-no-header-sphere").with("names", if theta < phi { "θ, φ" } else { "φ, θ" }));
+        notes.push(
+            message("note-no-header-sphere")
+                .with("names", if theta < phi { "θ, φ" } else { "φ, θ" }),
+        );
         Ok(())
     }
 
-    pub fn columns(&self) -> Vec<usize> {
+    pub(crate) fn columns(&self) -> Vec<usize> {
         [self.theta, self.phi, self.turn, self.frequency].into_iter().flatten().collect()
     }
 
     /// Where a second table begins beside the first, with angles of its own.
-    pub fn second_table(&self, table: &Table, names: &[Name]) -> Option<usize> {
+    pub(crate) fn second_table(&self, table: &Table, names: &[Name]) -> Option<usize> {
         let axes = self.columns();
-        let differs = |a: usize, b: usize| table.rows.iter().any(|row| row.cells.get(a) != row.cells.get(b));
+        let differs =
+            |a: usize, b: usize| table.rows.iter().any(|row| row.cells.get(a) != row.cells.get(b));
         let is_like = |a: &Name, b: &Name| {
             !a.text.is_empty() && a.text == b.text
-                || [THETA, PHI, ANGLE].iter().any(|words| a.begins_with(words) && b.begins_with(words))
+                || [THETA, PHI, ANGLE]
+                    .iter()
+                    .any(|words| a.begins_with(words) && b.begins_with(words))
                     && b.unit.is_none()
                     && b.form() != Form::Level
         };
         let last = *axes.iter().max()?;
         (last + 2..names.len()).find(|&column| {
             axes.iter().any(|&axis| is_like(&names[axis], &names[column]) && differs(axis, column))
-                || is_swept_angle(table, &names[column], column) && axes.iter().all(|&axis| differs(axis, column))
+                || is_swept_angle(table, &names[column], column)
+                    && axes.iter().all(|&axis| differs(axis, column))
         })
     }
 
     /// In the order of the file.
-    pub fn groups(&self, table: &Table) -> Result<Vec<Group>, Message> {
+    pub(crate) fn groups(&self, table: &Table) -> Result<Vec<Group>, Message> {
         let Some(column) = self.frequency else {
             return Ok(vec![Group { frequency: None, rows: (0..table.rows.len()).collect() }]);
         };
@@ -229,7 +277,8 @@ impl Axes {
         let mut groups: Vec<Group> = Vec::new();
         for (index, row) in table.rows.iter().enumerate() {
             let cell = row.cells.get(column).map_or("", |cell| cell);
-            let with_unit = cell.ends_with(['z', 'Z']).then(|| frequency_in(&cell.to_lowercase())).flatten();
+            let with_unit =
+                cell.ends_with(['z', 'Z']).then(|| frequency_in(&cell.to_lowercase())).flatten();
             let value = if with_unit.is_some() { with_unit } else { table.number(row, column)? };
             // A sheet may state the frequency only where it changes.
             let known = if value.is_none() {
@@ -243,7 +292,10 @@ impl Axes {
                 None => {
                     let frequency = with_unit.or(value.zip(unit).map(|(value, unit)| value * unit));
                     values.push(value);
-                    groups.push(Group { frequency: frequency.filter(|&hertz| hertz > 0.0), rows: vec![index] });
+                    groups.push(Group {
+                        frequency: frequency.filter(|&hertz| hertz > 0.0),
+                        rows: vec![index],
+                    });
                 }
             }
         }
@@ -257,8 +309,10 @@ fn is_turn_from_zero(angles: &[f64]) -> bool {
 }
 
 /// Turns elevations into θ. Those from 0° to 180° at every azimuth would cover the sky twice, so they are θ already.
-pub fn from_zenith(elevations: &mut [f64], azimuths: &[f64], notes: &mut Vec<Message>) {
-    if span(azimuths) > 181.0 && span(elevations) > 91.0 && elevations.iter().all(|angle| (0.0..=180.0).contains(angle))
+pub(crate) fn from_zenith(elevations: &mut [f64], azimuths: &[f64], notes: &mut Vec<Message>) {
+    if span(azimuths) > 181.0
+        && span(elevations) > 91.0
+        && elevations.iter().all(|angle| (0.0..=180.0).contains(angle))
     {
         notes.push(message("note-elevation-is-theta"));
     } else {

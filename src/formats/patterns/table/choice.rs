@@ -9,7 +9,7 @@ const MOST_COLUMNS: usize = 4000;
 
 /// A level, or the real part of a field, with the column that completes it.
 #[derive(Clone, Copy)]
-pub struct Component<'a> {
+pub(crate) struct Component<'a> {
     pub column: usize,
     pub name: &'a Name,
     pub imaginary: Option<usize>,
@@ -18,7 +18,7 @@ pub struct Component<'a> {
 
 /// One cut, or the whole sphere.
 #[derive(Clone)]
-pub struct Series<'a> {
+pub(crate) struct Series<'a> {
     /// One, or two polarizations whose powers add up.
     pub parts: Vec<Component<'a>>,
     /// Eθ and Eφ, where the table has their phases.
@@ -26,23 +26,32 @@ pub struct Series<'a> {
 }
 
 impl<'a> Series<'a> {
-    pub fn name(&self) -> &'a Name {
+    pub(crate) fn name(&self) -> &'a Name {
         self.parts[0].name
     }
 
     fn is_whole(&self) -> bool {
-        self.parts.len() == 2 || matches!(self.name().polarization, Polarization::Unnamed | Polarization::Total)
+        self.parts.len() == 2
+            || matches!(self.name().polarization, Polarization::Unnamed | Polarization::Total)
     }
 
-    pub fn columns(&self) -> Vec<usize> {
+    pub(crate) fn columns(&self) -> Vec<usize> {
         let levels = self.parts.iter().flat_map(|part| [Some(part.column), part.imaginary]);
-        let fields = self.fields.iter().flatten().flat_map(|part| [Some(part.column), part.imaginary.or(part.phase)]);
+        let fields = self
+            .fields
+            .iter()
+            .flatten()
+            .flat_map(|part| [Some(part.column), part.imaginary.or(part.phase)]);
         levels.chain(fields).flatten().collect()
     }
 }
 
 /// The columns among `free` that may hold a pattern, at the first value of any design variable.
-pub fn components<'a>(table: &Table, names: &'a [Name], free: &[usize]) -> Vec<Component<'a>> {
+pub(crate) fn components<'a>(
+    table: &Table,
+    names: &'a [Name],
+    free: &[usize],
+) -> Vec<Component<'a>> {
     let forms: Vec<(usize, Form)> =
         free.iter().take(MOST_COLUMNS).map(|&column| (column, names[column].form())).collect();
     let component = |&(column, form): &(usize, Form)| {
@@ -67,7 +76,9 @@ pub fn components<'a>(table: &Table, names: &'a [Name], free: &[usize]) -> Vec<C
     };
     let mut found: Vec<Component> = forms.iter().filter_map(component).collect();
     prefer(&mut found, &|own| {
-        own.name.rank() > Rank::Unknown || own.imaginary.is_some() || own.name.fixed != Fixed::default()
+        own.name.rank() > Rank::Unknown
+            || own.imaginary.is_some()
+            || own.name.fixed != Fixed::default()
     });
     prefer(&mut found, &|own| own.name.rank() != Rank::Loss);
     prefer(&mut found, &|own| own.name.rank() > Rank::Unknown || !table.is_index(own.column));
@@ -99,7 +110,10 @@ fn paired<'a>(components: &[Component<'a>], on_sphere: bool) -> Vec<Series<'a>> 
     };
     let mut found: Vec<Series> = Vec::new();
     for &component in components {
-        match found.iter_mut().find(|own| own.parts.len() == 1 && are_halves(own.name(), component.name)) {
+        match found
+            .iter_mut()
+            .find(|own| own.parts.len() == 1 && are_halves(own.name(), component.name))
+        {
             Some(series) => series.parts.push(component),
             None => found.push(Series { parts: vec![component], fields: None }),
         }
@@ -108,25 +122,31 @@ fn paired<'a>(components: &[Component<'a>], on_sphere: bool) -> Vec<Series<'a>> 
 }
 
 /// For each cut that the names fix, or for the one sphere, the columns that give its total power.
-pub fn on_sphere<'a>(table: &Table, components: &[Component<'a>]) -> Vec<Series<'a>> {
+pub(crate) fn on_sphere<'a>(table: &Table, components: &[Component<'a>]) -> Vec<Series<'a>> {
     let mut chosen: Vec<Series> = Vec::new();
     for component in components {
         if chosen.iter().any(|series| series.name().fixed == component.name.fixed) {
             continue;
         }
-        let here: Vec<Component> =
-            components.iter().copied().filter(|own| own.name.fixed == component.name.fixed).collect();
+        let here: Vec<Component> = components
+            .iter()
+            .copied()
+            .filter(|own| own.name.fixed == component.name.fixed)
+            .collect();
         let mut found = paired(&here, true);
-        prefer(&mut found, &|own| own.parts.iter().any(|part| !table.is_constant(part.column)) || own.name().is_gain());
+        prefer(&mut found, &|own| {
+            own.parts.iter().any(|part| !table.is_constant(part.column)) || own.name().is_gain()
+        });
         prefer(&mut found, &Series::is_whole);
         prefer(&mut found, &|own| own.name().rank() == Rank::Gain);
         prefer(&mut found, &|own| own.name().polarization == Polarization::Total);
         let phased = |polarization: Polarization| {
-            here.iter()
-                .copied()
-                .find(|own| own.name.polarization == polarization && own.imaginary.or(own.phase).is_some())
+            here.iter().copied().find(|own| {
+                own.name.polarization == polarization && own.imaginary.or(own.phase).is_some()
+            })
         };
-        let fields = phased(Polarization::First(Basis::Spherical)).zip(phased(Polarization::Second(Basis::Spherical)));
+        let fields = phased(Polarization::First(Basis::Spherical))
+            .zip(phased(Polarization::Second(Basis::Spherical)));
         chosen.push(Series { fields: fields.map(Into::into), ..found.swap_remove(0) });
     }
     // One cut's gain cannot stand beside another's field.
@@ -135,11 +155,12 @@ pub fn on_sphere<'a>(table: &Table, components: &[Component<'a>]) -> Vec<Series<
 }
 
 /// Cuts whose planes are not known. A column that restates another on a second scale is not one more.
-pub fn as_cuts<'a>(components: &[Component<'a>]) -> Vec<Series<'a>> {
+pub(crate) fn as_cuts<'a>(components: &[Component<'a>]) -> Vec<Series<'a>> {
     let mut found = paired(components, false);
     prefer(&mut found, &|own| own.name().polarization == Polarization::Total);
     prefer(&mut found, &|own| !own.name().is_relative());
-    let in_units: Vec<&Name> = found.iter().map(Series::name).filter(|name| name.unit.is_some()).collect();
+    let in_units: Vec<&Name> =
+        found.iter().map(Series::name).filter(|name| name.unit.is_some()).collect();
     let restates = |own: &Name, other: &Name| {
         own.is_linear()
             && other.stem.starts_with(&own.stem)
@@ -148,10 +169,16 @@ pub fn as_cuts<'a>(components: &[Component<'a>]) -> Vec<Series<'a>> {
     };
     found.retain(|own| !in_units.iter().any(|other| restates(own.name(), other)));
     if let Some(first) = found.iter().map(Series::name).find(|name| name.is_gain()) {
-        let kind = |name: &Name| (name.is_directivity(), name.text.contains("realiz") || name.text.contains("realis"));
-        found.retain(
-            |own| if own.name().is_gain() { kind(own.name()) == kind(first) } else { own.name().unit.is_none() },
-        );
+        let kind = |name: &Name| {
+            (name.is_directivity(), name.text.contains("realiz") || name.text.contains("realis"))
+        };
+        found.retain(|own| {
+            if own.name().is_gain() {
+                kind(own.name()) == kind(first)
+            } else {
+                own.name().unit.is_none()
+            }
+        });
     }
     if let Some(unit) = found.iter().find_map(|own| own.name().unit) {
         found.retain(|own| own.name().unit.is_none_or(|own| own.kind == unit.kind));

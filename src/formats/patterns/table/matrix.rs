@@ -19,15 +19,17 @@ fn is_ordered(angles: &[f64]) -> bool {
 }
 
 /// The numbers across, if the table is a matrix.
-pub fn across(table: &Table) -> Option<Vec<f64>> {
+pub(crate) fn across(table: &Table) -> Option<Vec<f64>> {
     in_first_row(table).or_else(|| in_header(table))
 }
 
 /// The angles are in the header when names such as Max follow them.
 fn in_header(table: &Table) -> Option<Vec<f64>> {
-    let angle = |name: &String| number(name.trim_end_matches("deg").trim_end_matches(['°', 'º', ' ']));
+    let angle =
+        |name: &String| number(name.trim_end_matches("deg").trim_end_matches(['°', 'º', ' ']));
     let across: Vec<f64> = table.header.iter().skip(1).map_while(angle).collect();
-    let are_angles = span(&across) >= LEAST_SPAN && across.iter().all(|angle| angle.abs() <= WIDEST_ANGLE);
+    let are_angles =
+        span(&across) >= LEAST_SPAN && across.iter().all(|angle| angle.abs() <= WIDEST_ANGLE);
     (across.len() > 2 && are_angles && is_ordered(&across) && table.is_numeric(0)).then_some(across)
 }
 
@@ -37,14 +39,15 @@ fn in_first_row(table: &Table) -> Option<Vec<f64>> {
         && table.rows.len() > 2
         && !matches!(table.number(first, 0), Ok(Some(_)))
         && table.is_numeric(0);
-    let numbers =
-        (1..table.columns()).map(|column| table.number(first, column).ok().flatten()).collect::<Option<Vec<f64>>>();
+    let numbers = (1..table.columns())
+        .map(|column| table.number(first, column).ok().flatten())
+        .collect::<Option<Vec<f64>>>();
     numbers.filter(|across| has_corner && is_ordered(across))
 }
 
 impl Reader<'_> {
     /// θ across and φ down, unless the corner or the ranges say the opposite.
-    pub fn matrix(&mut self, across: Vec<f64>) -> Result<Set, Message> {
+    pub(crate) fn matrix(&mut self, across: Vec<f64>) -> Result<Set, Message> {
         let (line, corner) = if in_first_row(&self.table).is_some() {
             let top = self.table.rows.remove(0);
             (top.line, top.cells[0].to_lowercase())
@@ -59,28 +62,42 @@ impl Reader<'_> {
         }
         let text = format!("{corner} {}", self.table.heading);
         self.table.header.iter_mut().take(across.len() + 1).for_each(String::clear);
-        let mut written = [Written::read(&self.table, 0)?, Written { name: self.table.name(1), angles: across }];
+        let mut written =
+            [Written::read(&self.table, 0)?, Written { name: self.table.name(1), angles: across }];
         angles::to_degrees(&mut written, &mut self.notes);
         let [mut down, mut across] = written.map(|own| own.angles);
-        let place_of =
-            |words: &[&str]| words.iter().filter(|word| **word != "fi").filter_map(|word| text.find(word)).min();
-        let has_elevation =
-            place_of(THETA).is_none() && (text.contains("elev") || corner.contains("el") && corner.contains("az"));
-        let named_down =
-            if has_elevation { place_of(&["el"]).zip(place_of(&["az"])) } else { place_of(THETA).zip(place_of(PHI)) };
+        let place_of = |words: &[&str]| {
+            words.iter().filter(|word| **word != "fi").filter_map(|word| text.find(word)).min()
+        };
+        let has_elevation = place_of(THETA).is_none()
+            && (text.contains("elev") || corner.contains("el") && corner.contains("az"));
+        let named_down = if has_elevation {
+            place_of(&["el"]).zip(place_of(&["az"]))
+        } else {
+            place_of(THETA).zip(place_of(PHI))
+        };
         let goes_around = |angles: &[f64]| span(angles) > 181.0;
         let theta_down = match named_down {
             Some((theta, phi)) if goes_around(&across) == goes_around(&down) => theta < phi,
             _ => goes_around(&across) && !goes_around(&down),
         };
-        self.notes.push(message(if theta_down { "note-matrix-theta-down" } else { "note-matrix-theta-across" }));
+        self.notes.push(message(if theta_down {
+            "note-matrix-theta-down"
+        } else {
+            "note-matrix-theta-across"
+        }));
         if has_elevation {
-            let (elevations, azimuths) = if theta_down { (&mut down, &across) } else { (&mut across, &down) };
+            let (elevations, azimuths) =
+                if theta_down { (&mut down, &across) } else { (&mut across, &down) };
             angles::from_zenith(elevations, azimuths, &mut self.notes);
         }
 
         // The unit may stand in the cells. A title that speaks of losses may mean a cable's.
-        let name = Name::read(&format!("{} {}", text.replace('=', " ").replace("loss", ""), self.table.name(1)));
+        let name = Name::read(&format!(
+            "{} {}",
+            text.replace('=', " ").replace("loss", ""),
+            self.table.name(1)
+        ));
         let is_signed = (1..=across.len()).any(|column| has_negatives(&self.table, column));
         let scale = Scale::new(&name, is_signed, false, self.levels, &mut self.notes);
         let mut rows: Vec<usize> = (0..down.len()).collect();
@@ -92,7 +109,11 @@ impl Reader<'_> {
                 let (theta, phi) = if theta_down { (down[row], other) } else { (other, down[row]) };
                 match amplitudes[row] {
                     amplitude if amplitude.is_nan() => self.empty_cells += 1,
-                    amplitude => samples.push(Sample { theta, phi, field: from_power(amplitude * amplitude) }),
+                    amplitude => samples.push(Sample {
+                        theta,
+                        phi,
+                        field: from_power(amplitude * amplitude),
+                    }),
                 }
             }
         }

@@ -47,7 +47,10 @@ struct Values<'a> {
 
 impl Angles {
     fn lists(&self) -> Vec<&[f64]> {
-        [&self.turn[..], &self.theta, &self.phi].into_iter().filter(|list| !list.is_empty()).collect()
+        [&self.turn[..], &self.theta, &self.phi]
+            .into_iter()
+            .filter(|list| !list.is_empty())
+            .collect()
     }
 }
 
@@ -57,8 +60,9 @@ impl Values<'_> {
         let phi = angles.phi.get(row).copied().or(self.name.fixed.phi).unwrap_or(0.0);
         let power = self.powers[row];
         let phased = self.fields.get(row).filter(|field| field.gain() > 0.0);
-        let field =
-            phased.map_or(from_power(power), |field| field.turned(phi.to_radians()) * (power / field.gain()).sqrt());
+        let field = phased.map_or(from_power(power), |field| {
+            field.turned(phi.to_radians()) * (power / field.gain()).sqrt()
+        });
         Sample { theta, phi, field }
     }
 
@@ -118,7 +122,12 @@ impl Reader<'_> {
             .collect())
     }
 
-    fn values<'n>(&mut self, scale: &Scale, names: &[Name], series: &Series<'n>) -> Result<Values<'n>, Message> {
+    fn values<'n>(
+        &mut self,
+        scale: &Scale,
+        names: &[Name],
+        series: &Series<'n>,
+    ) -> Result<Values<'n>, Message> {
         let mut powers = vec![0.0; self.table.rows.len()];
         for &part in &series.parts {
             for (power, field) in powers.iter_mut().zip(self.phasors(scale, names, part, false)?) {
@@ -127,8 +136,10 @@ impl Reader<'_> {
         }
         let mut fields = Vec::new();
         if let Some([theta, phi]) = series.fields {
-            let pairs =
-                self.phasors(scale, names, theta, true)?.into_iter().zip(self.phasors(scale, names, phi, true)?);
+            let pairs = self
+                .phasors(scale, names, theta, true)?
+                .into_iter()
+                .zip(self.phasors(scale, names, phi, true)?);
             fields.extend(pairs.map(|(x, y)| Field { x, y }));
         }
         if series.parts.len() == 2 && series.parts[0].imaginary.is_none() {
@@ -136,16 +147,35 @@ impl Reader<'_> {
         }
         self.empty_cells += powers.iter().filter(|power| power.is_nan()).count();
         self.used.extend(series.columns());
-        let titles: Vec<String> = series.parts.iter().map(|part| self.table.title(part.column)).collect();
-        Ok(Values { name: series.name(), title: titles.join(" + "), powers, fields })
+        let titles: Vec<String> =
+            series.parts.iter().map(|part| self.table.title(part.column)).collect();
+        Ok(Values {
+            name: series.name(),
+            title: titles.join(" + "),
+            powers,
+            fields,
+        })
     }
 
-    fn read_series<'n>(&mut self, names: &[Name], series: &[Series<'n>]) -> Result<Vec<Values<'n>>, Message> {
+    fn read_series<'n>(
+        &mut self,
+        names: &[Name],
+        series: &[Series<'n>],
+    ) -> Result<Vec<Values<'n>>, Message> {
         let parts = || series.iter().flat_map(|own| &own.parts);
-        let leader = parts().find(|part| part.name.unit.is_some()).or(parts().next()).ok_or("error-no-level-column")?;
-        let is_signed =
-            leader.name.unit.is_none() && parts().any(|part| scale::has_negatives(&self.table, part.column));
-        let scale = Scale::new(leader.name, is_signed, leader.imaginary.is_some(), self.levels, &mut self.notes);
+        let leader = parts()
+            .find(|part| part.name.unit.is_some())
+            .or(parts().next())
+            .ok_or("error-no-level-column")?;
+        let is_signed = leader.name.unit.is_none()
+            && parts().any(|part| scale::has_negatives(&self.table, part.column));
+        let scale = Scale::new(
+            leader.name,
+            is_signed,
+            leader.imaginary.is_some(),
+            self.levels,
+            &mut self.notes,
+        );
         self.reference = scale.reference;
         let mut levels = parts().filter(|part| part.imaginary.is_none());
         self.notes.extend(levels.find_map(|part| scale.doubt(&self.table, part.column, part.name)));
@@ -153,7 +183,13 @@ impl Reader<'_> {
     }
 
     /// Leaves one sweep of the angles among `rows`. `first` is the leading series.
-    fn keep_one_sweep(&mut self, rows: &mut Vec<usize>, angles: &Angles, names: &[Name], first: &Values) {
+    fn keep_one_sweep(
+        &mut self,
+        rows: &mut Vec<usize>,
+        angles: &Angles,
+        names: &[Name],
+        first: &Values,
+    ) {
         let is_variable = |&column: &usize| {
             !self.used.contains(&column)
                 && (names[column].rank() < Rank::Level
@@ -163,26 +199,34 @@ impl Reader<'_> {
         let variables: Vec<usize> = (0..names.len()).filter(is_variable).collect();
         self.table.keep_first_value(rows, &angles.lists(), &variables, &mut self.notes);
         let repeated = self.table.keep_first_sweep(rows, &angles.lists(), &mut self.notes);
-        if let Some([again, _]) = repeated.filter(|&[again, before]| first.powers[again] != first.powers[before]) {
+        if let Some([again, _]) =
+            repeated.filter(|&[again, before]| first.powers[again] != first.powers[before])
+        {
             self.notes.push(at_line(self.table.rows[again].line, "note-averaged"));
         }
     }
 
     fn columns(&mut self) -> Result<Vec<Set>, Message> {
         let table = &self.table;
-        let names: Vec<Name> = (0..table.columns()).map(|column| Name::read(&table.name(column))).collect();
+        let names: Vec<Name> =
+            (0..table.columns()).map(|column| Name::read(&table.name(column))).collect();
         if (0..names.len()).any(|column| mentions(&table.name(column), &["iwave", "rcs"])) {
             return Err("error-scattered-field".into());
         }
         let axes = Axes::find(table, &names, &mut self.notes)?;
         self.used = axes.columns();
         let end = axes.second_table(table, &names).unwrap_or(names.len());
-        let may_be_level = |column: usize| table.is_numeric(column) && !angles::is_angle(table, &names[column], column);
-        let free: Vec<usize> = (0..end).filter(|column| !self.used.contains(column) && may_be_level(*column)).collect();
+        let may_be_level = |column: usize| {
+            table.is_numeric(column) && !angles::is_angle(table, &names[column], column)
+        };
+        let free: Vec<usize> = (0..end)
+            .filter(|column| !self.used.contains(column) && may_be_level(*column))
+            .collect();
         let components = choice::components(table, &names, &free);
 
         let is_placed = |name: &Name| {
-            (axes.theta.is_some() || name.fixed.theta.is_some()) && (axes.phi.is_some() || name.fixed.phi.is_some())
+            (axes.theta.is_some() || name.fixed.theta.is_some())
+                && (axes.phi.is_some() || name.fixed.phi.is_some())
         };
         let mut on_sphere = components.iter().all(|own| is_placed(own.name));
         let mut frequencies: Vec<Option<f64>> = Vec::new();
@@ -190,15 +234,25 @@ impl Reader<'_> {
         for frequency in components.iter().map(|own| own.name.fixed.frequency) {
             if !frequencies.contains(&frequency) {
                 frequencies.push(frequency);
-                let here: Vec<Component> =
-                    components.iter().copied().filter(|own| own.name.fixed.frequency == frequency).collect();
-                series.extend(if on_sphere { choice::on_sphere(table, &here) } else { choice::as_cuts(&here) });
+                let here: Vec<Component> = components
+                    .iter()
+                    .copied()
+                    .filter(|own| own.name.fixed.frequency == frequency)
+                    .collect();
+                series.extend(if on_sphere {
+                    choice::on_sphere(table, &here)
+                } else {
+                    choice::as_cuts(&here)
+                });
             }
         }
         // One cut over θ is taken to lie in the xz plane.
-        on_sphere |= axes.theta.is_some() && !axes.from_horizon && series.len() == frequencies.len();
+        on_sphere |=
+            axes.theta.is_some() && !axes.from_horizon && series.len() == frequencies.len();
 
-        let read = |column: Option<usize>| column.map_or(Ok(Written::default()), |column| Written::read(table, column));
+        let read = |column: Option<usize>| {
+            column.map_or(Ok(Written::default()), |column| Written::read(table, column))
+        };
         let mut written = [read(axes.theta)?, read(axes.phi)?, read(axes.turn)?];
         angles::to_degrees(&mut written, &mut self.notes);
         let [theta, phi, turn] = written.map(|own| own.angles);
@@ -215,7 +269,8 @@ impl Reader<'_> {
         for mut group in groups {
             self.keep_one_sweep(&mut group.rows, &angles, &names, &values[0]);
             for &named in &frequencies {
-                let here: Vec<&Values> = values.iter().filter(|own| own.name.fixed.frequency == named).collect();
+                let here: Vec<&Values> =
+                    values.iter().filter(|own| own.name.fixed.frequency == named).collect();
                 let frequency = named.or(group.frequency);
                 sets.push(match on_sphere {
                     true => sphere(frequency, &here, &angles, &group.rows),
@@ -229,8 +284,14 @@ impl Reader<'_> {
 
 pub(super) fn read(text: &str, levels: Option<Levels>) -> Result<PatternFile, Message> {
     let table = Table::read(text)?;
-    let mut reader =
-        Reader { table, levels, notes: Vec::new(), reference: Reference::Relative, used: Vec::new(), empty_cells: 0 };
+    let mut reader = Reader {
+        table,
+        levels,
+        notes: Vec::new(),
+        reference: Reference::Relative,
+        used: Vec::new(),
+        empty_cells: 0,
+    };
     let sets = match matrix::across(&reader.table) {
         Some(across) => vec![reader.matrix(across)?],
         None => reader.columns()?,
@@ -239,5 +300,10 @@ pub(super) fn read(text: &str, levels: Option<Levels>) -> Result<PatternFile, Me
     notes.extend((empty_cells > 0).then(|| message("note-empty-cells").with("count", empty_cells)));
     notes.extend(table.unused(&used));
     let is_mmana = table.name(0).starts_with("zenith") && table.name(2).starts_with("vert");
-    Ok(PatternFile { format: if is_mmana { "MMANA" } else { "CSV" }, sets, reference, notes })
+    Ok(PatternFile {
+        format: if is_mmana { "MMANA" } else { "CSV" },
+        sets,
+        reference,
+        notes,
+    })
 }

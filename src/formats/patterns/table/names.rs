@@ -5,18 +5,33 @@ use crate::formats::table::{LevelUnit, Levels, frequency_in, is_squared};
 
 const GAINS: &[&str] = &["gain", "ganancia", "directiv", "dbi", "dbd", "grlz"];
 const POWERS: &[&str] = &["power", "potencia", "intens"];
-const FIELDS: &[&str] =
-    &["field", "campo", "volt", "tensi", "amplit", "current", "corriente", "etotal", "etheta", "ephi", "eθ", "eφ"];
+const FIELDS: &[&str] = &[
+    "field",
+    "campo",
+    "volt",
+    "tensi",
+    "amplit",
+    "current",
+    "corriente",
+    "etotal",
+    "etheta",
+    "ephi",
+    "eθ",
+    "eφ",
+];
 const FIELD_SYMBOLS: &[&str] = &["e", "re", "ex", "ey", "eabs", "emag", "s21", "s12"];
-const OTHER_LEVELS: &[&str] = &["level", "nivel", "mag", "rssi", "plan", "pattern", "signal", "señal", "total"];
+const OTHER_LEVELS: &[&str] =
+    &["level", "nivel", "mag", "rssi", "plan", "pattern", "signal", "señal", "total"];
 const LOSSES: &[&str] = &["atten", "atenu", "loss", "pérdida"];
 /// Figures that sum up a whole antenna, as a catalogue lists them.
-pub const FIGURES_OF_MERIT: &[&str] = &["width", "hpbw", "ancho", "front", "f/b", "tilt", "inclinaci", "squint"];
+pub(crate) const FIGURES_OF_MERIT: &[&str] =
+    &["width", "hpbw", "ancho", "front", "f/b", "tilt", "inclinaci", "squint"];
 const NOT_LEVELS: &[&str] =
     &["axial", "ax.", "efficien", "eficien", "error", "uncert", "noise", "ruido", "vswr", "temp"];
 const NOT_LEVEL_WORDS: &[&str] = &["ratio", "ar", "xpd", "s11", "s22", "std"];
 /// Of counters, lengths and the source's settings. A gain may be named with one of these too.
-const SETTING_WORDS: &[&str] = &["tx", "input", "time", "no", "index", "id", "mm", "cm", "um", "µm", "mil"];
+const SETTING_WORDS: &[&str] =
+    &["tx", "input", "time", "no", "index", "id", "mm", "cm", "um", "µm", "mil"];
 const LINEAR: &[&str] = &["linear", "lin", "lineal", "numeric", "veces", "abs", "mag", "magnitude"];
 const PHASES: &[&str] = &["phase", "fase", "ang", "cang", "arg", "pha", "ph"];
 const ANGLE_UNITS: &[&str] = &["deg", "degree", "degrees", "grados", "rad", "radians", "radianes"];
@@ -41,7 +56,7 @@ const FILLERS: &[&str] = &[
 
 /// The ways to split a field in two.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Basis {
+pub(crate) enum Basis {
     Spherical,
     Ludwig,
     Circular,
@@ -50,7 +65,7 @@ pub enum Basis {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Polarization {
+pub(crate) enum Polarization {
     Unnamed,
     Total,
     First(Basis),
@@ -61,7 +76,10 @@ pub enum Polarization {
 const POLARIZATIONS: [(Polarization, &[&str]); 9] = [
     (Polarization::Total, &["total", "tot"]),
     (Polarization::First(Basis::Ludwig), &["copol", "co", "eco", "l3x", "ex"]),
-    (Polarization::Second(Basis::Ludwig), &["cross", "xpol", "contra", "cruzada", "cx", "xp", "l3y", "ey"]),
+    (
+        Polarization::Second(Basis::Ludwig),
+        &["cross", "xpol", "contra", "cruzada", "cx", "xp", "l3y", "ey"],
+    ),
     (Polarization::First(Basis::Circular), &["rhcp", "rhc", "rcp", "right"]),
     (Polarization::Second(Basis::Circular), &["lhcp", "lhc", "lcp", "left"]),
     (Polarization::First(Basis::Spherical), &["theta", "θ"]),
@@ -71,7 +89,7 @@ const POLARIZATIONS: [(Polarization, &[&str]); 9] = [
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Form {
+pub(crate) enum Form {
     Level,
     Real,
     Imaginary,
@@ -82,7 +100,7 @@ pub enum Form {
 
 /// How surely a column is the pattern, from least to most.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Rank {
+pub(crate) enum Rank {
     Unknown,
     Loss,
     Level,
@@ -91,7 +109,7 @@ pub enum Rank {
 
 /// What a name such as `dB(GainTotal) - Freq='5GHz' Phi='90deg'` holds fixed. Angles are in degrees.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Fixed {
+pub(crate) struct Fixed {
     pub theta: Option<f64>,
     pub phi: Option<f64>,
     pub frequency: Option<f64>,
@@ -100,7 +118,7 @@ pub struct Fixed {
 }
 
 #[derive(Clone, Debug)]
-pub struct Name {
+pub(crate) struct Name {
     /// Without what is fixed.
     pub text: String,
     pub fixed: Fixed,
@@ -110,7 +128,7 @@ pub struct Name {
     pub unit: Option<LevelUnit>,
 }
 
-pub fn mentions(name: &str, parts: &[&str]) -> bool {
+pub(crate) fn mentions(name: &str, parts: &[&str]) -> bool {
     parts.iter().any(|part| name.contains(part))
 }
 
@@ -119,8 +137,10 @@ fn words(name: &str) -> impl Iterator<Item = &str> {
 }
 
 fn degrees_in(value: &str) -> Option<f64> {
-    let end = value.find(|c: char| !c.is_ascii_digit() && !"+-−.".contains(c)).unwrap_or(value.len());
-    number(&value[..end]).map(|angle| if value.contains("rad") { angle.to_degrees() } else { angle })
+    let end =
+        value.find(|c: char| !c.is_ascii_digit() && !"+-−.".contains(c)).unwrap_or(value.len());
+    number(&value[..end])
+        .map(|angle| if value.contains("rad") { angle.to_degrees() } else { angle })
 }
 
 /// Takes each `key=value` out of a name.
@@ -130,13 +150,15 @@ fn take_fixed(name: &str) -> (String, Fixed) {
     let mut rest = name;
     while let Some((before, after)) = rest.split_once('=') {
         let before = before.trim_end();
-        let key = before.rsplit(|c: char| !c.is_alphanumeric() && !"_$".contains(c)).next().unwrap_or("");
+        let key =
+            before.rsplit(|c: char| !c.is_alphanumeric() && !"_$".contains(c)).next().unwrap_or("");
         text += &before[..before.len() - key.len()];
         let after = after.trim_start();
         let value;
         (value, rest) = match after.strip_prefix('\'') {
             Some(quoted) => quoted.split_once('\'').unwrap_or((quoted, "")),
-            None => after.split_at(after.find([' ', ',', ';', ')', ']', '(', '[']).unwrap_or(after.len())),
+            None => after
+                .split_at(after.find([' ', ',', ';', ')', ']', '(', '[']).unwrap_or(after.len())),
         };
         // A unit may stand apart from its number.
         let unit = ["degrees", "deg", "°", "º", "ghz", "mhz", "mm"]
@@ -155,14 +177,14 @@ fn take_fixed(name: &str) -> (String, Fixed) {
 }
 
 impl Name {
-    pub fn read(name: &str) -> Self {
+    pub(crate) fn read(name: &str) -> Self {
         let (text, fixed) = take_fixed(name);
         let unit = LevelUnit::named(&text);
         // A unit in brackets is no polarization, and may differ between the two halves.
         let unbracketed = text.split('[').next().unwrap_or("");
-        let bare = unbracketed
-            .rsplit_once('(')
-            .filter(|(_, end)| LevelUnit::named(&format!("({end}")).is_some() && !end.contains("gain"));
+        let bare = unbracketed.rsplit_once('(').filter(|(_, end)| {
+            LevelUnit::named(&format!("({end}")).is_some() && !end.contains("gain")
+        });
         let joined = bare
             .map_or(unbracketed, |parts| parts.0)
             .replace("-pol", "pol")
@@ -175,7 +197,9 @@ impl Name {
                 true => word.strip_prefix(mark).or(word.strip_suffix(mark)),
                 false => (word == *mark).then_some(""),
             };
-            let found = POLARIZATIONS.iter().find_map(|(own, marks)| Some((*own, marks.iter().find_map(without)?)));
+            let found = POLARIZATIONS
+                .iter()
+                .find_map(|(own, marks)| Some((*own, marks.iter().find_map(without)?)));
             let found = found.filter(|_| polarization == Polarization::Unnamed);
             let rest = found.map_or(word, |found| found.1);
             polarization = found.map_or(polarization, |found| found.0);
@@ -184,31 +208,34 @@ impl Name {
         Self { text, fixed, polarization, stem, unit }
     }
 
-    pub fn has_word(&self, among: &[&str]) -> bool {
+    pub(crate) fn has_word(&self, among: &[&str]) -> bool {
         words(&self.text).any(|word| among.contains(&word))
     }
 
-    pub fn begins_with(&self, among: &[&str]) -> bool {
-        let begins =
-            |word: &&str| self.text.strip_prefix(word).is_some_and(|rest| !rest.starts_with(char::is_alphabetic));
+    pub(crate) fn begins_with(&self, among: &[&str]) -> bool {
+        let begins = |word: &&str| {
+            self.text.strip_prefix(word).is_some_and(|rest| !rest.starts_with(char::is_alphabetic))
+        };
         among.iter().any(begins)
     }
 
-    pub fn has_angle_unit(&self) -> bool {
+    pub(crate) fn has_angle_unit(&self) -> bool {
         self.has_word(ANGLE_UNITS)
             || mentions(&self.text, &["°", "º"]) && !mentions(&self.text, &["°c", "°f", "n°", "nº"])
     }
 
     /// Its unit, and not a plane that it is named after, is an angle: `gain (deg)`, but not `gain 45°`.
     fn is_in_degrees(&self) -> bool {
-        self.has_angle_unit() && self.unit.is_none() && !self.text.contains(|c: char| c.is_ascii_digit())
+        self.has_angle_unit()
+            && self.unit.is_none()
+            && !self.text.contains(|c: char| c.is_ascii_digit())
     }
 
-    pub fn is_phase(&self) -> bool {
+    pub(crate) fn is_phase(&self) -> bool {
         self.has_word(PHASES) || self.text.starts_with("phase")
     }
 
-    pub fn form(&self) -> Form {
+    pub(crate) fn form(&self) -> Form {
         if mentions(&self.text, FIGURES_OF_MERIT)
             || mentions(&self.text, NOT_LEVELS)
             || self.has_word(NOT_LEVEL_WORDS)
@@ -219,54 +246,62 @@ impl Name {
             Form::Phase
         } else if self.has_word(&["im", "imag", "imaginary", "imaginaria"]) {
             Form::Imaginary
-        } else if self.has_word(&["re", "real"]) && self.unit.is_none_or(|unit| unit.kind == Levels::Field) {
+        } else if self.has_word(&["re", "real"])
+            && self.unit.is_none_or(|unit| unit.kind == Levels::Field)
+        {
             Form::Real
         } else {
             Form::Level
         }
     }
 
-    pub fn is_directivity(&self) -> bool {
+    pub(crate) fn is_directivity(&self) -> bool {
         words(&self.text).any(|word| word.starts_with("dir") && !word.starts_with("direc"))
             || self.text.contains("directiv")
     }
 
-    pub fn is_relative(&self) -> bool {
+    pub(crate) fn is_relative(&self) -> bool {
         mentions(&self.text, &["norm", "relativ", "%"]) || self.has_word(&["rel", "dbr", "dbc"])
     }
 
     /// A gain over an isotropic antenna's, unless its levels say otherwise.
-    pub fn is_gain(&self) -> bool {
+    pub(crate) fn is_gain(&self) -> bool {
         let has_other_unit = mentions(&self.text, &["dbm", "dbv", "dbw", "dbµ", "dbu"])
             || self.unit.is_some_and(|unit| unit.kind != Levels::Decibels);
-        (mentions(&self.text, GAINS) || self.is_directivity()) && !self.is_relative() && !has_other_unit
+        (mentions(&self.text, GAINS) || self.is_directivity())
+            && !self.is_relative()
+            && !has_other_unit
     }
 
     /// It has no unit, but says that it is not in decibels.
-    pub fn is_linear(&self) -> bool {
-        self.unit.is_none() && (self.has_word(LINEAR) || mentions(&self.text, &["|", "%"]) || is_squared(&self.text))
+    pub(crate) fn is_linear(&self) -> bool {
+        self.unit.is_none()
+            && (self.has_word(LINEAR)
+                || mentions(&self.text, &["|", "%"])
+                || is_squared(&self.text))
     }
 
     /// "Azimuth (dB)" and "Theta gain" are levels.
-    pub fn may_be_axis(&self) -> bool {
+    pub(crate) fn may_be_axis(&self) -> bool {
         self.unit.is_none() && !self.is_gain() && !mentions(&self.text, FIGURES_OF_MERIT)
     }
 
-    pub fn is_loss(&self) -> bool {
+    pub(crate) fn is_loss(&self) -> bool {
         mentions(&self.text, LOSSES)
     }
 
     /// What a column with no unit holds, if its name tells.
-    pub fn usual_levels(&self) -> Option<Levels> {
+    pub(crate) fn usual_levels(&self) -> Option<Levels> {
         if mentions(&self.text, GAINS) || self.is_directivity() || mentions(&self.text, POWERS) {
             Some(Levels::Power)
         } else {
-            let is_field = mentions(&self.text, FIELDS) || self.has_word(FIELD_SYMBOLS) && !self.text.contains("plan");
+            let is_field = mentions(&self.text, FIELDS)
+                || self.has_word(FIELD_SYMBOLS) && !self.text.contains("plan");
             is_field.then(|| if is_squared(&self.text) { Levels::Power } else { Levels::Field })
         }
     }
 
-    pub fn rank(&self) -> Rank {
+    pub(crate) fn rank(&self) -> Rank {
         let is_polarized = self.polarization != Polarization::Unnamed;
         if self.is_loss() {
             Rank::Loss

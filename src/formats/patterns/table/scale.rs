@@ -8,7 +8,7 @@ use crate::texts::{Message, message};
 
 /// How the levels of one table are read. A column with no unit of its own follows the leading one, unless
 /// its name says otherwise.
-pub struct Scale {
+pub(crate) struct Scale {
     usual: LevelUnit,
     /// The user has said what the levels are.
     is_imposed: bool,
@@ -18,7 +18,7 @@ pub struct Scale {
 }
 
 /// NaN where a cell is empty.
-pub fn numbers(table: &Table, column: usize) -> Result<Vec<f64>, Message> {
+pub(crate) fn numbers(table: &Table, column: usize) -> Result<Vec<f64>, Message> {
     let cell = |row| match table.number(row, column)? {
         Some(f64::INFINITY) => Err(at_line(row.line, "error-infinite")),
         number => Ok(number.unwrap_or(f64::NAN)),
@@ -27,7 +27,7 @@ pub fn numbers(table: &Table, column: usize) -> Result<Vec<f64>, Message> {
 }
 
 impl Scale {
-    pub fn new(
+    pub(crate) fn new(
         leader: &Name,
         has_negatives: bool,
         is_complex: bool,
@@ -52,59 +52,94 @@ impl Scale {
         let reference = match leader.is_gain() && !leader.is_loss() {
             false => Reference::Relative,
             true if leader.is_directivity() => Reference::Directivity,
-            true if leader.text.contains("dbi") || leader.text.contains("dbd") => Reference::Isotropic,
+            true if leader.text.contains("dbi") || leader.text.contains("dbd") => {
+                Reference::Isotropic
+            }
             true => Reference::Unstated,
         };
         let usual = imposed.filter(|&kind| kind != usual.kind).map_or(usual, LevelUnit::plain);
-        Self { usual, is_imposed: imposed.is_some(), is_guessed: leader.unit.is_none(), reference }
+        Self {
+            usual,
+            is_imposed: imposed.is_some(),
+            is_guessed: leader.unit.is_none(),
+            reference,
+        }
     }
 
     fn unit_of(&self, table: &Table, column: usize, name: &Name) -> LevelUnit {
         let in_decibels = self.usual.kind == Levels::Decibels;
         let stands_apart = || {
             if in_decibels {
-                name.is_linear() || !self.is_guessed && !name.is_loss() && crowds_above_zero(table, column)
+                name.is_linear()
+                    || !self.is_guessed && !name.is_loss() && crowds_above_zero(table, column)
             } else {
                 self.is_guessed || is_squared(&name.text)
             }
         };
-        if name.unit.is_none() && !self.is_imposed && stands_apart() && !has_negatives(table, column) {
+        if name.unit.is_none()
+            && !self.is_imposed
+            && stands_apart()
+            && !has_negatives(table, column)
+        {
             return LevelUnit::plain(name.usual_levels().unwrap_or(if in_decibels {
                 Levels::Power
             } else {
                 self.usual.kind
             }));
         }
-        name.unit.filter(|unit| !self.is_imposed || unit.kind == self.usual.kind).unwrap_or(self.usual)
+        name.unit
+            .filter(|unit| !self.is_imposed || unit.kind == self.usual.kind)
+            .unwrap_or(self.usual)
     }
 
     /// How a column is taken that stands among decibels with neither a unit nor a negative number.
-    pub fn doubt(&self, table: &Table, column: usize, name: &Name) -> Option<Message> {
-        let is_open = self.usual.kind == Levels::Decibels && !self.is_imposed && name.unit.is_none();
-        (is_open && (!self.is_guessed || name.is_linear()) && !has_negatives(table, column)).then(|| {
-            let id = match self.unit_of(table, column, name).kind {
-                Levels::Decibels => "note-column-decibels",
-                Levels::Power => "note-column-power",
-                Levels::Field => "note-column-field",
-            };
-            message(id).with("name", table.title(column))
-        })
+    pub(crate) fn doubt(&self, table: &Table, column: usize, name: &Name) -> Option<Message> {
+        let is_open =
+            self.usual.kind == Levels::Decibels && !self.is_imposed && name.unit.is_none();
+        (is_open && (!self.is_guessed || name.is_linear()) && !has_negatives(table, column)).then(
+            || {
+                let id = match self.unit_of(table, column, name).kind {
+                    Levels::Decibels => "note-column-decibels",
+                    Levels::Power => "note-column-power",
+                    Levels::Field => "note-column-field",
+                };
+                message(id).with("name", table.title(column))
+            },
+        )
     }
 
     /// The field in each row of a column of levels.
-    pub fn amplitudes(&self, table: &Table, column: usize, name: &Name) -> Result<Vec<f64>, Message> {
+    pub(crate) fn amplitudes(
+        &self,
+        table: &Table,
+        column: usize,
+        name: &Name,
+    ) -> Result<Vec<f64>, Message> {
         let unit = self.unit_of(table, column, name);
         let levels = numbers(table, column)?;
-        if let Some(row) = levels.iter().position(|&level| level < 0.0 && unit.kind == Levels::Power) {
+        if let Some(row) =
+            levels.iter().position(|&level| level < 0.0 && unit.kind == Levels::Power)
+        {
             return Err(at_line(table.rows[row].line, "error-negative-power"));
         }
-        let is_loss = name.is_loss() && unit.kind == Levels::Decibels && levels.iter().any(|&level| level > 0.0);
-        Ok(levels.into_iter().map(|level| unit.amplitude_of(if is_loss { -level } else { level })).collect())
+        let is_loss = name.is_loss()
+            && unit.kind == Levels::Decibels
+            && levels.iter().any(|&level| level > 0.0);
+        Ok(levels
+            .into_iter()
+            .map(|level| unit.amplitude_of(if is_loss { -level } else { level }))
+            .collect())
     }
 
     /// A real or an imaginary part, which is a field whatever the levels are.
-    pub fn parts(&self, table: &Table, column: usize, name: &Name) -> Result<Vec<f64>, Message> {
-        let unit = name.unit.into_iter().chain([self.usual]).find(|unit| unit.kind == Levels::Field);
+    pub(crate) fn parts(
+        &self,
+        table: &Table,
+        column: usize,
+        name: &Name,
+    ) -> Result<Vec<f64>, Message> {
+        let unit =
+            name.unit.into_iter().chain([self.usual]).find(|unit| unit.kind == Levels::Field);
         let unit = unit.unwrap_or(LevelUnit::plain(Levels::Field));
         Ok(numbers(table, column)?.into_iter().map(|part| unit.amplitude_of(part)).collect())
     }
@@ -118,6 +153,6 @@ fn crowds_above_zero(table: &Table, column: usize) -> bool {
     10 * levels.iter().filter(|&&level| level > 0.0 && level < 0.01 * peak).count() > levels.len()
 }
 
-pub fn has_negatives(table: &Table, column: usize) -> bool {
+pub(crate) fn has_negatives(table: &Table, column: usize) -> bool {
     table.rows.iter().any(|row| matches!(table.number(row, column), Ok(Some(level)) if level < 0.0))
 }

@@ -15,6 +15,6 @@ mod summit;
 mod tests;
 mod trace;
 
-pub use flank::middle_of_floor;
-pub use summit::{Summit, climb, climb_on_sphere, grid_tops};
-pub use trace::{Beams, Ends, Point, Precision, Reading, TWIN, Trace};
+pub(crate) use flank::middle_of_floor;
+pub(crate) use summit::{Summit, climb, climb_on_sphere, grid_tops};
+pub(crate) use trace::{Beams, Ends, Point, Precision, Reading, TWIN, Trace};

@@ -14,7 +14,7 @@ const WINDOW_SHARE: f64 = 1.0 / 6.0;
 const MOST_FITTED: isize = 100;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Noise {
+pub(crate) struct Noise {
     /// The standard deviation in dB.
     pub deviation: f64,
     /// How many lie in the beam's top.
@@ -27,27 +27,37 @@ impl Trace<'_> {
     pub(super) fn noise_near(&self, top: isize) -> Option<Noise> {
         let least = DEPTH * self.points[top as usize].power;
         let reach = |way: isize| {
-            let is_lit = |step: &isize| self.point(top + way * step).is_some_and(|point| point.power > least);
-            (1..=self.points.len() as isize / if self.point(-1).is_some() { 2 } else { 1 }).take_while(is_lit).count()
+            let is_lit = |step: &isize| {
+                self.point(top + way * step).is_some_and(|point| point.power > least)
+            };
+            (1..=self.points.len() as isize / if self.point(-1).is_some() { 2 } else { 1 })
+                .take_while(is_lit)
+                .count()
         };
         let indices = top - reach(-1) as isize..=top + reach(1) as isize;
-        let levels: Vec<f64> =
-            indices.filter_map(|index| self.point(index)).map(|point| decibels(point.power)).collect();
-        let difference = |five: &[f64]| (five[0] - 4.0 * five[1] + 6.0 * five[2] - 4.0 * five[3] + five[4]).abs();
+        let levels: Vec<f64> = indices
+            .filter_map(|index| self.point(index))
+            .map(|point| decibels(point.power))
+            .collect();
+        let difference = |five: &[f64]| {
+            (five[0] - 4.0 * five[1] + 6.0 * five[2] - 4.0 * five[3] + five[4]).abs()
+        };
         let sizes = sorted_by(levels.windows(5).map(difference).collect(), &|size| *size);
-        (levels.len() >= FEWEST_SAMPLES)
-            .then(|| Noise { deviation: sizes[sizes.len() / 2] / (0.6745 * 70f64.sqrt()), samples: levels.len() })
+        (levels.len() >= FEWEST_SAMPLES).then(|| Noise {
+            deviation: sizes[sizes.len() / 2] / (0.6745 * 70f64.sqrt()),
+            samples: levels.len(),
+        })
     }
 
     /// The noise on the strongest lobe, if it is enough to move the values read.
-    pub fn noise(&self) -> Option<Noise> {
+    pub(crate) fn noise(&self) -> Option<Noise> {
         let top = self.nearest(self.strongest(0.0)?.place);
         self.noise_near(top).filter(|noise| noise.deviation > NOTICEABLE)
     }
 
     /// Each level from the least-squares parabola through its neighbours' (Savitzky and Golay's filter). Otherwise
     /// the highest spike would be the peak, and the first dip the half-power point.
-    pub fn smoothed(&self, noise: Noise) -> Vec<Point> {
+    pub(crate) fn smoothed(&self, noise: Noise) -> Vec<Point> {
         let reach = (WINDOW_SHARE * noise.samples as f64).round() as isize;
         let stride = (reach / MOST_FITTED).max(1);
         let levels: Vec<f64> = self.points.iter().map(|point| decibels(point.power)).collect();
@@ -56,7 +66,9 @@ impl Trace<'_> {
             let mut powers = [0.0; 5];
             let mut weighted = [0.0; 3];
             for other in (-reach / stride..=reach / stride).map(|step| index + step * stride) {
-                let Some(near) = self.point(other).filter(|near| near.power > 0.0) else { continue };
+                let Some(near) = self.point(other).filter(|near| near.power > 0.0) else {
+                    continue;
+                };
                 let mut term = 1.0;
                 for (order, sum) in powers.iter_mut().enumerate() {
                     *sum += term;
@@ -71,7 +83,14 @@ impl Trace<'_> {
             let cofactors = [s2 * s4 - s3 * s3, s2 * s3 - s1 * s4, s1 * s3 - s2 * s2];
             let dot = |sums: &[f64]| cofactors.iter().zip(sums).map(|(a, b)| a * b).sum::<f64>();
             let can_fit = point.power > 0.0 && powers[0] > 3.0;
-            if can_fit { Point { power: from_decibels(dot(&weighted) / dot(&powers)), ..*point } } else { *point }
+            if can_fit {
+                Point {
+                    power: from_decibels(dot(&weighted) / dot(&powers)),
+                    ..*point
+                }
+            } else {
+                *point
+            }
         };
         (0..).zip(&self.points).map(fitted).collect()
     }

@@ -11,23 +11,29 @@ const MOST_STEPS: usize = 100;
 const FINEST_SHARE: f64 = 0.02;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Summit<T> {
+pub(crate) struct Summit<T> {
     pub at: T,
     pub power: f64,
 }
 
 /// The power at each of some points, or NaN where a point is out of bounds.
-pub type Powers<'a, T> = &'a dyn Fn(&[T]) -> Result<Vec<f64>, Error>;
+pub(crate) type Powers<'a, T> = &'a dyn Fn(&[T]) -> Result<Vec<f64>, Error>;
 
 /// The top of the hill that `start` is on. A 3 × 3 stencil walks uphill, and shrinks from `step` to `finest` once it
 /// straddles the top.
-pub fn climb(start: [f64; 2], mut step: f64, finest: f64, powers: Powers<[f64; 2]>) -> Result<Summit<[f64; 2]>, Error> {
+pub(crate) fn climb(
+    start: [f64; 2],
+    mut step: f64,
+    finest: f64,
+    powers: Powers<[f64; 2]>,
+) -> Result<Summit<[f64; 2]>, Error> {
     const MIDDLE: usize = 4;
     let mut at = start;
     let mut best = Summit { at, power: f64::NAN };
     for _ in 0..MOST_STEPS {
-        let stencil: [_; 9] =
-            std::array::from_fn(|i| [at[0] + step * ((i % 3) as f64 - 1.0), at[1] + step * ((i / 3) as f64 - 1.0)]);
+        let stencil: [_; 9] = std::array::from_fn(|i| {
+            [at[0] + step * ((i % 3) as f64 - 1.0), at[1] + step * ((i / 3) as f64 - 1.0)]
+        });
         let heights = powers(&stencil)?;
         let middle = heights[MIDDLE].max(0.0);
         // A quadratic fits badly at an edge of the pattern, and may have led downhill.
@@ -77,29 +83,41 @@ fn top_of_quadratic(heights: &[f64]) -> [f64; 2] {
 }
 
 /// As [`climb`], from a unit vector and by a `step` in radians. It has no trouble at the poles or the horizon.
-pub fn climb_on_sphere(start: Vec3, step: f64, powers: Powers<Direction>) -> Result<Summit<Vec3>, Error> {
+pub(crate) fn climb_on_sphere(
+    start: Vec3,
+    step: f64,
+    powers: Powers<Direction>,
+) -> Result<Summit<Vec3>, Error> {
     let (x, y) = Direction::along(start).ludwig_axes();
     let toward = |[a, b]: [f64; 2]| {
         let angle = a.hypot(b);
-        if angle == 0.0 { start } else { start * angle.cos() + (x * a + y * b) * (angle.sin() / angle) }
+        if angle == 0.0 {
+            start
+        } else {
+            start * angle.cos() + (x * a + y * b) * (angle.sin() / angle)
+        }
     };
-    let on_sphere =
-        |points: &[[f64; 2]]| powers(&points.iter().map(|&point| Direction::along(toward(point))).collect::<Vec<_>>());
+    let on_sphere = |points: &[[f64; 2]]| {
+        powers(&points.iter().map(|&point| Direction::along(toward(point))).collect::<Vec<_>>())
+    };
     let summit = climb([0.0; 2], step, FINEST_SHARE * step, &on_sphere)?;
     Ok(Summit { at: toward(summit.at), power: summit.power })
 }
 
 /// The local maxima of a grid that reach `share` of its greatest value, from the highest down. NaN is out of bounds.
-pub fn grid_tops(values: &[f64], columns: usize, share: f64) -> Vec<usize> {
+pub(crate) fn grid_tops(values: &[f64], columns: usize, share: f64) -> Vec<usize> {
     let least = share * values.iter().copied().fold(0.0, f64::max);
     let rows = values.len() / columns;
     let is_top = |&index: &usize| {
         let around = |at: usize, count: usize| at.saturating_sub(1)..(at + 2).min(count);
         // Of equal neighbours only the first is a top.
-        let beats = |other: usize| values[other] > values[index] || (other < index && values[other] == values[index]);
+        let beats = |other: usize| {
+            values[other] > values[index] || (other < index && values[other] == values[index])
+        };
         values[index] > least
-            && !around(index / columns, rows)
-                .any(|row| around(index % columns, columns).any(|column| beats(row * columns + column)))
+            && !around(index / columns, rows).any(|row| {
+                around(index % columns, columns).any(|column| beats(row * columns + column))
+            })
     };
     sorted_by((0..values.len()).filter(is_top).collect(), &|&index| -values[index])
 }

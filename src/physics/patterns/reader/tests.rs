@@ -6,8 +6,14 @@ fn sinc(x: f64) -> f64 {
     if x == 0.0 { 1.0 } else { x.sin() / x }
 }
 
-fn read(places: &[f64], ends: Ends, precision: Precision, power: impl FnMut(&f64) -> f64) -> Reading {
-    Trace::new(places, &places.iter().map(power).collect::<Vec<_>>(), ends, precision).read(0.0, Beams::default())
+fn read(
+    places: &[f64],
+    ends: Ends,
+    precision: Precision,
+    power: impl FnMut(&f64) -> f64,
+) -> Reading {
+    Trace::new(places, &places.iter().map(power).collect::<Vec<_>>(), ends, precision)
+        .read(0.0, Beams::default())
 }
 
 #[test]
@@ -35,7 +41,8 @@ fn a_lobe_that_has_merged_is_a_shoulder() {
     let level = |x: &f64| from_decibels(-4.0 * (x.abs() + 0.95 * x.abs().sin()));
     let reading = read(&linspace(-6.0, 6.0, 1201), Ends::Cut, Precision::DOUBLE, level);
     assert!(reading.side_lobe.is_none() && (reading.shoulder_level() + 4.0 * PI).abs() < 0.01);
-    let gaussian = read(&linspace(-6.0, 6.0, 1201), Ends::Cut, Precision::DOUBLE, |x| (-x * x).exp());
+    let gaussian =
+        read(&linspace(-6.0, 6.0, 1201), Ends::Cut, Precision::DOUBLE, |x| (-x * x).exp());
     assert!(gaussian.shoulder.is_none());
 }
 
@@ -49,13 +56,18 @@ fn a_null_that_a_file_clips_lies_in_the_middle_of_the_floor() {
 #[test]
 fn a_rising_end_is_a_lobe_only_where_the_pattern_ends() {
     let places = linspace(-4.0, 4.0, 81);
-    let level = |ends| read(&places, ends, Precision::DOUBLE, |x| sinc(*x).powi(2)).side_lobe_level();
-    assert!((level(Ends::Edge) - 2.0 * decibels(sinc(4.0).abs())).abs() < 1e-9 && level(Ends::Cut).is_nan());
+    let level =
+        |ends| read(&places, ends, Precision::DOUBLE, |x| sinc(*x).powi(2)).side_lobe_level();
+    assert!(
+        (level(Ends::Edge) - 2.0 * decibels(sinc(4.0).abs())).abs() < 1e-9
+            && level(Ends::Cut).is_nan()
+    );
 }
 
 #[test]
 fn the_top_of_a_slanted_narrow_hill_is_found() {
     let hill = |&[x, y]: &[f64; 2]| (-(x + y - 1.0).powi(2) - 0.03 * (x - y - 0.4).powi(2)).exp();
-    let summit = climb([0.0, 0.0], 0.25, 0.005, &|points| Ok(points.iter().map(hill).collect())).unwrap();
+    let summit =
+        climb([0.0, 0.0], 0.25, 0.005, &|points| Ok(points.iter().map(hill).collect())).unwrap();
     assert!((summit.at[0] - 0.7).abs() < 1e-3 && (summit.at[1] - 0.3).abs() < 1e-3, "{summit:?}");
 }

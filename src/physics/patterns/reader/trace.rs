@@ -5,21 +5,21 @@ use crate::math::search::{maximum, parabola_top};
 use crate::math::{decibels, from_decibels, index_of_max, sorted_by};
 
 /// A lobe above this share of the peak (−0.1 dB) is its twin.
-pub const TWIN: f64 = 0.977;
+pub(crate) const TWIN: f64 = 0.977;
 /// Samples can misjudge a lobe's height, so this many of the highest are searched.
 const LOBES_REFINED: usize = 6;
 /// Lobes that differ by less than this share are equal, so that rounding does not choose between them.
 const TIE: f64 = 1e-4;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Point {
+pub(crate) struct Point {
     pub place: f64,
     pub power: f64,
 }
 
 /// What lies beyond a trace's first and last samples.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Ends {
+pub(crate) enum Ends {
     /// It goes right around, in 360 degrees.
     Joined,
     /// Nothing, as at the horizon. A pattern that rises toward it has a lobe there.
@@ -30,7 +30,7 @@ pub enum Ends {
 
 /// How far a trace's powers can be trusted.
 #[derive(Clone, Copy, Debug)]
-pub struct Precision {
+pub(crate) struct Precision {
     /// Below this share of the peak there is only rounding.
     pub floor: f64,
     /// A minimum must be followed by a rise of this ratio.
@@ -39,16 +39,16 @@ pub struct Precision {
 
 impl Precision {
     /// Sums in double precision: −140 dB.
-    pub const DOUBLE: Self = Self { floor: 1e-14, rise: 1.0001 };
+    pub(crate) const DOUBLE: Self = Self { floor: 1e-14, rise: 1.0001 };
     /// Sums in single precision: −100 dB.
-    pub const SINGLE: Self = Self { floor: 1e-10, rise: 1.0001 };
+    pub(crate) const SINGLE: Self = Self { floor: 1e-10, rise: 1.0001 };
     /// Files, which are often rounded to 0.1 dB.
-    pub const SAMPLED: Self = Self { floor: 1e-10, rise: 1.024 };
+    pub(crate) const SAMPLED: Self = Self { floor: 1e-10, rise: 1.024 };
 }
 
 /// The main lobes that were asked for, besides that at the peak.
 #[derive(Clone, Copy, Default)]
-pub struct Beams<'a> {
+pub(crate) struct Beams<'a> {
     /// The places that a shaped beam fills.
     pub sector: Option<[f64; 2]>,
     /// Whether the lobe whose top is at this place belongs to another beam.
@@ -58,7 +58,7 @@ pub struct Beams<'a> {
 /// Pairs are before and after the peak, with `None` where the trace ends first. On a joined trace their places may
 /// run past its ends, so that they stay in order.
 #[derive(Clone, Debug, Default)]
-pub struct Reading {
+pub(crate) struct Reading {
     pub peak: Point,
     pub half_power: [Option<f64>; 2],
     pub first_nulls: [Option<f64>; 2],
@@ -73,12 +73,12 @@ pub struct Reading {
 
 impl Reading {
     /// In dB relative to the peak; NaN if there is none.
-    pub fn side_lobe_level(&self) -> f64 {
+    pub(crate) fn side_lobe_level(&self) -> f64 {
         self.level(self.side_lobe)
     }
 
     /// In dB relative to the peak; NaN if there is none.
-    pub fn shoulder_level(&self) -> f64 {
+    pub(crate) fn shoulder_level(&self) -> f64 {
         self.level(self.shoulder)
     }
 
@@ -87,13 +87,13 @@ impl Reading {
     }
 
     /// The half-power width in radians of a trace whose places are sines; NaN if it has none.
-    pub fn beamwidth_of_sines(&self) -> f64 {
+    pub(crate) fn beamwidth_of_sines(&self) -> f64 {
         let [from, to] = self.half_power.map(|sine| sine.map_or(f64::NAN, f64::asin));
         to - from
     }
 }
 
-pub struct Trace<'a> {
+pub(crate) struct Trace<'a> {
     /// In rising order of place.
     pub points: Vec<Point>,
     pub ends: Ends,
@@ -104,22 +104,26 @@ pub struct Trace<'a> {
 
 impl<'a> Trace<'a> {
     /// A power that is NaN counts as zero.
-    pub fn new(places: &[f64], powers: &[f64], ends: Ends, precision: Precision) -> Self {
-        let points = places.iter().zip(powers).map(|(&place, power)| Point { place, power: power.max(0.0) }).collect();
+    pub(crate) fn new(places: &[f64], powers: &[f64], ends: Ends, precision: Precision) -> Self {
+        let points = places
+            .iter()
+            .zip(powers)
+            .map(|(&place, power)| Point { place, power: power.max(0.0) })
+            .collect();
         Self { points, ends, precision, exact: None }
     }
 
-    pub fn refined_by(self, exact: &'a dyn Fn(f64) -> f64) -> Self {
+    pub(crate) fn refined_by(self, exact: &'a dyn Fn(f64) -> f64) -> Self {
         Self { exact: Some(exact), ..self }
     }
 
     /// Reads the strongest lobe as the main one. Of equal lobes that is the nearest to `aim`.
-    pub fn read(&self, aim: f64, beams: Beams) -> Reading {
+    pub(crate) fn read(&self, aim: f64, beams: Beams) -> Reading {
         self.strongest(aim).map_or_else(Reading::default, |peak| self.read_at(peak, beams))
     }
 
     /// Reads the lobe whose top is `peak` as the main one.
-    pub fn read_at(&self, peak: Point, beams: Beams) -> Reading {
+    pub(crate) fn read_at(&self, peak: Point, beams: Beams) -> Reading {
         if self.points.is_empty() {
             return Reading::default();
         }
@@ -128,7 +132,8 @@ impl<'a> Trace<'a> {
         let floor = precision.floor * peak.power;
         let flanks = |top: isize, power: f64, sector: Option<[f64; 2]>| {
             [(0, -1), (1, 1)].map(|(side, way)| {
-                let filled = sector.map_or(0, |ends| (way * (self.nearest(ends[side]) - top)).max(0) as usize);
+                let filled = sector
+                    .map_or(0, |ends| (way * (self.nearest(ends[side]) - top)).max(0) as usize);
                 Flank::new(self, top, way, power, filled, floor, precision.rise)
             })
         };
@@ -147,7 +152,8 @@ impl<'a> Trace<'a> {
             if in_main_lobe[index as usize] {
                 continue;
             }
-            let is_twin = (lobe.power / peak.power).ln().abs() <= precision.rise.ln().max(-TWIN.ln());
+            let is_twin =
+                (lobe.power / peak.power).ln().abs() <= precision.rise.ln().max(-TWIN.ln());
             if is_twin || beams.is_beam.is_some_and(|is_beam| is_beam(lobe.place)) {
                 twins += usize::from(is_twin);
                 self.mark(&mut in_main_lobe, index, &flanks(index, lobe.power, None));
@@ -160,9 +166,13 @@ impl<'a> Trace<'a> {
         }
         let highest = side_lobes.iter().map(|lobe| lobe.power).fold(0.0, f64::max);
         side_lobes.retain(|lobe| lobe.power >= highest * (1.0 - TIE));
-        let shoulder = main.iter().filter_map(Flank::shoulder).reduce(|a, b| if b.power > a.power { b } else { a });
+        let shoulder = main
+            .iter()
+            .filter_map(Flank::shoulder)
+            .reduce(|a, b| if b.power > a.power { b } else { a });
         let first_nulls = main.each_ref().map(Flank::null);
-        let overlap = self.ends == Ends::Joined && matches!(first_nulls, [Some(from), Some(to)] if to - from > 360.001);
+        let overlap = self.ends == Ends::Joined
+            && matches!(first_nulls, [Some(from), Some(to)] if to - from > 360.001);
         Reading {
             peak,
             half_power: main.each_ref().map(Flank::half_power),
@@ -175,19 +185,24 @@ impl<'a> Trace<'a> {
     }
 
     /// The top of the strongest lobe, and of equal ones the nearest to `aim`. Without `exact` it is a sample.
-    pub fn strongest(&self, aim: f64) -> Option<Point> {
+    pub(crate) fn strongest(&self, aim: f64) -> Option<Point> {
         let most = self.points.iter().map(|point| point.power).fold(0.0, f64::max);
         let (rival, tie) = if self.exact.is_some() { (0.8, TIE) } else { (1.0 - 1e-9, 1e-9) };
         let is_rival = |&index: &isize| {
             let power = self.points[index as usize].power;
-            power > 0.0 && power >= rival * most && self.neighbours(index).iter().all(|other| power >= other.power)
+            power > 0.0
+                && power >= rival * most
+                && self.neighbours(index).iter().all(|other| power >= other.power)
         };
         let top = |index: isize| self.refined(index, 1.0).unwrap_or(self.points[index as usize]);
-        let mut rivals: Vec<Point> = (0..self.points.len() as isize).filter(is_rival).map(top).collect();
+        let mut rivals: Vec<Point> =
+            (0..self.points.len() as isize).filter(is_rival).map(top).collect();
         let highest = rivals.iter().map(|point| point.power).fold(0.0, f64::max);
         // On a flat top no search can do better than the aim itself.
         let aimed = self.exact.map(|exact| Point { place: aim, power: exact(aim) });
-        if let Some(aimed) = aimed.filter(|aimed| aimed.power > 0.0 && aimed.power >= highest * (1.0 - 1e-12)) {
+        if let Some(aimed) =
+            aimed.filter(|aimed| aimed.power > 0.0 && aimed.power >= highest * (1.0 - 1e-12))
+        {
             return Some(aimed);
         }
         rivals.retain(|point| point.power >= highest * (1.0 - tie));
@@ -197,14 +212,18 @@ impl<'a> Trace<'a> {
         };
         // The margin outweighs the error of the search, so that the first of two mirrored lobes is kept.
         let margin = if self.exact.is_some() { 1.0 - 1e-4 } else { 1.0 };
-        rivals.into_iter().reduce(|best, point| if distance(&point) < margin * distance(&best) { point } else { best })
+        rivals.into_iter().reduce(|best, point| {
+            if distance(&point) < margin * distance(&best) { point } else { best }
+        })
     }
 
     /// The top of the lobe that `place` is on.
-    pub fn uphill_from(&self, place: f64) -> Point {
+    pub(crate) fn uphill_from(&self, place: f64) -> Point {
         let mut index = self.nearest(place);
         let power = |index: isize| self.point(index).map_or(0.0, |point| point.power);
-        while let Some(higher) = [index - 1, index + 1].into_iter().find(|&next| power(next) > power(index)) {
+        while let Some(higher) =
+            [index - 1, index + 1].into_iter().find(|&next| power(next) > power(index))
+        {
             index = higher;
         }
         self.refined(index, 1.0).or(self.point(index)).unwrap_or_default()
@@ -224,11 +243,13 @@ impl<'a> Trace<'a> {
 
     /// An end is its own neighbour.
     fn neighbours(&self, index: isize) -> [Point; 2] {
-        [index - 1, index + 1].map(|next| self.point(next).or(self.point(index)).unwrap_or_default())
+        [index - 1, index + 1]
+            .map(|next| self.point(next).or(self.point(index)).unwrap_or_default())
     }
 
     pub(super) fn nearest(&self, place: f64) -> isize {
-        let after = self.points.partition_point(|point| point.place < place).min(self.points.len() - 1);
+        let after =
+            self.points.partition_point(|point| point.place < place).min(self.points.len() - 1);
         let before = after.saturating_sub(1);
         let is_before = place - self.points[before].place < self.points[after].place - place;
         (if is_before { before } else { after }) as isize
@@ -241,14 +262,20 @@ impl<'a> Trace<'a> {
         let [from, to] = self.neighbours(index).map(|point| point.place);
         let place = maximum(&mut |place| sign * exact(place), from, to, 1e-4 * (to - from));
         let power = exact(place);
-        Some(if sign * (power - sample.power) > 1e-9 * sample.power { Point { place, power } } else { sample })
+        Some(if sign * (power - sample.power) > 1e-9 * sample.power {
+            Point { place, power }
+        } else {
+            sample
+        })
     }
 
     /// The vertex of the parabola through a sample and its neighbours, if they are evenly spaced.
     pub(super) fn vertex(&self, index: isize, sign: f64) -> Option<Point> {
-        let [before, middle, after] = [self.point(index - 1)?, self.point(index)?, self.point(index + 1)?];
+        let [before, middle, after] =
+            [self.point(index - 1)?, self.point(index)?, self.point(index + 1)?];
         let step = after.place - middle.place;
-        let (shift, height) = parabola_top(sign * before.power, sign * middle.power, sign * after.power);
+        let (shift, height) =
+            parabola_top(sign * before.power, sign * middle.power, sign * after.power);
         let is_even = (middle.place - before.place - step).abs() < 1e-3 * step;
         is_even.then_some(Point { place: middle.place + shift * step, power: sign * height })
     }
@@ -277,8 +304,12 @@ impl<'a> Trace<'a> {
     /// A measured pattern's minimum must stand out from its noise, by 6 σ.
     fn precision_near(&self, top: isize) -> Precision {
         let is_sampled = self.precision.rise >= Precision::SAMPLED.rise;
-        let noise = is_sampled.then(|| self.noise_near(top)).flatten().map_or(0.0, |noise| noise.deviation);
-        Precision { rise: self.precision.rise.max(from_decibels(6.0 * noise)), ..self.precision }
+        let noise =
+            is_sampled.then(|| self.noise_near(top)).flatten().map_or(0.0, |noise| noise.deviation);
+        Precision {
+            rise: self.precision.rise.max(from_decibels(6.0 * noise)),
+            ..self.precision
+        }
     }
 }
 

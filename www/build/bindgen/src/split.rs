@@ -22,7 +22,8 @@ const PARTS: [&[&str]; 7] = [
 ];
 
 /// What every antenna uses of `patterns`. It stays in the main module, or each antenna would fetch that part too.
-const IN_MAIN: [&str; 8] = ["reader", "curve", "Shared", "blame", "cuts", "pencil_beam", "sphere_views", "wide_cut"];
+const IN_MAIN: [&str; 8] =
+    ["reader", "curve", "Shared", "blame", "cuts", "pencil_beam", "sphere_views", "wide_cut"];
 
 /// By each function's index: its part, or `None` for the main module.
 type Owners = BTreeMap<usize, Option<usize>>;
@@ -32,7 +33,9 @@ fn part_named(name: &str) -> Option<usize> {
         return None;
     }
     ["calculators", "physics", "formats"].iter().find_map(|layer| {
-        PARTS.iter().position(|modules| modules.iter().any(|own| name.contains(&format!("::{layer}::{own}::"))))
+        PARTS.iter().position(|modules| {
+            modules.iter().any(|own| name.contains(&format!("::{layer}::{own}::")))
+        })
     })
 }
 
@@ -64,13 +67,19 @@ fn assign(module: &Module) -> Owners {
         ExportItem::Function(id) => Some(id),
         _ => None,
     });
-    let imported = module.funcs.iter().filter(|own| !matches!(own.kind, FunctionKind::Local(_))).map(Function::id);
+    let imported = module
+        .funcs
+        .iter()
+        .filter(|own| !matches!(own.kind, FunctionKind::Local(_)))
+        .map(Function::id);
     let named = |id: FunctionId| (id, module.funcs.get(id).name.as_deref().and_then(part_named));
-    let mut claims: Vec<_> = exported.chain(module.start).chain(imported).map(|id| (id, None)).collect();
+    let mut claims: Vec<_> =
+        exported.chain(module.start).chain(imported).map(|id| (id, None)).collect();
     claims.extend(pointed_at(module).into_iter().map(named));
     let mut owners = Owners::new();
     while let Some((id, claim)) = claims.pop() {
-        let owner = owners.get(&id.index()).map_or(claim, |&owner| owner.filter(|_| owner == claim));
+        let owner =
+            owners.get(&id.index()).map_or(claim, |&owner| owner.filter(|_| owner == claim));
         if owners.insert(id.index(), owner) != Some(owner) {
             claims.extend(callees(module, id).into_iter().map(|callee| (callee, owner)));
         }
@@ -84,7 +93,8 @@ fn owner(owners: &Owners, id: FunctionId) -> Option<usize> {
 
 /// The functions that get stubs, in the order of the table: part by part.
 fn entries(module: &Module, owners: &Owners) -> Vec<(usize, FunctionId)> {
-    let moved: BTreeSet<_> = pointed_at(module).into_iter().filter_map(|id| Some((owner(owners, id)?, id))).collect();
+    let moved: BTreeSet<_> =
+        pointed_at(module).into_iter().filter_map(|id| Some((owner(owners, id)?, id))).collect();
     moved.into_iter().collect()
 }
 
@@ -96,11 +106,19 @@ fn shared(module: &Module, owners: &Owners) -> BTreeSet<FunctionId> {
 
 fn make_main(module: &mut Module, owners: &Owners) {
     let entries = entries(module, owners);
-    let mut exports: Vec<(String, ExportItem)> =
-        shared(module, owners).into_iter().map(|id| (format!("f{}", id.index()), id.into())).collect();
-    exports.extend(module.memories.iter().map(|own| (format!("m{}", own.id().index()), own.id().into())));
-    exports.extend(module.tables.iter().map(|own| (format!("t{}", own.id().index()), own.id().into())));
-    exports.extend(module.globals.iter().map(|own| (format!("g{}", own.id().index()), own.id().into())));
+    let mut exports: Vec<(String, ExportItem)> = shared(module, owners)
+        .into_iter()
+        .map(|id| (format!("f{}", id.index()), id.into()))
+        .collect();
+    exports.extend(
+        module.memories.iter().map(|own| (format!("m{}", own.id().index()), own.id().into())),
+    );
+    exports.extend(
+        module.tables.iter().map(|own| (format!("t{}", own.id().index()), own.id().into())),
+    );
+    exports.extend(
+        module.globals.iter().map(|own| (format!("g{}", own.id().index()), own.id().into())),
+    );
     let table = module.tables.add_local(false, entries.len() as u64, None, RefType::FUNCREF);
     exports.push(("parts".into(), table.into()));
     for (name, item) in exports {
@@ -109,7 +127,9 @@ fn make_main(module: &mut Module, owners: &Owners) {
     let takes_part = module.types.add(&[ValType::I32], &[]);
     let (load, _) = module.add_import_func("parts", "load", takes_part);
     // Each thread has its own instance, and so its own flags and table.
-    let missing = PARTS.map(|_| module.globals.add_local(ValType::I32, true, false, ConstExpr::Value(Value::I32(1))));
+    let missing = PARTS.map(|_| {
+        module.globals.add_local(ValType::I32, true, false, ConstExpr::Value(Value::I32(1)))
+    });
     for (slot, (part, id)) in entries.into_iter().enumerate() {
         let signature = module.funcs.get(id).ty();
         let (params, results) = module.types.params_results(signature);
@@ -132,27 +152,63 @@ fn make_main(module: &mut Module, owners: &Owners) {
 fn make_part(module: &mut Module, owners: &Owners, part: usize) {
     let (entries, shared) = (entries(module, owners), shared(module, owners));
     module.start = None;
-    module.exports.iter().map(Export::id).collect::<Vec<_>>().into_iter().for_each(|id| module.exports.delete(id));
-    module.imports.iter().map(Import::id).collect::<Vec<_>>().into_iter().for_each(|id| module.imports.delete(id));
-    module.data.iter().map(Data::id).collect::<Vec<_>>().into_iter().for_each(|id| module.data.delete(id));
-    module.elements.iter().map(Element::id).collect::<Vec<_>>().into_iter().for_each(|id| module.elements.delete(id));
+    module
+        .exports
+        .iter()
+        .map(Export::id)
+        .collect::<Vec<_>>()
+        .into_iter()
+        .for_each(|id| module.exports.delete(id));
+    module
+        .imports
+        .iter()
+        .map(Import::id)
+        .collect::<Vec<_>>()
+        .into_iter()
+        .for_each(|id| module.imports.delete(id));
+    module
+        .data
+        .iter()
+        .map(Data::id)
+        .collect::<Vec<_>>()
+        .into_iter()
+        .for_each(|id| module.data.delete(id));
+    module
+        .elements
+        .iter()
+        .map(Element::id)
+        .collect::<Vec<_>>()
+        .into_iter()
+        .for_each(|id| module.elements.delete(id));
     for id in shared {
-        let (import, ty) = (module.imports.add("main", &format!("f{}", id.index()), id), module.funcs.get(id).ty());
+        let (import, ty) = (
+            module.imports.add("main", &format!("f{}", id.index()), id),
+            module.funcs.get(id).ty(),
+        );
         module.funcs.get_mut(id).kind = FunctionKind::Import(ImportedFunction { import, ty });
     }
     for memory in module.memories.iter_mut() {
-        memory.import = Some(module.imports.add("main", &format!("m{}", memory.id().index()), memory.id()));
+        memory.import =
+            Some(module.imports.add("main", &format!("m{}", memory.id().index()), memory.id()));
         memory.data_segments.clear();
     }
     for table in module.tables.iter_mut() {
-        table.import = Some(module.imports.add("main", &format!("t{}", table.id().index()), table.id()));
+        table.import =
+            Some(module.imports.add("main", &format!("t{}", table.id().index()), table.id()));
         table.elem_segments.clear();
     }
     for id in module.globals.iter().map(Global::id).collect::<Vec<_>>() {
         module.globals.get_mut(id).kind =
             GlobalKind::Import(module.imports.add("main", &format!("g{}", id.index()), id));
     }
-    let (table, _) = module.add_import_table("main", "parts", false, entries.len() as u64, None, RefType::FUNCREF);
+    let (table, _) = module.add_import_table(
+        "main",
+        "parts",
+        false,
+        entries.len() as u64,
+        None,
+        RefType::FUNCREF,
+    );
     let first = entries.partition_point(|entry| entry.0 < part);
     let own = entries.iter().filter(|entry| entry.0 == part).map(|entry| entry.1).collect();
     let place = ElementKind::Active { table, offset: ConstExpr::Value(Value::I32(first as i32)) };
@@ -164,7 +220,12 @@ fn make_part(module: &mut Module, owners: &Owners, part: usize) {
 pub fn split(folder: &Path) -> Result<(), Box<dyn Error>> {
     let path = folder.join("core_bg.wasm");
     let bytes = std::fs::read(&path)?;
-    let parse = || ModuleConfig::new().generate_name_section(false).generate_producers_section(false).parse(&bytes);
+    let parse = || {
+        ModuleConfig::new()
+            .generate_name_section(false)
+            .generate_producers_section(false)
+            .parse(&bytes)
+    };
     let mut main = parse()?;
     let owners = assign(&main);
     for part in 0..PARTS.len() {
