@@ -20,6 +20,7 @@ pub mod cli;
 pub mod explore;
 mod figure;
 mod formats;
+mod key;
 mod math;
 pub mod physics;
 // Reading values off a figure and pinning serve the page alone; the lints of the wasm build cover them.

@@ -26,7 +26,7 @@ pub(crate) struct Chosen {
 
 impl Chosen {
     pub(crate) fn solve(job: &Job, report: &mut Report, key: &str) -> Result<Self, Stop> {
-        let (antenna, values) = job.antenna_with_values(key, report)?;
+        let (antenna, values) = job.antenna_with_values_old(key, report)?;
         let gain =
             decibels(antenna.field.field(antenna.beam).map_err(blame(key))?.gain()).max(-200.0);
         let over = |gain, directivity| {

@@ -9,60 +9,12 @@ mod measurement;
 mod networks;
 mod patterns;
 mod reflectors;
+mod registry;
 mod systems;
 mod waves;
 mod wires;
 
-use frame::Calculator;
-
-/// Each topic's calculators, in the order of the home page.
-const TOPICS: &[&[Calculator]] = &[
-    waves::CALCULATORS,
-    lines::CALCULATORS,
-    networks::CALCULATORS,
-    wires::CALCULATORS,
-    apertures::CALCULATORS,
-    arrays::CALCULATORS,
-    reflectors::CALCULATORS,
-    systems::CALCULATORS,
-    measurement::CALCULATORS,
-];
-
-pub(crate) fn all() -> impl Iterator<Item = &'static Calculator> {
-    TOPICS.iter().copied().flatten()
-}
-
-/// Those that call `Report::radiates`.
-const ANTENNAS: &[&str] = &[
-    "dipole",
-    "loop",
-    "helix",
-    "wire",
-    "aperture",
-    "open-waveguide",
-    "pyramidal-horn",
-    "conical-horn",
-    "pattern",
-    "linear-array",
-    "planar-array",
-    "patch",
-    "prime-focus",
-    "offset",
-    "dual-reflector",
-    "dual-offset",
-    "shaped-dual",
-    "contoured-beam",
-    "conic",
-    "spherical-reflector",
-    "parabolic-cylinder",
-    "parabolic-torus",
-    "horn-reflector",
-    "periscope",
-];
-
-pub(crate) fn antennas() -> impl Iterator<Item = &'static Calculator> {
-    all().filter(|calculator| ANTENNAS.contains(&calculator.id))
-}
+pub(crate) use registry::{all, antennas};
 
 /// The result of each calculator's defaults and presets, in each language.
 #[cfg(test)]
@@ -117,7 +69,7 @@ mod tests {
             let presets =
                 all().filter(|own| own.id == outcome.calculator).flat_map(|own| own.presets);
             let shown = presets.filter(|preset| preset.to_inputs() == outcome.inputs);
-            let names = shown.map(|preset| format!("{}/{}", outcome.calculator, preset.id));
+            let names = shown.map(|preset| format!("{}/{}", outcome.calculator, preset.id()));
             unexpected.extend(
                 names
                     .filter(|name| !expected.contains(&name.as_str()))
@@ -125,6 +77,38 @@ mod tests {
             );
         }
         assert!(unexpected.is_empty(), "{unexpected:?}");
+    }
+
+    /// Checks a calculator's inputs, or the fields of a list's items.
+    fn check_declarations(id: &str, inputs: &[frame::Input]) {
+        for input in inputs {
+            let key = input.key;
+            let others = || inputs.iter().filter(|other| other.key != key);
+            if input.is_needed {
+                let is_displaced = others()
+                    .any(|other| other.group() == input.group() || other.governs.contains(&key));
+                let is_always_set =
+                    input.default.is_some() && input.conditions.is_empty() && !is_displaced;
+                assert!(
+                    is_always_set,
+                    "{id}: {key} may have no value, so its field must be optional"
+                );
+            }
+            if let frame::Kind::List { fields, .. } = &input.kind {
+                check_declarations(id, fields);
+            }
+            for condition in &input.conditions {
+                let decides = others().any(|other| other.key == condition.key);
+                assert!(decides, "{id}: {key} depends on {}, which is not declared", condition.key);
+            }
+        }
+    }
+
+    #[test]
+    fn fields_that_may_have_no_value_are_optional() {
+        for calculator in all() {
+            check_declarations(calculator.id, &(calculator.inputs)());
+        }
     }
 
     #[test]
@@ -159,7 +143,7 @@ mod tests {
         for outcome in every_preset() {
             assert_eq!(
                 outcome.antenna.is_some(),
-                ANTENNAS.contains(&outcome.calculator),
+                antennas().any(|antenna| antenna.id == outcome.calculator),
                 "{}",
                 outcome.calculator
             );

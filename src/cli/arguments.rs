@@ -105,7 +105,7 @@ fn calculator_command(calculator: &Calculator) -> Command {
             _ => flag.allow_hyphen_values(true),
         }
     };
-    let presets: Vec<_> = calculator.presets.iter().map(|preset| preset.id).collect();
+    let presets: Vec<_> = calculator.presets.iter().map(|preset| preset.id()).collect();
     Command::new(calculator.id)
         .about(texts.say("summary"))
         .args((calculator.inputs)().iter().map(flag))
@@ -128,7 +128,7 @@ pub(crate) fn request(id: &str, matches: &ArgMatches) -> Value {
     let preset = calculator
         .presets
         .iter()
-        .find(|preset| matches.get_one::<String>("preset").is_some_and(|id| id == preset.id));
+        .find(|preset| matches.get_one::<String>("preset").is_some_and(|id| id == preset.id()));
     let mut inputs = preset.map(|preset| preset.to_inputs()).unwrap_or_default();
     let declared = (calculator.inputs)();
     let given: Vec<_> = declared

@@ -61,7 +61,7 @@ fn input_rows(input: &Input, within: &str, texts: Texts) -> String {
     let mut meaning = texts.say(input.label()) + ".";
     meaning.extend(texts.find(&format!("input-{}.help", input.key)).map(|help| format!(" {help}")));
     meaning.extend(input.leader.map(|leader| format!(" Instead of `{leader}`.")));
-    meaning.extend(input.conditions.iter().map(|condition| match condition.is {
+    meaning.extend(input.conditions.iter().map(|condition| match condition.is.as_slice() {
         [] => format!(" Only with `{}`.", condition.key),
         choices => format!(" When `{}` is {}.", condition.key, quoted(choices)),
     }));

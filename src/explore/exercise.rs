@@ -3,7 +3,7 @@
 use super::answer::{Expected, Tolerance};
 use super::rivals::{self, AnswerKey};
 use super::study::{Span, Study, rounded, written};
-use crate::calculators::frame::{Given, Input, Inputs, Kind};
+use crate::calculators::frame::{Given, GivenInputs, Input, Kind};
 use crate::math::random::SplitMix;
 use crate::texts::message;
 use crate::units::{DECIBELS, FRACTION, NUMBER, Quantity};
@@ -133,7 +133,8 @@ impl<'a> Exercise<'a> {
     }
 
     fn givens(&self, outcome: &Outcome) -> Vec<Fact> {
-        let inputs = Inputs::read(&self.study.declared, &outcome.inputs, None).unwrap_or_default();
+        let inputs =
+            GivenInputs::read(&self.study.declared, &outcome.inputs, None).unwrap_or_default();
         let fact = |input: &Input| {
             let text = self.describe(input, inputs.get(input.key)?);
             Some(Fact {
@@ -156,7 +157,7 @@ impl<'a> Exercise<'a> {
             (Given::Flag(flag), _) => self.study.texts().say(if *flag { "yes" } else { "no" }),
             (Given::Text(text) | Given::File { name: text, .. }, _) => text.clone(),
             (Given::List(items), Kind::List { fields, .. }) => {
-                let describe = |item: &Inputs| {
+                let describe = |item: &GivenInputs| {
                     let parts = fields
                         .iter()
                         .filter_map(|field| Some(self.describe(field, item.get(field.key)?)));

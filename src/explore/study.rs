@@ -1,7 +1,7 @@
 //! A calculator solved once, and ready to be run again with other values of its inputs.
 
 use crate::calculators::frame::{
-    self, Datum, Given, Input, Inputs, Kind, Request, Stop, refuse, unknown_name,
+    self, Datum, Given, GivenInputs, Input, Kind, Request, Stop, refuse_field, unknown_name,
 };
 use crate::math::parallel;
 use crate::texts::{Message, Texts, excerpt, message};
@@ -82,7 +82,7 @@ impl<'a> Study<'a> {
                 &json["hold"].as_str().map_or_else(|| json["hold"].to_string(), String::from),
             );
             let why = message("error-choice").with("text", text).with("choices", "dimensions");
-            return Err(refuse("hold", why).into_refusal(request.texts()));
+            return Err(refuse_field("hold", why).into_refusal(request.texts()));
         }
         let run = if holds { Request::run_to_hold } else { Request::run };
         let base = run(request.clone(), &Silent(progress))?;
@@ -124,11 +124,11 @@ impl<'a> Study<'a> {
     }
 
     pub(crate) fn texts(&self) -> Texts {
-        Texts::new(self.request.language, &["explore"])
+        Texts::new(self.request.language, crate::texts::explore::FILES)
     }
 
     pub(crate) fn refusal(&self, field: &str, why: impl Into<Message>) -> Refusal {
-        refuse(field, why).into_refusal(self.texts())
+        refuse_field(field, why).into_refusal(self.texts())
     }
 
     pub(crate) fn cancelled(&self) -> Refusal {
@@ -167,12 +167,12 @@ impl<'a> Study<'a> {
 
     /// Reads `field` as `input` would be read.
     pub(crate) fn read(&self, input: &Input, json: &Value, field: &str) -> Result<f64, Refusal> {
-        let mut reader = Inputs::default();
+        let mut reader = GivenInputs::default();
         reader.wavelength = self.base.wavelength;
         match reader.read_one(input, &json[field]) {
             Ok(Given::Number(x)) => Ok(x),
             Ok(_) => Ok(f64::NAN),
-            Err(why) => Err(refuse(field, why).into_refusal(self.request.texts())),
+            Err(why) => Err(refuse_field(field, why).into_refusal(self.request.texts())),
         }
     }
 

@@ -233,6 +233,15 @@ impl Series {
     }
 
     #[inline(never)]
+    pub(crate) fn through(
+        name: String,
+        ink: Ink,
+        places: &[f64],
+        height: &dyn Fn(f64) -> f64,
+    ) -> Self {
+        Self::new(name, ink, places.iter().map(|&x| [x, height(x)]))
+    }
+
     pub(crate) fn circle(name: String, ink: Ink, [x, y]: [f64; 2], radius: f64) -> Self {
         Self::traced(name, ink, [0.0, TAU], 145, &|angle| {
             [x + radius * angle.cos(), y + radius * angle.sin()]

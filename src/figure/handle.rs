@@ -1,6 +1,7 @@
 //! Points on a figure that set inputs when they are dragged. Everything here is in base units.
 
 use super::{Ink, Samples};
+use crate::key::Key;
 use crate::units::Amount;
 use serde::{Deserialize, Serialize};
 
@@ -59,6 +60,11 @@ impl Drag {
         Self::Axes { x: Some(target), y: None }
     }
 
+    #[inline(never)]
+    pub(crate) fn along_y(target: Target) -> Self {
+        Self::Axes { x: None, y: Some(target) }
+    }
+
     /// From rows of value, x and y.
     pub(crate) fn path(rows: &[[f64; 3]], target: Target) -> Self {
         let column = |index: usize| rows.iter().map(|row| row[index]).collect();
@@ -81,18 +87,18 @@ pub(crate) struct Target {
 impl Target {
     /// Values are written in the unit that suits `like`.
     #[inline(never)]
-    pub(crate) fn new(input: &str, like: Amount) -> Self {
+    pub(crate) fn new(input: Key, like: Amount) -> Self {
         let unit = like.quantity.unit_for(like.value.norm());
         Self {
-            input: input.into(),
+            input: input.name().into(),
             item: None,
             unit,
             range: [f64::MIN, f64::MAX],
         }
     }
 
-    pub(crate) fn item(self, index: usize, field: &str) -> Self {
-        Self { item: Some((index, field.into())), ..self }
+    pub(crate) fn item(self, index: usize, field: Key) -> Self {
+        Self { item: Some((index, field.name().into())), ..self }
     }
 
     #[inline(never)]

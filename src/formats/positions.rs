@@ -155,7 +155,8 @@ mod tests {
 
     #[test]
     fn a_damaged_first_row_is_named_by_its_line() {
-        let texts = crate::texts::Texts::new(crate::texts::Language::English, &[]);
+        let texts =
+            crate::texts::Texts::new(crate::texts::Language::English, crate::texts::common::FILES);
         for damaged in
             ["O,0,1", "O,O,1", "0", "#REF!,#REF!,#REF!", "n/a,n/a,n/a", "a,b,c", "O,0,1\n1,O,1"]
         {

@@ -10,6 +10,7 @@ pub(crate) use kin::Converted;
 pub(crate) use parse::{read_complex, read_number, split_unit};
 pub(crate) use quantities::*;
 
+use crate::texts::{Argument, Language, Localized};
 use num_complex::Complex64;
 use serde::Serialize;
 
@@ -135,4 +136,17 @@ impl Quantity {
 pub(crate) struct Amount {
     pub value: Complex64,
     pub quantity: &'static Quantity,
+}
+
+impl Localized for Amount {
+    fn localized(&self, language: Language) -> String {
+        self.show(language)
+    }
+}
+
+impl From<Amount> for Argument {
+    #[inline(never)]
+    fn from(amount: Amount) -> Self {
+        Self::Localized(std::sync::Arc::new(amount))
+    }
 }

@@ -16,12 +16,12 @@ use std::f64::consts::PI;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "aperture",
-    topic: "apertures",
-    texts: &["aperture", "apertures", "patterns"],
+    topic: crate::texts::aperture::TOPIC_APERTURES,
+    texts: crate::texts::aperture::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "dish",
+            name: crate::texts::aperture::PRESET_DISH,
             inputs: &[
                 ("distribution", "pedestal"),
                 ("edge_taper", "-10 dB"),
@@ -29,11 +29,17 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "cosine",
+            name: crate::texts::aperture::PRESET_COSINE,
             inputs: &[("shape", "rectangular"), ("distribution", "cosine"), ("tapered_sides", "x")],
         },
-        Preset { id: "taylor", inputs: &[("distribution", "taylor")] },
-        Preset { id: "defocused", inputs: &[("phase_error", "135°")] },
+        Preset {
+            name: crate::texts::aperture::PRESET_TAYLOR,
+            inputs: &[("distribution", "taylor")],
+        },
+        Preset {
+            name: crate::texts::aperture::PRESET_DEFOCUSED,
+            inputs: &[("phase_error", "135°")],
+        },
     ],
     compute,
 };
@@ -43,8 +49,9 @@ const SIZES: [f64; 2] = [0.1, 1000.0];
 const SMALLEST_TRUSTED: f64 = 2.0;
 
 fn inputs() -> Vec<Input> {
-    let side =
-        |key, default, shape| size_input(key, "2 λ", "100 λ").default(default).when("shape", shape);
+    let side = |key, default, shape| {
+        size_input(key, "2 λ", "100 λ").default(default).when_old("shape", shape)
+    };
     let outline = [
         frequency_input("1 GHz", "100 GHz", "10 GHz"),
         Input::choice("shape", &["circular", "rectangular"]),
@@ -57,23 +64,23 @@ fn inputs() -> Vec<Input> {
             "distribution",
             &["uniform", "cosine", "triangular", "pedestal", "gaussian", "taylor"],
         ),
-        Input::choice("tapered_sides", &["both", "x", "y"]).when("shape", &["rectangular"]),
+        Input::choice("tapered_sides", &["both", "x", "y"]).when_old("shape", &["rectangular"]),
         Input::number("edge_taper", DECIBELS, "-30 dB", "0 dB")
             .default("-10 dB")
             .within(-200.0, 0.0)
-            .when("distribution", &["pedestal", "gaussian"]),
+            .when_old("distribution", &["pedestal", "gaussian"]),
         Input::number("order", NUMBER, "1", "4")
             .default("1")
             .within(0.5, 10.0)
-            .when("distribution", &["pedestal", "cosine"]),
+            .when_old("distribution", &["pedestal", "cosine"]),
         Input::number("design_side_lobe", DECIBELS, "-50 dB", "-20 dB")
             .default("-30 dB")
             .within(-80.0, -18.0)
-            .when("distribution", &["taylor"]),
+            .when_old("distribution", &["taylor"]),
         Input::integer("nbar", "2", "10")
             .default("5")
             .within(2.0, 16.0)
-            .when("distribution", &["taylor"]),
+            .when_old("distribution", &["taylor"]),
         Input::number("phase_error", ANGLE, "0°", "360°").default("0°").within(-1800.0, 1800.0),
         Input::number("blockage_ratio", FRACTION, "0 %", "50 %").default("0 %").within(0.0, 0.95),
     ];
@@ -115,7 +122,7 @@ fn read(job: &Job) -> Result<PlainAperture, Stop> {
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    report.hold_caveat(job.number("phase_error") != 0.0, "phase-error");
+    report.hold_caveat_old(job.number("phase_error") != 0.0, "phase-error");
     let (aperture, wavelength) = (read(job)?, wavelength(job));
     let [width, height] = aperture.sides();
     if width.min(height) < SMALLEST_TRUSTED {
@@ -123,27 +130,27 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     }
     let mut radiator = Radiator::new(job, aperture.mouth(), ["series-yz", "series-xz"]);
     radiator.report_values(job, report, ["yz", "xz"]);
-    report.value("null_width_xz", ANGLE.of(radiator.cuts[1].lobes.null_width()));
-    report.value("null_width_yz", ANGLE.of(radiator.cuts[0].lobes.null_width()));
-    report.value("beamwidth_factor", ANGLE.of(radiator.cuts[1].lobes.beamwidth() * width));
+    report.value_old("null_width_xz", ANGLE.of(radiator.cuts[1].lobes.null_width()));
+    report.value_old("null_width_yz", ANGLE.of(radiator.cuts[0].lobes.null_width()));
+    report.value_old("beamwidth_factor", ANGLE.of(radiator.cuts[1].lobes.beamwidth() * width));
 
     let (total, [taper, blockage, phase]) = (aperture.efficiency(), aperture.factors());
     let (area, ideal) =
         (AREA.of(aperture.area() * wavelength * wavelength), 4.0 * PI * aperture.area());
-    report.group("efficiency");
-    report.value("aperture_efficiency", FRACTION.of(total)).headline();
-    report.value("taper_efficiency", FRACTION.of(taper));
-    report.value("blockage_efficiency", FRACTION.of(blockage));
-    report.value("phase_efficiency", FRACTION.of(phase));
-    report.value("ideal_gain", GAIN.of(decibels(ideal)));
-    report.value("area", area);
-    let step = report.step(
+    report.group_old("efficiency");
+    report.value_old("aperture_efficiency", FRACTION.of(total)).headline();
+    report.value_old("taper_efficiency", FRACTION.of(taper));
+    report.value_old("blockage_efficiency", FRACTION.of(blockage));
+    report.value_old("phase_efficiency", FRACTION.of(phase));
+    report.value_old("ideal_gain", GAIN.of(decibels(ideal)));
+    report.value_old("area", area);
+    let step = report.step_old(
         "aperture-efficiency",
         r"\eta = \frac{\left|\iint_{A - A_b} E\,dA\right|^2}{A\iint |E|^2\,dA}",
     );
     step.gives(FRACTION.of(total)).note(job.say("note-aperture-efficiency"));
     let step = report
-        .step("directivity", r"D = 10\log_{10}\frac{4\pi \cdot `A` \cdot `\eta`}{`\lambda`^2}");
+        .step_old("directivity", r"D = 10\log_{10}\frac{4\pi \cdot `A` \cdot `\eta`}{`\lambda`^2}");
     step.given(&[area, NUMBER.of(total), LENGTH.of(wavelength)])
         .gives(GAIN.of(decibels(ideal * total)));
 
@@ -183,7 +190,7 @@ fn report_distribution(job: &Job, report: &mut Report, aperture: &PlainAperture)
         Axis::scaled("x".into(), &LENGTH.unit_for(half * wavelength)),
         Axis::new(job.say("axis-relative-field"), ""),
     );
-    report.figure(
+    report.figure_old(
         "distribution",
         Plot::Cartesian(chart.with(curve.stroke(Stroke::Filled)).in_axis_units()),
     );
@@ -211,5 +218,5 @@ fn report_blockage(job: &Job, report: &mut Report, open: &PlainAperture, blocked
         field(&whole, angle) - field(&*blocked.mouth, angle)
     }))
     .with(curve("series-difference", Ink::Blue, &|angle| field(&*blocked.mouth, angle)));
-    report.figure("blockage", Plot::Cartesian(chart));
+    report.figure_old("blockage", Plot::Cartesian(chart));
 }

@@ -5,7 +5,7 @@ use super::pyramidal::MOST_LAG;
 use super::radiator::Radiator;
 use super::{LARGEST_HORN, check_cutoff, electrical, wavelength};
 use crate::calculators::frame::{
-    Calculator, Input, Job, Preset, Report, Stop, degrees, frequency_input, refuse, section,
+    Calculator, Input, Job, Preset, Report, Stop, degrees, frequency_input, refuse_old, section,
     size_input,
 };
 use crate::calculators::patterns::cuts::scale_inputs;
@@ -21,12 +21,12 @@ use std::sync::Arc;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "conical-horn",
-    topic: "apertures",
-    texts: &["conical-horn", "apertures", "patterns"],
+    topic: crate::texts::conical_horn::TOPIC_APERTURES,
+    texts: crate::texts::conical_horn::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "corrugated",
+            name: crate::texts::conical_horn::PRESET_CORRUGATED,
             inputs: &[
                 ("kind", "corrugated"),
                 ("aperture_diameter", "100 mm"),
@@ -34,19 +34,19 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "optimum",
+            name: crate::texts::conical_horn::PRESET_OPTIMUM,
             inputs: &[("kind", "smooth"), ("target_gain", "20 dBi")],
         },
         Preset {
-            id: "for-dish",
+            name: crate::texts::conical_horn::PRESET_FOR_DISH,
             inputs: &[("kind", "corrugated"), ("edge_taper", "-12 dB"), ("dish_f_over_d", "0.8")],
         },
         Preset {
-            id: "potter",
+            name: crate::texts::conical_horn::PRESET_POTTER,
             inputs: &[("kind", "potter"), ("aperture_diameter", "4 λ"), ("slant_length", "18 λ")],
         },
         Preset {
-            id: "choke-ring",
+            name: crate::texts::conical_horn::PRESET_CHOKE_RING,
             inputs: &[
                 ("kind", "choke-ring"),
                 ("frequency", "4 GHz"),
@@ -72,33 +72,35 @@ fn inputs() -> Vec<Input> {
         size_input("aperture_diameter", "1.3 λ", "12 λ")
             .designed()
             .default("100 mm")
-            .when("kind", FLARED),
+            .when_old("kind", FLARED),
         Input::number("target_gain", GAIN, "12 dBi", "30 dBi")
             .within(0.0, 60.0)
-            .instead_of("aperture_diameter")
-            .when("kind", FLARED),
+            .instead_of_old("aperture_diameter")
+            .when_old("kind", FLARED),
         Input::number("edge_taper", DECIBELS, "-20 dB", "-8 dB")
             .within(-60.0, 0.0)
-            .instead_of("aperture_diameter")
-            .when("kind", FLARED),
+            .instead_of_old("aperture_diameter")
+            .when_old("kind", FLARED),
         size_input("slant_length", "2 λ", "60 λ")
             .designed()
             .default("220 mm")
-            .along_with("aperture_diameter"),
+            .along_with_old("aperture_diameter"),
         Input::number("phase_error", ANGLE, "20°", "120°")
             .default("54°")
             .within(1.0, 180.0)
-            .along_with("edge_taper"),
+            .along_with_old("edge_taper"),
         size_input("guide_diameter", "0.6 λ", "1.2 λ")
             .default("0.75 λ")
-            .when("kind", &["choke-ring"]),
-        Input::number("mode_ratio", NUMBER, "0", "1.2").within(0.0, 3.0).when("kind", &["potter"]),
+            .when_old("kind", &["choke-ring"]),
+        Input::number("mode_ratio", NUMBER, "0", "1.2")
+            .within(0.0, 3.0)
+            .when_old("kind", &["potter"]),
     ];
     let dish = [
         Input::number("dish_f_over_d", NUMBER, "0.3", "4").within(0.26, 100.0),
         Input::number("dish_half_angle", ANGLE, "5°", "80°")
             .within(0.25, 88.0)
-            .instead_of("dish_f_over_d"),
+            .instead_of_old("dish_f_over_d"),
     ];
     [section("horn", horn), section("dish", dish), section("pattern", scale_inputs("50 dB"))]
         .concat()
@@ -137,7 +139,7 @@ fn for_edge_taper(job: &Job, wall: Wall, half_angle: f64) -> Result<ConicalHorn,
     let (smallest, wanted, step) =
         (1.05 * wall.cutoff_diameter(), job.number("edge_taper"), 0.1 / half_angle.sin());
     if taper(smallest) < wanted {
-        return Err(refuse(
+        return Err(refuse_old(
             "edge_taper",
             message("error-taper-too-light").with("limit", DECIBELS.of(taper(smallest))),
         ));
@@ -147,7 +149,7 @@ fn for_edge_taper(job: &Job, wall: Wall, half_angle: f64) -> Result<ConicalHorn,
     let found = sizes
         .find(|&size| taper(size) < wanted)
         .and_then(|size| root(&mut |size| taper(size) - wanted, size - step, size, 1e-7));
-    found.map(horn).ok_or_else(|| refuse("edge_taper", "error-no-horn"))
+    found.map(horn).ok_or_else(|| refuse_old("edge_taper", "error-no-horn"))
 }
 
 fn read(job: &Job) -> Result<ConicalHorn, Stop> {
@@ -166,7 +168,7 @@ fn read(job: &Job) -> Result<ConicalHorn, Stop> {
         return if (ends[0]..=ends[1]).contains(&horn.diameter) {
             Ok(horn)
         } else {
-            Err(refuse("target_gain", why))
+            Err(refuse_old("target_gain", why))
         };
     } else if let Some(half_angle) = job.optional("edge_taper").and(dish_half_angle(job)) {
         return for_edge_taper(job, wall, half_angle);
@@ -185,9 +187,9 @@ fn read(job: &Job) -> Result<ConicalHorn, Stop> {
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     if job.optional("edge_taper").is_some() && job.optional("dish_half_angle").is_none() {
-        report.hold(&|| vec![("dish_f_over_d", USUAL_F_OVER_D.into())]);
+        report.hold_old(&|| vec![("dish_f_over_d", USUAL_F_OVER_D.into())]);
     }
-    report.hold_caveat(job.choice("kind") != "smooth", "ideal-wall");
+    report.hold_caveat_old(job.choice("kind") != "smooth", "ideal-wall");
     let (horn, metres) = (read(job)?, |size: f64| LENGTH.of(size * wavelength(job)));
     let (is_flat, textbook, integrated) =
         (horn.wall == Wall::ChokeRing, horn.far_field(), horn.far_field().normalised());
@@ -197,21 +199,21 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     radiator.report_values(job, report, ["e", "h"]);
     if is_flat {
         report
-            .step(
+            .step_old(
                 "pattern-directivity",
                 r"D = 10\log_{10}\frac{4\pi\,U_\text{max}}{\oint U\,d\Omega}",
             )
             .gives(GAIN.of(decibels(radiator.peak)));
     } else {
-        report.value("pattern_directivity", GAIN.of(decibels(radiator.peak * excess)));
-        report.value("aperture_efficiency", FRACTION.of(efficiency)).headline();
-        report.derived("target_gain", decibels(radiator.peak));
+        report.value_old("pattern_directivity", GAIN.of(decibels(radiator.peak * excess)));
+        report.value_old("aperture_efficiency", FRACTION.of(efficiency)).headline();
+        report.derived_old("target_gain", decibels(radiator.peak));
         report_flare(job, report, &horn, efficiency);
         if decibels(excess).abs() > 0.5 {
             report.warn("warning-small-mouth");
         }
     }
-    report.group("phase");
+    report.group_old("phase");
     radiator.report_phase_centres(job, report);
     report_wall(job, report, &horn);
 
@@ -219,11 +221,11 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         dish_half_angle(job).or(radiator.angle_at(-10.0)).filter(|&angle| angle < PI / 2.0);
     if let Some(angle) = half_angle {
         let feed = as_feed(radiator.mouth.clone());
-        report.group("dish");
-        report.value("dish_f_over_d", NUMBER.of(0.25 / (angle / 2.0).tan()));
-        report.value("dish_half_angle", degrees(angle));
-        report.value("edge_taper", DECIBELS.of(edge_taper(&feed, angle)));
-        report.value(
+        report.group_old("dish");
+        report.value_old("dish_f_over_d", NUMBER.of(0.25 / (angle / 2.0).tan()));
+        report.value_old("dish_half_angle", degrees(angle));
+        report.value_old("edge_taper", DECIBELS.of(edge_taper(&feed, angle)));
+        report.value_old(
             "best_phase_centre",
             metres(feed.best_phase_centre(
                 angle,
@@ -261,21 +263,21 @@ fn report_flare(job: &Job, report: &mut Report, horn: &ConicalHorn, efficiency: 
     if horn.half_angle() > 30.01f64.to_radians() {
         report.warn("warning-wide-flare");
     }
-    report.group("geometry");
-    report.value("aperture_diameter", metres(horn.diameter));
-    report.value("slant_length", metres(horn.slant_length));
-    report.value("flare_angle", degrees(horn.half_angle()));
-    report.group("phase");
-    report.value("phase_error", degrees(TAU * horn.lag()));
-    report.value("phase_efficiency", FRACTION.of(efficiency / horn.wall.efficiency(0.0)));
-    let step = report.step("lag", r"s = \frac{`d`^2}{8 \cdot `\lambda` \cdot `R`}");
+    report.group_old("geometry");
+    report.value_old("aperture_diameter", metres(horn.diameter));
+    report.value_old("slant_length", metres(horn.slant_length));
+    report.value_old("flare_angle", degrees(horn.half_angle()));
+    report.group_old("phase");
+    report.value_old("phase_error", degrees(TAU * horn.lag()));
+    report.value_old("phase_efficiency", FRACTION.of(efficiency / horn.wall.efficiency(0.0)));
+    let step = report.step_old("lag", r"s = \frac{`d`^2}{8 \cdot `\lambda` \cdot `R`}");
     step.given(&[horn.diameter, 1.0, horn.slant_length].map(metres)).gives(NUMBER.of(horn.lag()));
     if job.optional("target_gain").is_some() {
         step.note(job.say("note-optimum"));
     }
     let formula = r"\eta = \frac{\left|\iint E_y\,e^{-j2\pi s(2\rho/d)^2}\,dA\right|^2}{A\iint |\vec{E}|^2\,dA}";
-    report.step("aperture-efficiency", formula).gives(FRACTION.of(efficiency));
-    let step = report.step(
+    report.step_old("aperture-efficiency", formula).gives(FRACTION.of(efficiency));
+    let step = report.step_old(
         "directivity",
         r"D = 10\log_{10}\left[`\eta` \cdot \left(\frac{\pi \cdot `d`}{`\lambda`}\right)^2\right]",
     );
@@ -303,18 +305,19 @@ fn report_wall(job: &Job, report: &mut Report, horn: &ConicalHorn) {
         Wall::ChokeRing => &[("ring_depth", 0.25), ("ring_pitch", RING_PITCH)],
         _ => &[],
     };
-    report.group("wall");
+    report.group_old("wall");
     for (key, size) in lengths {
-        report.value(key, LENGTH.of(size * wavelength(job)));
+        report.value_old(key, LENGTH.of(size * wavelength(job)));
     }
     match horn.wall {
         Wall::Corrugated => {
-            _ = report.value("corrugation_count", COUNT.of((flare_length(horn) / PITCH).floor()))
+            _ = report
+                .value_old("corrugation_count", COUNT.of((flare_length(horn) / PITCH).floor()))
         }
         Wall::DualMode(ratio) => {
             // The modes are orthogonal, and TM11 adds nothing on the axis.
-            report.value("mode_ratio", NUMBER.of(ratio));
-            report.value(
+            report.value_old("mode_ratio", NUMBER.of(ratio));
+            report.value_old(
                 "second_mode_power",
                 FRACTION.of(1.0 - horn.wall.efficiency(0.0) / Wall::Smooth.efficiency(0.0)),
             );

@@ -60,7 +60,7 @@ impl<'a> Drawing<'a> {
     }
 
     pub(crate) fn report(self, report: &mut Report) {
-        report.figure("drawing", Plot::Diagram(self.chart));
+        report.figure_old("drawing", Plot::Diagram(self.chart));
     }
 }
 
@@ -115,7 +115,7 @@ pub(crate) fn report_mouth_field(
     ));
     let values = values.into_iter().map(|value| (1e4 * value / most).round() / 1e4).collect();
     let scale = Axis::new(job.say("axis-relative-field"), "").range(0.0, 1.0);
-    report.figure(
+    report.figure_old(
         "mouth-field",
         Plot::Map(Map {
             chart: chart.in_axis_units(),

@@ -10,16 +10,16 @@ use std::f64::consts::{PI, TAU};
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "field-regions",
-    topic: "apertures",
-    texts: &["field-regions", "apertures", "patterns"],
+    topic: crate::texts::field_regions::TOPIC_APERTURES,
+    texts: crate::texts::field_regions::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "tv-dish",
+            name: crate::texts::field_regions::PRESET_TV_DISH,
             inputs: &[("frequency", "12.4 GHz"), ("size", "46 cm"), ("distance", "5 m")],
         },
         Preset {
-            id: "phone",
+            name: crate::texts::field_regions::PRESET_PHONE,
             inputs: &[("frequency", "900 MHz"), ("size", "8 cm"), ("distance", "30 cm")],
         },
     ],
@@ -54,34 +54,34 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (wavelength, size) = (wavelength(job), job.number("size") / wavelength(job));
     let metres = |x: f64| LENGTH.of(x * wavelength);
     let (reactive, far, rules) = (reactive_limit(size), far_limit(size), far_limits(size));
-    report.group("regions");
-    report.value("reactive_distance", metres(reactive)).headline();
-    report.value("far_field_distance", metres(far)).headline();
-    report.choice(
+    report.group_old("regions");
+    report.value_old("reactive_distance", metres(reactive)).headline();
+    report.value_old("far_field_distance", metres(far)).headline();
+    report.choice_old(
         "far_field_rule",
         ["phase", "amplitude", "reactive"][rules.iter().position(|&rule| rule == far).unwrap_or(0)],
     );
-    report.value("fraunhofer_distance", metres(rules[0]));
-    report.value("radian_distance", metres(1.0 / TAU));
-    report.value("electrical_size", ELECTRICAL_SIZE.of(size)).headline();
-    report.value("wavelength", LENGTH.of(wavelength));
+    report.value_old("fraunhofer_distance", metres(rules[0]));
+    report.value_old("radian_distance", metres(1.0 / TAU));
+    report.value_old("electrical_size", ELECTRICAL_SIZE.of(size)).headline();
+    report.value_old("wavelength", LENGTH.of(wavelength));
     let given = [metres(size), metres(1.0)];
     report
-        .step(
+        .step_old(
             "reactive",
             r"R_1 = \max\left(0.62\sqrt{\frac{`D`^3}{`\lambda`}};\ \frac{`\lambda`}{2\pi}\right)",
         )
         .given(&given)
         .gives(metres(reactive));
     report
-        .step("far", r"R_2 = \max\left(\frac{2 \cdot `D`^2}{`\lambda`};\ 5 \cdot `D`;\ 1.6 \cdot `\lambda`\right)")
+        .step_old("far", r"R_2 = \max\left(\frac{2 \cdot `D`^2}{`\lambda`};\ 5 \cdot `D`;\ 1.6 \cdot `\lambda`\right)")
         .given(&given)
         .gives(metres(far));
     let distance = job.optional("distance").map(|distance| distance / wavelength);
     if let Some(distance) = distance {
-        report.group("distance");
+        report.group_old("distance");
         report
-            .choice(
+            .choice_old(
                 "region",
                 if distance < reactive {
                     "reactive"
@@ -93,7 +93,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             )
             .headline();
         let lag = 360.0 * (size / 2.0).powi(2) / (distance.hypot(size / 2.0) + distance);
-        report.value("phase_error", ANGLE.of(lag));
+        report.value_old("phase_error", ANGLE.of(lag));
     }
 
     let (ends, top) =
@@ -121,7 +121,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             .map(|distance| Mark::Point { at: [size, distance], label: job.say("mark-observer") }),
     );
     report_rings(job, report, [reactive, far].map(|x| x * wavelength));
-    report.figure("limits", Plot::Cartesian(chart));
+    report.figure_old("limits", Plot::Cartesian(chart));
     Ok(())
 }
 
@@ -167,5 +167,5 @@ fn report_rings(job: &Job, report: &mut Report, [reactive, far]: [f64; 2]) {
         };
         chart.marks.push(Mark::Point { at: [radius, 0.0], label: job.show(LENGTH.of(distance)) });
     }
-    report.figure("regions", Plot::Diagram(chart));
+    report.figure_old("regions", Plot::Diagram(chart));
 }

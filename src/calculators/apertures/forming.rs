@@ -21,7 +21,7 @@ pub(crate) fn inputs() -> Vec<Input> {
         "distance",
         [
             share.default("0.1"),
-            size_input("distance", "2 λ", "10000 λ").instead_of("distance_ratio"),
+            size_input("distance", "2 λ", "10000 λ").instead_of_old("distance_ratio"),
         ],
     )
 }
@@ -37,9 +37,9 @@ pub(crate) fn report(
         Some(share) => share * far,
         None => electrical(job, "distance", [NEAREST, 1e10])?,
     };
-    report.group("distance");
-    report.value("distance", LENGTH.of(distance * wavelength));
-    report.derived("distance_ratio", distance / far);
+    report.group_old("distance");
+    report.value_old("distance", LENGTH.of(distance * wavelength));
+    report.derived_old("distance_ratio", distance / far);
     let drawn = if distance < NEAREST {
         Err(Error::Invalid("distance"))
     } else {
@@ -63,7 +63,7 @@ fn draw(
     let (wavelength, width, far) = (wavelength(job), aperture.sides()[0], 2.0 * mouth.size.powi(2));
     let level = |size: f64| decibels(size * size).max(-200.0);
     let on_axis = NearField::new(aperture, distance, 0.0)?.at(&[[0.0, distance]], job.progress)?[0];
-    report.value("field_on_axis", DECIBELS.of(level(on_axis)));
+    report.value_old("field_on_axis", DECIBELS.of(level(on_axis)));
     if !job.wants_figures {
         return Ok(());
     }
@@ -106,7 +106,7 @@ fn draw(
         [-0.5, 0.5]
             .map(|side| Mark::Vertical { x: side * width * wavelength, label: String::new() }),
     );
-    report.figure(
+    report.figure_old(
         message("forming").with("distance", LENGTH.of(distance * wavelength)),
         Plot::Cartesian(chart.in_axis_units()),
     );
@@ -123,7 +123,7 @@ fn draw(
     );
     let sizes = NearField::new(aperture, nearest, 0.0)?
         .at(&depths.iter().map(|&z| [0.0, z]).collect::<Vec<_>>(), job.progress)?;
-    let along = job.axis("input-distance", LENGTH.of(far * wavelength / 10.0)).logarithmic();
+    let along = job.axis_old("input-distance", LENGTH.of(far * wavelength / 10.0)).logarithmic();
     let chart = Chart::new(along, field_axis(40.0, 10.0))
         .with(
             Series::new(
@@ -139,10 +139,10 @@ fn draw(
             depths.iter().zip(sizes).map(|(z, size)| [z * wavelength, level(size)]),
         ))
         .marked(Mark::Vertical { x: far * wavelength, label: "2D²/λ".into() });
-    report.figure("on-axis", Plot::Cartesian(chart.in_axis_units()));
-    let target = Target::new("distance", LENGTH.of(distance * wavelength))
+    report.figure_old("on-axis", Plot::Cartesian(chart.in_axis_units()));
+    let target = Target::new_old("distance", LENGTH.of(distance * wavelength))
         .within(nearest * wavelength, 4.0 * far * wavelength);
-    report.handle(
+    report.handle_old(
         Handle::new(
             job.say("input-distance"),
             [distance * wavelength, level(on_axis)],

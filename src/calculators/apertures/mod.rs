@@ -1,27 +1,18 @@
 //! Apertures, open waveguides and horns. The texts that they share are in `apertures.ftl`.
 
-mod aperture;
-mod conical;
+pub(crate) mod aperture;
+pub(crate) mod conical;
 mod drawing;
-mod field_regions;
+pub(crate) mod field_regions;
 mod forming;
-mod open_waveguide;
-mod pyramidal;
+pub(crate) mod open_waveguide;
+pub(crate) mod pyramidal;
 mod radiator;
 
-use super::frame::{Calculator, Job, Stop, refuse};
+use super::frame::{Job, Stop, refuse_old};
 use crate::physics::constants::SPEED_OF_LIGHT;
 use crate::texts::message;
 use crate::units::{FREQUENCY, LENGTH};
-
-pub(crate) const CALCULATORS: &[Calculator] = &[
-    super::patterns::tool::CALCULATOR,
-    field_regions::CALCULATOR,
-    aperture::CALCULATOR,
-    open_waveguide::CALCULATOR,
-    pyramidal::CALCULATOR,
-    conical::CALCULATOR,
-];
 
 /// In wavelengths, across the mouth.
 pub(crate) const LARGEST_HORN: f64 = 60.0;
@@ -36,7 +27,7 @@ fn electrical(job: &Job, key: &str, [low, high]: [f64; 2]) -> Result<f64, Stop> 
     let why = message("error-size")
         .with("low", LENGTH.of(low * wavelength(job)))
         .with("high", LENGTH.of(high * wavelength(job)));
-    if (low..=high).contains(&size) { Ok(size) } else { Err(refuse(key, why)) }
+    if (low..=high).contains(&size) { Ok(size) } else { Err(refuse_old(key, why)) }
 }
 
 /// `size` and `cutoff` are in wavelengths.
@@ -45,6 +36,9 @@ pub(crate) fn check_cutoff(job: &Job, key: &str, size: f64, cutoff: f64) -> Resu
     if size > cutoff {
         Ok(())
     } else {
-        Err(refuse(key, why.with("cutoff", FREQUENCY.of(job.number("frequency") * cutoff / size))))
+        Err(refuse_old(
+            key,
+            why.with("cutoff", FREQUENCY.of(job.number("frequency") * cutoff / size)),
+        ))
     }
 }

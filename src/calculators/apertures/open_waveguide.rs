@@ -4,7 +4,7 @@ use super::drawing::report_mouth_field;
 use super::radiator::Radiator;
 use super::{check_cutoff, electrical, wavelength};
 use crate::calculators::frame::{
-    Calculator, Input, Job, Preset, Report, Stop, frequency_input, refuse, section, size_input,
+    Calculator, Input, Job, Preset, Report, Stop, frequency_input, refuse_old, section, size_input,
 };
 use crate::calculators::patterns::cuts::scale_inputs;
 use crate::math::decibels;
@@ -16,19 +16,22 @@ use std::f64::consts::{FRAC_PI_2, PI};
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "open-waveguide",
-    topic: "apertures",
-    texts: &["open-waveguide", "apertures", "patterns"],
+    topic: crate::texts::open_waveguide::TOPIC_APERTURES,
+    texts: crate::texts::open_waveguide::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "wr-90",
+            name: crate::texts::open_waveguide::PRESET_WR_90,
             inputs: &[("frequency", "10 GHz"), ("width", "22.86 mm"), ("height", "10.16 mm")],
         },
         Preset {
-            id: "can",
+            name: crate::texts::open_waveguide::PRESET_CAN,
             inputs: &[("frequency", "2.44 GHz"), ("shape", "circular"), ("diameter", "90 mm")],
         },
-        Preset { id: "slot", inputs: &[("shape", "slot")] },
+        Preset {
+            name: crate::texts::open_waveguide::PRESET_SLOT,
+            inputs: &[("shape", "slot")],
+        },
     ],
     compute,
 };
@@ -42,7 +45,7 @@ const NEAR_CUTOFF: f64 = 0.4;
 
 fn inputs() -> Vec<Input> {
     let size = |key, from, to, default, shape| {
-        size_input(key, from, to).default(default).when("shape", shape)
+        size_input(key, from, to).default(default).when_old("shape", shape)
     };
     let inputs = [
         frequency_input("1 GHz", "40 GHz", "10 GHz"),
@@ -52,8 +55,9 @@ fn inputs() -> Vec<Input> {
         size("diameter", "0.6 λ", "1.5 λ", "0.72 λ", &["circular"]),
         size("slot_length", "0.2 λ", "0.8 λ", "0.5 λ", &["slot"]),
         size("slot_width", "0.002 λ", "0.05 λ", "0.01 λ", &["slot"]),
-        Input::choice("flange", &["none", "ground"]).when("shape", &["rectangular", "circular"]),
-        Input::choice("slot_sides", &["both", "one"]).when("shape", &["slot"]),
+        Input::choice("flange", &["none", "ground"])
+            .when_old("shape", &["rectangular", "circular"]),
+        Input::choice("slot_sides", &["both", "one"]).when_old("shape", &["slot"]),
     ];
     [section("opening", inputs), section("pattern", scale_inputs("30 dB"))].concat()
 }
@@ -94,23 +98,23 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let area =
         AREA.of(sides[0] * sides[1] * wavelength(job).powi(2) * if round { PI / 4.0 } else { 1.0 });
     let efficiency = if round { Wall::Smooth.efficiency(0.0) } else { 8.0 / (PI * PI) };
-    report.group("guide");
-    report.value("cutoff_frequency", FREQUENCY.of(job.number("frequency") * cutoff / sides[0]));
-    report.value("wave_impedance", IMPEDANCE.of(VACUUM_IMPEDANCE / admittance));
-    report.value("taper_efficiency", FRACTION.of(efficiency));
-    report.group("estimates");
-    report.value("textbook_directivity", textbook).estimates("directivity").headline();
+    report.group_old("guide");
+    report.value_old("cutoff_frequency", FREQUENCY.of(job.number("frequency") * cutoff / sides[0]));
+    report.value_old("wave_impedance", IMPEDANCE.of(VACUUM_IMPEDANCE / admittance));
+    report.value_old("taper_efficiency", FRACTION.of(efficiency));
+    report.group_old("estimates");
+    report.value_old("textbook_directivity", textbook).estimates_old("directivity").headline();
 
     let (size, factor) =
         ([area, NUMBER.of(efficiency), LENGTH.of(wavelength(job))], NUMBER.of(admittance));
-    let step = report.step("admittance", r"y = \sqrt{1 - \left(\frac{`f_c`}{`f`}\right)^2}");
+    let step = report.step_old("admittance", r"y = \sqrt{1 - \left(\frac{`f_c`}{`f`}\right)^2}");
     step.given(
         &[job.number("frequency") * cutoff / sides[0], job.number("frequency")]
             .map(|hertz| FREQUENCY.of(hertz)),
     )
     .gives(factor);
     let mismatch = if is_open { r" \cdot \frac{(1 + `y`)^2}{4 \cdot `y`}" } else { "" };
-    let step = report.step(
+    let step = report.step_old(
         "textbook",
         &format!(r"D_A = 10\log_{{10}}\left(\frac{{4\pi \cdot `A` \cdot `\eta`}}{{`\lambda`^2}}{mismatch}\right)"),
     );
@@ -145,7 +149,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
 
 fn report_integral_step(report: &mut Report, radiator: &Radiator) {
     let formula = r"D = 10\log_{10}\frac{4\pi\,U_\text{max}}{\oint U\,d\Omega}";
-    report.step("pattern-directivity", formula).gives(GAIN.of(decibels(radiator.peak)));
+    report.step_old("pattern-directivity", formula).gives(GAIN.of(decibels(radiator.peak)));
 }
 
 fn slot(job: &Job, report: &mut Report) -> Result<(), Stop> {
@@ -154,7 +158,7 @@ fn slot(job: &Job, report: &mut Report) -> Result<(), Stop> {
         electrical(job, "slot_width", [1e-6, 0.2])?,
     );
     if width > length / 4.0 {
-        return Err(refuse(
+        return Err(refuse_old(
             "slot_width",
             message("error-slot-too-wide").with("limit", LENGTH.of(length / 4.0 * wavelength(job))),
         ));
@@ -170,13 +174,13 @@ fn slot(job: &Job, report: &mut Report) -> Result<(), Stop> {
     radiator.report_values(job, report, ["e", "h"]);
     let [own, dipole] =
         [slot.impedance(), slot.dipole_impedance()].map(|impedance| IMPEDANCE.of(impedance));
-    report.group("babinet");
-    report.complex("impedance", own).headline();
-    report.complex("dipole_impedance", dipole).headline();
+    report.group_old("babinet");
+    report.complex_old("impedance", own).headline();
+    report.complex_old("dipole_impedance", dipole).headline();
     let formula =
         format!(r"Z = \frac{{`\eta_0`^2}}{{{} \cdot `Z_d`}}", if slot.both_sides { 4 } else { 2 });
     report
-        .step("booker", &formula)
+        .step_old("booker", &formula)
         .given(&[IMPEDANCE.of(VACUUM_IMPEDANCE), dipole])
         .gives(own)
         .note(job.say("note-booker"));

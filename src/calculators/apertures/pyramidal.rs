@@ -4,7 +4,7 @@ use super::drawing::Drawing;
 use super::radiator::Radiator;
 use super::{LARGEST_HORN, check_cutoff, electrical, wavelength};
 use crate::calculators::frame::{
-    Calculator, Input, Job, Preset, Report, Stop, degrees, frequency_input, refuse, section,
+    Calculator, Input, Job, Preset, Report, Stop, degrees, frequency_input, refuse_old, section,
     size_input,
 };
 use crate::calculators::patterns::cuts::scale_inputs;
@@ -19,12 +19,12 @@ use std::f64::consts::{FRAC_PI_2, PI};
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "pyramidal-horn",
-    topic: "apertures",
-    texts: &["pyramidal-horn", "apertures", "patterns"],
+    topic: crate::texts::pyramidal_horn::TOPIC_APERTURES,
+    texts: crate::texts::pyramidal_horn::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "x-band",
+            name: crate::texts::pyramidal_horn::PRESET_X_BAND,
             inputs: &[
                 ("aperture_width", "124 mm"),
                 ("aperture_height", "92 mm"),
@@ -32,11 +32,11 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "optimum",
+            name: crate::texts::pyramidal_horn::PRESET_OPTIMUM,
             inputs: &[("frequency", "11 GHz"), ("target_gain", "22.6 dBi")],
         },
         Preset {
-            id: "sectoral",
+            name: crate::texts::pyramidal_horn::PRESET_SECTORAL,
             inputs: &[
                 ("kind", "e-plane"),
                 ("aperture_height", "2.75 λ"),
@@ -56,8 +56,8 @@ fn inputs() -> Vec<Input> {
         size_input(key, "1 λ", "10 λ")
             .default(default)
             .designed()
-            .along_with("flare_length")
-            .when("kind", kinds)
+            .along_with_old("flare_length")
+            .when_old("kind", kinds)
     };
     let horn = [
         frequency_input("1 GHz", "40 GHz", "10 GHz"),
@@ -65,7 +65,7 @@ fn inputs() -> Vec<Input> {
         size_input("flare_length", "1 λ", "40 λ").designed().default("230 mm"),
         Input::number("target_gain", GAIN, "10 dBi", "28 dBi")
             .within(0.0, 60.0)
-            .instead_of("flare_length"),
+            .instead_of_old("flare_length"),
         mouth("aperture_width", "124 mm", &["pyramidal", "h-plane"]),
         mouth("aperture_height", "92 mm", &["pyramidal", "e-plane"]),
     ];
@@ -94,7 +94,7 @@ fn read(job: &Job) -> Result<PyramidalHorn, Stop> {
         });
         let why = message("error-gain-range").with("low", low).with("high", high);
         return PyramidalHorn::for_gain(guide, lags, from_decibels(gain), longest)
-            .ok_or_else(|| refuse("target_gain", why));
+            .ok_or_else(|| refuse_old("target_gain", why));
     }
     let side = |i: usize, key| {
         if flared[i] {
@@ -128,35 +128,35 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     radiator.report_values(job, report, ["e", "h"]);
     let integrated =
         horn.far_field().normalised().directivity() * radiator.peak / radiator.mouth.directivity();
-    report.value("pattern_directivity", GAIN.of(decibels(integrated)));
+    report.value_old("pattern_directivity", GAIN.of(decibels(integrated)));
     if decibels(integrated / radiator.peak).abs() > 0.5 {
         report.warn("warning-small-mouth");
     }
     let efficiency = radiator.mouth.directivity() / horn.ideal_gain();
-    report.value("aperture_efficiency", FRACTION.of(efficiency)).headline();
-    report.derived("target_gain", decibels(radiator.peak));
+    report.value_old("aperture_efficiency", FRACTION.of(efficiency)).headline();
+    report.derived_old("target_gain", decibels(radiator.peak));
 
-    report.group("geometry");
-    report.value("aperture_width", metres(horn.mouth[0]));
-    report.value("aperture_height", metres(horn.mouth[1]));
-    report.value("flare_length", metres(horn.length));
+    report.group_old("geometry");
+    report.value_old("aperture_width", metres(horn.mouth[0]));
+    report.value_old("aperture_height", metres(horn.mouth[1]));
+    report.value_old("flare_length", metres(horn.length));
     let flared = || (0..2).rev().filter(|&i| lags[i] > 0.0);
     for i in flared() {
-        report.value(&format!("slant_length_{}", PLANES[i].0), metres(horn.slant_lengths()[i]));
-        report.value(&format!("flare_angle_{}", PLANES[i].0), degrees(flares[i]));
+        report.value_old(&format!("slant_length_{}", PLANES[i].0), metres(horn.slant_lengths()[i]));
+        report.value_old(&format!("flare_angle_{}", PLANES[i].0), degrees(flares[i]));
     }
-    report.group("phase");
+    report.group_old("phase");
     let mut phase_efficiencies = [1.0; 2];
     for i in flared() {
         let (plane, [mouth, guide]) = (PLANES[i].0, [["A", "a"], ["B", "b"]][i]);
         phase_efficiencies[i] =
             line_source(i, lags[i]).directivity() / line_source(i, 0.0).directivity();
-        report.value(&format!("phase_error_{plane}"), degrees(2.0 * PI * lags[i]));
-        report.value(&format!("phase_efficiency_{plane}"), FRACTION.of(phase_efficiencies[i]));
+        report.value_old(&format!("phase_error_{plane}"), degrees(2.0 * PI * lags[i]));
+        report.value_old(&format!("phase_efficiency_{plane}"), FRACTION.of(phase_efficiencies[i]));
         let formula = format!(
             r"s_{plane} = \frac{{`{mouth}` \cdot (`{mouth}` - `{guide}`)}}{{8 \cdot `\lambda` \cdot `L`}}"
         );
-        let step = report.step(&format!("lag-{plane}"), &formula);
+        let step = report.step_old(&format!("lag-{plane}"), &formula);
         step.given(&[horn.mouth[i], horn.guide[i], 1.0, horn.length].map(metres))
             .gives(NUMBER.of(lags[i]));
         if job.optional("target_gain").is_some() {
@@ -171,7 +171,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     ]
     .concat();
     report
-        .step("directivity", formula)
+        .step_old("directivity", formula)
         .given(&given)
         .gives(GAIN.of(decibels(radiator.mouth.directivity())))
         .note(job.say("note-fresnel"));
@@ -230,7 +230,7 @@ fn report_universal(job: &Job, report: &mut Report, plane: usize, own: f64) {
                 .stroke(Stroke::Thin),
         );
     }
-    report.figure(
+    report.figure_old(
         format!("universal-{}", PLANES[plane].0),
         Plot::Cartesian(chart.with(curve(job.say("series-this-horn"), Ink::Blue, own))),
     );
@@ -241,7 +241,7 @@ fn report_gain_curves(job: &Job, report: &mut Report, horn: &PyramidalHorn) {
     let (wavelength, present) = (wavelength(job), horn.far_field().directivity());
     let widest = PyramidalHorn::with_lags(horn.guide, horn.length, [0.9; 2]).mouth;
     let mut chart = Chart::new(
-        job.axis("axis-mouth-side", LENGTH.of(widest[0] * wavelength)),
+        job.axis_old("axis-mouth-side", LENGTH.of(widest[0] * wavelength)),
         Axis::new(job.say("value-directivity"), "dBi"),
     );
     for i in (0..2).rev().filter(|&i| horn.lags()[i] > 0.0) {
@@ -262,7 +262,7 @@ fn report_gain_curves(job: &Job, report: &mut Report, horn: &PyramidalHorn) {
         ));
     }
     if !chart.series.is_empty() {
-        report.figure("gain-curves", Plot::Cartesian(chart.in_axis_units()));
+        report.figure_old("gain-curves", Plot::Cartesian(chart.in_axis_units()));
     }
 }
 

@@ -72,8 +72,8 @@ impl Radiator {
 
     /// `planes` end the keys of the yz and xz planes' values.
     pub(crate) fn report_values(&self, job: &Job, report: &mut Report, planes: [&str; 2]) {
-        report.group("beam");
-        report.value("directivity", GAIN.of(decibels(self.peak))).headline();
+        report.group_old("beam");
+        report.value_old("directivity", GAIN.of(decibels(self.peak))).headline();
         for (plane, cut) in planes.iter().zip(&self.cuts) {
             // A beam that a large phase error has split has no one width.
             let width = if cut.curve.at(0.0).unwrap_or(0.0) >= cut.lobes.peak[1] / 2.0 {
@@ -81,24 +81,29 @@ impl Radiator {
             } else {
                 f64::NAN
             };
-            report.value(&format!("beamwidth_{plane}"), ANGLE.of(width)).headline();
+            report.value_old(&format!("beamwidth_{plane}"), ANGLE.of(width)).headline();
         }
         // A back lobe is no headline, as aperture theory only guesses at it.
         let is_ahead = self.cuts[..2]
             .iter()
             .any(|cut| cut.lobes.side_lobe.is_some_and(|lobe| lobe[0].abs() < 90.0));
-        report.value("side_lobe_level", DECIBELS.of(cuts::side_lobe_level(&self.cuts))).headline =
-            is_ahead;
+        report
+            .value_old("side_lobe_level", DECIBELS.of(cuts::side_lobe_level(&self.cuts)))
+            .headline = is_ahead;
         for (plane, cut) in planes.iter().zip(&self.cuts) {
-            report.value(&format!("side_lobe_{plane}"), DECIBELS.of(cut.lobes.side_lobe_level()));
+            report
+                .value_old(&format!("side_lobe_{plane}"), DECIBELS.of(cut.lobes.side_lobe_level()));
         }
         cuts::report_shoulder(report, &self.cuts);
         if let Some(cross) = self.cuts.get(2) {
-            report
-                .value("cross_polar_level", DECIBELS.of(decibels(cross.lobes.peak[1] / self.peak)));
+            report.value_old(
+                "cross_polar_level",
+                DECIBELS.of(decibels(cross.lobes.peak[1] / self.peak)),
+            );
         }
-        report.value("effective_area", AREA.of(self.peak * wavelength(job).powi(2) / (4.0 * PI)));
-        report.value(
+        report
+            .value_old("effective_area", AREA.of(self.peak * wavelength(job).powi(2) / (4.0 * PI)));
+        report.value_old(
             "far_field_distance",
             LENGTH.of(2.0 * self.mouth.size.powi(2) * wavelength(job)),
         );
@@ -114,7 +119,7 @@ impl Radiator {
 
     pub(crate) fn report_phase_centres(&self, job: &Job, report: &mut Report) {
         for (key, plane) in [("phase_centre_e", Plane::E), ("phase_centre_h", Plane::H)] {
-            report.value(key, LENGTH.of(self.mouth.phase_centre(plane) * wavelength(job)));
+            report.value_old(key, LENGTH.of(self.mouth.phase_centre(plane) * wavelength(job)));
         }
     }
 
@@ -210,7 +215,7 @@ impl Radiator {
         inputs.extend(lengths.iter().map(|&(key, size)| (key, metres(size))));
         inputs
             .extend(job.optional("mode_ratio").map(|ratio| ("horn_mode_ratio", ratio.to_string())));
-        report.action("use-as-feed", inputs).calculator = Some(calculator);
+        report.action_old("use-as-feed", inputs).calculator = Some(calculator);
         Some(())
     }
 }

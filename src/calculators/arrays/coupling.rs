@@ -1,7 +1,7 @@
 //! Mutual coupling in an array of dipoles, and the active impedance of its middle element.
 
 use super::{blame_array, element};
-use crate::calculators::frame::{Job, Report, Stop, refuse};
+use crate::calculators::frame::{Job, Report, Stop, refuse_old};
 use crate::calculators::lines::reflection::xy;
 use crate::figure::{Axis, Chart, Ink, Mark, Plot, Series};
 use crate::math::{cis_turns, index_of_max, linspace};
@@ -31,12 +31,12 @@ pub(crate) fn apply(
     if !job.flag("coupling") {
         return Ok(None);
     } else if sites.len() > MOST_DIPOLES {
-        return Err(refuse(
+        return Err(refuse_old(
             "coupling",
             message("error-coupling-size").with("most", MOST_DIPOLES).with("count", sites.len()),
         ));
     } else if sites.iter().any(|site| site.position.z != 0.0) {
-        return Err(refuse("coupling", "error-coupling-flat"));
+        return Err(refuse_old("coupling", "error-coupling-flat"));
     }
     let along_wires: Vec<_> =
         sites.iter().map(|site| element::roll(job).inward(site.position)).collect();
@@ -49,13 +49,15 @@ pub(crate) fn apply(
         .collect();
     let middle = index_of_max(&nearness).unwrap_or(0);
     let (active, alone) = (coupling.active_impedance(&wanted, middle), coupling.isolated);
-    report.group("coupling");
-    report.complex("isolated_impedance", IMPEDANCE.of(alone));
-    report.complex("active_impedance", IMPEDANCE.of(active)).headline();
+    report.group_old("coupling");
+    report.complex_old("isolated_impedance", IMPEDANCE.of(alone));
+    report.complex_old("active_impedance", IMPEDANCE.of(active)).headline();
+    report.value_old(
+        "active_reflection",
+        NUMBER.of(((active - alone) / (active + alone.conj())).norm()),
+    );
     report
-        .value("active_reflection", NUMBER.of(((active - alone) / (active + alone.conj())).norm()));
-    report
-        .work("active", r"Z_m = \sum_n Z_{mn} \frac{I_n}{I_m}", &[], IMPEDANCE.of(active))
+        .work_old("active", r"Z_m = \sum_n Z_{mn} \frac{I_n}{I_m}", &[], IMPEDANCE.of(active))
         .note(job.say("note-active"));
 
     let at = |angle: f64| {

@@ -1,7 +1,7 @@
 //! The choice of an array's element.
 
 use crate::calculators::chosen::Chosen;
-use crate::calculators::frame::{Input, Job, Kind, Report, Stop, refuse, section};
+use crate::calculators::frame::{Input, Job, Kind, Report, Stop, refuse_old, section};
 use crate::math::decibels;
 use crate::physics::arrays::Element;
 use crate::physics::turned::Attitude;
@@ -12,7 +12,7 @@ const LOSSLESS: f64 = 1.0 - 1e-9;
 
 /// `roll` is the default turn of the element about its beam.
 pub(crate) fn inputs(roll: &'static str) -> Vec<Input> {
-    let dipole = |input: Input| input.when("element", &["dipole"]);
+    let dipole = |input: Input| input.when_old("element", &["dipole"]);
     let turned =
         Input::number("element_roll", ANGLE, "0°", "90°").default(roll).within(-360.0, 360.0);
     let inputs = [
@@ -20,11 +20,13 @@ pub(crate) fn inputs(roll: &'static str) -> Vec<Input> {
         Input::number("element_q", NUMBER, "0", "10")
             .default("1")
             .within(0.0, 1000.0)
-            .when("element", &["cos-q"]),
-        Input::new("element_antenna", Kind::Antenna).default("patch").when("element", &["antenna"]),
+            .when_old("element", &["cos-q"]),
+        Input::new("element_antenna", Kind::Antenna)
+            .default("patch")
+            .when_old("element", &["antenna"]),
         dipole(Input::new("coupling", Kind::Flag).default("false")),
         dipole(Input::number("ground_distance", LENGTH, "0.1 λ", "0.5 λ").positive()),
-        turned.when("element", &["dipole", "antenna"]).more(),
+        turned.when_old("element", &["dipole", "antenna"]).more(),
     ];
     section("element", inputs)
 }
@@ -50,15 +52,15 @@ pub(crate) struct Efficiency {
 }
 
 pub(crate) fn read(job: &Job, report: &mut Report) -> Result<(Element, Efficiency), Stop> {
-    report.hold_caveat(job.choice("element") == "dipole", "dipole");
-    report.hold_obstacle(job.flag("coupling"), "coupling");
+    report.hold_caveat_old(job.choice("element") == "dipole", "dipole");
+    report.hold_obstacle_old(job.flag("coupling"), "coupling");
     let mut efficiency = Efficiency { radiated: 1.0, in_pattern: 1.0 };
     let element = match job.choice("element") {
         "cos-q" => Element::cos_q(job.number("element_q")),
         "dipole"
             if ground_distance(job).is_some_and(|distance| !(0.02..=2.0).contains(&distance)) =>
         {
-            return Err(refuse("ground_distance", "error-ground-distance"));
+            return Err(refuse_old("ground_distance", "error-ground-distance"));
         }
         "dipole" => Element::dipole(ground_distance(job)),
         "antenna" => {
@@ -80,7 +82,7 @@ pub(crate) fn read(job: &Job, report: &mut Report) -> Result<(Element, Efficienc
 /// The gain of an array of lossy elements, from its `directivity` as a power ratio.
 pub(crate) fn report_gain(report: &mut Report, directivity: f64, efficiency: Efficiency) {
     if efficiency.in_pattern < LOSSLESS {
-        report.value("gain", GAIN.of(decibels(directivity * efficiency.in_pattern))).headline();
-        report.value("radiation_efficiency", FRACTION.of(efficiency.radiated));
+        report.value_old("gain", GAIN.of(decibels(directivity * efficiency.in_pattern))).headline();
+        report.value_old("radiation_efficiency", FRACTION.of(efficiency.radiated));
     }
 }

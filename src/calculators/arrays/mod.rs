@@ -2,31 +2,30 @@
 
 mod coupling;
 mod element;
-mod linear;
-mod patch;
-mod planar;
+pub(crate) mod linear;
+pub(crate) mod patch;
+pub(crate) mod planar;
 mod taper;
 
-use super::frame::{Calculator, Report, Stop, refuse};
+use super::frame::{Report, Stop, refuse_old};
 use super::patterns::blame;
 use crate::physics::Error;
 use crate::units::GAIN;
 
-pub(crate) const CALCULATORS: &[Calculator] =
-    &[linear::CALCULATOR, planar::CALCULATOR, patch::CALCULATOR];
-
 /// Too much work is laid at `size`, and weights that radiate nothing at `weights`.
 fn blame_array(size: &'static str, weights: &'static str) -> impl Fn(Error) -> Stop {
     move |error| match error {
-        Error::Invalid("weights") => refuse(weights, "error-weights-cancel"),
-        Error::Invalid("positions") => refuse(size, "error-dipoles-overlap"),
+        Error::Invalid("weights") => refuse_old(weights, "error-weights-cancel"),
+        Error::Invalid("positions") => refuse_old(size, "error-dipoles-overlap"),
         other => blame(size)(other),
     }
 }
 
 /// The values describe the strongest lobe. Where that is not the one that was steered, both are given.
 fn report_stray_peak(report: &mut Report, steered_power: f64) {
-    report.value("steered_directivity", GAIN.of(crate::math::decibels(steered_power))).headline();
+    report
+        .value_old("steered_directivity", GAIN.of(crate::math::decibels(steered_power)))
+        .headline();
     report.warn("warning-stray-peak");
 }
 

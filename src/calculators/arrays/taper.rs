@@ -12,15 +12,15 @@ pub(crate) fn inputs(choices: &'static [&'static str]) -> [Input; 4] {
         level("side_lobe_target", "-80 dB", "-13 dB")
             .default("-30 dB")
             .below(0.0)
-            .when("weighting", &["chebyshev", "taylor"]),
+            .when_old("weighting", &["chebyshev", "taylor"]),
         Input::integer("taylor_lobes", "2", "12")
             .default("4")
             .within(1.0, 60.0)
-            .when("weighting", &["taylor"]),
+            .when_old("weighting", &["taylor"]),
         level("edge_taper", "-30 dB", "0 dB")
             .default("-10 dB")
             .at_most(0.0)
-            .when("weighting", &["pedestal"]),
+            .when_old("weighting", &["pedestal"]),
     ]
 }
 

@@ -1,6 +1,9 @@
 //! One calculator's antenna as an input of another: an array's element, a feed, or one end of a link.
 
-use super::{Calculator, Given, Job, Outcome, Report, Request, Stop, refuse, unknown_name};
+use super::{
+    AntennaRequest, Calculator, Given, Job, Outcome, Report, Request, Stop, refuse, refuse_field,
+    unknown_name,
+};
 use crate::calculators;
 use crate::formats::patterns::write::Export;
 use crate::math::progress::Progress;
@@ -55,24 +58,24 @@ fn follows_frequency(calculator: &Calculator) -> bool {
 }
 
 impl Job<'_> {
-    /// Solves the antenna of the input `key` at this calculator's frequency, and passes its warnings on.
-    pub(crate) fn antenna(&self, key: &str, report: &mut Report) -> Result<Antenna, Stop> {
-        self.antenna_with_values(key, report).map(|solved| solved.0)
+    /// Solves another calculator's antenna at this one's frequency, and passes its warnings on.
+    pub(crate) fn antenna(
+        &self,
+        request: &AntennaRequest,
+        report: &mut Report,
+    ) -> Result<Antenna, Stop> {
+        self.antenna_with_values(request, report).map(|(antenna, _)| antenna)
     }
 
     /// The same, with the values that its own calculator gives.
     pub(crate) fn antenna_with_values(
         &self,
-        key: &str,
+        request: &AntennaRequest,
         report: &mut Report,
     ) -> Result<(Antenna, Outcome), Stop> {
-        let Some((key, Given::Antenna(id, inputs))) =
-            self.values.iter().find(|entry| entry.0 == key)
-        else {
-            return Err(refuse(key, "error-no-antenna"));
-        };
+        let &AntennaRequest { key, calculator: id, ref inputs } = request;
         let calculator = calculators::all()
-            .find(|own| own.id == *id)
+            .find(|own| own.id == id)
             .ok_or_else(|| refuse(key, "error-no-antenna"))?;
         if self.depth >= DEEPEST {
             return Err(refuse(key, message("error-nested-antennas").with("most", DEEPEST)));
@@ -135,11 +138,13 @@ impl Antenna {
         for (id, ending, write) in formats {
             let text = match (report.wanted_download == id).then(|| write(&export, job.progress)) {
                 Some(Err(Error::Cancelled)) => return Err(Stop::Cancelled),
-                Some(Err(_)) => return Err(refuse("download", "error-pattern-too-costly")),
+                Some(Err(_)) => return Err(refuse_field("download", "error-pattern-too-costly")),
                 Some(Ok(text)) => text,
                 None => String::new(),
             };
-            report.download(id, format!("{name}-pattern.{ending}"), &|| text.clone().into_bytes());
+            report.download_old(id, format!("{name}-pattern.{ending}"), &|| {
+                text.clone().into_bytes()
+            });
         }
         Ok(())
     }

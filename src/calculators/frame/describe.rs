@@ -9,7 +9,7 @@ use std::ops::Bound;
 pub(crate) fn describe(calculator: &Calculator, language: Language) -> Value {
     let texts = Texts::new(language, calculator.texts);
     let presets = calculator.presets.iter().map(|preset| {
-        json!({"id": preset.id, "label": texts.say(format!("preset-{}", preset.id)), "inputs": preset.to_inputs()})
+        json!({"id": preset.id(), "label": texts.say(preset.name), "inputs": preset.to_inputs()})
     });
     json!({
         "id": calculator.id,
@@ -17,7 +17,7 @@ pub(crate) fn describe(calculator: &Calculator, language: Language) -> Value {
         "title": texts.say("title"),
         "summary": texts.say("summary"),
         "keywords": texts.say("keywords"),
-        "topic": {"id": calculator.topic, "label": texts.say(format!("topic-{}", calculator.topic))},
+        "topic": {"id": calculator.topic.name(), "label": texts.say(calculator.topic)},
         "about": {"idea": texts.say("about.idea"), "assumptions": texts.say("about.assumptions"), "range": texts.say("about.range")},
         "inputs": describe_inputs(&(calculator.inputs)(), texts),
         "presets": presets.collect::<Value>(),
@@ -36,7 +36,7 @@ fn describe_input(input: &Input, texts: Texts) -> Value {
         "key": input.key,
         "label": texts.say(input.label()),
         "help": attribute("help"),
-        "section": (!input.section.is_empty()).then(|| texts.say(format!("section-{}", input.section))),
+        "section": input.section.map(|heading| texts.say(heading)),
         "more": input.more,
         "default": input.default,
         "group": input.group(),

@@ -2,16 +2,17 @@
 //! frequency. A calculator marks the sizes that it works out with [`Input::designed`], and reports here what else
 //! must stay, or cannot.
 
-use super::inputs::item_inputs;
-use super::{Datum, Given, Input, Inputs, Kind, Outcome, Report, Stop};
+use super::given::item_inputs;
+use super::{Datum, Given, GivenInputs, Input, Kind, Outcome, Report, Stop};
 use crate::calculators;
-use crate::texts::{Message, Texts};
+use crate::key::Key;
+use crate::texts::{Message, Text, Texts, explore as text};
 use crate::units::read_number;
 use serde_json::{Map, Value};
 
 type Written = Map<String, Value>;
 /// Inputs that stand for a design only when all are given.
-type Design = Vec<(&'static str, Value)>;
+type Design = Vec<(Key, Value)>;
 
 /// What a run says about holding its design. It is gathered only on request.
 #[derive(Clone, Debug, Default)]
@@ -35,20 +36,20 @@ impl Report {
         }
     }
 
-    /// Something that a held sweep of the frequency must own up to. The text is `hold-ID` of explore.ftl.
+    /// Something that a held sweep of the frequency must own up to. The text is one of explore.ftl.
     #[inline(never)]
-    pub(crate) fn hold_caveat(&mut self, applies: bool, id: &str) {
+    pub(crate) fn hold_caveat(&mut self, applies: bool, remark: Text) {
         if applies && self.holding().wanted {
-            let caveat = self.say_of_holding(id);
+            let caveat = self.say_of_holding(remark);
             self.holding().caveats.push(caveat);
         }
     }
 
-    /// Makes a held sweep of the frequency a refusal. The text is `hold-ID` of explore.ftl.
+    /// Makes a held sweep of the frequency a refusal. The text is one of explore.ftl.
     #[inline(never)]
-    pub(crate) fn hold_obstacle(&mut self, applies: bool, id: &str) {
+    pub(crate) fn hold_obstacle(&mut self, applies: bool, remark: Text) {
         if applies && self.holding().wanted {
-            self.holding().obstacle = Some(self.say_of_holding(id));
+            self.holding().obstacle = Some(self.say_of_holding(remark));
         }
     }
 
@@ -66,7 +67,7 @@ impl Report {
     /// Takes over the design of the antenna that the input `key` nests.
     pub(super) fn hold_antenna(
         &mut self,
-        key: &'static str,
+        key: Key,
         nested: &Outcome,
         lent_frequency: bool,
         about: &dyn Fn(String) -> Message,
@@ -75,15 +76,15 @@ impl Report {
         if lent_frequency {
             inputs.remove("frequency");
         }
-        self.hold_caveat(!lent_frequency, "pattern");
+        self.hold_caveat(!lent_frequency, text::HOLD_PATTERN);
         let has_terminals = ["vswr", "input_impedance", "input_resistance"]
             .iter()
             .any(|key| nested.values.get(key).is_some());
-        self.hold_caveat(lent_frequency && has_terminals, "mismatch");
+        self.hold_caveat(lent_frequency && has_terminals, text::HOLD_MISMATCH);
         self.hold(&|| {
             vec![(key, serde_json::json!({"calculator": nested.calculator, "inputs": inputs}))]
         });
-        let texts = Texts::new(self.outcome.language, &[]);
+        let texts = Texts::new(self.outcome.language, crate::texts::common::FILES);
         let said = |remark: &String| texts.say(about(remark.clone()));
         let own = self.holding();
         own.caveats.extend(nested.holding.caveats.iter().map(said));
@@ -94,8 +95,8 @@ impl Report {
         &mut self.outcome.holding
     }
 
-    fn say_of_holding(&self, id: &str) -> String {
-        Texts::new(self.outcome.language, &["explore"]).say(format!("hold-{id}"))
+    fn say_of_holding(&self, remark: Text) -> String {
+        Texts::new(self.outcome.language, crate::texts::explore::FILES).say(remark)
     }
 }
 
@@ -111,7 +112,9 @@ impl Outcome {
             inputs.insert(input.key.into(), x.into());
         }
         let size = |input: &Input| match self.resolved.get(input.key) {
-            Some(&Datum::Number(x)) if input.designed => Some(vec![(input.key, x.into())]),
+            Some(&Datum::Number(x)) if input.designed => {
+                Some(vec![(Key::of_field(input.key), x.into())])
+            }
             _ => None,
         };
         for design in declared.iter().filter_map(size).chain(self.holding.designs.iter().cloned()) {
@@ -130,8 +133,9 @@ fn declared_by(id: &str) -> Vec<Input> {
 
 fn with_design(declared: &[Input], mut inputs: Written, design: Design) -> Written {
     for (key, value) in design {
+        let key = key.name();
         let applies = |input: &&Input| {
-            Inputs::read(declared, &inputs, None).is_ok_and(|read| read.applies(input))
+            GivenInputs::read(declared, &inputs, None).is_ok_and(|read| read.applies(input))
         };
         let Some(input) = declared.iter().filter(|input| input.key == key).find(applies) else {
             continue;
@@ -143,7 +147,7 @@ fn with_design(declared: &[Input], mut inputs: Written, design: Design) -> Writt
         }
     }
     // A goal goes with the search that it steered.
-    while let Err(Stop::Refused { input, why }) = Inputs::read(declared, &inputs, None)
+    while let Err(Stop::Refused { input, why }) = GivenInputs::read(declared, &inputs, None)
         && why.id() == "error-only-when"
         && inputs.remove(&input).is_some()
     {}
@@ -152,7 +156,7 @@ fn with_design(declared: &[Input], mut inputs: Written, design: Design) -> Writt
 
 /// Rewrites each length in wavelengths, whether given or default, and those in lists too.
 fn in_metres(declared: &[Input], inputs: &mut Written, wavelength: Option<f64>) {
-    let Ok(read) = Inputs::read(declared, inputs, wavelength) else { return };
+    let Ok(read) = GivenInputs::read(declared, inputs, wavelength) else { return };
     for input in declared.iter().filter(|input| read.applies(input)) {
         let Some(written) = inputs.get(input.key).cloned().or(input.default.map(Value::from))
         else {

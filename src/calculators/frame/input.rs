@@ -1,6 +1,8 @@
 //! The declaration of one input. Its label is the text `input-KEY`, with an optional `.help`.
 
-use crate::texts::{Message, message};
+use super::field::Choice;
+use crate::key::Key;
+use crate::texts::{Message, Text, message};
 use crate::units::{COUNT, Quantity, split_unit};
 use std::ops::Bound;
 
@@ -10,7 +12,7 @@ pub(crate) enum Kind {
     Integer,
     Complex(&'static Quantity),
     /// Each is labelled by an attribute of the input's text, or else shown as it is (`TE10`).
-    Choice(&'static [&'static str]),
+    Choice(Vec<&'static str>),
     Flag,
     Text,
     /// With the endings that a file chooser should offer.
@@ -29,7 +31,7 @@ pub(crate) enum Kind {
 pub(crate) struct Condition {
     pub key: &'static str,
     /// Its choice, or `true` or `false`, is one of these. When empty, it only has to have a value.
-    pub is: &'static [&'static str],
+    pub is: Vec<&'static str>,
 }
 
 #[derive(Clone, Debug)]
@@ -49,25 +51,24 @@ pub(crate) struct Input {
     pub leader: Option<&'static str>,
     pub conditions: Vec<Condition>,
     /// Inputs that take their default from this one while it is given. The page clears them for a new file.
-    pub governs: &'static [&'static str],
-    /// `section-ID` names it in the texts.
-    pub section: &'static str,
+    pub governs: Vec<&'static str>,
+    /// The heading that it stands under in the form.
+    pub section: Option<Text>,
     /// Shown under "More".
     pub more: bool,
     /// The calculator works it out when it is not given, and a held sweep keeps what that came to.
     pub designed: bool,
-}
-
-/// Puts inputs under one heading of the form.
-pub(crate) fn section(id: &'static str, inputs: impl IntoIterator<Item = Input>) -> Vec<Input> {
-    inputs.into_iter().map(|input| Input { section: id, ..input }).collect()
+    /// Its field is not optional, so it must always have a value.
+    pub is_needed: bool,
+    /// A choice that has no default.
+    pub is_unset_at_first: bool,
 }
 
 impl Input {
     #[inline(never)]
-    pub(crate) fn new(key: &'static str, kind: Kind) -> Self {
+    pub(super) fn of_kind(kind: Kind) -> Self {
         Self {
-            key,
+            key: "",
             kind,
             default: None,
             low: Bound::Unbounded,
@@ -77,49 +78,29 @@ impl Input {
             unit: None,
             leader: None,
             conditions: Vec::new(),
-            governs: &[],
-            section: "",
+            governs: Vec::new(),
+            section: None,
             more: false,
             designed: false,
+            is_needed: false,
+            is_unset_at_first: false,
         }
     }
 
-    /// `from` and `to` are the slider's ends. It is logarithmic when they are positive and over a decade apart.
-    #[inline(never)]
-    pub(crate) fn number(
-        key: &'static str,
-        quantity: &'static Quantity,
-        from: &'static str,
-        to: &'static str,
-    ) -> Self {
-        Self {
-            slider: Some([from, to]),
-            ..Self::new(key, Kind::Number(quantity))
-        }
-    }
-
-    #[inline(never)]
-    pub(crate) fn integer(key: &'static str, from: &'static str, to: &'static str) -> Self {
-        Self { slider: Some([from, to]), ..Self::new(key, Kind::Integer) }
-    }
-
-    #[inline(never)]
-    pub(crate) fn complex(key: &'static str, quantity: &'static Quantity) -> Self {
-        Self::new(key, Kind::Complex(quantity))
-    }
-
-    /// The first choice is the default.
-    #[inline(never)]
-    pub(crate) fn choice(key: &'static str, choices: &'static [&'static str]) -> Self {
-        Self {
-            default: choices.first().copied(),
-            ..Self::new(key, Kind::Choice(choices))
-        }
-    }
-
+    /// Written as in a link. Its unit is the one shown.
     #[inline(never)]
     pub(crate) fn default(self, text: &'static str) -> Self {
         Self { default: Some(text), ..self }
+    }
+
+    /// For a choice whose default is not its first.
+    pub(crate) fn default_choice(self, choice: impl Choice) -> Self {
+        self.default(choice.id())
+    }
+
+    /// Makes the input optional, be it a choice or a shared input that has a default.
+    pub(crate) fn without_default(self) -> Self {
+        Self { default: None, is_unset_at_first: true, ..self }
     }
 
     pub(crate) fn shown_in(self, unit: &'static str) -> Self {
@@ -157,21 +138,23 @@ impl Input {
 
     /// Giving this sets `leader` and its other alternatives aside.
     #[inline(never)]
-    pub(crate) fn instead_of(self, leader: &'static str) -> Self {
-        Self { leader: Some(leader), default: None, ..self }
+    pub(crate) fn instead_of(self, leader: Key) -> Self {
+        Self { leader: Some(leader.name()), default: None, ..self }
     }
 
-    /// Applies only while the earlier input `key` is one of `is`.
+    /// Applies only while the earlier input `key` is one of `choices`.
     #[inline(never)]
-    pub(crate) fn when(mut self, key: &'static str, is: &'static [&'static str]) -> Self {
-        self.conditions.push(Condition { key, is });
+    pub(crate) fn when(mut self, key: Key, choices: &[impl Choice]) -> Self {
+        let is = choices.iter().map(|choice| choice.id()).collect();
+        self.conditions.push(Condition { key: key.name(), is });
         self
     }
 
     /// Applies only while the earlier input `key` has a value.
     #[inline(never)]
-    pub(crate) fn along_with(self, key: &'static str) -> Self {
-        self.when(key, &[])
+    pub(crate) fn along_with(mut self, key: Key) -> Self {
+        self.conditions.push(Condition { key: key.name(), is: Vec::new() });
+        self
     }
 
     #[inline(never)]
@@ -180,8 +163,8 @@ impl Input {
     }
 
     /// While this is given, the inputs `keys` have no default of their own.
-    pub(crate) fn governing(self, keys: &'static [&'static str]) -> Self {
-        Self { governs: keys, ..self }
+    pub(crate) fn governing(self, keys: &[Key]) -> Self {
+        Self { governs: keys.iter().map(|key| key.name()).collect(), ..self }
     }
 
     #[inline(never)]

@@ -5,52 +5,54 @@ mod antenna;
 mod bounds;
 mod common;
 mod describe;
+mod drawing;
+mod field;
+mod given;
+mod group;
 mod hold;
 mod input;
-mod inputs;
 mod latest;
+mod macros;
+mod old;
+mod outcome;
+mod preset;
 mod refusal;
 mod report;
 mod run;
 mod working;
 
+pub(crate) use crate::key::Key;
 pub(crate) use antenna::Antenna;
-pub(crate) use common::{
-    conductivity_input, degrees, design_frequency_input, frequency_input, loss_tangent_input,
-    permittivity_input, size_input,
-};
+pub(crate) use common::*;
 pub(crate) use describe::describe;
+pub(crate) use drawing::Drawing;
+pub(crate) use field::{AntennaRequest, Choice, Field, File, Listed, Needed, Reader, Shape};
+pub(crate) use given::{Given, GivenInputs, unknown_name};
+pub(crate) use group::{Group, list};
 pub(crate) use hold::write_with_units;
-pub(crate) use input::{Input, Kind, section};
-pub(crate) use inputs::{Given, Inputs, unknown_name};
+pub(crate) use input::{Input, Kind};
 pub(crate) use latest::{Latest, fingerprint};
+pub(crate) use macros::{calculator, choices, inputs};
+pub(crate) use old::*;
+pub use outcome::Outcome;
+pub(crate) use outcome::{Datum, Value};
+pub(crate) use preset::{Preset, checked_presets};
 pub use refusal::Refusal;
-pub(crate) use refusal::{Stop, refuse};
-pub use report::Outcome;
-pub(crate) use report::{Datum, Report, Value};
+pub(crate) use refusal::{Stop, refuse, refuse_field};
+pub(crate) use report::Report;
 pub(crate) use run::{Job, Request};
 
-/// A calculator, declared once. The form, link, embed, flags and reference page all come from this.
+use crate::texts::{Files, Text};
+
+/// A calculator, as [`calculator!`] makes it.
+/// The form, link, embed, flags and reference page all come from this.
 pub(crate) struct Calculator {
     pub id: &'static str,
-    /// `topic-ID` names it in the texts.
-    pub topic: &'static str,
-    /// The Fluent files that hold its texts, its own first.
-    pub texts: &'static [&'static str],
+    /// The heading that it stands under on the home page.
+    pub topic: Text,
+    pub texts: Files,
     pub inputs: fn() -> Vec<Input>,
     /// The page opens on the first.
     pub presets: &'static [Preset],
     pub compute: fn(&Job, &mut Report) -> Result<(), Stop>,
-}
-
-/// `preset-ID` names it in the texts. Its inputs are written as in a link.
-pub(crate) struct Preset {
-    pub id: &'static str,
-    pub inputs: &'static [(&'static str, &'static str)],
-}
-
-impl Preset {
-    pub(crate) fn to_inputs(&self) -> serde_json::Map<String, serde_json::Value> {
-        self.inputs.iter().map(|&(key, text)| (key.into(), text.into())).collect()
-    }
 }

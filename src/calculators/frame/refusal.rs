@@ -1,5 +1,6 @@
 //! Why a request got no result.
 
+use crate::key::Key;
 use crate::math::progress::Cancelled;
 use crate::texts::{Message, Texts};
 use serde::Serialize;
@@ -12,9 +13,15 @@ pub(crate) enum Stop {
     Cancelled,
 }
 
-/// `why` should say what is wrong and what would do.
+/// Refuses an input. `why` should say what is wrong and what would do.
 #[inline(never)]
-pub(crate) fn refuse(input: &str, why: impl Into<Message>) -> Stop {
+pub(crate) fn refuse(input: Key, why: impl Into<Message>) -> Stop {
+    refuse_field(input.name(), why)
+}
+
+/// Refuses a field of the request, or a key as the request spells it.
+#[inline(never)]
+pub(crate) fn refuse_field(input: &str, why: impl Into<Message>) -> Stop {
     Stop::Refused { input: input.into(), why: why.into() }
 }
 
@@ -47,6 +54,7 @@ pub struct Refusal {
     pub input: String,
     /// What is wrong and what would do, in the request's language.
     pub message: String,
+    /// The work was stopped through its [`Progress`](crate::Progress).
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub cancelled: bool,
 }

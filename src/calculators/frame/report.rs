@@ -1,179 +1,26 @@
-//! What a calculator hands back, and the result that the contract makes of it.
+//! Collects what a calculator hands back.
 
 use super::antenna::Antenna;
+use super::field::Choice;
 use super::hold::Holding;
+use super::outcome::{Action, Datum, Download, Keyed, Outcome, RESULT_VERSION, Value};
 use super::working::Step;
-use crate::figure::{Figure, Handle, Map, Plot, Smith};
-use crate::texts::{Language, Message, Texts};
+use crate::key::Key;
+use crate::texts::{Message, Text, Texts, common as text};
 use crate::units::{Amount, Quantity};
-use num_complex::Complex64;
-use serde::ser::SerializeStruct;
-use serde::{Serialize, Serializer};
-
-/// The version of a result as stored in a file.
-pub(crate) const RESULT_VERSION: u32 = 1;
-
-/// A value in its base unit.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Datum {
-    Number(f64),
-    Complex(Complex64),
-    Text(String),
-    List(Vec<Datum>),
-}
-
-impl Serialize for Datum {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self {
-            Self::Number(x) if x.is_infinite() => {
-                serializer.serialize_str(if *x > 0.0 { "inf" } else { "-inf" })
-            }
-            // Adding zero turns −0 into 0.
-            Self::Number(x) => serializer.serialize_f64(x + 0.0),
-            Self::Complex(z) => {
-                let mut parts = serializer.serialize_struct("Complex", 2)?;
-                parts.serialize_field("re", &Self::Number(z.re))?;
-                parts.serialize_field("im", &Self::Number(z.im))?;
-                parts.end()
-            }
-            Self::Text(text) => serializer.serialize_str(text),
-            Self::List(items) => serializer.collect_seq(items),
-        }
-    }
-}
-
-impl Datum {
-    fn has_nan(&self) -> bool {
-        match self {
-            Self::Number(x) => x.is_nan(),
-            Self::Complex(z) => z.is_nan(),
-            Self::List(items) => items.iter().any(Self::has_nan),
-            _ => false,
-        }
-    }
-}
-
-#[derive(Clone, Debug, Serialize)]
-pub(crate) struct Value {
-    pub value: Datum,
-    pub unit: &'static str,
-    pub label: String,
-    /// For people: "24.18 mm".
-    pub text: String,
-    /// The heading that it stands under.
-    pub group: String,
-    pub headline: bool,
-    /// The key of the value that this one is a textbook estimate of.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub estimates: Option<&'static str>,
-    #[serde(skip)]
-    pub quantity: Option<&'static Quantity>,
-}
-
-impl Value {
-    /// One of the three to six values shown large.
-    pub(crate) fn headline(&mut self) -> &mut Self {
-        self.headline = true;
-        self
-    }
-
-    pub(crate) fn estimates(&mut self, key: &'static str) -> &mut Self {
-        self.estimates = Some(key);
-        self
-    }
-}
-
-/// A button that changes inputs, or opens another calculator with them.
-#[derive(Clone, Debug, Serialize)]
-pub(crate) struct Action {
-    pub label: String,
-    /// Written as in a link.
-    pub inputs: Keyed<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub calculator: Option<&'static str>,
-    /// The id of the figure that it stands under.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub figure: Option<&'static str>,
-}
-
-/// A file that the calculator can make.
-#[derive(Clone, Debug, Serialize)]
-pub(crate) struct Download {
-    pub id: &'static str,
-    pub label: String,
-    /// The name to save it under.
-    pub name: String,
-    /// Only of the file that was asked for.
-    #[serde(skip)]
-    pub bytes: Option<Vec<u8>>,
-}
-
-/// A JSON object that keeps its order.
-#[derive(Clone, Debug)]
-pub(crate) struct Keyed<T>(pub Vec<(String, T)>);
-
-impl<T> Keyed<T> {
-    pub(crate) fn get(&self, key: &str) -> Option<&T> {
-        self.0.iter().find(|entry| entry.0 == key).map(|entry| &entry.1)
-    }
-}
-
-impl<T: Serialize> Serialize for Keyed<T> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(self.0.iter().map(|(key, item)| (key, item)))
-    }
-}
-
-/// The result of a request. Serialize it for the JSON that docs/api.md describes.
-#[derive(Clone, Debug, Serialize)]
-pub struct Outcome {
-    version: u32,
-    pub(crate) calculator: &'static str,
-    pub(crate) language: Language,
-    /// As the request gave them, so that a saved result can be run again.
-    pub(crate) inputs: serde_json::Map<String, serde_json::Value>,
-    /// Each numeric input as it was used, or as it follows from its alternative.
-    pub(crate) resolved: Keyed<Datum>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub(crate) wavelength: Option<f64>,
-    pub(crate) values: Keyed<Value>,
-    pub(crate) warnings: Vec<String>,
-    pub(crate) working: Vec<Step>,
-    pub(crate) figures: Vec<Figure>,
-    pub(crate) actions: Vec<Action>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub(crate) downloads: Vec<Download>,
-    #[serde(skip)]
-    pub(crate) antenna: Option<Antenna>,
-    /// Of an antenna modelled over the earth, the share of its radiation that the earth does not absorb.
-    #[serde(skip)]
-    pub(crate) skyward: Option<f64>,
-    #[serde(skip)]
-    pub(crate) holding: Holding,
-}
-
-impl Outcome {
-    /// A real value in its base unit.
-    pub fn number(&self, key: &str) -> Option<f64> {
-        if let Datum::Number(x) = self.values.get(key)?.value { Some(x) } else { None }
-    }
-
-    pub fn warnings(&self) -> &[String] {
-        &self.warnings
-    }
-}
 
 /// Collects a calculator's values, warnings, steps and figures.
 pub(crate) struct Report {
     pub(super) outcome: Outcome,
-    texts: Texts,
-    group: String,
+    pub(super) texts: Texts,
+    pub(super) group: String,
+    pub(super) wants_figures: bool,
     /// The id of the download to make, if any.
     pub(super) wanted_download: String,
 }
 
 impl Report {
-    pub(super) fn new(calculator: &'static str, texts: Texts) -> Self {
+    pub(super) fn new(calculator: &'static str, texts: Texts, wants_figures: bool) -> Self {
         let outcome = Outcome {
             version: RESULT_VERSION,
             calculator,
@@ -195,6 +42,7 @@ impl Report {
             outcome,
             texts,
             group: String::new(),
+            wants_figures,
             wanted_download: String::new(),
         }
     }
@@ -209,111 +57,106 @@ impl Report {
         self.outcome
     }
 
-    /// Puts the values that follow under the heading `group-ID`.
+    /// Puts the values that follow under a `group-` heading.
     #[inline(never)]
-    pub(crate) fn group(&mut self, id: &str) {
-        self.group = self.texts.say(format!("group-{id}"));
+    pub(crate) fn group(&mut self, heading: Text) {
+        self.group = self.texts.say(heading);
     }
 
-    /// A real value, labelled `value-KEY` or else `input-KEY`. NaN leaves it out.
+    /// A real value with a `value-` text, whose name is the value's key. NaN leaves it out.
     #[inline(never)]
-    pub(crate) fn value(&mut self, key: &str, amount: Amount) -> &mut Value {
-        self.datum(
-            key,
-            Datum::Number(amount.value.re),
-            Some(amount.quantity),
-            amount.show(self.texts.language),
-        )
+    pub(crate) fn value(&mut self, label: Text, amount: Amount) -> &mut Value {
+        let shown = amount.show(self.texts.language);
+        self.datum(label, Datum::Number(amount.value.re), Some(amount.quantity), shown)
     }
 
     #[inline(never)]
-    pub(crate) fn values(&mut self, values: &[(&str, Amount)]) {
-        for &(key, amount) in values {
-            self.value(key, amount);
-        }
-    }
-
-    #[inline(never)]
-    pub(crate) fn complex(&mut self, key: &str, amount: Amount) -> &mut Value {
-        self.datum(
-            key,
-            Datum::Complex(amount.value),
-            Some(amount.quantity),
-            amount.show(self.texts.language),
-        )
+    pub(crate) fn complex(&mut self, label: Text, amount: Amount) -> &mut Value {
+        let shown = amount.show(self.texts.language);
+        self.datum(label, Datum::Complex(amount.value), Some(amount.quantity), shown)
     }
 
     pub(crate) fn list(
         &mut self,
-        key: &str,
+        label: Text,
         quantity: &'static Quantity,
         numbers: &[f64],
     ) -> &mut Value {
         const MOST_SHOWN: usize = 32;
         let show = |&x: &f64| quantity.of(x).show(self.texts.language);
-        let mut texts: Vec<String> = numbers.iter().take(MOST_SHOWN).map(show).collect();
-        texts.extend(
-            numbers
-                .last()
-                .filter(|_| numbers.len() > MOST_SHOWN)
-                .map(|last| format!("… {}", show(last))),
-        );
-        self.datum(
-            key,
-            Datum::List(numbers.iter().map(|&x| Datum::Number(x)).collect()),
-            Some(quantity),
-            texts.join("; "),
-        )
+        let mut shown: Vec<String> = numbers.iter().take(MOST_SHOWN).map(show).collect();
+        let last = numbers.last().filter(|_| numbers.len() > MOST_SHOWN);
+        shown.extend(last.map(|last| format!("… {}", show(last))));
+        let items = numbers.iter().map(|&x| Datum::Number(x)).collect();
+        self.datum(label, Datum::List(items), Some(quantity), shown.join("; "))
     }
 
-    /// A choice, shown as the attribute `value-KEY.CHOICE` or else as it is.
-    pub(crate) fn choice(&mut self, key: &str, choice: &str) -> &mut Value {
-        let text = self.texts.find(&format!("value-{key}.{choice}")).unwrap_or(choice);
-        self.datum(key, Datum::Text(choice.into()), None, text.into())
+    /// A choice, shown as the label's attribute with its id.
+    pub(crate) fn choice(&mut self, label: Text, choice: impl Choice) -> &mut Value {
+        self.word(label, choice.id())
+    }
+
+    /// A name from a table, such as a band's: shown as the label's attribute, or else as it is.
+    #[inline(never)]
+    pub(crate) fn word(&mut self, label: Text, word: &str) -> &mut Value {
+        let shown = self.texts.find(&format!("value-{}.{word}", label.name())).unwrap_or(word);
+        self.datum(label, Datum::Text(word.into()), None, shown.into())
     }
 
     /// A value of any shape, with its text for people.
+    #[inline(never)]
     pub(crate) fn datum(
         &mut self,
-        key: &str,
-        value: Datum,
+        label: Text,
+        datum: Datum,
         quantity: Option<&'static Quantity>,
-        text: String,
+        shown: String,
     ) -> &mut Value {
-        let own = format!("value-{key}");
-        let label = self.texts.say(if self.texts.find(&own).is_some() {
-            own
-        } else {
-            format!("input-{key}")
-        });
-        let (unit, group) = (quantity.map_or("", Quantity::symbol), self.group.clone());
+        debug_assert!(["value-", "input-"].iter().any(|kind| label.id().starts_with(kind)));
+        self.keyed_datum(label.name().into(), self.texts.say(label), datum, quantity, shown)
+    }
+
+    /// A real value whose key is made up of parts, as those of each port or each cut are.
+    #[inline(never)]
+    pub(crate) fn keyed_value(&mut self, key: String, label: String, amount: Amount) -> &mut Value {
+        let shown = amount.show(self.texts.language);
+        self.keyed_datum(key, label, Datum::Number(amount.value.re), Some(amount.quantity), shown)
+    }
+
+    /// The same, of any shape.
+    pub(crate) fn keyed_datum(
+        &mut self,
+        key: String,
+        label: String,
+        datum: Datum,
+        quantity: Option<&'static Quantity>,
+        shown: String,
+    ) -> &mut Value {
         let value = Value {
-            value,
-            unit,
+            value: datum,
+            unit: quantity.map_or("", Quantity::symbol),
             label,
-            text,
-            group,
+            text: shown,
+            group: self.group.clone(),
             headline: false,
             estimates: None,
             quantity,
         };
-        &mut pushed(&mut self.outcome.values.0, (key.into(), value)).1
+        &mut pushed(&mut self.outcome.values.0, (key, value)).1
     }
 
     /// Makes a headline of a value that shared code has reported.
-    pub(crate) fn headline(&mut self, key: &str) {
-        self.outcome
-            .values
-            .0
-            .iter_mut()
-            .filter(|entry| entry.0 == key)
-            .for_each(|entry| entry.1.headline = true);
+    pub(crate) fn headline(&mut self, label: Text) {
+        for (key, value) in &mut self.outcome.values.0 {
+            value.headline |= key == label.name();
+        }
     }
 
-    /// What an input that was not given comes to, for the form to show. A value with the same key does as well.
+    /// What an input that was not given comes to, for the form to show.
+    /// A value with the same key does as well.
     #[inline(never)]
-    pub(crate) fn derived(&mut self, key: &str, x: f64) {
-        self.outcome.resolved.0.push((key.into(), Datum::Number(x)));
+    pub(crate) fn derived(&mut self, input: Key, x: f64) {
+        self.outcome.resolved.0.push((input.name().into(), Datum::Number(x)));
     }
 
     #[inline(never)]
@@ -324,10 +167,17 @@ impl Report {
         }
     }
 
-    /// A step of the working, labelled `step-ID`. See [`Step::new`] for the formula.
-    pub(crate) fn step(&mut self, id: &str, formula: &str) -> &mut Step {
-        let formula = formula.replace("VSWR", &self.texts.say("symbol-vswr"));
-        let step = Step::new(self.texts.say(format!("step-{id}")), &formula, self.texts.language);
+    #[inline(never)]
+    pub(crate) fn warn_if(&mut self, applies: bool, warning: impl Into<Message>) {
+        if applies {
+            self.warn(warning);
+        }
+    }
+
+    /// A step of the working, with a `step-` text. See [`Step::new`] for the formula.
+    pub(crate) fn step(&mut self, label: Text, formula: &str) -> &mut Step {
+        let formula = formula.replace("VSWR", &self.texts.say(text::SYMBOL_VSWR));
+        let step = Step::new(self.texts.say(label), &formula, self.texts.language);
         pushed(&mut self.outcome.working, step)
     }
 
@@ -335,43 +185,13 @@ impl Report {
     #[inline(never)]
     pub(crate) fn work(
         &mut self,
-        id: &str,
+        label: Text,
         formula: &str,
         given: &[Amount],
         result: Amount,
     ) -> &mut Step {
-        let step = self.step(id, formula);
+        let step = self.step(label, formula);
         if given.is_empty() { step } else { step.given(given) }.gives(result)
-    }
-
-    /// A figure titled `figure-ID` and described by its `.description`; the message's id is the figure's.
-    /// The first figure is the main one.
-    #[inline(never)]
-    pub(crate) fn figure(&mut self, name: impl Into<Message>, mut plot: Plot) {
-        let name: Message = name.into();
-        if let Plot::Cartesian(chart)
-        | Plot::Polar(chart)
-        | Plot::Profile(chart)
-        | Plot::Earth(chart)
-        | Plot::Diagram(chart)
-        | Plot::Smith(Smith { chart, .. })
-        | Plot::Map(Map { chart, .. }) = &mut plot
-        {
-            chart.marks.retain(|mark| mark.is_finite());
-        }
-        let text =
-            |suffix: &str| self.texts.say(name.renamed(format!("figure-{}{suffix}", name.id())));
-        self.outcome.figures.push(Figure {
-            id: name.id().into(),
-            title: text(""),
-            description: text(".description"),
-            caption: self
-                .texts
-                .find(&format!("figure-{}.caption", name.id()))
-                .map_or_else(String::new, |_| text(".caption")),
-            plot,
-            handles: Vec::new(),
-        });
     }
 
     pub(super) fn antenna(&self) -> Option<Antenna> {
@@ -380,32 +200,23 @@ impl Report {
 
     /// Offers the page a provisional result, which it shows if the work turns out to be slow.
     pub(crate) fn draft(&self, job: &super::Job, fill: &dyn Fn(&mut Self)) {
-        if job.wants_figures {
+        if self.wants_figures {
             job.progress.draft(&|| {
-                let mut draft = Self::new(self.outcome.calculator, self.texts);
+                let mut draft = Self::new(self.outcome.calculator, self.texts, true);
                 fill(&mut draft);
                 Box::new(draft.finish())
             });
         }
     }
 
-    /// Puts a handle on the latest figure.
-    pub(crate) fn handle(&mut self, handle: Handle) {
-        if let Some(figure) =
-            self.outcome.figures.last_mut().filter(|_| handle.at.iter().all(|x| x.is_finite()))
-        {
-            figure.handles.push(handle);
-        }
+    /// Offers a file with a `download-` text. `make` is called only when someone asks for it.
+    pub(crate) fn download(&mut self, label: Text, name: String, make: &dyn Fn() -> Vec<u8>) {
+        let id = label.name_as("download");
+        let bytes = (self.wanted_download == id).then(make);
+        self.outcome.downloads.push(Download { id, label: self.texts.say(label), name, bytes });
     }
 
-    /// Offers a file, labelled `download-ID`. `make` is called only when someone asks for it.
-    pub(crate) fn download(&mut self, id: &'static str, name: String, make: &dyn Fn() -> Vec<u8>) {
-        let (label, bytes) =
-            (self.texts.say(format!("download-{id}")), (self.wanted_download == id).then(make));
-        self.outcome.downloads.push(Download { id, label, name, bytes });
-    }
-
-    /// Hands over the far field, so that other calculators can use this antenna. List its id in `ANTENNAS`.
+    /// Hands over the far field, so that other calculators can use this antenna. See `registry.rs`.
     pub(crate) fn radiates(&mut self, antenna: Antenna) {
         self.outcome.antenna = Some(antenna);
     }
@@ -415,20 +226,25 @@ impl Report {
         self.outcome.skyward = Some(skyward.min(1.0));
     }
 
+    /// A button that sets inputs, written as in a link. An empty text takes an input out.
     #[inline(never)]
     pub(crate) fn action(
         &mut self,
         label: impl Into<Message>,
-        inputs: Vec<(&str, String)>,
+        inputs: Vec<(Key, String)>,
     ) -> &mut Action {
-        let inputs = Keyed(inputs.into_iter().map(|(key, text)| (key.into(), text)).collect());
-        let label: Message = label.into();
-        let label = self.texts.say(label.renamed(format!("action-{}", label.id())));
-        pushed(&mut self.outcome.actions, Action { label, inputs, calculator: None, figure: None })
+        let inputs = inputs.into_iter().map(|(key, written)| (key.name().into(), written));
+        let action = Action {
+            label: self.texts.say(label),
+            inputs: Keyed(inputs.collect()),
+            calculator: None,
+            figure: None,
+        };
+        pushed(&mut self.outcome.actions, action)
     }
 }
 
-fn pushed<T>(list: &mut Vec<T>, item: T) -> &mut T {
+pub(super) fn pushed<T>(list: &mut Vec<T>, item: T) -> &mut T {
     let index = list.len();
     list.push(item);
     &mut list[index]

@@ -1,12 +1,17 @@
 //! Takes a request through its calculator.
 
-use super::inputs::{Given, Inputs, unknown_name};
-use super::report::{Datum, Outcome, Report};
-use super::{Calculator, Refusal, Stop, refuse};
+use super::Choice;
+use super::field::{Field, Reader};
+use super::given::{Given, GivenInputs, unknown_name};
+use super::outcome::{Datum, Outcome};
+use super::report::Report;
+use super::{Calculator, Refusal, Stop, refuse_field};
 use crate::calculators;
 use crate::figure::Axis;
+use crate::key::Key;
 use crate::math::progress::Progress;
 use crate::physics::constants::wavelength;
+use crate::texts::Text;
 use crate::texts::{Language, Message, Texts, message};
 use crate::units::Amount;
 use serde_json::{Map, Value};
@@ -14,7 +19,7 @@ use std::ops::Deref;
 
 /// What a calculator works from. It dereferences to its inputs.
 pub(crate) struct Job<'a> {
-    inputs: Inputs,
+    inputs: GivenInputs,
     pub(super) texts: Texts,
     /// How many calculators this one is an antenna within.
     pub(super) depth: usize,
@@ -24,9 +29,9 @@ pub(crate) struct Job<'a> {
 }
 
 impl Deref for Job<'_> {
-    type Target = Inputs;
+    type Target = GivenInputs;
 
-    fn deref(&self) -> &Inputs {
+    fn deref(&self) -> &GivenInputs {
         &self.inputs
     }
 }
@@ -47,28 +52,35 @@ impl Job<'_> {
         self.depth > 0
     }
 
-    /// The input `design_frequency`, or else the `frequency` at which the design works.
-    pub(crate) fn design_frequency(&self, report: &mut Report, frequency: f64) -> f64 {
-        report.derived("design_frequency", frequency);
-        self.optional("design_frequency").unwrap_or(frequency)
+    /// The inputs, as the calculator's own struct.
+    pub(crate) fn read<T: Field>(&self) -> Result<T, Stop> {
+        Reader::read_all(&self.inputs)
     }
 
-    /// The same job at its `design_frequency`, with a report for what is not to be shown. `None` if it is there now.
-    pub(crate) fn as_designed(&self, report: &mut Report) -> Option<(Self, Report)> {
-        let frequency = self.number("frequency");
-        let designed = self.design_frequency(report, frequency);
-        report.hold_only_against_frequency();
+    /// The same job at another frequency, with a report for what is not to be shown.
+    pub(crate) fn at_frequency(&self, frequency: f64) -> (Self, Report) {
         let mut inputs = self.inputs.clone();
-        inputs.values.insert(0, ("frequency", Given::Number(designed)));
-        inputs.wavelength = Some(wavelength(designed));
-        (designed != frequency)
-            .then(|| (Self { inputs, wants_figures: false, ..*self }, Report::new("", self.texts)))
+        inputs.values.insert(0, ("frequency", Given::Number(frequency)));
+        inputs.wavelength = Some(wavelength(frequency));
+        (Self { inputs, wants_figures: false, ..*self }, Report::new("", self.texts, false))
     }
 
-    /// An axis titled by the text `id`, in the unit that suits amounts up to `size`.
+    /// An input's label.
     #[inline(never)]
-    pub(crate) fn axis(&self, id: &str, size: Amount) -> Axis {
-        Axis::scaled(self.say(id), &size.quantity.unit_for(size.value.re))
+    pub(crate) fn label(&self, input: Key) -> String {
+        self.say(format!("input-{}", input.name()))
+    }
+
+    /// The label of one of an input's choices.
+    pub(crate) fn say_choice(&self, input: Key, choice: impl Choice) -> String {
+        let id = choice.id();
+        self.texts.find(&format!("input-{}.{id}", input.name())).unwrap_or(id).into()
+    }
+
+    /// An axis in the unit that suits amounts up to `size`.
+    #[inline(never)]
+    pub(crate) fn axis(&self, title: Text, size: Amount) -> Axis {
+        Axis::scaled(self.say(title), &size.quantity.unit_for(size.value.re))
     }
 }
 
@@ -94,27 +106,31 @@ impl Request {
             .and_then(Language::from_tag)
             .unwrap_or_default();
         Self::read_fields(json, language, also)
-            .map_err(|stop| stop.into_refusal(Texts::new(language, &[])))
+            .map_err(|stop| stop.into_refusal(Texts::new(language, crate::texts::common::FILES)))
     }
 
     fn read_fields(json: &Value, language: Language, also: &[&str]) -> Result<Self, Stop> {
-        let fields = json.as_object().ok_or_else(|| refuse("request", "error-not-a-request"))?;
+        let fields =
+            json.as_object().ok_or_else(|| refuse_field("request", "error-not-a-request"))?;
         let known = [&["calculator", "inputs", "language", "figures"], also].concat();
         let saved = fields.get("version");
         if saved.is_some_and(|version| {
-            version.as_u64().is_none_or(|own| own > super::report::RESULT_VERSION.into())
+            version.as_u64().is_none_or(|own| own > super::outcome::RESULT_VERSION.into())
         }) {
-            return Err(refuse("version", "error-newer-version"));
+            return Err(refuse_field("version", "error-newer-version"));
         }
         let is_known =
             |key: &str| known.contains(&key) || (saved.is_some() && RESULT_FIELDS.contains(&key));
         if let Some(unknown) = fields.keys().find(|key| !is_known(key)) {
-            return Err(refuse(unknown, unknown_name("error-unknown-field", unknown, &known)));
+            return Err(refuse_field(
+                unknown,
+                unknown_name("error-unknown-field", unknown, &known),
+            ));
         }
         if let Some(tag) =
             fields.get("language").filter(|tag| tag.as_str().and_then(Language::from_tag).is_none())
         {
-            return Err(refuse(
+            return Err(refuse_field(
                 "language",
                 message("error-choice").with("text", tag.to_string()).with("choices", "en, es"),
             ));
@@ -123,13 +139,14 @@ impl Request {
         let calculator =
             calculators::all().find(|calculator| calculator.id == id).ok_or_else(|| {
                 let ids: Vec<_> = calculators::all().map(|calculator| calculator.id).collect();
-                refuse("calculator", unknown_name("error-unknown-calculator", id, &ids))
+                refuse_field("calculator", unknown_name("error-unknown-calculator", id, &ids))
             })?;
         let inputs = match fields.get("inputs") {
             None => Map::new(),
-            Some(inputs) => {
-                inputs.as_object().ok_or_else(|| refuse("inputs", "error-not-a-request"))?.clone()
-            }
+            Some(inputs) => inputs
+                .as_object()
+                .ok_or_else(|| refuse_field("inputs", "error-not-a-request"))?
+                .clone(),
         };
         Ok(Self {
             calculator,
@@ -168,7 +185,7 @@ impl Request {
                     outcome.downloads.iter().map(|download| download.id).collect();
                 let bytes = outcome.downloads.into_iter().find_map(|download| download.bytes);
                 bytes.ok_or_else(|| {
-                    refuse("download", unknown_name("error-unknown-download", id, &offered))
+                    refuse_field("download", unknown_name("error-unknown-download", id, &offered))
                 })
             });
         made.map_err(|stop| stop.into_refusal(texts))
@@ -182,7 +199,7 @@ impl Request {
         progress: &dyn Progress,
     ) -> Result<Outcome, Stop> {
         let (declared, texts) = ((self.calculator.inputs)(), self.texts());
-        let inputs = Inputs::read(&declared, &self.inputs, None)?;
+        let inputs = GivenInputs::read(&declared, &self.inputs, None)?;
         let job = Job {
             inputs,
             texts,
@@ -190,7 +207,7 @@ impl Request {
             progress,
             wants_figures: self.wants_figures,
         };
-        let mut report = Report::new(self.calculator.id, texts);
+        let mut report = Report::new(self.calculator.id, texts, self.wants_figures);
         report.wanted_download = download.into();
         report.holding().wanted = to_hold;
         (self.calculator.compute)(&job, &mut report)?;

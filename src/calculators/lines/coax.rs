@@ -14,12 +14,12 @@ use std::f64::consts::{PI, TAU};
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "coax",
-    topic: "lines",
-    texts: &["coax", "lines"],
+    topic: crate::texts::coax::TOPIC_LINES,
+    texts: crate::texts::coax::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "semi-rigid",
+            name: crate::texts::coax::PRESET_SEMI_RIGID,
             inputs: &[
                 ("frequency", "10 GHz"),
                 ("inner_diameter", "0.92 mm"),
@@ -30,7 +30,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "television",
+            name: crate::texts::coax::PRESET_TELEVISION,
             inputs: &[
                 ("frequency", "600 MHz"),
                 ("target_impedance", "75 Ω"),
@@ -41,7 +41,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "square",
+            name: crate::texts::coax::PRESET_SQUARE,
             inputs: &[
                 ("shape", "square"),
                 ("frequency", "432 MHz"),
@@ -51,7 +51,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "ladder",
+            name: crate::texts::coax::PRESET_LADDER,
             inputs: &[
                 ("shape", "two-wire"),
                 ("frequency", "14 MHz"),
@@ -69,11 +69,11 @@ fn inputs() -> Vec<Input> {
         frequency_input("1 MHz", "40 GHz", "1 GHz"),
         Input::choice("shape", &["round", "square", "two-wire"]),
         size_input("inner_diameter", "0.1 mm", "10 mm").designed().default("1.3 mm"),
-        ohms_input("target_impedance").instead_of("inner_diameter"),
+        ohms_input("target_impedance").instead_of_old("inner_diameter"),
         size_input("outer_diameter", "1 mm", "40 mm")
             .default("3 mm")
-            .when("shape", &["round", "square"]),
-        size_input("spacing", "2 mm", "200 mm").default("8 mm").when("shape", &["two-wire"]),
+            .when_old("shape", &["round", "square"]),
+        size_input("spacing", "2 mm", "200 mm").default("8 mm").when_old("shape", &["two-wire"]),
     ];
     [
         geometry,
@@ -99,8 +99,8 @@ fn read_cable(job: &Job) -> Result<Cable, Stop> {
         target.map_or_else(|| job.number("inner_diameter"), |target| cable.inner_for(target));
     match target {
         _ if (1e-9..cable.outer).contains(&cable.inner) => Ok(cable),
-        Some(_) => Err(refuse("target_impedance", "error-no-such-wire")),
-        None => Err(refuse(
+        Some(_) => Err(refuse_old("target_impedance", "error-no-such-wire")),
+        None => Err(refuse_old(
             "inner_diameter",
             message("error-touching").with("limit", LENGTH.of(cable.outer)),
         )),
@@ -123,30 +123,35 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (omega, cutoff) = (TAU * frequency, cable.higher_mode_cutoff().unwrap_or(f64::NAN));
     let (factor, loss) =
         (omega / (line.propagation.im * SPEED_OF_LIGHT), DECIBELS_PER_NEPER * line.propagation.re);
-    report.derived("target_impedance", cable.lossless_impedance());
-    report.group("line");
-    let impedance = report.value("line_impedance", IMPEDANCE.of(line.impedance.re)).headline();
+    report.derived_old("target_impedance", cable.lossless_impedance());
+    report.group_old("line");
+    let impedance = report.value_old("line_impedance", IMPEDANCE.of(line.impedance.re)).headline();
     if loss > 0.0 {
         impedance.label = job.say("label-with-loss");
     }
-    report.value("lossless_impedance", IMPEDANCE.of(cable.lossless_impedance()));
-    report.value("inner_diameter", LENGTH.of(cable.inner)).headline =
+    report.value_old("lossless_impedance", IMPEDANCE.of(cable.lossless_impedance()));
+    report.value_old("inner_diameter", LENGTH.of(cable.inner)).headline =
         job.optional("target_impedance").is_some();
-    report.value("attenuation", ATTENUATION.of(loss)).headline();
-    report.value("velocity_factor", NUMBER.of(factor)).headline();
-    report.value("cutoff_frequency", FREQUENCY.of(cutoff)).headline();
-    report.complex("complex_impedance", IMPEDANCE.of(line.impedance));
+    report.value_old("attenuation", ATTENUATION.of(loss)).headline();
+    report.value_old("velocity_factor", NUMBER.of(factor)).headline();
+    report.value_old("cutoff_frequency", FREQUENCY.of(cutoff)).headline();
+    report.complex_old("complex_impedance", IMPEDANCE.of(line.impedance));
     let skin_depth = 1.0 / (cable.conductivity * surface_resistance(frequency, cable.conductivity));
-    report.values(&[
+    report.values_old(&[
         ("line_wavelength", LENGTH.of(line.wavelength())),
         ("conductor_loss", ATTENUATION.of(metal)),
         ("dielectric_loss", ATTENUATION.of(filling)),
         ("skin_depth", LENGTH.of(skin_depth)),
     ]);
-    report.group("constants");
+    report.group_old("constants");
     let [r, l] = [RESISTANCE_PER_METRE.of(series.re), INDUCTANCE_PER_METRE.of(series.im / omega)];
     let [g, c] = [CONDUCTIVITY.of(shunt.re), CAPACITANCE_PER_METRE.of(shunt.im / omega)];
-    report.values(&[("resistance", r), ("inductance", l), ("conductance", g), ("capacitance", c)]);
+    report.values_old(&[
+        ("resistance", r),
+        ("inductance", l),
+        ("conductance", g),
+        ("capacitance", c),
+    ]);
     for (applies, warning) in [
         (frequency > cutoff, message("warning-higher-mode").with("cutoff", FREQUENCY.of(cutoff))),
         (
@@ -179,10 +184,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         LENGTH.of(cable.outer),
         LENGTH.of(cable.inner),
     ];
-    report.work("lossless", formula, &given, IMPEDANCE.of(cable.lossless_impedance()));
+    report.work_old("lossless", formula, &given, IMPEDANCE.of(cable.lossless_impedance()));
     if loss > 0.0 {
         let given = [RESISTANCE_PER_METRE.of(series), CONDUCTIVITY.of(shunt)];
-        let step = report.work(
+        let step = report.work_old(
             "with-loss",
             r"Z_0 = \sqrt{\frac{`R + j\omega L`}{`G + j\omega C`}}",
             &given,
@@ -190,7 +195,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         );
         step.note(job.say("note-with-loss"));
         let given = [r, IMPEDANCE.of(line.impedance.re), g];
-        report.work(
+        report.work_old(
             "loss",
             r"\alpha = 8.686\left(\frac{`R`}{2 \cdot `Z_0`} + \frac{`G` \cdot `Z_0`}{2}\right)",
             &given,
@@ -198,7 +203,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         );
     }
 
-    report.figure("section", Plot::Diagram(cross_section(job, &cable)));
+    report.figure_old("section", Plot::Diagram(cross_section(job, &cable)));
     let ratio = cable.outer / cable.inner;
     let impedance =
         |ratio: f64| [ratio, Cable { inner: cable.outer / ratio, ..cable }.lossless_impedance()];
@@ -212,7 +217,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         at: impedance(ratio),
         label: job.show(IMPEDANCE.of(cable.lossless_impedance())),
     });
-    report.figure("impedance", Plot::Cartesian(chart));
+    report.figure_old("impedance", Plot::Cartesian(chart));
     super::loss_figure::report(job, report, [frequency / 300.0, 3.0 * frequency], &|f| {
         losses(&cable, f)
     });
@@ -222,7 +227,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         ("velocity_factor", NUMBER.of(factor.min(1.0)).written()),
         ("attenuation", ATTENUATION.of(loss).written()),
     ];
-    report.action("use-line", inputs).calculator = Some("line");
+    report.action_old("use-line", inputs).calculator = Some("line");
     Ok(())
 }
 

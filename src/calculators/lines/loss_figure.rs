@@ -33,7 +33,7 @@ pub(crate) fn report(
     ];
     let Some(total) = curve("series-total", Ink::Blue, [1.0, 1.0]) else { return };
     let axes = [
-        job.axis("input-frequency", FREQUENCY.of(frequency)).range(low, high),
+        job.axis_old("input-frequency", FREQUENCY.of(frequency)).range(low, high),
         Axis::new(job.say("value-attenuation"), "dB/m"),
     ];
     let [x, y] = axes.map(Axis::logarithmic);
@@ -43,5 +43,5 @@ pub(crate) fn report(
     }
     let here: f64 = losses(frequency).iter().sum();
     chart.marks.push(Mark::Point { at: [frequency, here], label: job.show(ATTENUATION.of(here)) });
-    report.figure("loss", Plot::Cartesian(chart.in_axis_units()));
+    report.figure_old("loss", Plot::Cartesian(chart.in_axis_units()));
 }

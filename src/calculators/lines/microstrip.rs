@@ -11,12 +11,12 @@ use crate::units::*;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "microstrip",
-    topic: "lines",
-    texts: &["microstrip", "lines"],
+    topic: crate::texts::microstrip::TOPIC_LINES,
+    texts: crate::texts::microstrip::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "fr4",
+            name: crate::texts::microstrip::PRESET_FR4,
             inputs: &[
                 ("target_impedance", "50 Ω"),
                 ("substrate", "fr4"),
@@ -25,7 +25,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "alumina",
+            name: crate::texts::microstrip::PRESET_ALUMINA,
             inputs: &[
                 ("frequency", "18 GHz"),
                 ("width", "0.6 mm"),
@@ -36,7 +36,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "stripline",
+            name: crate::texts::microstrip::PRESET_STRIPLINE,
             inputs: &[
                 ("kind", "stripline"),
                 ("target_impedance", "50 Ω"),
@@ -46,7 +46,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "coplanar",
+            name: crate::texts::microstrip::PRESET_COPLANAR,
             inputs: &[
                 ("kind", "grounded-coplanar"),
                 ("target_impedance", "50 Ω"),
@@ -65,10 +65,10 @@ fn inputs() -> Vec<Input> {
         frequency_input("100 MHz", "40 GHz", "2.4 GHz"),
         Input::choice("kind", &["microstrip", "stripline", "coplanar", "grounded-coplanar"]),
         size_input("width", "0.05 mm", "20 mm").designed().default("3 mm"),
-        ohms_input("target_impedance").instead_of("width"),
+        ohms_input("target_impedance").instead_of_old("width"),
         size_input("gap", "0.05 mm", "3 mm")
             .default("0.25 mm")
-            .when("kind", &["coplanar", "grounded-coplanar"]),
+            .when_old("kind", &["coplanar", "grounded-coplanar"]),
         Input::number("electrical_length", ANGLE, "0°", "360°")
             .default("90°")
             .within(0.0, 1e9)
@@ -76,7 +76,7 @@ fn inputs() -> Vec<Input> {
         Input::number("length", LENGTH, "0 mm", "200 mm")
             .designed()
             .within(0.0, 1e6)
-            .instead_of("electrical_length")
+            .instead_of_old("electrical_length")
             .more(),
     ];
     let mut board = vec![size_input("height", "0.1 mm", "5 mm").default("1.6 mm")];
@@ -85,7 +85,7 @@ fn inputs() -> Vec<Input> {
     board.extend([
         thin("thickness", "100 µm"),
         conductivity_input(),
-        thin("roughness", "5 µm").along_with("conductivity").more(),
+        thin("roughness", "5 µm").along_with_old("conductivity").more(),
     ]);
     [line, section("materials", board)].concat()
 }
@@ -106,7 +106,7 @@ fn read_board(job: &Job) -> Result<Board, Stop> {
         roughness: job.optional("roughness").unwrap_or(0.0),
     };
     if board.thickness >= board.height {
-        Err(refuse(
+        Err(refuse_old(
             "thickness",
             message("error-must-be-below").with("limit", LENGTH.of(board.height)),
         ))
@@ -114,9 +114,9 @@ fn read_board(job: &Job) -> Result<Board, Stop> {
         && board.conductivity.is_finite()
         && board.kind != StripKind::Microstrip
     {
-        Err(refuse("thickness", "error-needs-thickness"))
+        Err(refuse_old("thickness", "error-needs-thickness"))
     } else if job.optional("gap").is_some_and(|gap| gap > 100.0 * board.height) {
-        Err(refuse(
+        Err(refuse_old(
             "gap",
             message("error-must-be-at-most").with("limit", LENGTH.of(100.0 * board.height)),
         ))
@@ -128,7 +128,7 @@ fn read_board(job: &Job) -> Result<Board, Stop> {
 fn read_width(job: &Job, board: &Board, frequency: f64) -> Result<f64, Stop> {
     let [narrow, wide] = board.width_range();
     let out_of = |key: &str, id: &str, [low, high]: [Amount; 2]| {
-        refuse(key, message(id).with("low", low).with("high", high))
+        refuse_old(key, message(id).with("low", low).with("high", high))
     };
     match job.optional("target_impedance") {
         Some(target) => board.width_for(target, frequency).ok_or_else(|| {
@@ -139,7 +139,7 @@ fn read_width(job: &Job, board: &Board, frequency: f64) -> Result<f64, Stop> {
                     "error-out-of-reach",
                     ends.map(|end| IMPEDANCE.of(end)),
                 ),
-                false => refuse("frequency", "error-beyond-fit"),
+                false => refuse_old("frequency", "error-beyond-fit"),
             }
         }),
         None => {
@@ -155,7 +155,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let width = read_width(job, &board, frequency)?;
     let strip = board.strip(width, frequency);
     if !(strip.impedance > 0.0 && strip.impedance.is_finite()) {
-        return Err(refuse("frequency", "error-beyond-fit"));
+        return Err(refuse_old("frequency", "error-beyond-fit"));
     }
     let guided = wavelength(frequency) / strip.effective_permittivity.sqrt();
     let length =
@@ -163,13 +163,13 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let [metal, dielectric] =
         [strip.conductor_loss, strip.dielectric_loss].map(|loss| DECIBELS_PER_NEPER * loss);
     let (limit, factor) = (board.higher_mode_cutoff(width), guided / wavelength(frequency));
-    report.derived("target_impedance", strip.impedance);
-    report.group("line");
-    report.value("line_impedance", IMPEDANCE.of(strip.impedance)).headline();
-    report.value("width", LENGTH.of(width)).headline();
-    report.value("effective_permittivity", NUMBER.of(strip.effective_permittivity)).headline();
-    report.value("line_wavelength", LENGTH.of(guided)).headline();
-    report.values(&[
+    report.derived_old("target_impedance", strip.impedance);
+    report.group_old("line");
+    report.value_old("line_impedance", IMPEDANCE.of(strip.impedance)).headline();
+    report.value_old("width", LENGTH.of(width)).headline();
+    report.value_old("effective_permittivity", NUMBER.of(strip.effective_permittivity)).headline();
+    report.value_old("line_wavelength", LENGTH.of(guided)).headline();
+    report.values_old(&[
         ("velocity_factor", NUMBER.of(factor)),
         ("length", LENGTH.of(length)),
         ("electrical_length", ANGLE.of(360.0 * length / guided)),
@@ -178,9 +178,9 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         ("static_permittivity", NUMBER.of(strip.static_permittivity)),
         ("highest_frequency", FREQUENCY.of(limit)),
     ]);
-    report.group("loss");
-    report.value("attenuation", ATTENUATION.of(metal + dielectric)).headline();
-    report.values(&[
+    report.group_old("loss");
+    report.value_old("attenuation", ATTENUATION.of(metal + dielectric)).headline();
+    report.values_old(&[
         ("conductor_loss", ATTENUATION.of(metal)),
         ("dielectric_loss", ATTENUATION.of(dielectric)),
         ("matched_loss", DECIBELS.of((metal + dielectric) * length)),
@@ -189,11 +189,11 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         let shares = board
             .radiated_shares(&strip, frequency)
             .map(|share| FRACTION.of(if share < 0.5 { share } else { f64::NAN }));
-        report.values(&[("radiated_share", shares[0]), ("open_end_share", shares[1])]);
+        report.values_old(&[("radiated_share", shares[0]), ("open_end_share", shares[1])]);
     }
     warn(report, &board, width, frequency, limit);
     working(job, report, &board, width, &strip, length);
-    report.figure("section", Plot::Diagram(cross_section(job, &board, width)));
+    report.figure_old("section", Plot::Diagram(cross_section(job, &board, width)));
     curves(job, report, &board, width, frequency);
     let inputs = vec![
         ("frequency", FREQUENCY.of(frequency).written()),
@@ -202,7 +202,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         ("attenuation", ATTENUATION.of(metal + dielectric).written()),
         ("length", LENGTH.of(length).written()),
     ];
-    report.action("use-line", inputs).calculator = Some("line");
+    report.action_old("use-line", inputs).calculator = Some("line");
     Ok(())
 }
 
@@ -241,7 +241,7 @@ fn working(job: &Job, report: &mut Report, board: &Board, width: f64, strip: &St
         let estimate =
             (er + 1.0) / 2.0 + (er - 1.0) / (2.0 * (1.0 + 12.0 * board.height / width).sqrt());
         let formula = r"\varepsilon_e = \frac{`\varepsilon_r` + 1}{2} + \frac{`\varepsilon_r` - 1}{2\sqrt{1 + 12 \cdot `h`/`w`}}";
-        report.work(
+        report.work_old(
             "estimate",
             formula,
             &[relative, LENGTH.of(board.height), LENGTH.of(width)],
@@ -249,10 +249,10 @@ fn working(job: &Job, report: &mut Report, board: &Board, width: f64, strip: &St
         );
     }
     let model = job.say(format!("note-{}", job.choice("kind").trim_start_matches("grounded-")));
-    report.work("permittivity", r"\varepsilon_e(f)", &[], effective).note(model);
+    report.work_old("permittivity", r"\varepsilon_e(f)", &[], effective).note(model);
     let in_air = IMPEDANCE.of(strip.static_impedance * strip.static_permittivity.sqrt());
     let given = [in_air, NUMBER.of(strip.static_permittivity)];
-    report.work(
+    report.work_old(
         "static",
         r"Z_0(0) = \frac{`Z_\text{air}`}{\sqrt{`\varepsilon_e(0)`}}",
         &given,
@@ -260,14 +260,14 @@ fn working(job: &Job, report: &mut Report, board: &Board, width: f64, strip: &St
     );
     let guided = wavelength(frequency) / strip.effective_permittivity.sqrt();
     let given = [SPEED.of(SPEED_OF_LIGHT), FREQUENCY.of(frequency), effective];
-    report.work(
+    report.work_old(
         "line-wavelength",
         r"\lambda_g = \frac{`c`}{`f`\sqrt{`\varepsilon_e`}}",
         &given,
         LENGTH.of(guided),
     );
     let given = [ANGLE.of(360.0 * length / guided), LENGTH.of(guided)];
-    report.work(
+    report.work_old(
         "length",
         r"\ell = \frac{`\theta`}{360^\circ} \cdot `\lambda_g`",
         &given,
@@ -323,22 +323,22 @@ fn curves(job: &Job, report: &mut Report, board: &Board, width: f64, frequency: 
     let [narrow, wide] = [(0.05 * board.height).min(width), (10.0 * board.height).max(width)];
     let point = |width: f64| [width, board.strip(width, frequency).impedance];
     let chart = Chart::new(
-        job.axis("input-width", LENGTH.of(board.height)).logarithmic(),
+        job.axis_old("input-width", LENGTH.of(board.height)).logarithmic(),
         Axis::new("Z₀".into(), "Ω"),
     )
     .with(Series::traced("Z₀".into(), Ink::Blue, [narrow.ln(), wide.ln()], 121, &|x| {
         point(x.exp())
     }));
-    report.figure("impedance", Plot::Cartesian(chart.in_axis_units()));
-    let drag = Drag::along_x(Target::new("width", LENGTH.of(width)).within(narrow, wide));
-    report.handle(
+    report.figure_old("impedance", Plot::Cartesian(chart.in_axis_units()));
+    let drag = Drag::along_x(Target::new_old("width", LENGTH.of(width)).within(narrow, wide));
+    report.handle_old(
         Handle::new(job.say("input-width"), point(width), Ink::Orange, drag).following_clicks(),
     );
     if matches!(board.kind, StripKind::Microstrip | StripKind::Coplanar { grounded: false, .. }) {
         let (top, point) =
             (4.0 * frequency, |f: f64| [f, board.strip(width, f).effective_permittivity]);
         let chart = Chart::new(
-            job.axis("input-frequency", FREQUENCY.of(top)),
+            job.axis_old("input-frequency", FREQUENCY.of(top)),
             Axis::new(job.say("value-effective_permittivity"), ""),
         )
         .with(Series::traced("εe".into(), Ink::Blue, [0.0, top], 81, &point))
@@ -346,7 +346,7 @@ fn curves(job: &Job, report: &mut Report, board: &Board, width: f64, frequency: 
             at: point(frequency),
             label: job.show(NUMBER.of(point(frequency)[1])),
         });
-        report.figure("dispersion", Plot::Cartesian(chart.in_axis_units()));
+        report.figure_old("dispersion", Plot::Cartesian(chart.in_axis_units()));
     }
     loss_figure::report(job, report, [frequency / 30.0, 3.0 * frequency], &|f| {
         let strip = board.strip(width, f);

@@ -1,6 +1,6 @@
 //! Loads, reflections and Smith charts, for any calculator that has `lines` among its texts.
 
-use crate::calculators::frame::{Input, Job, Report, Stop, refuse};
+use crate::calculators::frame::{Input, Job, Report, Stop, refuse_old};
 use crate::figure::{Chart, Drag, Handle, Ink, Plot, Series, Smith, Stroke, Target};
 use crate::math::decibels;
 use crate::physics::lines::vswr;
@@ -26,8 +26,10 @@ pub(crate) fn velocity_factor_input() -> Input {
 /// An impedance that gives no power of its own.
 pub(crate) fn passive(job: &Job, key: &str) -> Result<Option<Complex64>, Stop> {
     match job.complex(key) {
-        Some(z) if z.re < 0.0 => Err(refuse(key, "error-active")),
-        Some(z) if z.is_finite() && z.l1_norm() > 1e30 => Err(refuse(key, "error-huge-impedance")),
+        Some(z) if z.re < 0.0 => Err(refuse_old(key, "error-active")),
+        Some(z) if z.is_finite() && z.l1_norm() > 1e30 => {
+            Err(refuse_old(key, "error-huge-impedance"))
+        }
         other => Ok(other),
     }
 }
@@ -43,12 +45,17 @@ pub(crate) fn report_mismatch(report: &mut Report, size: f64) {
         ([NUMBER.of(size)], NUMBER.of(if size > 1.0 { f64::NAN } else { vswr(size) }));
     let (returned, lost) =
         (DECIBELS.of(-2.0 * decibels(size)), DECIBELS.of(-decibels(1.0 - size * size)));
-    report.value("vswr", ratio).headline();
-    report.value("return_loss", returned).headline();
-    report.value("mismatch_loss", lost);
-    report.work("vswr", r"\mathrm{VSWR} = \frac{1 + `|\Gamma|`}{1 - `|\Gamma|`}", &gamma, ratio);
-    report.work("return-loss", r"\mathrm{RL} = -20\log_{10} `|\Gamma|`", &gamma, returned);
-    report.work("mismatch-loss", r"\mathrm{ML} = -10\log_{10}(1 - `|\Gamma|`^2)", &gamma, lost);
+    report.value_old("vswr", ratio).headline();
+    report.value_old("return_loss", returned).headline();
+    report.value_old("mismatch_loss", lost);
+    report.work_old(
+        "vswr",
+        r"\mathrm{VSWR} = \frac{1 + `|\Gamma|`}{1 - `|\Gamma|`}",
+        &gamma,
+        ratio,
+    );
+    report.work_old("return-loss", r"\mathrm{RL} = -20\log_{10} `|\Gamma|`", &gamma, returned);
+    report.work_old("mismatch-loss", r"\mathrm{ML} = -10\log_{10}(1 - `|\Gamma|`^2)", &gamma, lost);
 }
 
 pub(crate) fn work_reflection(
@@ -62,7 +69,7 @@ pub(crate) fn work_reflection(
         true => (r"\Gamma = \frac{`Z` - `Z_0`}{`Z` + `Z_0`}", [impedance, reference]),
         false => (r"\Gamma = \frac{1 - `Z_0`/`Z`}{1 + `Z_0`/`Z`}", [reference, impedance]),
     };
-    report.work(
+    report.work_old(
         "reflection",
         formula,
         &given.map(|own| IMPEDANCE.of(own)),
@@ -85,8 +92,11 @@ pub(crate) fn vswr_circle(job: &Job, size: f64) -> Series {
 
 /// Sets the input `load` from a place on the latest figure, which is a Smith chart.
 pub(crate) fn load_handle(job: &Job, report: &mut Report, reflection: Complex64, reference: f64) {
-    let drag = Drag::Impedance { reference, target: Target::new("load", IMPEDANCE.of(1.0)) };
-    report.handle(
+    let drag = Drag::Impedance {
+        reference,
+        target: Target::new_old("load", IMPEDANCE.of(1.0)),
+    };
+    report.handle_old(
         Handle::new(job.say("input-load"), xy(reflection), Ink::Strong, drag).following_clicks(),
     );
 }

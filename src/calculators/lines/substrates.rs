@@ -21,7 +21,7 @@ const MATERIALS: [(f64, f64); 8] = [
 
 /// `substrate`, with `permittivity` and `loss_tangent` while it is `custom`.
 pub(crate) fn inputs(permittivity: &'static str) -> [Input; 3] {
-    let own = |input: Input| input.when("substrate", &["custom"]);
+    let own = |input: Input| input.when_old("substrate", &["custom"]);
     [
         Input::choice("substrate", &CHOICES),
         own(permittivity_input(permittivity)),

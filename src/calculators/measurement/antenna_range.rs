@@ -14,20 +14,20 @@ use std::f64::consts::{PI, TAU};
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "antenna-range",
-    topic: "measurement",
-    texts: &["antenna-range", "systems"],
+    topic: crate::texts::antenna_range::TOPIC_MEASUREMENT,
+    texts: crate::texts::antenna_range::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "elevated",
+            name: crate::texts::antenna_range::PRESET_ELEVATED,
             inputs: &[("frequency", "12 GHz"), ("diameter", "1.2 m")],
         },
         Preset {
-            id: "too-short",
+            name: crate::texts::antenna_range::PRESET_TOO_SHORT,
             inputs: &[("frequency", "12 GHz"), ("diameter", "1.2 m"), ("distance", "25 m")],
         },
         Preset {
-            id: "reflection",
+            name: crate::texts::antenna_range::PRESET_REFLECTION,
             inputs: &[
                 ("range", "reflection"),
                 ("frequency", "1 GHz"),
@@ -36,7 +36,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "compact",
+            name: crate::texts::antenna_range::PRESET_COMPACT,
             inputs: &[("range", "compact"), ("frequency", "12 GHz"), ("diameter", "1.2 m")],
         },
     ],
@@ -49,7 +49,7 @@ const MOST_TURNS: f64 = 8.0;
 
 fn inputs() -> Vec<Input> {
     let optional = |key, from, to| {
-        Input { default: None, ..distance_input(key, from, to, "") }.when("range", OUTDOOR)
+        Input { default: None, ..distance_input(key, from, to, "") }.when_old("range", OUTDOOR)
     };
     let outdoor = vec![
         Input::choice("range", &["elevated", "reflection", "slant", "compact"]),
@@ -60,7 +60,7 @@ fn inputs() -> Vec<Input> {
         Input::number("edge_taper", DECIBELS, "-25 dB", "0 dB")
             .default("-10 dB")
             .within(-60.0, 0.0)
-            .when("range", OUTDOOR),
+            .when_old("range", OUTDOOR),
     ];
     [outdoor, compact_range::inputs()].concat()
 }
@@ -90,16 +90,16 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (wavelength, diameter) = (job.wavelength.unwrap_or(f64::NAN), job.number("diameter"));
     let (far, sizes) =
         (2.0 * diameter * diameter / wavelength, [LENGTH.of(diameter), LENGTH.of(wavelength)]);
-    report.work("far-field", r"R_0 = \frac{2 \cdot `D`^2}{`\lambda`}", &sizes, LENGTH.of(far));
-    report.group("distance");
-    report.value("far_field_distance", LENGTH.of(far)).headline();
+    report.work_old("far-field", r"R_0 = \frac{2 \cdot `D`^2}{`\lambda`}", &sizes, LENGTH.of(far));
+    report.group_old("distance");
+    report.value_old("far_field_distance", LENGTH.of(far)).headline();
     if job.choice("range") == "compact" {
         return compact_range::compute(job, report);
     }
     let distance = job.optional("distance").unwrap_or(far.max(10.0 * wavelength));
     let turns = far / (16.0 * distance);
     if turns > MOST_TURNS || distance < diameter {
-        return Err(refuse(
+        return Err(refuse_old(
             "distance",
             message("error-must-be-at-least")
                 .with("limit", LENGTH.of(diameter.max(far / (16.0 * MOST_TURNS)))),
@@ -119,16 +119,16 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     };
     let lobes = [read(&powers[0], &ideal), read(&powers[1], &measured)];
     let (phase, loss) = (ANGLE.of(360.0 * turns), DECIBELS.of(-decibels(measured(0.0))));
-    report.derived("distance", distance);
-    report.work(
+    report.derived_old("distance", distance);
+    report.work_old(
         "phase",
         r"\Delta\phi = 360^\circ \frac{`D`^2}{8 \cdot `\lambda` \cdot `R`}",
         &[sizes[0], sizes[1], LENGTH.of(distance)],
         phase,
     );
-    report.work("loss", r"L = -20 \log_{10} \frac{\left| \int f \, e^{-j \Delta\phi \, \rho^2} \rho \, d\rho \right|}{\int f \, \rho \, d\rho}", &[], loss).note(job.say("note-aperture"));
-    report.value("phase_error", phase).headline();
-    report.value("gain_error", loss).headline();
+    report.work_old("loss", r"L = -20 \log_{10} \frac{\left| \int f \, e^{-j \Delta\phi \, \rho^2} \rho \, d\rho \right|}{\int f \, \rho \, d\rho}", &[], loss).note(job.say("note-aperture"));
+    report.value_old("phase_error", phase).headline();
+    report.value_old("gain_error", loss).headline();
     report_lobes(report, &lobes, &measured);
     if distance < far * (1.0 - 1e-9) {
         report.warn("warning-too-short");
@@ -155,7 +155,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
                 .stroke(stroke),
         );
     }
-    report.figure("pattern", Plot::Cartesian(chart));
+    report.figure_old("pattern", Plot::Cartesian(chart));
     report_site(job, report, distance)
 }
 
@@ -169,9 +169,12 @@ fn report_lobes(report: &mut Report, [ideal, seen]: &[Reading; 2], measured: &dy
     let merged =
         ideal.side_lobe.map(|lobe| lobe.place).filter(is_merged).map_or(f64::NAN, level_at);
     let level = seen.side_lobe_level().max(seen.shoulder_level()).max(merged);
-    report.value("true_side_lobe", DECIBELS.of(ideal.side_lobe_level()));
-    report.value("measured_side_lobe", DECIBELS.of(level)).estimates("true_side_lobe");
-    report.value("first_null_level", DECIBELS.of(ideal.first_nulls[1].map_or(f64::NAN, level_at)));
+    report.value_old("true_side_lobe", DECIBELS.of(ideal.side_lobe_level()));
+    report.value_old("measured_side_lobe", DECIBELS.of(level)).estimates_old("true_side_lobe");
+    report.value_old(
+        "first_null_level",
+        DECIBELS.of(ideal.first_nulls[1].map_or(f64::NAN, level_at)),
+    );
     if level > seen.side_lobe_level() || (seen.side_lobe.is_none() && level.is_finite()) {
         report.warn("warning-merged-lobe");
     }
@@ -187,33 +190,33 @@ fn report_site(job: &Job, report: &mut Report, distance: f64) -> Result<(), Stop
         4.1 * diameter
     });
     if height < diameter / 2.0 {
-        return Err(refuse(
+        return Err(refuse_old(
             "height",
             message("error-must-be-at-least").with("limit", LENGTH.of(diameter / 2.0)),
         ));
     }
     // With this much, a dish's beam falls by 0.25 dB at the edge of the antenna under test.
     let largest = 0.37 * wavelength * distance / diameter;
-    report.derived("height", height);
-    report.work(
+    report.derived_old("height", height);
+    report.work_old(
         "source",
         r"d_\text{max} = 0.37 \frac{`\lambda` \cdot `R`}{`D`}",
         &[lambda, length, LENGTH.of(diameter)],
         LENGTH.of(largest),
     );
-    report.group("site");
-    report.value("height", LENGTH.of(height)).headline();
-    report.value("largest_source", LENGTH.of(largest));
+    report.group_old("site");
+    report.value_old("height", LENGTH.of(height)).headline();
+    report.value_old("largest_source", LENGTH.of(largest));
     let source = match job.choice("range") {
         "elevated" => {
             let smallest = 1.5 * wavelength * distance / height;
-            report.work(
+            report.work_old(
                 "null",
                 r"d_\text{min} = 1.5 \frac{`\lambda` \cdot `R`}{`h`}",
                 &[lambda, length, LENGTH.of(height)],
                 LENGTH.of(smallest),
             );
-            report.value("smallest_source", LENGTH.of(smallest));
+            report.value_old("smallest_source", LENGTH.of(smallest));
             if smallest > largest {
                 report.warn("warning-low-tower");
             }
@@ -221,30 +224,30 @@ fn report_site(job: &Job, report: &mut Report, distance: f64) -> Result<(), Stop
         }
         "reflection" => {
             let source = wavelength * distance / (4.0 * height);
-            report.work(
+            report.work_old(
                 "reflection",
                 r"h_s = \frac{`\lambda` \cdot `R`}{4 \cdot `h`}",
                 &[lambda, length, LENGTH.of(height)],
                 LENGTH.of(source),
             );
-            report.value("source_height", LENGTH.of(source)).headline();
-            report.value(
+            report.value_old("source_height", LENGTH.of(source)).headline();
+            report.value_old(
                 "vertical_taper",
                 DECIBELS.of(2.0 * decibels((PI * diameter / (4.0 * height)).cos().abs())),
             );
             [0.0, source]
         }
         _ if height >= distance => {
-            return Err(refuse("height", message("error-must-be-below").with("limit", length)));
+            return Err(refuse_old("height", message("error-must-be-below").with("limit", length)));
         }
         _ => {
-            report.value("slant_angle", degrees((height / distance).asin())).headline();
+            report.value_old("slant_angle", degrees((height / distance).asin())).headline();
             [distance - (distance * distance - height * height).sqrt(), 0.0]
         }
     };
     let mut chart = Chart::new(
-        job.axis("input-distance", length).range(-0.04 * distance, 1.04 * distance),
-        job.axis("axis-height", LENGTH.of(height))
+        job.axis_old("input-distance", length).range(-0.04 * distance, 1.04 * distance),
+        job.axis_old("axis-height", LENGTH.of(height))
             .range(0.0, 1.25 * (height + diameter).max(source[1])),
     )
     .with(Series::plain(
@@ -275,6 +278,6 @@ fn report_site(job: &Job, report: &mut Report, distance: f64) -> Result<(), Stop
             .stroke(Stroke::Dashed),
         );
     }
-    report.figure("site", Plot::Cartesian(chart.in_axis_units()));
+    report.figure_old("site", Plot::Cartesian(chart.in_axis_units()));
     Ok(())
 }

@@ -24,7 +24,7 @@ pub(crate) fn inputs() -> Vec<Input> {
             .more(),
         Input::number("phase_limit", ANGLE, "2°", "30°").default("10°").within(0.1, 90.0).more(),
     ];
-    section("compact", inputs.map(|input| input.when("range", &["compact"])))
+    section("compact", inputs.map(|input| input.when_old("range", &["compact"])))
 }
 
 pub(crate) fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
@@ -36,7 +36,7 @@ pub(crate) fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (zones, solid) = (radius * radius / (wavelength * distance), 1.0 - job.number("serration"));
     if zones > MOST_FRESNEL_ZONES || distance < 2.0 * radius {
         let least = (2.0 * radius).max(distance * zones / MOST_FRESNEL_ZONES);
-        return Err(refuse(
+        return Err(refuse_old(
             "zone_distance",
             message("error-must-be-at-least").with("limit", LENGTH.of(least)),
         ));
@@ -75,19 +75,19 @@ pub(crate) fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         .count();
     let (zone, antenna) = (2.0 * radius * places[quiet.max(1) - 1], job.number("diameter"));
     let covered = places.partition_point(|&place| place <= antenna / (2.0 * radius));
-    report.work(
+    report.work_old(
         "zones",
         r"N = \frac{`a`^2}{`\lambda` \cdot `z`}",
         &[radius, wavelength, distance].map(|own| LENGTH.of(own)),
         NUMBER.of(zones),
     );
     report
-        .work("quiet", r"D_q = 2 \, \rho_\mathrm{max}", &[], LENGTH.of(zone))
+        .work_old("quiet", r"D_q = 2 \, \rho_\mathrm{max}", &[], LENGTH.of(zone))
         .note(job.say("note-quiet"));
-    report.group("compact");
-    report.value("quiet_zone", LENGTH.of(zone)).headline();
-    report.value("amplitude_variation", DECIBELS.of(spread(0, covered))).headline();
-    report.value("phase_variation", ANGLE.of(spread(1, covered))).headline();
+    report.group_old("compact");
+    report.value_old("quiet_zone", LENGTH.of(zone)).headline();
+    report.value_old("amplitude_variation", DECIBELS.of(spread(0, covered))).headline();
+    report.value_old("phase_variation", ANGLE.of(spread(1, covered))).headline();
     if zone < antenna {
         report.warn("warning-small-zone");
     }
@@ -100,7 +100,7 @@ pub(crate) fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     {
         let half = || places.iter().zip(&parts[part]).map(|(place, &y)| [place * radius, y]);
         let chart = Chart::new(
-            job.axis("axis-across", LENGTH.of(radius)),
+            job.axis_old("axis-across", LENGTH.of(radius)),
             Axis::new(job.say(axis), unit).range(range[0], range[1]),
         )
         .with(Series::new(
@@ -113,7 +113,7 @@ pub(crate) fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             to: [zone / 2.0, 0.6 * range[0]],
             label: job.say("value-quiet_zone"),
         });
-        report.figure(id, Plot::Cartesian(chart.in_axis_units()));
+        report.figure_old(id, Plot::Cartesian(chart.in_axis_units()));
     }
     Ok(())
 }

@@ -12,12 +12,12 @@ use std::f64::consts::TAU;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "gain-measurement",
-    topic: "measurement",
-    texts: &["gain-measurement", "systems"],
+    topic: crate::texts::gain_measurement::TOPIC_MEASUREMENT,
+    texts: crate::texts::gain_measurement::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "helix",
+            name: crate::texts::gain_measurement::PRESET_HELIX,
             inputs: &[
                 ("standard_gain", "16.5 dBi"),
                 ("standard_power", "-40 dBm"),
@@ -25,8 +25,14 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
                 ("test_power_orthogonal", "-45.9 dBm"),
             ],
         },
-        Preset { id: "pair", inputs: &[("method", "two-antenna")] },
-        Preset { id: "three", inputs: &[("method", "three-antenna")] },
+        Preset {
+            name: crate::texts::gain_measurement::PRESET_PAIR,
+            inputs: &[("method", "two-antenna")],
+        },
+        Preset {
+            name: crate::texts::gain_measurement::PRESET_THREE,
+            inputs: &[("method", "three-antenna")],
+        },
     ],
     compute,
 };
@@ -34,27 +40,28 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
 const ABSOLUTE: &[&str] = &["two-antenna", "three-antenna"];
 
 fn inputs() -> Vec<Input> {
-    let reading =
-        |key, default, method| power_input(key, "-80 dBm", "0 dBm", default).when("method", method);
+    let reading = |key, default, method| {
+        power_input(key, "-80 dBm", "0 dBm", default).when_old("method", method)
+    };
     let vswr = |key| Input::number(key, NUMBER, "1", "3").default("1").within(1.0, 1e4).more();
     vec![
         Input::choice("method", &["transfer", "two-antenna", "three-antenna"]),
-        gain_input("standard_gain", "16.5 dBi").when("method", &["transfer"]),
+        gain_input("standard_gain", "16.5 dBi").when_old("method", &["transfer"]),
         reading("standard_power", "-40 dBm", &["transfer"]),
         reading("test_power", "-33 dBm", &["transfer"]),
         Input {
             default: None,
             ..reading("test_power_orthogonal", "", &["transfer"])
         },
-        frequency_input("100 MHz", "100 GHz", "10 GHz").when("method", ABSOLUTE),
-        distance_input("distance", "0.5 m", "100 m", "5 m").when("method", ABSOLUTE),
-        power_input("transmit_power", "-20 dBm", "30 dBm", "0 dBm").when("method", ABSOLUTE),
+        frequency_input("100 MHz", "100 GHz", "10 GHz").when_old("method", ABSOLUTE),
+        distance_input("distance", "0.5 m", "100 m", "5 m").when_old("method", ABSOLUTE),
+        power_input("transmit_power", "-20 dBm", "30 dBm", "0 dBm").when_old("method", ABSOLUTE),
         reading("received_power", "-33.4 dBm", &["two-antenna"]),
         reading("power_ab", "-30 dBm", &["three-antenna"]),
         reading("power_ac", "-39 dBm", &["three-antenna"]),
         reading("power_bc", "-35.5 dBm", &["three-antenna"]),
-        vswr("standard_vswr").when("method", &["transfer"]),
-        vswr("test_vswr").when("method", &["transfer", "two-antenna"]),
+        vswr("standard_vswr").when_old("method", &["transfer"]),
+        vswr("test_vswr").when_old("method", &["transfer", "two-antenna"]),
     ]
 }
 
@@ -74,7 +81,7 @@ fn transfer(job: &Job, report: &mut Report) -> Vec<(&'static str, f64)> {
     );
     let mut partial = |key: &str| {
         let gain = standard + reading(job, key).value.re - reference.value.re + correction;
-        report.work(
+        report.work_old(
             "transfer",
             "G = `G_s` + `P` - `P_s` + `M`",
             &[GAIN.of(standard), reading(job, key), reference, DECIBELS.of(correction)],
@@ -89,7 +96,7 @@ fn transfer(job: &Job, report: &mut Report) -> Vec<(&'static str, f64)> {
         return vec![("gain", first), ("standard_gain", standard)];
     };
     let total = decibels(from_decibels(first) + from_decibels(second));
-    report.work(
+    report.work_old(
         "partial",
         r"G = 10 \log_{10}(10^{`G_1`/10} + 10^{`G_2`/10})",
         &[NUMBER.of(first), NUMBER.of(second)],
@@ -102,16 +109,16 @@ fn absolute(job: &Job, report: &mut Report) -> Vec<(&'static str, f64)> {
     let (distance, wavelength) = (job.number("distance"), job.wavelength.unwrap_or(f64::NAN));
     let (loss, sent) =
         (DECIBELS.of(free_space_loss(distance, wavelength)), reading(job, "transmit_power"));
-    report.work(
+    report.work_old(
         "path-loss",
         r"L = 20 \log_{10} \frac{4\pi \cdot `d`}{`\lambda`}",
         &[LENGTH.of(distance), LENGTH.of(wavelength)],
         loss,
     );
-    report.value("path_loss", loss);
+    report.value_old("path_loss", loss);
     let mut sum = |key: &str, pair: &str| {
         let sum = DECIBELS.of(reading(job, key).value.re - sent.value.re + loss.value.re);
-        report.work(
+        report.work_old(
             "pair",
             &format!("{pair} = `P_r` - `P_t` + `L`"),
             &[reading(job, key), sent, loss],
@@ -126,7 +133,7 @@ fn absolute(job: &Job, report: &mut Report) -> Vec<(&'static str, f64)> {
         let (sum, correction) =
             (sum("received_power", "S"), DECIBELS.of(mismatch(job, "test_vswr")));
         let gain = sum.value.re / 2.0 + correction.value.re;
-        report.work("half", r"G = \frac{`S`}{2} + `M`", &[sum, correction], GAIN.of(gain));
+        report.work_old("half", r"G = \frac{`S`}{2} + `M`", &[sum, correction], GAIN.of(gain));
         vec![("gain", gain)]
     } else {
         let sums =
@@ -139,7 +146,7 @@ fn absolute(job: &Job, report: &mut Report) -> Vec<(&'static str, f64)> {
                         order.map(|index| sums[index]),
                     );
                     let gain = (given[0].value.re + given[1].value.re - given[2].value.re) / 2.0;
-                    report.work(
+                    report.work_old(
                         "three",
                         &format!(
                             r"G_{name} = \frac{{`S_{{{a}}}` + `S_{{{b}}}` - `S_{{{c}}}`}}{{2}}"
@@ -159,7 +166,7 @@ fn absolute(job: &Job, report: &mut Report) -> Vec<(&'static str, f64)> {
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    report.group("gain");
+    report.group_old("gain");
     let gains = if job.choice("method") == "transfer" {
         transfer(job, report)
     } else {
@@ -167,7 +174,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     };
     let mut bars = Vec::new();
     for &(key, gain) in &gains {
-        let value = report.value(key, GAIN.of(gain)).headline();
+        let value = report.value_old(key, GAIN.of(gain)).headline();
         bars.push(Bar {
             label: value.label.clone(),
             from: 0.0,
@@ -176,11 +183,11 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             ink: if key == "gain" { Ink::Blue } else { Ink::Sky },
         });
     }
-    report.value("gain_ratio", NUMBER.of(from_decibels(gains[0].1))).headline();
-    report.value("gain_over_dipole", DECIBELS.of(gains[0].1 - 2.15)).headline();
-    report.figure("setup", Plot::Diagram(setup(job)));
+    report.value_old("gain_ratio", NUMBER.of(from_decibels(gains[0].1))).headline();
+    report.value_old("gain_over_dipole", DECIBELS.of(gains[0].1 - 2.15)).headline();
+    report.figure_old("setup", Plot::Diagram(setup(job)));
     if bars.len() > 1 {
-        report.figure(
+        report.figure_old(
             "gains",
             Plot::Bars(Bars { axis: Axis::new(job.say("input-gain"), "dBi"), bars }),
         );

@@ -16,13 +16,16 @@ const MOST_READINGS: usize = 20_000;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "polarization-pattern",
-    topic: "measurement",
-    texts: &["polarization-pattern", "systems"],
+    topic: crate::texts::polarization_pattern::TOPIC_MEASUREMENT,
+    texts: crate::texts::polarization_pattern::FILES,
     inputs,
     presets: &[
-        Preset { id: "elliptical", inputs: &[] },
         Preset {
-            id: "helix",
+            name: crate::texts::polarization_pattern::PRESET_ELLIPTICAL,
+            inputs: &[],
+        },
+        Preset {
+            name: crate::texts::polarization_pattern::PRESET_HELIX,
             inputs: &[(
                 "readings",
                 "[[0, -30.4], [45, -31.1], [90, -31.3], [135, -30.5], [180, -30.3], [225, -31.0], [270, -31.4], [315, -30.6]]",
@@ -39,9 +42,9 @@ fn inputs() -> Vec<Input> {
     ];
     vec![
         Input::new("file", Kind::File(&["csv", "txt"])).default(EXAMPLE),
-        Input::choice("reading_unit", &["decibels", "power", "field"]).along_with("file"),
+        Input::choice("reading_unit", &["decibels", "power", "field"]).along_with_old("file"),
         Input::new("readings", Kind::List { fields: reading, most: MOST_READINGS })
-            .instead_of("file")
+            .instead_of_old("file")
             .more(),
     ]
 }
@@ -121,7 +124,7 @@ fn fit(readings: &[[f64; 2]]) -> Option<Vec3> {
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (key, mut readings) = match job.file("file") {
         Some((_, bytes)) => {
-            ("file", from_file(job, report, bytes).map_err(|why| refuse("file", why))?)
+            ("file", from_file(job, report, bytes).map_err(|why| refuse_old("file", why))?)
         }
         None => (
             "readings",
@@ -133,8 +136,9 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     };
     let most = readings.iter().map(|reading| reading[1]).fold(0.0, f64::max);
     readings.iter_mut().for_each(|reading| reading[1] /= most);
-    let fitted =
-        fit(&readings).filter(|own| own.x > 0.0).ok_or_else(|| refuse(key, "error-few-angles"))?;
+    let fitted = fit(&readings)
+        .filter(|own| own.x > 0.0)
+        .ok_or_else(|| refuse_old(key, "error-few-angles"))?;
     let (mean, swing, model) =
         (fitted.x, fitted.y.hypot(fitted.z), |angle: f64| fitted.dot(terms(angle)).max(0.0));
     let ratio = DECIBELS.of(decibels((mean + swing) / (mean - swing).max(0.0)));
@@ -146,31 +150,31 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         (misses.sum::<f64>() / readings.len() as f64).sqrt(),
         ((mean - swing).max(0.0) / (mean + swing)).sqrt(),
     );
-    report.group("ellipse");
-    report.value("axial_ratio", ratio).headline();
-    report.value("tilt", degrees(tilt)).headline();
+    report.group_old("ellipse");
+    report.value_old("axial_ratio", ratio).headline();
+    report.value_old("tilt", degrees(tilt)).headline();
     report
-        .value(
+        .value_old(
             "circular_discrimination",
             DECIBELS.of(2.0 * decibels((1.0 + minor) / (1.0 - minor))),
         )
         .headline();
-    report.value("residual", DECIBELS.of(residual)).headline();
-    report.values(&[
+    report.value_old("residual", DECIBELS.of(residual)).headline();
+    report.values_old(&[
         ("reading_count", COUNT.of(readings.len() as f64)),
         ("peak_level", DECIBELS.of(decibels(most * (mean + swing)))),
     ]);
     let [a, b, c] = [fitted.x, fitted.y, fitted.z].map(|own| NUMBER.of(own));
     report
-        .work("fit", r"a = \left\langle P(\psi) \right\rangle", &[], a)
+        .work_old("fit", r"a = \left\langle P(\psi) \right\rangle", &[], a)
         .note(job.say(message("note-fit").with("b", b).with("c", c)));
-    report.work(
+    report.work_old(
         "ratio",
         r"\mathrm{AR} = 10 \log_{10} \frac{`a` + \sqrt{`b`^2 + `c`^2}}{`a` - \sqrt{`b`^2 + `c`^2}}",
         &[a, b, c],
         ratio,
     );
-    report.work(
+    report.work_old(
         "tilt",
         r"\tau = \frac{1}{2} \operatorname{atan2}(`c`; \, `b`)",
         &[c, b],
@@ -200,7 +204,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     }))
     .with(curve(job.say("group-ellipse"), Ink::Green, &angles, &ellipse).stroke(Stroke::Dashed))
     .with(dots(&f64::sqrt));
-    report.figure("dumbbell", Plot::Polar(polar));
+    report.figure_old("dumbbell", Plot::Polar(polar));
     let straight = Chart::new(
         Axis::new("ψ".into(), "°").range(-180.0, 180.0),
         Axis::new(job.say("axis-level"), "dB").range(-1.2 * ratio.value.re.min(40.0) - 1.0, 1.0),
@@ -209,6 +213,6 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         decibels(model(angle.to_radians()) / peak)
     }))
     .with(dots(&decibels));
-    report.figure("levels", Plot::Cartesian(straight));
+    report.figure_old("levels", Plot::Cartesian(straight));
     Ok(())
 }

@@ -1,6 +1,6 @@
 //! A chain of elements as an input, in words and on the Smith chart.
 
-use crate::calculators::frame::{Input, Inputs, Job, Kind, Report};
+use crate::calculators::frame::{GivenInputs, Input, Job, Kind, Report};
 use crate::calculators::lines::reflection::{ohms_input, velocity_factor_input, xy};
 use crate::figure::{Ink, Series, Stroke};
 use crate::math::linspace;
@@ -46,15 +46,15 @@ pub(crate) fn input() -> Input {
         Input::number("value", quantity, from, to)
             .default(default)
             .within(0.0, 1e12)
-            .when("kind", kinds)
+            .when_old("kind", kinds)
     };
-    let of_lines = |input: Input| input.when("kind", LINES);
+    let of_lines = |input: Input| input.when_old("kind", LINES);
     let fields = vec![
         Input::choice("kind", KINDS),
         value(INDUCTANCE, ["0.1 nH", "1000 nH", "5 nH"], &["series-inductor", "shunt-inductor"]),
         value(CAPACITANCE, ["0.1 pF", "1000 pF", "3 pF"], &["series-capacitor", "shunt-capacitor"]),
         value(IMPEDANCE, ["1 Ω", "1000 Ω", "50 Ω"], &["series-resistor", "shunt-resistor"]),
-        (Input::number("q", NUMBER, "5", "500").at_least(1e-3).or_infinite().more()).when(
+        (Input::number("q", NUMBER, "5", "500").at_least(1e-3).or_infinite().more()).when_old(
             "kind",
             &["series-inductor", "shunt-inductor", "series-capacitor", "shunt-capacitor"],
         ),
@@ -62,7 +62,7 @@ pub(crate) fn input() -> Input {
         of_lines(
             Input::number("electrical_length", ANGLE, "0°", "180°")
                 .within(0.0, 1e7)
-                .instead_of("length"),
+                .instead_of_old("length"),
         ),
         of_lines(ohms_input("impedance")),
         of_lines(velocity_factor_input().more()),
@@ -75,12 +75,12 @@ pub(crate) fn input() -> Input {
         Input::number("ratio", NUMBER, "0.2", "5")
             .default("2")
             .within(1e-6, 1e6)
-            .when("kind", &["transformer"]),
+            .when_old("kind", &["transformer"]),
     ];
     Input::new("chain", Kind::List { fields, most: 24 })
 }
 
-pub(crate) fn read(item: &Inputs, reference: f64, frequency: f64) -> Element {
+pub(crate) fn read(item: &GivenInputs, reference: f64, frequency: f64) -> Element {
     let kind = item.choice("kind");
     if let Some(&(_, placement, part)) = LUMPED.iter().find(|own| own.0 == kind) {
         return Element::Lumped {
@@ -259,6 +259,6 @@ pub(crate) fn work(
             ohms(after),
         ),
     };
-    report.work("element", &formula, &given, result).label =
+    report.work_old("element", &formula, &given, result).label =
         format!("{}, {}", name(job, element), job.show(size(element).1));
 }

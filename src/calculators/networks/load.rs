@@ -2,7 +2,7 @@
 
 use crate::calculators::frame::{
     Input, Job, Kind, Latest, Report, Stop, design_frequency_input, fingerprint, frequency_input,
-    refuse,
+    refuse_old,
 };
 use crate::calculators::lines::reflection::{load_input, magnitude, passive};
 use crate::formats::touchstone::{self, Touchstone};
@@ -23,10 +23,12 @@ pub(crate) fn inputs(default: &'static str) -> Vec<Input> {
     vec![
         frequency_input("1 MHz", "20 GHz", "1 GHz"),
         load_input().default(default),
-        Input::complex("load_reflection", REFLECTION).instead_of("load"),
-        file_input().instead_of("load").governing(&["frequency", "sweep_span"]),
-        port_input("port").default("1").along_with("file").more(),
-        Input::choice("load_model", &["series", "parallel", "constant"]).along_with("load").more(),
+        Input::complex("load_reflection", REFLECTION).instead_of_old("load"),
+        file_input().instead_of_old("load").governing_old(&["frequency", "sweep_span"]),
+        port_input("port").default("1").along_with_old("file").more(),
+        Input::choice("load_model", &["series", "parallel", "constant"])
+            .along_with_old("load")
+            .more(),
         design_frequency_input("1 MHz", "20 GHz"),
     ]
 }
@@ -37,7 +39,7 @@ pub(crate) fn read_file(job: &Job, report: &mut Report) -> Result<Option<Touchst
     let Some((name, bytes)) = job.file("file") else { return Ok(None) };
     let (file, warnings) = READ
         .get_or_make(Some(fingerprint(name, bytes)), || touchstone::read(name, bytes))
-        .map_err(|why| refuse("file", why))?;
+        .map_err(|why| refuse_old("file", why))?;
     warnings.into_iter().for_each(|warning| report.warn(warning));
     Ok(Some(file))
 }
@@ -46,7 +48,7 @@ pub(crate) fn read_file(job: &Job, report: &mut Report) -> Result<Option<Touchst
 pub(crate) fn read_port(job: &Job, key: &str, network: &Network) -> Result<Option<usize>, Stop> {
     match job.optional(key) {
         Some(port) if port > network.ports as f64 => {
-            Err(refuse(key, message("error-port").with("ports", network.ports)))
+            Err(refuse_old(key, message("error-port").with("ports", network.ports)))
         }
         port => Ok(port.map(|port| port as usize - 1)),
     }
@@ -57,7 +59,7 @@ pub(crate) fn read_marker(job: &Job, network: &Network) -> Result<Option<f64>, S
     let [low, high] = network.range();
     match job.optional("frequency") {
         // Files round their frequencies, and so does a change of unit.
-        Some(f) if f < low * (1.0 - 1e-9) || f > high * (1.0 + 1e-9) => Err(refuse(
+        Some(f) if f < low * (1.0 - 1e-9) || f > high * (1.0 + 1e-9) => Err(refuse_old(
             "frequency",
             message("error-outside-data")
                 .with("low", FREQUENCY.of(low))
@@ -75,18 +77,18 @@ pub(crate) fn read(job: &Job, report: &mut Report, reference: f64) -> Result<(Lo
         let (port, [low, high]) = (read_port(job, "port", &network)?.unwrap_or(0), network.range());
         let frequency = read_marker(job, &network)?.unwrap_or((low + high) / 2.0);
         if frequency < 1e-3 {
-            return Err(refuse("file", "error-only-direct-current"));
+            return Err(refuse_old("file", "error-only-direct-current"));
         } else if network.ports > 1 {
             report.warn(message("warning-one-port").with("port", port + 1));
         }
-        report.derived("frequency", frequency);
+        report.derived_old("frequency", frequency);
         if !(low * (1.0 - 1e-9)..=high * (1.0 + 1e-9))
             .contains(&job.design_frequency(report, frequency))
         {
             let why = message("error-outside-data")
                 .with("low", FREQUENCY.of(low))
                 .with("high", FREQUENCY.of(high));
-            return Err(refuse("design_frequency", why));
+            return Err(refuse_old("design_frequency", why));
         }
         return Ok((Load::Measured { network, port }, frequency));
     }
@@ -94,7 +96,7 @@ pub(crate) fn read(job: &Job, report: &mut Report, reference: f64) -> Result<(Lo
     let given_at = job.design_frequency(report, frequency);
     let load = match (passive(job, "load")?, job.complex("load_reflection").unwrap_or_default()) {
         (None, reflection) if magnitude(reflection) > 1.0 => {
-            return Err(refuse("load_reflection", "error-reflection-above-one"));
+            return Err(refuse_old("load_reflection", "error-reflection-above-one"));
         }
         (None, reflection) => Load::Constant(impedance_of(reflection, reference.into())),
         (Some(impedance), _) => match job.choice("load_model") {

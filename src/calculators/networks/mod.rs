@@ -2,13 +2,8 @@
 
 mod chain;
 mod load;
-mod matching;
-mod s_parameters;
+pub(crate) mod matching;
+pub(crate) mod s_parameters;
 mod schematic;
-mod smith;
+pub(crate) mod smith;
 pub(crate) mod sweep;
-
-use super::frame::Calculator;
-
-pub(crate) const CALCULATORS: &[Calculator] =
-    &[smith::CALCULATOR, matching::CALCULATOR, s_parameters::CALCULATOR];

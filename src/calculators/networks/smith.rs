@@ -13,12 +13,12 @@ use std::f64::consts::TAU;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "smith",
-    topic: "matching",
-    texts: &["smith", "networks", "lines"],
+    topic: crate::texts::smith::TOPIC_MATCHING,
+    texts: crate::texts::smith::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "l-network",
+            name: crate::texts::smith::PRESET_L_NETWORK,
             inputs: &[
                 ("frequency", "2.44 GHz"),
                 ("load", "15-20j Ω"),
@@ -29,7 +29,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "stub",
+            name: crate::texts::smith::PRESET_STUB,
             inputs: &[
                 ("frequency", "2 GHz"),
                 ("load", "60-80j Ω"),
@@ -41,7 +41,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "lossy",
+            name: crate::texts::smith::PRESET_LOSSY,
             inputs: &[
                 ("frequency", "433 MHz"),
                 ("load", "300-150j Ω"),
@@ -53,7 +53,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "blank",
+            name: crate::texts::smith::PRESET_BLANK,
             inputs: &[("load", "100+50j Ω"), ("grid", "impedance")],
         },
     ],
@@ -100,31 +100,34 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         chain::work(job, report, index + 1, element, circuit.node(index), frequency);
     }
     work_reflection(report, input.impedance(), reference.into(), reflection);
-    report.group("input");
-    report.complex("input_impedance", IMPEDANCE.of(input.impedance())).headline();
-    report.complex("input_admittance", ADMITTANCE.of(input.dual().impedance()));
-    report.complex("normalised_impedance", NUMBER.of(input.impedance() / reference));
-    report.complex("reflection", REFLECTION.of(reflection)).headline();
+    report.group_old("input");
+    report.complex_old("input_impedance", IMPEDANCE.of(input.impedance())).headline();
+    report.complex_old("input_admittance", ADMITTANCE.of(input.dual().impedance()));
+    report.complex_old("normalised_impedance", NUMBER.of(input.impedance() / reference));
+    report.complex_old("reflection", REFLECTION.of(reflection)).headline();
     report_mismatch(report, magnitude(reflection));
     let efficiency =
         crate::physics::networks::efficiency(&circuit.chain, circuit.node(0), frequency);
-    report.value("chain_loss", DECIBELS.of(-crate::math::decibels(efficiency)));
+    report.value_old("chain_loss", DECIBELS.of(-crate::math::decibels(efficiency)));
     sweep::report_band(
         report,
         "",
         circuit.load.band(&circuit.chain, reference, frequency, sweep::limit(job)),
     );
-    report.group("nodes");
-    report.complex("load", IMPEDANCE.of(circuit.node(0).impedance()));
-    report.complex("load_reflection", REFLECTION.of(circuit.reflection(0)));
+    report.group_old("nodes");
+    report.complex_old("load", IMPEDANCE.of(circuit.node(0).impedance()));
+    report.complex_old("load_reflection", REFLECTION.of(circuit.reflection(0)));
     for (number, element) in (1..).zip(&circuit.chain) {
         let label = format!("{number}. {}", chain::name(job, element));
         report
-            .complex(&format!("impedance_{number}"), IMPEDANCE.of(circuit.node(number).impedance()))
+            .complex_old(
+                &format!("impedance_{number}"),
+                IMPEDANCE.of(circuit.node(number).impedance()),
+            )
             .label = label;
     }
     let nodal_q = |count: usize| (circuit.node(count).impedance().arg().tan()).abs();
-    report.value(
+    report.value_old(
         "highest_q",
         NUMBER.of((0..=count)
             .map(nodal_q)
@@ -151,7 +154,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         sweep::locus(job, job.say("series-sweep"), Ink::Strong, &frequencies, &matched),
     );
     let load_label = job.show(IMPEDANCE.of(circuit.node(0).impedance()));
-    report.figure(
+    report.figure_old(
         "schematic",
         Plot::Diagram(schematic::draw(job, &circuit.chain, load_label, reference)),
     );
@@ -170,7 +173,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         sweep::level,
     ));
     levels.marks.push(Mark::Vertical { x: frequency, label: String::new() });
-    report.figure("sweep", Plot::Cartesian(levels.in_axis_units()));
+    report.figure_old("sweep", Plot::Cartesian(levels.in_axis_units()));
     Ok(())
 }
 
@@ -210,7 +213,7 @@ fn chart(job: &Job, report: &mut Report, circuit: &Circuit, locus: Series) {
         });
     }
     let reference = Some(circuit.reference);
-    report.figure(
+    report.figure_old(
         "chart",
         Plot::Smith(Smith {
             chart,
@@ -223,7 +226,7 @@ fn chart(job: &Job, report: &mut Report, circuit: &Circuit, locus: Series) {
         load_handle(job, report, circuit.reflection(0), circuit.reference);
     }
     for index in 0..count {
-        report.handle(tuner(job, circuit, index));
+        report.handle_old(tuner(job, circuit, index));
     }
 }
 
@@ -256,7 +259,8 @@ fn tuner(job: &Job, circuit: &Circuit, index: usize) -> Handle {
             own,
         )
     };
-    let drag = Drag::path(&rows, Target::new("chain", size.quantity.of(like)).item(index, field));
+    let drag =
+        Drag::path(&rows, Target::new_old("chain", size.quantity.of(like)).item_old(index, field));
     let label = format!("{}. {}", index + 1, chain::name(job, &element));
     Handle::new(label, xy(circuit.reflection(index + 1)), Ink::nth(index), drag)
 }

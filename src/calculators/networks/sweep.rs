@@ -69,7 +69,9 @@ pub(crate) fn frequency_axis(job: &Job, frequencies: &[f64]) -> Axis {
     let log = low > 0.0 && high > 50.0 * low && middle < 0.2 * high;
     Axis {
         log,
-        ..job.axis("axis-frequency", FREQUENCY.of(if log { middle } else { high })).range(low, high)
+        ..job
+            .axis_old("axis-frequency", FREQUENCY.of(if log { middle } else { high }))
+            .range(low, high)
     }
 }
 
@@ -113,27 +115,28 @@ pub(crate) fn against(
 /// Sets the input `frequency` within a sweep.
 pub(crate) fn marker_target(frequencies: &[f64]) -> Target {
     let (low, high) = bounds(frequencies.iter().copied()).unwrap_or_default();
-    Target::new("frequency", FREQUENCY.of(high)).within(low, high)
+    Target::new_old("frequency", FREQUENCY.of(high)).within(low, high)
 }
 
 pub(crate) fn marker_handle(job: &Job, report: &mut Report, frequencies: &[f64], at: [f64; 2]) {
     let drag = Drag::along_x(marker_target(frequencies));
-    report
-        .handle(Handle::new(job.say("input-frequency"), at, Ink::Strong, drag).following_clicks());
+    report.handle_old(
+        Handle::new(job.say("input-frequency"), at, Ink::Strong, drag).following_clicks(),
+    );
 }
 
 /// The values `bandwidth`, `band` and `fractional_bandwidth`, each with `suffix` after its key.
 pub(crate) fn report_band(report: &mut Report, suffix: &str, band: Option<Band>) {
     let Some(band) = band else { return };
-    let width = report.value(&format!("bandwidth{suffix}"), FREQUENCY.of(band.width()));
+    let width = report.value_old(&format!("bandwidth{suffix}"), FREQUENCY.of(band.width()));
     width.headline = suffix.is_empty();
     // Not a warning, which would come and go during a drag and move the chart from under the pointer.
     if band.cut_short {
         width.text.insert_str(0, "≥\u{a0}");
-        report.choice(&format!("band_extent{suffix}"), "cut-short");
+        report.choice_old(&format!("band_extent{suffix}"), "cut-short");
     }
-    report.list(&format!("band{suffix}"), FREQUENCY, &[band.low, band.high]);
-    report.value(
+    report.list_old(&format!("band{suffix}"), FREQUENCY, &[band.low, band.high]);
+    report.value_old(
         &format!("fractional_bandwidth{suffix}"),
         FRACTION.of(2.0 * band.width() / (band.low + band.high)),
     );
@@ -147,7 +150,7 @@ pub(crate) fn offer_one_port(
     reflections: &[Complex64],
     reference: f64,
 ) {
-    report.download("s1p", format!("{name}.s1p"), &|| {
+    report.download_old("s1p", format!("{name}.s1p"), &|| {
         touchstone::write(&one_port(frequencies, reflections, reference).into(), Version::One)
             .into()
     });

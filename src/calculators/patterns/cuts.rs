@@ -11,7 +11,7 @@ pub(crate) fn scale_inputs(depth: &'static str) -> [Input; 2] {
         Input::number("depth", DECIBELS, "10 dB", "80 dB").default(depth).within(3.0, 200.0);
     [
         Input::choice("scale", &["decibels", "power", "field"]),
-        depth.when("scale", &["decibels"]).more(),
+        depth.when_old("scale", &["decibels"]).more(),
     ]
 }
 
@@ -161,7 +161,7 @@ pub(crate) fn report_polar(job: &Job, report: &mut Report, cuts: &[Cut], scale: 
     let reach = Some(extent(cuts, 0.0)).filter(|&reach| reach <= 90.0).unwrap_or(180.0);
     if reach >= 20.0 {
         let axes = [Axis::new(job.say("axis-angle"), "°"), scale.axis(job, 0.0)];
-        report.figure("polar-cuts", Plot::Polar(chart(cuts, scale, axes, 0.0, reach)));
+        report.figure_old("polar-cuts", Plot::Polar(chart(cuts, scale, axes, 0.0, reach)));
     }
 }
 
@@ -193,5 +193,5 @@ pub(crate) fn report_straight(job: &Job, report: &mut Report, cuts: &[Cut], scal
             label: job.show(DECIBELS.of(highest)),
         });
     }
-    report.figure("straight-cuts", Plot::Cartesian(chart));
+    report.figure_old("straight-cuts", Plot::Cartesian(chart));
 }

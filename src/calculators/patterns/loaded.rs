@@ -2,7 +2,7 @@
 //! Its texts are in `pattern-files.ftl`.
 
 use super::blame;
-use crate::calculators::frame::{Job, Latest, Report, Stop, fingerprint, refuse};
+use crate::calculators::frame::{Job, Latest, Report, Stop, fingerprint, refuse_old};
 use crate::formats::patterns::{self, Data, Levels, PatternFile, Reference, Set};
 use crate::math::search::maximum;
 use crate::math::{decibels, index_of_max, linspace};
@@ -145,7 +145,7 @@ fn chosen_set(job: &Job, report: &mut Report, file: &mut PatternFile) -> Result<
     let chosen =
         chosen.or(job.optional("frequency").and_then(|wanted| index_of_max(&nearness(wanted))));
     if chosen.is_some_and(|index| index >= count) {
-        return Err(refuse(
+        return Err(refuse_old(
             "frequency_index",
             message("error-frequency-index").with("count", count),
         ));
@@ -197,7 +197,8 @@ fn revolved(cuts: &[(String, Curve)]) -> Option<Vec<Sample>> {
 impl Loaded {
     pub(crate) fn from_file(job: &Job, report: &mut Report, key: &str) -> Result<Self, Stop> {
         static READ: Latest<(u64, Option<Levels>), PatternFile> = Latest::new();
-        let (name, bytes) = job.file(key).ok_or_else(|| refuse(key, "error-no-pattern-file"))?;
+        let (name, bytes) =
+            job.file(key).ok_or_else(|| refuse_old(key, "error-no-pattern-file"))?;
         let levels = match job.choice("levels") {
             "decibels" => Some(Levels::Decibels),
             "power" => Some(Levels::Power),
@@ -207,11 +208,11 @@ impl Loaded {
         let read = READ.get_or_make(Some((fingerprint(name, bytes), levels)), || {
             patterns::read(bytes, levels)
         });
-        let mut file = read.map_err(|why| refuse(key, why))?;
+        let mut file = read.map_err(|why| refuse_old(key, why))?;
         let Set { frequency, peak, data } = chosen_set(job, report, &mut file)?;
         file.notes.into_iter().for_each(|note| report.warn(note));
         if peak <= 0.0 {
-            return Err(refuse(key, "error-pattern-levels"));
+            return Err(refuse_old(key, "error-pattern-levels"));
         }
         let mut loaded = Self {
             format: file.format,
@@ -232,7 +233,7 @@ impl Loaded {
             }
             Data::Sphere { samples, phased } => {
                 let sphere = Sphere::of_samples(&samples, phased, report)
-                    .ok_or_else(|| refuse(key, "error-not-on-grid"))?;
+                    .ok_or_else(|| refuse_old(key, "error-not-on-grid"))?;
                 loaded.sphere = Some(sphere);
                 loaded.phased = phased;
             }
@@ -269,7 +270,7 @@ impl Loaded {
         if loaded.sphere.as_ref().is_none_or(|sphere| sphere.step.is_nan())
             && loaded.cuts.iter().all(|cut| cut.1.points.len() < 3)
         {
-            return Err(refuse(key, "error-pattern-few"));
+            return Err(refuse_old(key, "error-pattern-few"));
         }
         if let Some(noise) =
             loaded.cuts.iter().filter_map(|(_, curve)| curve.noise()).reduce(f64::max)
@@ -307,9 +308,9 @@ impl Loaded {
     }
 
     pub(crate) fn from_antenna(job: &Job, report: &mut Report, key: &str) -> Result<Self, Stop> {
-        let antenna = job.antenna(key, report)?;
+        let antenna = job.antenna_old(key, report)?;
         if antenna.size > LARGEST_FEED {
-            return Err(refuse(
+            return Err(refuse_old(
                 key,
                 message("error-feed-too-large").with("most", LARGEST_FEED as usize),
             ));
@@ -355,7 +356,7 @@ impl Loaded {
             .sphere
             .clone()
             .filter(|sphere| !sphere.has_gaps)
-            .ok_or_else(|| refuse(key, "error-not-a-feed"))?;
+            .ok_or_else(|| refuse_old(key, "error-not-a-feed"))?;
         let (survey, reach) = (sphere.survey(job, key)?, sphere.extent.theta[1]);
         if !self.phased {
             report.warn("note-feed-without-phase");

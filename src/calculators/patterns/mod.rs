@@ -11,7 +11,7 @@ pub(crate) use pencil_beam::{PencilBeam, report_beam_values};
 pub(crate) use sphere_views::report_balloon;
 pub(crate) use wide_cut::report_wide_cut;
 
-use super::frame::{Input, Job, Report, Stop, refuse};
+use super::frame::{Input, Job, Report, Stop, refuse_old};
 use crate::figure::Axis;
 use crate::physics::Error;
 use crate::physics::far_field::Polarization;
@@ -35,14 +35,14 @@ pub(crate) fn polarization(job: &Job) -> Polarization {
 pub(crate) fn blame(input: &str) -> impl Fn(Error) -> Stop {
     move |error| match error {
         Error::Cancelled => Stop::Cancelled,
-        Error::TooMuchWork { needed, limit } => refuse(
+        Error::TooMuchWork { needed, limit } => refuse_old(
             input,
             message("error-too-much-work")
                 .with("needed", NUMBER.of(needed))
                 .with("limit", NUMBER.of(limit)),
         ),
-        Error::NoBeam => refuse(input, "error-no-beam"),
-        Error::Invalid(_) => refuse(input, "error-impossible"),
+        Error::NoBeam => refuse_old(input, "error-no-beam"),
+        Error::Invalid(_) => refuse_old(input, "error-impossible"),
     }
 }
 
@@ -50,7 +50,7 @@ pub(crate) fn blame(input: &str) -> impl Fn(Error) -> Stop {
 /// Both levels are in dB, or NaN.
 pub(crate) fn report_shoulder(report: &mut Report, shoulder: f64, side_lobe: f64) {
     if shoulder > side_lobe || side_lobe.is_nan() {
-        report.value("shoulder_level", DECIBELS.of(shoulder)).headline();
+        report.value_old("shoulder_level", DECIBELS.of(shoulder)).headline();
     }
 }
 

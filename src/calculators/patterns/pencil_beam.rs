@@ -48,18 +48,19 @@ fn levels(fields: &[Option<Field>], polarization: Polarization) -> Samples {
 }
 
 pub(crate) fn report_beam_values(report: &mut Report, beam: &Beam) {
-    report.value("gain", GAIN.of(decibels(beam.peak.gain))).headline();
-    report.value("beamwidth_xz", ANGLE.of(degrees(beam.xz.beamwidth()))).headline();
-    report.value("beamwidth_yz", ANGLE.of(degrees(beam.yz.beamwidth())));
+    report.value_old("gain", GAIN.of(decibels(beam.peak.gain))).headline();
+    report.value_old("beamwidth_xz", ANGLE.of(degrees(beam.xz.beamwidth()))).headline();
+    report.value_old("beamwidth_yz", ANGLE.of(degrees(beam.yz.beamwidth())));
     report
-        .value("side_lobe_level", DECIBELS.of(beam.side_lobe_level().unwrap_or(f64::NAN)))
+        .value_old("side_lobe_level", DECIBELS.of(beam.side_lobe_level().unwrap_or(f64::NAN)))
         .headline();
     report
-        .value("shoulder_level", DECIBELS.of(beam.shoulder_level().unwrap_or(f64::NAN)))
+        .value_old("shoulder_level", DECIBELS.of(beam.shoulder_level().unwrap_or(f64::NAN)))
         .headline();
-    report.value("cross_polar_level", DECIBELS.of(beam.cross_polar_level().unwrap_or(f64::NAN)));
-    report.value("beam_x", ANGLE.of(beam.peak.uv[0].asin().to_degrees()));
-    report.value("beam_y", ANGLE.of(beam.peak.uv[1].asin().to_degrees()));
+    report
+        .value_old("cross_polar_level", DECIBELS.of(beam.cross_polar_level().unwrap_or(f64::NAN)));
+    report.value_old("beam_x", ANGLE.of(beam.peak.uv[0].asin().to_degrees()));
+    report.value_old("beam_y", ANGLE.of(beam.peak.uv[1].asin().to_degrees()));
     if beam.is_split() {
         report.warn("warning-no-single-beam");
     }
@@ -81,13 +82,13 @@ impl PencilBeam<'_> {
         [gain, beamwidth, side_lobe]: [&str; 3],
     ) {
         if let Some((estimate, _)) = self.estimate {
-            report.value(gain, GAIN.of(decibels(estimate.peak.gain))).estimates("gain");
+            report.value_old(gain, GAIN.of(decibels(estimate.peak.gain))).estimates_old("gain");
             report
-                .value(beamwidth, ANGLE.of(degrees(estimate.xz.beamwidth())))
-                .estimates("beamwidth_xz");
+                .value_old(beamwidth, ANGLE.of(degrees(estimate.xz.beamwidth())))
+                .estimates_old("beamwidth_xz");
             report
-                .value(side_lobe, DECIBELS.of(estimate.side_lobe_level().unwrap_or(f64::NAN)))
-                .estimates("side_lobe_level");
+                .value_old(side_lobe, DECIBELS.of(estimate.side_lobe_level().unwrap_or(f64::NAN)))
+                .estimates_old("side_lobe_level");
         }
     }
 
@@ -160,7 +161,7 @@ impl PencilBeam<'_> {
             let label = job.show(DECIBELS.of(decibels(gain) - self.peak()));
             chart.marks.push(Mark::Point { at: [angle.to_degrees(), decibels(gain)], label });
         }
-        report.figure(
+        report.figure_old(
             message("beam-cuts").with("gain", GAIN.of(self.peak())),
             Plot::Cartesian(chart),
         );
@@ -191,7 +192,7 @@ impl PencilBeam<'_> {
                 contours: [decibels(0.5), -10.0, -20.0, -30.0].map(|down| top + down).into(),
                 round: false,
             };
-            report.figure(message(id).with("gain", GAIN.of(top)), Plot::Map(map));
+            report.figure_old(message(id).with("gain", GAIN.of(top)), Plot::Map(map));
         };
         add("uv-map", self.beam.polarization, self.beam.peak);
         if let Some(cross) = self
@@ -252,7 +253,7 @@ impl PencilBeam<'_> {
             caption: job.say(message("caption-magnified").with("times", NUMBER.of(magnification))),
             ..Space::default()
         };
-        report.figure("pattern-3d", Plot::Space(space));
+        report.figure_old("pattern-3d", Plot::Space(space));
         Ok(())
     }
 }

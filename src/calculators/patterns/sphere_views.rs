@@ -54,7 +54,7 @@ pub(crate) fn report_solid(
         },
         ..Space::default()
     };
-    report.figure("sphere-3d", Plot::Space(space));
+    report.figure_old("sphere-3d", Plot::Space(space));
 }
 
 /// The same for an antenna, whose directions are best solved all at once.
@@ -100,5 +100,5 @@ pub(crate) fn report_map(job: &Job, report: &mut Report, power: Power, scale: &S
         contours: [0.5, 0.1, 0.01].map(|share| scale.of(share * peak)).into(),
         round: false,
     };
-    report.figure("sphere-map", Plot::Map(map));
+    report.figure_old("sphere-map", Plot::Map(map));
 }

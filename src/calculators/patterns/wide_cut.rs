@@ -37,9 +37,9 @@ pub(crate) fn report_wide_cut(
     let named = |id: &str| {
         message(id).with("phi", ANGLE.of(cut.phi.to_degrees())).with("span", ANGLE.of(span))
     };
-    report.figure(named("wide-cut"), Plot::Cartesian(chart.clone()));
+    report.figure_old(named("wide-cut"), Plot::Cartesian(chart.clone()));
     // A narrower fan shows nothing that the straight axes do not.
     if span >= 20.0 {
-        report.figure(named("polar-cut"), Plot::Polar(chart));
+        report.figure_old(named("polar-cut"), Plot::Polar(chart));
     }
 }

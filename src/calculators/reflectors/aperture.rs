@@ -69,7 +69,8 @@ impl Aperture {
         let bottom = (5.0 * ((low - top) / 5.0).floor()).clamp(-40.0, -5.0);
         let scale = Axis::new(job.say("axis-field"), "dB").range(bottom, 0.0);
         let levels = levels.iter().map(|level| level - top).collect();
-        report.figure("aperture-field", self.plot(levels, scale, vec![-3.0, -6.0, -10.0, -20.0]));
+        report
+            .figure_old("aperture-field", self.plot(levels, scale, vec![-3.0, -6.0, -10.0, -20.0]));
     }
 
     pub(crate) fn report_phase(&self, job: &Job, report: &mut Report, degrees: Vec<f64>) {
@@ -90,7 +91,7 @@ impl Aperture {
         values: Vec<f64>,
     ) {
         let (low, high) = self.range_within_rim(&values);
-        report.figure(
+        report.figure_old(
             name,
             self.plot(values, scale.range(low, high), linspace(low, high, 9)[1..8].to_vec()),
         );

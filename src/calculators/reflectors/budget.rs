@@ -68,5 +68,5 @@ pub(crate) fn report_figure(job: &Job, report: &mut Report, factors: &[(&str, f6
     });
     let axis = Axis::new(job.say("axis-efficiency"), "%")
         .range(0.0, bars.iter().map(|bar| bar.to).fold(100.0, f64::max));
-    report.figure(message("budget").with("total", total), Plot::Bars(Bars { axis, bars }));
+    report.figure_old(message("budget").with("total", total), Plot::Bars(Bars { axis, bars }));
 }

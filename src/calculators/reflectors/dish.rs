@@ -1,6 +1,6 @@
 //! The inputs and values of a paraboloid, alone or as the main reflector of a pair.
 
-use crate::calculators::frame::{Input, Job, Report, Stop, refuse};
+use crate::calculators::frame::{Input, Job, Report, Stop, refuse_old};
 use crate::physics::constants::{SPEED_OF_LIGHT, wavelength};
 use crate::physics::reflectors::Paraboloid;
 use crate::texts::message;
@@ -24,7 +24,9 @@ pub(crate) fn inputs(diameter: &'static str, f_over_d: &'static str) -> Vec<Inpu
         Input::number("f_over_d", NUMBER, "0.26", "1.5")
             .default(f_over_d)
             .within(FOCAL_RATIOS[0], FOCAL_RATIOS[1]),
-        Input::number("focal_length", LENGTH, "0.1 m", "20 m").positive().instead_of("f_over_d"),
+        Input::number("focal_length", LENGTH, "0.1 m", "20 m")
+            .positive()
+            .instead_of_old("f_over_d"),
     ]
 }
 
@@ -41,7 +43,7 @@ fn in_range(key: &str, x: f64, [low, high]: [f64; 2], unit: f64) -> Result<f64, 
     let why = message(format!("error-range-{key}"))
         .with("low", LENGTH.of(low * unit))
         .with("high", LENGTH.of(high * unit));
-    if (low..=high).contains(&(x / unit)) { Ok(x) } else { Err(refuse(key, why)) }
+    if (low..=high).contains(&(x / unit)) { Ok(x) } else { Err(refuse_old(key, why)) }
 }
 
 pub(crate) fn diameter(job: &Job) -> Result<f64, Stop> {
@@ -65,7 +67,7 @@ pub(crate) fn paraboloid(job: &Job) -> Result<Paraboloid, Stop> {
             let why = message("error-clearance")
                 .with("low", LENGTH.of(low))
                 .with("high", LENGTH.of(high));
-            Err(refuse("clearance", why))
+            Err(refuse_old("clearance", why))
         }
     }
 }
@@ -81,23 +83,23 @@ pub(crate) fn warn_if_small(report: &mut Report, diameter: f64, wavelength: f64)
 }
 
 pub(crate) fn report_values(report: &mut Report, dish: &Paraboloid, wavelength: f64) {
-    report.group("geometry");
-    report.value("wavelength", LENGTH.of(wavelength));
-    report.value("electrical_diameter", ELECTRICAL_SIZE.of(dish.diameter / wavelength));
-    report.value("focal_length", LENGTH.of(dish.focal_length));
-    report.value("f_over_d", NUMBER.of(dish.focal_length / dish.diameter));
-    report.value("depth", LENGTH.of(dish.depth()));
-    report.value("half_angle", ANGLE.of(dish.half_angle().to_degrees()));
+    report.group_old("geometry");
+    report.value_old("wavelength", LENGTH.of(wavelength));
+    report.value_old("electrical_diameter", ELECTRICAL_SIZE.of(dish.diameter / wavelength));
+    report.value_old("focal_length", LENGTH.of(dish.focal_length));
+    report.value_old("f_over_d", NUMBER.of(dish.focal_length / dish.diameter));
+    report.value_old("depth", LENGTH.of(dish.depth()));
+    report.value_old("half_angle", ANGLE.of(dish.half_angle().to_degrees()));
     if dish.offset != 0.0 {
-        report.value("offset_angle", ANGLE.of(dish.offset_angle().to_degrees()));
-        report.value("rim_height", LENGTH.of(dish.rim_height()));
+        report.value_old("offset_angle", ANGLE.of(dish.offset_angle().to_degrees()));
+        report.value_old("rim_height", LENGTH.of(dish.rim_height()));
     }
-    report.value("far_field_distance", LENGTH.of(2.0 * dish.diameter.powi(2) / wavelength));
+    report.value_old("far_field_distance", LENGTH.of(2.0 * dish.diameter.powi(2) / wavelength));
 }
 
 pub(crate) fn report_wavelength_step(job: &Job, report: &mut Report) {
     let frequency = job.number("frequency");
-    let step = report.step("wavelength", r"\lambda = \frac{`c`}{`f`}");
+    let step = report.step_old("wavelength", r"\lambda = \frac{`c`}{`f`}");
     step.given(&[SPEED.of(SPEED_OF_LIGHT), FREQUENCY.of(frequency)])
         .gives(LENGTH.of(wavelength(frequency)));
 }
@@ -108,16 +110,16 @@ pub(crate) fn report_steps(job: &Job, report: &mut Report, dish: &Paraboloid) {
     let degrees = |angle: f64| ANGLE.of(angle.to_degrees());
     if let Some(ratio) = job.optional("f_over_d") {
         report
-            .step("focal-length", r"F = `(F/D)` \cdot `D`")
+            .step_old("focal-length", r"F = `(F/D)` \cdot `D`")
             .given(&[NUMBER.of(ratio), diameter])
             .gives(focal_length);
     }
     if dish.offset == 0.0 {
         report
-            .step("depth", r"d = \frac{`D`^2}{16 \cdot `F`}")
+            .step_old("depth", r"d = \frac{`D`^2}{16 \cdot `F`}")
             .given(&[diameter, focal_length])
             .gives(LENGTH.of(dish.depth()));
-        let step = report.step("half-angle", r"\theta_0 = 2\arctan\frac{`D`}{4 \cdot `F`}");
+        let step = report.step_old("half-angle", r"\theta_0 = 2\arctan\frac{`D`}{4 \cdot `F`}");
         step.given(&[diameter, focal_length]).gives(degrees(dish.half_angle()));
         return;
     }
@@ -125,19 +127,19 @@ pub(crate) fn report_steps(job: &Job, report: &mut Report, dish: &Paraboloid) {
     let (clearance, lower, upper) =
         (LENGTH.of(near), degrees(dish.angle_to(near)), degrees(dish.angle_to(far)));
     report
-        .step("near-rim", r"\theta_1 = 2\arctan\frac{`h`}{2 \cdot `F`}")
+        .step_old("near-rim", r"\theta_1 = 2\arctan\frac{`h`}{2 \cdot `F`}")
         .given(&[clearance, focal_length])
         .gives(lower);
     report
-        .step("far-rim", r"\theta_2 = 2\arctan\frac{`h` + `D`}{2 \cdot `F`}")
+        .step_old("far-rim", r"\theta_2 = 2\arctan\frac{`h` + `D`}{2 \cdot `F`}")
         .given(&[clearance, diameter, focal_length])
         .gives(upper);
     report
-        .step("offset-angle", r"\theta_c = \frac{`\theta_2` + `\theta_1`}{2}")
+        .step_old("offset-angle", r"\theta_c = \frac{`\theta_2` + `\theta_1`}{2}")
         .given(&[upper, lower])
         .gives(degrees(dish.offset_angle()));
     report
-        .step("half-angle", r"\theta_0 = \frac{`\theta_2` - `\theta_1`}{2}")
+        .step_old("half-angle", r"\theta_0 = \frac{`\theta_2` - `\theta_1`}{2}")
         .given(&[upper, lower])
         .gives(degrees(dish.half_angle()));
 }

@@ -6,12 +6,12 @@ use crate::physics::reflectors::Shadow;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "dual-offset",
-    topic: "reflectors",
-    texts: &["dual-offset", "dual", "reflectors", "horn-feeds", "patterns", "pattern-files"],
+    topic: crate::texts::dual_offset::TOPIC_REFLECTORS,
+    texts: crate::texts::dual_offset::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "gregorian",
+            name: crate::texts::dual_offset::PRESET_GREGORIAN,
             inputs: &[
                 ("kind", "gregorian"),
                 ("frequency", "12 GHz"),
@@ -25,7 +25,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "cassegrain",
+            name: crate::texts::dual_offset::PRESET_CASSEGRAIN,
             inputs: &[
                 ("kind", "cassegrain"),
                 ("frequency", "12 GHz"),
@@ -37,7 +37,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "untilted",
+            name: crate::texts::dual_offset::PRESET_UNTILTED,
             inputs: &[
                 ("kind", "gregorian"),
                 ("f_over_d", "0.7"),
@@ -48,7 +48,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "pyramidal-horn",
+            name: crate::texts::dual_offset::PRESET_PYRAMIDAL_HORN,
             inputs: &[
                 ("kind", "cassegrain"),
                 ("magnification", "2.4"),
@@ -79,6 +79,6 @@ fn inputs() -> Vec<Input> {
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     dual::compute(job, report, dual::design::offset(job)?, Shadow::default())?;
-    report.headline("cross_polar_level");
+    report.headline_old("cross_polar_level");
     Ok(())
 }

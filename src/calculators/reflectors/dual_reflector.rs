@@ -5,12 +5,12 @@ use crate::calculators::frame::{Calculator, Input, Job, Preset, Report, Stop, se
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "dual-reflector",
-    topic: "reflectors",
-    texts: &["dual-reflector", "dual", "reflectors", "horn-feeds", "patterns", "pattern-files"],
+    topic: crate::texts::dual_reflector::TOPIC_REFLECTORS,
+    texts: crate::texts::dual_reflector::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "earth-station",
+            name: crate::texts::dual_reflector::PRESET_EARTH_STATION,
             inputs: &[
                 ("kind", "cassegrain"),
                 ("frequency", "12 GHz"),
@@ -25,7 +25,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "deep-space",
+            name: crate::texts::dual_reflector::PRESET_DEEP_SPACE,
             inputs: &[
                 ("kind", "cassegrain"),
                 ("frequency", "8.42 GHz"),
@@ -42,7 +42,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "radio-telescope",
+            name: crate::texts::dual_reflector::PRESET_RADIO_TELESCOPE,
             inputs: &[
                 ("kind", "gregorian"),
                 ("frequency", "4.85 GHz"),
@@ -59,7 +59,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "submillimeter-array",
+            name: crate::texts::dual_reflector::PRESET_SUBMILLIMETER_ARRAY,
             inputs: &[
                 ("kind", "cassegrain"),
                 ("frequency", "230.61 GHz"),

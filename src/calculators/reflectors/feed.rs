@@ -1,7 +1,7 @@
 //! The inputs and values of a reflector's feed.
 
 use super::horn_feed;
-use crate::calculators::frame::{Input, Job, Report, Stop, refuse};
+use crate::calculators::frame::{Input, Job, Report, Stop, refuse_old};
 use crate::calculators::patterns::polarization_input;
 use crate::math::decibels;
 use crate::physics::far_field::Polarization;
@@ -41,25 +41,25 @@ pub(crate) fn inputs() -> Vec<Input> {
         Input::number("edge_taper", DECIBELS, "-30 dB", "-4 dB")
             .default("-11 dB")
             .within(-200.0, 0.0)
-            .when("feed", TAPERED),
+            .when_old("feed", TAPERED),
         Input::number("feed_q", NUMBER, "0.2", "100")
             .designed()
             .within(0.0, 1e5)
-            .instead_of("edge_taper")
-            .when("feed", &["cos-q"]),
+            .instead_of_old("edge_taper")
+            .when_old("feed", &["cos-q"]),
         Input::number("feed_waist", LENGTH, "0.1 λ", "5 λ")
             .designed()
             .positive()
-            .instead_of("edge_taper")
-            .when("feed", &["gaussian"]),
+            .instead_of_old("edge_taper")
+            .when_old("feed", &["gaussian"]),
         Input::number("feed_taper", DECIBELS, "-30 dB", "-1 dB")
             .within(-200.0, 0.0)
-            .instead_of("edge_taper")
-            .when("feed", SHAPED),
+            .instead_of_old("edge_taper")
+            .when_old("feed", SHAPED),
         Input::number("feed_taper_angle", ANGLE, "5°", "89°")
             .positive()
             .below(180.0)
-            .along_with("feed_taper"),
+            .along_with_old("feed_taper"),
     ];
     inputs.extend(horn_feed::inputs().into_iter().chain([polarization_input()]));
     inputs.extend(
@@ -164,8 +164,10 @@ fn model(
         None => ("edge_taper", kind.fitted_to(job.number("edge_taper"), edge_taper_of)),
     };
     fitted.map_err(|broadest| match broadest.is_finite() {
-        true => refuse(key, message("error-taper-too-light").with("limit", DECIBELS.of(broadest))),
-        false => refuse(key, "error-rim-behind-feed"),
+        true => {
+            refuse_old(key, message("error-taper-too-light").with("limit", DECIBELS.of(broadest)))
+        }
+        false => refuse_old(key, "error-rim-behind-feed"),
     })
 }
 
@@ -181,21 +183,21 @@ impl Chosen {
             for (key, size) in
                 self.dimensions.iter().copied().chain([("feed_phase_centre", pattern.phase_centre)])
             {
-                report.value(key, LENGTH.of(size * wavelength));
+                report.value_old(key, LENGTH.of(size * wavelength));
             }
-            report.value("feed_gain", GAIN.of(decibels(pattern.on_axis().gain())));
+            report.value_old("feed_gain", GAIN.of(decibels(pattern.on_axis().gain())));
             return;
         }
         match *model {
-            FeedModel::CosQ { q } => _ = report.value("feed_q", NUMBER.of(q)),
+            FeedModel::CosQ { q } => _ = report.value_old("feed_q", NUMBER.of(q)),
             FeedModel::Gaussian { kb } => {
-                _ = report.value("feed_waist", LENGTH.of(wavelength * (kb / 2.0).sqrt() / PI))
+                _ = report.value_old("feed_waist", LENGTH.of(wavelength * (kb / 2.0).sqrt() / PI))
             }
             FeedModel::ShortDipole => {}
         }
-        report.value("feed_gain", GAIN.of(decibels(model.gain())));
-        report.derived("feed_taper", model.level_at(taper_angle(job, *half_angle)));
-        report.derived("feed_taper_angle", half_angle.to_degrees());
+        report.value_old("feed_gain", GAIN.of(decibels(model.gain())));
+        report.derived_old("feed_taper", model.level_at(taper_angle(job, *half_angle)));
+        report.derived_old("feed_taper_angle", half_angle.to_degrees());
     }
 }
 

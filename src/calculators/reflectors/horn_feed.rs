@@ -1,7 +1,7 @@
 //! Horns, pattern files and other calculators' antennas as feeds. Lengths here are in wavelengths.
 
 use crate::calculators::apertures::{LARGEST_HORN, check_cutoff};
-use crate::calculators::frame::{Input, Job, Kind, Report, Stop, refuse};
+use crate::calculators::frame::{Input, Job, Kind, Report, Stop, refuse_old};
 use crate::calculators::patterns::loaded::{ENDINGS, Loaded};
 use crate::math::search::root;
 use crate::physics::apertures::{Backing, ConicalHorn, Mouth, POTTER_RATIO, PyramidalHorn, Wall};
@@ -24,25 +24,25 @@ pub(crate) fn inputs() -> Vec<Input> {
     let guide =
         |key, default| Input::number(key, LENGTH, "0.2 λ", "1.2 λ").positive().default(default);
     vec![
-        size("horn_diameter", "10 λ").instead_of("edge_taper").when("feed", ROUND),
-        size("horn_width", "10 λ").instead_of("edge_taper").when("feed", PYRAMIDAL),
-        size("horn_height", "10 λ").along_with("horn_width"),
-        size("horn_slant_length", "60 λ").when("feed", ROUND),
-        size("horn_length", "60 λ").when("feed", PYRAMIDAL),
+        size("horn_diameter", "10 λ").instead_of_old("edge_taper").when_old("feed", ROUND),
+        size("horn_width", "10 λ").instead_of_old("edge_taper").when_old("feed", PYRAMIDAL),
+        size("horn_height", "10 λ").along_with_old("horn_width"),
+        size("horn_slant_length", "60 λ").when_old("feed", ROUND),
+        size("horn_length", "60 λ").when_old("feed", PYRAMIDAL),
         Input::number("horn_mode_ratio", NUMBER, "0", "1.2")
             .within(0.0, 3.0)
-            .when("feed", &["potter-horn"])
+            .when_old("feed", &["potter-horn"])
             .more(),
-        guide("guide_diameter", "0.75 λ").when("feed", &["choke-ring", "circular-waveguide"]),
-        guide("guide_width", "0.76 λ").when("feed", &["open-waveguide", "pyramidal-horn"]),
-        guide("guide_height", "0.34 λ").when("feed", &["open-waveguide", "pyramidal-horn"]),
-        Input::new("feed_file", Kind::File(ENDINGS)).when("feed", &["file"]),
+        guide("guide_diameter", "0.75 λ").when_old("feed", &["choke-ring", "circular-waveguide"]),
+        guide("guide_width", "0.76 λ").when_old("feed", &["open-waveguide", "pyramidal-horn"]),
+        guide("guide_height", "0.34 λ").when_old("feed", &["open-waveguide", "pyramidal-horn"]),
+        Input::new("feed_file", Kind::File(ENDINGS)).when_old("feed", &["file"]),
         Input::new("feed_antenna", Kind::Antenna)
             .default("open-waveguide")
-            .when("feed", &["antenna"]),
+            .when_old("feed", &["antenna"]),
         Input::number("feed_phase_centre", LENGTH, "-2 λ", "10 λ")
             .designed()
-            .when("feed", super::feed::FEEDS.split_at(super::feed::IDEAL_FEEDS).1)
+            .when_old("feed", super::feed::FEEDS.split_at(super::feed::IDEAL_FEEDS).1)
             .more(),
     ]
 }
@@ -74,11 +74,11 @@ impl Place {
         report: &mut Report,
         polarization: Polarization,
     ) -> Result<Built, Stop> {
-        report.hold_caveat(
+        report.hold_caveat_old(
             ["corrugated-horn", "potter-horn", "choke-ring"].contains(&job.choice("feed")),
             "ideal-wall",
         );
-        report.hold_caveat(job.choice("feed") == "file", "pattern");
+        report.hold_caveat_old(job.choice("feed") == "file", "pattern");
         let built = match job.choice("feed") {
             "file" | "antenna" => self.sampled(job, report)?,
             "open-waveguide" | "pyramidal-horn" => self.rectangular(job)?,
@@ -88,14 +88,14 @@ impl Place {
         if !(-0.5 * self.range..0.8 * self.range).contains(&pattern.phase_centre)
             || built.size > self.range
         {
-            return Err(refuse(
+            return Err(refuse_old(
                 job.optional("feed_phase_centre").map_or("feed", |_| "feed_phase_centre"),
                 "error-feed-reaches-reflector",
             ));
         }
         let own = nearest_polarization(pattern.on_axis());
         if own.is_circular() && own != polarization {
-            return Err(refuse("polarization", "error-feed-polarization"));
+            return Err(refuse_old("polarization", "error-feed-polarization"));
         }
         let [e_plane, h_plane] = pattern.levels_at(self.half_angle);
         if polarization.is_circular() && !own.is_circular() && (e_plane - h_plane).abs() > 1.0 {
@@ -111,7 +111,7 @@ impl Place {
         let size = job.optional(key).map(|metres| metres / self.wavelength);
         let most = if key.ends_with("length") { 1e6 } else { LARGEST_HORN };
         match size.is_some_and(|size| !(0.01..=most).contains(&size)) {
-            true => Err(refuse(
+            true => Err(refuse_old(
                 key,
                 message("error-feed-size")
                     .with("low", LENGTH.of(0.01 * self.wavelength))
@@ -148,7 +148,7 @@ impl Place {
         let mut excess = |size: f64| level_of(size) + self.path_taper - job.number("edge_taper");
         let (mut size, mut before) = (smallest, excess(smallest));
         if before < 0.0 {
-            return Err(refuse(
+            return Err(refuse_old(
                 "edge_taper",
                 message("error-taper-too-light")
                     .with("limit", DECIBELS.of(before + job.number("edge_taper"))),
@@ -160,13 +160,13 @@ impl Place {
             match excess(next) {
                 after if after <= 0.0 => {
                     return root(&mut excess, size, next, 1e-4 * size)
-                        .ok_or_else(|| refuse("edge_taper", "error-no-horn"));
+                        .ok_or_else(|| refuse_old("edge_taper", "error-no-horn"));
                 }
                 after if after > before => break,
                 after => (size, before) = (next, after),
             }
         }
-        Err(refuse("edge_taper", "error-no-horn"))
+        Err(refuse_old("edge_taper", "error-no-horn"))
     }
 
     fn round(&self, job: &Job) -> Result<Built, Stop> {
@@ -214,7 +214,7 @@ impl Place {
         )?;
         let horn = horn(diameter);
         if horn.slant_length < diameter / 2.0 {
-            return Err(refuse(
+            return Err(refuse_old(
                 "horn_slant_length",
                 message("error-slant-too-short")
                     .with("limit", LENGTH.of(diameter / 2.0 * self.wavelength)),
@@ -268,7 +268,7 @@ impl Place {
         if let Some(side) = (0..2).find(|&side| mouth[side] < guide[side]) {
             let why = message("error-mouth-too-small")
                 .with("limit", LENGTH.of(guide[side] * self.wavelength));
-            return Err(refuse(["horn_width", "horn_height"][side], why));
+            return Err(refuse_old(["horn_width", "horn_height"][side], why));
         }
         let horn = horn(mouth);
         let flared =

@@ -4,37 +4,18 @@ mod aperture;
 mod budget;
 mod dish;
 mod dual;
-mod dual_offset;
-mod dual_reflector;
+pub(crate) mod dual_offset;
+pub(crate) mod dual_reflector;
 mod feed;
-mod forms;
+pub(crate) mod forms;
 mod horn_feed;
-mod offset;
-mod prime_focus;
-mod radome;
-mod satellite;
+pub(crate) mod offset;
+pub(crate) mod prime_focus;
+pub(crate) mod radome;
+pub(crate) mod satellite;
 mod section;
-mod shaped_dual;
+pub(crate) mod shaped_dual;
 mod single;
 mod solid;
 mod solved;
 mod surface;
-
-use super::frame::Calculator;
-
-pub(crate) const CALCULATORS: &[Calculator] = &[
-    prime_focus::CALCULATOR,
-    offset::CALCULATOR,
-    dual_reflector::CALCULATOR,
-    dual_offset::CALCULATOR,
-    shaped_dual::CALCULATOR,
-    satellite::CONTOURED_BEAM,
-    satellite::COVERAGE,
-    forms::conic::CALCULATOR,
-    forms::sphere::CALCULATOR,
-    forms::cylinder::CALCULATOR,
-    forms::torus::CALCULATOR,
-    forms::horn_reflector::CALCULATOR,
-    forms::periscope::CALCULATOR,
-    radome::CALCULATOR,
-];

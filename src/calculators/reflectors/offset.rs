@@ -6,12 +6,12 @@ use crate::physics::reflectors::Shadow;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "offset",
-    topic: "reflectors",
-    texts: &["offset", "reflectors", "horn-feeds", "patterns", "pattern-files"],
+    topic: crate::texts::offset::TOPIC_REFLECTORS,
+    texts: crate::texts::offset::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "tv",
+            name: crate::texts::offset::PRESET_TV,
             inputs: &[
                 ("frequency", "11.7 GHz"),
                 ("diameter", "60 cm"),
@@ -22,7 +22,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "ka-terminal",
+            name: crate::texts::offset::PRESET_KA_TERMINAL,
             inputs: &[
                 ("frequency", "30 GHz"),
                 ("diameter", "75 cm"),
@@ -34,7 +34,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "corrugated-horn",
+            name: crate::texts::offset::PRESET_CORRUGATED_HORN,
             inputs: &[
                 ("diameter", "80 λ"),
                 ("f_over_d", "0.8"),
@@ -43,7 +43,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "wire-grid",
+            name: crate::texts::offset::PRESET_WIRE_GRID,
             inputs: &[("f_over_d", "0.5"), ("surface", "wire-grid")],
         },
     ],
@@ -63,6 +63,6 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         report.warn("warning-feed-in-beam");
     }
     single::compute(job, report, dish, Shadow::default())?;
-    report.headline("cross_polar_level");
+    report.headline_old("cross_polar_level");
     Ok(())
 }

@@ -5,12 +5,12 @@ use crate::calculators::frame::{Calculator, Input, Job, Preset, Report, Stop, se
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "prime-focus",
-    topic: "reflectors",
-    texts: &["prime-focus", "reflectors", "horn-feeds", "patterns", "pattern-files"],
+    topic: crate::texts::prime_focus::TOPIC_REFLECTORS,
+    texts: crate::texts::prime_focus::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "c-band",
+            name: crate::texts::prime_focus::PRESET_C_BAND,
             inputs: &[
                 ("frequency", "4 GHz"),
                 ("diameter", "1.7 m"),
@@ -20,7 +20,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "hydrogen-line",
+            name: crate::texts::prime_focus::PRESET_HYDROGEN_LINE,
             inputs: &[
                 ("frequency", "1420.4 MHz"),
                 ("diameter", "30 m"),
@@ -33,7 +33,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "scanned",
+            name: crate::texts::prime_focus::PRESET_SCANNED,
             inputs: &[
                 ("frequency", "12 GHz"),
                 ("diameter", "1.2 m"),

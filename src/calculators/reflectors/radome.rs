@@ -2,7 +2,7 @@
 
 use crate::calculators::frame::{
     Calculator, Input, Job, Preset, Report, Stop, degrees, frequency_input, loss_tangent_input,
-    permittivity_input, refuse, section,
+    permittivity_input, refuse_old, section,
 };
 use crate::figure::{Axis, Chart, Ink, Mark, Plot, Series, Stroke};
 use crate::math::search::maximum;
@@ -13,12 +13,12 @@ use crate::units::{ANGLE, DECIBELS, FRACTION, FREQUENCY, LENGTH, NUMBER, TEMPERA
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "radome",
-    topic: "reflectors",
-    texts: &["radome", "reflectors"],
+    topic: crate::texts::radome::TOPIC_REFLECTORS,
+    texts: crate::texts::radome::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "half-wave",
+            name: crate::texts::radome::PRESET_HALF_WAVE,
             inputs: &[
                 ("permittivity", "4.2"),
                 ("loss_tangent", "0.014"),
@@ -27,7 +27,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "sandwich",
+            name: crate::texts::radome::PRESET_SANDWICH,
             inputs: &[
                 ("wall", "sandwich"),
                 ("permittivity", "4.2"),
@@ -37,7 +37,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "membrane",
+            name: crate::texts::radome::PRESET_MEMBRANE,
             inputs: &[("permittivity", "2.3"), ("loss_tangent", "0.002"), ("thickness", "0.6 mm")],
         },
     ],
@@ -53,7 +53,7 @@ fn inputs() -> Vec<Input> {
         Input::number(key, LENGTH, "0.1 mm", to)
             .default(default)
             .within(1e-9, 1e3)
-            .when("wall", walls)
+            .when_old("wall", walls)
     };
     let wall = [
         Input::choice("wall", &["single", "sandwich"]),
@@ -65,11 +65,11 @@ fn inputs() -> Vec<Input> {
         Input::number("core_permittivity", NUMBER, "1", "2")
             .default("1.1")
             .within(1.0, 1e3)
-            .when("wall", &["sandwich"]),
+            .when_old("wall", &["sandwich"]),
         Input::number("core_loss_tangent", NUMBER, "0", "0.01")
             .default("0")
             .within(0.0, 1.0)
-            .when("wall", &["sandwich"])
+            .when_old("wall", &["sandwich"])
             .more(),
     ];
     let wave = [
@@ -125,7 +125,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     {
         let most = THICKEST * wavelength / layer.permittivity.sqrt();
         if layer.thickness > most {
-            return Err(refuse(
+            return Err(refuse_old(
                 key,
                 message("error-must-be-at-most").with("limit", LENGTH.of(most)),
             ));
@@ -143,9 +143,9 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             ("absorbed", FRACTION.of(passage.absorbed())),
             ("phase_delay", degrees(delay(passage, &wall, wavelength, incidence))),
         ];
-        report.group(plane);
+        report.group_old(plane);
         for (index, (name, amount)) in values.into_iter().enumerate() {
-            let value = report.value(&format!("{name}_{plane}"), amount);
+            let value = report.value_old(&format!("{name}_{plane}"), amount);
             (value.label, value.headline) =
                 (job.say(format!("value-{name}")), index < 3 && plane == "perpendicular");
         }
@@ -156,7 +156,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
                 NUMBER.of(passage.reflection.norm_sqr()),
                 TEMPERATURE.of(job.number("surroundings_temperature")),
             ];
-            report.work(
+            report.work_old(
                 "noise",
                 r"T = `A` \cdot `T_w` + `R` \cdot `T_s`",
                 &given,
@@ -187,12 +187,12 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         nearest + half_wave / 64.0,
         1e-9 * half_wave,
     );
-    report.group("design");
-    report.value("best_thickness", LENGTH.of(best)).headline();
-    report.value("half_wave_thickness", LENGTH.of(half_wave));
-    report.value("axial_ratio", DECIBELS.of(axial_ratio(&both)));
+    report.group_old("design");
+    report.value_old("best_thickness", LENGTH.of(best)).headline();
+    report.value_old("half_wave_thickness", LENGTH.of(half_wave));
+    report.value_old("axial_ratio", DECIBELS.of(axial_ratio(&both)));
     let given = [LENGTH.of(wavelength), NUMBER.of(middle.permittivity), degrees(incidence)];
-    report.work(
+    report.work_old(
         "half-wave",
         r"t = \frac{`\lambda`}{2\sqrt{`\varepsilon_r` - \sin^2 `\theta`}}",
         &given,
@@ -200,7 +200,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     );
     if (best / thickness - 1.0).abs() > 0.002 && best > 1e-3 * half_wave {
         report
-            .action(
+            .action_old(
                 message("best").with("thickness", LENGTH.of(best)),
                 vec![(key, format!("{:.4} mm", 1e3 * best))],
             )
@@ -253,11 +253,11 @@ fn report_figures(job: &Job, report: &mut Report, wall: &[Layer], half_wave: f64
             .with(curve(0))
             .with(curve(1).stroke(Stroke::Dashed))
             .marked(Mark::Vertical { x: now, label: String::new() });
-        report.figure(id, Plot::Cartesian(chart.in_axis_units()));
+        report.figure_old(id, Plot::Cartesian(chart.in_axis_units()));
     };
     let level = |id: &str| Axis::new(job.say(id), "dB");
     let (hertz, angles) = (
-        job.axis("input-frequency", FREQUENCY.of(frequency)),
+        job.axis_old("input-frequency", FREQUENCY.of(frequency)),
         Axis::new(job.say("input-incidence"), "°"),
     );
     let at_frequency =
@@ -290,7 +290,7 @@ fn report_figures(job: &Job, report: &mut Report, wall: &[Layer], half_wave: f64
         delay(&at_angle(x, plane), wall, wavelength, x.to_radians()).to_degrees()
     });
     let thickness = wall[wall.len() / 2].thickness;
-    let across = job.axis(
+    let across = job.axis_old(
         if wall.len() > 1 { "input-core_thickness" } else { "input-thickness" },
         LENGTH.of(half_wave),
     );
@@ -332,5 +332,5 @@ fn report_figures(job: &Job, report: &mut Report, wall: &[Layer], half_wave: f64
         to: [total, -1.1 * reach],
         label: job.show(LENGTH.of(total)),
     });
-    report.figure("wall", Plot::Diagram(chart));
+    report.figure_old("wall", Plot::Diagram(chart));
 }

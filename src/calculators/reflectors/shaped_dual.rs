@@ -3,7 +3,8 @@
 use super::section::{Section, meridian};
 use super::{dish, dual, solved, surface};
 use crate::calculators::frame::{
-    Calculator, Input, Job, Preset, Report, Stop, degrees, design_frequency_input, refuse, section,
+    Calculator, Input, Job, Preset, Report, Stop, degrees, design_frequency_input, refuse_old,
+    section,
 };
 use crate::figure::{Axis, Chart, Ink, Plot, Series, Stroke};
 use crate::formats::csv::Table;
@@ -21,16 +22,16 @@ use std::sync::Arc;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "shaped-dual",
-    topic: "reflectors",
-    texts: &["shaped-dual", "dual", "reflectors", "horn-feeds", "patterns", "pattern-files"],
+    topic: crate::texts::shaped_dual::TOPIC_REFLECTORS,
+    texts: crate::texts::shaped_dual::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "uniform",
+            name: crate::texts::shaped_dual::PRESET_UNIFORM,
             inputs: &[("kind", "cassegrain"), ("blockage", "true")],
         },
         Preset {
-            id: "low-side-lobes",
+            name: crate::texts::shaped_dual::PRESET_LOW_SIDE_LOBES,
             inputs: &[("kind", "gregorian"), ("distribution", "taylor")],
         },
     ],
@@ -48,11 +49,11 @@ fn inputs() -> Vec<Input> {
         Input::number("aperture_taper", DECIBELS, "-20 dB", "0 dB")
             .default("-10 dB")
             .within(-30.0, 0.0)
-            .when("distribution", &["pedestal", "gaussian"]),
+            .when_old("distribution", &["pedestal", "gaussian"]),
         Input::number("design_side_lobe", DECIBELS, "-40 dB", "-20 dB")
             .default("-30 dB")
             .within(-50.0, -20.0)
-            .when("distribution", &["taylor"]),
+            .when_old("distribution", &["taylor"]),
         design_frequency_input("1 GHz", "100 GHz"),
     ];
     // Shaping undoes the feed's taper, so a strong one costs nothing and spills less.
@@ -103,7 +104,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         .into_iter()
         .any(|theta| decibels(feed(theta) / feed(0.0)) < FAINTEST_RIM)
     {
-        return Err(refuse(
+        return Err(refuse_old(
             "feed",
             message("error-feed-too-narrow").with("limit", DECIBELS.of(FAINTEST_RIM)),
         ));
@@ -127,8 +128,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let wanted = |t: f64| {
         distribution.as_ref().map_or_else(|| unshaped(t), |distribution| distribution.at(t))
     };
-    let (main, sub) =
-        shape(&conics, &feed, &wanted).map_err(|_| refuse("distribution", "error-cannot-shape"))?;
+    let (main, sub) = shape(&conics, &feed, &wanted)
+        .map_err(|_| refuse_old("distribution", "error-cannot-shape"))?;
     let pair = Pair {
         main: Arc::new(main),
         sub: Arc::new(sub),
@@ -148,44 +149,44 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     solved.report_beam(job, report, &share(0.8, 0.82))?;
     solved.report_efficiency(report);
     let departures = departures(&conics, &pair);
-    report.group("shaping");
+    report.group_old("shaping");
     for (key, curve) in ["main_departure", "subreflector_departure"].into_iter().zip(&departures) {
-        report.value(
+        report.value_old(
             key,
             LENGTH.of(bounds(curve.iter().map(|point| point[1].abs())).unwrap_or_default().1),
         );
     }
     dish::report_values(report, &conics.dish, antenna.wavelength);
-    report.group("subreflector");
-    report.value("magnification", NUMBER.of(conics.magnification()));
-    report.value("eccentricity", NUMBER.of(conics.eccentricity));
-    report.value("subreflector_diameter", LENGTH.of(conics.subreflector_diameter()));
-    report.derived("subreflector_ratio", conics.subreflector_diameter() / conics.dish.diameter);
-    report.value("interfocal_distance", LENGTH.of(conics.interfocal_distance));
-    report.group("feed");
+    report.group_old("subreflector");
+    report.value_old("magnification", NUMBER.of(conics.magnification()));
+    report.value_old("eccentricity", NUMBER.of(conics.eccentricity));
+    report.value_old("subreflector_diameter", LENGTH.of(conics.subreflector_diameter()));
+    report.derived_old("subreflector_ratio", conics.subreflector_diameter() / conics.dish.diameter);
+    report.value_old("interfocal_distance", LENGTH.of(conics.interfocal_distance));
+    report.group_old("feed");
     chosen.report_values(job, report);
-    report.value("feed_half_angle", degrees(conics.feed_half_angle()));
-    report.value("feed_position", LENGTH.of(conics.feed_point().z));
-    report.value("edge_taper", DECIBELS.of(antenna.equivalent().edge_taper()));
-    report.group("estimates");
+    report.value_old("feed_half_angle", degrees(conics.feed_half_angle()));
+    report.value_old("feed_position", LENGTH.of(conics.feed_point().z));
+    report.value_old("edge_taper", DECIBELS.of(antenna.equivalent().edge_taper()));
+    report.group_old("estimates");
     solved.beam.report_estimate(
         report,
         ["classical_gain", "classical_beamwidth", "classical_side_lobe_level"],
     );
     let efficiency = solved.aperture_efficiency() * usual.beam.peak.gain / solution.beam.peak.gain;
     report
-        .value("classical_efficiency", FRACTION.of(efficiency))
-        .estimates("aperture_efficiency")
+        .value_old("classical_efficiency", FRACTION.of(efficiency))
+        .estimates_old("aperture_efficiency")
         .headline();
 
     dish::report_wavelength_step(job, report);
     let power = r"\frac{\int_0^{\theta} G_f \sin\theta\,d\theta}{\int_0^{\theta_f} G_f \sin\theta\,d\theta} = \frac{\int_0^{\rho} |E|^2 \rho\,d\rho}{\int_0^{D/2} |E|^2 \rho\,d\rho},\quad \eta_t";
     report
-        .work("power", power, &[], FRACTION.of(solution.budget.taper))
+        .work_old("power", power, &[], FRACTION.of(solution.budget.taper))
         .note(job.say("note-shaping"));
     dual::report_transfer_step(job, report, &solution);
     solved.report_steps(job, report);
-    report.download("profiles", "profiles.csv".into(), &|| profiles(job, &pair));
+    report.download_old("profiles", "profiles.csv".into(), &|| profiles(job, &pair));
     if job.wants_figures {
         let mut section = Section::new(job, conics.dish.diameter);
         dual::profile::draw(&mut section, &antenna, &pair);
@@ -197,8 +198,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         .concat();
         section.line("series-conics", Ink::Strong, Stroke::Dashed, &conic_lines);
         let name = message("profile").with("diameter", LENGTH.of(conics.dish.diameter));
-        report
-            .figure(name.with("size", LENGTH.of(conics.subreflector_diameter())), section.finish());
+        report.figure_old(
+            name.with("size", LENGTH.of(conics.subreflector_diameter())),
+            section.finish(),
+        );
         report_curves(job, report, departures, &wanted, &unshaped);
         dual::Views { pair: &pair, illumination: &illumination, solved: &solved }.report(
             job,
@@ -247,14 +250,14 @@ fn report_curves(
     let chart = Chart::new(across.clone(), Axis::scaled("Δz".into(), &("mm".into(), 1e-3)))
         .with(Series::new(job.say("series-reflector"), Ink::Blue, main))
         .with(Series::new(job.say("series-subreflector"), Ink::Orange, sub));
-    report.figure("departure", Plot::Cartesian(chart.in_axis_units()));
+    report.figure_old("departure", Plot::Cartesian(chart.in_axis_units()));
     let curve = |name: &str, ink, field: &dyn Fn(f64) -> f64| {
         Series::traced(job.say(name), ink, [0.0, 1.0], 81, &|t| [t, 2.0 * decibels(field(t))])
     };
     let chart = Chart::new(across, Axis::new(job.say("axis-field"), "dB"))
         .with(curve("series-conics", Ink::Strong, unshaped).stroke(Stroke::Dashed))
         .with(curve("series-shaped", Ink::Blue, wanted));
-    report.figure("distribution", Plot::Cartesian(chart));
+    report.figure_old("distribution", Plot::Cartesian(chart));
 }
 
 fn profiles(job: &Job, pair: &Pair) -> Vec<u8> {

@@ -89,5 +89,5 @@ pub(crate) fn report(
         }
     }
     space.caption = job.say(message("caption-surfaces").with("diameter", LENGTH.of(size)));
-    report.figure("surfaces-3d", Plot::Space(space));
+    report.figure_old("surfaces-3d", Plot::Space(space));
 }

@@ -27,7 +27,7 @@ pub(crate) fn view_inputs() -> Vec<Input> {
         Input::number("probe_phi", ANGLE, "0°", "360°")
             .default("0°")
             .within(-360.0, 360.0)
-            .along_with("probe_theta"),
+            .along_with_old("probe_theta"),
     ];
     section("pattern", inputs.map(Input::more))
 }
@@ -86,7 +86,7 @@ impl Solved<'_> {
         progress: &dyn Progress,
     ) -> Result<(), Stop> {
         warn_unless_converged(report, self.convergence);
-        report.group("beam");
+        report.group_old("beam");
         self.beam.report_values(report);
         if let Some(theta) = job.optional("probe_theta") {
             let (direction, co) = (
@@ -96,10 +96,10 @@ impl Solved<'_> {
             let (field, convergence) =
                 self.optics.field(direction, progress).map_err(blame("probe_theta"))?;
             warn_unless_converged(report, convergence);
-            report.value("probe_co", GAIN.of(decibels(field.partial_gain(co))));
-            report.value("probe_cross", GAIN.of(decibels(field.partial_gain(co.orthogonal()))));
+            report.value_old("probe_co", GAIN.of(decibels(field.partial_gain(co))));
+            report.value_old("probe_cross", GAIN.of(decibels(field.partial_gain(co.orthogonal()))));
         }
-        report.value(
+        report.value_old(
             "effective_area",
             AREA.of(self.gain() * self.optics.wavelength().powi(2) / (4.0 * PI)),
         );
@@ -114,20 +114,20 @@ impl Solved<'_> {
     }
 
     pub(crate) fn report_efficiency(&self, report: &mut Report) {
-        report.group("efficiency");
-        report.value("aperture_efficiency", FRACTION.of(self.aperture_efficiency())).headline();
-        report.value("ideal_gain", GAIN.of(decibels(self.ideal_gain())));
+        report.group_old("efficiency");
+        report.value_old("aperture_efficiency", FRACTION.of(self.aperture_efficiency())).headline();
+        report.value_old("ideal_gain", GAIN.of(decibels(self.ideal_gain())));
         match self.factors() {
             Ok(factors) => factors
                 .into_iter()
-                .for_each(|(key, factor)| _ = report.value(key, budget::amount(key, factor))),
+                .for_each(|(key, factor)| _ = report.value_old(key, budget::amount(key, factor))),
             Err(why) => {
                 report.warn(why);
-                report.value("ohmic_efficiency", FRACTION.of(self.budget.ohmic));
+                report.value_old("ohmic_efficiency", FRACTION.of(self.budget.ohmic));
             }
         }
         if self.budget.intercepted > 0.0 {
-            report.value("intercepted_power", FRACTION.of(self.budget.intercepted));
+            report.value_old("intercepted_power", FRACTION.of(self.budget.intercepted));
         }
     }
 
@@ -136,7 +136,7 @@ impl Solved<'_> {
         surface::report_ruze_step(job, report, self.optics.wavelength(), self.budget.surface);
         let [ideal, gain] = [self.ideal_gain(), self.gain()].map(|gain| GAIN.of(decibels(gain)));
         let formula = r"G_0 = 10\log_{10}\frac{4\pi \cdot `A`}{`\lambda`^2}";
-        report.work(
+        report.work_old(
             "ideal-gain",
             formula,
             &[AREA.of(self.optics.area()), LENGTH.of(self.optics.wavelength())],
@@ -146,10 +146,10 @@ impl Solved<'_> {
             .with("samples", self.convergence.samples)
             .with("error", error_bound(self.convergence));
         let integral = r"G = \left|\hat{p}^{*}\cdot\left(\vec{F}_f - \frac{jk\eta_0}{4\pi}\iint 2\hat{n}\times\vec{H}\,e^{jk\hat{r}\cdot\vec{r}\,'}\,dS\right)\right|^2 \eta_r\,\eta_\Omega";
-        report.step("gain", integral).gives(gain).note(job.say(how));
+        report.step_old("gain", integral).gives(gain).note(job.say(how));
         let efficiency = FRACTION.of(self.aperture_efficiency());
         report
-            .step("aperture-efficiency", r"\eta = 10^{(`G` - `G_0`)/10}")
+            .step_old("aperture-efficiency", r"\eta = 10^{(`G` - `G_0`)/10}")
             .given(&[gain, ideal])
             .gives(efficiency);
 
@@ -163,7 +163,7 @@ impl Solved<'_> {
         let amounts: Vec<_> = factors.iter().map(|factor| NUMBER.of(factor.1)).collect();
         if factors.len() > 1 {
             report
-                .step("budget", &format!(r"\eta = {}", symbols.join(r" \cdot ")))
+                .step_old("budget", &format!(r"\eta = {}", symbols.join(r" \cdot ")))
                 .given(&amounts)
                 .gives(efficiency);
         }
@@ -214,17 +214,17 @@ impl Solved<'_> {
     ) -> Result<(), Stop> {
         let (phi, optics) =
             (job.optional("cut_phi").unwrap_or_else(|| self.plane_of_beam()), self.optics);
-        report.derived("cut_phi", phi);
+        report.derived_old("cut_phi", phi);
         let phi = phi.to_radians();
         if let Some(span) = job.optional("cut_span").or_else(|| self.usual_span(phi)) {
             let (cut, convergence) = optics
                 .cut(phi, span.to_radians(), &stage(progress, 0.0, 0.8))
                 .map_err(blame("cut_span"))?;
             warn_unless_converged(report, convergence);
-            report.derived("cut_span", span);
+            report.derived_old("cut_span", span);
             report_wide_cut(job, report, &cut, self.beam.beam.polarization, decibels(self.gain()));
             if span < 180.0 && optics.cut_work(phi, PI) <= WORK_LIMIT {
-                report.action("full-circle", vec![("cut_span", "180°".into())]).figure =
+                report.action_old("full-circle", vec![("cut_span", "180°".into())]).figure =
                     Some("wide-cut");
             }
         }

@@ -1,6 +1,6 @@
 //! What spoils a dish: shadows, roughness and ohmic loss.
 
-use crate::calculators::frame::{Input, Job, Report, Stop, refuse, section};
+use crate::calculators::frame::{Input, Job, Report, Stop, refuse_old, section};
 use crate::math::from_decibels;
 use crate::physics::reflectors::{Shadow, reflection_efficiency, ruze_efficiency};
 use crate::texts::message;
@@ -30,7 +30,7 @@ pub(crate) fn loss_inputs() -> Vec<Input> {
 pub(crate) fn shadow(job: &Job, diameter: f64) -> Result<Shadow, Stop> {
     let central = Shadow::central(job.number("blockage_diameter"));
     if central.diameter >= diameter {
-        return Err(refuse(
+        return Err(refuse_old(
             "blockage_diameter",
             message("error-blockage-too-large").with("limit", LENGTH.of(diameter)),
         ));
@@ -41,7 +41,7 @@ pub(crate) fn shadow(job: &Job, diameter: f64) -> Result<Shadow, Stop> {
         job.radians("strut_angle"),
     );
     if shadow.closed_radius() >= diameter / 2.0 {
-        return Err(refuse("strut_width", "error-struts-too-wide"));
+        return Err(refuse_old("strut_width", "error-struts-too-wide"));
     }
     Ok(shadow)
 }
@@ -68,7 +68,7 @@ pub(crate) fn efficiencies(
 ) -> Result<(f64, f64), Stop> {
     let (rms, limit) = (job.number("surface_rms"), wavelength / (4.0 * PI));
     if rms > wavelength / 2.0 {
-        return Err(refuse(
+        return Err(refuse_old(
             "surface_rms",
             message("error-too-rough").with("limit", LENGTH.of(wavelength / 2.0)),
         ));
@@ -87,7 +87,7 @@ pub(crate) fn efficiencies(
 
 pub(crate) fn report_ruze_step(job: &Job, report: &mut Report, wavelength: f64, efficiency: f64) {
     if job.number("surface_rms") > 0.0 {
-        let step = report.step(
+        let step = report.step_old(
             "ruze",
             r"\eta_r = \exp\left[-\left(\frac{4\pi \cdot `\varepsilon`}{`\lambda`}\right)^2\right]",
         );

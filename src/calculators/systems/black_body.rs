@@ -10,20 +10,20 @@ use crate::units::*;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "black-body",
-    topic: "noise",
-    texts: &["black-body", "systems"],
+    topic: crate::texts::black_body::TOPIC_NOISE,
+    texts: crate::texts::black_body::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "background",
+            name: crate::texts::black_body::PRESET_BACKGROUND,
             inputs: &[("frequency", "160 GHz"), ("temperature", "2.725 K")],
         },
         Preset {
-            id: "room",
+            name: crate::texts::black_body::PRESET_ROOM,
             inputs: &[("frequency", "110 GHz"), ("temperature", "300 K")],
         },
         Preset {
-            id: "sun",
+            name: crate::texts::black_body::PRESET_SUN,
             inputs: &[("frequency", "540 THz"), ("temperature", "5772 K")],
         },
     ],
@@ -49,43 +49,45 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let thermal = BOLTZMANN * temperature / PLANCK;
     let (x, [planck, rayleigh, wien]) = (frequency / thermal, brightness(frequency, temperature));
     if x > 600.0 {
-        return Err(refuse(
+        return Err(refuse_old(
             "frequency",
             message("error-too-faint").with("most", FREQUENCY.of(600.0 * thermal)),
         ));
     }
-    report.group("brightness");
-    report.value("brightness", BRIGHTNESS.of(planck)).headline();
-    report.value("rayleigh_jeans_brightness", BRIGHTNESS.of(rayleigh)).estimates("brightness");
-    report.value("wien_brightness", BRIGHTNESS.of(wien)).estimates("brightness");
+    report.group_old("brightness");
+    report.value_old("brightness", BRIGHTNESS.of(planck)).headline();
     report
-        .value("brightness_temperature", TEMPERATURE.of(temperature * planck / rayleigh))
+        .value_old("rayleigh_jeans_brightness", BRIGHTNESS.of(rayleigh))
+        .estimates_old("brightness");
+    report.value_old("wien_brightness", BRIGHTNESS.of(wien)).estimates_old("brightness");
+    report
+        .value_old("brightness_temperature", TEMPERATURE.of(temperature * planck / rayleigh))
         .headline();
-    report.value("quantum_ratio", NUMBER.of(x)).headline();
-    report.group("spectrum");
-    report.value("peak_frequency", FREQUENCY.of(PEAK * thermal)).headline();
+    report.value_old("quantum_ratio", NUMBER.of(x)).headline();
+    report.group_old("spectrum");
+    report.value_old("peak_frequency", FREQUENCY.of(PEAK * thermal)).headline();
     let flux = 2.0 * std::f64::consts::PI.powi(5) * PLANCK * thermal.powi(4)
         / (15.0 * SPEED_OF_LIGHT.powi(2));
-    report.values(&[
+    report.values_old(&[
         ("rayleigh_jeans_limit", FREQUENCY.of(ONE_PER_CENT[0] * thermal)),
         ("wien_limit", FREQUENCY.of(ONE_PER_CENT[1] * thermal)),
         ("total_flux", POWER_DENSITY.of(flux)),
     ]);
     let (f, t) = (FREQUENCY.of(frequency), TEMPERATURE.of(temperature));
-    report.work("ratio", r"x = \frac{h \cdot `f`}{k \cdot `T`}", &[f, t], NUMBER.of(x));
-    report.work(
+    report.work_old("ratio", r"x = \frac{h \cdot `f`}{k \cdot `T`}", &[f, t], NUMBER.of(x));
+    report.work_old(
         "planck",
         r"B = \frac{2h \cdot `f`^3}{c^2 \, (e^{`x`} - 1)}",
         &[f, NUMBER.of(x)],
         BRIGHTNESS.of(planck),
     );
-    report.work(
+    report.work_old(
         "rayleigh-jeans",
         r"B = \frac{2k \cdot `T` \cdot `f`^2}{c^2}",
         &[t, f],
         BRIGHTNESS.of(rayleigh),
     );
-    report.work(
+    report.work_old(
         "wien",
         r"B = \frac{2h \cdot `f`^3}{c^2} \, e^{-`x`}",
         &[f, NUMBER.of(x)],
@@ -95,8 +97,9 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let ends = [(0.005 * thermal).min(frequency / 2.0), (25.0 * thermal).max(1.1 * frequency)];
     let (places, top) =
         (logspace(ends[0], ends[1], 241), brightness(PEAK * thermal, temperature)[0]);
-    let across =
-        || job.axis("axis-frequency", FREQUENCY.of(thermal)).logarithmic().range(ends[0], ends[1]);
+    let across = || {
+        job.axis_old("axis-frequency", FREQUENCY.of(thermal)).logarithmic().range(ends[0], ends[1])
+    };
     let floor = brightness(ends[0], temperature)[0].min(planck.max(1e-12 * top) / 2.0);
     let mut laws = Chart::new(
         across(),
@@ -119,12 +122,12 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             .stroke(stroke),
         );
     }
-    report.figure("laws", Plot::Cartesian(laws.in_axis_units()));
+    report.figure_old("laws", Plot::Cartesian(laws.in_axis_units()));
     slide(job, report, "frequency", f, planck, ends);
     ratios.marks.extend(
         ONE_PER_CENT
             .map(|x| Mark::Vertical { x: x * thermal, label: job.say("mark-one-per-cent") }),
     );
-    report.figure("ratios", Plot::Cartesian(ratios.in_axis_units()));
+    report.figure_old("ratios", Plot::Cartesian(ratios.in_axis_units()));
     Ok(())
 }

@@ -24,7 +24,7 @@ pub(crate) fn gain_inputs(
     antenna: &'static str,
     default: &'static str,
 ) -> [Input; 2] {
-    [gain_input(key, default), Input::new(antenna, Kind::Antenna).instead_of(key)]
+    [gain_input(key, default), Input::new(antenna, Kind::Antenna).instead_of_old(key)]
 }
 
 /// In dBi.
@@ -40,11 +40,11 @@ pub(crate) fn gain_and_antenna(
     antenna: &str,
 ) -> Result<(f64, Option<Chosen>), Stop> {
     if let Some(typed) = job.optional(key) {
-        report.hold_caveat(true, "typed-gain");
+        report.hold_caveat_old(true, "typed-gain");
         return Ok((typed, None));
     }
     let chosen = Chosen::solve(job, report, antenna)?;
-    report.derived(key, chosen.gain);
+    report.derived_old(key, chosen.gain);
     Ok((chosen.gain, Some(chosen)))
 }
 
@@ -96,12 +96,12 @@ pub(crate) fn required_input() -> Input {
 pub(crate) fn noise_inputs(default: &'static str) -> [Input; 2] {
     [
         loss_input("noise_figure", "15 dB").default(default),
-        temperature_input("noise_temperature", "1000 K", "").instead_of("noise_figure"),
+        temperature_input("noise_temperature", "1000 K", "").instead_of_old("noise_figure"),
     ]
 }
 
 /// The temperature that [`noise_inputs`] give.
-pub(crate) fn noise(inputs: &Inputs) -> f64 {
+pub(crate) fn noise(inputs: &GivenInputs) -> f64 {
     inputs
         .optional("noise_figure")
         .map_or_else(|| inputs.number("noise_temperature"), noise_temperature)
@@ -110,11 +110,11 @@ pub(crate) fn noise(inputs: &Inputs) -> f64 {
 /// The same, with its step of the working.
 pub(crate) fn receiver_noise(job: &Job, report: &mut Report) -> f64 {
     let temperature = noise(job);
-    report.derived("noise_temperature", temperature);
-    report.derived("noise_figure", noise_figure(temperature));
+    report.derived_old("noise_temperature", temperature);
+    report.derived_old("noise_figure", noise_figure(temperature));
     if let Some(figure) = job.optional("noise_figure") {
         let formula = r"T_e = 290 \, \mathrm{K} \cdot (10^{`F`/10} - 1)";
-        report.work(
+        report.work_old(
             "noise-temperature",
             formula,
             &[DECIBELS.of(figure)],
@@ -139,7 +139,12 @@ pub(crate) fn lossy_antenna(
     let physical = physical_temperature(job);
     let antenna = TEMPERATURE.of(through_loss(brightness, efficiency, physical));
     let given = [FRACTION.of(efficiency), TEMPERATURE.of(brightness), TEMPERATURE.of(physical)];
-    report.work("antenna", r"T_A = `\eta` \cdot `T_b` + (1 - `\eta`) \cdot `T_p`", &given, antenna);
+    report.work_old(
+        "antenna",
+        r"T_A = `\eta` \cdot `T_b` + (1 - `\eta`) \cdot `T_p`",
+        &given,
+        antenna,
+    );
     antenna
 }
 
@@ -154,7 +159,7 @@ pub(crate) fn warn_if_too_cold(report: &mut Report, typed: f64, gas: f64) {
 /// G/T, with its step of the working.
 pub(crate) fn merit(report: &mut Report, gain: f64, temperature: f64) -> Amount {
     let merit = MERIT.of(gain - decibels(temperature));
-    report.work(
+    report.work_old(
         "merit",
         r"G/T = `G` - 10 \log_{10} `T_s`",
         &[GAIN.of(gain), TEMPERATURE.of(temperature)],
@@ -190,8 +195,8 @@ pub(crate) fn slide(
     y: f64,
     [low, high]: [f64; 2],
 ) {
-    let drag = Drag::along_x(Target::new(key, now).within(low, high));
-    report.handle(
+    let drag = Drag::along_x(Target::new_old(key, now).within(low, high));
+    report.handle_old(
         Handle::new(job.say(format!("input-{key}")), [now.value.re, y], Ink::Orange, drag)
             .following_clicks(),
     );

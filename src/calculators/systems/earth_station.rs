@@ -15,12 +15,12 @@ use std::f64::consts::PI;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "earth-station",
-    topic: "links",
-    texts: &["earth-station", "systems"],
+    topic: crate::texts::earth_station::TOPIC_LINKS,
+    texts: crate::texts::earth_station::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "mexico",
+            name: crate::texts::earth_station::PRESET_MEXICO,
             inputs: &[
                 ("latitude", "19.43°"),
                 ("longitude", "-99.13°"),
@@ -29,7 +29,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "madrid",
+            name: crate::texts::earth_station::PRESET_MADRID,
             inputs: &[
                 ("latitude", "40.42°"),
                 ("longitude", "-3.7°"),
@@ -39,7 +39,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "la-plata",
+            name: crate::texts::earth_station::PRESET_LA_PLATA,
             inputs: &[
                 ("latitude", "-34.9°"),
                 ("longitude", "-57.95°"),
@@ -78,7 +78,7 @@ fn inputs() -> Vec<Input> {
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    report.hold_caveat(true, "earth-station");
+    report.hold_caveat_old(true, "earth-station");
     let (latitude, east) =
         (job.radians("latitude"), job.radians("satellite_longitude") - job.radians("longitude"));
     let sight = look(latitude, east);
@@ -86,28 +86,28 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         degrees(sight.central_angle),
         [EQUATORIAL_RADIUS, ORBIT_RADIUS].map(|radius| LENGTH.of(radius)),
     );
-    report.group("pointing");
-    report.value("azimuth", degrees(sight.azimuth)).headline();
-    report.value("elevation", degrees(sight.elevation)).headline();
-    report.value("skew", degrees(sight.skew)).headline();
-    report.value("slant_range", LENGTH.of(sight.range)).headline();
-    report.value("delay", TIME.of(sight.range / SPEED_OF_LIGHT));
+    report.group_old("pointing");
+    report.value_old("azimuth", degrees(sight.azimuth)).headline();
+    report.value_old("elevation", degrees(sight.elevation)).headline();
+    report.value_old("skew", degrees(sight.skew)).headline();
+    report.value_old("slant_range", LENGTH.of(sight.range)).headline();
+    report.value_old("delay", TIME.of(sight.range / SPEED_OF_LIGHT));
     let place = [degrees(latitude), degrees(east)];
-    report.work(
+    report.work_old(
         "central",
         r"\gamma = \arccos(\cos `\phi` \cdot \cos `\Delta\lambda`)",
         &place,
         central,
     );
-    report.work(
+    report.work_old(
         "elevation",
         r"E = \arctan \frac{\cos `\gamma` - `R` / `r`}{\sin `\gamma`}",
         &[central, radii[0], radii[1]],
         degrees(sight.elevation),
     );
     let formula = r"A = \operatorname{atan2}(\sin `\Delta\lambda`; \, -\sin `\phi` \cdot \cos `\Delta\lambda`) \bmod 360^\circ";
-    report.work("azimuth", formula, &[place[1], place[0]], degrees(sight.azimuth));
-    report.work(
+    report.work_old("azimuth", formula, &[place[1], place[0]], degrees(sight.azimuth));
+    report.work_old(
         "range",
         r"d = \sqrt{`R`^2 + `r`^2 - 2 \cdot `R` \cdot `r` \cos `\gamma`}",
         &[radii[0], radii[1], central],
@@ -145,10 +145,10 @@ fn report_map(job: &Job, report: &mut Report) {
     }
     chart.marks.push(Mark::Point { at: [below, 0.0], label: job.say("mark-satellite") });
     chart.marks.push(Mark::Point { at: station, label: String::new() });
-    report.figure("map", Plot::Earth(chart));
+    report.figure_old("map", Plot::Earth(chart));
     let [x, y] = [("longitude", 360.0), ("latitude", 90.0)]
-        .map(|(key, most)| Some(Target::new(key, ANGLE.of(1.0)).within(-most, most)));
-    report.handle(
+        .map(|(key, most)| Some(Target::new_old(key, ANGLE.of(1.0)).within(-most, most)));
+    report.handle_old(
         Handle::new(job.say("mark-station"), station, Ink::Orange, Drag::Axes { x, y })
             .following_clicks(),
     );
@@ -183,10 +183,12 @@ fn report_arc(job: &Job, report: &mut Report, latitude: f64, sight: &Look) {
         x: from + 180.0,
         label: job.say(if latitude < 0.0 { "mark-north" } else { "mark-south" }),
     });
-    report.figure("arc", Plot::Cartesian(chart));
-    let drag =
-        Drag::path(&rows, Target::new("satellite_longitude", ANGLE.of(1.0)).within(-360.0, 360.0));
-    report.handle(
+    report.figure_old("arc", Plot::Cartesian(chart));
+    let drag = Drag::path(
+        &rows,
+        Target::new_old("satellite_longitude", ANGLE.of(1.0)).within(-360.0, 360.0),
+    );
+    report.handle_old(
         Handle::new(job.say("input-satellite_longitude"), place(sight), Ink::Orange, drag)
             .following_clicks(),
     );
@@ -209,16 +211,16 @@ fn report_dish(job: &Job, report: &mut Report, sight: &Look) {
     let diameter = wavelength / PI * (from_decibels(gain) / efficiency).sqrt();
     let given =
         [DECIBELS.of(wanted), DBW.of(noise), DECIBELS.of(loss + gas), DBW.of(job.number("eirp"))];
-    report.work("gain", r"G = `C/N` + `kT_sB` + `L` - `\mathrm{EIRP}`", &given, GAIN.of(gain));
-    report.work(
+    report.work_old("gain", r"G = `C/N` + `kT_sB` + `L` - `\mathrm{EIRP}`", &given, GAIN.of(gain));
+    report.work_old(
         "diameter",
         r"D = \frac{`\lambda`}{\pi} \sqrt{\frac{10^{`G`/10}}{`\eta`}}",
         &[LENGTH.of(wavelength), GAIN.of(gain), FRACTION.of(efficiency)],
         LENGTH.of(diameter),
     );
-    report.group("link");
-    report.value("smallest_diameter", LENGTH.of(diameter)).headline();
-    report.values(&[
+    report.group_old("link");
+    report.value_old("smallest_diameter", LENGTH.of(diameter)).headline();
+    report.values_old(&[
         ("required_gain", GAIN.of(gain)),
         ("g_over_t", MERIT.of(gain - decibels(temperature))),
         ("path_loss", DECIBELS.of(loss)),
@@ -229,7 +231,7 @@ fn report_dish(job: &Job, report: &mut Report, sight: &Look) {
     }
     let sizes = linspace(0.3 * diameter, 3.0 * diameter, 82);
     let chart = Chart::new(
-        job.axis("axis-diameter", LENGTH.of(3.0 * diameter)),
+        job.axis_old("axis-diameter", LENGTH.of(3.0 * diameter)),
         Axis::new("C/N".into(), "dB"),
     )
     .with(curve(job.say("series-clear"), Ink::Blue, &sizes, &|size| {
@@ -240,8 +242,8 @@ fn report_dish(job: &Job, report: &mut Report, sight: &Look) {
         label: job.say("mark-needed"),
     })
     .marked(Mark::Point { at: [diameter, wanted], label: job.show(LENGTH.of(diameter)) });
-    report.figure("dish", Plot::Cartesian(chart.in_axis_units()));
-    let action = report.action(
+    report.figure_old("dish", Plot::Cartesian(chart.in_axis_units()));
+    let action = report.action_old(
         "design",
         vec![
             ("frequency", FREQUENCY.of(frequency).written()),

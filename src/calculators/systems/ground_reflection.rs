@@ -13,12 +13,12 @@ use std::f64::consts::{FRAC_PI_2, TAU};
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "ground-reflection",
-    topic: "links",
-    texts: &["ground-reflection", "systems"],
+    topic: crate::texts::ground_reflection::TOPIC_LINKS,
+    texts: crate::texts::ground_reflection::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "mobile",
+            name: crate::texts::ground_reflection::PRESET_MOBILE,
             inputs: &[
                 ("frequency", "900 MHz"),
                 ("distance", "2 km"),
@@ -27,7 +27,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "sea",
+            name: crate::texts::ground_reflection::PRESET_SEA,
             inputs: &[
                 ("frequency", "6 GHz"),
                 ("distance", "30 km"),
@@ -68,16 +68,16 @@ fn inputs() -> Vec<Input> {
         Input::number("permittivity", NUMBER, "1", "80")
             .default("15")
             .within(1.0, 1e5)
-            .when("ground", &["custom"]),
+            .when_old("ground", &["custom"]),
         Input::number("ground_conductivity", CONDUCTIVITY, "0.1 mS/m", "5000 mS/m")
             .default("5 mS/m")
             .within(0.0, 1e9)
-            .when("ground", &["custom"]),
+            .when_old("ground", &["custom"]),
         Input::choice("earth", &["flat", "curved"]),
         Input::number("k_factor", NUMBER, "0.5", "3")
             .default("1.333")
             .within(0.1, 100.0)
-            .when("earth", &["curved"])
+            .when_old("earth", &["curved"])
             .more(),
         Input::number("roughness", LENGTH, "0 m", "2 m").default("0 m").within(0.0, 1e4).more(),
     ];
@@ -112,7 +112,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         f64::INFINITY
     };
     let rays = TwoRays::new(heights, distance, radius).ok_or_else(|| {
-        refuse("distance", message("error-beyond-horizon").with("most", LENGTH.of(sight)))
+        refuse_old("distance", message("error-beyond-horizon").with("most", LENGTH.of(sight)))
     })?;
     let vertical = job.choice("polarization") == "vertical";
     // Ament's factor for the coherent part.
@@ -131,40 +131,40 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         reflection(job, rays.grazing, vertical),
     );
     let breakpoint = 4.0 * heights[0] * heights[1] / wavelength;
-    report.group("signal");
-    report.value("path_loss", DECIBELS.of(free - factor)).headline();
-    report.value("propagation_factor", DECIBELS.of(factor)).headline();
-    report.value("free_space_loss", DECIBELS.of(free));
-    report.value("breakpoint", LENGTH.of(breakpoint)).headline = breakpoint < sight;
+    report.group_old("signal");
+    report.value_old("path_loss", DECIBELS.of(free - factor)).headline();
+    report.value_old("propagation_factor", DECIBELS.of(factor)).headline();
+    report.value_old("free_space_loss", DECIBELS.of(free));
+    report.value_old("breakpoint", LENGTH.of(breakpoint)).headline = breakpoint < sight;
     if distance > breakpoint {
         report
-            .value(
+            .value_old(
                 "plane_earth_loss",
                 DECIBELS.of(2.0 * decibels(distance * distance / (heights[0] * heights[1]))),
             )
-            .estimates("path_loss");
+            .estimates_old("path_loss");
     }
-    report.group("ray");
-    report.value("grazing_angle", degrees(rays.grazing)).headline();
-    report.complex("reflection", REFLECTION.of(gamma));
-    report.values(&[
+    report.group_old("ray");
+    report.value_old("grazing_angle", degrees(rays.grazing)).headline();
+    report.complex_old("reflection", REFLECTION.of(gamma));
+    report.values_old(&[
         ("path_difference", LENGTH.of(rays.excess)),
         ("reflection_distance", LENGTH.of(rays.bounce)),
         ("roughness_factor", NUMBER.of(smoothness(&rays))),
     ]);
     if radius.is_finite() {
-        report.values(&[
+        report.values_old(&[
             ("divergence", NUMBER.of(rays.divergence)),
             ("radio_horizon", LENGTH.of(sight)),
         ]);
     }
-    report.work("difference", r"\Delta = r_1 + r_2 - r", &[], LENGTH.of(rays.excess));
+    report.work_old("difference", r"\Delta = r_1 + r_2 - r", &[], LENGTH.of(rays.excess));
     let weakening = rays.divergence * smoothness(&rays) * rays.direct / (rays.direct + rays.excess);
     let given =
         [REFLECTION.of(gamma), NUMBER.of(weakening), LENGTH.of(rays.excess), LENGTH.of(wavelength)];
     let formula = r"F = 20 \log_{10} \left| 1 + `\Gamma` \cdot `w` \cdot e^{-j 2\pi \cdot `\Delta` / `\lambda`} \right|";
-    report.work("factor", formula, &given, DECIBELS.of(factor)).note(job.say("note-weakening"));
-    report.work(
+    report.work_old("factor", formula, &given, DECIBELS.of(factor)).note(job.say("note-weakening"));
+    report.work_old(
         "path-loss",
         "L = `L_0` - `F`",
         &[DECIBELS.of(free), DECIBELS.of(factor)],
@@ -193,7 +193,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         gain(ends[0], 0.0) + 10.0,
     );
     let chart = Chart::new(
-        job.axis("input-distance", LENGTH.of(distance)).logarithmic().range(ends[0], ends[1]),
+        job.axis_old("input-distance", LENGTH.of(distance)).logarithmic().range(ends[0], ends[1]),
         up,
     )
     .with(
@@ -208,7 +208,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         &logspace(ends[0], ends[1], 1200),
         &|d| gain(d, 1.0),
     ));
-    report.figure("distance", Plot::Cartesian(chart.in_axis_units()));
+    report.figure_old("distance", Plot::Cartesian(chart.in_axis_units()));
     slide(job, report, "distance", LENGTH.of(distance), factor - free, ends);
 
     let period = wavelength * distance / (2.0 * heights[0]);
@@ -221,12 +221,12 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             TwoRays::new([heights[0], own], distance, radius).map_or(f64::NAN, level)
         });
     let chart = Chart::new(
-        job.axis("input-receive_height", LENGTH.of(span[1])),
+        job.axis_old("input-receive_height", LENGTH.of(span[1])),
         Axis::new(job.say("value-propagation_factor"), "dB").range(-30.0, 8.0),
     );
-    report.figure("height", Plot::Cartesian(chart.with(line).in_axis_units()));
+    report.figure_old("height", Plot::Cartesian(chart.with(line).in_axis_units()));
     slide(job, report, "receive_height", LENGTH.of(heights[1]), factor.max(-30.0), span);
-    report.figure("profile", profile(job, heights, distance, radius, rays.bounce));
+    report.figure_old("profile", profile(job, heights, distance, radius, rays.bounce));
 
     let mut chart = Chart::new(
         Axis::new(job.say("value-grazing_angle"), "°").range(0.0, 90.0),
@@ -241,7 +241,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             &size,
         ));
     }
-    report.figure(
+    report.figure_old(
         "coefficient",
         Plot::Cartesian(chart.marked(Mark::Point {
             at: [rays.grazing.to_degrees(), gamma.norm()],
@@ -255,8 +255,9 @@ fn profile(job: &Job, heights: [f64; 2], distance: f64, radius: f64, bounce: f64
     let bulge = |x: f64| x * (distance - x) / (2.0 * radius);
     let ends = [[0.0, heights[0]], [distance, heights[1]]];
     let chart = Chart::new(
-        job.axis("input-distance", LENGTH.of(distance)).range(-0.04 * distance, 1.04 * distance),
-        job.axis("axis-height", LENGTH.of(heights[0].max(heights[1]))),
+        job.axis_old("input-distance", LENGTH.of(distance))
+            .range(-0.04 * distance, 1.04 * distance),
+        job.axis_old("axis-height", LENGTH.of(heights[0].max(heights[1]))),
     )
     .with(
         curve(job.say("input-ground"), Ink::Gold, &linspace(0.0, distance, 61), &bulge)

@@ -10,16 +10,16 @@ use crate::units::*;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "intermodulation",
-    topic: "links",
-    texts: &["intermodulation", "systems"],
+    topic: crate::texts::intermodulation::TOPIC_LINKS,
+    texts: crate::texts::intermodulation::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "gsm",
+            name: crate::texts::intermodulation::PRESET_GSM,
             inputs: &[("carriers", r#"["935 MHz", "960 MHz"]"#)],
         },
         Preset {
-            id: "satellite",
+            name: crate::texts::intermodulation::PRESET_SATELLITE,
             inputs: &[
                 ("carriers", r#"["7.3 GHz", "7.45 GHz", "7.7 GHz"]"#),
                 ("receive_from", "7.9 GHz"),
@@ -78,16 +78,21 @@ fn work_product(report: &mut Report, product: &Product, carriers: &[f64]) {
             given.push(channel(carriers[index]));
         }
     }
-    report.work("product", &format!("f = |{}|", &formula[3..]), &given, channel(product.frequency));
+    report.work_old(
+        "product",
+        &format!("f = |{}|", &formula[3..]),
+        &given,
+        channel(product.frequency),
+    );
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let carriers: Vec<_> = job.list("carriers").iter().map(|item| item.number("carrier")).collect();
     let band = job.number("receive_from")..=job.number("receive_to");
     if carriers.len() < 2 {
-        return Err(refuse("carriers", "error-two-carriers"));
+        return Err(refuse_old("carriers", "error-two-carriers"));
     } else if band.is_empty() {
-        return Err(refuse(
+        return Err(refuse_old(
             "receive_to",
             message("error-must-be-at-least").with("limit", FREQUENCY.of(*band.start())),
         ));
@@ -98,20 +103,20 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (power, intercept) =
         (decibels(job.number("carrier_power")) + 30.0, decibels(job.number("intercept")) + 30.0);
     let level = DBM.of(3.0 * power - 2.0 * intercept);
-    report.group("band");
-    report.value("products_in_band", COUNT.of(hits.len() as f64)).headline();
+    report.group_old("band");
+    report.value_old("products_in_band", COUNT.of(hits.len() as f64)).headline();
     if let Some(first) = hits.first() {
         report
-            .value(
+            .value_old(
                 "lowest_order_in_band",
                 COUNT.of(first.multiples.iter().map(|m| f64::from(m.abs())).sum::<f64>()),
             )
             .headline();
-        report.value("first_in_band", FREQUENCY.of(first.frequency)).headline().text =
+        report.value_old("first_in_band", FREQUENCY.of(first.frequency)).headline().text =
             job.show(channel(first.frequency));
     }
-    report.value("third_order_level", level).headline();
-    report.value("third_order_suppression", DECIBELS.of(power - level.value.re)).headline();
+    report.value_old("third_order_level", level).headline();
+    report.value_old("third_order_suppression", DECIBELS.of(power - level.value.re)).headline();
     if power > intercept - 10.0 {
         report.warn("warning-compression");
     }
@@ -120,7 +125,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     }
     let named: Vec<_> = if hits.is_empty() { all[0].iter().collect() } else { hits };
     named.into_iter().take(MOST_NAMED).for_each(|product| work_product(report, product, &carriers));
-    report.work(
+    report.work_old(
         "level",
         r"P_3 = 3 \cdot `P` - 2 \cdot `\mathrm{IP}_3`",
         &[DBM.of(power), DBM.of(intercept)],
@@ -132,7 +137,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             .unwrap_or_default();
     let margin = (0.04 * (high - low)).max(1e-6 * high);
     let axis = job
-        .axis("axis-frequency", FREQUENCY.of(low.max(high / 10.0)))
+        .axis_old("axis-frequency", FREQUENCY.of(low.max(high / 10.0)))
         .range(low - margin, high + margin);
     let corners =
         [[*band.start(), 0.0], [*band.start(), 4.3], [*band.end(), 4.3], [*band.end(), 0.0]];
@@ -144,14 +149,14 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     chart
         .series
         .push(stems(job.say("input-carriers"), Ink::Blue, &carriers, 4.0).stroke(Stroke::Thick));
-    report.group("products");
+    report.group_old("products");
     for (index, ((_, key), products)) in ORDERS.into_iter().zip(&all).enumerate() {
         let mut frequencies: Vec<_> = products.iter().map(|product| product.frequency).collect();
         frequencies.dedup_by(|a, b| *a - *b < 1e-12 * high);
         let mut texts: Vec<_> =
             frequencies.iter().take(MOST_LISTED).map(|&own| job.show(channel(own))).collect();
         texts.extend((frequencies.len() > MOST_LISTED).then(|| "…".into()));
-        report.list(key, FREQUENCY, &frequencies).text = texts.join("; ");
+        report.list_old(key, FREQUENCY, &frequencies).text = texts.join("; ");
         frequencies.dedup_by(|a, b| *a - *b < 1e-3 * (high - low));
         chart.series.push(stems(
             job.say(format!("value-{key}")),
@@ -160,12 +165,14 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             3.0 - index as f64,
         ));
     }
-    report.figure("spectrum", Plot::Cartesian(chart.in_axis_units()));
+    report.figure_old("spectrum", Plot::Cartesian(chart.in_axis_units()));
     for (index, &carrier) in carriers.iter().enumerate() {
         let drag = Drag::along_x(
-            Target::new("carriers", FREQUENCY.of(carrier)).item(index, "carrier").within(1.0, 1e14),
+            Target::new_old("carriers", FREQUENCY.of(carrier))
+                .item_old(index, "carrier")
+                .within(1.0, 1e14),
         );
-        report.handle(Handle::new(format!("f{}", index + 1), [carrier, 4.0], Ink::Blue, drag));
+        report.handle_old(Handle::new(format!("f{}", index + 1), [carrier, 4.0], Ink::Blue, drag));
     }
     Ok(())
 }

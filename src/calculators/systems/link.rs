@@ -13,12 +13,12 @@ use std::f64::consts::PI;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "link",
-    topic: "links",
-    texts: &["link", "systems"],
+    topic: crate::texts::link::TOPIC_LINKS,
+    texts: crate::texts::link::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "television",
+            name: crate::texts::link::PRESET_TELEVISION,
             inputs: &[
                 ("frequency", "12.45 GHz"),
                 ("distance", "39000 km"),
@@ -32,7 +32,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "wifi",
+            name: crate::texts::link::PRESET_WIFI,
             inputs: &[
                 ("frequency", "2.44 GHz"),
                 ("distance", "300 m"),
@@ -45,7 +45,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "backhaul",
+            name: crate::texts::link::PRESET_BACKHAUL,
             inputs: &[
                 ("frequency", "23 GHz"),
                 ("distance", "8 km"),
@@ -60,7 +60,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "radar",
+            name: crate::texts::link::PRESET_RADAR,
             inputs: &[
                 ("mode", "radar"),
                 ("frequency", "2.8 GHz"),
@@ -85,7 +85,7 @@ const MODELLED: &[&str] = &["terrestrial", "slant"];
 fn inputs() -> Vec<Input> {
     let vswr = |key| Input::number(key, NUMBER, "1", "5").default("1").within(1.0, 1e6).more();
     let angle = |key, to, leader| {
-        Input::number(key, ANGLE, "0°", to).at_least(0.0).below(90.0).instead_of(leader).more()
+        Input::number(key, ANGLE, "0°", to).at_least(0.0).below(90.0).instead_of_old(leader).more()
     };
     let path = vec![
         Input::choice("mode", &["one-way", "radar"]),
@@ -94,7 +94,7 @@ fn inputs() -> Vec<Input> {
         Input::number("cross_section", AREA, "0.001 m²", "1000 m²")
             .default("1 m²")
             .within(1e-12, 1e20)
-            .when("mode", &["radar"]),
+            .when_old("mode", &["radar"]),
     ];
     let sending = [
         &[power_input("transmit_power", "1 mW", "1000 W", "1 W")][..],
@@ -109,27 +109,29 @@ fn inputs() -> Vec<Input> {
             bandwidth_input("1 MHz"),
             required_input(),
             power_input("sensitivity", "-130 dBm", "-50 dBm", "")
-                .instead_of("required_carrier_to_noise")
+                .instead_of_old("required_carrier_to_noise")
                 .more(),
         ],
     ];
     let losses = [
         Input::choice("weather", &["typed", "terrestrial", "slant"]),
-        loss_input("atmospheric_loss", "10 dB").when("weather", &["typed"]).more(),
-        loss_input("rain_loss", "30 dB").when("weather", &["typed"]).more(),
-        elevation_input("30°").when("weather", &["slant"]),
+        loss_input("atmospheric_loss", "10 dB").when_old("weather", &["typed"]).more(),
+        loss_input("rain_loss", "30 dB").when_old("weather", &["typed"]).more(),
+        elevation_input("30°").when_old("weather", &["slant"]),
         Input::number("rain_rate", RAIN_RATE, "0 mm/h", "100 mm/h")
             .default("0 mm/h")
             .within(0.0, 500.0)
-            .when("weather", MODELLED),
-        distance_input("rain_length", "0.5 km", "20 km", "5 km").when("weather", MODELLED).more(),
+            .when_old("weather", MODELLED),
+        distance_input("rain_length", "0.5 km", "20 km", "5 km")
+            .when_old("weather", MODELLED)
+            .more(),
         loss_input("polarization_loss", "10 dB").more(),
         angle("polarization_angle", "89°", "polarization_loss"),
         loss_input("pointing_loss", "6 dB").more(),
         angle("pointing_error", "3°", "pointing_loss"),
         Input::number("cable_attenuation", ATTENUATION, "0.001 dB/m", "2 dB/m")
             .within(1e-9, 1e4)
-            .when("mode", &["one-way"])
+            .when_old("mode", &["one-way"])
             .more(),
     ];
     [
@@ -161,7 +163,7 @@ impl Path {
             tilt: PI / 4.0,
         };
         if job.choice("weather") != "typed" && !(1e9..=1e12).contains(&frequency) {
-            return Err(refuse("weather", "error-weather-range"));
+            return Err(refuse_old("weather", "error-weather-range"));
         }
         let wet = rain.attenuation(frequency, elevation);
         let (fixed, rates) = match job.choice("weather") {
@@ -220,7 +222,7 @@ impl Path {
 fn alignment(job: &Job, report: &mut Report, gain: f64) -> [f64; 2] {
     let turned = |angle: f64| {
         let loss = -2.0 * decibels(angle.to_radians().cos());
-        report.work(
+        report.work_old(
             "polarization",
             r"L_x = -20 \log_{10} \cos `\psi`",
             &[ANGLE.of(angle)],
@@ -237,7 +239,7 @@ fn alignment(job: &Job, report: &mut Report, gain: f64) -> [f64; 2] {
     let loss = 12.0 * (error / beamwidth).powi(2);
     let formula = r"L_p = 12 \left( \frac{`\theta`}{`\theta_3`} \right)^2";
     report
-        .work("pointing", formula, &[ANGLE.of(error), ANGLE.of(beamwidth)], DECIBELS.of(loss))
+        .work_old("pointing", formula, &[ANGLE.of(error), ANGLE.of(beamwidth)], DECIBELS.of(loss))
         .note(job.say("note-pointing"));
     if error > 0.0 && (error > 0.8 * beamwidth || gain < 8.0) {
         report.warn("warning-off-beam");
@@ -259,7 +261,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let received = eirp - spreading - others + gains[1];
     let (length, wavelength, loss) =
         (LENGTH.of(distance), LENGTH.of(path.wavelength), DECIBELS.of(spreading));
-    report.work(
+    report.work_old(
         "eirp",
         r"\mathrm{EIRP} = `P_t` - `L_t` + `G_t`",
         &[DBW.of(power), DECIBELS.of(feeding), GAIN.of(gains[0])],
@@ -267,8 +269,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     );
     let radar = r"L = 10 \log_{10} \frac{(4\pi)^3 \cdot `d`^4}{`\lambda`^2 \cdot `\sigma`}";
     match path.cross_section {
-        Some(area) => report.work("radar", radar, &[length, wavelength, AREA.of(area)], loss),
-        None => report.work(
+        Some(area) => report.work_old("radar", radar, &[length, wavelength, AREA.of(area)], loss),
+        None => report.work_old(
             "path-loss",
             r"L = 20 \log_{10} \frac{4\pi \cdot `d`}{`\lambda`}",
             &[length, wavelength],
@@ -276,17 +278,17 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         ),
     };
     let given = [DBW.of(eirp), loss, DECIBELS.of(others), GAIN.of(gains[1])];
-    report.work(
+    report.work_old(
         "received",
         r"P_r = `\mathrm{EIRP}` - `L` - `L_o` + `G_r`",
         &given,
         DBW.of(received),
     );
     let trips = path.trips();
-    report.group("signal");
-    report.value("received_power", DBW.of(received)).headline();
-    report.value("path_loss", loss).headline();
-    report.values(&[
+    report.group_old("signal");
+    report.value_old("received_power", DBW.of(received)).headline();
+    report.value_old("path_loss", loss).headline();
+    report.values_old(&[
         ("received_level", DBM.of(received + 30.0)),
         ("eirp", DBW.of(eirp)),
         (
@@ -303,7 +305,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         ("pointing_loss", pointing),
         ("mismatch_loss", reflected),
     ];
-    report.values(&losses.map(|(key, loss)| (key, DECIBELS.of(loss))));
+    report.values_old(&losses.map(|(key, loss)| (key, DECIBELS.of(loss))));
     if distance < near_field_reach(gains[0].max(gains[1]), path.wavelength) {
         report.warn("warning-near-field");
     }
@@ -324,7 +326,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     steps.extend(
         losses.map(|(key, loss)| (key, -loss)).into_iter().chain([("receive_gain", gains[1])]),
     );
-    report.figure("levels", level_diagram(job, &steps, [received, noise]));
+    report.figure_old("levels", level_diagram(job, &steps, [received, noise]));
     report_range(
         job,
         report,
@@ -352,12 +354,12 @@ fn report_range(
     };
     let (received, needed) = (level(distance), needed_at(distance));
     let range = zero(&|own| level(own) - needed_at(own), 1e-9);
-    report.value("margin", DECIBELS.of(received - needed)).headline();
-    report.value("greatest_range", LENGTH.of(range)).headline();
+    report.value_old("margin", DECIBELS.of(received - needed)).headline();
+    report.value_old("greatest_range", LENGTH.of(range)).headline();
     if let Some(rate) = cable {
-        report.group("cable");
-        report.value("cable_loss", DECIBELS.of(rate * distance));
-        report.value(
+        report.group_old("cable");
+        report.value_old("cable_loss", DECIBELS.of(rate * distance));
+        report.value_old(
             "break_even_distance",
             LENGTH.of(zero(&|own| level(own) - power + rate * own, DECIBELS_PER_NEPER / rate)),
         );
@@ -369,7 +371,7 @@ fn report_range(
     let (places, floor) =
         (logspace(ends[0], ends[1], 121), received.min(needed.max(received - 100.0)) - 15.0);
     let across =
-        job.axis("input-distance", LENGTH.of(distance)).logarithmic().range(ends[0], ends[1]);
+        job.axis_old("input-distance", LENGTH.of(distance)).logarithmic().range(ends[0], ends[1]);
     let mut chart = Chart::new(
         across,
         Axis::new(job.say("value-received_power"), "dBW")
@@ -382,7 +384,7 @@ fn report_range(
             .filter(|rate| power - rate * ends[0] > floor)
             .map(|rate| curve(job.say("series-cable"), Ink::Green, &places, &|d| power - rate * d)),
     );
-    report.figure("range", Plot::Cartesian(chart.in_axis_units()));
+    report.figure_old("range", Plot::Cartesian(chart.in_axis_units()));
     slide(job, report, "distance", LENGTH.of(distance), received, ends);
 }
 
@@ -415,7 +417,7 @@ fn report_antenna_temperature(job: &Job, report: &mut Report, rain: f64, efficie
         let clear = TEMPERATURE.of(job.number("antenna_temperature"));
         let given = [clear, DECIBELS.of(rain), TEMPERATURE.of(rain_temperature(job))];
         report
-            .work("rain-noise", &formula, &given, TEMPERATURE.of(scene))
+            .work_old("rain-noise", &formula, &given, TEMPERATURE.of(scene))
             .note(job.say("note-rain-noise"));
     }
     if is_lossy { lossy_antenna(job, report, efficiency, scene).value.re } else { scene }
@@ -426,33 +428,34 @@ fn report_noise(job: &Job, report: &mut Report, gain: f64, received: f64, antenn
     let receiver = receiver_noise(job, report);
     let (system, bandwidth) = (antenna + receiver, job.number("bandwidth"));
     let noise = decibels(BOLTZMANN * system * bandwidth);
-    report.work(
+    report.work_old(
         "system-temperature",
         "T_s = `T_A` + `T_e`",
         &[TEMPERATURE.of(antenna), TEMPERATURE.of(receiver)],
         TEMPERATURE.of(system),
     );
     let merit = merit(report, gain, system);
-    report.work(
+    report.work_old(
         "noise-power",
         r"N = 10 \log_{10}(k \cdot `T_s` \cdot `B`)",
         &[TEMPERATURE.of(system), FREQUENCY.of(bandwidth)],
         DBW.of(noise),
     );
-    report.work(
+    report.work_old(
         "carrier-to-noise",
         "C/N = `P_r` - `N`",
         &[DBW.of(received), DBW.of(noise)],
         DECIBELS.of(received - noise),
     );
-    report.group("noise");
-    report.values(&[
+    report.group_old("noise");
+    report.values_old(&[
         ("system_temperature", TEMPERATURE.of(system)),
         ("g_over_t", merit),
         ("noise_power", DBW.of(noise)),
     ]);
-    report.value("carrier_to_noise", DECIBELS.of(received - noise)).headline();
-    report.value("carrier_to_noise_density", DB_HERTZ.of(received - noise + decibels(bandwidth)));
+    report.value_old("carrier_to_noise", DECIBELS.of(received - noise)).headline();
+    report
+        .value_old("carrier_to_noise_density", DB_HERTZ.of(received - noise + decibels(bandwidth)));
     noise
 }
 

@@ -1,30 +1,14 @@
 //! Links, noise, radiometry and propagation. The texts that they share are in `systems.ftl`.
 
-mod antenna_temperature;
-mod black_body;
+pub(crate) mod antenna_temperature;
+pub(crate) mod black_body;
 pub(crate) mod common;
-mod earth_station;
-mod ground_reflection;
-mod intermodulation;
-mod knife_edge;
-mod link;
-mod radiometer;
-mod receiver_noise;
-mod resolution;
-mod sky_noise;
-
-use super::frame::Calculator;
-
-pub(crate) const CALCULATORS: &[Calculator] = &[
-    link::CALCULATOR,
-    earth_station::CALCULATOR,
-    ground_reflection::CALCULATOR,
-    knife_edge::CALCULATOR,
-    intermodulation::CALCULATOR,
-    receiver_noise::CALCULATOR,
-    sky_noise::CALCULATOR,
-    antenna_temperature::CALCULATOR,
-    black_body::CALCULATOR,
-    radiometer::CALCULATOR,
-    resolution::CALCULATOR,
-];
+pub(crate) mod earth_station;
+pub(crate) mod ground_reflection;
+pub(crate) mod intermodulation;
+pub(crate) mod knife_edge;
+pub(crate) mod link;
+pub(crate) mod radiometer;
+pub(crate) mod receiver_noise;
+pub(crate) mod resolution;
+pub(crate) mod sky_noise;

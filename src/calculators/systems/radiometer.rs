@@ -11,12 +11,12 @@ use std::f64::consts::{LN_2, PI};
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "radiometer",
-    topic: "noise",
-    texts: &["radiometer", "systems"],
+    topic: crate::texts::radiometer::TOPIC_NOISE,
+    texts: crate::texts::radiometer::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "moon",
+            name: crate::texts::radiometer::PRESET_MOON,
             inputs: &[
                 ("main_beam_temperature", "10 K"),
                 ("side_lobe_temperature", "150 K"),
@@ -29,7 +29,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "ocean",
+            name: crate::texts::radiometer::PRESET_OCEAN,
             inputs: &[
                 ("main_beam_temperature", "120 K"),
                 ("side_lobe_temperature", "200 K"),
@@ -62,16 +62,17 @@ fn inputs() -> Vec<Input> {
     ];
     let source = [
         Input::number("source_temperature", TEMPERATURE, "10 K", "10000 K").within(0.0, 1e12),
-        angle("source_diameter", "0.52°").along_with("source_temperature"),
+        angle("source_diameter", "0.52°").along_with_old("source_temperature"),
         Input::number("declination", ANGLE, "-80°", "80°")
             .default("0°")
             .within(-89.0, 89.0)
-            .along_with("source_temperature")
+            .along_with_old("source_temperature")
             .more(),
     ];
     let receiver = [
         Input::choice("receiver", &["total-power", "dicke"]),
-        temperature_input("reference_temperature", "350 K", "290 K").when("receiver", &["dicke"]),
+        temperature_input("reference_temperature", "350 K", "290 K")
+            .when_old("receiver", &["dicke"]),
         temperature_input("receiver_temperature", "1000 K", "0 K"),
         bandwidth_input("100 MHz"),
         Input::number("integration_time", TIME, "1 ms", "100 s").default("1 s").within(1e-9, 1e8),
@@ -112,24 +113,24 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     if let Some((temperature, diameter)) = source {
         let dilution = -(-LN_2 * (diameter / beamwidth).powi(2)).exp_m1();
         beam += dilution * (temperature - scene);
-        report.work(
+        report.work_old(
             "dilution",
             r"\phi = 1 - 2^{-(`\theta_s` / `\theta_3`)^2}",
             &[ANGLE.of(diameter), ANGLE.of(beamwidth)],
             FRACTION.of(dilution),
         );
-        report.work(
+        report.work_old(
             "beam",
             r"T_m = `T_b` + `\phi` \cdot (`T_s` - `T_b`)",
             &[kelvin(scene), FRACTION.of(dilution), kelvin(temperature)],
             kelvin(beam),
         );
-        report.group("source");
-        report.value("dilution", FRACTION.of(dilution));
-        report.value("source_contribution", kelvin(efficiency * (beam - scene))).headline();
+        report.group_old("source");
+        report.value_old("dilution", FRACTION.of(dilution));
+        report.value_old("source_contribution", kelvin(efficiency * (beam - scene))).headline();
     }
     let antenna = efficiency * beam + (1.0 - efficiency) * lobes;
-    report.work(
+    report.work_old(
         "antenna",
         r"T_A = `\eta_M` \cdot `T_m` + (1 - `\eta_M`) \cdot `T_l`",
         &[FRACTION.of(efficiency), kelvin(beam), kelvin(lobes)],
@@ -155,29 +156,29 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             r"\Delta T_g = `(T_A + T_e)` \cdot `\Delta G/G`",
         ],
     };
-    report.work(
+    report.work_old(
         "noise",
         formulas[0],
         &[kelvin(spread), FREQUENCY.of(bandwidth), TIME.of(time)],
         kelvin(noise(time)),
     );
-    report.work("drift", formulas[1], &[kelvin(drifting), NUMBER.of(drift)], kelvin(error));
-    report.work(
+    report.work_old("drift", formulas[1], &[kelvin(drifting), NUMBER.of(drift)], kelvin(error));
+    report.work_old(
         "sensitivity",
         r"\Delta T = \sqrt{`\Delta T_n`^2 + `\Delta T_g`^2}",
         &[kelvin(noise(time)), kelvin(error)],
         kelvin(sensitivity),
     );
-    report.group("noise");
-    report.value("antenna_temperature", kelvin(antenna)).headline();
-    report.values(&[
+    report.group_old("noise");
+    report.value_old("antenna_temperature", kelvin(antenna)).headline();
+    report.values_old(&[
         ("main_beam_part", kelvin(efficiency * beam)),
         ("side_lobe_part", kelvin((1.0 - efficiency) * lobes)),
         ("system_temperature", kelvin(antenna + receiver)),
         ("noise_error", kelvin(noise(time))),
     ]);
-    report.value("drift_error", kelvin(error)).headline();
-    report.value("sensitivity", kelvin(sensitivity)).headline();
+    report.value_old("drift_error", kelvin(error)).headline();
+    report.value_old("sensitivity", kelvin(sensitivity)).headline();
     if bandwidth * time < 10.0 {
         report.warn("warning-few-samples");
     }
@@ -191,8 +192,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
                     * (scene - beam
                         + (temperature - scene) * filled(diameter, beamwidth, at * rate))
         };
-        report.group("source");
-        report.values(&[
+        report.group_old("source");
+        report.values_old(&[
             ("signal_to_noise", NUMBER.of(efficiency * (beam - scene).abs() / sensitivity)),
             ("transit_time", TIME.of(beamwidth / rate)),
         ]);
@@ -201,20 +202,22 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             .iter()
             .map(|&at| [at, seen(at) + noise(time) * random.normal() + error * at / (2.0 * reach)]);
         let chart = Chart::new(
-            job.axis("axis-time", TIME.of(reach)),
+            job.axis_old("axis-time", TIME.of(reach)),
             Axis::new(job.say("value-antenna_temperature"), "K"),
         )
         .with(Series::new(job.say("series-record"), Ink::Orange, readings).stroke(Stroke::Thin))
         .with(curve(job.say("series-ideal"), Ink::Blue, &times, &seen));
-        report.figure("scan", Plot::Cartesian(chart.in_axis_units()));
+        report.figure_old("scan", Plot::Cartesian(chart.in_axis_units()));
     }
     let parts = [
         ("value-main_beam_part", efficiency * beam),
         ("value-side_lobe_part", (1.0 - efficiency) * lobes),
         ("section-receiver", receiver),
     ];
-    report
-        .figure("contributions", stacked(job, parts.map(|(id, size)| (job.say(id), size)).into()));
+    report.figure_old(
+        "contributions",
+        stacked(job, parts.map(|(id, size)| (job.say(id), size)).into()),
+    );
     if spread > 0.0 {
         let times = logspace(time / 1e3, time * 1e3, 61);
         let chart = Chart::new(
@@ -227,7 +230,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         .with(curve(job.say("value-sensitivity"), Ink::Blue, &times, &|own| {
             noise(own).hypot(error)
         }));
-        report.figure("integration", Plot::Cartesian(chart));
+        report.figure_old("integration", Plot::Cartesian(chart));
         slide(
             job,
             report,

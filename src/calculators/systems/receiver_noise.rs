@@ -13,12 +13,12 @@ const CHAIN: &str = r#"[{"stage_gain":"25 dB","noise_figure":"0.6 dB"},{"stage":
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "receiver-noise",
-    topic: "noise",
-    texts: &["receiver-noise", "systems"],
+    topic: crate::texts::receiver_noise::TOPIC_NOISE,
+    texts: crate::texts::receiver_noise::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "chain",
+            name: crate::texts::receiver_noise::PRESET_CHAIN,
             inputs: &[
                 ("gain", "42 dBi"),
                 ("brightness_temperature", "25 K"),
@@ -28,7 +28,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "cooled",
+            name: crate::texts::receiver_noise::PRESET_COOLED,
             inputs: &[
                 ("gain", "68 dBi"),
                 ("brightness_temperature", "9 K"),
@@ -38,7 +38,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "long-cable",
+            name: crate::texts::receiver_noise::PRESET_LONG_CABLE,
             inputs: &[
                 ("gain", "12 dBi"),
                 ("brightness_temperature", "100 K"),
@@ -60,13 +60,13 @@ fn inputs() -> Vec<Input> {
     ]
     .concat();
     let mut stage = vec![Input::choice("stage", &["amplifier", "loss"])];
-    stage.extend(amplifier.into_iter().map(|input| input.when("stage", &["amplifier"])));
+    stage.extend(amplifier.into_iter().map(|input| input.when_old("stage", &["amplifier"])));
     stage.extend(
         [loss_input("stage_loss", "20 dB").within(0.0, 100.0), physical("stage_temperature")]
-            .map(|input| input.when("stage", &["loss"])),
+            .map(|input| input.when_old("stage", &["loss"])),
     );
     let antenna = [
-        frequency_input("100 MHz", "100 GHz", "12 GHz").along_with("antenna"),
+        frequency_input("100 MHz", "100 GHz", "12 GHz").along_with_old("antenna"),
         temperature_input("brightness_temperature", "300 K", "30 K"),
         Input::number("radiation_efficiency", FRACTION, "10 %", "100 %")
             .default("100 %")
@@ -75,7 +75,7 @@ fn inputs() -> Vec<Input> {
         physical("physical_temperature").more(),
     ];
     let stages =
-        Input::new("stages", Kind::List { fields: stage, most: 8 }).instead_of("noise_figure");
+        Input::new("stages", Kind::List { fields: stage, most: 8 }).instead_of_old("noise_figure");
     let receiver = [
         &[loss_input("line_loss", "6 dB"), physical("line_temperature").more()][..],
         &noise_inputs("1 dB"),
@@ -88,7 +88,7 @@ fn inputs() -> Vec<Input> {
     .concat()
 }
 
-fn stage(item: &Inputs) -> Stage {
+fn stage(item: &GivenInputs) -> Stage {
     match item.choice("stage") {
         "loss" => Stage::lossy(item.number("stage_loss"), item.number("stage_temperature")),
         _ => Stage {
@@ -134,9 +134,14 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             .map(|n| format!(r" + `\frac{{T_{n}}}{{{}}}`", gains_before(n)))
             .collect();
         let given: Vec<_> = shares.iter().map(|&share| TEMPERATURE.of(share)).collect();
-        report.work("cascade", &format!("T_e = `T_1`{terms}"), &given, TEMPERATURE.of(receiver));
-        report.derived("noise_figure", noise_figure(receiver));
-        report.derived("noise_temperature", receiver);
+        report.work_old(
+            "cascade",
+            &format!("T_e = `T_1`{terms}"),
+            &given,
+            TEMPERATURE.of(receiver),
+        );
+        report.derived_old("noise_figure", noise_figure(receiver));
+        report.derived_old("noise_temperature", receiver);
     }
     let given = [
         antenna,
@@ -144,25 +149,25 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         TEMPERATURE.of(job.number("line_temperature")),
         TEMPERATURE.of(receiver),
     ];
-    report.work(
+    report.work_old(
         "system-temperature",
         r"T_s = `T_A` + (`L` - 1) \cdot `T_L` + `L` \cdot `T_e`",
         &given,
         TEMPERATURE.of(total),
     );
     let merit = merit(report, gain, total);
-    report.group("noise");
-    report.value("system_temperature", TEMPERATURE.of(total)).headline();
-    report.value("g_over_t", merit).headline();
-    report.value("antenna_temperature", antenna).headline();
-    report.value("receiver_temperature", TEMPERATURE.of(receiver)).headline();
-    report.values(&[
+    report.group_old("noise");
+    report.value_old("system_temperature", TEMPERATURE.of(total)).headline();
+    report.value_old("g_over_t", merit).headline();
+    report.value_old("antenna_temperature", antenna).headline();
+    report.value_old("receiver_temperature", TEMPERATURE.of(receiver)).headline();
+    report.values_old(&[
         ("radiation_efficiency", FRACTION.of(efficiency)),
         ("receiver_noise_figure", DECIBELS.of(noise_figure(receiver))),
         ("temperature_at_receiver", TEMPERATURE.of(total * line(loss).gain)),
     ]);
     if chained {
-        report.value(
+        report.value_old(
             "chain_gain",
             DECIBELS.of(stages.iter().map(|stage| decibels(stage.gain)).sum::<f64>()),
         );
@@ -182,13 +187,13 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let parts = named.map(|(id, size)| (job.say(id), size)).into_iter().chain(
         shares.iter().enumerate().map(|(index, share)| (name(index), share / line(loss).gain)),
     );
-    report.figure("contributions", stacked(job, parts.collect()));
+    report.figure_old("contributions", stacked(job, parts.collect()));
     let most = (1.5 * loss).max(3.0).ceil();
     let chart = Chart::new(
         Axis::new(job.say("input-line_loss"), "dB").range(0.0, most),
         Axis::new("G/T".into(), "dB/K"),
     );
-    report.figure(
+    report.figure_old(
         "line",
         Plot::Cartesian(chart.with(curve(
             "G/T".into(),

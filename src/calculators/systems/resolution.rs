@@ -11,12 +11,12 @@ use std::f64::consts::PI;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "resolution",
-    topic: "noise",
-    texts: &["resolution", "systems"],
+    topic: crate::texts::resolution::TOPIC_NOISE,
+    texts: crate::texts::resolution::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "telescope",
+            name: crate::texts::resolution::PRESET_TELESCOPE,
             inputs: &[
                 ("frequency", "1.42 GHz"),
                 ("diameter", "30 m"),
@@ -25,7 +25,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "imager",
+            name: crate::texts::resolution::PRESET_IMAGER,
             inputs: &[
                 ("frequency", "36.5 GHz"),
                 ("diameter", "2 m"),
@@ -55,7 +55,7 @@ fn inputs() -> Vec<Input> {
             .default("0°")
             .at_least(0.0)
             .below(90.0)
-            .along_with("altitude"),
+            .along_with_old("altitude"),
     ];
     let aperture = vec![
         frequency_input("100 MHz", "1000 GHz", "10 GHz"),
@@ -85,7 +85,7 @@ fn fine(radians: f64) -> (&'static str, f64) {
 
 fn report_angle(job: &Job, report: &mut Report, key: &str, radians: f64) {
     let (unit, factor) = fine(radians);
-    report.value(key, degrees(radians)).headline().text =
+    report.value_old(key, degrees(radians)).headline().text =
         job.show(NUMBER.of(radians.to_degrees() / factor)) + unit;
 }
 
@@ -105,7 +105,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (wavelength, diameter) = (job.wavelength.unwrap_or(f64::NAN), job.number("diameter"));
     let lobe = wavelength / diameter;
     if lobe > 0.2 {
-        return Err(refuse(
+        return Err(refuse_old(
             "diameter",
             message("error-must-be-at-least").with("limit", ELECTRICAL_SIZE.of(5.0)),
         ));
@@ -120,24 +120,24 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let both = |x: f64| airy(x + apart / 2.0) + ratio * airy(x - apart / 2.0);
     let (sizes, count) =
         ([LENGTH.of(wavelength), LENGTH.of(diameter)], NUMBER.of((PI / lobe).powi(2)));
-    report.derived("separation", separation.to_degrees());
-    report.work(
+    report.derived_old("separation", separation.to_degrees());
+    report.work_old(
         "rayleigh",
         r"\theta_R = \arcsin \frac{1.22 \cdot `\lambda`}{`D`}",
         &sizes,
         degrees(rayleigh),
     );
-    report.work(
+    report.work_old(
         "sources",
         r"N = \left( \frac{\pi \cdot `D`}{`\lambda`} \right)^2",
         &[sizes[1], sizes[0]],
         count,
     );
-    report.group("sources");
+    report.group_old("sources");
     report_angle(job, report, "rayleigh_angle", rayleigh);
     report_angle(job, report, "beamwidth", beamwidth);
-    report.value("dip", FRACTION.of(dip(apart, &both))).headline();
-    report.value("resolvable_sources", count);
+    report.value_old("dip", FRACTION.of(dip(apart, &both))).headline();
+    report.value_old("resolvable_sources", count);
 
     let axis =
         |reach: f64| Axis::scaled(job.say("axis-angle"), &(fine(reach).0.into(), fine(reach).1));
@@ -165,18 +165,18 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
                 .stroke(Stroke::Dashed),
         )
         .with(line("series-both", Ink::Blue, &places, &both));
-    report.figure("sources", Plot::Cartesian(chart.in_axis_units()));
+    report.figure_old("sources", Plot::Cartesian(chart.in_axis_units()));
     if let Some(baseline) = job.optional("baseline") {
         if baseline < diameter {
-            return Err(refuse(
+            return Err(refuse_old(
                 "baseline",
                 message("error-must-be-at-least").with("limit", sizes[1]),
             ));
         }
-        report.group("interferometer");
+        report.group_old("interferometer");
         report_angle(job, report, "fringe_spacing", wavelength / baseline);
-        report.value("fringes_in_beam", NUMBER.of(beamwidth * baseline / wavelength));
-        report.work(
+        report.value_old("fringes_in_beam", NUMBER.of(beamwidth * baseline / wavelength));
+        report.work_old(
             "fringes",
             r"\theta_f = \frac{`\lambda`}{`B`}",
             &[sizes[0], LENGTH.of(baseline)],
@@ -191,7 +191,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             .with(line("series-two", Ink::Blue, &around(0.0, reach, 721), &|x| {
                 airy(x) * (PI * x * baseline / diameter).cos().powi(2)
             }));
-        report.figure("fringes", Plot::Cartesian(chart.in_axis_units()));
+        report.figure_old("fringes", Plot::Cartesian(chart.in_axis_units()));
     }
     job.optional("altitude").map_or(Ok(()), |altitude| footprint(job, report, altitude, beamwidth))
 }
@@ -200,7 +200,7 @@ fn footprint(job: &Job, report: &mut Report, altitude: f64, beamwidth: f64) -> R
     let (scan, ratio) = (job.radians("scan_angle"), 1.0 + altitude / EARTH_RADIUS);
     let limb = ratio.recip().asin() - beamwidth / 2.0;
     if scan >= limb {
-        return Err(refuse(
+        return Err(refuse_old(
             if limb > 0.0 { "scan_angle" } else { "altitude" },
             message("error-past-limb").with("most", degrees(limb.max(0.0))),
         ));
@@ -210,29 +210,29 @@ fn footprint(job: &Job, report: &mut Report, altitude: f64, beamwidth: f64) -> R
     let along = |off: f64| ground(off + beamwidth / 2.0) - ground(off - beamwidth / 2.0);
     let across = |off: f64| beamwidth * EARTH_RADIUS * (ratio * off.cos() - incidence(off).cos());
     let (nadir, swath) = (LENGTH.of(along(0.0)), LENGTH.of(2.0 * ground(scan)));
-    report.group("orbit");
-    report.value("footprint", nadir).headline();
-    report.value("swath", swath).headline();
-    report.values(&[
+    report.group_old("orbit");
+    report.value_old("footprint", nadir).headline();
+    report.value_old("swath", swath).headline();
+    report.values_old(&[
         ("edge_footprint_along", LENGTH.of(along(scan))),
         ("edge_footprint_across", LENGTH.of(across(scan))),
         ("incidence", degrees(incidence(scan))),
     ]);
-    report.work(
+    report.work_old(
         "swath",
         r"S = 2 \cdot `R` \cdot (`\theta_i` - `\theta`)",
         &[LENGTH.of(EARTH_RADIUS), NUMBER.of(incidence(scan)), NUMBER.of(scan)],
         swath,
     );
     let angles = linspace(0.0, scan.max(0.5 * limb).to_degrees(), 61);
-    let chart =
-        Chart::new(Axis::new(job.say("input-scan_angle"), "°"), job.axis("axis-footprint", nadir))
-            .with(curve(job.say("series-along"), Ink::Blue, &angles, &|angle| {
-                along(angle.to_radians())
-            }))
-            .with(curve(job.say("series-across"), Ink::Green, &angles, &|angle| {
-                across(angle.to_radians())
-            }));
-    report.figure("footprint", Plot::Cartesian(chart.in_axis_units()));
+    let chart = Chart::new(
+        Axis::new(job.say("input-scan_angle"), "°"),
+        job.axis_old("axis-footprint", nadir),
+    )
+    .with(curve(job.say("series-along"), Ink::Blue, &angles, &|angle| along(angle.to_radians())))
+    .with(curve(job.say("series-across"), Ink::Green, &angles, &|angle| {
+        across(angle.to_radians())
+    }));
+    report.figure_old("footprint", Plot::Cartesian(chart.in_axis_units()));
     Ok(())
 }

@@ -12,16 +12,16 @@ use std::f64::consts::FRAC_PI_2;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "sky-noise",
-    topic: "noise",
-    texts: &["sky-noise", "systems"],
+    topic: crate::texts::sky_noise::TOPIC_NOISE,
+    texts: crate::texts::sky_noise::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "clear",
+            name: crate::texts::sky_noise::PRESET_CLEAR,
             inputs: &[("frequency", "20 GHz"), ("elevation", "30°")],
         },
         Preset {
-            id: "storm",
+            name: crate::texts::sky_noise::PRESET_STORM,
             inputs: &[
                 ("frequency", "12 GHz"),
                 ("elevation", "45°"),
@@ -32,7 +32,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "mountain",
+            name: crate::texts::sky_noise::PRESET_MOUNTAIN,
             inputs: &[
                 ("frequency", "230 GHz"),
                 ("elevation", "60°"),
@@ -94,29 +94,29 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (through, per_km) =
         (from_decibels(-total.value.re), |rate: f64| PER_KILOMETRE.of(1e3 * rate));
     let mean = TEMPERATURE.of((path.temperature - COSMIC_BACKGROUND * through) / (1.0 - through));
-    report.group("path");
-    report.value("sky_temperature", sky).headline();
-    report.value("total_attenuation", total).headline();
-    report.values(&[
+    report.group_old("path");
+    report.value_old("sky_temperature", sky).headline();
+    report.value_old("total_attenuation", total).headline();
+    report.values_old(&[
         ("gas_attenuation", DECIBELS.of(path.gas)),
         ("rain_attenuation", DECIBELS.of(path.rain)),
     ]);
-    report.values(&[
+    report.values_old(&[
         ("zenith_attenuation", DECIBELS.of(toward(FRAC_PI_2).gas)),
         ("mean_radiating_temperature", mean),
     ]);
-    report.group("ground");
+    report.group_old("ground");
     for (key, rate) in [
         ("specific_attenuation", dry + vapour),
         ("dry_attenuation", dry),
         ("vapour_attenuation", vapour),
         ("specific_rain_attenuation", wet),
     ] {
-        let value = report.value(key, ATTENUATION.of(rate));
+        let value = report.value_old(key, ATTENUATION.of(rate));
         (value.text, value.headline) = (job.show(per_km(rate)), key == "specific_attenuation");
     }
     report
-        .work(
+        .work_old(
             "gas",
             r"\gamma = `\gamma_o` + `\gamma_w`",
             &[per_km(dry), per_km(vapour)],
@@ -125,7 +125,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         .note(job.say("note-lines"));
     if rain.rate > 0.0 {
         let [k, alpha] = rain_coefficients(frequency, elevation, rain.tilt);
-        report.work(
+        report.work_old(
             "rain",
             r"\gamma_R = `k` \cdot `R`^{`\alpha`} \, \mathrm{dB/km}",
             &[k, rain.rate, alpha].map(|x| NUMBER.of(x)),
@@ -133,10 +133,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         );
     }
     report
-        .work("path", r"A = \int (\gamma + \gamma_R) \, ds", &[], total)
+        .work_old("path", r"A = \int (\gamma + \gamma_R) \, ds", &[], total)
         .note(job.say("note-shells"));
     let given = [mean, NUMBER.of(through), TEMPERATURE.of(COSMIC_BACKGROUND)];
-    report.work(
+    report.work_old(
         "sky",
         r"T = `T_m` \cdot (1 - `10^{-A/10}`) + `T_c` \cdot `10^{-A/10}`",
         &given,
@@ -174,7 +174,7 @@ fn report_figures(
     let even = logspace(ends[0], 1e10, 12).into_iter().chain(logspace(1.05e10, ends[1], 130));
     let frequencies = sorted_by(even.chain(peaks).chain([frequency]).collect(), &|f| *f);
     let across =
-        || job.axis("axis-frequency", FREQUENCY.of(1e9)).logarithmic().range(ends[0], ends[1]);
+        || job.axis_old("axis-frequency", FREQUENCY.of(1e9)).logarithmic().range(ends[0], ends[1]);
     let skies: Vec<_> = frequencies.iter().map(|&f| atmosphere.at(f, rain)).collect();
     let mut chart = Chart::new(
         across(),
@@ -188,7 +188,7 @@ fn report_figures(
         let points = frequencies.iter().zip(&skies).map(|(&f, sky)| [f, sky(angle).temperature]);
         chart.series.push(Series::new(job.show(degrees(angle)), Ink::nth(2 * index), points));
     }
-    report.figure("spectrum", Plot::Cartesian(chart.in_axis_units()));
+    report.figure_old("spectrum", Plot::Cartesian(chart.in_axis_units()));
     slide(job, report, "frequency", FREQUENCY.of(frequency), toward(elevation).temperature, ends);
 
     let mut chart = Chart::new(
@@ -207,7 +207,7 @@ fn report_figures(
             1e3 * rain.attenuation(f, elevation)
         })
     }));
-    report.figure(
+    report.figure_old(
         "specific",
         Plot::Cartesian(
             chart.marked(Mark::Vertical { x: frequency, label: String::new() }).in_axis_units(),
@@ -222,6 +222,6 @@ fn report_figures(
         curve(job.say("value-sky_temperature"), Ink::Blue, &linspace(0.0, 90.0, 181), &|angle| {
             toward(angle.to_radians()).temperature
         });
-    report.figure("elevation", Plot::Cartesian(chart.with(line)));
+    report.figure_old("elevation", Plot::Cartesian(chart.with(line)));
     slide(job, report, "elevation", degrees(elevation), toward(elevation).temperature, [0.0, 90.0]);
 }

@@ -30,8 +30,8 @@ pub(crate) fn report(job: &Job, report: &mut Report, into: Medium) {
         [interface.refraction(angle), interface.brewster_angle(), interface.critical_angle()]
             .map(|x| x.unwrap_or(f64::NAN));
     let normal = interface.normal_propagation(angle);
-    report.group("interface");
-    report.values(&[
+    report.group_old("interface");
+    report.values_old(&[
         ("refraction_angle", degrees(refraction)),
         ("brewster_angle", degrees(brewster)),
         ("critical_angle", degrees(critical)),
@@ -45,7 +45,12 @@ pub(crate) fn report(job: &Job, report: &mut Report, into: Medium) {
     } else {
         r"\cos\theta_t = \sqrt{1 - \left(\frac{`\gamma_1`}{`\gamma_2`}\sin `\theta_i`\right)^2}"
     };
-    report.work("snell", formula, &[PER_METRE.of(first), PER_METRE.of(second), incidence], cosine);
+    report.work_old(
+        "snell",
+        formula,
+        &[PER_METRE.of(first), PER_METRE.of(second), incidence],
+        cosine,
+    );
     let [outside, inside] = [from, into].map(|medium| IMPEDANCE.of(medium.impedance(frequency)));
     let formulas = [
         (
@@ -61,14 +66,14 @@ pub(crate) fn report(job: &Job, report: &mut Report, into: Medium) {
         ["te", "tm"].into_iter().zip(interface.fresnel(angle)).zip(formulas)
     {
         let reflected = fresnel.reflection.norm_sqr().min(1.0);
-        report.complex(&format!("reflection_{mode}"), REFLECTION.of(fresnel.reflection));
-        report.complex(&format!("transmission_{mode}"), REFLECTION.of(fresnel.transmission));
-        report.value(&format!("reflected_{mode}"), FRACTION.of(reflected)).headline();
-        report.value(
+        report.complex_old(&format!("reflection_{mode}"), REFLECTION.of(fresnel.reflection));
+        report.complex_old(&format!("transmission_{mode}"), REFLECTION.of(fresnel.transmission));
+        report.value_old(&format!("reflected_{mode}"), FRACTION.of(reflected)).headline();
+        report.value_old(
             &format!("transmitted_{mode}"),
             FRACTION.of(if reflected > 1.0 - 1e-14 { 0.0 } else { 1.0 - reflected }),
         );
-        report.work(
+        report.work_old(
             &format!("reflection-{mode}"),
             formula,
             &given,
@@ -76,7 +81,7 @@ pub(crate) fn report(job: &Job, report: &mut Report, into: Medium) {
         );
     }
 
-    let target = Target::new("incidence_angle", incidence).within(0.0, 89.9);
+    let target = Target::new_old("incidence_angle", incidence).within(0.0, 89.9);
     rays(job, report, angle, refraction, target.clone());
     let axis = Axis::new(job.say("input-incidence_angle"), "°").range(0.0, 90.0);
     let mut sizes = Chart::new(axis.clone(), Axis::new("|Γ|".into(), "").range(0.0, 1.05));
@@ -97,13 +102,13 @@ pub(crate) fn report(job: &Job, report: &mut Report, into: Medium) {
             label: format!("{symbol} = {}", job.show(degrees(at))),
         });
     }
-    report.figure("fresnel", Plot::Cartesian(sizes));
+    report.figure_old("fresnel", Plot::Cartesian(sizes));
     let at = [angle.to_degrees(), interface.fresnel(angle)[1].reflection.norm()];
-    report.handle(
+    report.handle_old(
         Handle::new(job.say("input-incidence_angle"), at, Ink::Orange, Drag::along_x(target))
             .following_clicks(),
     );
-    report.figure("fresnel-phase", Plot::Cartesian(phases));
+    report.figure_old("fresnel-phase", Plot::Cartesian(phases));
 }
 
 fn rays(job: &Job, report: &mut Report, angle: f64, refraction: f64, target: Target) {
@@ -139,9 +144,14 @@ fn rays(job: &Job, report: &mut Report, angle: f64, refraction: f64, target: Tar
             [[0.0; 2], source(refraction).map(|part| -part)],
         ));
     }
-    report.figure("rays", Plot::Diagram(chart));
+    report.figure_old("rays", Plot::Diagram(chart));
     let row = |x: f64| [x, source(x.to_radians())[0], source(x.to_radians())[1]];
     let drag =
         Drag::path(&linspace(0.0, 89.9, 46).into_iter().map(row).collect::<Vec<_>>(), target);
-    report.handle(Handle::new(job.say("input-incidence_angle"), source(angle), Ink::Blue, drag));
+    report.handle_old(Handle::new(
+        job.say("input-incidence_angle"),
+        source(angle),
+        Ink::Blue,
+        drag,
+    ));
 }

@@ -2,7 +2,7 @@
 
 use super::incidence;
 use crate::calculators::frame::{
-    Calculator, Input, Job, Preset, Report, Stop, degrees, frequency_input, refuse, section,
+    Calculator, Input, Job, Preset, Report, Stop, degrees, frequency_input, refuse_old, section,
 };
 use crate::figure::{Axis, Chart, GAP, Ink, Mark, Plot, Series, Stroke, Swinging};
 use crate::math::linspace;
@@ -14,12 +14,12 @@ use std::f64::consts::TAU;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "plane-wave",
-    topic: "waves",
-    texts: &["plane-wave", "waves"],
+    topic: crate::texts::plane_wave::TOPIC_WAVES,
+    texts: crate::texts::plane_wave::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "muscle",
+            name: crate::texts::plane_wave::PRESET_MUSCLE,
             inputs: &[
                 ("frequency", "2.45 GHz"),
                 ("permittivity", "52.7"),
@@ -27,19 +27,19 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "sea",
+            name: crate::texts::plane_wave::PRESET_SEA,
             inputs: &[("frequency", "1 MHz"), ("permittivity", "81"), ("conductivity", "4 S/m")],
         },
         Preset {
-            id: "copper",
+            name: crate::texts::plane_wave::PRESET_COPPER,
             inputs: &[("frequency", "10 GHz"), ("conductivity", "58 MS/m")],
         },
         Preset {
-            id: "brewster",
+            name: crate::texts::plane_wave::PRESET_BREWSTER,
             inputs: &[("permittivity", "3"), ("incidence_angle", "60°")],
         },
         Preset {
-            id: "total",
+            name: crate::texts::plane_wave::PRESET_TOTAL,
             inputs: &[("outer_permittivity", "2.25"), ("incidence_angle", "50°")],
         },
     ],
@@ -75,7 +75,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         loss_tangent: job.number("loss_tangent"),
     };
     if medium.permittivity.abs() < 1e-9 {
-        return Err(refuse("permittivity", "error-zero-permittivity"));
+        return Err(refuse_old("permittivity", "error-zero-permittivity"));
     } else if medium.permittivity < 1.0 {
         report.warn("warning-plasma");
     }
@@ -85,11 +85,11 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (wavelength, skin_depth) = (LENGTH.of(TAU / gamma.im), LENGTH.of(1.0 / gamma.re));
     let (alpha, beta) = (ATTENUATION_CONSTANT.of(gamma.re), PHASE_CONSTANT.of(gamma.im));
     let density = amplitude.powi(2) * eta.inv().re / 2.0;
-    report.group("medium");
-    report.value("wavelength", wavelength).headline();
-    report.complex("impedance", IMPEDANCE.of(eta)).headline();
-    report.value("skin_depth", skin_depth).headline = gamma.re > 0.0;
-    report.value("attenuation", ATTENUATION.of(DECIBELS_PER_NEPER * gamma.re)).headline =
+    report.group_old("medium");
+    report.value_old("wavelength", wavelength).headline();
+    report.complex_old("impedance", IMPEDANCE.of(eta)).headline();
+    report.value_old("skin_depth", skin_depth).headline = gamma.re > 0.0;
+    report.value_old("attenuation", ATTENUATION.of(DECIBELS_PER_NEPER * gamma.re)).headline =
         gamma.re > 0.0;
     let kinds = [
         (permittivity.re < 0.0 && loss < 100.0, "plasma"),
@@ -97,25 +97,26 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         (loss < 0.01, "dielectric"),
         (loss > 100.0, "conductor"),
     ];
-    report.choice("medium_kind", kinds.iter().find(|kind| kind.0).map_or("lossy", |kind| kind.1));
-    report.complex("complex_permittivity", NUMBER.of(permittivity));
-    report.complex("propagation_constant", PER_METRE.of(gamma));
-    report.values(&[
+    report
+        .choice_old("medium_kind", kinds.iter().find(|kind| kind.0).map_or("lossy", |kind| kind.1));
+    report.complex_old("complex_permittivity", NUMBER.of(permittivity));
+    report.complex_old("propagation_constant", PER_METRE.of(gamma));
+    report.values_old(&[
         ("attenuation_constant", alpha),
         ("phase_constant", beta),
         ("total_loss_tangent", NUMBER.of(loss)),
         ("phase_velocity", SPEED.of(TAU * frequency / gamma.im)),
         ("refractive_index", NUMBER.of(gamma.im * SPEED_OF_LIGHT / (TAU * frequency))),
     ]);
-    report.group("wave");
-    report.values(&[
+    report.group_old("wave");
+    report.values_old(&[
         ("magnetic_field", MAGNETIC_FIELD.of(amplitude / eta.norm())),
         ("magnetic_lag", degrees(eta.arg())),
         ("power_density", POWER_DENSITY.of(density)),
     ]);
     if let Some(depth) = job.optional("depth") {
         let decay = (-gamma.re * depth).exp();
-        report.values(&[
+        report.values_old(&[
             ("field_at_depth", ELECTRIC_FIELD.of(amplitude * decay)),
             ("density_at_depth", POWER_DENSITY.of(density * decay * decay)),
             ("loss_at_depth", DECIBELS.of(DECIBELS_PER_NEPER * gamma.re * depth)),
@@ -132,25 +133,25 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         CAPACITANCE_PER_METRE.of(VACUUM_PERMITTIVITY),
     ];
     let formula = r"\varepsilon_c = `\varepsilon_r` - j\left(`\varepsilon_r\tan\delta` + \frac{`\sigma`}{2\pi \cdot `f` \cdot `\varepsilon_0`}\right)";
-    report.work("permittivity", formula, &given, relative);
+    report.work_old("permittivity", formula, &given, relative);
     let formula = r"\gamma = j\,\frac{2\pi \cdot `f`}{`c`}\sqrt{`\mu_r` \cdot `\varepsilon_c`}";
-    report.work(
+    report.work_old(
         "propagation",
         formula,
         &[f, SPEED.of(SPEED_OF_LIGHT), mu, relative],
         PER_METRE.of(gamma),
     );
     let formula = r"\eta = `\eta_0`\sqrt{\frac{`\mu_r`}{`\varepsilon_c`}}";
-    report.work(
+    report.work_old(
         "impedance",
         formula,
         &[IMPEDANCE.of(VACUUM_IMPEDANCE), mu, relative],
         IMPEDANCE.of(eta),
     );
-    report.work("wavelength", r"\lambda = \frac{2\pi}{`\beta`}", &[beta], wavelength);
-    report.work("skin-depth", r"\delta = \frac{1}{`\alpha`}", &[alpha], skin_depth);
+    report.work_old("wavelength", r"\lambda = \frac{2\pi}{`\beta`}", &[beta], wavelength);
+    report.work_old("skin-depth", r"\delta = \frac{1}{`\alpha`}", &[alpha], skin_depth);
     let given = [ELECTRIC_FIELD.of(amplitude), IMPEDANCE.of(eta.norm()), degrees(eta.arg())];
-    report.work(
+    report.work_old(
         "poynting",
         r"S = \frac{`E_0`^2}{2 \cdot `|\eta|`}\cos `\theta_\eta`",
         &given,
@@ -159,9 +160,9 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
 
     let reach = (2.5 * TAU / gamma.im).min(5.0 / gamma.re);
     let lag = Complex64::cis(-eta.arg());
-    report.figure("wave", Plot::Diagram(perspective(gamma * reach, lag)));
+    report.figure_old("wave", Plot::Diagram(perspective(gamma * reach, lag)));
     let mut chart = Chart::new(
-        job.axis("axis-depth", LENGTH.of(reach)),
+        job.axis_old("axis-depth", LENGTH.of(reach)),
         Axis::new("E / E₀, H / H₀".into(), "").range(-1.1, 1.1),
     );
     for side in [1.0, -1.0] {
@@ -186,7 +187,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         label: format!("δ = {}", job.show(skin_depth)),
     });
     chart.x = chart.x.range(0.0, reach);
-    report.figure("decay", Plot::Cartesian(chart.in_axis_units()));
+    report.figure_old("decay", Plot::Cartesian(chart.in_axis_units()));
     incidence::report(job, report, medium);
     Ok(())
 }

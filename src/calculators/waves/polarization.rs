@@ -2,7 +2,7 @@
 
 use super::polarization_figures as figures;
 use crate::calculators::frame::{
-    Calculator, Input, Job, Preset, Report, Stop, degrees, refuse, section,
+    Calculator, Input, Job, Preset, Report, Stop, degrees, refuse_old, section,
 };
 use crate::math::{decibels, from_decibels};
 use crate::physics::waves::PolarizationState;
@@ -13,20 +13,20 @@ use std::f64::consts::FRAC_PI_2;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "polarization",
-    topic: "waves",
-    texts: &["polarization", "waves"],
+    topic: crate::texts::polarization::TOPIC_WAVES,
+    texts: crate::texts::polarization::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "ellipse",
+            name: crate::texts::polarization::PRESET_ELLIPSE,
             inputs: &[("amplitude_y", "0.6"), ("phase", "-60°"), ("antenna", "rhcp")],
         },
         Preset {
-            id: "circular",
+            name: crate::texts::polarization::PRESET_CIRCULAR,
             inputs: &[("amplitude_y", "1"), ("phase", "-90°")],
         },
         Preset {
-            id: "satellite",
+            name: crate::texts::polarization::PRESET_SATELLITE,
             inputs: &[
                 ("form", "ellipse"),
                 ("axial_ratio", "1 dB"),
@@ -35,7 +35,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "partial",
+            name: crate::texts::polarization::PRESET_PARTIAL,
             inputs: &[("form", "stokes"), ("stokes_q", "0.3"), ("stokes_u", "0.4")],
         },
     ],
@@ -57,27 +57,27 @@ fn inputs() -> Vec<Input> {
             angle(tilt, "-90°", "90°", "0°"),
             Input::choice(sense, &["right", "left"]),
         ]
-        .map(|input| input.when(owner, &["ellipse"]))
+        .map(|input| input.when_old(owner, &["ellipse"]))
     };
     let stokes = |key, default| {
         Input::number(key, NUMBER, "-1", "1")
             .default(default)
             .within(-1.0, 1.0)
-            .when("form", &["stokes"])
+            .when_old("form", &["stokes"])
     };
     let mut wave = vec![
         Input::choice("form", &["components", "circular", "ellipse", "stokes"]),
-        amplitude("amplitude_x", "1").when("form", &["components"]),
-        amplitude("amplitude_y", "0.5").when("form", &["components"]),
-        amplitude("amplitude_right", "1").when("form", &["circular"]),
-        amplitude("amplitude_left", "0.2").when("form", &["circular"]),
-        angle("phase", "-180°", "180°", "60°").when("form", &["components", "circular"]),
+        amplitude("amplitude_x", "1").when_old("form", &["components"]),
+        amplitude("amplitude_y", "0.5").when_old("form", &["components"]),
+        amplitude("amplitude_right", "1").when_old("form", &["circular"]),
+        amplitude("amplitude_left", "0.2").when_old("form", &["circular"]),
+        angle("phase", "-180°", "180°", "60°").when_old("form", &["components", "circular"]),
     ];
     wave.extend(ellipse(["axial_ratio", "tilt", "sense"], "form"));
     wave.extend([stokes("stokes_q", "0.5"), stokes("stokes_u", "0"), stokes("stokes_v", "0")]);
     let degree =
         Input::number("degree", FRACTION, "0 %", "100 %").default("100 %").within(0.0, 1.0);
-    wave.push(degree.when("form", &["components", "circular", "ellipse"]).more());
+    wave.push(degree.when_old("form", &["components", "circular", "ellipse"]).more());
     let mut antenna = vec![Input::choice("antenna", &["x", "y", "rhcp", "lhcp", "ellipse"])];
     antenna.extend(ellipse(["antenna_axial_ratio", "antenna_tilt", "antenna_sense"], "antenna"));
     [section("wave", wave), section("antenna", antenna)].concat()
@@ -92,7 +92,7 @@ fn read_ellipse(job: &Job, prefix: &str) -> PolarizationState {
 /// The state of the polarized part, and that part's share of the power.
 fn read_wave(job: &Job) -> Result<(PolarizationState, f64), Stop> {
     let pair = |first: &str, second: &str| match job.number(first).hypot(job.number(second)) {
-        0.0 => Err(refuse(first, "error-no-wave")),
+        0.0 => Err(refuse_old(first, "error-no-wave")),
         size => Ok((
             Complex64::from(job.number(first) / size),
             Complex64::from_polar(job.number(second) / size, job.radians("phase")),
@@ -114,7 +114,7 @@ fn read_wave(job: &Job) -> Result<(PolarizationState, f64), Stop> {
                 degree if degree < 1.0001 => {
                     Ok((PolarizationState::from_stokes(stokes), degree.min(1.0)))
                 }
-                degree => Err(refuse(
+                degree => Err(refuse_old(
                     "stokes_q",
                     message("error-stokes").with("degree", NUMBER.of(degree)),
                 )),
@@ -134,17 +134,17 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         _ => read_ellipse(job, "antenna_"),
     };
     let [q, u, v] = wave.stokes.map(|part| degree * part);
-    report.group("wave");
+    report.group_old("wave");
     if degree > 0.0 {
         describe(report, &wave);
     } else {
-        report.choice("sense", "none").headline();
+        report.choice_old("sense", "none").headline();
     }
     if degree < 1.0 {
         report.warn("warning-partial");
     }
-    report.list("stokes", NUMBER, &[1.0, q, u, v]);
-    report.values(&[
+    report.list_old("stokes", NUMBER, &[1.0, q, u, v]);
+    report.values_old(&[
         ("degree", FRACTION.of(degree)),
         ("right_share", FRACTION.of((1.0 + v) / 2.0)),
         ("left_share", FRACTION.of((1.0 - v) / 2.0)),
@@ -162,10 +162,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         DECIBELS.of(-decibels(wave.efficiency(&antenna, degree)))
     };
     let loss = DECIBELS.of(-decibels(taken));
-    report.group("antenna");
-    report.value("polarization_efficiency", FRACTION.of(taken)).headline();
-    report.value("polarization_loss", loss).headline();
-    report.values(&[
+    report.group_old("antenna");
+    report.value_old("polarization_efficiency", FRACTION.of(taken)).headline();
+    report.value_old("polarization_loss", loss).headline();
+    report.values_old(&[
         ("cross_polar_discrimination", DECIBELS.of(decibels(taken / left))),
         ("least_loss", turned(0.0)),
         ("greatest_loss", turned(FRAC_PI_2)),
@@ -173,8 +173,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let given =
         [q, antenna.stokes[0], u, antenna.stokes[1], v, antenna.stokes[2]].map(|x| NUMBER.of(x));
     let formula = r"p = \frac{1 + `Q` \cdot `Q_a` + `U` \cdot `U_a` + `V` \cdot `V_a`}{2}";
-    report.work("efficiency", formula, &given, NUMBER.of(taken));
-    report.work("loss", r"L = -10\log_{10}`p`", &[NUMBER.of(taken)], loss);
+    report.work_old("efficiency", formula, &given, NUMBER.of(taken));
+    report.work_old("loss", r"L = -10\log_{10}`p`", &[NUMBER.of(taken)], loss);
     figures::report(job, report, &wave, degree, &antenna);
     Ok(())
 }
@@ -185,9 +185,9 @@ fn describe(report: &mut Report, wave: &PolarizationState) {
     let (axial_ratio, tilt) =
         (DECIBELS.of(-2.0 * decibels(ratio.abs())), degrees(wave.tilt().unwrap_or(f64::NAN)));
     let (ellipticity, phase) = (degrees(ratio.atan()), degrees(y.arg()));
-    report.value("axial_ratio", axial_ratio).headline();
+    report.value_old("axial_ratio", axial_ratio).headline();
     report
-        .choice(
+        .choice_old(
             "sense",
             if ratio == 0.0 {
                 "linear"
@@ -198,28 +198,34 @@ fn describe(report: &mut Report, wave: &PolarizationState) {
             },
         )
         .headline();
-    report.value("tilt", tilt).headline();
-    report.values(&[("axis_ratio", NUMBER.of(1.0 / ratio.abs())), ("ellipticity", ellipticity)]);
+    report.value_old("tilt", tilt).headline();
+    report
+        .values_old(&[("axis_ratio", NUMBER.of(1.0 / ratio.abs())), ("ellipticity", ellipticity)]);
     for (key, phasor) in [
         ("component_x", x),
         ("component_y", y),
         ("component_right", (x + Complex64::I * y) / 2f64.sqrt()),
         ("component_left", (x - Complex64::I * y) / 2f64.sqrt()),
     ] {
-        report.complex(key, REFLECTION.of(phasor));
+        report.complex_old(key, REFLECTION.of(phasor));
     }
     let given = [NUMBER.of(x.norm()), NUMBER.of(y.norm()), phase];
-    report.work("q", r"q = `E_x`^2 - `E_y`^2", &given[..2], NUMBER.of(q));
-    report.work("u", r"u = 2 \cdot `E_x` \cdot `E_y`\cos `\delta`", &given, NUMBER.of(u));
-    report.work("v", r"v = -2 \cdot `E_x` \cdot `E_y`\sin `\delta`", &given, NUMBER.of(v));
-    report.work(
+    report.work_old("q", r"q = `E_x`^2 - `E_y`^2", &given[..2], NUMBER.of(q));
+    report.work_old("u", r"u = 2 \cdot `E_x` \cdot `E_y`\cos `\delta`", &given, NUMBER.of(u));
+    report.work_old("v", r"v = -2 \cdot `E_x` \cdot `E_y`\sin `\delta`", &given, NUMBER.of(v));
+    report.work_old(
         "tilt",
         r"\tau = \tfrac12\operatorname{atan2}(`u`;\,`q`)",
         &[NUMBER.of(u), NUMBER.of(q)],
         tilt,
     );
-    report.work("ellipticity", r"\varepsilon = \tfrac12\arcsin `v`", &[NUMBER.of(v)], ellipticity);
-    report.work(
+    report.work_old(
+        "ellipticity",
+        r"\varepsilon = \tfrac12\arcsin `v`",
+        &[NUMBER.of(v)],
+        ellipticity,
+    );
+    report.work_old(
         "axial-ratio",
         r"\mathrm{AR} = 20\log_{10}|\cot `\varepsilon`|",
         &[ellipticity],

@@ -15,9 +15,9 @@ pub(crate) fn report(
     antenna: &PolarizationState,
 ) {
     if degree > 0.0 {
-        report.figure("ellipse", Plot::Profile(ellipse(job, wave, antenna)));
+        report.figure_old("ellipse", Plot::Profile(ellipse(job, wave, antenna)));
     }
-    report.figure(
+    report.figure_old(
         "sphere",
         Plot::Diagram(sphere(job, wave.stokes.map(|part| degree * part), antenna.stokes)),
     );
@@ -28,7 +28,7 @@ pub(crate) fn report(
         Axis::new(job.say("axis-probe"), "°").range(-90.0, 90.0),
         Axis::new(job.say("value-polarization_efficiency"), "").range(0.0, 1.0),
     );
-    report.figure(
+    report.figure_old(
         "probe",
         Plot::Cartesian(chart.with(Series::traced(
             job.say("series-probe"),

@@ -13,16 +13,16 @@ use std::f64::consts::{PI, SQRT_2, TAU};
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "spectrum",
-    topic: "waves",
-    texts: &["spectrum", "waves"],
+    topic: crate::texts::spectrum::TOPIC_WAVES,
+    texts: crate::texts::spectrum::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "wifi",
+            name: crate::texts::spectrum::PRESET_WIFI,
             inputs: &[("frequency", "2.45 GHz"), ("power", "20 dBm")],
         },
         Preset {
-            id: "fm",
+            name: crate::texts::spectrum::PRESET_FM,
             inputs: &[
                 ("frequency", "100 MHz"),
                 ("power", "10 kW"),
@@ -30,7 +30,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "hydrogen",
+            name: crate::texts::spectrum::PRESET_HYDROGEN,
             inputs: &[("wavelength", "21.106 cm"), ("power", "-120 dBm")],
         },
     ],
@@ -44,16 +44,17 @@ fn inputs() -> Vec<Input> {
         frequency_input("3 kHz", "300 GHz", "1 GHz"),
         Input::number("wavelength", LENGTH, "1 mm", "1000 m")
             .within(1e-7, 1e11)
-            .instead_of("frequency"),
+            .instead_of_old("frequency"),
     ];
     let signal = [
         amount("power", POWER, "1 nW", "1000 W").default("1 W"),
-        amount("voltage", VOLTAGE, "1 µV", "100 V").instead_of("power"),
+        amount("voltage", VOLTAGE, "1 µV", "100 V").instead_of_old("power"),
         amount("impedance", IMPEDANCE, "25 Ω", "600 Ω").default("50 Ω"),
     ];
     let field = [
         amount("field_strength", ELECTRIC_FIELD, "1 µV/m", "100 V/m").default("1 V/m"),
-        amount("power_density", POWER_DENSITY, "1 pW/m²", "1000 W/m²").instead_of("field_strength"),
+        amount("power_density", POWER_DENSITY, "1 pW/m²", "1000 W/m²")
+            .instead_of_old("field_strength"),
         Input::number("antenna_gain", GAIN, "-10 dBi", "50 dBi")
             .default("0 dBi")
             .within(-300.0, 300.0)
@@ -61,8 +62,8 @@ fn inputs() -> Vec<Input> {
     ];
     let ratio = [
         Input::number("level", DECIBELS, "-60 dB", "60 dB").default("3 dB").within(-400.0, 400.0),
-        amount("power_ratio", NUMBER, "0.001", "1000").instead_of("level"),
-        amount("voltage_ratio", NUMBER, "0.001", "1000").instead_of("level"),
+        amount("power_ratio", NUMBER, "0.001", "1000").instead_of_old("level"),
+        amount("voltage_ratio", NUMBER, "0.001", "1000").instead_of_old("level"),
     ];
     [wave, section("signal", signal), section("field", field), section("ratio", ratio)].concat()
 }
@@ -72,24 +73,24 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         job.optional("frequency").unwrap_or_else(|| SPEED_OF_LIGHT / job.number("wavelength"));
     let (f, lambda, c) =
         (FREQUENCY.of(frequency), LENGTH.of(wavelength(frequency)), SPEED.of(SPEED_OF_LIGHT));
-    report.group("wave");
-    report.value("frequency", f).headline();
-    report.value("wavelength", lambda).headline();
+    report.group_old("wave");
+    report.value_old("frequency", f).headline();
+    report.value_old("wavelength", lambda).headline();
     for (key, bands) in [("itu_band", &ITU), ("ieee_band", &IEEE)] {
         if let Some(index) = bands.find(frequency) {
-            report.choice(key, bands.names[index]).headline();
+            report.choice_old(key, bands.names[index]).headline();
         }
     }
     if ITU.find(frequency).is_none() {
         report.warn("warning-no-band");
     }
-    report.values(&[
+    report.values_old(&[
         ("period", TIME.of(1.0 / frequency)),
         ("wavenumber", PHASE_CONSTANT.of(TAU / lambda.value.re)),
     ]);
     match job.optional("frequency") {
-        Some(_) => report.work("wavelength", r"\lambda = \frac{`c`}{`f`}", &[c, f], lambda),
-        None => report.work("frequency", r"f = \frac{`c`}{`\lambda`}", &[c, lambda], f),
+        Some(_) => report.work_old("wavelength", r"\lambda = \frac{`c`}{`f`}", &[c, f], lambda),
+        None => report.work_old("frequency", r"f = \frac{`c`}{`\lambda`}", &[c, lambda], f),
     };
     signal(job, report);
     field(job, report, wavelength(frequency));
@@ -108,10 +109,10 @@ fn signal(job: &Job, report: &mut Report) {
         IMPEDANCE.of(resistance),
         DBM.of(decibels(1e3 * power)),
     );
-    report.group("signal");
-    report.value("power", p).headline();
-    report.value("power_dbm", dbm).headline();
-    report.values(&[
+    report.group_old("signal");
+    report.value_old("power", p).headline();
+    report.value_old("power_dbm", dbm).headline();
+    report.values_old(&[
         ("power_dbw", DBW.of(decibels(power))),
         ("voltage", v),
         ("peak_voltage", VOLTAGE.of(SQRT_2 * voltage)),
@@ -119,10 +120,10 @@ fn signal(job: &Job, report: &mut Report) {
         ("current", CURRENT.of(voltage / resistance)),
     ]);
     match job.optional("power") {
-        Some(_) => report.work("voltage", r"V = \sqrt{`P` \cdot `R`}", &[p, r], v),
-        None => report.work("power", r"P = \frac{`V`^2}{`R`}", &[v, r], p),
+        Some(_) => report.work_old("voltage", r"V = \sqrt{`P` \cdot `R`}", &[p, r], v),
+        None => report.work_old("power", r"P = \frac{`V`^2}{`R`}", &[v, r], p),
     };
-    report.work("dbm", r"L_P = 10\log_{10}\frac{`P`}{1\,\mathrm{mW}}", &[p], dbm);
+    report.work_old("dbm", r"L_P = 10\log_{10}\frac{`P`}{1\,\mathrm{mW}}", &[p], dbm);
 }
 
 fn field(job: &Job, report: &mut Report, wavelength: f64) {
@@ -133,8 +134,8 @@ fn field(job: &Job, report: &mut Report, wavelength: f64) {
         ((density * VACUUM_IMPEDANCE).sqrt(), from_decibels(job.number("antenna_gain")));
     let received = density * gain * wavelength.powi(2) / (4.0 * PI);
     let (e, s) = (ELECTRIC_FIELD.of(field), POWER_DENSITY.of(density));
-    report.group("field");
-    report.values(&[
+    report.group_old("field");
+    report.values_old(&[
         ("field_strength", e),
         ("field_level", FIELD_LEVEL.of(2.0 * decibels(1e6 * field))),
         ("magnetic_field", MAGNETIC_FIELD.of(field / VACUUM_IMPEDANCE)),
@@ -146,9 +147,14 @@ fn field(job: &Job, report: &mut Report, wavelength: f64) {
             ANTENNA_FACTOR.of(decibels(field * field / (received * job.number("impedance")))),
         ),
     ]);
-    report.work("density", r"S = \frac{`E`^2}{`\eta_0`}", &[e, IMPEDANCE.of(VACUUM_IMPEDANCE)], s);
+    report.work_old(
+        "density",
+        r"S = \frac{`E`^2}{`\eta_0`}",
+        &[e, IMPEDANCE.of(VACUUM_IMPEDANCE)],
+        s,
+    );
     let given = [s, NUMBER.of(gain), LENGTH.of(wavelength)];
-    report.work(
+    report.work_old(
         "captured",
         r"P_r = `S` \cdot \frac{`G` \cdot `\lambda`^2}{4\pi}",
         &given,
@@ -161,14 +167,14 @@ fn ratio(job: &Job, report: &mut Report) {
         job.optional("power_ratio").or(job.optional("voltage_ratio").map(|ratio| ratio * ratio));
     let ratio = given.unwrap_or_else(|| from_decibels(job.number("level")));
     let level = DECIBELS.of(decibels(ratio));
-    report.group("ratio");
-    report.values(&[
+    report.group_old("ratio");
+    report.values_old(&[
         ("level", level),
         ("power_ratio", NUMBER.of(ratio)),
         ("voltage_ratio", NUMBER.of(ratio.sqrt())),
         ("nepers", NUMBER.of(ratio.ln() / 2.0)),
     ]);
-    report.work("level", r"L = 10\log_{10}`(P_2/P_1)`", &[NUMBER.of(ratio)], level);
+    report.work_old("level", r"L = 10\log_{10}`(P_2/P_1)`", &[NUMBER.of(ratio)], level);
 }
 
 /// A column of bands on a logarithmic scale, twelve units high.
@@ -223,7 +229,7 @@ fn ladders(job: &Job, report: &mut Report, frequency: f64) {
         if (low..=high).contains(&frequency) {
             let places = linspace(low.ln(), high.ln(), 241).into_iter().map(f64::exp);
             let rows: Vec<_> = places.map(|f| [f, x - 1.2, ladder.height(f)]).collect();
-            let drag = Drag::path(&rows, Target::new("frequency", FREQUENCY.of(frequency)));
+            let drag = Drag::path(&rows, Target::new_old("frequency", FREQUENCY.of(frequency)));
             handles.push(Handle::new(
                 job.say("input-frequency"),
                 [x - 1.2, ladder.height(frequency)],
@@ -237,7 +243,9 @@ fn ladders(job: &Job, report: &mut Report, frequency: f64) {
         let ends = [[itu.x + 4.7, itu.height(end)], [ieee.x - 1.2, ieee.height(end)]];
         chart.series.push(Series::plain(Ink::Muted, Stroke::Dashed, &ends));
     }
-    report
-        .figure(message("bands").with("frequency", FREQUENCY.of(frequency)), Plot::Diagram(chart));
-    handles.into_iter().for_each(|handle| report.handle(handle));
+    report.figure_old(
+        message("bands").with("frequency", FREQUENCY.of(frequency)),
+        Plot::Diagram(chart),
+    );
+    handles.into_iter().for_each(|handle| report.handle_old(handle));
 }

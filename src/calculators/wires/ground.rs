@@ -18,7 +18,7 @@ pub(crate) fn soil_inputs() -> [Input; 2] {
             .default("5 mS/m")
             .within(0.0, 1e9),
     ]
-    .map(|input| input.when("ground", &["custom"]))
+    .map(|input| input.when_old("ground", &["custom"]))
 }
 
 pub(crate) fn read(job: &Job) -> Option<Ground> {

@@ -20,16 +20,16 @@ use std::sync::Arc;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "helix",
-    topic: "wires",
-    texts: &["helix", "wires", "lines", "patterns"],
+    topic: crate::texts::helix::TOPIC_WIRES,
+    texts: crate::texts::helix::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "satellite",
+            name: crate::texts::helix::PRESET_SATELLITE,
             inputs: &[("frequency", "2.4 GHz"), ("circumference", "1.05 λ"), ("turns", "10")],
         },
         Preset {
-            id: "design",
+            name: crate::texts::helix::PRESET_DESIGN,
             inputs: &[
                 ("frequency", "435 MHz"),
                 ("circumference", "1.1 λ"),
@@ -37,7 +37,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "feed",
+            name: crate::texts::helix::PRESET_FEED,
             inputs: &[
                 ("frequency", "2.4 GHz"),
                 ("turns", "3.5"),
@@ -46,7 +46,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "normal",
+            name: crate::texts::helix::PRESET_NORMAL,
             inputs: &[
                 ("frequency", "433 MHz"),
                 ("circumference", "0.04 λ"),
@@ -68,14 +68,14 @@ fn inputs() -> Vec<Input> {
     vec![
         frequency_input("30 MHz", "10 GHz", "1 GHz"),
         size_input("circumference", "0.02 λ", "1.6 λ").default("1 λ"),
-        size_input("diameter", "0.01 λ", "0.5 λ").instead_of("circumference"),
+        size_input("diameter", "0.01 λ", "0.5 λ").instead_of_old("circumference"),
         Input::number("pitch_angle", ANGLE, "3°", "30°").default("13°").within(0.01, 85.0),
-        size_input("spacing", "0.001 λ", "0.6 λ").instead_of("pitch_angle"),
+        size_input("spacing", "0.001 λ", "0.6 λ").instead_of_old("pitch_angle"),
         Input::number("turns", NUMBER, "2", "30").designed().default("8").within(1.0, MOST_TURNS),
         Input::number("target_gain", GAIN, "8 dBi", "19 dBi")
             .within(-100.0, 100.0)
-            .instead_of("turns"),
-        Input::choice("design_rule", &["king-wong", "kraus"]).along_with("target_gain"),
+            .instead_of_old("turns"),
+        Input::choice("design_rule", &["king-wong", "kraus"]).along_with_old("target_gain"),
         Input::choice("winding", &["right", "left"]),
         Input::choice("model", &["kraus", "integral"]),
         Input::choice("phasing", &["increased", "ordinary"]).more(),
@@ -91,7 +91,7 @@ fn read(job: &Job) -> Result<Helix, Stop> {
     let from_angle =
         job.optional("pitch_angle").map_or(0.0, |angle| circumference * angle.to_radians().tan());
     if from_angle > 2.0 * lambda {
-        return Err(refuse(
+        return Err(refuse_old(
             "pitch_angle",
             message("error-must-be-at-most")
                 .with("limit", degrees((2.0 * lambda).atan2(circumference))),
@@ -106,7 +106,7 @@ fn read(job: &Job) -> Result<Helix, Stop> {
     };
     let Some(target) = job.optional("target_gain") else { return Ok(helix) };
     if helix.circumference < NORMAL_BELOW {
-        return Err(refuse("target_gain", "error-normal-design"));
+        return Err(refuse_old("target_gain", "error-normal-design"));
     }
     let gain =
         if job.choice("design_rule") == "kraus" { Helix::kraus_gain } else { Helix::measured_gain };
@@ -114,7 +114,7 @@ fn read(job: &Job) -> Result<Helix, Stop> {
     let most = GAIN.of(decibels(all.clone().map(|own| gain(&own)).fold(0.0, f64::max)));
     all.clone()
         .find(|own| gain(own) >= from_decibels(target))
-        .ok_or_else(|| refuse("target_gain", message("error-gain").with("limit", most)))
+        .ok_or_else(|| refuse_old("target_gain", message("error-gain").with("limit", most)))
 }
 
 /// Kraus's pattern scaled to its own directivity, with that directivity and the θ of its peak.
@@ -152,12 +152,12 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         };
         pattern.rival = Some((names, rival));
     }
-    report.group("antenna");
-    report.value("directivity", GAIN.of(decibels(directivity))).headline();
-    report.value("gain", GAIN.of(decibels(directivity)));
+    report.group_old("antenna");
+    report.value_old("directivity", GAIN.of(decibels(directivity))).headline();
+    report.value_old("gain", GAIN.of(decibels(directivity)));
     let in_band = helix.axial_band().contains(&helix.circumference);
     report
-        .choice(
+        .choice_old(
             "mode",
             if in_band {
                 "axial"
@@ -174,10 +174,11 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     } else {
         normal_mode(report, &helix)
     }
-    report.group("geometry");
-    report.value("turns", NUMBER.of(helix.turns)).headline = job.optional("target_gain").is_some();
+    report.group_old("geometry");
+    report.value_old("turns", NUMBER.of(helix.turns)).headline =
+        job.optional("target_gain").is_some();
     let length = |wavelengths: f64| LENGTH.of(wavelengths * lambda);
-    report.values(&[
+    report.values_old(&[
         ("circumference", length(helix.circumference)),
         ("diameter", length(helix.circumference / PI)),
         ("spacing", length(helix.spacing)),
@@ -187,7 +188,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     ]);
 
     let turns = linspace(0.0, helix.turns, 2 + (36.0 * helix.turns) as usize);
-    report.figure("shape", Plot::Diagram(side_view(job, &helix, &turns, lambda)));
+    report.figure_old("shape", Plot::Diagram(side_view(job, &helix, &turns, lambda)));
     pattern.report(job, report, job.progress)?;
     chart(job, report, &helix, lambda);
     let at = |turn: f64| crate::figure::Swinging {
@@ -203,7 +204,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         Ink::Blue,
         &turns.into_iter().map(at).collect::<Vec<_>>(),
     ));
-    report.figure("current", Plot::Cartesian(current));
+    report.figure_old("current", Plot::Cartesian(current));
 
     let thickness = (0.003_f64.min(helix.spacing / 5.0).min(helix.circumference / 60.0)) * lambda;
     let mut sketch = Sketch::new(job.number("frequency"), thickness, 20.0);
@@ -257,43 +258,43 @@ fn axial_mode(job: &Job, report: &mut Report, helix: &Helix) {
         [helix.kraus_gain(), helix.measured_gain()].map(|gain| GAIN.of(decibels(gain)));
     let width = ANGLE.of(52.0 / (helix.circumference * (helix.turns * helix.spacing).sqrt()));
     let ratio = DECIBELS.of(2.0 * decibels(helix.axial_ratio()));
-    report.value("input_resistance", resistance).headline();
-    report.value("velocity_factor", factor);
+    report.value_old("input_resistance", resistance).headline();
+    report.value_old("velocity_factor", factor);
     let frequency = job.number("frequency") / helix.circumference;
     let band = helix.axial_band();
-    report.list("axial_band", FREQUENCY, &[band.start() * frequency, band.end() * frequency]);
-    report.group("estimates");
-    report.value("king_wong_gain", measured).headline().estimates("gain");
-    report.value("kraus_gain", kraus).estimates("gain");
-    report.value("kraus_beamwidth", width).estimates("beamwidth");
-    report.value("kraus_axial_ratio", ratio).headline().estimates("axial_ratio");
-    report.work("turn", r"L_\lambda = \sqrt{`C_\lambda`^2 + `S_\lambda`^2}", &[c, s], l);
+    report.list_old("axial_band", FREQUENCY, &[band.start() * frequency, band.end() * frequency]);
+    report.group_old("estimates");
+    report.value_old("king_wong_gain", measured).headline().estimates_old("gain");
+    report.value_old("kraus_gain", kraus).estimates_old("gain");
+    report.value_old("kraus_beamwidth", width).estimates_old("beamwidth");
+    report.value_old("kraus_axial_ratio", ratio).headline().estimates_old("axial_ratio");
+    report.work_old("turn", r"L_\lambda = \sqrt{`C_\lambda`^2 + `S_\lambda`^2}", &[c, s], l);
     match helix.increased_directivity {
-        true => report.work(
+        true => report.work_old(
             "velocity",
             r"p = \frac{`L_\lambda`}{`S_\lambda` + 1 + 1/(2 \cdot `N`)}",
             &[l, s, n],
             factor,
         ),
         false => {
-            report.work("velocity", r"p = \frac{`L_\lambda`}{`S_\lambda` + 1}", &[l, s], factor)
+            report.work_old("velocity", r"p = \frac{`L_\lambda`}{`S_\lambda` + 1}", &[l, s], factor)
         }
     };
-    report.work("resistance", r"R = 140\,\Omega \cdot `C_\lambda`", &[c], resistance);
-    report.work(
+    report.work_old("resistance", r"R = 140\,\Omega \cdot `C_\lambda`", &[c], resistance);
+    report.work_old(
         "beamwidth",
         r"\theta_\text{3 dB} = \frac{52^\circ}{`C_\lambda`\sqrt{`N` \cdot `S_\lambda`}}",
         &[c, n, s],
         width,
     );
-    report.work(
+    report.work_old(
         "kraus",
         r"G = 10\log_{10}(15 \cdot `C_\lambda`^2 \cdot `N` \cdot `S_\lambda`)",
         &[c, n, s],
         kraus,
     );
     let formula = r"G = 10\log_{10}\left[8.3 \cdot `C_\lambda`^{\sqrt{`N` + 2} - 1} (`N` \cdot `S_\lambda`)^{0.8} \left(\frac{\tan 12.5^\circ}{\tan `\alpha`}\right)^{\sqrt{`N`}/2}\right]";
-    report.work("king-wong", formula, &[c, n, s, ANGLE.of(pitch)], measured);
+    report.work_old("king-wong", formula, &[c, n, s, ANGLE.of(pitch)], measured);
 }
 
 fn warn_of_range(report: &mut Report, helix: &Helix, directivity: f64) {
@@ -320,16 +321,16 @@ fn normal_mode(report: &mut Report, helix: &Helix) {
         NUMBER.of(2.0 * s / (c * c)),
         IMPEDANCE.of(80.0 * (PI * n).powi(2) * (s * s + c.powi(4) / 4.0)),
     );
-    report.value("field_ratio", ratio).headline();
-    report.value("radiation_resistance", resistance).headline();
+    report.value_old("field_ratio", ratio).headline();
+    report.value_old("radiation_resistance", resistance).headline();
     let [c, s, n] = [c, s, n].map(|x| NUMBER.of(x));
-    report.work(
+    report.work_old(
         "field-ratio",
         r"\frac{|E_\theta|}{|E_\phi|} = \frac{2 \cdot `S_\lambda`}{`C_\lambda`^2}",
         &[s, c],
         ratio,
     );
-    report.work(
+    report.work_old(
         "radiation",
         r"R_r = 80\pi^2 \cdot `N`^2\left(`S_\lambda`^2 + \frac{`C_\lambda`^4}{4}\right)\Omega",
         &[n, s, c],
@@ -384,18 +385,18 @@ fn chart(job: &Job, report: &mut Report, helix: &Helix, lambda: f64) {
         &[[0.0; 2], at(4.0, helix.pitch_angle().to_degrees())],
     ));
     chart.marks.push(Mark::Text { at: [0.2, 1.55], label: job.say("mark-conical") });
-    report.figure("chart", Plot::Cartesian(chart));
+    report.figure_old("chart", Plot::Cartesian(chart));
     let target = |key: &str| {
         Some(
             Target {
                 unit: ("λ".into(), lambda),
-                ..Target::new(key, LENGTH.of(1.0))
+                ..Target::new_old(key, LENGTH.of(1.0))
             }
             .within(0.005 * lambda, 1.7 * lambda),
         )
     };
     let drag = Drag::Axes { x: target("spacing"), y: target("circumference") };
-    report.handle(
+    report.handle_old(
         Handle::new(
             job.say("title"),
             [helix.spacing * lambda, helix.circumference * lambda],

@@ -16,12 +16,12 @@ use std::f64::consts::{PI, TAU};
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "loop",
-    topic: "wires",
-    texts: &["loop", "wires", "lines", "patterns"],
+    topic: crate::texts::r#loop::TOPIC_WIRES,
+    texts: crate::texts::r#loop::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "magnetic",
+            name: crate::texts::r#loop::PRESET_MAGNETIC,
             inputs: &[
                 ("frequency", "7.1 MHz"),
                 ("radius", "0.5 m"),
@@ -31,7 +31,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "ferrite",
+            name: crate::texts::r#loop::PRESET_FERRITE,
             inputs: &[
                 ("frequency", "1 MHz"),
                 ("radius", "5 mm"),
@@ -43,10 +43,13 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "resonant",
+            name: crate::texts::r#loop::PRESET_RESONANT,
             inputs: &[("radius", "0.17 λ"), ("current", "fourier")],
         },
-        Preset { id: "large", inputs: &[("radius", "0.8 λ")] },
+        Preset {
+            name: crate::texts::r#loop::PRESET_LARGE,
+            inputs: &[("radius", "0.8 λ")],
+        },
     ],
     compute,
 };
@@ -55,7 +58,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
 const NEARLY_TOUCHING: f64 = 1.02;
 
 fn inputs() -> Vec<Input> {
-    let uniform = |input: Input| input.when("current", &["uniform"]);
+    let uniform = |input: Input| input.when_old("current", &["uniform"]);
     let shape = vec![
         frequency_input("100 kHz", "3 GHz", "100 MHz"),
         size_input("radius", "0.001 λ", "1 λ").default("0.015 λ"),
@@ -71,7 +74,7 @@ fn inputs() -> Vec<Input> {
     ];
     let core = [
         uniform(Input::number("core_permeability", NUMBER, "2", "2000").within(1.0, 1e6)),
-        size_input("core_length", "10 mm", "300 mm").along_with("core_permeability"),
+        size_input("core_length", "10 mm", "300 mm").along_with_old("core_permeability"),
     ];
     let tuning = [
         Input::number("capacitor_q", NUMBER, "50", "10000").at_least(1.0).or_infinite(),
@@ -120,7 +123,7 @@ fn read_rod(job: &Job, report: &mut Report, antenna: &Loop) -> Result<Option<Rod
         20.0 * antenna.radius,
         [2.0 * antenna.radius, 2e4 * antenna.radius],
     )?;
-    report.derived("core_length", length);
+    report.derived_old("core_length", length);
     report.warn("warning-core");
     Ok(Some(Rod { permeability, length }))
 }
@@ -180,13 +183,13 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (total, wire_length) =
         (radiation + loss + in_capacitor, turns * antenna.perimeter() / lambda);
     let efficiency = radiation / total;
-    report.derived("wire_radius", antenna.wire_radius);
-    report.derived("turn_spacing", antenna.pitch);
+    report.derived_old("wire_radius", antenna.wire_radius);
+    report.derived_old("turn_spacing", antenna.pitch);
 
-    report.group("antenna");
-    report.value("radiation_resistance", IMPEDANCE.of(radiation)).headline();
-    report.value("directivity", GAIN.of(decibels(directivity))).headline();
-    report.value("radiation_efficiency", FRACTION.of(efficiency)).headline();
+    report.group_old("antenna");
+    report.value_old("radiation_resistance", IMPEDANCE.of(radiation)).headline();
+    report.value_old("directivity", GAIN.of(decibels(directivity))).headline();
+    report.value_old("radiation_efficiency", FRACTION.of(efficiency)).headline();
     let is_lumped = wire_length < 0.5;
     let has_length = fourier || wire_length < 0.3;
     let effective_length = LENGTH.of(if has_length {
@@ -197,10 +200,13 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let proximity = thin_skin_proximity(report, &antenna);
     if fourier || is_lumped {
         report
-            .complex("input_impedance", IMPEDANCE.of(Complex64::new(radiation + loss, reactance)))
+            .complex_old(
+                "input_impedance",
+                IMPEDANCE.of(Complex64::new(radiation + loss, reactance)),
+            )
             .headline = fourier;
     }
-    report.values(&[
+    report.values_old(&[
         ("gain", GAIN.of(decibels(directivity * efficiency))),
         ("loss_resistance", IMPEDANCE.of(loss)),
         ("proximity_factor", NUMBER.of(proximity)),
@@ -213,21 +219,31 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         let ellipsoid =
             Loop::core_permeability(rod.permeability, rod.length / (2.0 * antenna.radius));
         report
-            .value("ellipsoid_permeability", NUMBER.of(ellipsoid))
-            .estimates("effective_permeability");
+            .value_old("ellipsoid_permeability", NUMBER.of(ellipsoid))
+            .estimates_old("effective_permeability");
     }
     let estimate =
         IMPEDANCE.of(31_171.0 * (turns * core * antenna.area() / (lambda * lambda)).powi(2));
     let given = [COUNT.of(turns), NUMBER.of(core), AREA.of(antenna.area()), LENGTH.of(lambda)];
-    report.work(
+    report.work_old(
         "small",
         r"R_r = 31171\left(\frac{`N` \cdot `\mu_e` \cdot `A`}{`\lambda`^2}\right)^2\,\Omega",
         &given,
         estimate,
     );
-    report.work("integral", r"R_r = \frac{2}{|I|^2}\iint U\,d\Omega", &[], IMPEDANCE.of(radiation));
+    report.work_old(
+        "integral",
+        r"R_r = \frac{2}{|I|^2}\iint U\,d\Omega",
+        &[],
+        IMPEDANCE.of(radiation),
+    );
     let given = [IMPEDANCE.of(radiation), IMPEDANCE.of(loss + in_capacitor)];
-    report.work("efficiency", r"e = \frac{`R_r`}{`R_r` + `R_L`}", &given, FRACTION.of(efficiency));
+    report.work_old(
+        "efficiency",
+        r"e = \frac{`R_r`}{`R_r` + `R_L`}",
+        &given,
+        FRACTION.of(efficiency),
+    );
     if has_length {
         let formula = r"h = `\lambda`\sqrt{\frac{`R_r` \cdot `D`}{\pi \cdot `\eta_0`}}";
         let given = [
@@ -236,7 +252,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             NUMBER.of(directivity),
             IMPEDANCE.of(VACUUM_IMPEDANCE),
         ];
-        report.work("loop-length", formula, &given, effective_length);
+        report.work_old("loop-length", formula, &given, effective_length);
     }
     if is_lumped && reactance > 0.0 {
         let slope = fourier.then(|| antenna.impedance_slope(terms.len(), conductivity));
@@ -272,16 +288,16 @@ fn tuning(
         CAPACITANCE.of(1.0 / (TAU * frequency * reactance)),
     );
     let current = (2.0 * job.optional("power").unwrap_or(f64::NAN) / resistance).sqrt();
-    report.group("tuning");
-    report.value("tuning_capacitance", capacitance).headline();
-    report.value("q", NUMBER.of(q)).headline();
-    report.values(&[
+    report.group_old("tuning");
+    report.value_old("tuning_capacitance", capacitance).headline();
+    report.value_old("q", NUMBER.of(q)).headline();
+    report.values_old(&[
         ("inductance", inductance),
         ("bandwidth", FREQUENCY.of(frequency / (q * 2f64.sqrt()))),
         ("loop_current", CURRENT.of(current)),
         ("capacitor_voltage", VOLTAGE.of(current * reactance)),
     ]);
-    report.work(
+    report.work_old(
         "capacitor",
         r"C = \frac{1}{(2\pi \cdot `f`)^2 \cdot `L`}",
         &[FREQUENCY.of(frequency), inductance],
@@ -294,7 +310,7 @@ fn tuning(
         ),
         None => (r"Q = \frac{`X`}{`R`}", &[reactance, resistance]),
     };
-    report.work(
+    report.work_old(
         "q",
         formula,
         &given.iter().map(|&ohms| IMPEDANCE.of(ohms)).collect::<Vec<_>>(),
@@ -317,7 +333,7 @@ fn figures(job: &Job, report: &mut Report, antenna: &Loop, terms: &[Complex64]) 
         .with(outline("series-wire", Ink::Blue, 0.0).stroke(Stroke::Thick))
         .with(outline("axis-current", Ink::Orange, 0.5))
         .marked(Mark::Point { at: [antenna.point(0.0).x, 0.0], label: job.say("mark-feed") });
-    report.figure("current", Plot::Profile(chart.in_axis_units()));
+    report.figure_old("current", Plot::Profile(chart.in_axis_units()));
 }
 
 /// Several turns are a flat coil whose ends are joined by a wire outside it.

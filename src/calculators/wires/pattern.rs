@@ -75,22 +75,22 @@ impl Pattern {
             toward(Direction::new(if self.over_ground { theta } else { PI - theta }, phi + PI))?,
         );
         report.radiates(Antenna { field: Arc::clone(&self.field), beam, size: self.size });
-        report.group("beam");
-        report.values(&[("beam_theta", degrees(theta)), ("beam_phi", degrees(phi))]);
+        report.group_old("beam");
+        report.values_old(&[("beam_theta", degrees(theta)), ("beam_phi", degrees(phi))]);
         if self.over_ground {
-            report.value("take_off_angle", degrees(FRAC_PI_2 - theta));
+            report.value_old("take_off_angle", degrees(FRAC_PI_2 - theta));
         }
         let on_axis = theta.sin() < 0.3;
         if !(on_axis && self.over_ground) {
             // Below this a null is lost in the rounding of single precision.
             let ratio = decibels(front.gain() / back.gain());
-            report.value(
+            report.value_old(
                 "front_to_back",
                 DECIBELS.of(if ratio > 90.0 { f64::INFINITY } else { ratio }),
             );
         }
         let ratio = PolarizationState::from_components(front.x, front.y).minor_over_major();
-        report.choice(
+        report.choice_old(
             "sense",
             if ratio.abs() < 0.01 {
                 "linear"
@@ -100,7 +100,7 @@ impl Pattern {
                 "left"
             },
         );
-        report.value(
+        report.value_old(
             "axial_ratio",
             DECIBELS.of(if ratio.abs() < 1e-4 {
                 f64::INFINITY
@@ -125,17 +125,17 @@ impl Pattern {
         for (index, (key, id, (cut, centre))) in (0..).zip(cuts) {
             let progress = stage(progress, 0.2 * f64::from(index), 0.2 * f64::from(index + 1));
             let (chart, read) = self.cut(job, cut, centre.to_degrees(), &scale, &progress)?;
-            report.value(key, ANGLE.of(read.lobes.beamwidth()));
+            report.value_old(key, ANGLE.of(read.lobes.beamwidth()));
             side_lobe = side_lobe.max(read.lobes.side_lobe_level());
             shoulder = shoulder.max(read.shoulder_level);
             let (Cut::Upright { phi: angle } | Cut::Level { theta: angle }) = cut;
-            report.figure(message(id).with("angle", degrees(angle)), Plot::Polar(chart));
+            report.figure_old(message(id).with("angle", degrees(angle)), Plot::Polar(chart));
         }
-        report.value("side_lobe_level", DECIBELS.of(side_lobe));
+        report.value_old("side_lobe_level", DECIBELS.of(side_lobe));
         report_shoulder(report, shoulder, side_lobe);
         if job.wants_figures {
             let pattern = Some(self.balloon(scale, &stage(progress, 0.4, 1.0))?);
-            report.figure(
+            report.figure_old(
                 "solid",
                 Plot::Space(Space {
                     pattern,

@@ -3,6 +3,7 @@
 pub mod atmosphere;
 pub mod geostationary;
 pub mod intermodulation;
+pub(crate) mod knife_edge;
 pub mod noise;
 pub mod propagation;
 pub mod scene;

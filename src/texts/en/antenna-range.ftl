@@ -1,3 +1,5 @@
+### Builds on: systems
+
 title = Antenna range
 summary = How long and how high a range must be, and what a short one does to the pattern.
 keywords = far-field distance Fraunhofer phase error elevated reflection slant compact quiet zone anechoic

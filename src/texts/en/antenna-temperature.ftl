@@ -1,3 +1,5 @@
+### Builds on: systems
+
 title = Antenna temperature
 summary = Any pattern over sky and ground, and the taper for the best G/T.
 keywords = noise spillover ground pick-up tipping curve Cassegrain prime focus G/T brightness

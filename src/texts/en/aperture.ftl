@@ -1,3 +1,5 @@
+### Builds on: apertures, patterns
+
 title = Aperture
 summary = How amplitude, phase error and blockage shape a pattern, and how it forms with distance.
 keywords = distribution taper Taylor cosine pedestal Airy Fourier Fresnel near field diffraction

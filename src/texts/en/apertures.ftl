@@ -1,3 +1,5 @@
+### Builds on: patterns
+
 topic-apertures = Patterns, apertures and horns
 section-horn = Horn
 section-guide = Waveguide

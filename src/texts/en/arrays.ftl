@@ -1,3 +1,5 @@
+### Builds on: patterns
+
 topic-arrays = Arrays and patches
 section-beam = Beam
 section-element = Element

@@ -1,3 +1,5 @@
+### Builds on: systems
+
 title = Black body
 summary = Planck's law, and where Rayleigh-Jeans and Wien hold.
 keywords = thermal radiation brightness radiance cosmic background Stefan Boltzmann

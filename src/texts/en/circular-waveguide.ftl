@@ -1,3 +1,5 @@
+### Builds on: waveguides, lines
+
 title = Circular waveguide
 summary = Cutoff, wavelength, impedance, loss and field of any mode of a round pipe.
 keywords = TE11 TM01 TE01 Bessel cantenna feed cutoff

@@ -1,3 +1,5 @@
+### Builds on: lines
+
 title = Coaxial and two-wire line
 summary = Impedance, loss and highest frequency from the dimensions, or the wire for an impedance.
 keywords = cable twin lead ladder line square coax attenuation TE11 cutoff

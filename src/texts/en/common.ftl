@@ -41,6 +41,7 @@ error-takes-no-unit = This is { $quantity }, so leave out “{ $unit }”.
 error-unit-case = “{ $unit }” could mean { $first } or { $second }. Write one of those.
 error-no-wavelength = Wavelengths need a frequency. Give a valid frequency, or use another unit.
 error-infinite = Must be finite.
+error-no-value = This needs a value.
 error-not-whole = Must be a whole number.
 error-must-be-above = Must be greater than { $limit }.
 error-must-be-at-least = Must be at least { $limit }.

@@ -1,3 +1,5 @@
+### Builds on: forms, reflectors, horn-feeds, patterns, pattern-files
+
 title = Conic mirrors
 summary = Sphere, ellipsoid, paraboloid or hyperboloid: see each one's focus and aberration.
 keywords = asphericity conic constant eccentricity spherical aberration focus ellipse hyperbola

@@ -1,3 +1,5 @@
+### Builds on: apertures, patterns
+
 title = Conical horn
 summary = Smooth, corrugated, dual-mode and choke-ring feeds: patterns, phase centre and design.
 keywords = corrugated HE11 TE11 Potter dual-mode choke ring scalar feed cross-polar phase centre

@@ -1,3 +1,5 @@
+### Builds on: satellite, reflectors, horn-feeds, patterns, pattern-files
+
 title = Contoured beam
 summary = Shape a satellite's reflector so that its beam fits a country.
 keywords = shaped reflector footprint coverage EIRP geostationary optimisation Zernike map country

@@ -1,3 +1,5 @@
+### Builds on: satellite, reflectors, patterns
+
 title = Satellite coverage
 summary = The footprints of a dish, a pair, a shaped dish, a feed cluster and an active array over one region.
 keywords = footprint EIRP map geostationary multiple feeds phased array comparison

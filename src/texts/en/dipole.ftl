@@ -1,3 +1,5 @@
+### Builds on: wires, lines, patterns
+
 title = Dipole and monopole
 summary = Pattern, impedance and efficiency of a straight wire of any length, alone or over ground.
 keywords = Hertzian short half-wave folded whip vertical image radiation resistance near field

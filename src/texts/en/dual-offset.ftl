@@ -1,3 +1,5 @@
+### Builds on: dual, reflectors, horn-feeds, patterns, pattern-files
+
 title = Offset dual reflector
 summary = An offset Cassegrain or Gregorian whose tilts cancel cross-polarization, by physical optics.
 keywords = Mizuguchi Dragone Rusch subreflector cross-polar Gregorian Cassegrain tilt

@@ -1,3 +1,5 @@
+### Builds on: dual, reflectors, horn-feeds, patterns, pattern-files
+
 title = Cassegrain and Gregorian
 summary = Two reflectors on one axis: design, diffraction, blockage and pattern, by physical optics.
 keywords = dual reflector subreflector hyperboloid ellipsoid magnification equivalent paraboloid earth station radio telescope

@@ -1,3 +1,5 @@
+### Builds on: reflectors, horn-feeds, patterns, pattern-files
+
 section-subreflector = Subreflector
 input-kind = Kind
     .help =

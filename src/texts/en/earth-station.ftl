@@ -1,3 +1,5 @@
+### Builds on: systems
+
 title = Earth station
 summary = Where to point at a geostationary satellite, and the smallest dish that works.
 keywords = azimuth elevation skew look angle slant range satellite TV VSAT pointing

@@ -1,3 +1,5 @@
+### Builds on: apertures, patterns
+
 title = Near and far field
 summary = Where the reactive, Fresnel and far-field regions of an antenna lie.
 keywords = Fraunhofer Fresnel Rayleigh distance reactive range measurement zone

@@ -1,3 +1,5 @@
+### Builds on: reflectors, patterns
+
 input-feed_distance = Feed's distance from the surface
     .help = Left empty, it is that of highest gain.
 input-length = Length

@@ -1,3 +1,5 @@
+### Builds on: systems
+
 title = Gain measurement
 summary = By transfer from a standard, or with two or three antennas.
 keywords = substitution comparison standard gain horn partial gains calibration

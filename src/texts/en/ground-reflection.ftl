@@ -1,3 +1,5 @@
+### Builds on: systems
+
 title = Ground reflection
 summary = Two rays over real ground, flat or curved.
 keywords = two-ray plane earth multipath breakpoint divergence height gain Brewster roughness

@@ -1,3 +1,5 @@
+### Builds on: wires, lines, patterns
+
 title = Helix
 summary = The circularly polarized end-fire helix and the small normal-mode one: gain, beam and design.
 keywords = helical antenna axial normal mode Kraus King Wong circular polarization satellite

@@ -1,3 +1,5 @@
+### Builds on: patterns, pattern-files
+
 input-horn_diameter = Horn's mouth diameter
 input-horn_width = Horn's mouth width
     .help = In the H plane. The horn is rolled about its axis to give the polarization.

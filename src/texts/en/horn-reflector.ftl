@@ -1,3 +1,5 @@
+### Builds on: forms, reflectors, patterns
+
 title = Horn-reflector
 summary = A horn closed by a piece of paraboloid: no spillover and no blockage.
 keywords = Hogg cornucopia conical relay low noise Holmdel

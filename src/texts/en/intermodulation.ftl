@@ -1,3 +1,5 @@
+### Builds on: systems
+
 title = Intermodulation
 summary = Which products of several carriers fall in a receive band.
 keywords = PIM passive IM3 IP3 third order intercept spurious frequency plan

@@ -1,3 +1,5 @@
+### Builds on: systems
+
 title = Knife edge and Fresnel zones
 summary = The loss behind an obstacle, and how much clearance a path needs.
 keywords = diffraction obstacle clearance shadow line of sight ellipsoid

@@ -1,3 +1,5 @@
+### Builds on: lines
+
 title = Transmission line
 summary = Input impedance, standing waves and loss of a loaded line, or a pulse bouncing along it.
 keywords = telegrapher RLGC standing wave stub cable TDR bounce lattice diagram transient

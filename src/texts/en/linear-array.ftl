@@ -1,3 +1,5 @@
+### Builds on: arrays, patterns
+
 title = Linear array
 summary = Tapers, steering, nulls and shaped beams of a row of elements.
 keywords = array factor broadside end-fire Hansen-Woodyard Dolph Chebyshev Taylor binomial grating lobe synthesis Woodward cosecant coupling

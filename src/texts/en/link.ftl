@@ -1,3 +1,5 @@
+### Builds on: systems
+
 title = Link budget and radar
 summary = Friis's equation with every loss, down to C/N, margin and range.
 keywords = Friis path loss EIRP flux density G/T carrier noise margin satellite rain radar equation cross section range cable

@@ -1,3 +1,5 @@
+### Builds on: wires, lines, patterns
+
 title = Loop
 summary = Small and large loops: resistance, efficiency, tuning capacitor, Q and ferrite cores.
 keywords = magnetic loop magloop ferrite rod loopstick multi-turn proximity effect

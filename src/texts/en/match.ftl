@@ -1,3 +1,5 @@
+### Builds on: networks, lines
+
 title = Impedance matching
 summary = Every L, Pi, T, stub and quarter-wave match of a load, worked step by step on the chart.
 keywords = single double stub tuner L network quarter wave transformer binomial Chebyshev bandwidth

@@ -1,3 +1,5 @@
+### Builds on: lines
+
 title = Microstrip and printed lines
 summary = Width, impedance, wavelength and loss of microstrip, stripline and coplanar line.
 keywords = PCB trace width 50 ohm FR4 Rogers CPW CPWG effective permittivity dispersion

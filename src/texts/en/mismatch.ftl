@@ -1,3 +1,5 @@
+### Builds on: lines
+
 title = Mismatch
 summary = From VSWR, reflection, return loss or impedance to all the rest, and the power delivered.
 keywords = SWR VSWR S11 gamma return loss convert conjugate match available power

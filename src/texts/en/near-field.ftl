@@ -1,3 +1,5 @@
+### Builds on: systems, patterns
+
 title = Near field to far field
 summary = Planar, cylindrical and spherical scans, and back to the aperture to find a fault.
 keywords = transformation plane wave spectrum modes holography back-projection diagnostics sampling

@@ -1,3 +1,5 @@
+### Builds on: reflectors, horn-feeds, patterns, pattern-files
+
 title = Offset dish
 summary = A dish with its feed out of the beam: gain, cross-polarization and squint, by physical optics.
 keywords = parabolic reflector satellite TV VSAT clearance cross-polar squint

@@ -1,3 +1,5 @@
+### Builds on: apertures, patterns
+
 title = Open waveguide and slot
 summary = The pattern of a guide's open end, and a slot by Babinet's principle.
 keywords = TE10 TE11 probe cantenna slot Babinet Booker complementary

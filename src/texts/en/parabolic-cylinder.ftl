@@ -1,3 +1,5 @@
+### Builds on: forms, reflectors, patterns
+
 title = Parabolic cylinder
 summary = A trough with a line feed, and its fan beam.
 keywords = line feed fan beam trough radar cylindrical reflector

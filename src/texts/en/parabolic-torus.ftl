@@ -1,3 +1,5 @@
+### Builds on: forms, reflectors, horn-feeds, patterns, pattern-files
+
 title = Parabolic torus
 summary = One fixed reflector with a row of feeds, and a like beam for each.
 keywords = multibeam multi-satellite toroidal focal arc scanning

@@ -1,3 +1,5 @@
+### Builds on: arrays, patterns, lines, networks
+
 title = Microstrip patch
 summary = Size, feed point, bandwidth and losses of a patch, with its layout to export.
 keywords = printed PCB antenna rectangular circular inset probe cavity transmission line GPS Wi-Fi corporate feed DXF

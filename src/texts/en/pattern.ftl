@@ -1,3 +1,5 @@
+### Builds on: apertures, patterns, pattern-files
+
 title = Radiation pattern
 summary = Type a formula or open a file: directivity, beamwidths, side lobes and views.
 keywords = directivity solid angle beamwidth Kraus front-to-back GRASP cut grd MSI Planet FEKO ffe CST ffs HFSS CSV measured

@@ -1,3 +1,5 @@
+### Builds on: forms, reflectors, patterns
+
 title = Periscope and passive repeater
 summary = A flat mirror that turns a dish's beam, from its near field to its far field.
 keywords = flyswatter billboard flat reflector relay tower Fresnel zone

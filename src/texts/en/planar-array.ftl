@@ -1,3 +1,5 @@
+### Builds on: arrays, patterns
+
 title = Planar and phased array
 summary = Steer a beam on any lattice, with grating lobes, phase bits, failures, squint and EIRP.
 keywords = phased array AESA beamforming hexagonal ring circular conformal cylinder scan loss quantisation true time delay radar 5G

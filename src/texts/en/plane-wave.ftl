@@ -1,3 +1,5 @@
+### Builds on: waves
+
 title = Plane wave
 summary = A wave in any medium: skin depth, impedance, power, and its reflection at a boundary.
 keywords = lossy medium skin depth Poynting Fresnel Snell Brewster total reflection oblique incidence

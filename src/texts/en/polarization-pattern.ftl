@@ -1,3 +1,5 @@
+### Builds on: systems
+
 title = Polarization pattern
 summary = Axial ratio and tilt, fitted to the readings of a turning probe.
 keywords = rotating source spinning dipole ellipse dumbbell circular measurement

@@ -1,3 +1,5 @@
+### Builds on: waves
+
 title = Polarization
 summary = The ellipse, axial ratio, Stokes vector and Poincaré sphere, and the loss between two states.
 keywords = circular linear elliptical RHCP LHCP tilt XPD mismatch loss factor PLF

@@ -1,3 +1,5 @@
+### Builds on: reflectors, horn-feeds, patterns, pattern-files
+
 title = Prime-focus dish
 summary = Gain, pattern and efficiency of a paraboloid fed from its focus, by physical optics.
 keywords = parabolic reflector paraboloid radio telescope spillover taper blockage Ruze coma

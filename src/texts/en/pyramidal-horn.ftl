@@ -1,3 +1,5 @@
+### Builds on: apertures, patterns
+
 title = Pyramidal horn
 summary = Pattern, gain and phase centres of pyramidal and sectoral horns, or the optimum one for a gain.
 keywords = sectoral E-plane H-plane standard gain optimum universal curves phase centre

@@ -1,3 +1,5 @@
+### Builds on: systems
+
 title = Radiometer
 summary = Beam efficiency, dilution, gain drift and sensitivity, with a drift scan.
 keywords = radio astronomy remote sensing total power Dicke integration time radiometer equation Moon

@@ -1,3 +1,5 @@
+### Builds on: reflectors
+
 title = Radome wall
 summary = Transmission, reflection, phase and noise of single and sandwich walls, and their best thickness.
 keywords = dielectric slab half-wave A-sandwich insertion phase delay window cover

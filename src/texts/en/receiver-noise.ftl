@@ -1,3 +1,5 @@
+### Builds on: systems
+
 title = Receiver noise and G/T
 summary = A lossy antenna, a line and a chain of stages: who adds what.
 keywords = noise figure temperature cascade Friis LNA amplifier mixer system figure of merit

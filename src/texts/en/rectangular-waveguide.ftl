@@ -1,3 +1,5 @@
+### Builds on: waveguides, lines
+
 title = Rectangular waveguide
 summary = Cutoff, wavelength, impedance, loss and field of any mode, with the standard WR sizes.
 keywords = WR-90 TE10 TM mode cutoff group velocity evanescent

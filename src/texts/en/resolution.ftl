@@ -1,3 +1,5 @@
+### Builds on: systems
+
 title = Resolution
 summary = Two sources, a satellite's footprint and swath, and an interferometer's fringes.
 keywords = Rayleigh criterion Airy angular baseline telescope pixel

@@ -1,3 +1,5 @@
+### Builds on: networks, lines
+
 title = S-parameters
 summary = Open a Touchstone file: plots, marker, bandwidth, stability and noise circles.
 keywords = Touchstone viewer s1p s2p snp VNA NanoVNA de-embed renormalize amplifier Rollett

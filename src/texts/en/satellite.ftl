@@ -1,3 +1,5 @@
+### Builds on: reflectors, patterns
+
 section-site = Region and satellite
 input-country = Country
     .help = Its name in English or Spanish, or its two-letter code. The smallest countries are not on this map.

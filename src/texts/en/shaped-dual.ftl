@@ -1,3 +1,5 @@
+### Builds on: dual, reflectors, horn-feeds, patterns, pattern-files
+
 title = Shaped dual reflector
 summary = Reshape a Cassegrain or Gregorian for the aperture field you want, and verify it by physical optics.
 keywords = shaping synthesis Galindo Williams high efficiency uniform low side lobe earth station

@@ -1,3 +1,5 @@
+### Builds on: systems
+
 title = Sky noise and attenuation
 summary = Oxygen, water vapour and rain from 1 to 1000 GHz, by the ITU's models.
 keywords = atmosphere gas absorption ITU-R P.676 P.838 rain fade brightness temperature window

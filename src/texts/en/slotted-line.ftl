@@ -1,3 +1,5 @@
+### Builds on: systems, lines, networks
+
 title = Slotted line
 summary = A load from its VSWR and the shift of a minimum, on the Smith chart.
 keywords = standing wave impedance measurement probe short circuit

@@ -1,3 +1,5 @@
+### Builds on: networks, lines
+
 title = Smith chart
 summary = Build a chain of parts, lines and stubs, and tune it by dragging on the chart.
 keywords = impedance admittance matching network tuner NanoVNA s1p VSWR Q circle

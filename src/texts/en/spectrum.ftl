@@ -1,3 +1,5 @@
+### Builds on: waves
+
 title = Spectrum and decibels
 summary = Frequency, wavelength and band; dB, dBm, watts, volts and field strength.
 keywords = convert units ITU IEEE radar band dBm dBW dBuV neper antenna factor

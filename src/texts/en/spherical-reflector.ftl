@@ -1,3 +1,5 @@
+### Builds on: forms, reflectors, horn-feeds, patterns, pattern-files
+
 title = Spherical reflector
 summary = Its caustic, the best place for the feed, and scanning with the dish held still.
 keywords = Arecibo aberration caustic scanning wide angle fixed dish

@@ -1,3 +1,5 @@
+### Builds on: lines
+
 input-mode = Mode
     .help = Such as TE10 or TM11. Part indices above 9 with a comma: TE12,1.
 group-mode = This mode

@@ -1,3 +1,5 @@
+### Builds on: wires, networks, lines, patterns
+
 title = Wire antenna solver
 summary = Yagis, log-periodics, quads or any NEC deck, solved by the method of moments.
 keywords = NEC NEC-2 4nec2 xnec2c MoM Yagi-Uda LPDA ground plane corner reflector Beverage optimizer

@@ -1,3 +1,5 @@
+### Builds on: lines, patterns
+
 topic-wires = Wire antennas
 input-wire_radius = Radius of the wire
 input-ground = Ground

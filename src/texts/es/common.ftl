@@ -39,6 +39,7 @@ error-takes-no-unit = Esto es { $quantity }; quita «{ $unit }».
 error-unit-case = «{ $unit }» puede significar { $first } o { $second }. Escribe una de las dos.
 error-no-wavelength = Las longitudes de onda necesitan una frecuencia. Da una válida o usa otra unidad.
 error-infinite = Debe ser finito.
+error-no-value = Hace falta un valor.
 error-not-whole = Debe ser un número entero.
 error-must-be-above = Debe ser mayor que { $limit }.
 error-must-be-at-least = Debe ser al menos { $limit }.

@@ -51,7 +51,7 @@ pub(crate) fn report_all(
         &row.pattern.powers,
         1.0,
     );
-    report.figure(
+    report.figure_old(
         message("pattern").with("gain", GAIN.of(peak)),
         Plot::Cartesian(marked(job, row, axes.with(total))),
     );
@@ -65,7 +65,7 @@ pub(crate) fn report_all(
         &row.gains(job, &*row.array, &around)?,
         1.0,
     );
-    report.figure(
+    report.figure_old(
         "polar",
         Plot::Polar(
             Chart::new(Axis::new("θ".into(), "°"), gain_axis(job, peak, depth)).with(circle),
@@ -102,9 +102,9 @@ pub(crate) fn report_all(
             &row.pattern.powers,
             scales[0] * scales[1],
         ));
-        report.figure("multiplication", Plot::Cartesian(chart));
+        report.figure_old("multiplication", Plot::Cartesian(chart));
     }
-    report.figure("visible-region", Plot::Cartesian(visible_region(job, row, depth)));
+    report.figure_old("visible-region", Plot::Cartesian(visible_region(job, row, depth)));
     if row.array.size() < 12.0 {
         report_balloon(job, report, &row.antenna(1.0), depth).map_err(blame("spacing"))?;
     }
@@ -145,13 +145,13 @@ fn marked(job: &Job, row: &Row, mut chart: Chart) -> Chart {
 }
 
 fn report_handles(job: &Job, report: &mut Report, row: &Row, floor: f64) {
-    let angle = |key: &str| Target::new(key, ANGLE.of(1.0)).within(0.0, 180.0);
+    let angle = |key: &str| Target::new_old(key, ANGLE.of(1.0)).within(0.0, 180.0);
     if job.choice("steering") == "angle" {
         let at = [
             row.pattern.steered.place.to_degrees(),
             decibels(row.pattern.steered.power).max(floor),
         ];
-        report.handle(Handle::new(
+        report.handle_old(Handle::new(
             job.say("input-steer_theta"),
             at,
             Ink::Blue,
@@ -159,8 +159,8 @@ fn report_handles(job: &Job, report: &mut Report, row: &Row, floor: f64) {
         ));
     }
     for (index, null) in job.list("nulls").iter().enumerate() {
-        let drag = Drag::along_x(angle("nulls").item(index, "null_theta"));
-        report.handle(Handle::new(
+        let drag = Drag::along_x(angle("nulls").item_old(index, "null_theta"));
+        report.handle_old(Handle::new(
             job.say("input-null_theta"),
             [null.number("null_theta"), floor],
             Ink::Purple,
@@ -222,7 +222,7 @@ fn report_weights(job: &Job, report: &mut Report, row: &Row, weights: &[Complex6
         ));
     }
     let stroke = if count <= MOST_BARS { Stroke::Dots } else { Stroke::Solid };
-    report.figure(
+    report.figure_old(
         "weights",
         Plot::Cartesian(
             chart.with(
@@ -234,10 +234,16 @@ fn report_weights(job: &Job, report: &mut Report, row: &Row, weights: &[Complex6
         return;
     }
     for (index, &at) in tops.iter().enumerate().take(typed.len()) {
-        let target =
-            Target::new("weights", NUMBER.of(1.0)).item(index, "amplitude").within(low, high);
+        let target = Target::new_old("weights", NUMBER.of(1.0))
+            .item_old(index, "amplitude")
+            .within(low, high);
         let name = format!("{} {}", job.say("axis-element"), index + 1);
-        report.handle(Handle::new(name, at, Ink::Blue, Drag::Axes { x: None, y: Some(target) }));
+        report.handle_old(Handle::new(
+            name,
+            at,
+            Ink::Blue,
+            Drag::Axes { x: None, y: Some(target) },
+        ));
     }
     if typed.is_empty() {
         let item = |i: usize| {
@@ -247,7 +253,7 @@ fn report_weights(job: &Job, report: &mut Report, row: &Row, weights: &[Complex6
         };
         let list = format!("[{}]", (0..count).map(item).collect::<Vec<_>>().join(","));
         report
-            .action("edit-weights", vec![("weighting", "custom".into()), ("weights", list)])
+            .action_old("edit-weights", vec![("weighting", "custom".into()), ("weights", list)])
             .figure = Some("weights");
     }
 }

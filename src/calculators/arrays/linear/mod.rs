@@ -27,12 +27,12 @@ const LONGEST: f64 = 4096.0;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "linear-array",
-    topic: "arrays",
-    texts: &["linear-array", "arrays", "patterns"],
+    topic: crate::texts::linear_array::TOPIC_ARRAYS,
+    texts: crate::texts::linear_array::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "chebyshev",
+            name: crate::texts::linear_array::PRESET_CHEBYSHEV,
             inputs: &[
                 ("elements", "10"),
                 ("weighting", "chebyshev"),
@@ -40,15 +40,15 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "hansen-woodyard",
+            name: crate::texts::linear_array::PRESET_HANSEN_WOODYARD,
             inputs: &[("elements", "10"), ("spacing", "0.225 λ"), ("steering", "hansen-woodyard")],
         },
         Preset {
-            id: "grating",
+            name: crate::texts::linear_array::PRESET_GRATING,
             inputs: &[("spacing", "0.9 λ"), ("steer_theta", "65°"), ("element", "cos-q")],
         },
         Preset {
-            id: "cosecant",
+            name: crate::texts::linear_array::PRESET_COSECANT,
             inputs: &[
                 ("elements", "32"),
                 ("weighting", "cosecant"),
@@ -57,11 +57,11 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "null",
+            name: crate::texts::linear_array::PRESET_NULL,
             inputs: &[("elements", "12"), ("nulls", r#"["52°", "54°"]"#)],
         },
         Preset {
-            id: "coupled",
+            name: crate::texts::linear_array::PRESET_COUPLED,
             inputs: &[
                 ("steer_theta", "60°"),
                 ("element", "dipole"),
@@ -75,7 +75,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
 
 fn inputs() -> Vec<Input> {
     let facing = Input::choice("element_facing", &["broadside", "axis"])
-        .when("element", &["cos-q", "antenna"])
+        .when_old("element", &["cos-q", "antenna"])
         .more();
     [
         vec![frequency_input("100 MHz", "40 GHz", "3 GHz")],
@@ -110,7 +110,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let spacing = job.number("spacing") / job.wavelength.unwrap_or(f64::NAN);
     let count = job.optional("elements").map_or(job.list("weights").len(), |count| count as usize);
     if !(1e-3..=LONGEST / count as f64).contains(&spacing) {
-        return Err(refuse(
+        return Err(refuse_old(
             "spacing",
             message("error-array-length").with("most", ELECTRICAL_SIZE.of(LONGEST)),
         ));
@@ -161,7 +161,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report_values(job, report, &row, &feed.weights);
     if job.wants_figures {
         figures::report_all(job, report, &row, &feed.weights)?;
-        active.into_iter().for_each(|plot| report.figure("active-impedance", plot));
+        active.into_iter().for_each(|plot| report.figure_old("active-impedance", plot));
     }
     report.radiates(row.antenna(row.efficiency.in_pattern));
     Ok(())
@@ -207,18 +207,18 @@ fn report_values(job: &Job, report: &mut Report, row: &Row, weights: &[num_compl
     let count = row.sites.len() as f64;
     let lobes = &row.pattern.lobes;
     let directivity = GAIN.of(decibels(lobes.peak.power));
-    report.group("beam");
-    report.value("directivity", directivity).headline();
+    report.group_old("beam");
+    report.value_old("directivity", directivity).headline();
     element::report_gain(report, lobes.peak.power, row.efficiency);
-    report.value("beamwidth", degrees(width(lobes.half_power))).headline();
-    report.value("side_lobe_level", DECIBELS.of(lobes.side_lobe_level())).headline();
+    report.value_old("beamwidth", degrees(width(lobes.half_power))).headline();
+    report.value_old("side_lobe_level", DECIBELS.of(lobes.side_lobe_level())).headline();
     report_shoulder(report, lobes.shoulder_level(), lobes.side_lobe_level());
-    report.value("beam_theta", degrees(lobes.peak.place)).headline();
+    report.value_old("beam_theta", degrees(lobes.peak.place)).headline();
     if row.pattern.roll != 0.0 {
-        report.value("beam_phi", degrees(-row.pattern.roll)).headline();
+        report.value_old("beam_phi", degrees(-row.pattern.roll)).headline();
     }
     if lobes.twins > 0 {
-        report.value("equal_lobes", COUNT.of(lobes.twins as f64)).headline();
+        report.value_old("equal_lobes", COUNT.of(lobes.twins as f64)).headline();
     }
     let steered = row.pattern.steered;
     if job.optional("sector_from").is_none()
@@ -227,10 +227,10 @@ fn report_values(job: &Job, report: &mut Report, row: &Row, weights: &[num_compl
     {
         report_stray_peak(report, steered.power);
     }
-    report.value("null_beamwidth", degrees(width(lobes.first_nulls)));
-    report.value("grating_lobes", COUNT.of(row.grating_lobes.len() as f64));
+    report.value_old("null_beamwidth", degrees(width(lobes.first_nulls)));
+    report.value_old("grating_lobes", COUNT.of(row.grating_lobes.len() as f64));
     if (1..=12).contains(&row.grating_lobes.len()) {
-        report.list(
+        report.list_old(
             "grating_angles",
             ANGLE,
             &row.grating_lobes.iter().map(|theta| theta.to_degrees()).collect::<Vec<_>>(),
@@ -240,8 +240,8 @@ fn report_values(job: &Job, report: &mut Report, row: &Row, weights: &[num_compl
     let widest = ELECTRICAL_SIZE.of(1.0 / (1.0 + lobes.peak.place.cos().abs()));
     let amplitudes: Vec<_> = weights.iter().map(|weight| weight.norm()).collect();
     let efficiency = FRACTION.of(taper::efficiency(&amplitudes));
-    report.group("feed");
-    report.values(&[
+    report.group_old("feed");
+    report.values_old(&[
         ("phase_step", ANGLE.of(360.0 * row.phase_step)),
         ("taper_efficiency", efficiency),
         ("array_length", length),
@@ -251,20 +251,20 @@ fn report_values(job: &Job, report: &mut Report, row: &Row, weights: &[num_compl
         |i: usize| weights[i] * cis_turns(-row.phase_step * (i as f64 - (count - 1.0) / 2.0));
     let phases: Vec<_> =
         (0..weights.len()).map(|i| (unsteered(i).arg().to_degrees() * 1e6).round() / 1e6).collect();
-    report.list("weights", NUMBER, &amplitudes);
+    report.list_old("weights", NUMBER, &amplitudes);
     if phases.iter().any(|phase| *phase != 0.0) {
-        report.list("weight_phases", ANGLE, &phases);
+        report.list_old("weight_phases", ANGLE, &phases);
     }
 
     let formula = r"D = \frac{4\pi \, |E \cdot \mathrm{AF}|^2_\mathrm{max}}{\oint |E \cdot \mathrm{AF}|^2 \, d\Omega}";
-    report.work("directivity", formula, &[], directivity).note(job.say("note-directivity"));
-    report.work(
+    report.work_old("directivity", formula, &[], directivity).note(job.say("note-directivity"));
+    report.work_old(
         "taper-efficiency",
         r"\eta_t = \frac{(\sum |w_n|)^2}{N \sum |w_n|^2}",
         &[],
         efficiency,
     );
-    report.work(
+    report.work_old(
         "grating",
         r"d_\mathrm{max} = \frac{\lambda}{1 + |\cos `\theta_0`|}",
         &[degrees(lobes.peak.place)],
@@ -272,9 +272,9 @@ fn report_values(job: &Job, report: &mut Report, row: &Row, weights: &[num_compl
     );
     if job.choice("weighting") == "uniform" && lobes.half_power.iter().all(Option::is_some) {
         let estimate = degrees(0.886 / (count * row.spacing * lobes.peak.place.sin()));
-        report.group("estimates");
-        report.value("rule_of_thumb_beamwidth", estimate).estimates("beamwidth");
-        report.work(
+        report.group_old("estimates");
+        report.value_old("rule_of_thumb_beamwidth", estimate).estimates_old("beamwidth");
+        report.work_old(
             "beamwidth",
             r"\theta_{3} = \frac{0.886 \, \lambda}{`Nd` \sin `\theta_0`}",
             &[length, degrees(lobes.peak.place)],

@@ -41,19 +41,19 @@ pub(crate) fn inputs() -> Vec<Input> {
         Input::integer("elements", "2", "64")
             .default("8")
             .within(1.0, MOST_ELEMENTS as f64)
-            .when("weighting", COUNTED),
+            .when_old("weighting", COUNTED),
         Input::number("spacing", LENGTH, "0.1 λ", "2 λ").default("0.5 λ").positive(),
     ];
     let beam = [
         Input::choice("steering", &["angle", "end-fire", "hansen-woodyard"])
-            .when("weighting", STEERED),
-        theta("steer_theta", "90°").when("steering", &["angle"]),
-        phase("phase_step").instead_of("steer_theta").when("steering", &["angle"]),
-        theta("sector_from", "50°").when("weighting", SHAPED),
-        theta("sector_to", "85°").when("weighting", SHAPED),
+            .when_old("weighting", STEERED),
+        theta("steer_theta", "90°").when_old("steering", &["angle"]),
+        phase("phase_step").instead_of_old("steer_theta").when_old("steering", &["angle"]),
+        theta("sector_from", "50°").when_old("weighting", SHAPED),
+        theta("sector_to", "85°").when_old("weighting", SHAPED),
         Input::new("weights", Kind::List { fields: weight, most: MOST_ELEMENTS })
             .default("[0.5, 1, 1, 0.5]")
-            .when("weighting", &["custom"]),
+            .when_old("weighting", &["custom"]),
         Input::new("nulls", Kind::List { fields: vec![theta("null_theta", "60°")], most: 64 })
             .more(),
     ];
@@ -73,8 +73,8 @@ fn phase_step(job: &Job, report: &mut Report, count: usize, spacing: f64) -> f64
     let size = ELECTRICAL_SIZE.of(spacing);
     if let Some(step) = job.optional("phase_step") {
         let beam = degrees((-step / 360.0 / spacing).acos());
-        report.derived("steer_theta", beam.value.re);
-        report.work(
+        report.derived_old("steer_theta", beam.value.re);
+        report.work_old(
             "steering",
             r"\theta_0 = \arccos \frac{-`\beta` \cdot \lambda}{360^\circ \cdot `d`}",
             &[ANGLE.of(step), size],
@@ -84,13 +84,18 @@ fn phase_step(job: &Job, report: &mut Report, count: usize, spacing: f64) -> f64
     } else if job.choice("steering") == "hansen-woodyard" {
         let step = -spacing - HANSEN_WOODYARD / (TAU * count as f64);
         let formula = r"\beta = -360^\circ \frac{`d`}{\lambda} - \frac{2.92 \, \mathrm{rad}}{`N`}";
-        report.work("phase-step", formula, &[size, COUNT.of(count as f64)], ANGLE.of(360.0 * step));
+        report.work_old(
+            "phase-step",
+            formula,
+            &[size, COUNT.of(count as f64)],
+            ANGLE.of(360.0 * step),
+        );
         return step;
     }
     let theta = job.optional("steer_theta").unwrap_or(0.0);
     // The sine is exactly zero at broadside, where the cosine would leave rounding.
     let step = -spacing * (90.0 - theta).to_radians().sin();
-    report.work(
+    report.work_old(
         "phase-step",
         r"\beta = -360^\circ \frac{`d`}{\lambda} \cos `\theta_0`",
         &[size, ANGLE.of(theta)],
@@ -104,11 +109,11 @@ fn shaped(job: &Job, report: &mut Report, count: usize, spacing: f64) -> Result<
     let [high, low] = sector.map(f64::cos);
     let cosecant = job.choice("weighting") == "cosecant";
     if sector[0] >= sector[1] {
-        return Err(refuse("sector_to", "error-sector-order"));
+        return Err(refuse_old("sector_to", "error-sector-order"));
     } else if cosecant && low * high < 1e-9 {
-        return Err(refuse("sector_to", "error-cosecant-horizon"));
+        return Err(refuse_old("sector_to", "error-cosecant-horizon"));
     } else if low.abs().max(high.abs()) > 0.5 / spacing + 1e-9 {
-        return Err(refuse(
+        return Err(refuse_old(
             "spacing",
             message("error-sector-spacing")
                 .with("most", ELECTRICAL_SIZE.of(0.5 / low.abs().max(high.abs()))),
@@ -139,10 +144,16 @@ pub(crate) fn read(
         if let Taper::Chebyshev { ratio } = taper {
             let stretch = NUMBER.of((ratio.acosh() / (count as f64 - 1.0)).cosh());
             let formula = r"x_0 = \cosh \frac{\operatorname{arcosh} `R`}{`N` - 1}";
-            report.work("chebyshev", formula, &[NUMBER.of(ratio), COUNT.of(count as f64)], stretch);
+            report.work_old(
+                "chebyshev",
+                formula,
+                &[NUMBER.of(ratio), COUNT.of(count as f64)],
+                stretch,
+            );
         }
-        let typed =
-            |item: &Inputs| Complex64::from_polar(item.number("amplitude"), item.radians("phase"));
+        let typed = |item: &GivenInputs| {
+            Complex64::from_polar(item.number("amplitude"), item.radians("phase"))
+        };
         let weights: Vec<Complex64> = match job.choice("weighting") {
             "custom" => job.list("weights").iter().map(typed).collect(),
             _ => taper.along_line(count).into_iter().map(Into::into).collect(),
@@ -161,7 +172,7 @@ pub(crate) fn read(
     };
     let before = largest(&feed.weights);
     if before < 1e-100 {
-        return Err(refuse(
+        return Err(refuse_old(
             if feed.sector.is_some() { "sector_to" } else { "weights" },
             "error-weights-cancel",
         ));
@@ -169,11 +180,14 @@ pub(crate) fn read(
     let nulls: Vec<_> =
         job.list("nulls").iter().map(|null| null.radians("null_theta").cos()).collect();
     let is_steered = feed.phase_step != 0.0 && job.optional("phase_step").is_none();
-    report.hold_caveat(is_steered || feed.sector.is_some() || !nulls.is_empty(), "linear-steering");
+    report.hold_caveat_old(
+        is_steered || feed.sector.is_some() || !nulls.is_empty(),
+        "linear-steering",
+    );
     place_nulls(&mut feed.weights, spacing, &nulls);
     let after = largest(&feed.weights);
     if after < 1e-6 * before {
-        return Err(refuse("nulls", "error-nulls-cancel"));
+        return Err(refuse_old("nulls", "error-nulls-cancel"));
     }
     feed.weights.iter_mut().for_each(|weight| *weight /= after);
     Ok(feed)

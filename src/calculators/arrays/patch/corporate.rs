@@ -36,7 +36,7 @@ pub(crate) fn report_array(
     if counts == [1, 1] {
         return Ok(single);
     } else if !(least..=3.0 * wavelength).contains(&spacing) {
-        return Err(refuse(
+        return Err(refuse_old(
             "spacing",
             message("error-patch-size")
                 .with("least", LENGTH.of(least))
@@ -44,7 +44,7 @@ pub(crate) fn report_array(
         ));
     }
     let no_line = || {
-        refuse(
+        refuse_old(
             "reference_impedance",
             message("warning-no-line").with("impedance", IMPEDANCE.of(solved.feed.reference)),
         )
@@ -61,16 +61,16 @@ pub(crate) fn report_array(
     let directivity = array.field(single.beam).map(Field::gain).map_err(&blame)?;
     let (loss, gain) =
         (DECIBELS.of(attenuation * path), GAIN.of(decibels(directivity * efficiency)));
-    report.group("array");
-    report.values(&[
+    report.group_old("array");
+    report.values_old(&[
         ("array_directivity", GAIN.of(decibels(directivity))),
         ("feed_length", LENGTH.of(path)),
         ("feed_loss", loss),
     ]);
-    report.value("array_gain", gain).headline =
+    report.value_old("array_gain", gain).headline =
         job.optional("length").or(job.optional("radius")).is_none();
     report
-        .work(
+        .work_old(
             "feed-loss",
             r"L_f = `\alpha` \cdot `\ell`",
             &[ATTENUATION.of(attenuation), LENGTH.of(path)],
@@ -78,7 +78,7 @@ pub(crate) fn report_array(
         )
         .note(job.say("note-feed-loss"));
     let given = [GAIN.of(decibels(directivity)), NUMBER.of(solved.resonance.efficiency()), loss];
-    report.work("array-gain", r"G = `D` + 10 \log_{10} `\eta` - `L_f`", &given, gain);
+    report.work_old("array-gain", r"G = `D` + 10 \log_{10} `\eta` - `L_f`", &given, gain);
     if counts.iter().any(|count| !count.is_power_of_two()) {
         report.warn("warning-uneven-tree");
     }
@@ -112,7 +112,7 @@ pub(crate) fn report_network(job: &Job, report: &mut Report, solved: &Solved) {
     }
     let size = LENGTH.of(spacing * columns.max(rows) as f64);
     let (mut chart, [a, b]) = (
-        Chart::new(job.axis("axis-x", size), job.axis("axis-y", size)),
+        Chart::new(job.axis_old("axis-x", size), job.axis_old("axis-y", size)),
         layout::sizes(solved).map(|size| size / 2.0),
     );
     for [x, y] in
@@ -126,7 +126,7 @@ pub(crate) fn report_network(job: &Job, report: &mut Report, solved: &Solved) {
     }
     let mut lines = Vec::new();
     branch(&mut lines, [[0, columns], [0, rows]], spacing);
-    report.figure(
+    report.figure_old(
         "network",
         Plot::Profile(
             chart.with(Series::new(job.say("series-network"), Ink::Blue, lines)).in_axis_units(),

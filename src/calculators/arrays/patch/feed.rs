@@ -52,20 +52,20 @@ impl Feed {
         };
         match connection {
             Connection::Probe { radius } if radius > patch.reach() / 4.0 => {
-                return Err(refuse("probe_diameter", "error-thick-probe"));
+                return Err(refuse_old("probe_diameter", "error-thick-probe"));
             }
-            Connection::Probe { radius } => report.derived("probe_diameter", 2.0 * radius),
+            Connection::Probe { radius } => report.derived_old("probe_diameter", 2.0 * radius),
             _ if job.optional("probe_diameter").is_some() => {
-                return Err(refuse("probe_diameter", "error-no-probe"));
+                return Err(refuse_old("probe_diameter", "error-no-probe"));
             }
             _ => {}
         }
         let inset = match (job.optional("feed_position"), connection) {
             (Some(inset), Connection::Edge { .. }) if inset > 0.0 => {
-                return Err(refuse("feed_position", "error-edge-position"));
+                return Err(refuse_old("feed_position", "error-edge-position"));
             }
             (Some(inset), _) if inset >= patch.reach() => {
-                return Err(refuse(
+                return Err(refuse_old(
                     "feed_position",
                     message("error-must-be-below").with("limit", LENGTH.of(patch.reach())),
                 ));
@@ -110,21 +110,21 @@ impl Feed {
 
     pub(crate) fn report_values(&self, job: &Job, report: &mut Report, solved: &Solved) {
         let (Solved { patch, resonance, modes, .. }, frequency) = (solved, job.number("frequency"));
-        report.group("feed");
-        report.value(
+        report.group_old("feed");
+        report.value_old(
             "edge_resistance",
             IMPEDANCE.of(resonance.peak_resistance * patch.resistance_share(0.0)),
         );
-        report.value("feed_position", LENGTH.of(self.inset)).headline();
-        report.complex("input_impedance", IMPEDANCE.of(self.impedance(solved, frequency)));
-        report.value("vswr", NUMBER.of(vswr(self.reflection(solved, frequency).norm())));
+        report.value_old("feed_position", LENGTH.of(self.inset)).headline();
+        report.complex_old("input_impedance", IMPEDANCE.of(self.impedance(solved, frequency)));
+        report.value_old("vswr", NUMBER.of(vswr(self.reflection(solved, frequency).norm())));
         match self.connection {
-            Connection::Probe { radius } => report.values(&[(
+            Connection::Probe { radius } => report.values_old(&[(
                 "probe_reactance",
                 IMPEDANCE.of(patch.substrate.probe_reactance(radius, frequency)),
             )]),
             Connection::Edge { transformer } => {
-                report.values(&[("transformer_impedance", IMPEDANCE.of(transformer))])
+                report.values_old(&[("transformer_impedance", IMPEDANCE.of(transformer))])
             }
             Connection::Inset => {}
         }
@@ -140,15 +140,15 @@ impl Feed {
             .into_iter()
             .map(|share| share * resonance.frequency);
         let best = near.min_by(|a, b| size(*a).total_cmp(&size(*b))).unwrap_or(frequency);
-        report.value("bandwidth", FREQUENCY.of(band(best, reach, &|f| size(f) - 1.0 / 3.0)));
+        report.value_old("bandwidth", FREQUENCY.of(band(best, reach, &|f| size(f) - 1.0 / 3.0)));
         report
-            .value("fractional_bandwidth", FRACTION.of(1.0 / (SQRT_2 * resonance.q())))
+            .value_old("fractional_bandwidth", FRACTION.of(1.0 / (SQRT_2 * resonance.q())))
             .headline();
         if *modes != Modes::Linear {
             let ratio = |f: f64| axial_ratio(modes.at(resonance, f));
             let reach = if let Modes::Split { .. } = modes { reach } else { 0.7 };
-            report.value("axial_ratio", DECIBELS.of(ratio(frequency)));
-            report.value(
+            report.value_old("axial_ratio", DECIBELS.of(ratio(frequency)));
+            report.value_old(
                 "axial_ratio_bandwidth",
                 FREQUENCY.of(band(resonance.frequency, reach, &|f| ratio(f) - 3.0)),
             );

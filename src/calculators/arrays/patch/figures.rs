@@ -27,7 +27,7 @@ pub(crate) fn report_beamwidths(report: &mut Report, solved: &Solved) {
         let trace = Trace::new(&thetas, &powers, Ends::Edge, Precision::DOUBLE).refined_by(&exact);
         let [from, to] =
             trace.read(0.0, Beams::default()).half_power.map(|theta| theta.unwrap_or(f64::NAN));
-        report.value(key, degrees(to - from));
+        report.value_old(key, degrees(to - from));
     }
 }
 
@@ -74,14 +74,14 @@ pub(crate) fn report_all(
         at: xy(solved.feed.reflection(solved, frequency)),
         label: job.show(FREQUENCY.of(frequency)),
     });
-    report.figure("reflection", Plot::Cartesian(levels.in_axis_units()));
-    report.figure("chart", impedance_chart(smith, Some(solved.feed.reference)));
+    report.figure_old("reflection", Plot::Cartesian(levels.in_axis_units()));
+    report.figure_old("chart", impedance_chart(smith, Some(solved.feed.reference)));
     let impedance = solved.feed.impedance(solved, frequency);
     let inputs = vec![
         ("frequency", FREQUENCY.of(frequency).written()),
         ("load", IMPEDANCE.of(impedance).written()),
     ];
-    let action = report.action("match", inputs);
+    let action = report.action_old("match", inputs);
     (action.calculator, action.figure) = (Some("match"), Some("chart"));
 
     let thetas = linspace(-90.0, 90.0, (361.0 + 30.0 * antenna.size) as usize);
@@ -105,7 +105,7 @@ pub(crate) fn report_all(
             thetas.iter().zip(fields).map(|(&theta, field)| [theta, level(field.gain())]),
         ));
     }
-    report.figure("planes", Plot::Polar(planes));
+    report.figure_old("planes", Plot::Polar(planes));
 
     let mut from = 100.0;
     let parts = [
@@ -126,7 +126,7 @@ pub(crate) fn report_all(
             ink,
         }
     });
-    report.figure(
+    report.figure_old(
         "losses",
         Plot::Bars(Bars {
             axis: Axis::new(job.say("axis-power-share"), "%").range(0.0, 100.0),
@@ -143,7 +143,7 @@ pub(crate) fn report_all(
             sweep::frequency_axis(job, &range),
             Axis::new(job.say("value-axial_ratio"), "dB").range(0.0, 10.0),
         );
-        report.figure(
+        report.figure_old(
             "axial-ratio",
             Plot::Cartesian(
                 chart

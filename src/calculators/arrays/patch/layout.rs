@@ -35,7 +35,7 @@ fn feed_line(report: &mut Report, solved: &Solved, edge: &dyn Fn(f64) -> f64) ->
     let mut line = |key: &str, impedance: f64| {
         let found = line_for(solved, impedance).filter(|line| line.0 < 0.6 * width);
         match found {
-            Some((own, ..)) => report.values(&[(key, LENGTH.of(own))]),
+            Some((own, ..)) => report.values_old(&[(key, LENGTH.of(own))]),
             None => {
                 report.warn(message("warning-no-line").with("impedance", IMPEDANCE.of(impedance)))
             }
@@ -62,7 +62,7 @@ fn feed_line(report: &mut Report, solved: &Solved, edge: &dyn Fn(f64) -> f64) ->
 fn drawing(job: &Job, report: &mut Report, solved: &Solved) -> Drawing {
     let ([x, y], round) =
         (sizes(solved).map(|size| size / 2.0), matches!(solved.patch.shape, Shape::Disc { .. }));
-    report.group("layout");
+    report.group_old("layout");
     let line = feed_line(report, solved, &|at| {
         if round { -x * (1.0 - (at / y).powi(2)).sqrt() } else { -x }
     });
@@ -110,7 +110,7 @@ fn drawing(job: &Job, report: &mut Report, solved: &Solved) -> Drawing {
 pub(crate) fn report_layout(job: &Job, report: &mut Report, solved: &Solved) {
     let drawing = drawing(job, report, solved);
     let size = LENGTH.of(2.0 * solved.patch.reach());
-    let mut chart = Chart::new(job.axis("axis-x", size), job.axis("axis-y", size))
+    let mut chart = Chart::new(job.axis_old("axis-x", size), job.axis_old("axis-y", size))
         .with(Series::plain(Ink::Gold, Stroke::Filled, &drawing.outline));
     let outline = drawing.outline.iter().chain(drawing.outline.first()).copied();
     chart.series.push(Series::new(job.say("series-copper"), Ink::Orange, outline));
@@ -131,20 +131,20 @@ pub(crate) fn report_layout(job: &Job, report: &mut Report, solved: &Solved) {
         to,
         label,
     }));
-    report.figure("layout", Plot::Profile(chart.in_axis_units()));
+    report.figure_old("layout", Plot::Profile(chart.in_axis_units()));
     if solved.modes == Modes::Linear && !matches!(solved.feed.connection, Connection::Edge { .. }) {
         let reach = solved.patch.reach();
         let path = Drag::path(
             &[0.0, 0.98 * reach].map(|inset| [inset, inset - reach, 0.0]),
-            Target::new("feed_position", size),
+            Target::new_old("feed_position", size),
         );
-        report.handle(Handle::new(
+        report.handle_old(Handle::new(
             job.say("input-feed_position"),
             [solved.feed.inset - reach, 0.0],
             Ink::Blue,
             path,
         ));
     }
-    report.download("layout-svg", "patch.svg".into(), &|| drawing.svg().into());
-    report.download("layout-dxf", "patch.dxf".into(), &|| drawing.dxf().into());
+    report.download_old("layout-svg", "patch.svg".into(), &|| drawing.svg().into());
+    report.download_old("layout-dxf", "patch.dxf".into(), &|| drawing.dxf().into());
 }

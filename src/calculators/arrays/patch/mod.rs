@@ -19,12 +19,12 @@ use std::sync::Arc;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "patch",
-    topic: "arrays",
-    texts: &["patch", "arrays", "patterns", "lines", "networks"],
+    topic: crate::texts::patch::TOPIC_ARRAYS,
+    texts: crate::texts::patch::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "wifi",
+            name: crate::texts::patch::PRESET_WIFI,
             inputs: &[
                 ("frequency", "2.45 GHz"),
                 ("substrate", "fr4"),
@@ -34,11 +34,11 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "textbook",
+            name: crate::texts::patch::PRESET_TEXTBOOK,
             inputs: &[("frequency", "10 GHz"), ("permittivity", "2.2"), ("height", "1.588 mm")],
         },
         Preset {
-            id: "gps",
+            name: crate::texts::patch::PRESET_GPS,
             inputs: &[
                 ("frequency", "1.57542 GHz"),
                 ("substrate", "ro3010"),
@@ -49,7 +49,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "disc",
+            name: crate::texts::patch::PRESET_DISC,
             inputs: &[
                 ("frequency", "5.8 GHz"),
                 ("shape", "circular"),
@@ -60,7 +60,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "array",
+            name: crate::texts::patch::PRESET_ARRAY,
             inputs: &[
                 ("frequency", "24.125 GHz"),
                 ("substrate", "ro4350b"),
@@ -78,7 +78,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
 const CIRCULAR: &[&str] = &["rhcp", "lhcp"];
 
 fn inputs() -> Vec<Input> {
-    let rectangle = |input: Input| input.when("shape", &["rectangular"]);
+    let rectangle = |input: Input| input.when_old("shape", &["rectangular"]);
     let board = [size_input("height", "0.1 mm", "5 mm").designed(), conductivity_input().more()];
     let patch = [
         Input::choice("shape", &["rectangular", "circular"]),
@@ -89,16 +89,16 @@ fn inputs() -> Vec<Input> {
             size_input("width", "0.1 λ", "0.7 λ")
                 .designed()
                 .shown_in("mm")
-                .when("polarization", &["x"]),
+                .when_old("polarization", &["x"]),
         ),
         size_input("radius", "0.05 λ", "0.3 λ")
             .designed()
             .shown_in("mm")
-            .when("shape", &["circular"]),
+            .when_old("shape", &["circular"]),
     ];
     let feed = [
-        Input::choice("feed", &["inset", "probe", "edge"]).when("polarization", &["x"]),
-        Input::choice("circular_feed", &["single", "dual"]).when("polarization", CIRCULAR),
+        Input::choice("feed", &["inset", "probe", "edge"]).when_old("polarization", &["x"]),
+        Input::choice("circular_feed", &["single", "dual"]).when_old("polarization", CIRCULAR),
         Input::number("feed_position", LENGTH, "0 λ", "0.15 λ")
             .designed()
             .shown_in("mm")
@@ -171,9 +171,9 @@ fn read_patch(job: &Job, report: &mut Report, model: Model) -> Result<Patch, Sto
         loss_tangent: medium.loss_tangent,
         conductivity,
     };
-    report.derived("height", height);
+    report.derived_old("height", height);
     if !(1e-5..0.2).contains(&(height * medium.permittivity.sqrt() / free)) {
-        return Err(refuse(
+        return Err(refuse_old(
             "height",
             message("error-substrate-height")
                 .with("most", LENGTH.of(0.2 * free / medium.permittivity.sqrt())),
@@ -196,7 +196,7 @@ fn read_patch(job: &Job, report: &mut Report, model: Model) -> Result<Patch, Sto
         .into_iter()
         .find(|key| job.optional(key).is_some_and(|size| size < height || size > 3.0 * free))
     {
-        return Err(refuse(
+        return Err(refuse_old(
             key,
             message("error-patch-size")
                 .with("least", LENGTH.of(height))
@@ -205,14 +205,14 @@ fn read_patch(job: &Job, report: &mut Report, model: Model) -> Result<Patch, Sto
     }
     match job.optional("length").or(job.optional("radius")) {
         Some(size) => Ok(Patch { substrate, shape: shape(size) }),
-        None => {
-            substrate.design(frequency, &shape).ok_or_else(|| refuse("height", "error-no-patch"))
-        }
+        None => substrate
+            .design(frequency, &shape)
+            .ok_or_else(|| refuse_old("height", "error-no-patch")),
     }
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    report.hold_caveat(true, if job.is_nested() { "nested-patch" } else { "patch" });
+    report.hold_caveat_old(true, if job.is_nested() { "nested-patch" } else { "patch" });
     let models = if job.choice("model") == "cavity" {
         [Model::Cavity, Model::TransmissionLine]
     } else {
@@ -223,7 +223,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (frequency, resonance) = (job.number("frequency"), solved.resonance);
     if !(0.25..4.0).contains(&(frequency / resonance.frequency)) {
         let key = if job.optional("radius").is_some() { "radius" } else { "length" };
-        return Err(refuse(
+        return Err(refuse_old(
             key,
             message("error-off-resonance").with("resonance", FREQUENCY.of(resonance.frequency)),
         ));
@@ -264,38 +264,38 @@ fn report_values(job: &Job, report: &mut Report, solved: &Solved, other: Option<
     let Solved { patch, resonance, .. } = solved;
     // One feed gives circular polarization only if the patch is cut to its two unequal sizes, not to their mean.
     let is_split = matches!(solved.modes, Modes::Split { .. });
-    report.group("geometry");
+    report.group_old("geometry");
     match patch.shape {
         Shape::Rectangle { length, width, .. } => {
-            report.value("length", LENGTH.of(length)).headline = !is_split;
-            report.value("width", LENGTH.of(width)).headline = !is_split;
-            report.value(
+            report.value_old("length", LENGTH.of(length)).headline = !is_split;
+            report.value_old("width", LENGTH.of(width)).headline = !is_split;
+            report.value_old(
                 "effective_permittivity",
                 NUMBER.of(patch.substrate.effective_permittivity(width)),
             );
-            report.value("length_extension", LENGTH.of(patch.substrate.extension(width)));
+            report.value_old("length_extension", LENGTH.of(patch.substrate.extension(width)));
         }
         Shape::Disc { radius } => {
-            report.value("radius", LENGTH.of(radius)).headline = !is_split;
-            report.value("effective_radius", LENGTH.of(patch.effective_reach()));
+            report.value_old("radius", LENGTH.of(radius)).headline = !is_split;
+            report.value_old("effective_radius", LENGTH.of(patch.effective_reach()));
         }
     }
     if is_split {
         for (key, size) in ["size_x", "size_y"].into_iter().zip(layout::sizes(solved)) {
-            report.value(key, LENGTH.of(size)).headline();
+            report.value_old(key, LENGTH.of(size)).headline();
         }
     }
-    report.value("resonant_frequency", FREQUENCY.of(resonance.frequency)).headline =
+    report.value_old("resonant_frequency", FREQUENCY.of(resonance.frequency)).headline =
         job.optional("length").or(job.optional("radius")).is_some();
     solved.feed.report_values(job, report, solved);
 
     let share = |loss: usize| FRACTION.of(resonance.losses[loss] * resonance.q());
-    report.group("radiation");
-    report.value("directivity", GAIN.of(decibels(solved.directivity())));
+    report.group_old("radiation");
+    report.value_old("directivity", GAIN.of(decibels(solved.directivity())));
     report
-        .value("gain", GAIN.of(decibels(solved.directivity() * resonance.efficiency())))
+        .value_old("gain", GAIN.of(decibels(solved.directivity() * resonance.efficiency())))
         .headline();
-    report.values(&[
+    report.values_old(&[
         ("quality_factor", NUMBER.of(resonance.q())),
         ("radiation_efficiency", share(0)),
         ("conductor_share", share(1)),
@@ -304,18 +304,18 @@ fn report_values(job: &Job, report: &mut Report, solved: &Solved, other: Option<
     ]);
     figures::report_beamwidths(report, solved);
     if let Some(other) = other {
-        report.group("other-model");
+        report.group_old("other-model");
         let edge = other.resonance.peak_resistance * other.patch.resistance_share(0.0);
         report
-            .value("other_frequency", FREQUENCY.of(other.resonance.frequency))
-            .estimates("resonant_frequency");
-        report.value("other_resistance", IMPEDANCE.of(edge)).estimates("edge_resistance");
+            .value_old("other_frequency", FREQUENCY.of(other.resonance.frequency))
+            .estimates_old("resonant_frequency");
+        report.value_old("other_resistance", IMPEDANCE.of(edge)).estimates_old("edge_resistance");
         report
-            .value("other_quality_factor", NUMBER.of(other.resonance.q()))
-            .estimates("quality_factor");
+            .value_old("other_quality_factor", NUMBER.of(other.resonance.q()))
+            .estimates_old("quality_factor");
         report
-            .value("other_directivity", GAIN.of(decibels(other.directivity())))
-            .estimates("directivity");
+            .value_old("other_directivity", GAIN.of(decibels(other.directivity())))
+            .estimates_old("directivity");
     }
 }
 

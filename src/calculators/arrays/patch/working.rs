@@ -29,7 +29,7 @@ pub(crate) fn report_steps(
             );
             if job.choice("polarization") == "x" && job.optional("width").is_none() {
                 let formula = r"W = \frac{`c`}{2 \cdot `f`} \sqrt{\frac{2}{`\varepsilon_r` + 1}}";
-                report.work(
+                report.work_old(
                     "width",
                     formula,
                     &[light, FREQUENCY.of(job.number("frequency")), permittivity],
@@ -37,9 +37,9 @@ pub(crate) fn report_steps(
                 );
             }
             let formula = r"\varepsilon_e = \frac{`\varepsilon_r` + 1}{2} + \frac{`\varepsilon_r` - 1}{2 \sqrt{1 + 12 \cdot `h` / `W`}}";
-            report.work("effective", formula, &[permittivity, height, w], effective);
+            report.work_old("effective", formula, &[permittivity, height, w], effective);
             let formula = r"\Delta L = 0.412 \cdot `h` \cdot \frac{(`\varepsilon_e` + 0.3)(`W/h` + 0.264)}{(`\varepsilon_e` - 0.258)(`W/h` + 0.8)}";
-            report.work(
+            report.work_old(
                 "extension",
                 formula,
                 &[height, effective, NUMBER.of(width / patch.substrate.height)],
@@ -51,12 +51,12 @@ pub(crate) fn report_steps(
                 let formula = format!(
                     r"f_r = \frac{{`c`}}{{2 (`L` + 2 \cdot `\Delta L`) \sqrt{{{symbol}}}}}"
                 );
-                report.work("resonance", &formula, &[light, l, extension, wave], frequency);
+                report.work_old("resonance", &formula, &[light, l, extension, wave], frequency);
             } else {
                 let formula = format!(
                     r"L = \frac{{`c`}}{{2 \cdot `f` \sqrt{{{symbol}}}}} - 2 \cdot `\Delta L`"
                 );
-                report.work("length", &formula, &[light, frequency, wave, extension], l);
+                report.work_old("length", &formula, &[light, frequency, wave, extension], l);
             }
             by_slots = (model == Model::TransmissionLine)
                 .then(|| Patch::slot_conductances(length, width, resonance.frequency));
@@ -64,13 +64,13 @@ pub(crate) fn report_steps(
         Shape::Disc { radius } => {
             let effective = LENGTH.of(patch.effective_reach());
             let formula = r"a_e = `a` \sqrt{1 + \frac{2 \cdot `h`}{\pi \cdot `a` \cdot `\varepsilon_r`} \left( \ln \frac{\pi \cdot `a`}{2 \cdot `h`} + 1.7726 \right)}";
-            report.work(
+            report.work_old(
                 "effective-radius",
                 formula,
                 &[LENGTH.of(radius), height, permittivity],
                 effective,
             );
-            report.work(
+            report.work_old(
                 "resonance",
                 r"f_r = \frac{1.8412 \cdot `c`}{2\pi \cdot `a_e` \sqrt{`\varepsilon_r`}}",
                 &[light, effective, permittivity],
@@ -80,10 +80,10 @@ pub(crate) fn report_steps(
     }
     let formula = r"Q = \frac{1}{`1/Q_r` + `1/Q_c` + `\tan\delta` + `1/Q_s`}";
     report
-        .work("quality", formula, &resonance.losses.map(|loss| NUMBER.of(loss)), q)
+        .work_old("quality", formula, &resonance.losses.map(|loss| NUMBER.of(loss)), q)
         .note(job.say("note-quality"));
     let efficiency = FRACTION.of(resonance.efficiency());
-    report.work(
+    report.work_old(
         "efficiency",
         r"\eta = \frac{`Q`}{`Q_r`}",
         &[q, NUMBER.of(1.0 / resonance.losses[0])],
@@ -92,10 +92,10 @@ pub(crate) fn report_steps(
     if let Some([own, mutual]) = by_slots {
         let given = [NUMBER.of(resonance.efficiency()), ADMITTANCE.of(own), ADMITTANCE.of(mutual)];
         report
-            .work("edge", r"R_e = \frac{`\eta`}{2 (`G_1` + `G_{12}`)}", &given, edge)
+            .work_old("edge", r"R_e = \frac{`\eta`}{2 (`G_1` + `G_{12}`)}", &given, edge)
             .note(job.say("note-slots"));
         let fed = IMPEDANCE.of(resonance.peak_resistance * patch.resistance_share(feed.inset));
-        report.work(
+        report.work_old(
             "inset",
             r"R = `R_e` \cos^2 \frac{\pi \cdot `x_0`}{`L`}",
             &[edge, LENGTH.of(feed.inset), LENGTH.of(2.0 * patch.reach())],
@@ -103,10 +103,10 @@ pub(crate) fn report_steps(
         );
     } else {
         report
-            .work("edge", r"R_e = \frac{|V_e|^2 \, Q}{2 \omega U}", &[], edge)
+            .work_old("edge", r"R_e = \frac{|V_e|^2 \, Q}{2 \omega U}", &[], edge)
             .note(job.say("note-cavity"));
     }
-    report.work(
+    report.work_old(
         "bandwidth",
         r"B = \frac{1}{\sqrt{2} \cdot `Q`}",
         &[q],

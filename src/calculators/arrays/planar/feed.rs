@@ -38,7 +38,7 @@ pub(crate) fn inputs() -> Vec<Input> {
         Input::number("attenuator_step", DECIBELS, "0.1 dB", "4 dB")
             .default("0.5 dB")
             .within(1e-3, 100.0)
-            .along_with("attenuator_bits"),
+            .along_with_old("attenuator_bits"),
         Input::number("failed_share", FRACTION, "0 %", "50 %").default("0 %").within(0.0, 1.0),
         Input::integer("failure_seed", "1", "50").default("1").within(0.0, 1e9),
         Input::number("frequency_offset", FRACTION, "-20 %", "20 %")
@@ -57,7 +57,7 @@ pub(crate) fn steering(position: Vec3, toward: Vec3) -> Complex64 {
     cis_turns(-position.dot(toward))
 }
 
-fn aim_of(inputs: &Inputs) -> Vec3 {
+fn aim_of(inputs: &GivenInputs) -> Vec3 {
     Direction::new(inputs.radians("steer_theta"), inputs.radians("steer_phi")).unit()
 }
 
@@ -83,8 +83,9 @@ pub(crate) fn amplitudes(job: &Job, layout: &Layout) -> Result<Vec<f64>, Stop> {
     let radii: Vec<_> = layout.sites.iter().map(|site| site.position.length()).collect();
     let rim = layout.rim.unwrap_or(radii.iter().copied().fold(0.0, f64::max) + 0.25);
     let shares: Vec<_> = radii.iter().map(|radius| radius / rim).collect();
-    let taper =
-        taper.across_disc(&shares).ok_or_else(|| refuse("weighting", "error-taper-needs-rows"))?;
+    let taper = taper
+        .across_disc(&shares)
+        .ok_or_else(|| refuse_old("weighting", "error-taper-needs-rows"))?;
     Ok(taper.iter().zip(&layout.sites).map(|(taper, site)| taper * site.weight.norm()).collect())
 }
 
@@ -127,7 +128,10 @@ pub(crate) fn apply(
     let mut is_hand_phased = layout.sites.iter().any(|site| site.weight.arg() != 0.0);
     for item in job.list("adjustments") {
         let missing = || {
-            refuse("adjustments", message("error-no-such-element").with("count", amplitudes.len()))
+            refuse_old(
+                "adjustments",
+                message("error-no-such-element").with("count", amplitudes.len()),
+            )
         };
         let index = item.number("element_number") as usize - 1;
         let weight = weights.get_mut(index).ok_or_else(missing)?;
@@ -137,7 +141,7 @@ pub(crate) fn apply(
     }
     let largest = weights.iter().fold(0.0, |most: f64, weight| most.max(weight.norm()));
     if largest < 1e-100 {
-        return Err(refuse(
+        return Err(refuse_old(
             if job.list("adjustments").is_empty() { "weighting" } else { "adjustments" },
             "error-weights-cancel",
         ));
@@ -150,9 +154,9 @@ pub(crate) fn apply(
     let theta = job.radians("steer_theta");
     if tuning != 1.0 {
         let squinted = degrees((theta.sin() * growth / tuning).asin());
-        report.group("hardware");
-        report.value("squint", ANGLE.of(squinted.value.re - theta.to_degrees()));
-        report.work(
+        report.group_old("hardware");
+        report.value_old("squint", ANGLE.of(squinted.value.re - theta.to_degrees()));
+        report.work_old(
             "squint",
             r"\theta = \arcsin \frac{\sin `\theta_0`}{`f/f_0`}",
             &[degrees(theta), NUMBER.of(tuning / growth)],
@@ -174,9 +178,9 @@ fn quantise(job: &Job, report: &mut Report, weights: &mut [Complex64]) {
     if let Some(bits) = job.optional("phase_bits") {
         round_phases(weights, bits);
         let loss = DECIBELS.of(-2.0 * decibels(mean_coherence(bits)));
-        report.group("hardware");
-        report.value("quantisation_loss", loss);
-        report.work(
+        report.group_old("hardware");
+        report.value_old("quantisation_loss", loss);
+        report.work_old(
             "quantisation",
             r"L_q = -20 \log_{10} \frac{\sin(\pi/2^{`b`})}{\pi/2^{`b`}}",
             &[COUNT.of(bits)],
@@ -207,11 +211,11 @@ fn fail(job: &Job, report: &mut Report, weights: &mut [Complex64]) -> Result<(),
             Complex64::ZERO;
     }
     if count > 0 {
-        report.group("hardware");
-        report.value("failed_elements", COUNT.of(count as f64));
+        report.group_old("hardware");
+        report.value_old("failed_elements", COUNT.of(count as f64));
     }
     if weights.iter().all(|weight| weight.norm() == 0.0) {
-        Err(refuse("failed_share", "error-weights-cancel"))
+        Err(refuse_old("failed_share", "error-weights-cancel"))
     } else {
         Ok(())
     }

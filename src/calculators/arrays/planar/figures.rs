@@ -35,8 +35,8 @@ fn circle(name: String, ink: Ink, [u, v]: [f64; 2], radius: f64) -> Series {
 
 fn steering_handle(job: &Job, report: &mut Report) {
     let ((sin, cos), off) = (job.radians("steer_phi").sin_cos(), job.radians("steer_theta").sin());
-    let [theta, phi] = ["steer_theta", "steer_phi"].map(|key| Target::new(key, ANGLE.of(1.0)));
-    report.handle(
+    let [theta, phi] = ["steer_theta", "steer_phi"].map(|key| Target::new_old(key, ANGLE.of(1.0)));
+    report.handle_old(
         Handle::new(
             job.say("handle-beam"),
             [off * cos, off * sin],
@@ -67,7 +67,7 @@ pub(crate) fn report_all(
         })
     };
     let horizon = circle(String::new(), Ink::Muted, [0.0; 2], 1.0).stroke(Stroke::Thick);
-    report.figure(
+    report.figure_old(
         message("uv-plane").with("gain", GAIN.of(peak)),
         map(uv_axes([0.0; 2], 1.0).with(horizon), &solved.map.powers, MAP_SIDE),
     );
@@ -98,7 +98,7 @@ pub(crate) fn report_all(
         let at = [place.asin().to_degrees(), decibels(power)];
         chart.marks.push(Mark::Point { at, label: job.show(DECIBELS.of(at[1] - peak)) });
     }
-    report.figure("cuts", Plot::Cartesian(chart));
+    report.figure_old("cuts", Plot::Cartesian(chart));
     report_lattice(job, report, solved);
     if !solved.layout.repeats.is_empty() {
         report_grating(job, report, solved);
@@ -108,7 +108,7 @@ pub(crate) fn report_all(
             solved.beams.peak.at.map(|at| Run::between(at - 9.0 / size, at + 9.0 / size, 81)),
             &stage(job.progress, 0.95, 1.0),
         )?;
-        report.figure("near-beam", map(uv_axes(solved.beams.peak.at, 9.0 / size), &near, 81));
+        report.figure_old("near-beam", map(uv_axes(solved.beams.peak.at, 9.0 / size), &near, 81));
         return Ok(());
     }
     if size > 14.0 { Ok(()) } else { report_balloon(job, report, antenna, 40.0) }
@@ -143,7 +143,7 @@ fn report_lattice(job: &Job, report: &mut Report, solved: &Solved) {
         chart.series.extend((!dots.x.is_empty()).then(|| dots.stroke(Stroke::Dots)));
         above = least;
     }
-    report.figure(message("lattice").with("count", sites.len()), Plot::Profile(chart));
+    report.figure_old(message("lattice").with("count", sites.len()), Plot::Profile(chart));
 }
 
 fn report_grating(job: &Job, report: &mut Report, solved: &Solved) {
@@ -166,6 +166,6 @@ fn report_grating(job: &Job, report: &mut Report, solved: &Solved) {
                 .then(|| Series::new(job.say(name), ink, points).stroke(Stroke::Dots)),
         );
     }
-    report.figure("grating", Plot::Profile(chart));
+    report.figure_old("grating", Plot::Profile(chart));
     steering_handle(job, report);
 }

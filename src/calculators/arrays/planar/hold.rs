@@ -7,13 +7,13 @@ use crate::physics::arrays::lattice::Layout;
 pub(crate) fn report(job: &Job, report: &mut Report, layout: &Layout) {
     if job.choice("lattice") == "table" {
         report.keep_warnings_when_held();
-        report.hold(&|| {
+        report.hold_old(&|| {
             vec![("file", serde_json::json!({"name": "elements.csv", "text": table(job, layout)}))]
         });
     }
     let is_flat = layout.sites.iter().all(|site| site.position.z == 0.0);
     let is_phased = job.number("steer_theta") != 0.0 || !job.list("beams").is_empty() || !is_flat;
-    report.hold_caveat(is_phased && job.choice("beamformer") == "phase", "planar-steering");
+    report.hold_caveat_old(is_phased && job.choice("beamformer") == "phase", "planar-steering");
 }
 
 /// In metres, since the table that was given may be in wavelengths.

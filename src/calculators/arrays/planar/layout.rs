@@ -22,21 +22,22 @@ pub(crate) fn inputs() -> Vec<Input> {
             "lattice",
             &["rectangular", "circular", "hexagonal", "ring", "concentric", "cylindrical", "table"],
         ),
-        count("columns", "8", 4096.0).when("lattice", IN_ROWS),
-        count("rows", "8", 4096.0).when("lattice", IN_ROWS),
-        spacing("spacing_x").when("lattice", IN_ROWS),
-        spacing("spacing_y").when("lattice", IN_ROWS),
-        count("rings", "4", 140.0).when("lattice", IN_RINGS),
-        spacing("spacing").when("lattice", IN_RINGS),
-        count("elements", "24", 4096.0).when("lattice", &["ring"]),
+        count("columns", "8", 4096.0).when_old("lattice", IN_ROWS),
+        count("rows", "8", 4096.0).when_old("lattice", IN_ROWS),
+        spacing("spacing_x").when_old("lattice", IN_ROWS),
+        spacing("spacing_y").when_old("lattice", IN_ROWS),
+        count("rings", "4", 140.0).when_old("lattice", IN_RINGS),
+        spacing("spacing").when_old("lattice", IN_RINGS),
+        count("elements", "24", 4096.0).when_old("lattice", &["ring"]),
         Input::number("radius", LENGTH, "0.5 λ", "20 λ")
             .default("2 λ")
             .positive()
-            .when("lattice", &["ring", "cylindrical"]),
+            .when_old("lattice", &["ring", "cylindrical"]),
         Input::new("file", Kind::File(&["csv", "txt"]))
             .default(EXAMPLE)
-            .when("lattice", &["table"]),
-        Input::choice("table_unit", &["wavelength", "m", "cm", "mm"]).when("lattice", &["table"]),
+            .when_old("lattice", &["table"]),
+        Input::choice("table_unit", &["wavelength", "m", "cm", "mm"])
+            .when_old("lattice", &["table"]),
     ];
     section("lattice", inputs)
 }
@@ -47,10 +48,16 @@ pub(crate) fn read(job: &Job, report: &mut Report) -> Result<(Layout, &'static s
     let count = |key: &str| job.number(key) as usize;
     let size = |key: &str, most: f64| match job.number(key) / wavelength {
         size if (0.01..=most).contains(&size) => Ok(size),
-        _ => Err(refuse(key, message("error-lattice-size").with("most", ELECTRICAL_SIZE.of(most)))),
+        _ => Err(refuse_old(
+            key,
+            message("error-lattice-size").with("most", ELECTRICAL_SIZE.of(most)),
+        )),
     };
     let too_many = |key: &str, count: usize| {
-        refuse(key, message("error-element-limit").with("count", count).with("most", MOST_ELEMENTS))
+        refuse_old(
+            key,
+            message("error-element-limit").with("count", count).with("most", MOST_ELEMENTS),
+        )
     };
     let (layout, key) = match job.choice("lattice") {
         "hexagonal" => (Layout::hexagonal(count("rings"), size("spacing", 100.0)?), "spacing"),
@@ -67,7 +74,7 @@ pub(crate) fn read(job: &Job, report: &mut Report) -> Result<(Layout, &'static s
                 unit.map_or(wavelength, |unit| unit.1),
                 MOST_ELEMENTS,
             )
-            .map_err(|why| refuse("file", why))?;
+            .map_err(|why| refuse_old("file", why))?;
             notes.into_iter().for_each(|note| report.warn(note));
             (Layout { sites, ..Layout::default() }, "file")
         }
@@ -85,7 +92,7 @@ pub(crate) fn read(job: &Job, report: &mut Report) -> Result<(Layout, &'static s
                     if counts[0] as f64 * spacings[0]
                         > std::f64::consts::TAU * size("radius", WIDEST)? * (1.0 + 1e-9) =>
                 {
-                    return Err(refuse("radius", "error-cylinder-overlap"));
+                    return Err(refuse_old("radius", "error-cylinder-overlap"));
                 }
                 "cylindrical" => Layout::cylindrical(counts, spacings, size("radius", WIDEST)?),
                 _ => Layout::rectangular(counts, spacings),
@@ -101,9 +108,9 @@ pub(crate) fn read(job: &Job, report: &mut Report) -> Result<(Layout, &'static s
         }
     };
     if layout.sites.is_empty() {
-        return Err(refuse(key, "error-no-elements"));
+        return Err(refuse_old(key, "error-no-elements"));
     } else if layout.sites.iter().any(|site| site.position.length() > WIDEST / 2.0) {
-        return Err(refuse(
+        return Err(refuse_old(
             key,
             message("error-array-length").with("most", ELECTRICAL_SIZE.of(WIDEST)),
         ));

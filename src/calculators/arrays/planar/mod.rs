@@ -24,12 +24,12 @@ const MAP_SIDE: usize = 256;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "planar-array",
-    topic: "arrays",
-    texts: &["planar-array", "arrays", "patterns"],
+    topic: crate::texts::planar_array::TOPIC_ARRAYS,
+    texts: crate::texts::planar_array::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "radar",
+            name: crate::texts::planar_array::PRESET_RADAR,
             inputs: &[
                 ("columns", "16"),
                 ("rows", "16"),
@@ -41,7 +41,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "sparse",
+            name: crate::texts::planar_array::PRESET_SPARSE,
             inputs: &[
                 ("frequency", "12 GHz"),
                 ("columns", "5"),
@@ -53,7 +53,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "terminal",
+            name: crate::texts::planar_array::PRESET_TERMINAL,
             inputs: &[
                 ("frequency", "12 GHz"),
                 ("lattice", "hexagonal"),
@@ -65,7 +65,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "helices",
+            name: crate::texts::planar_array::PRESET_HELICES,
             inputs: &[
                 ("frequency", "250 MHz"),
                 ("columns", "24"),
@@ -77,7 +77,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "cylinder",
+            name: crate::texts::planar_array::PRESET_CYLINDER,
             inputs: &[
                 ("lattice", "cylindrical"),
                 ("columns", "16"),
@@ -180,7 +180,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     .map_err(&blame)?;
     let peak = beams.peak;
     if peak.power.is_nan() || peak.power < 1e-12 {
-        return Err(refuse("steer_theta", "error-no-array-beam"));
+        return Err(refuse_old("steer_theta", "error-no-array-beam"));
     }
     let cut =
         |axis| Cut::new(&array, &beams, axis, &stage(job.progress, 0.95, 0.95)).map_err(&blame);
@@ -215,7 +215,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let antenna = Antenna { field: solved.array.clone(), beam, size: solved.array.size() };
     if job.wants_figures {
         figures::report_all(job, report, &solved, &antenna).map_err(&blame)?;
-        active.into_iter().for_each(|plot| report.figure("active-impedance", plot));
+        active.into_iter().for_each(|plot| report.figure_old("active-impedance", plot));
     }
     let field = Arc::new(Array::clone(&solved.array).with_efficiency(efficiency.in_pattern));
     report.radiates(Antenna { field, ..antenna });

@@ -38,8 +38,8 @@ fn standing_wave(job: &Job, report: &mut Report, circuit: &Circuit, places: &[f6
     let top = waves.iter().map(|[forward, back]| forward.norm() + back.norm()).fold(0.0, f64::max);
     let axes = |low: f64| {
         Chart::new(
-            job.axis("axis-place", LENGTH.of(shown)).range(-shown, 0.0),
-            job.axis("axis-voltage", VOLTAGE.of(top)).range(low * top, 1.2 * top),
+            job.axis_old("axis-place", LENGTH.of(shown)).range(-shown, 0.0),
+            job.axis_old("axis-voltage", VOLTAGE.of(top)).range(low * top, 1.2 * top),
         )
     };
     let size = |name: String, ink, sign: f64, side: f64| {
@@ -95,8 +95,8 @@ fn standing_wave(job: &Job, report: &mut Report, circuit: &Circuit, places: &[f6
             sizes.marks.push(mark);
         }
     }
-    report.figure("standing-wave", Plot::Cartesian(chart.in_axis_units()));
-    report.figure("sizes", Plot::Cartesian(sizes.in_axis_units()));
+    report.figure_old("standing-wave", Plot::Cartesian(chart.in_axis_units()));
+    report.figure_old("sizes", Plot::Cartesian(sizes.in_axis_units()));
 }
 
 fn path(job: &Job, report: &mut Report, circuit: &Circuit, places: &[f64]) {
@@ -113,14 +113,14 @@ fn path(job: &Job, report: &mut Report, circuit: &Circuit, places: &[f64]) {
         &trace.points().take(places.len() / 2).collect::<Vec<_>>(),
     );
     trace.parameter =
-        Some((job.axis("axis-from-load", LENGTH.of(length)), places.iter().copied().collect()));
+        Some((job.axis_old("axis-from-load", LENGTH.of(length)), places.iter().copied().collect()));
     let chart = Chart::without_axes()
         .with(trace)
         .with(head)
         .marked(Mark::Point { at: xy(at_load), label: job.say("group-load") })
         .marked(Mark::Point { at: xy(at_input), label: job.say("group-input") });
     let reference = (line.impedance.im == 0.0).then_some(line.impedance.re);
-    report.figure("path", impedance_chart(chart, reference));
+    report.figure_old("path", impedance_chart(chart, reference));
     if let Some(reference) = reference {
         load_handle(job, report, at_load, reference);
     }
@@ -128,8 +128,8 @@ fn path(job: &Job, report: &mut Report, circuit: &Circuit, places: &[f64]) {
     let row = |place: f64| [place, circuit.reflection(place).re, circuit.reflection(place).im];
     let rows: Vec<_> =
         linspace(start, start + 0.49 * line.wavelength(), 99).into_iter().map(row).collect();
-    let drag = Drag::path(&rows, Target::new("length", LENGTH.of(line.wavelength())));
-    report.handle(Handle::new(job.say("input-length"), xy(at_input), Ink::Blue, drag));
+    let drag = Drag::path(&rows, Target::new_old("length", LENGTH.of(line.wavelength())));
+    report.handle_old(Handle::new(job.say("input-length"), xy(at_input), Ink::Blue, drag));
 }
 
 fn stubs(job: &Job, report: &mut Report, &Circuit { line, length, .. }: &Circuit) {
@@ -149,7 +149,7 @@ fn stubs(job: &Job, report: &mut Report, &Circuit { line, length, .. }: &Circuit
         };
         chart.series.push(Series::traced(job.say(name), ink, [0.0, 1.0], 481, &point));
     }
-    report.figure(
+    report.figure_old(
         "stubs",
         Plot::Cartesian(
             chart.marked(Mark::Vertical { x: length / line.wavelength(), label: "ℓ".into() }),

@@ -5,7 +5,7 @@ mod step;
 
 use super::reflection::*;
 use crate::calculators::frame::{
-    Calculator, Input, Job, Preset, Report, Stop, degrees, frequency_input, refuse, section,
+    Calculator, Input, Job, Preset, Report, Stop, degrees, frequency_input, refuse_old, section,
 };
 use crate::math::decibels;
 use crate::physics::constants::SPEED_OF_LIGHT;
@@ -17,12 +17,12 @@ use std::f64::consts::{PI, TAU};
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "line",
-    topic: "lines",
-    texts: &["line", "lines"],
+    topic: crate::texts::line::TOPIC_LINES,
+    texts: crate::texts::line::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "antenna",
+            name: crate::texts::line::PRESET_ANTENNA,
             inputs: &[
                 ("frequency", "145 MHz"),
                 ("load", "25-30j Ω"),
@@ -32,7 +32,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "quarter-wave",
+            name: crate::texts::line::PRESET_QUARTER_WAVE,
             inputs: &[
                 ("line_impedance", "70.71 Ω"),
                 ("load", "100 Ω"),
@@ -40,9 +40,12 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
                 ("source_impedance", "50 Ω"),
             ],
         },
-        Preset { id: "short", inputs: &[("load", "0 Ω")] },
         Preset {
-            id: "telephone",
+            name: crate::texts::line::PRESET_SHORT,
+            inputs: &[("load", "0 Ω")],
+        },
+        Preset {
+            name: crate::texts::line::PRESET_TELEPHONE,
             inputs: &[
                 ("model", "rlgc"),
                 ("frequency", "3 kHz"),
@@ -54,7 +57,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "ringing",
+            name: crate::texts::line::PRESET_RINGING,
             inputs: &[
                 ("signal", "step"),
                 ("load", "300 Ω"),
@@ -63,7 +66,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "echo",
+            name: crate::texts::line::PRESET_ECHO,
             inputs: &[("signal", "pulse"), ("load", "10 Ω"), ("source_impedance", "150 Ω")],
         },
     ],
@@ -74,19 +77,19 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
 const MOST_WAVELENGTHS: f64 = 1e9;
 
 fn inputs() -> Vec<Input> {
-    let known = |input: Input| input.when("model", &["impedance"]);
+    let known = |input: Input| input.when_old("model", &["impedance"]);
     let constant = |key, quantity, [from, to, default]: [&'static str; 3], least| {
         Input::number(key, quantity, from, to)
             .default(default)
             .within(least, 1e9)
-            .when("model", &["rlgc"])
+            .when_old("model", &["rlgc"])
     };
     let load = vec![frequency_input("1 MHz", "3 GHz", "300 MHz"), load_input().default("100 Ω")];
     let line = [
         Input::number("length", LENGTH, "0 λ", "3 λ").designed().default("1.2 m").within(0.0, 1e9),
         Input::number("electrical_length", ANGLE, "0°", "720°")
             .within(0.0, 1e9)
-            .instead_of("length"),
+            .instead_of_old("length"),
         Input::choice("model", &["impedance", "rlgc"]),
         known(ohms_input("line_impedance").default("50 Ω")),
         known(velocity_factor_input()),
@@ -104,7 +107,7 @@ fn inputs() -> Vec<Input> {
         Input::choice("signal", &["sine", "step", "pulse"]),
         Input::number("pulse_width", TIME, "0.1 ns", "100 ns")
             .within(1e-18, 1e6)
-            .when("signal", &["pulse"]),
+            .when_old("signal", &["pulse"]),
         Input::number("source_voltage", VOLTAGE, "0.1 V", "100 V")
             .default("1 V")
             .within(1e-15, 1e15)
@@ -159,13 +162,13 @@ fn read_line(job: &Job, report: &mut Report) -> Line {
             Line::from_constants(series, shunt),
             [RESISTANCE_PER_METRE.of(series), CONDUCTIVITY.of(shunt)],
         );
-        report.work(
+        report.work_old(
             "line-impedance",
             r"Z_0 = \sqrt{\frac{`R + j\omega L`}{`G + j\omega C`}}",
             &given,
             IMPEDANCE.of(line.impedance),
         );
-        report.work(
+        report.work_old(
             "propagation",
             r"\gamma = \sqrt{`(R + j\omega L)` \cdot `(G + j\omega C)`}",
             &given,
@@ -182,7 +185,7 @@ fn read_line(job: &Job, report: &mut Report) -> Line {
         NUMBER.of(factor),
         SPEED.of(SPEED_OF_LIGHT),
     ];
-    report.work(
+    report.work_old(
         "propagation",
         r"\gamma = `\alpha` + j\,\frac{2\pi \cdot `f`}{`v_f` \cdot `c`}",
         &given,
@@ -198,7 +201,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         .unwrap_or_else(|| job.radians("electrical_length") / line.propagation.im);
     if length > MOST_WAVELENGTHS * line.wavelength() {
         let most = LENGTH.of(MOST_WAVELENGTHS * line.wavelength());
-        return Err(refuse("length", message("error-must-be-at-most").with("limit", most)));
+        return Err(refuse_old("length", message("error-must-be-at-most").with("limit", most)));
     }
     let circuit = Circuit {
         line,
@@ -207,13 +210,13 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         source: passive(job, "source_impedance")?.unwrap_or(line.impedance),
         source_voltage: job.number("source_voltage"),
     };
-    report.derived("length", length);
+    report.derived_old("length", length);
     if job.choice("signal") != "sine" {
         return step::report(job, report, &circuit);
     }
     let input = line.toward_source(Terminals::of(circuit.load), length).impedance();
     if (input + circuit.source).norm() < 1e-12 * line.impedance.norm() {
-        return Err(refuse("source_impedance", "error-shorted-source"));
+        return Err(refuse_old("source_impedance", "error-shorted-source"));
     }
     report_impedances(report, &circuit, input);
     report_line(job, report, &circuit);
@@ -231,29 +234,29 @@ fn report_impedances(report: &mut Report, circuit: &Circuit, input: Complex64) {
         report.warn("warning-complex-line");
     }
     let ratio = |size: f64| NUMBER.of(if size > 1.0 { f64::NAN } else { vswr(size) });
-    report.group("input");
-    report.complex("input_impedance", IMPEDANCE.of(input)).headline();
-    report.complex("input_reflection", REFLECTION.of(at_input));
-    report.value("input_vswr", ratio(magnitude(at_input)));
-    report.group("load");
-    report.complex("load_reflection", REFLECTION.of(at_load)).headline();
-    report.value("load_vswr", ratio(size)).headline();
-    report.value("return_loss", DECIBELS.of(-2.0 * decibels(size)));
+    report.group_old("input");
+    report.complex_old("input_impedance", IMPEDANCE.of(input)).headline();
+    report.complex_old("input_reflection", REFLECTION.of(at_input));
+    report.value_old("input_vswr", ratio(magnitude(at_input)));
+    report.group_old("load");
+    report.complex_old("load_reflection", REFLECTION.of(at_load)).headline();
+    report.value_old("load_vswr", ratio(size)).headline();
+    report.value_old("return_loss", DECIBELS.of(-2.0 * decibels(size)));
     work_reflection(report, circuit.load, line.impedance, at_load);
-    report.work(
+    report.work_old(
         "vswr",
         r"\mathrm{VSWR} = \frac{1 + `|\Gamma|`}{1 - `|\Gamma|`}",
         &[NUMBER.of(size)],
         ratio(size),
     );
-    report.work(
+    report.work_old(
         "line-wavelength",
         r"\lambda = \frac{2\pi}{`\beta`}",
         &[PHASE_CONSTANT.of(line.propagation.im)],
         wavelength,
     );
     let given = [REFLECTION.of(at_load), PER_METRE.of(line.propagation), LENGTH.of(circuit.length)];
-    report.work(
+    report.work_old(
         "input-reflection",
         r"\Gamma_\text{in} = `\Gamma` \cdot \exp(-2 \cdot `\gamma` \cdot `\ell`)",
         &given,
@@ -261,15 +264,20 @@ fn report_impedances(report: &mut Report, circuit: &Circuit, input: Complex64) {
     );
     let formula =
         r"Z_\text{in} = `Z_0` \cdot \frac{1 + `\Gamma_\text{in}`}{1 - `\Gamma_\text{in}`}";
-    report.work("input-impedance", formula, &[own, REFLECTION.of(at_input)], IMPEDANCE.of(input));
+    report.work_old(
+        "input-impedance",
+        formula,
+        &[own, REFLECTION.of(at_input)],
+        IMPEDANCE.of(input),
+    );
     if size > 1e-12 {
         let [maximum, minimum] = [0.0, PI].map(|phase| line.distance_to_phase(at_load, phase));
-        report.values(&[
+        report.values_old(&[
             ("first_maximum", LENGTH.of(maximum)),
             ("first_minimum", LENGTH.of(minimum)),
         ]);
         let given = [degrees(2.0 * line.propagation.im * maximum), wavelength];
-        report.work(
+        report.work_old(
             "first-maximum",
             r"d_\text{max} = \frac{`\angle\Gamma`}{720^\circ} \cdot `\lambda`",
             &given,
@@ -284,12 +292,12 @@ fn report_line(job: &Job, report: &mut Report, &Circuit { line, length, .. }: &C
     if omega / gamma.im > SPEED_OF_LIGHT * (1.0 + 1e-9) {
         report.warn("warning-faster-than-light");
     }
-    report.group("line");
-    report.value("wavelengths", ELECTRICAL_SIZE.of(length / line.wavelength())).headline();
-    report.complex("line_impedance", IMPEDANCE.of(line.impedance));
-    report.complex("propagation_constant", PER_METRE.of(gamma));
+    report.group_old("line");
+    report.value_old("wavelengths", ELECTRICAL_SIZE.of(length / line.wavelength())).headline();
+    report.complex_old("line_impedance", IMPEDANCE.of(line.impedance));
+    report.complex_old("propagation_constant", PER_METRE.of(gamma));
     let constant = |key: &str, x: f64| job.optional(key).unwrap_or(x);
-    report.values(&[
+    report.values_old(&[
         ("electrical_length", degrees(gamma.im * length)),
         ("line_wavelength", LENGTH.of(line.wavelength())),
         ("phase_velocity", SPEED.of(omega / gamma.im)),
@@ -302,15 +310,15 @@ fn report_line(job: &Job, report: &mut Report, &Circuit { line, length, .. }: &C
     ]);
     for (key, end) in [("shorted_impedance", Terminals::SHORT), ("open_impedance", Terminals::OPEN)]
     {
-        report.complex(key, IMPEDANCE.of(line.toward_source(end, length).impedance()));
+        report.complex_old(key, IMPEDANCE.of(line.toward_source(end, length).impedance()));
     }
 }
 
 fn report_power(report: &mut Report, circuit: &Circuit) {
     let ([forward, back], [into_line, into_load]) =
         (circuit.waves(0.0), [circuit.length, 0.0].map(|at| circuit.power(at)));
-    report.group("power");
-    report.values(&[
+    report.group_old("power");
+    report.values_old(&[
         ("load_voltage", VOLTAGE.of((forward + back).norm())),
         ("load_current", CURRENT.of(((forward - back) / circuit.line.impedance).norm())),
         ("input_power", POWER.of(into_line)),

@@ -1,7 +1,7 @@
 //! A step or a pulse bouncing between the line's ends.
 
 use super::Circuit;
-use crate::calculators::frame::{Job, Report, Stop, refuse};
+use crate::calculators::frame::{Job, Report, Stop, refuse_old};
 use crate::figure::{Chart, Ink, Mark, Motion, Plot, Series, Stroke};
 use crate::math::{bounds, linspace};
 use crate::physics::constants::SPEED_OF_LIGHT;
@@ -33,9 +33,9 @@ pub(crate) fn report(job: &Job, report: &mut Report, circuit: &Circuit) -> Resul
     if let Some((key, _)) =
         [("load", circuit.load), ("source_impedance", source)].iter().find(|end| end.1.im != 0.0)
     {
-        return Err(refuse(key, "error-reactive-end"));
+        return Err(refuse_old(key, "error-reactive-end"));
     } else if circuit.length < 1e-9 {
-        return Err(refuse(
+        return Err(refuse_old(
             "length",
             message("error-must-be-at-least").with("limit", LENGTH.of(1e-9)),
         ));
@@ -51,34 +51,37 @@ pub(crate) fn report(job: &Job, report: &mut Report, circuit: &Circuit) -> Resul
     let is_pulse = job.choice("signal") == "pulse";
     let width =
         if is_pulse { job.optional("pulse_width").unwrap_or(0.3 * delay) } else { f64::INFINITY };
-    report.derived("pulse_width", if is_pulse { width } else { f64::NAN });
+    report.derived_old("pulse_width", if is_pulse { width } else { f64::NAN });
 
     let (own, launched) = (IMPEDANCE.of(impedance), VOLTAGE.of(volts * bounces.wave(0)));
     let first =
         VOLTAGE.of(volts * bounces.wave(0) * (-bounces.loss).exp() * (1.0 + load_reflection));
-    report.group("line");
-    report.value("delay", TIME.of(delay)).headline();
-    report.complex("line_impedance", own);
-    report.value("launched_voltage", launched).headline();
-    report.complex("load_reflection", NUMBER.of(load_reflection)).headline();
-    report.complex("source_reflection", NUMBER.of(source_reflection)).headline();
-    report.value("first_arrival", first);
+    report.group_old("line");
+    report.value_old("delay", TIME.of(delay)).headline();
+    report.complex_old("line_impedance", own);
+    report.value_old("launched_voltage", launched).headline();
+    report.complex_old("load_reflection", NUMBER.of(load_reflection)).headline();
+    report.complex_old("source_reflection", NUMBER.of(source_reflection)).headline();
+    report.value_old("first_arrival", first);
     match bounces.final_voltage() {
-        Some(settled) => drop(
-            report.value("final_voltage", VOLTAGE.of(if is_pulse { 0.0 } else { volts * settled })),
-        ),
+        Some(settled) => {
+            drop(report.value_old(
+                "final_voltage",
+                VOLTAGE.of(if is_pulse { 0.0 } else { volts * settled }),
+            ))
+        }
         None => report.warn("warning-never-settles"),
     }
     let (given, formula) =
         ([LENGTH.of(circuit.length), SPEED.of(1.0 / slowness)], r"T = \frac{`\ell`}{`v`}");
-    report.work("delay", formula, &given, TIME.of(delay));
+    report.work_old("delay", formula, &given, TIME.of(delay));
     let given = [VOLTAGE.of(volts), own, IMPEDANCE.of(source)];
-    report.work("launched", r"V_1 = `V_g` \cdot \frac{`Z_0`}{`R_g` + `Z_0`}", &given, launched);
+    report.work_old("launched", r"V_1 = `V_g` \cdot \frac{`Z_0`}{`R_g` + `Z_0`}", &given, launched);
     for (id, end, reflection) in [
         ("load-reflection", circuit.load, load_reflection),
         ("source-reflection", source, source_reflection),
     ] {
-        report.work(
+        report.work_old(
             id,
             r"\Gamma = \frac{`R` - `Z_0`}{`R` + `Z_0`}",
             &[IMPEDANCE.of(end), own],
@@ -86,7 +89,7 @@ pub(crate) fn report(job: &Job, report: &mut Report, circuit: &Circuit) -> Resul
         );
     }
     let given = [launched, NUMBER.of(load_reflection), NUMBER.of(bounces.loss)];
-    report.work(
+    report.work_old(
         "first-arrival",
         r"V_L = `V_1` \cdot (1 + `\Gamma_L`) \cdot e^{-`\alpha\ell`}",
         &given,
@@ -98,8 +101,8 @@ pub(crate) fn report(job: &Job, report: &mut Report, circuit: &Circuit) -> Resul
     };
     figures(job, report, circuit.length, delay, width / delay, &voltage);
     let mut chart = Chart::new(
-        job.axis("axis-from-source", LENGTH.of(circuit.length)).range(0.0, circuit.length),
-        job.axis("axis-time", TIME.of(TRIPS as f64 * delay)).range(0.0, TRIPS as f64 * delay),
+        job.axis_old("axis-from-source", LENGTH.of(circuit.length)).range(0.0, circuit.length),
+        job.axis_old("axis-time", TIME.of(TRIPS as f64 * delay)).range(0.0, TRIPS as f64 * delay),
     );
     for trip in (0..TRIPS).take_while(|&trip| trip == 0 || bounces.wave(trip) != 0.0) {
         let at = |share: f64| {
@@ -122,7 +125,7 @@ pub(crate) fn report(job: &Job, report: &mut Report, circuit: &Circuit) -> Resul
             label: job.show(VOLTAGE.of(volts * bounces.wave(trip))),
         });
     }
-    report.figure("bounces", Plot::Cartesian(chart.in_axis_units()));
+    report.figure_old("bounces", Plot::Cartesian(chart.in_axis_units()));
     Ok(())
 }
 
@@ -162,12 +165,13 @@ fn figures(
         .flat_map(|samples| samples.iter().copied());
     let (low, high) = bounds(levels).unwrap_or_default();
     let volts = job
-        .axis("axis-voltage", VOLTAGE.of(high))
+        .axis_old("axis-voltage", VOLTAGE.of(high))
         .range(low - 0.1 * (high - low), high + 0.1 * (high - low));
 
-    let mut chart = Chart::new(job.axis("axis-time", TIME.of(TRIPS as f64 * delay)), volts.clone());
+    let mut chart =
+        Chart::new(job.axis_old("axis-time", TIME.of(TRIPS as f64 * delay)), volts.clone());
     chart.series.extend(ends);
-    report.figure("history", Plot::Cartesian(chart.in_axis_units()));
+    report.figure_old("history", Plot::Cartesian(chart.in_axis_units()));
     let mut wave = Series::new(
         job.say("axis-voltage"),
         Ink::Blue,
@@ -175,6 +179,6 @@ fn figures(
     );
     // It starts half-way along, so that a still picture shows the front.
     wave.motion = Some(Motion::Frames([&frames[10..], &frames[..10]].concat()));
-    let chart = Chart::new(job.axis("axis-from-source", LENGTH.of(length)), volts).with(wave);
-    report.figure("travelling", Plot::Cartesian(chart.in_axis_units()));
+    let chart = Chart::new(job.axis_old("axis-from-source", LENGTH.of(length)), volts).with(wave);
+    report.figure_old("travelling", Plot::Cartesian(chart.in_axis_units()));
 }

@@ -87,7 +87,7 @@ pub(crate) fn chart(job: &Job, guide: &Guide, frequency: f64) -> Chart {
     };
     // Below cutoff H is in quadrature with E, and carries no power.
     let lag = Complex64::cis(-guide.wave_impedance(frequency).arg());
-    Chart::new(job.axis("axis-x", LENGTH.of(width)), job.axis("axis-y", LENGTH.of(width)))
+    Chart::new(job.axis_old("axis-x", LENGTH.of(width)), job.axis_old("axis-y", LENGTH.of(width)))
         .with(
             Series::new(String::new(), Ink::Orange, lines.into_iter().map(xy)).stroke(Stroke::Thin),
         )

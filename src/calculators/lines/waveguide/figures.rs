@@ -9,13 +9,13 @@ use std::f64::consts::TAU;
 
 pub(crate) fn report(job: &Job, report: &mut Report, guide: &Guide, cutoffs: &[(Mode, f64)]) {
     let frequency = job.number("frequency");
-    report.figure(
+    report.figure_old(
         message("field").with("mode", guide.mode.to_string()),
         Plot::Profile(super::field::chart(job, guide, frequency)),
     );
     let top =
         (1.15 * cutoffs[cutoffs.len() - 1].1).max(1.1 * frequency.max(guide.cutoff_frequency()));
-    let frequencies = job.axis("input-frequency", FREQUENCY.of(top)).range(0.0, top);
+    let frequencies = job.axis_old("input-frequency", FREQUENCY.of(top)).range(0.0, top);
     let wavenumber = |f: f64| TAU * f / guide.speed();
     let mut chart = Chart::new(frequencies.clone(), Axis::new("β / k".into(), "").range(0.0, 1.0))
         .with(
@@ -47,12 +47,14 @@ pub(crate) fn report(job: &Job, report: &mut Report, guide: &Guide, cutoffs: &[(
         });
     }
     chart.marks.push(Mark::Vertical { x: frequency, label: String::new() });
-    report.figure("modes", Plot::Cartesian(chart.in_axis_units()));
-    let drag =
-        Drag::along_x(Target::new("frequency", FREQUENCY.of(frequency)).within(top / 1000.0, top));
+    report.figure_old("modes", Plot::Cartesian(chart.in_axis_units()));
+    let drag = Drag::along_x(
+        Target::new_old("frequency", FREQUENCY.of(frequency)).within(top / 1000.0, top),
+    );
     let at = [frequency, guide.obliquity(frequency).unwrap_or(0.0)];
-    report
-        .handle(Handle::new(job.say("input-frequency"), at, Ink::Orange, drag).following_clicks());
+    report.handle_old(
+        Handle::new(job.say("input-frequency"), at, Ink::Orange, drag).following_clicks(),
+    );
 
     let cutoff = guide.cutoff_frequency();
     let top = (3.0 * cutoff).max(1.2 * frequency);
@@ -77,5 +79,5 @@ pub(crate) fn report(job: &Job, report: &mut Report, guide: &Guide, cutoffs: &[(
             .named(job.say("series-unbounded")),
     )
     .marked(Mark::Vertical { x: frequency, label: job.show(FREQUENCY.of(frequency)) });
-    report.figure("dispersion", Plot::Cartesian(chart.in_axis_units()));
+    report.figure_old("dispersion", Plot::Cartesian(chart.in_axis_units()));
 }

@@ -14,28 +14,28 @@ use std::f64::consts::TAU;
 
 pub(crate) const RECTANGULAR: Calculator = Calculator {
     id: "rectangular-waveguide",
-    topic: "lines",
-    texts: &["rectangular-waveguide", "waveguides", "lines"],
+    topic: crate::texts::rectangular_waveguide::TOPIC_LINES,
+    texts: crate::texts::rectangular_waveguide::FILES,
     inputs: rectangular_inputs,
     presets: &[
         Preset {
-            id: "x-band",
+            name: crate::texts::rectangular_waveguide::PRESET_X_BAND,
             inputs: &[("size", "WR-90"), ("conductivity", "58 MS/m")],
         },
         Preset {
-            id: "oven",
+            name: crate::texts::rectangular_waveguide::PRESET_OVEN,
             inputs: &[("size", "WR-340"), ("frequency", "2.45 GHz"), ("conductivity", "37 MS/m")],
         },
         Preset {
-            id: "higher",
+            name: crate::texts::rectangular_waveguide::PRESET_HIGHER,
             inputs: &[("frequency", "20 GHz"), ("mode", "TM11"), ("conductivity", "58 MS/m")],
         },
     ],
     compute: |job, report| {
         let [width, height] = standard::size(job.choice("size"))
             .unwrap_or_else(|| ["width", "height"].map(|key| job.number(key)));
-        report.group("geometry");
-        report.values(&[("width", LENGTH.of(width)), ("height", LENGTH.of(height))]);
+        report.group_old("geometry");
+        report.values_old(&[("width", LENGTH.of(width)), ("height", LENGTH.of(height))]);
         if height > width {
             report.warn("warning-upright");
         }
@@ -45,12 +45,12 @@ pub(crate) const RECTANGULAR: Calculator = Calculator {
 
 pub(crate) const CIRCULAR: Calculator = Calculator {
     id: "circular-waveguide",
-    topic: "lines",
-    texts: &["circular-waveguide", "waveguides", "lines"],
+    topic: crate::texts::circular_waveguide::TOPIC_LINES,
+    texts: crate::texts::circular_waveguide::FILES,
     inputs: circular_inputs,
     presets: &[
         Preset {
-            id: "feed",
+            name: crate::texts::circular_waveguide::PRESET_FEED,
             inputs: &[
                 ("frequency", "11.7 GHz"),
                 ("diameter", "18 mm"),
@@ -58,11 +58,11 @@ pub(crate) const CIRCULAR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "can",
+            name: crate::texts::circular_waveguide::PRESET_CAN,
             inputs: &[("frequency", "2.44 GHz"), ("diameter", "85 mm"), ("conductivity", "9 MS/m")],
         },
         Preset {
-            id: "low-loss",
+            name: crate::texts::circular_waveguide::PRESET_LOW_LOSS,
             inputs: &[
                 ("frequency", "40 GHz"),
                 ("diameter", "50 mm"),
@@ -79,8 +79,9 @@ pub(crate) const CIRCULAR: Calculator = Calculator {
 const HIGHEST_INDEX: u8 = 50;
 
 fn rectangular_inputs() -> Vec<Input> {
-    let side =
-        |key, default| size_input(key, "1 mm", "200 mm").default(default).when("size", &["custom"]);
+    let side = |key, default| {
+        size_input(key, "1 mm", "200 mm").default(default).when_old("size", &["custom"])
+    };
     inputs(
         vec![
             Input::choice("size", &standard::CHOICES),
@@ -137,12 +138,12 @@ fn compute(job: &Job, report: &mut Report, shape: GuideShape) -> Result<(), Stop
     let (frequency, typed) = (job.number("frequency"), job.text("mode"));
     let unreadable =
         message("error-mode").with("text", excerpt(typed)).with("most", usize::from(HIGHEST_INDEX));
-    let mode = read_mode(typed).ok_or_else(|| refuse("mode", unreadable))?;
+    let mode = read_mode(typed).ok_or_else(|| refuse_old("mode", unreadable))?;
     let filling = Medium::dielectric(job.number("permittivity"), job.number("loss_tangent"));
     let guide =
         Guide::new(shape, mode, filling, job.optional("conductivity").unwrap_or(f64::INFINITY))
             .ok_or_else(|| {
-                refuse("mode", message("error-no-such-mode").with("mode", mode.to_string()))
+                refuse_old("mode", message("error-no-such-mode").with("mode", mode.to_string()))
             })?;
     let cutoffs: Vec<(Mode, f64)> = shape
         .lowest_modes(8)
@@ -151,9 +152,9 @@ fn compute(job: &Job, report: &mut Report, shape: GuideShape) -> Result<(), Stop
         .collect();
     let (cutoff, f, speed) =
         (FREQUENCY.of(guide.cutoff_frequency()), FREQUENCY.of(frequency), SPEED.of(guide.speed()));
-    report.group("mode");
-    report.value("cutoff_frequency", cutoff).headline();
-    report.value("cutoff_wavelength", LENGTH.of(TAU / guide.cutoff_wavenumber));
+    report.group_old("mode");
+    report.value_old("cutoff_frequency", cutoff).headline();
+    report.value_old("cutoff_wavelength", LENGTH.of(TAU / guide.cutoff_wavenumber));
     let wavenumber = PHASE_CONSTANT.of(guide.cutoff_wavenumber);
     match shape {
         GuideShape::Rectangle { width, height } => {
@@ -163,7 +164,7 @@ fn compute(job: &Job, report: &mut Report, shape: GuideShape) -> Result<(), Stop
                 COUNT.of(f64::from(mode.n)),
                 LENGTH.of(height),
             ];
-            report.work(
+            report.work_old(
                 "wavenumber",
                 r"k_c = \pi\sqrt{\left(\frac{`m`}{`a`}\right)^2 + \left(\frac{`n`}{`b`}\right)^2}",
                 &given,
@@ -173,12 +174,12 @@ fn compute(job: &Job, report: &mut Report, shape: GuideShape) -> Result<(), Stop
         GuideShape::Circle { radius } => {
             let given = [NUMBER.of(guide.cutoff_wavenumber * radius), LENGTH.of(radius)];
             report
-                .work("wavenumber", r"k_c = \frac{`p_{mn}`}{`a`}", &given, wavenumber)
+                .work_old("wavenumber", r"k_c = \frac{`p_{mn}`}{`a`}", &given, wavenumber)
                 .note(job.say("note-bessel-zero"))
         }
     };
     report
-        .work("cutoff", r"f_c = \frac{`v` \cdot `k_c`}{2\pi}", &[speed, wavenumber], cutoff)
+        .work_old("cutoff", r"f_c = \frac{`v` \cdot `k_c`}{2\pi}", &[speed, wavenumber], cutoff)
         .note(job.say("note-speed"));
     let attenuation = match guide.obliquity(frequency) {
         Some(obliquity) => propagating(report, &guide, frequency, obliquity),
@@ -189,26 +190,31 @@ fn compute(job: &Job, report: &mut Report, shape: GuideShape) -> Result<(), Stop
                     .with("mode", mode.to_string())
                     .with("cutoff", cutoff),
             );
-            report.value("decay_length", LENGTH.of(1.0 / decay)).headline();
+            report.value_old("decay_length", LENGTH.of(1.0 / decay)).headline();
             report
-                .value("wave_reactance", IMPEDANCE.of(guide.wave_impedance(frequency).im))
+                .value_old("wave_reactance", IMPEDANCE.of(guide.wave_impedance(frequency).im))
                 .headline();
             let formula = r"\alpha = `k_c`\sqrt{1 - \left(\frac{`f`}{`f_c`}\right)^2}";
-            report.work("decay", formula, &[wavenumber, f, cutoff], ATTENUATION_CONSTANT.of(decay));
+            report.work_old(
+                "decay",
+                formula,
+                &[wavenumber, f, cutoff],
+                ATTENUATION_CONSTANT.of(decay),
+            );
             DECIBELS_PER_NEPER * decay
         }
     };
-    report.value("attenuation", ATTENUATION.of(attenuation)).headline();
-    report.value(
+    report.value_old("attenuation", ATTENUATION.of(attenuation)).headline();
+    report.value_old(
         "matched_loss",
         DECIBELS.of(attenuation * job.optional("length").unwrap_or(f64::NAN)),
     );
 
-    report.group("modes");
+    report.group_old("modes");
     let (first, second) = (cutoffs[0], cutoffs[1]);
-    report.choice("dominant_mode", &first.0.to_string());
+    report.choice_old("dominant_mode", &first.0.to_string());
     if second.1 > first.1 * (1.0 + 1e-9) {
-        report.list("single_mode_band", FREQUENCY, &[first.1, second.1]);
+        report.list_old("single_mode_band", FREQUENCY, &[first.1, second.1]);
     }
     if let Some((other, at)) = cutoffs.iter().find(|own| own.0 != mode && own.1 < frequency) {
         report.warn(
@@ -233,10 +239,10 @@ fn propagating(report: &mut Report, guide: &Guide, frequency: f64, obliquity: f6
         (LENGTH.of(guide.speed() / (frequency * obliquity)), SPEED.of(guide.speed() * obliquity));
     let (impedance, [wall, filling]) =
         (IMPEDANCE.of(guide.wave_impedance(frequency).re), losses(guide, frequency));
-    report.value("guide_wavelength", wavelength).headline();
-    report.value("wave_impedance", impedance).headline();
-    report.value("group_velocity", group).headline();
-    report.values(&[
+    report.value_old("guide_wavelength", wavelength).headline();
+    report.value_old("wave_impedance", impedance).headline();
+    report.value_old("group_velocity", group).headline();
+    report.values_old(&[
         ("phase_velocity", SPEED.of(guide.speed() / obliquity)),
         ("phase_constant", PHASE_CONSTANT.of(TAU / wavelength.value.re)),
         ("conductor_loss", ATTENUATION.of(wall)),
@@ -245,24 +251,24 @@ fn propagating(report: &mut Report, guide: &Guide, frequency: f64, obliquity: f6
     if obliquity < 0.1 && wall + filling > 0.0 {
         report.warn("warning-near-cutoff");
     }
-    report.work(
+    report.work_old(
         "obliquity",
         r"s = \sqrt{1 - \left(\frac{`f_c`}{`f`}\right)^2}",
         &[FREQUENCY.of(guide.cutoff_frequency()), f],
         factor,
     );
-    report.work(
+    report.work_old(
         "guide-wavelength",
         r"\lambda_g = \frac{`v`}{`f` \cdot `s`}",
         &[speed, f, factor],
         wavelength,
     );
-    report.work("group-velocity", r"v_g = `v` \cdot `s`", &[speed, factor], group);
+    report.work_old("group-velocity", r"v_g = `v` \cdot `s`", &[speed, factor], group);
     let formula = match guide.mode.family {
         Family::Te => r"Z_\text{TE} = \frac{`\eta_0`}{\sqrt{`\varepsilon_r`} \cdot `s`}",
         Family::Tm => r"Z_\text{TM} = \frac{`\eta_0`}{\sqrt{`\varepsilon_r`}} \cdot `s`",
     };
-    report.work(
+    report.work_old(
         "wave-impedance",
         formula,
         &[IMPEDANCE.of(VACUUM_IMPEDANCE), NUMBER.of(guide.filling.permittivity), factor],
@@ -270,13 +276,13 @@ fn propagating(report: &mut Report, guide: &Guide, frequency: f64, obliquity: f6
     );
     if wall > 0.0 {
         let surface = IMPEDANCE.of(surface_resistance(frequency, guide.conductivity));
-        report.work(
+        report.work_old(
             "surface",
             r"R_s = \sqrt{\frac{\pi \cdot `f` \cdot \mu_0}{`\sigma`}}",
             &[f, CONDUCTIVITY.of(guide.conductivity)],
             surface,
         );
-        report.work(
+        report.work_old(
             "wall-loss",
             r"\alpha_c = \frac{R_s\oint|H|^2\,d\ell}{4P}",
             &[],

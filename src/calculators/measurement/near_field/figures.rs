@@ -67,7 +67,7 @@ pub(crate) fn report_all(
                 Mark::Vertical { x: limit, label: job.say("value-valid_angle") },
             ]);
         }
-        report.figure(id, Plot::Cartesian(chart));
+        report.figure_old(id, Plot::Cartesian(chart));
     }
 
     let ([across, up], wavelength) = (source.scan.axes, job.wavelength.unwrap_or(f64::NAN));
@@ -94,12 +94,15 @@ pub(crate) fn report_all(
             Chart::new(axis(0, "φ", 1f64.to_degrees(), "°"), axis(1, "θ", 1f64.to_degrees(), "°"))
         }
     };
-    report.figure("scan", relative_map(job, chart, &kept, across.count.div_ceil(strides[0]), 50.0));
+    report.figure_old(
+        "scan",
+        relative_map(job, chart, &kept, across.count.div_ceil(strides[0]), 50.0),
+    );
     let chart = Chart::new(
         Axis::new("u".into(), "").range(-1.0, 1.0),
         Axis::new("v".into(), "").range(-1.0, 1.0),
     );
-    report.figure("far-field", relative_map(job, chart, map, map.len().isqrt(), 50.0));
+    report.figure_old("far-field", relative_map(job, chart, map, map.len().isqrt(), 50.0));
     if !spectrum.is_empty() {
         let total: f64 = spectrum.iter().sum();
         let points =
@@ -112,7 +115,7 @@ pub(crate) fn report_all(
             x: std::f64::consts::PI * source.size[1],
             label: "πD/λ".into(),
         };
-        report.figure(
+        report.figure_old(
             "modes",
             Plot::Cartesian(
                 chart
@@ -130,7 +133,7 @@ pub(crate) fn report_aperture(job: &Job, report: &mut Report, powers: &[f64], re
     let half = reach * job.wavelength.unwrap_or(f64::NAN);
     let unit = LENGTH.unit_for(half);
     let axis = |name: &str| Axis::scaled(name.into(), &unit).range(-half / unit.1, half / unit.1);
-    report.figure(
+    report.figure_old(
         "aperture",
         relative_map(job, Chart::new(axis("x"), axis("y")), powers, powers.len().isqrt(), 25.0),
     );

@@ -21,13 +21,16 @@ use std::f64::consts::{FRAC_PI_2, PI};
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "near-field",
-    topic: "measurement",
-    texts: &["near-field", "systems", "patterns"],
+    topic: crate::texts::near_field::TOPIC_MEASUREMENT,
+    texts: crate::texts::near_field::FILES,
     inputs,
     presets: &[
-        Preset { id: "dead-element", inputs: &[("dead_element", "22")] },
         Preset {
-            id: "cylindrical",
+            name: crate::texts::near_field::PRESET_DEAD_ELEMENT,
+            inputs: &[("dead_element", "22")],
+        },
+        Preset {
+            name: crate::texts::near_field::PRESET_CYLINDRICAL,
             inputs: &[
                 ("geometry", "cylindrical"),
                 ("columns", "2"),
@@ -36,7 +39,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "spherical",
+            name: crate::texts::near_field::PRESET_SPHERICAL,
             inputs: &[("geometry", "spherical"), ("source", "aperture"), ("steer_theta", "20°")],
         },
     ],
@@ -145,13 +148,13 @@ fn transform(
         (scan.axes[0].count - 1) / 2
     };
     if source.surface != Surface::Plane {
-        report.work(
+        report.work_old(
             "order",
             r"N = \left\lceil \pi \frac{`D`}{\lambda} \right\rceil + 10",
             &[ELECTRICAL_SIZE.of(source.size[1])],
             COUNT.of(wanted as f64),
         );
-        report.value("mode_order", COUNT.of(wanted.min(highest) as f64));
+        report.value_old("mode_order", COUNT.of(wanted.min(highest) as f64));
         if highest + 5 < wanted {
             report.warn(
                 message("warning-angle-step").with("most", ANGLE.of(180.0 / (wanted + 1) as f64)),
@@ -191,25 +194,25 @@ fn valid_angles(report: &mut Report, source: &Source) -> Result<[f64; 2], Stop> 
         Surface::Sphere => return Ok([FRAC_PI_2; 2]),
     };
     if angle(length) < 0.02 {
-        return Err(refuse(
+        return Err(refuse_old(
             if source.truth.is_some() { "scan_length" } else { "antenna_size" },
             "error-short-scan",
         ));
     }
     let given = [length, source.size[0], source.scan.distance].map(|own| ELECTRICAL_SIZE.of(own));
-    report.work(
+    report.work_old(
         "valid",
         r"\theta_v = \arctan \frac{`L` - `D`}{2 \cdot `d`}",
         &given,
         degrees(angle(length)),
     );
-    report.value("valid_angle", degrees(angle(length))).headline();
+    report.value_old("valid_angle", degrees(angle(length))).headline();
     Ok(valid)
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let source = source::read(job, report)?;
-    report.hold_obstacle(source.truth.is_none(), "scan");
+    report.hold_obstacle_old(source.truth.is_none(), "scan");
     let (scan, fault) =
         (&source.scan, blame(if source.truth.is_some() { "source" } else { "file" }));
     let powers: Vec<_> = scan.fields[0]
@@ -219,13 +222,13 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         .collect();
     let strongest = powers.iter().copied().fold(0.0, f64::max);
     if strongest < 1e-200 {
-        return Err(refuse(
+        return Err(refuse_old(
             if source.truth.is_some() { "dead_element" } else { "file" },
             "error-no-field",
         ));
     }
-    report.group("scan");
-    report.value("samples", COUNT.of(powers.len() as f64));
+    report.group_old("scan");
+    report.value_old("samples", COUNT.of(powers.len() as f64));
     let valid = valid_angles(report, &source)?;
     let width = scan.axes[0].count;
     let on_edge = |i: &usize| {
@@ -237,7 +240,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         let edge = decibels(
             (0..powers.len()).filter(on_edge).map(|i| powers[i]).fold(0.0, f64::max) / strongest,
         );
-        report.value("edge_level", DECIBELS.of(edge));
+        report.value_old("edge_level", DECIBELS.of(edge));
         if edge > -25.0 {
             report.warn(message("warning-truncated").with("level", DECIBELS.of(edge)));
         }
@@ -314,16 +317,16 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let [(xz, first), (yz, second)] = [cut(0).map_err(&fault)?, cut(1).map_err(&fault)?];
     let formula = r"D = \frac{4\pi \, |F|^2_\mathrm{peak}}{\oint |F|^2 \, d\Omega}";
     report
-        .work("directivity", formula, &[], GAIN.of(decibels(directivity)))
+        .work_old("directivity", formula, &[], GAIN.of(decibels(directivity)))
         .note(job.say(format!("note-{}", job.choice("geometry"))));
-    report.group("beam");
-    report.value("directivity", GAIN.of(decibels(directivity))).headline();
-    report.value("beamwidth_xz", degrees(xz.lobes.beamwidth_of_sines())).headline();
-    report.value("beamwidth_yz", degrees(yz.lobes.beamwidth_of_sines()));
+    report.group_old("beam");
+    report.value_old("directivity", GAIN.of(decibels(directivity))).headline();
+    report.value_old("beamwidth_xz", degrees(xz.lobes.beamwidth_of_sines())).headline();
+    report.value_old("beamwidth_yz", degrees(yz.lobes.beamwidth_of_sines()));
     let side_lobe = xz.lobes.side_lobe_level().max(yz.lobes.side_lobe_level());
-    report.value("side_lobe_level", DECIBELS.of(side_lobe)).headline();
+    report.value_old("side_lobe_level", DECIBELS.of(side_lobe)).headline();
     report_shoulder(report, xz.lobes.shoulder_level().max(yz.lobes.shoulder_level()), side_lobe);
-    report.values(&[
+    report.values_old(&[
         ("beam_x", degrees(peak[0].asin())),
         ("beam_y", degrees(peak[1].asin())),
         ("greatest_error", DECIBELS.of(first.max(second))),
@@ -339,9 +342,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             .collect();
         let faintest = index_of_max(&shares).unwrap_or(0);
         let level = decibels(shares[faintest] * shares.len() as f64 / shares.iter().sum::<f64>());
-        report.group("aperture");
-        report.value("faintest_element", COUNT.of(faintest as f64 + 1.0)).headline = level < -6.0;
-        report.value("faintest_level", DECIBELS.of(level));
+        report.group_old("aperture");
+        report.value_old("faintest_element", COUNT.of(faintest as f64 + 1.0)).headline =
+            level < -6.0;
+        report.value_old("faintest_level", DECIBELS.of(level));
     }
     if job.wants_figures {
         let reach = Vec3::new(0.7 * source.size[0], 0.7, 0.0).length();

@@ -19,7 +19,7 @@ const SIMULATED: &[&str] = &["array", "aperture"];
 const LARGEST: f64 = 80.0;
 
 pub(crate) fn inputs() -> Vec<Input> {
-    let array = |input: Input| input.when("source", &["array"]);
+    let array = |input: Input| input.when_old("source", &["array"]);
     let antenna = [
         Input::choice("source", &["array", "aperture", "file"]),
         array(Input::integer("columns", "2", "16").default("8").within(1.0, 64.0)),
@@ -29,23 +29,24 @@ pub(crate) fn inputs() -> Vec<Input> {
         Input::number("antenna_size", LENGTH, "2 λ", "30 λ")
             .default("6 λ")
             .positive()
-            .when("source", &["aperture", "file"]),
+            .when_old("source", &["aperture", "file"]),
         Input::number("edge_taper", DECIBELS, "-25 dB", "0 dB")
             .default("-10 dB")
             .within(-60.0, 0.0)
-            .when("source", SIMULATED)
+            .when_old("source", SIMULATED)
             .more(),
         Input::number("steer_theta", ANGLE, "-40°", "40°")
             .default("0°")
             .within(-80.0, 80.0)
-            .when("source", SIMULATED)
+            .when_old("source", SIMULATED)
             .more(),
-        Input::new("file", Kind::File(&["csv", "txt"])).when("source", &["file"]),
-        Input::choice("table_unit", &["m", "cm", "mm", "wavelength"]).when("source", &["file"]),
-        Input::choice("time_convention", &["plus-j", "minus-i"]).when("source", &["file"]),
+        Input::new("file", Kind::File(&["csv", "txt"])).when_old("source", &["file"]),
+        Input::choice("table_unit", &["m", "cm", "mm", "wavelength"]).when_old("source", &["file"]),
+        Input::choice("time_convention", &["plus-j", "minus-i"]).when_old("source", &["file"]),
     ];
-    let open =
-        |input: Input| input.when("source", SIMULATED).when("geometry", &["planar", "cylindrical"]);
+    let open = |input: Input| {
+        input.when_old("source", SIMULATED).when_old("geometry", &["planar", "cylindrical"])
+    };
     let scan = [
         Input::choice("geometry", &["planar", "cylindrical", "spherical"]),
         Input::number("distance", LENGTH, "2 λ", "30 λ").designed().positive(),
@@ -53,8 +54,8 @@ pub(crate) fn inputs() -> Vec<Input> {
         open(Input::number("step", LENGTH, "0.25 λ", "1.2 λ").default("0.45 λ").positive()),
         Input::number("angle_step", ANGLE, "1°", "15°")
             .within(0.25, 60.0)
-            .when("source", SIMULATED)
-            .when("geometry", &["cylindrical", "spherical"]),
+            .when_old("source", SIMULATED)
+            .when_old("geometry", &["cylindrical", "spherical"]),
     ];
     [section("antenna", antenna), section("scan", scan)].concat()
 }
@@ -80,7 +81,7 @@ pub(crate) fn read(job: &Job, report: &mut Report) -> Result<Source, Stop> {
     let wavelength = job.wavelength.unwrap_or(f64::NAN);
     let length = |key: &str, least: f64, most: f64| match job.number(key) / wavelength {
         own if (least..=most).contains(&own) => Ok(own),
-        _ => Err(refuse(
+        _ => Err(refuse_old(
             key,
             message("error-outside")
                 .with("least", ELECTRICAL_SIZE.of(least))
@@ -111,9 +112,9 @@ pub(crate) fn read(job: &Job, report: &mut Report) -> Result<Source, Stop> {
     } else {
         least + 2.5
     };
-    report.derived("distance", distance * wavelength);
+    report.derived_old("distance", distance * wavelength);
     if job.choice("source") == "file" {
-        let (_, bytes) = job.file("file").ok_or_else(|| refuse("file", "error-no-scan"))?;
+        let (_, bytes) = job.file("file").ok_or_else(|| refuse_old("file", "error-no-scan"))?;
         let unit = [("m", 1.0), ("cm", 0.01), ("mm", 0.001)]
             .into_iter()
             .find(|unit| unit.0 == job.choice("table_unit"));
@@ -124,7 +125,7 @@ pub(crate) fn read(job: &Job, report: &mut Report) -> Result<Source, Stop> {
             wavelength,
             unit.map_or(wavelength, |unit| unit.1),
         )
-        .map_err(|why| refuse("file", why))?;
+        .map_err(|why| refuse_old("file", why))?;
         notes.into_iter().for_each(|note| report.warn(note));
         if job.choice("time_convention") == "minus-i" {
             scan.fields.iter_mut().flatten().for_each(|field| *field = field.conj());
@@ -137,7 +138,7 @@ pub(crate) fn read(job: &Job, report: &mut Report) -> Result<Source, Stop> {
             );
         }
         if scan.axes.iter().any(|axis| axis.count > 2048 || !(1e-3..=100.0).contains(&axis.step)) {
-            return Err(refuse("file", "error-scan-steps"));
+            return Err(refuse_old("file", "error-scan-steps"));
         }
         return Ok(Source { surface, scan, size, attitude, truth: None, elements: None });
     }
@@ -148,7 +149,7 @@ pub(crate) fn read(job: &Job, report: &mut Report) -> Result<Source, Stop> {
         job.optional("dead_element").unwrap_or(0.0) as usize,
     );
     if dead > layout.sites.len() {
-        return Err(refuse(
+        return Err(refuse_old(
             "dead_element",
             message("error-must-be-at-most").with("limit", layout.sites.len()),
         ));
@@ -176,7 +177,7 @@ pub(crate) fn read(job: &Job, report: &mut Report) -> Result<Source, Stop> {
     let line = || {
         let (span, step) = (length("scan_length", 1.0, 1e3)?, length("step", 0.05, 10.0)?);
         let count = ((span / step).round() as usize + 1).max(2);
-        let too_many = refuse(
+        let too_many = refuse_old(
             "step",
             message("error-scan-size").with("count", count * count).with("most", MOST_POINTS),
         );
@@ -189,11 +190,13 @@ pub(crate) fn read(job: &Job, report: &mut Report) -> Result<Source, Stop> {
         Surface::Cylinder => [around, line()?],
         Surface::Sphere => [around, Run::between(0.0, TAU / 2.0, halves + 1)],
     };
-    report.derived("angle_step", around.step.to_degrees());
+    report.derived_old("angle_step", around.step.to_degrees());
     let scan = slots
         .scan(surface, axes, distance, &stage(job.progress, 0.0, 0.4))
         .map_err(blame("source"))?;
-    report.download("scan", "scan.csv".into(), &|| scan::write(&scan, surface, wavelength).into());
+    report.download_old("scan", "scan.csv".into(), &|| {
+        scan::write(&scan, surface, wavelength).into()
+    });
     let elements =
         layout.grid.filter(|_| job.choice("source") == "array").map(|grid| (grid, amplitudes));
     Ok(Source { surface, scan, size, attitude, truth: Some(slots), elements })

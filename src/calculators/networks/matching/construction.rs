@@ -1,6 +1,6 @@
 //! A match worked on the Smith chart as it is by hand, one element to a step.
 
-use crate::calculators::frame::{Job, Report, Stop, refuse};
+use crate::calculators::frame::{Job, Report, Stop, refuse_old};
 use crate::calculators::lines::reflection::{load_handle, xy};
 use crate::calculators::networks::chain;
 use crate::figure::{Chart, Ink, Mark, Plot, Series, Smith, Stroke};
@@ -38,12 +38,12 @@ pub(crate) fn report(
     let (frequency, reference) = (problem.frequency, problem.line.impedance);
     let steps = job.optional("construction_step").map_or(chain.len(), |step| step as usize);
     if steps > chain.len() {
-        return Err(refuse(
+        return Err(refuse_old(
             "construction_step",
             message("error-must-be-at-most").with("limit", chain.len()),
         ));
     }
-    report.derived("construction_step", steps as f64);
+    report.derived_old("construction_step", steps as f64);
     let node = |count: usize| through(&chain[..count], Terminals::of(problem.load), frequency);
     // A point is read in the terms of the next element that adds to it.
     let reading = |count: usize| {
@@ -60,7 +60,7 @@ pub(crate) fn report(
     let given = [IMPEDANCE.of(problem.load), IMPEDANCE.of(reference)];
     let start = job.say(message("note-load").with("reading", read(0)));
     report
-        .work(
+        .work_old(
             "normalise",
             r"z_L = \frac{`Z_L`}{`Z_0`}",
             &given,
@@ -126,7 +126,7 @@ pub(crate) fn report(
         .with("step", steps)
         .with("steps", chain.len())
         .with("note", notes.swap_remove(steps));
-    report.figure(name, Plot::Smith(smith));
+    report.figure_old(name, Plot::Smith(smith));
     if job.file("file").is_none() {
         load_handle(job, report, problem.reflection(), reference);
     }
@@ -144,7 +144,7 @@ pub(crate) fn report(
         _ => &[("next", steps + 1), ("back", steps - 1)],
     };
     for &(id, step) in moves {
-        report.action(id, going_to(step)).figure = Some("construction");
+        report.action_old(id, going_to(step)).figure = Some("construction");
     }
     Ok(())
 }
@@ -289,7 +289,7 @@ fn work(
         }
     };
     let note = job.say(note.with("reading", reading));
-    report.work("element", &formula, &given, result).note(note.clone()).label =
+    report.work_old("element", &formula, &given, result).note(note.clone()).label =
         chain::name(job, &element);
     note
 }

@@ -4,7 +4,7 @@ mod construction;
 
 use super::{chain, load, schematic, sweep};
 use crate::calculators::frame::{
-    Calculator, Datum, Input, Job, Preset, Report, Stop, refuse, section,
+    Calculator, Datum, Input, Job, Preset, Report, Stop, refuse_old, section,
 };
 use crate::calculators::lines::reflection::*;
 use crate::figure::{Ink, Plot, Stroke};
@@ -17,16 +17,16 @@ use crate::units::*;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "match",
-    topic: "matching",
-    texts: &["match", "networks", "lines"],
+    topic: crate::texts::r#match::TOPIC_MATCHING,
+    texts: crate::texts::r#match::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "l-network",
+            name: crate::texts::r#match::PRESET_L_NETWORK,
             inputs: &[("frequency", "500 MHz"), ("load", "20-35j Ω")],
         },
         Preset {
-            id: "pi-network",
+            name: crate::texts::r#match::PRESET_PI_NETWORK,
             inputs: &[
                 ("method", "pi-network"),
                 ("frequency", "14.2 MHz"),
@@ -35,11 +35,11 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "single-stub",
+            name: crate::texts::r#match::PRESET_SINGLE_STUB,
             inputs: &[("method", "single-stub"), ("frequency", "2 GHz"), ("load", "60-80j Ω")],
         },
         Preset {
-            id: "double-stub",
+            name: crate::texts::r#match::PRESET_DOUBLE_STUB,
             inputs: &[
                 ("method", "double-stub"),
                 ("frequency", "2 GHz"),
@@ -48,7 +48,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "chebyshev",
+            name: crate::texts::r#match::PRESET_CHEBYSHEV,
             inputs: &[
                 ("method", "quarter-wave"),
                 ("load", "150 Ω"),
@@ -68,13 +68,13 @@ const LARGEST_LINKED: usize = 100_000;
 const MOST_REFLECTION: f64 = 1.0 - 1e-7;
 
 fn inputs() -> Vec<Input> {
-    let for_stubs = |input: Input| input.when("method", &["single-stub", "double-stub"]);
-    let for_steps = |input: Input| input.when("method", &["quarter-wave"]);
+    let for_stubs = |input: Input| input.when_old("method", &["single-stub", "double-stub"]);
+    let for_steps = |input: Input| input.when_old("method", &["quarter-wave"]);
     let spacing = |key, default| {
         Input::number(key, ELECTRICAL_SIZE, "0 λ", "0.5 λ")
             .default(default)
             .within(0.0, 100.0)
-            .when("method", &["double-stub"])
+            .when_old("method", &["double-stub"])
     };
     let mut network = vec![
         Input::choice(
@@ -83,7 +83,7 @@ fn inputs() -> Vec<Input> {
         ),
         Input::number("q", NUMBER, "0.5", "30")
             .within(1e-3, 1e4)
-            .when("method", &["pi-network", "t-network"]),
+            .when_old("method", &["pi-network", "t-network"]),
         for_stubs(Input::choice("stub_end", &["short", "open"])),
         for_stubs(Input::choice("stub_placement", &["shunt", "series"]).more()),
         for_stubs(ohms_input("stub_impedance").more()),
@@ -94,9 +94,9 @@ fn inputs() -> Vec<Input> {
         Input::number("ripple", NUMBER, "0.005", "0.2")
             .default("0.05")
             .within(1e-6, 0.5)
-            .when("response", &["chebyshev"]),
+            .when_old("response", &["chebyshev"]),
         velocity_factor_input()
-            .when("method", &["single-stub", "double-stub", "quarter-wave"])
+            .when_old("method", &["single-stub", "double-stub", "quarter-wave"])
             .more(),
         Input::integer("solution", "1", "4").at_least(1.0).more(),
         Input::integer("construction_step", "0", "4").at_least(0.0).more(),
@@ -133,7 +133,7 @@ fn solve(job: &Job, report: &mut Report, problem: &Problem) -> Result<Vec<Vec<El
                 ["stub_distance", "stub_spacing"].map(|key| job.number(key) * wavelength);
             let sine = (std::f64::consts::TAU * job.number("stub_spacing")).sin();
             if sine.abs() < 1e-3 {
-                return Err(refuse("stub_spacing", "error-half-wave-spacing"));
+                return Err(refuse_old("stub_spacing", "error-half-wave-spacing"));
             }
             let found = problem.double_stubs(stubs, distance, spacing);
             if found.is_empty() {
@@ -146,14 +146,14 @@ fn solve(job: &Job, report: &mut Report, problem: &Problem) -> Result<Vec<Vec<El
                 let why = message("error-forbidden")
                     .with("real", NUMBER.of(real))
                     .with("most", NUMBER.of(sine.powi(-2)));
-                return Err(refuse("stub_distance", why));
+                return Err(refuse_old("stub_distance", why));
             }
             found
         }
         "quarter-wave" => {
             let (count, ripple) = (job.number("sections") as usize, job.optional("ripple"));
             if ripple.is_some_and(|ripple| ripple >= problem.reflection().norm()) {
-                return Err(refuse(
+                return Err(refuse_old(
                     "ripple",
                     message("error-ripple").with("limit", NUMBER.of(problem.reflection().norm())),
                 ));
@@ -169,10 +169,13 @@ fn solve(job: &Job, report: &mut Report, problem: &Problem) -> Result<Vec<Vec<El
             let ends = if method == "pi-network" { Placement::Shunt } else { Placement::Series };
             let least = problem.least_q(ends);
             let q = job.optional("q").unwrap_or((1.5 * least).max(2.0));
-            report.derived("q", q);
-            report.value("least_q", NUMBER.of(least));
+            report.derived_old("q", q);
+            report.value_old("least_q", NUMBER.of(least));
             if q < least * (1.0 - 1e-12) {
-                return Err(refuse("q", message("error-low-q").with("limit", NUMBER.of(least))));
+                return Err(refuse_old(
+                    "q",
+                    message("error-low-q").with("limit", NUMBER.of(least)),
+                ));
             }
             problem.three_element_networks(ends, q)
         }
@@ -193,9 +196,9 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let problem = Problem { load: load.at(frequency).impedance(), frequency, line };
     if problem.reflection().norm() > MOST_REFLECTION || problem.reflection().is_nan() {
         let key = ["file", "load_reflection"].into_iter().find(|key| job.get(key).is_some());
-        return Err(refuse(key.unwrap_or("load"), "error-unmatchable"));
+        return Err(refuse_old(key.unwrap_or("load"), "error-unmatchable"));
     }
-    report.group("solutions");
+    report.group_old("solutions");
     let mut solutions = solve(job, report, &problem)?;
     report_lengths(job, report, &solutions);
     for chain in &mut solutions {
@@ -210,11 +213,11 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         .optional("solution")
         .map_or(index_of_max(&widths).unwrap_or(0), |number| number as usize - 1);
     let chain = solutions.get(shown).ok_or_else(|| {
-        refuse("solution", message("error-solution").with("count", solutions.len()))
+        refuse_old("solution", message("error-solution").with("count", solutions.len()))
     })?;
-    report.derived("solution", (shown + 1) as f64);
+    report.derived_old("solution", (shown + 1) as f64);
 
-    report.value("solutions", COUNT.of(solutions.len() as f64)).headline();
+    report.value_old("solutions", COUNT.of(solutions.len() as f64)).headline();
     for (number, (chain, width)) in (1usize..).zip(solutions.iter().zip(&widths)) {
         let parts: Vec<_> = chain.iter().map(|element| describe(job, element, reference)).collect();
         let sizes =
@@ -222,10 +225,11 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         let label = job.say(
             message("label-solution").with("number", number).with("width", FREQUENCY.of(*width)),
         );
-        report.datum(&format!("solution_{number}"), sizes, None, parts.join(" → ")).label = label;
+        report.datum_old(&format!("solution_{number}"), sizes, None, parts.join(" → ")).label =
+            label;
     }
-    report.list("bandwidths", FREQUENCY, &widths);
-    report.group("shown");
+    report.list_old("bandwidths", FREQUENCY, &widths);
+    report.group_old("shown");
     for (number, element) in (1..).zip(chain) {
         let quarter_wave = element
             .section()
@@ -237,22 +241,22 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         } else {
             chain::name(job, element)
         };
-        let value = report.value(&format!("element_{number}"), amount);
+        let value = report.value_old(&format!("element_{number}"), amount);
         (value.label, value.headline) = (format!("{number}. {name}"), number + 3 > chain.len());
     }
     sweep::report_band(report, "", bands[shown]);
     let bare = load.at(working);
     let matched = through(chain, bare, working);
     let vswr_of = |seen: Terminals| NUMBER.of(vswr(magnitude(seen.reflection(reference.into()))));
-    report.complex("input_impedance", IMPEDANCE.of(matched.impedance()));
-    report.value("vswr", vswr_of(matched));
-    report.group("load");
-    report.complex("load", IMPEDANCE.of(bare.impedance()));
-    report.complex("load_reflection", REFLECTION.of(bare.reflection(reference.into())));
-    report.value("load_vswr", vswr_of(bare)).headline();
+    report.complex_old("input_impedance", IMPEDANCE.of(matched.impedance()));
+    report.value_old("vswr", vswr_of(matched));
+    report.group_old("load");
+    report.complex_old("load", IMPEDANCE.of(bare.impedance()));
+    report.complex_old("load_reflection", REFLECTION.of(bare.reflection(reference.into())));
+    report.value_old("load_vswr", vswr_of(bare)).headline();
 
     construction::report(job, report, &problem, chain)?;
-    report.figure(
+    report.figure_old(
         "schematic",
         Plot::Diagram(schematic::draw(job, chain, job.show(IMPEDANCE.of(problem.load)), reference)),
     );
@@ -271,7 +275,7 @@ fn report_lengths(job: &Job, report: &mut Report, solutions: &[Vec<Element>]) {
         _ => &[],
     };
     for &(key, place) in lists {
-        report.list(key, LENGTH, &sizes(place));
+        report.list_old(key, LENGTH, &sizes(place));
     }
 }
 
@@ -306,11 +310,11 @@ fn compare(
         chart.series.push(curve.stroke(if index == shown { Stroke::Thick } else { Stroke::Solid }));
         if index != shown {
             let label = message("show").with("number", index + 1);
-            report.action(label, vec![("solution", (index + 1).to_string())]).figure =
+            report.action_old(label, vec![("solution", (index + 1).to_string())]).figure =
                 Some("bandwidths");
         }
     }
-    report.figure("bandwidths", Plot::Cartesian(chart.in_axis_units()));
+    report.figure_old("bandwidths", Plot::Cartesian(chart.in_axis_units()));
 
     let mut inputs = vec![
         ("frequency", FREQUENCY.of(problem.frequency).written()),
@@ -330,6 +334,6 @@ fn compare(
             ]);
         }
     }
-    let action = report.action("open-smith", inputs);
+    let action = report.action_old("open-smith", inputs);
     (action.calculator, action.figure) = (Some("smith"), Some("schematic"));
 }

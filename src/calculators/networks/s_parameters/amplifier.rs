@@ -18,38 +18,41 @@ pub(crate) fn report(job: &Job, report: &mut Report, &Marker { network, frequenc
         NUMBER.of(two_port.determinant().norm()),
         two_port.maximum_gain(),
     );
-    report.group("two-port");
-    report.choice("stability", if two_port.is_stable() { "unconditional" } else { "conditional" });
-    report.values(&[
+    report.group_old("two-port");
+    report.choice_old(
+        "stability",
+        if two_port.is_stable() { "unconditional" } else { "conditional" },
+    );
+    report.values_old(&[
         ("stability_factor", k),
         ("determinant", determinant),
         ("mu", NUMBER.of(two_port.mu())),
     ]);
-    report.value(
+    report.value_old(
         if two_port.is_stable() { "maximum_available_gain" } else { "maximum_stable_gain" },
         DECIBELS.of(decibels(most)),
     );
     let given = [two_port.s11, two_port.s22, two_port.determinant(), two_port.s12 * two_port.s21]
         .map(|z| NUMBER.of(z.norm()));
-    report.work(
+    report.work_old(
         "rollett",
         r"K = \frac{1 - `|S_{11}|`^2 - `|S_{22}|`^2 + `|\Delta|`^2}{2 \cdot `|S_{12}S_{21}|`}",
         &given,
         k,
     );
     for (key, side) in [("matched_source", two_port), ("matched_load", two_port.mirrored())] {
-        report.complex(key, REFLECTION.of(side.matched_source().unwrap_or(f64::NAN.into())));
+        report.complex_old(key, REFLECTION.of(side.matched_source().unwrap_or(f64::NAN.into())));
     }
     let noise = network.noise_at(frequency);
     let reference = network.reference_at(frequency, 0).re;
     if let Some(noise) = noise {
-        report.group("noise");
-        report.values(&[
+        report.group_old("noise");
+        report.values_old(&[
             ("noise_figure", DECIBELS.of(decibels(noise.factor(Complex64::ZERO, reference)))),
             ("least_noise_figure", DECIBELS.of(noise.least_figure)),
             ("noise_resistance", IMPEDANCE.of(noise.resistance)),
         ]);
-        report.complex("quietest_source", REFLECTION.of(noise.optimum));
+        report.complex_old("quietest_source", REFLECTION.of(noise.optimum));
     }
     // Circles say nothing of a filter or a cable.
     if most <= 1.01 && noise.is_none() {
@@ -59,8 +62,8 @@ pub(crate) fn report(job: &Job, report: &mut Report, &Marker { network, frequenc
     if let Some(noise) = noise {
         noise_circles(job, &mut sources, &noise, reference);
     }
-    report.figure("sources", impedance_chart(sources, network.fixed_reference(0)));
-    report.figure(
+    report.figure_old("sources", impedance_chart(sources, network.fixed_reference(0)));
+    report.figure_old(
         "loads",
         impedance_chart(plane(job, &two_port.mirrored(), most), network.fixed_reference(1)),
     );
@@ -83,12 +86,12 @@ pub(crate) fn report(job: &Job, report: &mut Report, &Marker { network, frequenc
     let gains = axes(Axis::new(job.say("series-gain"), "dB"))
         .with(curve(job.say("series-most-gain"), Ink::Blue, |own| decibels(own.maximum_gain())))
         .with(curve("S21".into(), Ink::Orange, |own| sweep::level(own.s21)));
-    report.figure("gains", Plot::Cartesian(gains.in_axis_units()));
+    report.figure_old("gains", Plot::Cartesian(gains.in_axis_units()));
     let factors = axes(Axis::new("K, μ".into(), "").range(0.0, 3.0))
         .with(curve("K".into(), Ink::Blue, TwoPort::stability_factor))
         .with(curve("μ".into(), Ink::Orange, TwoPort::mu))
         .marked(Mark::Horizontal { y: 1.0, label: String::new() });
-    report.figure("stability", Plot::Cartesian(factors.in_axis_units()));
+    report.figure_old("stability", Plot::Cartesian(factors.in_axis_units()));
 }
 
 /// The part of a circle that lies on the chart, however large the circle is.

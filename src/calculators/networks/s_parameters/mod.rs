@@ -6,7 +6,9 @@ mod views;
 
 use super::load::{file_input, port_input, read_file, read_marker, read_port};
 use super::sweep;
-use crate::calculators::frame::{Calculator, Input, Job, Preset, Report, Stop, refuse, section};
+use crate::calculators::frame::{
+    Calculator, Input, Job, Preset, Report, Stop, refuse_old, section,
+};
 use crate::calculators::lines::reflection::*;
 use crate::formats::touchstone::{self, Touchstone, Version};
 use crate::physics::constants::SPEED_OF_LIGHT;
@@ -17,14 +19,20 @@ use std::f64::consts::TAU;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "s-parameters",
-    topic: "matching",
-    texts: &["s-parameters", "networks", "lines"],
+    topic: crate::texts::s_parameters::TOPIC_MATCHING,
+    texts: crate::texts::s_parameters::FILES,
     inputs,
     presets: &[
-        Preset { id: "antenna", inputs: &[("example", "antenna")] },
-        Preset { id: "filter", inputs: &[("example", "filter")] },
         Preset {
-            id: "transistor",
+            name: crate::texts::s_parameters::PRESET_ANTENNA,
+            inputs: &[("example", "antenna")],
+        },
+        Preset {
+            name: crate::texts::s_parameters::PRESET_FILTER,
+            inputs: &[("example", "filter")],
+        },
+        Preset {
+            name: crate::texts::s_parameters::PRESET_TRANSISTOR,
             inputs: &[("example", "transistor"), ("frequency", "10 GHz")],
         },
     ],
@@ -34,7 +42,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
 fn inputs() -> Vec<Input> {
     let data = vec![
         Input::choice("example", &["antenna", "filter", "transistor"]),
-        file_input().instead_of("example").governing(&["frequency", "port", "to_port"]),
+        file_input().instead_of_old("example").governing_old(&["frequency", "port", "to_port"]),
         Input::number("frequency", FREQUENCY, "1 GHz", "18 GHz").at_least(0.0),
         port_input("port").more(),
         port_input("to_port").more(),
@@ -81,7 +89,10 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     }
     if let Some(reference) = job.optional("renormalize") {
         let unstable = |at: f64| {
-            refuse("renormalize", message("error-oscillates").with("frequency", FREQUENCY.of(at)))
+            refuse_old(
+                "renormalize",
+                message("error-oscillates").with("frequency", FREQUENCY.of(at)),
+            )
         };
         file.make_travelling();
         file.network = file.network.renormalised(reference).map_err(unstable)?;
@@ -97,8 +108,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     at_marker(job, report, &marker, file.waves);
 
     // The band about the marker if that is in one, and otherwise about the best match.
-    report.group("bands");
-    report.value("best_match", FREQUENCY.of(best));
+    report.group_old("bands");
+    report.value_old("best_match", FREQUENCY.of(best));
     for (suffix, limit) in [("", 0.1f64.sqrt()), ("_vswr_2", VSWR_2)] {
         sweep::report_band(
             report,
@@ -106,12 +117,12 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             network.band(port, marker.frequency, limit).or_else(|| network.band(port, best, limit)),
         );
     }
-    report.group("data");
-    report.values(&[
+    report.group_old("data");
+    report.values_old(&[
         ("ports", COUNT.of(network.ports as f64)),
         ("points", COUNT.of(network.frequencies.len() as f64)),
     ]);
-    report.list("frequency_range", FREQUENCY, &network.range());
+    report.list_old("frequency_range", FREQUENCY, &network.range());
     views::report(job, report, &marker);
     amplifier::report(job, report, &marker);
 
@@ -132,7 +143,7 @@ fn offer_files(report: &mut Report, file: &Touchstone) {
         ("version-2", Version::Two, "ts".into()),
     ] {
         if version.can_hold(file) {
-            report.download(id, format!("network.{ending}"), &|| {
+            report.download_old(id, format!("network.{ending}"), &|| {
                 touchstone::write(file, version).into()
             });
         }
@@ -148,20 +159,20 @@ fn at_marker(
     let (reflection, reference) =
         (network.s_at(frequency, port, port), network.reference_at(frequency, port));
     let impedance = IMPEDANCE.of(waves.impedance(reflection, reference));
-    report.group("marker");
-    report.value("frequency", FREQUENCY.of(frequency)).headline();
-    report.complex("input_impedance", impedance).headline();
+    report.group_old("marker");
+    report.value_old("frequency", FREQUENCY.of(frequency)).headline();
+    report.complex_old("input_impedance", impedance).headline();
     let given = [IMPEDANCE.of(reference), REFLECTION.of(reflection)];
     if waves == Waves::Power {
         let given = [IMPEDANCE.of(reference.conj()), given[0], given[1]];
-        report.work(
+        report.work_old(
             "impedance",
             r"Z = \frac{`Z_0^*` + `Z_0` \cdot `\Gamma`}{1 - `\Gamma`}",
             &given,
             impedance,
         );
     } else {
-        report.work(
+        report.work_old(
             "impedance",
             r"Z = `Z_0` \cdot \frac{1 + `\Gamma`}{1 - `\Gamma`}",
             &given,
@@ -173,15 +184,15 @@ fn at_marker(
         report.warn("warning-active");
     }
     let first = network.reference_at(frequency, 0);
-    report.value("reference_impedance", IMPEDANCE.of(first.re));
-    report.value(
+    report.value_old("reference_impedance", IMPEDANCE.of(first.re));
+    report.value_old(
         "reference_reactance",
         IMPEDANCE.of(if first.im == 0.0 { f64::NAN } else { first.im }),
     );
     if let Some(to) = to_port {
         let label = job.say(message("label-transmission").with("name", name(to, port)));
         report
-            .value(
+            .value_old(
                 "transmission",
                 DECIBELS.of(2.0 * crate::math::decibels(network.s_at(frequency, to, port).norm())),
             )
@@ -199,16 +210,16 @@ fn at_marker(
         {
             let turn =
                 (network.sample(after, to, port) / network.sample(after - 1, to, port)).arg();
-            report.value("group_delay", TIME.of(-turn / (TAU * step)));
+            report.value_old("group_delay", TIME.of(-turn / (TAU * step)));
         }
     }
-    report.group("matrix");
+    report.group_old("matrix");
     // Of a large matrix, the corner and the chosen ports.
     let listed: Vec<usize> =
         (0..network.ports).filter(|&own| own < 4 || own == port || Some(own) == to_port).collect();
     for (&to, &from) in listed.iter().flat_map(|to| listed.iter().map(move |from| (to, from))) {
         let key = name(to, from).to_lowercase().replace(',', "_");
-        report.complex(&key, REFLECTION.of(network.s_at(frequency, to, from))).label =
+        report.complex_old(&key, REFLECTION.of(network.s_at(frequency, to, from))).label =
             name(to, from);
     }
     if impedance.value.re > 0.0 && impedance.value.is_finite() && frequency >= 1.0 {
@@ -219,6 +230,6 @@ fn at_marker(
                 .fixed_reference(port)
                 .map(|ohms| ("line_impedance", IMPEDANCE.of(ohms).written())),
         );
-        report.action("match", inputs).calculator = Some("match");
+        report.action_old("match", inputs).calculator = Some("match");
     }
 }

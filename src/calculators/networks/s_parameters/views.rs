@@ -73,7 +73,7 @@ pub(crate) fn report(
         chart.marks.push(Mark::Vertical { x: frequency, label: job.show(FREQUENCY.of(frequency)) });
         chart.marks.extend(limit.map(|(y, label)| Mark::Horizontal { y, label: label.into() }));
         let [low, high] = chart.y.range.unwrap_or([f64::MIN, f64::MAX]);
-        report.figure(id, Plot::Cartesian(chart.in_axis_units()));
+        report.figure_old(id, Plot::Cartesian(chart.in_axis_units()));
         sweep::marker_handle(job, report, &network.range(), [frequency, y(here).clamp(low, high)]);
     };
     let (low, high) = bounds(
@@ -115,7 +115,7 @@ pub(crate) fn report(
     let shared = network
         .fixed_reference(port)
         .filter(|&own| to_port.is_none_or(|to| network.fixed_reference(to) == Some(own)));
-    report.figure("chart", impedance_chart(chart, shared));
+    report.figure_old("chart", impedance_chart(chart, shared));
     let rows: Vec<_> = traces[0]
         .frequencies
         .iter()
@@ -123,7 +123,7 @@ pub(crate) fn report(
         .map(|(&f, value)| [f, value.re, value.im])
         .collect();
     let drag = Drag::path(&rows, sweep::marker_target(&network.range()));
-    report.handle(
+    report.handle_old(
         Handle::new(job.say("input-frequency"), xy(here), Ink::Strong, drag).following_clicks(),
     );
 }

@@ -17,31 +17,31 @@ use std::sync::Arc;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "pattern",
-    topic: "apertures",
-    texts: &["pattern", "apertures", "patterns", "pattern-files"],
+    topic: crate::texts::pattern::TOPIC_APERTURES,
+    texts: crate::texts::pattern::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "lobed",
+            name: crate::texts::pattern::PRESET_LOBED,
             inputs: &[("formula", "cos(theta)^2 * cos(3*theta)^2"), ("theta_max", "90°")],
         },
         Preset {
-            id: "dipole",
+            name: crate::texts::pattern::PRESET_DIPOLE,
             inputs: &[("formula", "(cos(pi/2 * cos(theta)) / sin(theta))^2")],
         },
         Preset {
-            id: "sideways",
+            name: crate::texts::pattern::PRESET_SIDEWAYS,
             inputs: &[("formula", "sin(theta) * sin(phi)^2"), ("phi_max", "180°")],
         },
         Preset {
-            id: "fan",
+            name: crate::texts::pattern::PRESET_FAN,
             inputs: &[
                 ("formula", "(sinc(18 sin(theta) cos(phi)) * sinc(6 sin(theta) sin(phi)))^2"),
                 ("theta_max", "90°"),
             ],
         },
         Preset {
-            id: "notebook",
+            name: crate::texts::pattern::PRESET_NOTEBOOK,
             inputs: &[(
                 "file",
                 r#"{"name":"example.csv","text":"Angle (deg);Level (dB)\n0;0\n15;-0,9\n30;-3,9\n45;-10,2\n60;-24\n75;-16,5\n90;-14,8\n105;-18\n120;-26\n135;-23\n150;-19\n165;-16,6\n180;-16\n195;-16,8\n210;-19,4\n225;-24\n240;-25\n255;-17,6\n270;-14,5\n285;-16,1\n300;-23\n315;-10,6\n330;-4,1\n345;-1\n"}"#,
@@ -59,20 +59,22 @@ const NARROWEST_BEAM: f64 = 0.002;
 fn inputs() -> Vec<Input> {
     let source = [
         Input::new("formula", Kind::Text).default("sin(theta)^2"),
-        Input::new("file", Kind::File(ENDINGS)).instead_of("formula"),
+        Input::new("file", Kind::File(ENDINGS)).instead_of_old("formula"),
         Input::number("theta_max", ANGLE, "1°", "180°")
             .default("180°")
             .within(1e-3, 180.0)
-            .along_with("formula"),
+            .along_with_old("formula"),
         Input::number("phi_max", ANGLE, "1°", "360°")
             .default("360°")
             .within(1e-3, 360.0)
-            .along_with("formula")
+            .along_with_old("formula")
             .more(),
-        Input::choice("formula_is", &["power", "field"]).along_with("formula").more(),
-        Input::choice("levels", &["auto", "decibels", "power", "field"]).along_with("file").more(),
+        Input::choice("formula_is", &["power", "field"]).along_with_old("formula").more(),
+        Input::choice("levels", &["auto", "decibels", "power", "field"])
+            .along_with_old("file")
+            .more(),
         Input::number("frequency", FREQUENCY, "10 MHz", "100 GHz").within(1e-3, 1e16),
-        Input::integer("frequency_index", "1", "10").within(1.0, 1e6).along_with("file").more(),
+        Input::integer("frequency_index", "1", "10").within(1.0, 1e6).along_with_old("file").more(),
     ];
     [section("source", source), section("pattern", cuts::scale_inputs("40 dB"))].concat()
 }

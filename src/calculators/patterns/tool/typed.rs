@@ -1,6 +1,6 @@
 //! A pattern from a formula.
 
-use crate::calculators::frame::{Job, Stop, refuse};
+use crate::calculators::frame::{Job, Stop, refuse_old};
 use crate::calculators::patterns::loaded::{Loaded, Sphere};
 use crate::math::formula::{DEEPEST, FUNCTIONS, Flaw, Formula, MOST_CHARACTERS};
 use crate::math::linspace;
@@ -39,7 +39,7 @@ pub(crate) fn load(job: &Job) -> Result<Loaded, Stop> {
         .split_once('=')
         .map_or(text.into(), |(left, right)| " ".repeat(left.chars().count() + 1) + right);
     let formula = Formula::parse(&text).map_err(|(place, flaw)| {
-        refuse(
+        refuse_old(
             "formula",
             message("error-formula-at").with("place", place).with("why", describe(flaw)),
         )
@@ -74,7 +74,7 @@ pub(crate) fn load(job: &Job) -> Result<Loaded, Stop> {
     {
         let why =
             message(if value < 0.0 { "error-formula-negative" } else { "error-formula-undefined" });
-        return Err(refuse(
+        return Err(refuse_old(
             "formula",
             why.with("theta", ANGLE.of(theta.to_degrees())).with("phi", ANGLE.of(phi.to_degrees())),
         ));
@@ -110,7 +110,7 @@ pub(crate) fn load(job: &Job) -> Result<Loaded, Stop> {
 /// Why a survey found no beam.
 pub(crate) fn explain(job: &Job, stop: Stop) -> Stop {
     match stop {
-        Stop::Refused { input, .. } => refuse(
+        Stop::Refused { input, .. } => refuse_old(
             &input,
             if job.file("file").is_some() {
                 "error-pattern-levels"

@@ -21,9 +21,9 @@ pub(crate) fn report(
     keys: &[&str],
     cuts: &[Cut],
 ) {
-    report.group("beam");
+    report.group_old("beam");
     if let Some(gain) = loaded.peak_gain {
-        report.value("peak_gain", GAIN.of(decibels(gain))).headline();
+        report.value_old("peak_gain", GAIN.of(decibels(gain))).headline();
     }
     match whole {
         Some((sphere, survey)) => report_sphere(job, report, sphere, &survey, cuts),
@@ -36,7 +36,7 @@ pub(crate) fn report(
             ("null_width", cut.lobes.null_width()),
             ("peak_angle", own_peak),
         ] {
-            let value = report.value(&format!("{kind}_{key}"), ANGLE.of(angle));
+            let value = report.value_old(&format!("{kind}_{key}"), ANGLE.of(angle));
             value.headline = index < 2 && kind == "beamwidth";
             if key.len() == 1 {
                 // A lone column's name, such as "Level (dB)", tells nothing apart.
@@ -45,12 +45,12 @@ pub(crate) fn report(
             }
         }
     }
-    report.value("side_lobe_level", DECIBELS.of(side_lobe_level(cuts))).headline();
+    report.value_old("side_lobe_level", DECIBELS.of(side_lobe_level(cuts))).headline();
     report_shoulder(report, cuts);
     let back =
         cuts.first().and_then(|cut| cut.lobes.back.map(|back| decibels(cut.lobes.peak[1] / back)));
     report
-        .value(
+        .value_old(
             "front_to_back",
             DECIBELS
                 .of(back
@@ -63,32 +63,32 @@ pub(crate) fn report(
         frequency.zip(loaded.peak_gain.or(whole.map(|found| found.1.directivity())))
     {
         let area = AREA.of(gain * wavelength(frequency).powi(2) / (4.0 * PI));
-        report.value("effective_area", area);
-        let step = report.step("effective-area", r"A_e = \frac{`\lambda`^2 \cdot `G`}{4\pi}");
+        report.value_old("effective_area", area);
+        let step = report.step_old("effective-area", r"A_e = \frac{`\lambda`^2 \cdot `G`}{4\pi}");
         step.given(&[LENGTH.of(wavelength(frequency)), NUMBER.of(gain)]).gives(area);
     }
     report_estimates(report, cuts, loaded.cuts.len() == 1 && whole.is_some());
     if !loaded.format.is_empty() {
-        report.group("file");
-        report.choice("format", loaded.format);
-        report.value("frequency", FREQUENCY.of(loaded.frequency.unwrap_or(f64::NAN)));
+        report.group_old("file");
+        report.choice_old("format", loaded.format);
+        report.value_old("frequency", FREQUENCY.of(loaded.frequency.unwrap_or(f64::NAN)));
     }
 }
 
 fn report_sphere(job: &Job, report: &mut Report, sphere: &Sphere, survey: &Survey, cuts: &[Cut]) {
     let (directivity, solid_angle) =
         (GAIN.of(decibels(survey.directivity())), SOLID_ANGLE.of(survey.solid_angle()));
-    report.value("directivity", directivity).headline();
-    report.value("directivity_ratio", NUMBER.of(survey.directivity()));
-    report.value("beam_solid_angle", solid_angle);
-    report.value("main_beam_efficiency", FRACTION.of(survey.main_beam)).headline =
+    report.value_old("directivity", directivity).headline();
+    report.value_old("directivity_ratio", NUMBER.of(survey.directivity()));
+    report.value_old("beam_solid_angle", solid_angle);
+    report.value_old("main_beam_efficiency", FRACTION.of(survey.main_beam)).headline =
         job.file("file").is_none();
-    report.value("peak_theta", degrees(survey.peak[0]));
-    report.value("peak_phi", degrees(survey.peak[1]));
+    report.value_old("peak_theta", degrees(survey.peak[0]));
+    report.value_old("peak_phi", degrees(survey.peak[1]));
     let integral = r"\Omega_A = \frac{1}{U_\text{max}}\int_0^{2\pi}\!\int_0^{\pi} U(\theta,\varphi)\sin\theta\,d\theta\,d\varphi";
-    report.step("solid-angle", integral).gives(solid_angle).note(job.say("note-solid-angle"));
+    report.step_old("solid-angle", integral).gives(solid_angle).note(job.say("note-solid-angle"));
     report
-        .step("directivity", r"D = 10\log_{10}\frac{4\pi}{`\Omega_A`}")
+        .step_old("directivity", r"D = 10\log_{10}\frac{4\pi}{`\Omega_A`}")
         .given(&[solid_angle])
         .gives(directivity);
     if let Some(change) = survey.unsettled {
@@ -103,13 +103,13 @@ fn report_sphere(job: &Job, report: &mut Report, sphere: &Sphere, survey: &Surve
 fn report_estimates(report: &mut Report, cuts: &[Cut], round: bool) {
     let (Some(first), Some(second)) = (cuts.first(), cuts.get(usize::from(!round))) else { return };
     let [a, b] = [first, second].map(|cut| cut.lobes.beamwidth());
-    report.group("estimates");
+    report.group_old("estimates");
     let mut estimate = |key: &str, formula: &str, widths: &[f64], directivity: f64| {
         report
-            .value(&format!("{key}_directivity"), GAIN.of(decibels(directivity)))
-            .estimates("directivity");
+            .value_old(&format!("{key}_directivity"), GAIN.of(decibels(directivity)))
+            .estimates_old("directivity");
         let widths: Vec<_> = widths.iter().map(|&width| NUMBER.of(width)).collect();
-        report.step(key, formula).given(&widths).gives(GAIN.of(decibels(directivity)));
+        report.step_old(key, formula).given(&widths).gives(GAIN.of(decibels(directivity)));
     };
     if (a + b).is_finite() {
         estimate(

@@ -9,8 +9,8 @@ use crate::units::LENGTH;
 
 pub(crate) fn report(job: &Job, report: &mut Report, antenna: &Fed<DualReflector>, own_mouth: f64) {
     let mouth = job.optional("feed_diameter").unwrap_or(own_mouth);
-    report.group("blockage");
-    report.value("feed_diameter", LENGTH.of(mouth));
+    report.group_old("blockage");
+    report.value_old("feed_diameter", LENGTH.of(mouth));
     if antenna.pair.dish.offset == 0.0 {
         on_axis(job, report, &antenna.pair, mouth)
     } else {
@@ -26,9 +26,9 @@ fn on_axis(job: &Job, report: &mut Report, pair: &ConicPair, mouth: f64) {
         ConicPair { interfocal_distance, ..*pair }.feed_shadow(mouth) - diameter
     };
     let best = root(&mut excess, 1e-6 * size, pair.dish.diameter, 1e-9 * size).unwrap_or(f64::NAN);
-    report.value("feed_shadow_diameter", LENGTH.of(shadow));
-    report.value("minimum_blockage_diameter", LENGTH.of(best));
-    let step = report.step(
+    report.value_old("feed_shadow_diameter", LENGTH.of(shadow));
+    report.value_old("minimum_blockage_diameter", LENGTH.of(best));
+    let step = report.step_old(
         "feed-shadow",
         r"d_b = 4 \cdot `F` \cdot \tan\left(\frac12\arctan\frac{`d_f`}{2 \cdot `(2c)`}\right)",
     );
@@ -46,7 +46,7 @@ fn on_axis(job: &Job, report: &mut Report, pair: &ConicPair, mouth: f64) {
     }
     if (best / size - 1.0).abs() > 0.01 && job.optional("feed_position").is_none() {
         let label = message("minimum-blockage").with("size", LENGTH.of(best));
-        report.action(label, vec![("subreflector_diameter", format!("{best:.4e} m"))]).figure =
+        report.action_old(label, vec![("subreflector_diameter", format!("{best:.4e} m"))]).figure =
             Some("profile");
     }
 }
@@ -59,8 +59,8 @@ fn off_axis(report: &mut Report, antenna: &Fed<DualReflector>, mouth: f64) {
     // The feed must clear the outgoing beam, and the lowest ray from the subreflector to the dish.
     let lowest = (pair.dish.point(near, 0.0) - pair.dish.focus()).unit();
     let feed_gap = (near - feed.x).min(lowest.cross(feed - pair.dish.focus()).y) - mouth / 2.0;
-    report.value("subreflector_gap", LENGTH.of(gap));
-    report.value("feed_gap", LENGTH.of(feed_gap));
+    report.value_old("subreflector_gap", LENGTH.of(gap));
+    report.value_old("feed_gap", LENGTH.of(feed_gap));
     for (gap, warning) in
         [(gap, "warning-subreflector-in-beam"), (feed_gap, "warning-feed-in-rays")]
     {

@@ -1,6 +1,6 @@
 //! From any usual set of parameters to a pair of conics.
 
-use crate::calculators::frame::{Input, Job, Stop, refuse, section};
+use crate::calculators::frame::{Input, Job, Stop, refuse_old, section};
 use crate::calculators::reflectors::dish;
 use crate::physics::reflectors::{ConicPair, Paraboloid};
 use crate::texts::message;
@@ -17,13 +17,15 @@ fn shape_inputs(magnification: &'static str) -> Vec<Input> {
         Input::number("magnification", NUMBER, "1.5", "20")
             .default(magnification)
             .within(low, high),
-        Input::number("eccentricity", NUMBER, "0.2", "4").positive().instead_of("magnification"),
+        Input::number("eccentricity", NUMBER, "0.2", "4")
+            .positive()
+            .instead_of_old("magnification"),
     ]
 }
 
 fn size_inputs(ratio: &'static str) -> Vec<Input> {
     let size = |key| {
-        Input::number(key, LENGTH, "0.1 m", "10 m").positive().instead_of("subreflector_ratio")
+        Input::number(key, LENGTH, "0.1 m", "10 m").positive().instead_of_old("subreflector_ratio")
     };
     vec![
         Input::number("subreflector_ratio", FRACTION, "4 %", "30 %")
@@ -40,8 +42,8 @@ pub(crate) fn symmetric_inputs() -> Vec<Input> {
         Input::number("feed_half_angle", ANGLE, "3°", "45°")
             .positive()
             .below(90.0)
-            .instead_of("magnification"),
-        Input::number("feed_position", LENGTH, "-1 m", "3 m").instead_of("magnification"),
+            .instead_of_old("magnification"),
+        Input::number("feed_position", LENGTH, "-1 m", "3 m").instead_of_old("magnification"),
     ];
     section("subreflector", [shape_inputs("4"), feed, size_inputs("12 %")].concat())
 }
@@ -67,10 +69,10 @@ pub(crate) fn size_key(job: &Job) -> &'static str {
 fn is_gregorian(job: &Job) -> Result<bool, Stop> {
     match (job.choice("kind"), job.optional("eccentricity")) {
         ("cassegrain", Some(e)) if e <= 1.0 => {
-            Err(refuse("eccentricity", "error-cassegrain-eccentricity"))
+            Err(refuse_old("eccentricity", "error-cassegrain-eccentricity"))
         }
         ("gregorian", Some(e)) if e >= 1.0 => {
-            Err(refuse("eccentricity", "error-gregorian-eccentricity"))
+            Err(refuse_old("eccentricity", "error-gregorian-eccentricity"))
         }
         (kind, e) => Ok(kind == "gregorian" || e.is_some_and(|e| e < 1.0)),
     }
@@ -90,7 +92,7 @@ fn eccentricity(job: &Job, dish: &Paraboloid) -> Result<f64, Stop> {
         "feed_half_angle" => from_feed_angle(x.to_radians()),
         "feed_position" => {
             let size = subreflector_diameter(job, dish)
-                .ok_or_else(|| refuse(key, "error-feed-placed-twice"))?;
+                .ok_or_else(|| refuse_old(key, "error-feed-placed-twice"))?;
             let rim_beyond_focus = if gregorian { 0.5 } else { -0.5 } * size / rim.tan();
             from_feed_angle((size / 2.0).atan2(dish.focal_length - x + rim_beyond_focus))
         }
@@ -99,7 +101,7 @@ fn eccentricity(job: &Job, dish: &Paraboloid) -> Result<f64, Stop> {
     let [low, high] = MAGNIFICATIONS;
     if !(low..=high).contains(&magnification) {
         let why = message("error-magnification").with("found", NUMBER.of(magnification));
-        return Err(refuse(key, why.with("low", NUMBER.of(low)).with("high", NUMBER.of(high))));
+        return Err(refuse_old(key, why.with("low", NUMBER.of(low)).with("high", NUMBER.of(high))));
     }
     let ratio = (magnification + 1.0) / (magnification - 1.0);
     Ok(job.optional("eccentricity").unwrap_or(if gregorian { 1.0 / ratio } else { ratio }))
@@ -108,7 +110,7 @@ fn eccentricity(job: &Job, dish: &Paraboloid) -> Result<f64, Stop> {
 /// Scales a pair whose shape is settled.
 fn sized(job: &Job, mut pair: ConicPair) -> Result<ConicPair, Stop> {
     if !pair.is_valid() {
-        return Err(refuse(
+        return Err(refuse_old(
             given(job, &[&["axis_tilt"], &SHAPE_KEYS[..]].concat()),
             "error-rays-miss-conic",
         ));
@@ -123,7 +125,7 @@ fn sized(job: &Job, mut pair: ConicPair) -> Result<ConicPair, Stop> {
         let why = why
             .with("low", LENGTH.of(wavelength / 2.0))
             .with("high", LENGTH.of(pair.dish.diameter));
-        return Err(refuse(size_key(job), why));
+        return Err(refuse_old(size_key(job), why));
     }
     Ok(pair)
 }
@@ -138,6 +140,7 @@ pub(crate) fn offset(job: &Job) -> Result<ConicPair, Stop> {
     let mut pair = ConicPair::new(dish, eccentricity(job, &dish)?, dish.focal_length);
     pair.oversize = job.number("oversize");
     let tilt = job.optional("axis_tilt").map(f64::to_radians).or(pair.mizuguchi_tilt());
-    pair.axis_tilt = tilt.ok_or_else(|| refuse(given(job, &SHAPE_KEYS), "error-no-mizuguchi"))?;
+    pair.axis_tilt =
+        tilt.ok_or_else(|| refuse_old(given(job, &SHAPE_KEYS), "error-no-mizuguchi"))?;
     sized(job, pair)
 }

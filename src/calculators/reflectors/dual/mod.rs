@@ -9,7 +9,7 @@ mod values;
 use super::aperture::Aperture;
 use super::solved::{Solved, error_bound, warn_unless_converged};
 use super::{dish, feed, solid, surface};
-use crate::calculators::frame::{Input, Job, Kind, Latest, Report, Stop, refuse, section};
+use crate::calculators::frame::{Input, Job, Kind, Latest, Report, Stop, refuse_old, section};
 use crate::calculators::patterns::{PencilBeam, blame, polarization, report_beam_values};
 use crate::math::decibels;
 use crate::math::progress::{Progress, stage};
@@ -70,7 +70,7 @@ pub(crate) fn compute(
     let estimate = antenna.equivalent().beam(&share(0.0, 0.05)).ok();
     report.draft(job, &|draft| {
         draft.warn("warning-draft");
-        draft.group("beam");
+        draft.group_old("beam");
         estimate.iter().for_each(|beam| report_beam_values(draft, beam));
         profile::report(job, draft, &antenna, &pair);
     });
@@ -115,7 +115,7 @@ pub(crate) fn report_transfer_step(job: &Job, report: &mut Report, solution: &Du
     let how = message("note-transfer").with("samples", transfer.samples);
     let field = r"L = 10\log_{10}\frac{G\left[\vec{H}_0\right]}{G\left[\vec{H} = \nabla\times\iint_\text{sub} \vec{J}\,\frac{e^{-jkR}}{4\pi R}\,dS\right]}";
     let step = report
-        .step("diffraction", field)
+        .step_old("diffraction", field)
         .gives(DECIBELS.of(-decibels(solution.budget.diffraction)));
     step.note(job.say(how.with("error", error_bound(transfer))));
 }
@@ -189,10 +189,10 @@ pub(crate) fn blame_pair(job: &Job, error: Error) -> Stop {
         feed::most_displaced(job).or(shifted).or(job.optional("feed_tilt").map(|_| "feed_tilt"));
     match error {
         Error::Invalid("subreflector position") => {
-            refuse(shifted.unwrap_or(design::size_key(job)), "error-subreflector-behind-dish")
+            refuse_old(shifted.unwrap_or(design::size_key(job)), "error-subreflector-behind-dish")
         }
         Error::Invalid("feed position") => {
-            refuse(moved.unwrap_or("feed"), "error-feed-behind-subreflector")
+            refuse_old(moved.unwrap_or("feed"), "error-feed-behind-subreflector")
         }
         Error::TooMuchWork { .. } => blame(moved.unwrap_or(design::size_key(job)))(error),
         _ => blame(moved.unwrap_or("feed"))(error),

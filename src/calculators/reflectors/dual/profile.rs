@@ -78,5 +78,6 @@ pub(crate) fn report(job: &Job, report: &mut Report, antenna: &Fed<DualReflector
     section.line(name, Ink::Purple, Stroke::Dashed, &outline);
     section.point("", dish.focus());
     let name = message("profile").with("diameter", LENGTH.of(dish.diameter));
-    report.figure(name.with("size", LENGTH.of(conics.subreflector_diameter())), section.finish());
+    report
+        .figure_old(name.with("size", LENGTH.of(conics.subreflector_diameter())), section.finish());
 }

@@ -49,6 +49,6 @@ pub(crate) fn report(
     for rim in [near, far].into_iter().filter(|&rim| rim > first) {
         chart.marks.push(Mark::Vertical { x: rim.to_degrees(), label: job.say("mark-rim") });
     }
-    report.figure("scattered-pattern", Plot::Cartesian(chart));
+    report.figure_old("scattered-pattern", Plot::Cartesian(chart));
     Ok(())
 }

@@ -16,50 +16,52 @@ pub(crate) fn report(
     let (pair, wavelength, equivalent) = (&antenna.pair, antenna.wavelength, antenna.equivalent());
     dish::report_values(report, &pair.dish, wavelength);
 
-    report.group("subreflector");
-    report.choice("kind", if pair.is_gregorian() { "gregorian" } else { "cassegrain" });
-    report.value("magnification", NUMBER.of(pair.magnification()));
-    report.value("eccentricity", NUMBER.of(pair.eccentricity));
-    report.value("subreflector_diameter", LENGTH.of(pair.subreflector_diameter()));
-    report.value(
+    report.group_old("subreflector");
+    report.choice_old("kind", if pair.is_gregorian() { "gregorian" } else { "cassegrain" });
+    report.value_old("magnification", NUMBER.of(pair.magnification()));
+    report.value_old("eccentricity", NUMBER.of(pair.eccentricity));
+    report.value_old("subreflector_diameter", LENGTH.of(pair.subreflector_diameter()));
+    report.value_old(
         "electrical_subreflector",
         ELECTRICAL_SIZE.of(pair.subreflector_diameter() / wavelength),
     );
-    report.derived("subreflector_ratio", pair.subreflector_diameter() / pair.dish.diameter);
-    report.value("interfocal_distance", LENGTH.of(pair.interfocal_distance));
-    report.value("feed_distance", LENGTH.of(pair.feed_distance()));
-    report.value("equivalent_focal_length", LENGTH.of(equivalent.dish.focal_length));
-    report
-        .value("equivalent_f_over_d", NUMBER.of(equivalent.dish.focal_length / pair.dish.diameter));
+    report.derived_old("subreflector_ratio", pair.subreflector_diameter() / pair.dish.diameter);
+    report.value_old("interfocal_distance", LENGTH.of(pair.interfocal_distance));
+    report.value_old("feed_distance", LENGTH.of(pair.feed_distance()));
+    report.value_old("equivalent_focal_length", LENGTH.of(equivalent.dish.focal_length));
+    report.value_old(
+        "equivalent_f_over_d",
+        NUMBER.of(equivalent.dish.focal_length / pair.dish.diameter),
+    );
     if pair.dish.offset != 0.0 {
-        report.value("axis_tilt", degrees(pair.axis_tilt));
-        report.value("feed_tilt", degrees(antenna.feed_tilt()));
-        report.value("mizuguchi_tilt", degrees(pair.mizuguchi_tilt().unwrap_or(f64::NAN)));
-        report.value("equivalent_offset_angle", degrees(equivalent.dish.offset_angle()));
+        report.value_old("axis_tilt", degrees(pair.axis_tilt));
+        report.value_old("feed_tilt", degrees(antenna.feed_tilt()));
+        report.value_old("mizuguchi_tilt", degrees(pair.mizuguchi_tilt().unwrap_or(f64::NAN)));
+        report.value_old("equivalent_offset_angle", degrees(equivalent.dish.offset_angle()));
         if let Some(tilt) =
             pair.mizuguchi_tilt().filter(|tilt| (tilt - pair.axis_tilt).abs() > 1e-5)
         {
             let inputs = vec![("axis_tilt", format!("{:.4}°", tilt.to_degrees()))];
-            report.action("mizuguchi", inputs).figure = Some("profile");
+            report.action_old("mizuguchi", inputs).figure = Some("profile");
         }
     }
 
-    report.group("feed");
+    report.group_old("feed");
     chosen.report_values(job, report);
-    report.value("feed_half_angle", degrees(pair.feed_half_angle()));
-    report.value("feed_position", LENGTH.of(pair.feed_point().z));
-    report.value("edge_taper", DECIBELS.of(equivalent.edge_taper()));
+    report.value_old("feed_half_angle", degrees(pair.feed_half_angle()));
+    report.value_old("feed_position", LENGTH.of(pair.feed_point().z));
+    report.value_old("edge_taper", DECIBELS.of(equivalent.edge_taper()));
     solved.report_efficiency(report);
 
-    report.group("estimates");
+    report.group_old("estimates");
     solved.beam.report_estimate(
         report,
         ["equivalent_gain", "equivalent_beamwidth", "equivalent_side_lobe_level"],
     );
     if let Some(level) = solved.beam.estimate.and_then(|estimate| estimate.0.cross_polar_level()) {
         report
-            .value("equivalent_cross_polar_level", DECIBELS.of(level))
-            .estimates("cross_polar_level");
+            .value_old("equivalent_cross_polar_level", DECIBELS.of(level))
+            .estimates_old("cross_polar_level");
     }
 }
 
@@ -75,34 +77,34 @@ pub(crate) fn report_steps(job: &Job, report: &mut Report, antenna: &Fed<DualRef
         } else {
             r"e = \frac{`M` + 1}{`M` - 1}"
         };
-        report.step("eccentricity", formula).given(&[m]).gives(e);
+        report.step_old("eccentricity", formula).given(&[m]).gives(e);
     } else {
-        report.step("magnification", r"M = \frac{`e` + 1}{|`e` - 1|}").given(&[e]).gives(m);
+        report.step_old("magnification", r"M = \frac{`e` + 1}{|`e` - 1|}").given(&[e]).gives(m);
     }
     let (rim, seen) = (degrees(dish.half_angle()), degrees(pair.feed_half_angle()));
     if dish.offset == 0.0 {
-        let step =
-            report.step("feed-half-angle", r"\theta_f = 2\arctan\frac{\tan(`\theta_0`/2)}{`M`}");
+        let step = report
+            .step_old("feed-half-angle", r"\theta_f = 2\arctan\frac{\tan(`\theta_0`/2)}{`M`}");
         step.given(&[rim, m]).gives(seen);
         let sign = if pair.is_gregorian() { '-' } else { '+' };
         let formula =
             format!(r"2c = \frac{{`d_s`}}{{2}}\left(\cot `\theta_f` {sign} \cot `\theta_0`\right)");
-        let step = report.step("interfocal-distance", &formula);
+        let step = report.step_old("interfocal-distance", &formula);
         step.given(&[LENGTH.of(pair.subreflector_diameter()), seen, rim])
             .gives(LENGTH.of(pair.interfocal_distance));
         report
-            .step("equivalent-focal-length", r"F_e = `M` \cdot `F`")
+            .step_old("equivalent-focal-length", r"F_e = `M` \cdot `F`")
             .given(&[m, focal_length])
             .gives(equivalent);
         return;
     }
     let tilt = degrees(pair.axis_tilt);
-    let step =
-        report.step("mizuguchi", r"\alpha = 2\arctan\left(`M` \cdot \tan\frac{`\beta`}{2}\right)");
+    let step = report
+        .step_old("mizuguchi", r"\alpha = 2\arctan\left(`M` \cdot \tan\frac{`\beta`}{2}\right)");
     step.given(&[m, tilt]).gives(degrees(pair.equivalent_tilt())).note(job.say("note-mizuguchi"));
     let formula = r"F_e = `F` \cdot \frac{|`e`^2 - 1|}{`e`^2 + 1 - 2 \cdot `e` \cdot \cos `\beta`}";
     report
-        .step("equivalent-focal-length", formula)
+        .step_old("equivalent-focal-length", formula)
         .given(&[focal_length, e, tilt])
         .gives(equivalent);
 }

@@ -1,7 +1,9 @@
 //! A mirror of any conic section, its focus and its aberration.
 
 use super::{Losses, report_beam, report_patterns, wavelength};
-use crate::calculators::frame::{Calculator, Input, Job, Preset, Report, Stop, refuse, section};
+use crate::calculators::frame::{
+    Calculator, Input, Job, Preset, Report, Stop, refuse_old, section,
+};
 use crate::calculators::patterns::{blame, polarization};
 use crate::calculators::reflectors::section::{GAP, Section, at, meridian};
 use crate::calculators::reflectors::{dish, feed, solid, solved, surface};
@@ -20,18 +22,24 @@ use std::sync::Arc;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "conic",
-    topic: "reflectors",
-    texts: &["conic", "forms", "reflectors", "horn-feeds", "patterns", "pattern-files"],
+    topic: crate::texts::conic::TOPIC_REFLECTORS,
+    texts: crate::texts::conic::FILES,
     inputs,
     presets: &[
-        Preset { id: "sphere", inputs: &[("conic_constant", "0")] },
-        Preset { id: "paraboloid", inputs: &[("conic_constant", "-1")] },
         Preset {
-            id: "ellipsoid",
+            name: crate::texts::conic::PRESET_SPHERE,
+            inputs: &[("conic_constant", "0")],
+        },
+        Preset {
+            name: crate::texts::conic::PRESET_PARABOLOID,
+            inputs: &[("conic_constant", "-1")],
+        },
+        Preset {
+            name: crate::texts::conic::PRESET_ELLIPSOID,
             inputs: &[("conic_constant", "-0.2"), ("rays", "other-focus")],
         },
         Preset {
-            id: "hyperboloid",
+            name: crate::texts::conic::PRESET_HYPERBOLOID,
             inputs: &[("conic_constant", "-2.5"), ("rays", "other-focus")],
         },
     ],
@@ -109,7 +117,7 @@ impl Lit {
         lit.distance = match job.optional("feed_distance") {
             Some(distance) if (0.1..=1.9).contains(&(distance / paraxial)) => distance,
             Some(_) => {
-                return Err(refuse(
+                return Err(refuse_old(
                     "feed_distance",
                     message("error-feed-distance")
                         .with("low", LENGTH.of(0.1 * paraxial))
@@ -153,7 +161,7 @@ impl Lit {
         let position = feed.position + Vec3::new(job.number("feed_x"), job.number("feed_y"), 0.0);
         match position.z > self.mirror.at(position.x, position.y).0.z {
             true => Ok(Feed { position, ..feed }),
-            false => Err(refuse(
+            false => Err(refuse_old(
                 feed::most_displaced(job).unwrap_or("feed_distance"),
                 "error-feed-behind-dish",
             )),
@@ -179,19 +187,19 @@ impl Lit {
         let (low, high) =
             crate::math::bounds(linspace(0.0, half, 101).into_iter().map(|x| self.path_error(x)))
                 .unwrap_or_default();
-        report.group("focus");
-        report.value("feed_distance", LENGTH.of(self.distance)).headline();
-        report.value("paraxial_focus", LENGTH.of(paraxial));
-        report.value("marginal_focus", LENGTH.of(crossing(&self.mirror, half)));
-        report.value(
+        report.group_old("focus");
+        report.value_old("feed_distance", LENGTH.of(self.distance)).headline();
+        report.value_old("paraxial_focus", LENGTH.of(paraxial));
+        report.value_old("marginal_focus", LENGTH.of(crossing(&self.mirror, half)));
+        report.value_old(
             "aberration",
             LENGTH.of((1e12 * (paraxial - crossing(&self.mirror, half))).round() / 1e12),
         );
-        report.value("path_error", LENGTH.of((1e12 * (high - low)).round() / 1e12));
-        report.group("feed");
+        report.value_old("path_error", LENGTH.of((1e12 * (high - low)).round() / 1e12));
+        report.group_old("feed");
         self.chosen.report_values(job, report);
-        report.value("edge_taper", DECIBELS.of(self.stand_in.edge_taper()));
-        report.work(
+        report.value_old("edge_taper", DECIBELS.of(self.stand_in.edge_taper()));
+        report.work_old(
             "paraxial",
             r"f_0 = \frac{`R`}{2}",
             &[LENGTH.of(self.mirror.vertex_radius)],
@@ -209,7 +217,7 @@ impl Lit {
             Axis::scaled("x".into(), &LENGTH.unit_for(2.0 * half)),
             Axis::new(job.say("axis-path-error"), "λ"),
         );
-        report.figure("path-error", Plot::Cartesian(chart.with(curve).in_axis_units()));
+        report.figure_old("path-error", Plot::Cartesian(chart.with(curve).in_axis_units()));
     }
 }
 
@@ -223,7 +231,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     // The rim's slope stays under 45°, so that its ray still comes forward.
     let least = half * (2.0 + constant).max(0.25).sqrt();
     if !(least..=400.0 * half).contains(&radius) {
-        return Err(refuse(
+        return Err(refuse_old(
             "vertex_radius",
             message("error-vertex-radius")
                 .with("low", LENGTH.of(least))
@@ -233,7 +241,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let eccentricity = (-constant).sqrt();
     let foci = [1.0, -1.0].map(|side| radius / (1.0 + side * eccentricity));
     if job.choice("rays") == "other-focus" && constant > 0.0 {
-        return Err(refuse("rays", "error-no-foci"));
+        return Err(refuse_old("rays", "error-no-foci"));
     }
     let lit = Lit::new(job, report, mirror, mirror.diameter)?;
     let feed = lit.placed_feed(job, 0.0)?;
@@ -246,20 +254,25 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         (constant > -1.0, "ellipsoid"),
         (constant == -1.0, "paraboloid"),
     ];
-    report.group("geometry");
+    report.group_old("geometry");
     report
-        .choice(
+        .choice_old(
             "surface",
             kinds.into_iter().find(|kind| kind.0).map_or("hyperboloid", |kind| kind.1),
         )
         .headline();
-    report.value("eccentricity", NUMBER.of(eccentricity));
-    report.value("near_focus", LENGTH.of(foci[0]));
-    report.value("other_focus", LENGTH.of(foci[1]));
+    report.value_old("eccentricity", NUMBER.of(eccentricity));
+    report.value_old("near_focus", LENGTH.of(foci[0]));
+    report.value_old("other_focus", LENGTH.of(foci[1]));
     let depth = LENGTH.of(mirror.at(half, 0.0).0.z);
-    report.value("depth", depth);
+    report.value_old("depth", depth);
     let sag = r"z = \frac{`\rho`^2}{`R` + \sqrt{`R`^2 - (1 + `K`) \cdot `\rho`^2}}";
-    report.work("depth", sag, &[LENGTH.of(half), LENGTH.of(radius), NUMBER.of(constant)], depth);
+    report.work_old(
+        "depth",
+        sag,
+        &[LENGTH.of(half), LENGTH.of(radius), NUMBER.of(constant)],
+        depth,
+    );
     lit.report_values(job, report);
     solved.report_efficiency(report);
     solved.report_steps(job, report);
@@ -302,7 +315,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             .for_each(|z| section.point("mark-focus", at(z, 0.0))),
         None => section.point("input-feed", feed.position),
     }
-    report.figure("rays", section.finish());
+    report.figure_old("rays", section.finish());
     lit.report_path_error(job, report);
     report_patterns(job, report, &solved)?;
     solid::report(job, report, &beamed.optics, &[(feed.position, feed.axis())], &|x, y| {

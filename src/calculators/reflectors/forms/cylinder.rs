@@ -2,7 +2,7 @@
 
 use super::{Losses, report_beam, report_patterns, wavelength};
 use crate::calculators::frame::{
-    Calculator, Input, Job, Preset, Report, Stop, degrees, refuse, section,
+    Calculator, Input, Job, Preset, Report, Stop, degrees, refuse_old, section,
 };
 use crate::calculators::patterns::{polarization, polarization_input};
 use crate::calculators::reflectors::section::{GAP, Section, at, meridian};
@@ -22,13 +22,16 @@ use std::sync::Arc;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "parabolic-cylinder",
-    topic: "reflectors",
-    texts: &["parabolic-cylinder", "forms", "reflectors", "patterns"],
+    topic: crate::texts::parabolic_cylinder::TOPIC_REFLECTORS,
+    texts: crate::texts::parabolic_cylinder::FILES,
     inputs,
     presets: &[
-        Preset { id: "fan", inputs: &[("line_distribution", "pedestal")] },
         Preset {
-            id: "offset",
+            name: crate::texts::parabolic_cylinder::PRESET_FAN,
+            inputs: &[("line_distribution", "pedestal")],
+        },
+        Preset {
+            name: crate::texts::parabolic_cylinder::PRESET_OFFSET,
             inputs: &[("clearance", "3 cm"), ("f_over_d", "0.6")],
         },
     ],
@@ -94,7 +97,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         [("length", length), ("feed_length", job.optional("feed_length").unwrap_or(length))]
     {
         if !(low..=high).contains(&size) {
-            return Err(refuse(
+            return Err(refuse_old(
                 key,
                 message("error-length").with("low", LENGTH.of(low)).with("high", LENGTH.of(high)),
             ));
@@ -114,7 +117,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         } else {
             message("error-too-deep")
         };
-        return Err(refuse("edge_taper", why.with("limit", DECIBELS.of(path_taper))));
+        return Err(refuse_old("edge_taper", why.with("limit", DECIBELS.of(path_taper))));
     }
     let distribution = match job.choice("line_distribution") {
         "cosine" => Distribution::Cosine { order: 1.0 },
@@ -153,19 +156,19 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         &stage(job.progress, 0.0, 0.6),
     )?;
     let solved = report_beam(job, report, &beamed)?;
-    report.headline("beamwidth_yz");
-    report.group("geometry");
-    report.value("focal_length", LENGTH.of(dish.focal_length));
-    report.value("f_over_d", NUMBER.of(dish.focal_length / dish.diameter));
-    report.value("half_angle", degrees(half_angle));
-    report.group("feed");
-    report.value("feed_length", LENGTH.of(feed_length));
-    report.value("feed_q", NUMBER.of(q));
+    report.headline_old("beamwidth_yz");
+    report.group_old("geometry");
+    report.value_old("focal_length", LENGTH.of(dish.focal_length));
+    report.value_old("f_over_d", NUMBER.of(dish.focal_length / dish.diameter));
+    report.value_old("half_angle", degrees(half_angle));
+    report.group_old("feed");
+    report.value_old("feed_length", LENGTH.of(feed_length));
+    report.value_old("feed_q", NUMBER.of(q));
     solved.report_efficiency(report);
     let width = ANGLE.of(50.8 * wavelength / feed_length);
-    report.group("estimates");
-    report.value("line_beamwidth", width).estimates("beamwidth_yz");
-    report.work(
+    report.group_old("estimates");
+    report.value_old("line_beamwidth", width).estimates_old("beamwidth_yz");
+    report.work_old(
         "line-beamwidth",
         r"\theta_{yz} = 50.8^\circ \cdot \frac{`\lambda`}{`L_f`}",
         &[wavelength, feed_length].map(|x| LENGTH.of(x)),
@@ -182,7 +185,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
                 .map(|hit| (vec![dish.focus() + Vec3::new(0.0, hit.y, 0.0), hit], at(1.0, 0.0)))
         };
         solid::report(job, report, &beamed.optics, &feeds, &ray);
-        report.figure("rays", profile(job, &dish, beamed.optics.feed()));
+        report.figure_old("rays", profile(job, &dish, beamed.optics.feed()));
         report_patterns(job, report, &solved)?;
     }
     Ok(())

@@ -20,16 +20,16 @@ use std::sync::Arc;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "horn-reflector",
-    topic: "reflectors",
-    texts: &["horn-reflector", "forms", "reflectors", "patterns"],
+    topic: crate::texts::horn_reflector::TOPIC_REFLECTORS,
+    texts: crate::texts::horn_reflector::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "relay",
+            name: crate::texts::horn_reflector::PRESET_RELAY,
             inputs: &[("frequency", "6 GHz"), ("diameter", "2.4 m")],
         },
         Preset {
-            id: "corrugated",
+            name: crate::texts::horn_reflector::PRESET_CORRUGATED,
             inputs: &[
                 ("wall", "corrugated"),
                 ("frequency", "30 GHz"),
@@ -112,24 +112,24 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         &stage(job.progress, 0.0, 0.6),
     )?;
     let solved = report_beam(job, report, &beamed)?;
-    report.headline("cross_polar_level");
+    report.headline_old("cross_polar_level");
     let (near, far) = dish.rim();
-    report.group("geometry");
-    report.value("focal_length", LENGTH.of(focal_length));
-    report.value("overall_length", LENGTH.of(far));
-    report.value(
+    report.group_old("geometry");
+    report.value_old("focal_length", LENGTH.of(focal_length));
+    report.value_old("overall_length", LENGTH.of(far));
+    report.value_old(
         "space_taper",
         DECIBELS.of(2.0 * decibels((1.0 - flare.sin()) / (1.0 + flare.sin()))),
     );
     solved.report_efficiency(report);
-    report.group("estimates");
+    report.group_old("estimates");
     report
-        .value("mode_efficiency", FRACTION.of(wall.efficiency(0.0)))
-        .estimates("aperture_efficiency");
+        .value_old("mode_efficiency", FRACTION.of(wall.efficiency(0.0)))
+        .estimates_old("aperture_efficiency");
     report
-        .value("textbook_squint", degrees(antenna.squint().unwrap_or(f64::NAN)))
-        .estimates("beam_y");
-    report.work(
+        .value_old("textbook_squint", degrees(antenna.squint().unwrap_or(f64::NAN)))
+        .estimates_old("beam_y");
+    report.work_old(
         "focal-length",
         r"F = \frac{`D`}{4\tan `\alpha`}",
         &[LENGTH.of(diameter), degrees(flare)],
@@ -155,7 +155,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     section.span("D", at(front + 0.1 * diameter, near), at(front + 0.1 * diameter, far));
     section.angle("2α", dish.focus(), 0.4 * near, [dish.angle_to(near), dish.angle_to(far)]);
     section.point("mark-focus", dish.focus());
-    report.figure("rays", section.finish());
+    report.figure_old("rays", section.finish());
     report_patterns(job, report, &solved)?;
     let aperture = Aperture::new(dish.radius(), dish.offset, Shadow::default(), 41);
     aperture.report_field(

@@ -79,7 +79,7 @@ fn report_paraboloid(
     antenna: &Fed<SingleReflector>,
 ) -> Result<(), Stop> {
     let beam = antenna.beam(&stage(job.progress, 0.62, 0.64)).map_err(blame("feed"))?;
-    report.value("paraboloid_gain", GAIN.of(decibels(beam.peak.gain))).estimates("gain");
+    report.value_old("paraboloid_gain", GAIN.of(decibels(beam.peak.gain))).estimates_old("gain");
     Ok(())
 }
 

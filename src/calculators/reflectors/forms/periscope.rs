@@ -2,7 +2,7 @@
 
 use super::{Losses, report_beam, report_patterns, wavelength};
 use crate::calculators::frame::{
-    Calculator, Input, Job, Preset, Report, Stop, degrees, refuse, section,
+    Calculator, Input, Job, Preset, Report, Stop, degrees, refuse_old, section,
 };
 use crate::calculators::patterns::{blame, polarization, polarization_input};
 use crate::calculators::reflectors::section::{GAP, Section, at, meridian};
@@ -22,13 +22,16 @@ use std::sync::Arc;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "periscope",
-    topic: "reflectors",
-    texts: &["periscope", "forms", "reflectors", "patterns"],
+    topic: crate::texts::periscope::TOPIC_REFLECTORS,
+    texts: crate::texts::periscope::FILES,
     inputs,
     presets: &[
-        Preset { id: "tower", inputs: &[("distance", "40 m")] },
         Preset {
-            id: "repeater",
+            name: crate::texts::periscope::PRESET_TOWER,
+            inputs: &[("distance", "40 m")],
+        },
+        Preset {
+            name: crate::texts::periscope::PRESET_REPEATER,
             inputs: &[
                 ("distance", "1.5 km"),
                 ("shape", "rectangular"),
@@ -104,7 +107,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         ("distance", distance, [nearest, 1e8 * wavelength]),
     ] {
         if !(low..=high).contains(&size) {
-            return Err(refuse(
+            return Err(refuse_old(
                 key,
                 message("error-size").with("low", LENGTH.of(low)).with("high", LENGTH.of(high)),
             ));
@@ -158,15 +161,15 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         2.0 * decibels(area / (wavelength * distance))
     });
     let two_way = DECIBELS.of(2.0 * decibels(4.0 * PI * area / wavelength.powi(2)));
-    report.group("mirror");
-    report.value("relative_gain", relative).headline();
-    report.value("dish_gain", GAIN.of(decibels(own)));
-    report.value("projected_area", AREA.of(area));
-    report.value("repeater_gain", two_way);
-    report.value("nearness", NUMBER.of(PI * wavelength * distance / (4.0 * area)));
+    report.group_old("mirror");
+    report.value_old("relative_gain", relative).headline();
+    report.value_old("dish_gain", GAIN.of(decibels(own)));
+    report.value_old("projected_area", AREA.of(area));
+    report.value_old("repeater_gain", two_way);
+    report.value_old("nearness", NUMBER.of(PI * wavelength * distance / (4.0 * area)));
     if let Some(onward) = job.optional("onward_distance") {
         report
-            .value(
+            .value_old(
                 "path_loss",
                 DECIBELS.of(2.0 * decibels(4.0 * PI * onward / wavelength) - decibels(gain / own)),
             )
@@ -176,20 +179,20 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         }
     }
     solved.report_efficiency(report);
-    report.group("estimates");
+    report.group_old("estimates");
     report
-        .value("far_field_relative_gain", DECIBELS.of(far_field(distance)))
-        .estimates("relative_gain");
+        .value_old("far_field_relative_gain", DECIBELS.of(far_field(distance)))
+        .estimates_old("relative_gain");
     let sizes = [AREA.of(area), LENGTH.of(wavelength), LENGTH.of(distance)];
     report
-        .work(
+        .work_old(
             "repeater",
             r"G_r = 20\log_{10}\frac{4\pi \cdot `A`}{`\lambda`^2}",
             &sizes[..2],
             two_way,
         )
         .note(job.say(message("note-projected").with("angle", degrees(turn / 2.0))));
-    report.work(
+    report.work_old(
         "far-field",
         r"\Delta G = 20\log_{10}\frac{`A`}{`\lambda` \cdot `d`}",
         &sizes,
@@ -216,7 +219,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     section.line("section-dish", Ink::Green, Stroke::Thick, &bowl.collect::<Vec<_>>());
     let aside = across * -(0.7 * seen[0].max(diameter));
     section.labelled_span(format!("d = {}", job.show(LENGTH.of(distance))), aside, centre + aside);
-    report.figure("rays", section.finish_without_axes());
+    report.figure_old("rays", section.finish_without_axes());
 
     let (knee, mut gains) = (area / wavelength, Vec::new());
     let ends = [(knee / 12.0).max(nearest).min(distance), (8.0 * knee).max(distance)];
@@ -236,7 +239,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let levels =
         Axis::new(job.say("axis-relative-gain"), "dB").range(far_field(ends[1]) - 2.0, 8.0);
     let chart = Chart::new(
-        job.axis("input-distance", LENGTH.of(ends[0])).logarithmic().range(ends[0], ends[1]),
+        job.axis_old("input-distance", LENGTH.of(ends[0])).logarithmic().range(ends[0], ends[1]),
         levels,
     )
     .with(
@@ -249,6 +252,6 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     )
     .with(Series::new(job.say("series-by-waves"), Ink::Blue, gains))
     .marked(Mark::Point { at: [distance, relative.value.re], label: job.show(relative) });
-    report.figure("distance", Plot::Cartesian(chart.in_axis_units()));
+    report.figure_old("distance", Plot::Cartesian(chart.in_axis_units()));
     report_patterns(job, report, &solved)
 }

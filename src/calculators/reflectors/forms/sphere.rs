@@ -3,7 +3,7 @@
 use super::conic::{Lit, RAYS, feed_inputs};
 use super::{report_beam, report_patterns, wavelength};
 use crate::calculators::frame::{
-    Calculator, Input, Job, Preset, Report, Stop, degrees, refuse, section,
+    Calculator, Input, Job, Preset, Report, Stop, degrees, refuse_old, section,
 };
 use crate::calculators::patterns::{blame, polarization};
 use crate::calculators::reflectors::section::{GAP, Section, at, heading, meridian};
@@ -20,19 +20,18 @@ use crate::units::{ANGLE, LENGTH};
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "spherical-reflector",
-    topic: "reflectors",
-    texts: &[
-        "spherical-reflector",
-        "forms",
-        "reflectors",
-        "horn-feeds",
-        "patterns",
-        "pattern-files",
-    ],
+    topic: crate::texts::spherical_reflector::TOPIC_REFLECTORS,
+    texts: crate::texts::spherical_reflector::FILES,
     inputs,
     presets: &[
-        Preset { id: "scanning", inputs: &[("scan_angle", "15°")] },
-        Preset { id: "too-wide", inputs: &[("illuminated_diameter", "2.2 m")] },
+        Preset {
+            name: crate::texts::spherical_reflector::PRESET_SCANNING,
+            inputs: &[("scan_angle", "15°")],
+        },
+        Preset {
+            name: crate::texts::spherical_reflector::PRESET_TOO_WIDE,
+            inputs: &[("illuminated_diameter", "2.2 m")],
+        },
     ],
     compute,
 };
@@ -59,7 +58,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     );
     let within = |key: &str, low: f64, high: f64| match (low..=high).contains(&job.number(key)) {
         true => Ok(()),
-        false => Err(refuse(
+        false => Err(refuse_old(
             key,
             message(format!("error-{key}"))
                 .with("low", LENGTH.of(low))
@@ -74,7 +73,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     )?;
     let (rim, lit_angle) = ((diameter / (2.0 * radius)).asin(), (width / (2.0 * radius)).asin());
     if scan.abs() > rim {
-        return Err(refuse(
+        return Err(refuse_old(
             "scan_angle",
             message("error-scan-past-rim").with("limit", degrees(rim)),
         ));
@@ -99,17 +98,17 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         &stage(job.progress, 0.1, 0.6),
     )?;
     let solved = report_beam(job, report, &beamed)?;
-    report.value("scan_limit", degrees(rim - lit_angle));
+    report.value_old("scan_limit", degrees(rim - lit_angle));
     lit.report_values(job, report);
     solved.report_efficiency(report);
-    report.group("estimates");
+    report.group_old("estimates");
     super::report_paraboloid(job, report, &lit.stand_in)?;
     let (sizes, textbook) = (
         [LENGTH.of(radius), LENGTH.of(width / 2.0)],
         LENGTH.of(radius * (1.0 + lit_angle.cos()) / 4.0),
     );
-    report.value("textbook_feed_distance", textbook).estimates("feed_distance");
-    report.work("best-focus", r"f = \frac{`R` + \sqrt{`R`^2 - `a`^2}}{4}", &sizes, textbook);
+    report.value_old("textbook_feed_distance", textbook).estimates_old("feed_distance");
+    report.work_old("best-focus", r"f = \frac{`R` + \sqrt{`R`^2 - `a`^2}}{4}", &sizes, textbook);
     solved.report_steps(job, report);
     if !job.wants_figures {
         return Ok(());
@@ -159,7 +158,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     section.span("D", at(-0.08 * diameter, -diameter / 2.0), at(-0.08 * diameter, diameter / 2.0));
     section.point("input-feed", feed.position);
     section.point("mark-centre", centre);
-    report.figure("rays", section.finish());
+    report.figure_old("rays", section.finish());
 
     let mut gains = Vec::new();
     for angle in linspace(0.0, rim.min(60f64.to_radians()), 13) {
@@ -179,7 +178,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         at: [scan.abs().to_degrees(), decibels(beamed.beam.peak.gain)],
         label: job.say("mark-present-feed"),
     });
-    report.figure("scanning", Plot::Cartesian(chart));
+    report.figure_old("scanning", Plot::Cartesian(chart));
     lit.report_path_error(job, report);
     report_patterns(job, report, &solved)?;
     let middle = -radius * scan.sin();

@@ -2,7 +2,7 @@
 
 use super::{Losses, cylinder, report_beam, report_patterns, wavelength};
 use crate::calculators::frame::{
-    Calculator, Input, Job, Preset, Report, Stop, degrees, refuse, section,
+    Calculator, Input, Job, Preset, Report, Stop, degrees, refuse_old, section,
 };
 use crate::calculators::patterns::polarization;
 use crate::calculators::reflectors::section::{GAP, Section, at};
@@ -23,11 +23,11 @@ use std::sync::Arc;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "parabolic-torus",
-    topic: "reflectors",
-    texts: &["parabolic-torus", "forms", "reflectors", "horn-feeds", "patterns", "pattern-files"],
+    topic: crate::texts::parabolic_torus::TOPIC_REFLECTORS,
+    texts: crate::texts::parabolic_torus::FILES,
     inputs,
     presets: &[Preset {
-        id: "multi-satellite",
+        name: crate::texts::parabolic_torus::PRESET_MULTI_SATELLITE,
         inputs: &[("beam_count", "5"), ("scan_angle", "6°")],
     }],
     compute,
@@ -71,12 +71,12 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (arc, length) =
         (radius - dish.focal_length, 2.0 * (radius * range + OVERHANG * dish.diameter));
     if length / (2.0 * radius) > 1.2 || dish.point(dish.rim().1, 0.0).z > 0.9 * dish.focal_length {
-        return Err(refuse(
+        return Err(refuse_old(
             if job.optional("focal_length").is_some() { "focal_length" } else { "f_over_d" },
             "error-torus-too-deep",
         ));
     } else if scan.abs() > length / (2.0 * radius) {
-        return Err(refuse(
+        return Err(refuse_old(
             "scan_angle",
             message("error-scan-past-rim").with("limit", degrees(length / (2.0 * radius))),
         ));
@@ -136,25 +136,25 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         angles.iter().map(|angle| -arc * angle).collect::<Vec<f64>>(),
         crate::math::bounds(gains.iter().copied()).unwrap_or_default(),
     );
-    report.group("arc");
-    report.list("feed_positions", LENGTH, &positions);
-    report.list("beam_angles", ANGLE, &directions);
-    report.list("beam_gains", GAIN, &gains);
-    report.value("gain_spread", DECIBELS.of(high - low)).headline();
-    report.value("feed_spacing", LENGTH.of(arc * PI / 180.0));
-    report.group("geometry");
-    report.value("focal_length", LENGTH.of(dish.focal_length));
-    report.value("f_over_d", NUMBER.of(dish.focal_length / dish.diameter));
-    report.value("sweep_radius", LENGTH.of(radius));
-    report.value("arc_radius", LENGTH.of(arc));
-    report.value("length", LENGTH.of(length));
-    report.group("feed");
+    report.group_old("arc");
+    report.list_old("feed_positions", LENGTH, &positions);
+    report.list_old("beam_angles", ANGLE, &directions);
+    report.list_old("beam_gains", GAIN, &gains);
+    report.value_old("gain_spread", DECIBELS.of(high - low)).headline();
+    report.value_old("feed_spacing", LENGTH.of(arc * PI / 180.0));
+    report.group_old("geometry");
+    report.value_old("focal_length", LENGTH.of(dish.focal_length));
+    report.value_old("f_over_d", NUMBER.of(dish.focal_length / dish.diameter));
+    report.value_old("sweep_radius", LENGTH.of(radius));
+    report.value_old("arc_radius", LENGTH.of(arc));
+    report.value_old("length", LENGTH.of(length));
+    report.group_old("feed");
     chosen.report_values(job, report);
-    report.value("edge_taper", DECIBELS.of(antenna.edge_taper()));
+    report.value_old("edge_taper", DECIBELS.of(antenna.edge_taper()));
     solved.report_efficiency(report);
-    report.group("estimates");
+    report.group_old("estimates");
     super::report_paraboloid(job, report, &antenna)?;
-    report.work(
+    report.work_old(
         "spacing",
         r"s = (`R` - `F`) \cdot \frac{\pi}{180}",
         &[radius, dish.focal_length].map(|x| LENGTH.of(x)),
@@ -201,7 +201,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         &angles.iter().map(|&angle| from_above(place(angle))).collect::<Vec<_>>(),
     );
     plan.point("mark-present-feed", from_above(place(scan)));
-    report.figure("plan", plan.finish());
+    report.figure_old("plan", plan.finish());
 
     let mut chart = Chart::new(
         Axis::new(job.say("axis-angle"), "°"),
@@ -213,9 +213,9 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         });
         chart.series.push(Series::new(job.show(degrees(angles[index])), Ink::nth(index), points));
     }
-    report.figure("beams", Plot::Cartesian(chart));
+    report.figure_old("beams", Plot::Cartesian(chart));
     let chart = Chart::new(
-        job.axis("value-feed_positions", LENGTH.of(arc * range)),
+        job.axis_old("value-feed_positions", LENGTH.of(arc * range)),
         Axis::new(job.say("value-beam_angles"), "°"),
     )
     .with(
@@ -234,8 +234,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         )
         .stroke(Stroke::Dots),
     );
-    report.figure("steering", Plot::Cartesian(chart.in_axis_units()));
-    report.figure("rays", cylinder::profile(job, &dish, &*antenna.source()));
+    report.figure_old("steering", Plot::Cartesian(chart.in_axis_units()));
+    report.figure_old("rays", cylinder::profile(job, &dish, &*antenna.source()));
     report_patterns(job, report, &solved)?;
     let (ahead, aside) = (antenna.feed.axis().z, antenna.feed.axis().x);
     let feeds: Vec<_> = angles

@@ -3,7 +3,7 @@
 use super::footprint::{self, Footprint, Served};
 use super::site::{self, Site};
 use crate::calculators::frame::{
-    Calculator, Input, Job, Kind, Preset, Report, Stop, refuse, section,
+    Calculator, Input, Job, Kind, Preset, Report, Stop, refuse_old, section,
 };
 use crate::calculators::patterns::{blame, polarization, polarization_input};
 use crate::calculators::reflectors::dish;
@@ -27,13 +27,16 @@ use std::sync::Arc;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "coverage",
-    topic: "reflectors",
-    texts: &["coverage", "satellite", "reflectors", "patterns"],
+    topic: crate::texts::coverage::TOPIC_REFLECTORS,
+    texts: crate::texts::coverage::FILES,
     inputs,
     presets: &[
-        Preset { id: "mexico", inputs: &[("satellite_longitude", "-113°")] },
         Preset {
-            id: "pacific",
+            name: crate::texts::coverage::PRESET_MEXICO,
+            inputs: &[("satellite_longitude", "-113°")],
+        },
+        Preset {
+            name: crate::texts::coverage::PRESET_PACIFIC,
             inputs: &[
                 ("region", "[[165,-47],[179,-42],[-170,-13],[176,-15],[163,-20]]"),
                 ("satellite_longitude", "172°"),
@@ -54,7 +57,9 @@ const SUBREFLECTOR_RATIO: f64 = 0.35;
 fn inputs() -> Vec<Input> {
     let antennas = [
         Input::choice("antenna", KINDS),
-        Input::new("other_antenna", Kind::Antenna).default("offset").when("antenna", &["other"]),
+        Input::new("other_antenna", Kind::Antenna)
+            .default("offset")
+            .when_old("antenna", &["other"]),
         dish::frequency_input(),
         Input::number("diameter", LENGTH, "0.3 m", "3 m").default("1.5 m").positive(),
         Input::number("element_spacing", LENGTH, "1 λ", "4 λ").default("2.5 λ").positive().more(),
@@ -251,13 +256,13 @@ impl Designer<'_> {
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    report.hold_obstacle(true, "coverage");
+    report.hold_obstacle_old(true, "coverage");
     report.hold_only_against_frequency();
     let (site, largest, chosen) =
         (Site::read(job, report)?, dish::diameter(job)?, job.choice("antenna"));
     let wavelength = job.wavelength.unwrap_or(f64::NAN);
     if !(wavelength / 2.0..=largest / 2.0).contains(&job.number("element_spacing")) {
-        return Err(refuse(
+        return Err(refuse_old(
             "element_spacing",
             message("error-spacing")
                 .with("low", LENGTH.of(wavelength / 2.0))
@@ -278,13 +283,13 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
                 );
             }
             Err(Error::Invalid("feed count")) => {
-                return Err(refuse("diameter", "error-too-many-feeds"));
+                return Err(refuse_old("diameter", "error-too-many-feeds"));
             }
             Err(error) => return Err(too_large(error)),
         }
     }
     if chosen == "other" {
-        let antenna = job.antenna("other_antenna", report)?;
+        let antenna = job.antenna_old("other_antenna", report)?;
         let field = Aimed(antenna.field, antenna.beam);
         own = nearest_polarization(
             field.field(Direction::new(0.0, 0.0)).map_err(blame("other_antenna"))?,
@@ -347,8 +352,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
                 site.offer_drawing(job, report);
             }
         }
-        report.figure("all-edges", Plot::Earth(all));
-        report.figure(
+        report.figure_old("all-edges", Plot::Earth(all));
+        report.figure_old(
             "comparison",
             Plot::Bars(Bars { axis: Axis::new(job.say("axis-gain"), "dBi"), bars }),
         );
@@ -365,7 +370,7 @@ fn report_row(job: &Job, report: &mut Report, kind: &str, design: &Design, serve
         ("count", COUNT.of(count)),
     ];
     for (key, amount) in cells {
-        let value = report.value(&format!("{kind}_{key}"), amount);
+        let value = report.value_old(&format!("{kind}_{key}"), amount);
         (value.label, value.group) =
             (job.say(format!("value-{key}")), job.say(format!("input-antenna.{kind}")));
     }

@@ -3,7 +3,8 @@
 use super::footprint::{self, Footprint};
 use super::site::{self, Site};
 use crate::calculators::frame::{
-    Antenna, Calculator, Input, Job, Preset, Report, Stop, design_frequency_input, refuse, section,
+    Antenna, Calculator, Input, Job, Preset, Report, Stop, design_frequency_input, refuse_old,
+    section,
 };
 use crate::calculators::patterns::blame;
 use crate::calculators::reflectors::aperture::Aperture;
@@ -25,27 +26,20 @@ use std::sync::Arc;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "contoured-beam",
-    topic: "reflectors",
-    texts: &[
-        "contoured-beam",
-        "satellite",
-        "reflectors",
-        "horn-feeds",
-        "patterns",
-        "pattern-files",
-    ],
+    topic: crate::texts::contoured_beam::TOPIC_REFLECTORS,
+    texts: crate::texts::contoured_beam::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "mexico-60",
+            name: crate::texts::contoured_beam::PRESET_MEXICO_60,
             inputs: &[("satellite_longitude", "-113°"), ("diameter", "60 λ"), ("clearance", "6 λ")],
         },
         Preset {
-            id: "mexico-20",
+            name: crate::texts::contoured_beam::PRESET_MEXICO_20,
             inputs: &[("satellite_longitude", "-113°"), ("diameter", "20 λ"), ("clearance", "2 λ")],
         },
         Preset {
-            id: "quiet",
+            name: crate::texts::contoured_beam::PRESET_QUIET,
             inputs: &[
                 ("country", "Brazil"),
                 ("satellite_longitude", "-70°"),
@@ -98,7 +92,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         job.number("iterations") as usize,
     );
     if job.optional("isolation").is_some() && site.quiet.is_none() {
-        return Err(refuse("isolation", "error-no-quiet-region"));
+        return Err(refuse_old("isolation", "error-no-quiet-region"));
     }
     let isolation = job.optional("isolation").unwrap_or(USUAL_ISOLATION);
     let shaped_for = match job.as_designed(report) {
@@ -126,9 +120,9 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         report.draft(job, &|draft| {
             let surface = surface();
             draft.warn("warning-draft");
-            draft.group("beam");
-            draft.value("minimum_gain", GAIN.of(decibels(step.least))).headline();
-            draft.value("iterations", COUNT.of(history.len() as f64)).headline();
+            draft.group_old("beam");
+            draft.value_old("minimum_gain", GAIN.of(decibels(step.least))).headline();
+            draft.value_old("iterations", COUNT.of(history.len() as f64)).headline();
             let sketch = Footprint {
                 site: &site,
                 field: &Sketch(&in_use.optics(&surface)),
@@ -139,7 +133,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
                 .map(56, &Unwatched)
                 .iter()
                 .for_each(|map| footprint::report_map(job, draft, &site, map, step.least));
-            draft.action("stop-here", vec![("iterations", history.len().to_string())]).figure =
+            draft.action_old("stop-here", vec![("iterations", history.len().to_string())]).figure =
                 Some("footprint");
             report_design(job, draft, &surface, &history);
         });
@@ -166,19 +160,19 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     if let Some((_, _, quiet)) = &site.quiet {
         let reached =
             decibels(served.least / footprint.over(quiet, &rest).map_err(too_large)?.most);
-        report.group("beam");
-        report.value("isolation", DECIBELS.of(reached)).headline();
+        report.group_old("beam");
+        report.value_old("isolation", DECIBELS.of(reached)).headline();
         if reached < isolation - 0.5 {
             report.warn(message("warning-isolation-missed").with("wanted", DECIBELS.of(isolation)));
         }
     }
     report_surface(job, report, &surface, degree, history.len());
     dish::report_values(report, &dish, antenna.wavelength);
-    report.group("feed");
+    report.group_old("feed");
     chosen.report_values(job, report);
-    report.value("edge_taper", DECIBELS.of(antenna.edge_taper()));
-    report.value("ohmic_efficiency", FRACTION.of(antenna.ohmic_efficiency));
-    report.derived("feed_angle", antenna.feed.tilt.to_degrees());
+    report.value_old("edge_taper", DECIBELS.of(antenna.edge_taper()));
+    report.value_old("ohmic_efficiency", FRACTION.of(antenna.ohmic_efficiency));
+    report.derived_old("feed_angle", antenna.feed.tilt.to_degrees());
     footprint::offer_contours(job, report, &footprint, served.least);
     if job.wants_figures {
         footprint::report_map(
@@ -219,15 +213,17 @@ fn report_surface(
         })
     };
     let most = places(24, 72).map(|[x, y]| surface.departure(x, y).abs()).fold(0.0, f64::max);
-    report.group("design");
-    report.value("largest_departure", LENGTH.of(most)).headline();
-    report.value("rms_departure", LENGTH.of(surface.rms()));
-    report.value("degree", COUNT.of(degree as f64));
-    report.value("terms", COUNT.of(surface.terms() as f64));
-    report.value("iterations", COUNT.of(steps as f64));
+    report.group_old("design");
+    report.value_old("largest_departure", LENGTH.of(most)).headline();
+    report.value_old("rms_departure", LENGTH.of(surface.rms()));
+    report.value_old("degree", COUNT.of(degree as f64));
+    report.value_old("terms", COUNT.of(surface.terms() as f64));
+    report.value_old("iterations", COUNT.of(steps as f64));
     let formula = r"z = \frac{x^2 + y^2}{4F} + \sum_{n,m} c_{nm} Z_n^m(\rho, \varphi),\quad \sqrt{\textstyle\sum c_{nm}^2}";
-    report.work("surface", formula, &[], LENGTH.of(surface.rms())).note(job.say("note-surface"));
-    report.download("surface-csv", "surface.csv".into(), &|| {
+    report
+        .work_old("surface", formula, &[], LENGTH.of(surface.rms()))
+        .note(job.say("note-surface"));
+    report.download_old("surface-csv", "surface.csv".into(), &|| {
         let (mut table, along) = (csv::Table::default(), linspace(-radius, radius, 101));
         table.row(&["x (mm)", "y (mm)", "z (mm)", "Δz (mm)"], &[]);
         for [x, y] in along
@@ -243,7 +239,7 @@ fn report_surface(
         }
         table.finish().into_bytes()
     });
-    report.download("surface-stl", "surface.stl".into(), &|| {
+    report.download_old("surface-stl", "surface.stl".into(), &|| {
         stl::encode(&places(80, 240).map(|[x, y]| surface.at(x, y).0).collect::<Vec<Vec3>>(), 241)
     });
 }
@@ -282,7 +278,7 @@ fn report_design(job: &Job, report: &mut Report, surface: &ShapedDish, history: 
                     .range(decibels(last.least).floor() - 3.0, decibels(last.least).ceil() + 0.5)
             }
         }
-        report.figure("convergence", Plot::Cartesian(chart));
+        report.figure_old("convergence", Plot::Cartesian(chart));
     }
 }
 
@@ -320,7 +316,7 @@ fn report_view(
         ));
     }
     let scale = Axis::new(job.say("axis-gain"), "dBi").range(top - 35.0, top);
-    report.figure(
+    report.figure_old(
         "from-orbit",
         Plot::Map(Map {
             chart,

@@ -44,23 +44,26 @@ pub(crate) fn shown(job: &Job, gain: f64) -> Amount {
 impl Served {
     pub(crate) fn report_values(&self, job: &Job, report: &mut Report, site: &Site) {
         let [least, ideal] = [self.least, site.ideal_gain()].map(|gain| GAIN.of(decibels(gain)));
-        report.group("beam");
-        report.value("minimum_gain", least).headline();
-        report.value("peak_gain", GAIN.of(decibels(self.most))).headline();
-        report.value("mean_gain", GAIN.of(decibels(self.mean)));
-        report.value("ripple", DECIBELS.of(decibels(self.most / self.least)));
-        report.value("coverage_efficiency", FRACTION.of(self.least / site.ideal_gain())).headline();
-        report.value(
+        report.group_old("beam");
+        report.value_old("minimum_gain", least).headline();
+        report.value_old("peak_gain", GAIN.of(decibels(self.most))).headline();
+        report.value_old("mean_gain", GAIN.of(decibels(self.mean)));
+        report.value_old("ripple", DECIBELS.of(decibels(self.most / self.least)));
+        report
+            .value_old("coverage_efficiency", FRACTION.of(self.least / site.ideal_gain()))
+            .headline();
+        report.value_old(
             "cross_polar_level",
             DECIBELS.of(if self.cross > 1e-10 { decibels(self.cross) } else { f64::NAN }),
         );
         if job.optional("power").is_some() {
-            report.value("minimum_eirp", shown(job, decibels(self.least))).headline();
+            report.value_old("minimum_eirp", shown(job, decibels(self.least))).headline();
         }
         site.report_values(report);
-        let step = report.work("minimum-gain", r"G_\text{min} = \min_{\Omega} G(u, v)", &[], least);
+        let step =
+            report.work_old("minimum-gain", r"G_\text{min} = \min_{\Omega} G(u, v)", &[], least);
         step.note(job.say(message("note-minimum-gain").with("points", self.points)));
-        report.work(
+        report.work_old(
             "coverage-efficiency",
             r"\eta = 10^{(`G_\text{min}` - `G_\Omega`)/10}",
             &[least, ideal],
@@ -195,14 +198,14 @@ pub(crate) fn report_map(job: &Job, report: &mut Report, site: &Site, map: &Map,
                 .filter(|series| !series.x.is_empty()),
         );
     }
-    report.figure(
+    report.figure_old(
         message("footprint").with("level", shown(job, decibels(least))),
         Plot::Earth(chart),
     );
 }
 
 pub(crate) fn offer_contours(job: &Job, report: &mut Report, footprint: &Footprint, least: f64) {
-    report.download("contours", "contours.geojson".into(), &|| {
+    report.download_old("contours", "contours.geojson".into(), &|| {
         let map = footprint.map(241, job.progress);
         let lines = |level: f64| {
             (

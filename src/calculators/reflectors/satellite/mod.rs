@@ -8,14 +8,14 @@ mod site;
 pub(crate) use comparison::CALCULATOR as COVERAGE;
 pub(crate) use contoured_beam::CALCULATOR as CONTOURED_BEAM;
 
-use crate::calculators::frame::{Stop, refuse};
+use crate::calculators::frame::{Stop, refuse_old};
 use crate::calculators::patterns::blame;
 use crate::physics::Error;
 
 /// Too much work is the diameter's fault, and anything else that of `input`.
 fn refusal(error: Error, input: &str) -> Stop {
     if let Error::TooMuchWork { .. } = error {
-        refuse("diameter", "error-too-many-lobes")
+        refuse_old("diameter", "error-too-many-lobes")
     } else {
         blame(input)(error)
     }

@@ -1,7 +1,7 @@
 //! The satellite's slot and the regions that it looks at.
 
 use crate::calculators::frame::{
-    Given, Input, Job, Kind, Report, Stop, degrees, refuse, section, unknown_name,
+    Given, Input, Job, Kind, Report, Stop, degrees, refuse_old, section, unknown_name,
 };
 use crate::figure::{Drag, Handle, Ink, PolygonWords, Target};
 use crate::formats::geojson;
@@ -36,8 +36,8 @@ fn region_inputs([name, corners, file]: Keys) -> [Input; 3] {
     ];
     [
         Input::new(name, Kind::Text),
-        Input::new(corners, Kind::List { fields, most: MOST_CORNERS }).instead_of(name),
-        Input::new(file, Kind::File(&[".geojson", ".json"])).instead_of(name),
+        Input::new(corners, Kind::List { fields, most: MOST_CORNERS }).instead_of_old(name),
+        Input::new(file, Kind::File(&[".geojson", ".json"])).instead_of_old(name),
     ]
 }
 
@@ -116,7 +116,7 @@ fn country(job: &Job, report: &mut Report, key: &str) -> Result<Rings, Stop> {
             .map(String::as_str)
             .collect();
         alike.extend(alike.is_empty().then_some("mexico, chile, spain, …"));
-        return Err(refuse(key, unknown_name("error-unknown-country", job.text(key), &alike)));
+        return Err(refuse_old(key, unknown_name("error-unknown-country", job.text(key), &alike)));
     };
     let rings = if job.flag("outlying_land") {
         found.rings.clone()
@@ -138,19 +138,19 @@ fn rings(
         return Ok(None);
     };
     let rings = match given {
-        Given::File { bytes, .. } => geojson::read(bytes).map_err(|why| refuse(key, why))?,
+        Given::File { bytes, .. } => geojson::read(bytes).map_err(|why| refuse_old(key, why))?,
         Given::List(corners) => {
             let corners = corners
                 .iter()
                 .map(|corner| Some([corner.optional("longitude")?, corner.optional("latitude")?]));
-            vec![corners.collect::<Option<_>>().ok_or_else(|| refuse(key, "error-corner"))?]
+            vec![corners.collect::<Option<_>>().ok_or_else(|| refuse_old(key, "error-corner"))?]
         }
         _ => country(job, report, key)?,
     };
     match rings.iter().map(Vec::len).sum::<usize>() {
-        _ if rings.iter().any(|ring| ring.len() < 3) => Err(refuse(key, "error-few-corners")),
+        _ if rings.iter().any(|ring| ring.len() < 3) => Err(refuse_old(key, "error-few-corners")),
         count if count > MOST_FILE_CORNERS => {
-            Err(refuse(key, message("error-too-many").with("most", MOST_FILE_CORNERS)))
+            Err(refuse_old(key, message("error-too-many").with("most", MOST_FILE_CORNERS)))
         }
         _ => Ok(Some((key, rings))),
     }
@@ -158,19 +158,19 @@ fn rings(
 
 impl Site {
     pub(crate) fn read(job: &Job, report: &mut Report) -> Result<Self, Stop> {
-        let (key, own) =
-            rings(job, report, SERVED)?.ok_or_else(|| refuse("country", "error-few-corners"))?;
+        let (key, own) = rings(job, report, SERVED)?
+            .ok_or_else(|| refuse_old("country", "error-few-corners"))?;
         let (west, east) = bounds(own.iter().flatten().map(|place| near(place[0], own[0][0][0])))
             .unwrap_or_default();
         let longitude =
             job.optional("satellite_longitude").unwrap_or(near(((west + east) / 2.0).round(), 0.0));
-        report.derived("satellite_longitude", longitude);
+        report.derived_old("satellite_longitude", longitude);
         let seen = |key: &str, rings: &Rings, view: &View| {
             Region::seen(rings, view).map_err(|[east, north]| {
                 let why = message("error-out-of-sight")
                     .with("longitude", ANGLE.of(near(east, 0.0)))
                     .with("latitude", ANGLE.of(north));
-                refuse(key, why.with("slot", ANGLE.of(longitude)))
+                refuse_old(key, why.with("slot", ANGLE.of(longitude)))
             })
         };
         let unwrapped = |rings: Rings| {
@@ -184,7 +184,7 @@ impl Site {
         let view = View::new(longitude).aimed_at(seen(key, &own, &View::new(longitude))?.centre());
         let region = seen(key, &own, &view)?;
         if region.solid_angle() < 1e-12 {
-            return Err(refuse(key, "error-few-corners"));
+            return Err(refuse_old(key, "error-few-corners"));
         }
         let mut quiet = None;
         if let Some((key, rings)) = rings(job, report, QUIET)? {
@@ -195,7 +195,7 @@ impl Site {
             if some(&other).into_iter().any(|corner| region.contains(corner))
                 || some(&region).into_iter().any(|corner| other.contains(corner))
             {
-                return Err(refuse(key, "error-regions-touch"));
+                return Err(refuse_old(key, "error-regions-touch"));
             }
             quiet = Some((key, unwrapped(rings), other));
         }
@@ -222,18 +222,18 @@ impl Site {
         let [east, north] = self.view.place([0.0; 2]).unwrap_or([f64::NAN; 2]);
         let (solid_angle, ideal) =
             (SOLID_ANGLE.of(self.region.solid_angle()), GAIN.of(decibels(self.ideal_gain())));
-        report.group("site");
-        report.value("aim_longitude", ANGLE.of(near(east, 0.0)));
-        report.value("aim_latitude", ANGLE.of(north));
+        report.group_old("site");
+        report.value_old("aim_longitude", ANGLE.of(near(east, 0.0)));
+        report.value_old("aim_latitude", ANGLE.of(north));
         for (key, (low, high)) in
             ["region_width", "region_height"].into_iter().zip(self.region.bounds())
         {
-            report.value(key, degrees(high.asin() - low.asin()));
+            report.value_old(key, degrees(high.asin() - low.asin()));
         }
-        report.value("solid_angle", solid_angle);
-        report.value("ideal_coverage_gain", ideal);
-        report.value("lowest_elevation", degrees(lowest));
-        report.work(
+        report.value_old("solid_angle", solid_angle);
+        report.value_old("ideal_coverage_gain", ideal);
+        report.value_old("lowest_elevation", degrees(lowest));
+        report.work_old(
             "ideal-coverage",
             r"G_\Omega = 10\log_{10}\frac{4\pi}{`\Omega`}",
             &[solid_angle],
@@ -255,12 +255,12 @@ impl Site {
         };
         let ring = &self.rings[0];
         let [x, y] =
-            [360.0, 80.0].map(|most| Target::new("region", ANGLE.of(90.0)).within(-most, most));
+            [360.0, 80.0].map(|most| Target::new_old("region", ANGLE.of(90.0)).within(-most, most));
         let [start, help, wider, undo, done, cancel] =
             ["start", "help", "wider", "undo", "done", "cancel"]
                 .map(|word| job.say(format!("polygon-{word}")));
         let words = PolygonWords { help, wider, undo, done, cancel };
-        report.handle(Handle::new(
+        report.handle_old(Handle::new(
             start,
             ring[0],
             Ink::Strong,
@@ -277,15 +277,15 @@ impl Site {
                 };
             let mut corners: Vec<Place> = (0..8).filter_map(furthest).collect();
             corners.dedup();
-            report.action("drag-corners", listed(&corners));
+            report.action_old("drag-corners", listed(&corners));
             return;
         }
         for (index, &corner) in ring.iter().enumerate() {
             let drag = Drag::Axes {
-                x: Some(x.clone().item(index, "longitude")),
-                y: Some(y.clone().item(index, "latitude")),
+                x: Some(x.clone().item_old(index, "longitude")),
+                y: Some(y.clone().item_old(index, "latitude")),
             };
-            report.handle(Handle::new(
+            report.handle_old(Handle::new(
                 job.say(message("handle-corner").with("number", index + 1)),
                 corner,
                 Ink::Strong,
@@ -299,7 +299,7 @@ impl Site {
                     [0, 1].map(|axis| (ring[i][axis] + ring[(i + 1) % ring.len()][axis]) / 2.0),
                 ]
             };
-            report.action(
+            report.action_old(
                 "more-corners",
                 listed(&(0..ring.len()).flat_map(halved).collect::<Vec<_>>()),
             );

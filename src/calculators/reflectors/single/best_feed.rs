@@ -63,9 +63,9 @@ impl<'a> Search<'a> {
     }
 
     pub(crate) fn report_values(&self, report: &mut Report) {
-        report.group("efficiency");
-        report.value("best_edge_taper", DECIBELS.of(self.best_taper));
-        report.value("best_efficiency", FRACTION.of(self.efficiency(self.best_taper)));
+        report.group_old("efficiency");
+        report.value_old("best_edge_taper", DECIBELS.of(self.best_taper));
+        report.value_old("best_efficiency", FRACTION.of(self.efficiency(self.best_taper)));
     }
 
     pub(crate) fn report_figure(&self, job: &Job, report: &mut Report) {
@@ -104,10 +104,10 @@ impl<'a> Search<'a> {
         let named = |id: &str| {
             message(id).with("taper", DECIBELS.of(rounded)).with("efficiency", FRACTION.of(best))
         };
-        report.figure(named("taper-curve"), Plot::Cartesian(chart));
+        report.figure_old(named("taper-curve"), Plot::Cartesian(chart));
         if (present - self.best_taper).abs() > 0.11 {
             report
-                .action(named("best-feed"), vec![("edge_taper", format!("{rounded:.1} dB"))])
+                .action_old(named("best-feed"), vec![("edge_taper", format!("{rounded:.1} dB"))])
                 .figure = Some("taper-curve");
         }
     }

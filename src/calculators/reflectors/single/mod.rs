@@ -8,7 +8,7 @@ mod working;
 use super::aperture::Aperture;
 use super::solved::Solved;
 use super::{dish, feed, solid, surface};
-use crate::calculators::frame::{Input, Job, Latest, Report, Stop, refuse, section};
+use crate::calculators::frame::{Input, Job, Latest, Report, Stop, refuse_old, section};
 use crate::calculators::patterns::{PencilBeam, blame, polarization};
 use crate::math::progress::{Progress, stage};
 use crate::physics::beam::Beam;
@@ -69,9 +69,9 @@ pub(crate) fn compute(
         };
         let levels = [&solid.beam(&share(0.25, 0.25)).map_err(&at_fault)?, &solution.beam]
             .map(|beam| beam.cross_polar_level());
-        report.value("solid_cross_polar_level", DECIBELS.of(levels[0].unwrap_or(f64::NAN)));
+        report.value_old("solid_cross_polar_level", DECIBELS.of(levels[0].unwrap_or(f64::NAN)));
         report
-            .value(
+            .value_old(
                 "cross_polar_drop",
                 DECIBELS
                     .of(levels[0].zip(levels[1]).map_or(f64::NAN, |(solid, grid)| solid - grid)),
@@ -134,7 +134,7 @@ pub(crate) fn assemble(
         SingleReflector::new(wavelength, dish, FeedModel::ShortDipole, polarization(job));
     (antenna.shadow, antenna.wire_grid) = (shadow, job.choice("surface") == "wire-grid");
     if antenna.wire_grid && antenna.polarization().is_circular() {
-        return Err(refuse("polarization", "error-grid-polarization"));
+        return Err(refuse_old("polarization", "error-grid-polarization"));
     }
     antenna.feed.position += feed::displacement(job);
     antenna.feed.tilt = job.optional("feed_angle").map_or(antenna.feed.tilt, f64::to_radians);
@@ -146,7 +146,7 @@ pub(crate) fn assemble(
 
     let place = antenna.feed.position;
     if place.z <= dish.point(place.x, place.y).z {
-        return Err(refuse(
+        return Err(refuse_old(
             feed::most_displaced(job).unwrap_or("feed_z"),
             "error-feed-behind-dish",
         ));

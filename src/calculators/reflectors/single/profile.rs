@@ -59,10 +59,10 @@ pub(crate) fn report(job: &Job, report: &mut Report, antenna: &Fed<SingleReflect
     let name = message("profile")
         .with("diameter", LENGTH.of(diameter))
         .with("focal_length", LENGTH.of(focal_length));
-    report.figure(name, section.finish());
+    report.figure_old(name, section.finish());
     let reach = 0.25 * focal_length;
-    let shift = Target::new("feed_x", LENGTH.of(reach)).within(-reach, reach);
-    report.handle(Handle::new(
+    let shift = Target::new_old("feed_x", LENGTH.of(reach)).within(-reach, reach);
+    report.handle_old(Handle::new(
         job.say("input-feed_x"),
         flat(source),
         Ink::Green,

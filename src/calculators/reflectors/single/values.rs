@@ -27,18 +27,18 @@ pub(crate) fn report(
 ) {
     let (dish, [u, v]) = (&antenna.dish, solved.beam.beam.peak.uv);
     if let Some(angle) = scan_angle(antenna) {
-        report.value("beam_deviation_factor", NUMBER.of(u.hypot(v).asin() / angle));
+        report.value_old("beam_deviation_factor", NUMBER.of(u.hypot(v).asin() / angle));
     }
     dish::report_values(report, dish, antenna.wavelength);
 
-    report.group("feed");
+    report.group_old("feed");
     chosen.report_values(job, report);
-    report.derived("feed_angle", antenna.feed.tilt.to_degrees());
-    report.value("edge_taper", DECIBELS.of(antenna.edge_taper()));
+    report.derived_old("feed_angle", antenna.feed.tilt.to_degrees());
+    report.value_old("edge_taper", DECIBELS.of(antenna.edge_taper()));
     if dish.offset != 0.0 || antenna.feed.tilt != 0.0 {
         let (near, far) = antenna.edge_tapers();
-        report.value("edge_taper_near", DECIBELS.of(near));
-        report.value("edge_taper_far", DECIBELS.of(far));
+        report.value_old("edge_taper_near", DECIBELS.of(near));
+        report.value_old("edge_taper_far", DECIBELS.of(far));
     }
     solved.report_efficiency(report);
 }
@@ -48,17 +48,19 @@ pub(crate) fn report_estimates(
     antenna: &Fed<SingleReflector>,
     solved: &Solved,
 ) {
-    report.group("estimates");
+    report.group_old("estimates");
     if scan_angle(antenna).is_some() {
         let factor = NUMBER.of(antenna.dish.beam_deviation_factor());
-        report.value("textbook_deviation_factor", factor).estimates("beam_deviation_factor");
+        report
+            .value_old("textbook_deviation_factor", factor)
+            .estimates_old("beam_deviation_factor");
     }
     if let Some(squint) = antenna.squint() {
-        report.value("textbook_squint", ANGLE.of(squint.to_degrees())).estimates("beam_y");
+        report.value_old("textbook_squint", ANGLE.of(squint.to_degrees())).estimates_old("beam_y");
     }
     report
-        .value("rule_of_thumb_beamwidth", ANGLE.of(rule_of_thumb(antenna)))
-        .estimates("beamwidth_xz");
+        .value_old("rule_of_thumb_beamwidth", ANGLE.of(rule_of_thumb(antenna)))
+        .estimates_old("beamwidth_xz");
     solved.beam.report_estimate(
         report,
         ["aperture_gain", "aperture_beamwidth", "aperture_side_lobe_level"],

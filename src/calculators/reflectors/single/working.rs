@@ -19,11 +19,11 @@ pub(crate) fn report(
     dish::report_steps(job, report, &antenna.dish);
     illumination(job, report, antenna, solved);
     solved.report_steps(job, report);
-    let step =
-        report.step("rule-of-thumb", r"\theta_\text{3 dB} = 70^\circ \cdot \frac{`\lambda`}{`D`}");
+    let step = report
+        .step_old("rule-of-thumb", r"\theta_\text{3 dB} = 70^\circ \cdot \frac{`\lambda`}{`D`}");
     step.given(&[wavelength, diameter]).gives(ANGLE.of(values::rule_of_thumb(antenna)));
     if let Some(squint) = antenna.squint() {
-        let step = report.step(
+        let step = report.step_old(
             "squint",
             r"|\theta_s| = \arcsin\frac{`\lambda` \cdot \sin `\theta_f`}{4\pi \cdot `F`}",
         );
@@ -41,32 +41,34 @@ fn illumination(job: &Job, report: &mut Report, antenna: &Fed<SingleReflector>, 
         if dish.offset == 0.0 && antenna.feed.tilt == 0.0 && taper.value.is_finite() {
             let path = DECIBELS.of(antenna.edge_taper() - model.level_at(dish.half_angle()));
             report
-                .step("path-taper", r"A = 40\log_{10}\cos\frac{`\theta_0`}{2}")
+                .step_old("path-taper", r"A = 40\log_{10}\cos\frac{`\theta_0`}{2}")
                 .given(&[half_angle])
                 .gives(path);
             if job.optional("edge_taper").is_some() {
                 let step =
-                    report.step("feed-q", r"q = \frac{`T` - `A`}{20\log_{10}\cos `\theta_0`}");
+                    report.step_old("feed-q", r"q = \frac{`T` - `A`}{20\log_{10}\cos `\theta_0`}");
                 step.given(&[taper, path, half_angle]).gives(NUMBER.of(q));
             } else {
-                let step = report
-                    .step("edge-taper", r"T = 20 \cdot `q` \cdot \log_{10}\cos `\theta_0` + `A`");
+                let step = report.step_old(
+                    "edge-taper",
+                    r"T = 20 \cdot `q` \cdot \log_{10}\cos `\theta_0` + `A`",
+                );
                 step.given(&[NUMBER.of(q), half_angle, path]).gives(taper);
             }
         }
         report
-            .step("feed-gain", r"G_f = 10\log_{10}[2\,(2 \cdot `q` + 1)]")
+            .step_old("feed-gain", r"G_f = 10\log_{10}[2\,(2 \cdot `q` + 1)]")
             .given(&[NUMBER.of(q)])
             .gives(GAIN.of(decibels(model.gain())));
     }
     let spillover = r"\eta_s = \frac{1}{P}\iint \tfrac12\operatorname{Re}(\vec{E}\times\vec{H}^{*})\cdot d\vec{S}";
     report
-        .step("spillover", spillover)
+        .step_old("spillover", spillover)
         .gives(FRACTION.of(solved.budget.spillover))
         .note(job.say("note-spillover"));
     let evenness = r"\eta_t = \frac{\left(\iint |E|\,dA\right)^2}{A\iint |E|^2\,dA}";
     report
-        .step("taper", evenness)
+        .step_old("taper", evenness)
         .gives(FRACTION.of(solved.budget.taper))
         .note(job.say("note-taper"));
 }

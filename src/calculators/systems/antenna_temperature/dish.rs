@@ -26,7 +26,7 @@ pub(crate) fn inputs() -> Vec<Input> {
             .below(0.0),
         Input::number("magnification", NUMBER, "2", "10").default("5").within(1.0, 30.0).more(),
     ];
-    section("dish", inputs.map(|input| input.when("pattern", &["dish"])))
+    section("dish", inputs.map(|input| input.when_old("pattern", &["dish"])))
 }
 
 pub(crate) fn name(job: &Job, kind: usize) -> String {
@@ -57,12 +57,12 @@ impl<'a> Dishes<'a> {
         let (taper, size) =
             (job.number("edge_taper"), job.number("diameter") / job.wavelength.unwrap_or(f64::NAN));
         if taper > path_taper(rims[0]) {
-            return Err(refuse(
+            return Err(refuse_old(
                 "edge_taper",
                 message("error-must-be-at-most").with("limit", DECIBELS.of(path_taper(rims[0]))),
             ));
         } else if size < 5.0 {
-            return Err(refuse(
+            return Err(refuse_old(
                 "diameter",
                 message("error-must-be-at-least").with("limit", ELECTRICAL_SIZE.of(5.0)),
             ));
@@ -135,10 +135,10 @@ impl<'a> Dishes<'a> {
             best(&|taper| self.gain(self.chosen, taper)),
             best(&|taper| merit(self.chosen, taper)),
         );
-        report.group("dish");
-        report.value("best_merit_taper", DECIBELS.of(for_merit)).headline();
-        report.value("best_gain_taper", DECIBELS.of(for_gain)).headline();
-        report.values(&[
+        report.group_old("dish");
+        report.value_old("best_merit_taper", DECIBELS.of(for_merit)).headline();
+        report.value_old("best_gain_taper", DECIBELS.of(for_gain)).headline();
+        report.values_old(&[
             ("best_g_over_t", MERIT.of(merit(self.chosen, for_merit))),
             ("prime_focus_temperature", TEMPERATURE.of(temperature(0, self.taper))),
             ("cassegrain_temperature", TEMPERATURE.of(temperature(1, self.taper))),
@@ -156,7 +156,7 @@ impl<'a> Dishes<'a> {
             [(for_gain, "mark-gain"), (for_merit, "mark-merit")]
                 .map(|(x, id)| Mark::Vertical { x, label: job.say(id) }),
         );
-        report.figure("taper", Plot::Cartesian(chart));
+        report.figure_old("taper", Plot::Cartesian(chart));
         slide(
             job,
             report,
@@ -165,7 +165,8 @@ impl<'a> Dishes<'a> {
             merit(self.chosen, self.taper),
             [lowest, weakest - 0.1],
         );
-        report.action("best-taper", vec![("edge_taper", format!("{for_merit:.2} dB"))]).figure =
-            Some("taper");
+        report
+            .action_old("best-taper", vec![("edge_taper", format!("{for_merit:.2} dB"))])
+            .figure = Some("taper");
     }
 }

@@ -21,16 +21,16 @@ const STEPS: &str = r#"[["1°", "30 dB"], ["90°", "10 dB"]]"#;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "antenna-temperature",
-    topic: "noise",
-    texts: &["antenna-temperature", "systems"],
+    topic: crate::texts::antenna_temperature::TOPIC_NOISE,
+    texts: crate::texts::antenna_temperature::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "dish",
+            name: crate::texts::antenna_temperature::PRESET_DISH,
             inputs: &[("pattern", "dish"), ("elevation", "45°"), ("noise_temperature", "30 K")],
         },
         Preset {
-            id: "stepped",
+            name: crate::texts::antenna_temperature::PRESET_STEPPED,
             inputs: &[
                 ("pattern", "stepped"),
                 ("elevation", "90°"),
@@ -40,7 +40,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "patch",
+            name: crate::texts::antenna_temperature::PRESET_PATCH,
             inputs: &[
                 ("pattern", "antenna"),
                 ("frequency", "1.575 GHz"),
@@ -65,15 +65,15 @@ fn inputs() -> Vec<Input> {
         elevation_input("90°"),
         Input::new("steps", Kind::List { fields: step, most: 32 })
             .default(STEPS)
-            .when("pattern", &["stepped"]),
-        Input::new("antenna", Kind::Antenna).default("patch").when("pattern", &["antenna"]),
+            .when_old("pattern", &["stepped"]),
+        Input::new("antenna", Kind::Antenna).default("patch").when_old("pattern", &["antenna"]),
         temperature_input("physical_temperature", "350 K", "290 K")
-            .when("pattern", &["antenna"])
+            .when_old("pattern", &["antenna"])
             .more(),
     ];
     let scene = [
         Input::choice("sky", &["atmosphere", "uniform"]),
-        temperature_input("sky_temperature", "300 K", "10 K").when("sky", &["uniform"]),
+        temperature_input("sky_temperature", "300 K", "10 K").when_old("sky", &["uniform"]),
         temperature_input("ground_temperature", "320 K", "290 K"),
         Input::number("horizon", ANGLE, "0°", "60°").default("0°").within(0.0, 90.0),
     ];
@@ -86,7 +86,7 @@ fn scene(job: &Job) -> Result<Scene, Stop> {
         (job.number("ground_temperature"), job.radians("horizon"), job.number("frequency"));
     match job.optional("sky_temperature") {
         Some(sky) => Ok(Scene::new(&|_| sky, ground, horizon)),
-        None if !(1e9..=1e12).contains(&frequency) => Err(refuse("sky", "error-weather-range")),
+        None if !(1e9..=1e12).contains(&frequency) => Err(refuse_old("sky", "error-weather-range")),
         None => {
             let toward = Atmosphere::new(Air::STANDARD).at(frequency, Rain::default());
             Ok(Scene::new(&|elevation| toward(elevation).temperature, ground, horizon))
@@ -103,7 +103,7 @@ fn stepped<'a>(job: &Job, scene: &'a Scene) -> Result<Pattern<'a>, Stop> {
     let powers: Vec<_> =
         steps.iter().map(|step| from_decibels(step.number("step_level"))).collect();
     if edges.is_empty() || edges.windows(2).any(|pair| pair[0] >= pair[1]) {
-        return Err(refuse("steps", "error-steps-order"));
+        return Err(refuse_old("steps", "error-steps-order"));
     }
     let cap = |theta: f64| (theta / 2.0).sin().powi(2);
     let mean: f64 = (0..edges.len())
@@ -180,18 +180,18 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let temperature = report_steps(job, report, seen, efficiency);
     let [sky, ground, share] = [efficiency * seen[0], efficiency * seen[1], seen[2]];
     let system = TEMPERATURE.of(temperature.value.re + receiver);
-    report.work(
+    report.work_old(
         "system-temperature",
         "T_s = `T_A` + `T_e`",
         &[temperature, TEMPERATURE.of(receiver)],
         system,
     );
     let merit = merit(report, gain, system.value.re);
-    report.group("noise");
-    report.value("antenna_temperature", temperature).headline();
-    report.value("ground_share", FRACTION.of(share)).headline();
-    report.value("g_over_t", merit).headline();
-    report.values(&[
+    report.group_old("noise");
+    report.value_old("antenna_temperature", temperature).headline();
+    report.value_old("ground_share", FRACTION.of(share)).headline();
+    report.value_old("g_over_t", merit).headline();
+    report.values_old(&[
         ("sky_part", TEMPERATURE.of(sky)),
         ("ground_part", TEMPERATURE.of(ground)),
         ("loss_part", TEMPERATURE.of(if efficiency < 1.0 { own } else { f64::NAN })),
@@ -218,14 +218,14 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         None => chart.series.push(tipping(job.say("value-antenna_temperature"), Ink::Blue, &rings)),
     }
     if can_tip {
-        report.figure("tipping", Plot::Cartesian(chart));
+        report.figure_old("tipping", Plot::Cartesian(chart));
         slide(job, report, "elevation", degrees(elevation), temperature.value.re, [0.0, 90.0]);
     }
     dishes.iter().for_each(|dishes| dishes.report_tapers(job, report));
     let mut parts = vec![(job.say("value-sky_part"), sky), (job.say("value-ground_part"), ground)];
     parts.extend((efficiency < 1.0).then(|| (job.say("value-loss_part"), own)));
     parts.push((job.say("section-receiver"), receiver));
-    report.figure("contributions", stacked(job, parts));
+    report.figure_old("contributions", stacked(job, parts));
     Ok(())
 }
 
@@ -240,7 +240,7 @@ fn report_steps(
     let brightness = TEMPERATURE.of(sky + ground);
     let (id, symbol) = if is_lossy { ("brightness", "T_b") } else { ("integral", "T_A") };
     let integral = format!(r"{symbol} = \frac{{\oint T \, G \, d\Omega}}{{\oint G \, d\Omega}}");
-    report.work(id, &integral, &[], brightness).note(job.say("note-integral"));
+    report.work_old(id, &integral, &[], brightness).note(job.say("note-integral"));
     let given = [
         FRACTION.of(efficiency),
         FRACTION.of(share),
@@ -248,9 +248,9 @@ fn report_steps(
     ];
     let part = TEMPERATURE.of(efficiency * ground);
     if !is_lossy {
-        report.work("ground", r"T_g = `\eta_g` \cdot `T_0`", &given[1..], part);
+        report.work_old("ground", r"T_g = `\eta_g` \cdot `T_0`", &given[1..], part);
         return brightness;
     }
-    report.work("ground", r"T_g = `\eta` \cdot `\eta_g` \cdot `T_0`", &given, part);
+    report.work_old("ground", r"T_g = `\eta` \cdot `\eta_g` \cdot `T_0`", &given, part);
     lossy_antenna(job, report, efficiency, sky + ground)
 }

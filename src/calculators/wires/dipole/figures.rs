@@ -38,7 +38,7 @@ pub(crate) fn report(job: &Job, report: &mut Report, dipole: &Dipole) {
             at: [dipole.radius / lambda, 100.0 * own],
             label: job.show(FRACTION.of(own)),
         });
-        report.figure("bandwidth", Plot::Cartesian(chart));
+        report.figure_old("bandwidth", Plot::Cartesian(chart));
     }
     let mut chart = Chart::new(
         Axis::new(job.say("input-distance"), "λ").range(0.01, 10.0).logarithmic(),
@@ -59,7 +59,7 @@ pub(crate) fn report(job: &Job, report: &mut Report, dipole: &Dipole) {
     chart.series.push(Series::traced(job.say("series-total"), Ink::Blue, [-2.0, 1.0], 91, &|x| {
         total(TAU * 10f64.powf(x))
     }));
-    report.figure(
+    report.figure_old(
         "terms",
         Plot::Cartesian(chart.marked(Mark::Vertical { x: 1.0 / TAU, label: "λ/2π".into() })),
     );
@@ -78,7 +78,7 @@ fn current(job: &Job, report: &mut Report, dipole: &Dipole) {
         })
         .collect();
     let mut chart = Chart::new(
-        job.axis("axis-along", LENGTH.of(arm)).range(start - 0.05 * arm, 1.05 * arm),
+        job.axis_old("axis-along", LENGTH.of(arm)).range(start - 0.05 * arm, 1.05 * arm),
         Axis::new(job.say("axis-current"), "").range(-1.1, 1.1),
     )
     .with(Series::plain(Ink::Strong, Stroke::Thick, &[[start, 0.0], [arm, 0.0]]))
@@ -93,7 +93,7 @@ fn current(job: &Job, report: &mut Report, dipole: &Dipole) {
             .stroke(Stroke::Dashed),
         );
     }
-    report.figure(
+    report.figure_old(
         "current",
         Plot::Cartesian(
             chart
@@ -137,14 +137,14 @@ fn impedance(job: &Job, report: &mut Report, dipole: &Dipole) {
         .with(curve("series-resistance", Ink::Blue, |z| z.re))
         .with(curve("series-reactance", Ink::Orange, |z| z.im))
         .marked(Mark::Vertical { x: job.number("length"), label: String::new() });
-    report.figure("impedance", Plot::Cartesian(chart.in_axis_units()));
+    report.figure_old("impedance", Plot::Cartesian(chart.in_axis_units()));
     let target = Target {
         unit: ("λ".into(), lambda),
-        ..Target::new("length", LENGTH.of(1.0))
+        ..Target::new_old("length", LENGTH.of(1.0))
     }
     .within(0.01 * lambda, longest * per_arm);
     let place = [job.number("length"), at(dipole.arm).re.min(most)];
-    report.handle(
+    report.handle_old(
         Handle::new(job.say("input-length"), place, Ink::Blue, Drag::along_x(target))
             .following_clicks(),
     );

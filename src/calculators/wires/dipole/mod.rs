@@ -20,25 +20,28 @@ use std::f64::consts::PI;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "dipole",
-    topic: "wires",
-    texts: &["dipole", "wires", "lines", "patterns"],
+    topic: crate::texts::dipole::TOPIC_WIRES,
+    texts: crate::texts::dipole::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "half-wave",
+            name: crate::texts::dipole::PRESET_HALF_WAVE,
             inputs: &[("frequency", "145 MHz"), ("radius", "2 mm"), ("conductivity", "37 MS/m")],
         },
         Preset {
-            id: "hertzian",
+            name: crate::texts::dipole::PRESET_HERTZIAN,
             inputs: &[("length", "0.02 λ"), ("current", "uniform"), ("distance", "0.16 λ")],
         },
-        Preset { id: "long", inputs: &[("length", "1.5 λ")] },
         Preset {
-            id: "folded",
+            name: crate::texts::dipole::PRESET_LONG,
+            inputs: &[("length", "1.5 λ")],
+        },
+        Preset {
+            name: crate::texts::dipole::PRESET_FOLDED,
             inputs: &[("length", "0.48 λ"), ("folded", "true"), ("reference_impedance", "300 Ω")],
         },
         Preset {
-            id: "mast",
+            name: crate::texts::dipole::PRESET_MAST,
             inputs: &[
                 ("frequency", "1 MHz"),
                 ("length", "0.25 λ"),
@@ -48,7 +51,7 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "garden",
+            name: crate::texts::dipole::PRESET_GARDEN,
             inputs: &[
                 ("frequency", "14.1 MHz"),
                 ("length", "10.3 m"),
@@ -69,10 +72,13 @@ fn inputs() -> Vec<Input> {
         size_input("length", "0.01 λ", "3 λ").default("0.5 λ"),
         size_input("radius", "0.01 mm", "20 mm").designed(),
         Input::choice("current", &["sinusoidal", "uniform"]),
-        Input::new("folded", Kind::Flag).default("false").when("current", &["sinusoidal"]).more(),
+        Input::new("folded", Kind::Flag)
+            .default("false")
+            .when_old("current", &["sinusoidal"])
+            .more(),
         size_input("fold_spacing", "0.005 λ", "0.05 λ")
             .default("0.0125 λ")
-            .when("folded", &["true"])
+            .when_old("folded", &["true"])
             .more(),
         conductivity_input().more(),
         ohms_input("reference_impedance").default("50 Ω").more(),
@@ -81,21 +87,21 @@ fn inputs() -> Vec<Input> {
         Input::choice("mount", &["free-space", "monopole", "vertical", "horizontal"]),
         size_input("height", "0.05 λ", "3 λ")
             .default("0.5 λ")
-            .when("mount", &["vertical", "horizontal"]),
+            .when_old("mount", &["vertical", "horizontal"]),
         Input::choice("ground", &ground::CHOICES[1..])
-            .when("mount", &["monopole", "vertical", "horizontal"]),
+            .when_old("mount", &["monopole", "vertical", "horizontal"]),
     ];
     site.extend(ground::soil_inputs());
     let probe = [
-        size_input("distance", "0.01 λ", "10 λ").when("mount", &["free-space"]),
+        size_input("distance", "0.01 λ", "10 λ").when_old("mount", &["free-space"]),
         Input::number("probe_theta", ANGLE, "1°", "179°")
             .default("90°")
             .within(0.01, 179.99)
-            .along_with("distance"),
+            .along_with_old("distance"),
         Input::number("peak_current", CURRENT, "1 mA", "10 A")
             .default("1 A")
             .within(1e-15, 1e9)
-            .along_with("distance"),
+            .along_with_old("distance"),
     ];
     [wire, section("site", site), section("near-field", probe.map(Input::more))].concat()
 }
@@ -188,36 +194,36 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         IMPEDANCE.of(if part == 0.0 { 0.0 } else { input.re * part / impedance.re })
     });
     let gain = directivity * efficiency;
-    report.derived("radius", dipole.radius);
+    report.derived_old("radius", dipole.radius);
     if dipole.mount != Mount::FreeSpace {
         report.stands_on_earth(radiated / (radiated + absorbed));
     }
 
-    report.group("antenna");
-    report.value("directivity", GAIN.of(decibels(directivity))).headline();
-    report.value("gain", GAIN.of(decibels(gain)));
-    report.value("radiation_resistance", share(radiated)).headline();
-    report.value("radiation_efficiency", FRACTION.of(efficiency)).headline();
-    report.values(&[
+    report.group_old("antenna");
+    report.value_old("directivity", GAIN.of(decibels(directivity))).headline();
+    report.value_old("gain", GAIN.of(decibels(gain)));
+    report.value_old("radiation_resistance", share(radiated)).headline();
+    report.value_old("radiation_efficiency", FRACTION.of(efficiency)).headline();
+    report.values_old(&[
         ("loss_resistance", share(lost)),
         ("ground_resistance", share(if real_ground { absorbed } else { f64::NAN })),
     ]);
     if !dipole.uniform {
-        report.complex("input_impedance", IMPEDANCE.of(input)).headline();
-        report.value(
+        report.complex_old("input_impedance", IMPEDANCE.of(input)).headline();
+        report.value_old(
             "vswr",
             NUMBER.of(vswr(magnitude(reflection_of(
                 input,
                 job.number("reference_impedance").into(),
             )))),
         );
-        report.value("resistance_at_maximum", IMPEDANCE.of(radiated));
+        report.value_old("resistance_at_maximum", IMPEDANCE.of(radiated));
     }
     let (moment, area) = (
         dipole.moment() * if job.flag("folded") { 2.0 } else { 1.0 },
         AREA.of(gain * lambda * lambda / (4.0 * PI)),
     );
-    report.values(&[
+    report.values_old(&[
         (
             "effective_length",
             LENGTH.of(if input.is_finite() {
@@ -236,8 +242,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     ]);
     if let Some((arm, band)) = resonance(&dipole).filter(|_| !dipole.uniform && !job.flag("folded"))
     {
-        report.group("resonance");
-        report.values(&[
+        report.group_old("resonance");
+        report.values_old(&[
             ("resonant_length", LENGTH.of(arm * job.number("length") / dipole.arm)),
             ("resonant_bandwidth", FRACTION.of(band)),
         ]);
@@ -246,7 +252,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         near_field(job, report, &dipole, distance)?;
     }
     working(job, report, &dipole, [radiated, lost, absorbed], directivity);
-    report.work(
+    report.work_old(
         "effective-area",
         r"A_e = \frac{`G` \cdot `\lambda`^2}{4\pi}",
         &[NUMBER.of(gain), LENGTH.of(lambda)],
@@ -269,14 +275,14 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
 fn near_field(job: &Job, report: &mut Report, dipole: &Dipole, distance: f64) -> Result<(), Stop> {
     let theta = job.radians("probe_theta");
     if distance * theta.sin() < dipole.radius && distance * theta.cos().abs() < dipole.arm {
-        return Err(refuse("distance", "error-inside-wire"));
+        return Err(refuse_old("distance", "error-inside-wire"));
     } else if dipole.uniform && distance < 10.0 * dipole.arm {
         report.warn("warning-not-a-point");
     }
     let [radial, across, magnetic] =
         dipole.near_field(distance, theta).map(|part| part * job.number("peak_current"));
-    report.group("near-field");
-    report.complex(
+    report.group_old("near-field");
+    report.complex_old(
         "radial_field",
         ELECTRIC_FIELD.of(if radial.norm() < 1e-9 * across.norm() {
             Complex64::ZERO
@@ -284,9 +290,9 @@ fn near_field(job: &Job, report: &mut Report, dipole: &Dipole, distance: f64) ->
             radial
         }),
     );
-    report.complex("transverse_field", ELECTRIC_FIELD.of(across));
-    report.complex("magnetic_field", MAGNETIC_FIELD.of(magnetic));
-    report.complex("wave_impedance", IMPEDANCE.of(across / magnetic));
+    report.complex_old("transverse_field", ELECTRIC_FIELD.of(across));
+    report.complex_old("magnetic_field", MAGNETIC_FIELD.of(magnetic));
+    report.complex_old("wave_impedance", IMPEDANCE.of(across / magnetic));
     Ok(())
 }
 
@@ -303,7 +309,12 @@ fn working(
         let factor = if dipole.uniform { 80.0 } else { 20.0 };
         let formula =
             format!(r"R_r = {factor}\pi^2\left(\frac{{2 \cdot `h`}}{{`\lambda`}}\right)^2");
-        report.work("short", &formula, &[arm, lambda], IMPEDANCE.of(factor * (PI * turns).powi(2)));
+        report.work_old(
+            "short",
+            &formula,
+            &[arm, lambda],
+            IMPEDANCE.of(factor * (PI * turns).powi(2)),
+        );
     }
     let pattern = if dipole.uniform {
         r"F = kh\sin\theta\,\operatorname{sinc}(kh\cos\theta)"
@@ -312,7 +323,7 @@ fn working(
     };
     let note = job.say(if dipole.mount == Mount::FreeSpace { "note-free" } else { "note-image" });
     report
-        .work(
+        .work_old(
             "radiation",
             &format!(r"{pattern},\quad R_m = \frac{{\eta_0}}{{4\pi^2}}\iint |F|^2\,d\Omega"),
             &[],
@@ -324,7 +335,7 @@ fn working(
         NUMBER.of((directivity * PI * radiated / VACUUM_IMPEDANCE).sqrt()),
         resistance,
     ];
-    report.work(
+    report.work_old(
         "directivity",
         r"D = \frac{`\eta_0` \cdot `F_\text{max}`^2}{\pi \cdot `R_m`}",
         &given,
@@ -333,7 +344,7 @@ fn working(
     if !dipole.uniform && dipole.current(0.0).abs() > 1e-9 {
         let (given, result) =
             ([resistance, arm, lambda], IMPEDANCE.of(radiated / dipole.current(0.0).powi(2)));
-        report.work(
+        report.work_old(
             "at-feed",
             r"R_r = \frac{`R_m`}{\sin^2(2\pi \cdot `h`/`\lambda`)}",
             &given,
@@ -342,7 +353,7 @@ fn working(
     }
     if lost + absorbed > 0.0 {
         let given = [resistance, IMPEDANCE.of(lost + absorbed)];
-        report.work(
+        report.work_old(
             "efficiency",
             r"e = \frac{`R_m`}{`R_m` + `R_L`}",
             &given,

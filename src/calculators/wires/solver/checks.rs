@@ -54,7 +54,7 @@ pub(crate) fn report(report: &mut Report, deck: &Deck, frequency: f64) {
         worst(deck, &|own| -own.length() / lambda),
         worst(deck, &|own| own.radius / own.length()),
     );
-    report.values(&[
+    report.values_old(&[
         ("segments", COUNT.of(segments.len() as f64)),
         ("longest_segment", ELECTRICAL_SIZE.of(long.1)),
         ("shortest_segment", ELECTRICAL_SIZE.of(-short.1)),

@@ -134,7 +134,7 @@ pub(crate) fn structure(job: &Job, report: &mut Report, model: &Model, solution:
     curves.extend(axes(0.12 * size).into_iter().map(moved));
     let caption =
         job.say(crate::texts::message("caption-currents").with("current", CURRENT.of(most)));
-    report.figure("structure", Plot::Space(Space { curves, caption, ..Space::default() }));
+    report.figure_old("structure", Plot::Space(Space { curves, caption, ..Space::default() }));
 }
 
 pub(crate) fn currents(job: &Job, report: &mut Report, model: &Model, solution: &Solution) {
@@ -157,15 +157,15 @@ pub(crate) fn currents(job: &Job, report: &mut Report, model: &Model, solution: 
     let most = (0..model.segments.len())
         .map(|index| solution.current(index, 0.0).norm())
         .fold(0.0, f64::max);
-    report.figure(
+    report.figure_old(
         "currents",
         along(
             "axis-current",
-            job.axis("axis-current", CURRENT.of(most)).range(0.0, 1.08 * most),
+            job.axis_old("axis-current", CURRENT.of(most)).range(0.0, 1.08 * most),
             Complex64::norm,
         ),
     );
-    report.figure(
+    report.figure_old(
         "phases",
         along("axis-phase", Axis::new(job.say("axis-phase"), "°").range(-190.0, 190.0), |z| {
             z.arg().to_degrees()
@@ -201,7 +201,7 @@ impl Sweep<'_> {
             |solution: &Solution| reflection_of(solution.feeds[0].impedance(), reference.into());
         let reflections: Vec<_> = solutions.iter().map(reflection).collect();
         let network = sweep::one_port(frequencies, &reflections, reference);
-        report.group("sweep");
+        report.group_old("sweep");
         let inside = (frequencies[0]..=frequencies[frequencies.len() - 1])
             .contains(&centre)
             .then(|| network.band(0, centre, VSWR_2));
@@ -210,7 +210,7 @@ impl Sweep<'_> {
             "",
             inside.flatten().or_else(|| network.band(0, network.best_match(0), VSWR_2)),
         );
-        report.value("best_match", FREQUENCY.of(network.best_match(0)));
+        report.value_old("best_match", FREQUENCY.of(network.best_match(0)));
         sweep::offer_one_port(report, "antenna", frequencies, &reflections, reference);
         if !job.wants_figures {
             return Ok(network);
@@ -228,7 +228,7 @@ impl Sweep<'_> {
                 at: xy(reflection(self.solution)),
                 label: job.show(FREQUENCY.of(centre)),
             });
-        report.figure("chart", impedance_chart(chart, Some(reference)));
+        report.figure_old("chart", impedance_chart(chart, Some(reference)));
         let axes = |y: Axis| {
             Chart::new(sweep::frequency_axis(job, frequencies), y)
                 .marked(Mark::Vertical { x: centre, label: String::new() })
@@ -244,7 +244,7 @@ impl Sweep<'_> {
                     |own| vswr(own.norm()),
                 ))
                 .marked(Mark::Horizontal { y: 2.0, label: String::new() });
-        report.figure("vswr", Plot::Cartesian(ratios.in_axis_units()));
+        report.figure_old("vswr", Plot::Cartesian(ratios.in_axis_units()));
         let gains: Vec<f64> = solutions
             .iter()
             .map(|own| own.radiator(model).over(self.excess).toward(self.beam).gain())
@@ -261,7 +261,7 @@ impl Sweep<'_> {
         let chart = axes(Axis::new(job.say("axis-gain"), "dBi"))
             .with(curve("axis-gain", Ink::Blue, 0.0))
             .with(curve("value-realized_gain", Ink::Orange, 1.0));
-        report.figure("gains", Plot::Cartesian(chart.in_axis_units()));
+        report.figure_old("gains", Plot::Cartesian(chart.in_axis_units()));
         Ok(network)
     }
 }

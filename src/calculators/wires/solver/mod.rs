@@ -26,16 +26,16 @@ use crate::units::*;
 
 pub(crate) const CALCULATOR: Calculator = Calculator {
     id: "wire",
-    topic: "wires",
-    texts: &["wire", "wires", "networks", "lines", "patterns"],
+    topic: crate::texts::wire::TOPIC_WIRES,
+    texts: crate::texts::wire::FILES,
     inputs,
     presets: &[
         Preset {
-            id: "yagi",
+            name: crate::texts::wire::PRESET_YAGI,
             inputs: &[("conductivity", "37 MS/m"), ("sweep_points", "21")],
         },
         Preset {
-            id: "inverted-v",
+            name: crate::texts::wire::PRESET_INVERTED_V,
             inputs: &[
                 ("template", "dipole"),
                 ("frequency", "14.2 MHz"),
@@ -50,11 +50,11 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "ground-plane",
+            name: crate::texts::wire::PRESET_GROUND_PLANE,
             inputs: &[("template", "ground-plane"), ("sweep_points", "21"), ("sweep_span", "30 %")],
         },
         Preset {
-            id: "log-periodic",
+            name: crate::texts::wire::PRESET_LOG_PERIODIC,
             inputs: &[
                 ("template", "log-periodic"),
                 ("frequency", "175 MHz"),
@@ -63,11 +63,11 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
             ],
         },
         Preset {
-            id: "helix",
+            name: crate::texts::wire::PRESET_HELIX,
             inputs: &[("template", "helix"), ("frequency", "2.4 GHz")],
         },
         Preset {
-            id: "corner",
+            name: crate::texts::wire::PRESET_CORNER,
             inputs: &[("template", "corner-reflector"), ("frequency", "435 MHz")],
         },
     ],
@@ -82,13 +82,13 @@ const MOST_SWEEP_WORK: f64 = 10.0 * 4000.0 * 4000.0 * 4000.0;
 fn inputs() -> Vec<Input> {
     let source = vec![
         Input::choice("template", templates::NAMES),
-        Input::new("file", Kind::File(nec::ENDINGS)).instead_of("template").governing(&[
+        Input::new("file", Kind::File(nec::ENDINGS)).instead_of_old("template").governing_old(&[
             "frequency",
             "sweep_points",
             "sweep_span",
         ]),
         frequency_input("1 MHz", "3 GHz", "145 MHz"),
-        Input::integer("run", "1", "5").default("1").at_least(1.0).along_with("file").more(),
+        Input::integer("run", "1", "5").default("1").at_least(1.0).along_with_old("file").more(),
     ];
     let sweep = [
         ohms_input("reference_impedance"),
@@ -97,7 +97,7 @@ fn inputs() -> Vec<Input> {
             .default("10 %")
             .at_least(1e-6)
             .below(2.0)
-            .along_with("sweep_points"),
+            .along_with_old("sweep_points"),
     ];
     [source, section("antenna", templates::inputs()), section("sweep", sweep)].concat()
 }
@@ -115,7 +115,7 @@ fn read(job: &Job, report: &mut Report) -> Result<Problem, Stop> {
     let (input, cards, comments, usual) = match job.file("file") {
         Some((_, bytes)) => nec::read(bytes)
             .map(|(cards, comments)| ("file", cards, comments, 50.0))
-            .map_err(|why| refuse("file", why))?,
+            .map_err(|why| refuse_old("file", why))?,
         None => {
             let (sketch, usual) = templates::draw(job, report)?;
             (
@@ -127,9 +127,9 @@ fn read(job: &Job, report: &mut Report) -> Result<Problem, Stop> {
         }
     };
     let run = job.optional("run").unwrap_or(1.0) as usize;
-    let mut deck = nec::interpret(&cards, run).map_err(|why| refuse(input, why))?;
+    let mut deck = nec::interpret(&cards, run).map_err(|why| refuse_old(input, why))?;
     if run > deck.runs {
-        return Err(refuse("run", message("error-must-be-at-most").with("limit", deck.runs)));
+        return Err(refuse_old("run", message("error-must-be-at-most").with("limit", deck.runs)));
     } else if deck.runs > 1 {
         report.warn(message("warning-runs").with("runs", deck.runs).with("run", run));
     }
@@ -140,9 +140,12 @@ fn read(job: &Job, report: &mut Report) -> Result<Problem, Stop> {
         report.warn(message("warning-nec-no-frequency").with("frequency", FREQUENCY.of(frequency)));
     }
     if let Some(why) = checks::buried(&deck) {
-        return Err(refuse(if job.optional("height").is_some() { "height" } else { input }, why));
+        return Err(refuse_old(
+            if job.optional("height").is_some() { "height" } else { input },
+            why,
+        ));
     } else if let Some(why) = checks::objection(&deck, frequency) {
-        return Err(refuse(
+        return Err(refuse_old(
             if input == "file" && job.optional("frequency").is_some() {
                 "frequency"
             } else {
@@ -152,7 +155,7 @@ fn read(job: &Job, report: &mut Report) -> Result<Problem, Stop> {
         ));
     }
     let reference = job.optional("reference_impedance").or(deck.reference).unwrap_or(usual);
-    report.derived("reference_impedance", reference);
+    report.derived_old("reference_impedance", reference);
     Ok(Problem { deck, comments, input, frequency, reference })
 }
 
@@ -178,8 +181,8 @@ fn sweep_frequencies(
     };
     let most = (MOST_SWEEP_WORK / (count as f64).powi(3)).floor();
     match ends.iter().find_map(|&end| checks::objection(deck, end)) {
-        Some(why) => Err(refuse("sweep_span", why)),
-        None if points > most => Err(refuse(
+        Some(why) => Err(refuse_old("sweep_span", why)),
+        None if points > most => Err(refuse_old(
             "sweep_points",
             message("error-must-be-at-most").with("limit", COUNT.of(most)),
         )),
@@ -193,12 +196,16 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         (&problem, sweep_frequencies(job, &problem)?);
     let (model, share) = (&deck.model, 1.0 / (1.0 + frequencies.len() as f64));
     let failed = |error| {
-        if error == Error::Cancelled { Stop::Cancelled } else { refuse(input, "error-unsolvable") }
+        if error == Error::Cancelled {
+            Stop::Cancelled
+        } else {
+            refuse_old(input, "error-unsolvable")
+        }
     };
     let solution =
         model.solve(*frequency, &stage(job.progress, 0.0, 0.8 * share)).map_err(failed)?;
     if solution.input_power <= 0.0 {
-        return Err(refuse(input, "error-unsolvable"));
+        return Err(refuse_old(input, "error-unsolvable"));
     }
     let radiator = solution.radiator(model);
     let coverage =
@@ -223,7 +230,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             &[reflection_of(impedance, (*reference).into())],
             *reference,
         );
-        report.action("sweep", vec![("sweep_points", "21".into())]);
+        report.action_old("sweep", vec![("sweep_points", "21".into())]);
     } else {
         let beam = Direction::new(coverage.peak[0], coverage.peak[1]);
         let sweep = figures::Sweep {
@@ -244,11 +251,11 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     if job.wants_figures {
         figures::currents(job, report, model, &solution);
     }
-    report.group("model");
+    report.group_old("model");
     checks::report(report, deck, *frequency);
     average_gain(report, deck, &solution, &coverage, excess);
 
-    report.download("deck", "antenna.nec".into(), &|| written(&problem, &frequencies).into());
+    report.download_old("deck", "antenna.nec".into(), &|| written(&problem, &frequencies).into());
     if *input == "template" {
         let inputs = vec![
             (
@@ -260,7 +267,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             ),
             ("reference_impedance", reference.to_string()),
         ];
-        report.action("edit", inputs);
+        report.action_old("edit", inputs);
     }
     if impedance.re > 0.0 {
         let inputs = vec![
@@ -268,7 +275,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             load,
             ("line_impedance", IMPEDANCE.of(*reference).written()),
         ];
-        report.action("match", inputs).calculator = Some("match");
+        report.action_old("match", inputs).calculator = Some("match");
     }
     Ok(())
 }
@@ -313,15 +320,15 @@ fn values(
     let (gain, size, power) =
         (GAIN.of(decibels(peak_gain)), magnitude(reflection), POWER.of(solution.input_power));
     let efficiency = FRACTION.of(share_not_lost(solution).unwrap_or(coverage.mean_gain.min(1.0)));
-    report.group("antenna");
-    report.value("gain", gain).headline();
-    report.complex("input_impedance", impedance).headline();
-    report.value("vswr", NUMBER.of(if size > 1.0 { f64::NAN } else { vswr(size) })).headline();
-    let value = report.value("radiation_efficiency", efficiency).headline();
+    report.group_old("antenna");
+    report.value_old("gain", gain).headline();
+    report.complex_old("input_impedance", impedance).headline();
+    report.value_old("vswr", NUMBER.of(if size > 1.0 { f64::NAN } else { vswr(size) })).headline();
+    let value = report.value_old("radiation_efficiency", efficiency).headline();
     if !matches!(problem.deck.model.ground, None | Some(Ground::Perfect)) {
         value.label = job.say("label-efficiency-without-ground");
     }
-    report.values(&[
+    report.values_old(&[
         ("frequency", FREQUENCY.of(problem.frequency)),
         ("directivity", GAIN.of(decibels(coverage.peak_gain / coverage.mean_gain))),
         (
@@ -338,14 +345,14 @@ fn values(
     for (number, feed) in (1usize..).zip(&solution.feeds).skip(1) {
         let label = job.say(message("label-source").with("number", number));
         report
-            .complex(&format!("input_impedance_{number}"), IMPEDANCE.of(feed.impedance()))
+            .complex_old(&format!("input_impedance_{number}"), IMPEDANCE.of(feed.impedance()))
             .label = label;
     }
     let note = job.say(message("note-moments").with("count", problem.deck.model.segments.len()));
     report
-        .work("moments", r"\sum_n Z_{mn} I_n = V_m,\quad I", &[], CURRENT.of(feed.current))
+        .work_old("moments", r"\sum_n Z_{mn} I_n = V_m,\quad I", &[], CURRENT.of(feed.current))
         .note(note);
-    report.work(
+    report.work_old(
         "impedance",
         r"Z = \frac{`V`}{`I`}",
         &[VOLTAGE.of(feed.voltage), CURRENT.of(feed.current)],
@@ -353,7 +360,7 @@ fn values(
     );
     work_reflection(report, feed.impedance(), reference.into(), reflection);
     if share_not_lost(solution).is_some() {
-        report.work(
+        report.work_old(
             "efficiency",
             r"e = 1 - \frac{`P_L`}{`P`}",
             &[POWER.of(solution.lost_power), power],
@@ -364,10 +371,10 @@ fn values(
     if excess > 1.0 {
         let formula = r"G = 10\log_{10}\frac{`4\pi U_\text{max}`}{`P` \cdot `\bar{G}`}";
         report
-            .work("gain", formula, &[intensity, power, NUMBER.of(excess)], gain)
+            .work_old("gain", formula, &[intensity, power, NUMBER.of(excess)], gain)
             .note(job.say("note-excess-gain"));
     } else {
-        report.work(
+        report.work_old(
             "gain",
             r"G = 10\log_{10}\frac{`4\pi U_\text{max}`}{`P`}",
             &[intensity, power],
@@ -410,7 +417,7 @@ fn average_gain(
         report.warn("warning-power-balance");
         return;
     };
-    report.value(
+    report.value_old(
         if lossless { "average_gain" } else { "skyward_share" },
         if lossless { NUMBER } else { FRACTION }.of(ratio),
     );

@@ -135,7 +135,7 @@ impl Sketch {
                 job.optional("reference_impedance")
                     .map(|ohms| ("reference_impedance", ohms.to_string())),
             );
-            report.action("check", inputs).calculator = Some("wire");
+            report.action_old("check", inputs).calculator = Some("wire");
         }
     }
 }

@@ -50,7 +50,7 @@ const SIZES: [Size; 16] = [
 ];
 
 pub(crate) fn inputs() -> Vec<Input> {
-    let of = |input: Input, names| input.when("template", names);
+    let of = |input: Input, names| input.when_old("template", names);
     let angle = |key, [from, to, default]: [&'static str; 3], [low, high]: [f64; 2]| {
         Input::number(key, ANGLE, from, to).default(default).within(low, high)
     };
@@ -98,7 +98,9 @@ pub(crate) fn inputs() -> Vec<Input> {
             &[],
         ),
         of(Input::choice("ground", ground::CHOICES), &NAMES[..8]),
-        size_input("height", "0.2 λ", "3 λ").default("1 λ").when("ground", &ground::CHOICES[1..]),
+        size_input("height", "0.2 λ", "3 λ")
+            .default("1 λ")
+            .when_old("ground", &ground::CHOICES[1..]),
     ]);
     inputs.extend(ground::soil_inputs());
     inputs
@@ -141,7 +143,7 @@ pub(crate) fn draw(job: &Job, report: &mut Report) -> Result<(Sketch, f64), Stop
                 true,
                 job.optional("post_height"),
             );
-            report.derived("post_height", post);
+            report.derived_old("post_height", post);
             200.0
         }
         _ => travelling_wave(job, report, &mut sketch),
@@ -216,7 +218,7 @@ fn corner(job: &Job, report: &mut Report, sketch: &mut Sketch) -> f64 {
         (job.number("corner_side"), (job.radians("corner_angle") / 2.0).sin_cos());
     let usual = (10.0 * side / wavelength(job.number("frequency")) - 1e-6).ceil().min(MOST_RODS);
     let rods = job.optional("corner_rods").unwrap_or(usual) as i32;
-    report.derived("corner_rods", rods.into());
+    report.derived_old("corner_rods", rods.into());
     for reach in (-rods..=rods).map(|index| side * f64::from(index) / f64::from(rods.max(1))) {
         sketch.rod(reach.abs() * cos, reach * sin, job.number("corner_width"), 3);
     }
@@ -228,7 +230,7 @@ fn travelling_wave(job: &Job, report: &mut Report, sketch: &mut Sketch) -> f64 {
     let (length, height) = (job.number("run_length"), job.number("run_height"));
     let own = 60.0 * (height / sketch.radius).max(1.1).acosh();
     let termination = job.optional("termination").unwrap_or(own);
-    report.derived("termination", termination);
+    report.derived_old("termination", termination);
     let count = sketch.segments(height);
     let first = sketch.wire([0.0; 3], [0.0, 0.0, height], count);
     sketch.wire([0.0, 0.0, height], [length, 0.0, height], sketch.segments(length));
@@ -256,12 +258,12 @@ fn log_periodic(job: &Job, report: &mut Report, sketch: &mut Sketch) -> Result<f
     let active = 1.1 + 30.8 * sigma * (1.0 - tau);
     let count = (1.0 - (active * high / low).ln() / tau.ln()).ceil();
     if high < low {
-        return Err(refuse(
+        return Err(refuse_old(
             "highest_frequency",
             message("error-must-be-at-least").with("limit", FREQUENCY.of(low)),
         ));
     } else if count > MOST_DIPOLES {
-        return Err(refuse(
+        return Err(refuse_old(
             "highest_frequency",
             message("error-many-dipoles")
                 .with("count", COUNT.of(count))
@@ -292,23 +294,23 @@ fn log_periodic(job: &Job, report: &mut Report, sketch: &mut Sketch) -> Result<f
         first.fields[6] = 0.25 / feeder;
     }
     before.into_iter().for_each(|[tag, segment]| sketch.feed(tag as usize, segment as usize));
-    report.derived("spacing_factor", sigma);
+    report.derived_old("spacing_factor", sigma);
     let (ratio, spread) = (NUMBER.of(tau), NUMBER.of(sigma));
-    report.group("design");
-    report.values(&[
+    report.group_old("design");
+    report.values_old(&[
         ("dipoles", COUNT.of(count)),
         ("feeder_impedance", IMPEDANCE.of(feeder)),
         ("termination", IMPEDANCE.of(4.0 * feeder)),
         ("apex_angle", ANGLE.of(360.0 / PI * ((1.0 - tau) / (4.0 * sigma)).atan())),
     ]);
-    report.work(
+    report.work_old(
         "active",
         r"B_a = 1.1 + 30.8 \cdot `\sigma` \cdot (1 - `\tau`)",
         &[spread, ratio],
         NUMBER.of(active),
     );
     let given = [NUMBER.of(active), FREQUENCY.of(high), FREQUENCY.of(low), ratio];
-    report.work(
+    report.work_old(
         "dipoles",
         r"N = \left\lceil 1 - \frac{\ln(`B_a` \cdot `f_2`/`f_1`)}{\ln `\tau`}\right\rceil",
         &given,

@@ -21,15 +21,16 @@ const MOST_OPTIMISED: usize = 16;
 type Element = [f64; 2];
 
 pub(crate) fn inputs() -> Vec<Input> {
-    let even =
-        |key, from, to, default| size_input(key, from, to).default(default).along_with("directors");
+    let even = |key, from, to, default| {
+        size_input(key, from, to).default(default).along_with_old("directors")
+    };
     let fields = vec![
         size_input("length", "0.35 λ", "0.55 λ").default("0.44 λ"),
         Input::number("position", LENGTH, "0 λ", "5 λ").default("0 λ").within(-1e6, 1e6),
     ];
     let own = [
         Input::integer("directors", "0", "15").default("3").within(0.0, 200.0),
-        Input::new("elements", Kind::List { fields, most: 202 }).instead_of("directors"),
+        Input::new("elements", Kind::List { fields, most: 202 }).instead_of_old("directors"),
         even("reflector_length", "0.46 λ", "0.55 λ", "0.49 λ"),
         even("driven_length", "0.42 λ", "0.5 λ", "0.464 λ"),
         even("director_length", "0.38 λ", "0.47 λ", "0.422 λ"),
@@ -39,10 +40,12 @@ pub(crate) fn inputs() -> Vec<Input> {
         Input::number("front_to_back_goal", DECIBELS, "0 dB", "35 dB")
             .default("20 dB")
             .within(0.0, 60.0)
-            .when("optimize", &["true"]),
+            .when_old("optimize", &["true"]),
     ];
     own.map(
-        |input| if input.conditions.is_empty() { input.when("template", &["yagi"]) } else { input },
+        |input| {
+            if input.conditions.is_empty() { input.when_old("template", &["yagi"]) } else { input }
+        },
     )
     .into()
 }
@@ -58,7 +61,7 @@ fn read(job: &Job) -> Result<Vec<Element>, Stop> {
             && listed
                 .windows(2)
                 .all(|pair| pair[1][1] - pair[0][1] > 2.0 * job.number("wire_radius"));
-        return if in_order { Ok(listed) } else { Err(refuse("elements", "error-elements")) };
+        return if in_order { Ok(listed) } else { Err(refuse_old("elements", "error-elements")) };
     };
     let driven = job.number("reflector_spacing");
     let ahead = (1..=directors as u8).map(|index| {
@@ -87,25 +90,29 @@ pub(crate) fn draw(job: &Job, report: &mut Report, sketch: &mut Sketch) -> Resul
     if job.flag("optimize") {
         elements = optimised(job, &elements)?;
         let item = |own: &Element| serde_json::json!({"length": own[0], "position": own[1]});
-        report.hold(&|| {
+        report.hold_old(&|| {
             vec![("elements", elements.iter().map(item).collect()), ("optimize", false.into())]
         });
     }
     add(job, sketch, &elements);
-    report.group("design");
-    report.list("element_lengths", LENGTH, &elements.iter().map(|own| own[0]).collect::<Vec<_>>());
-    report.list(
+    report.group_old("design");
+    report.list_old(
+        "element_lengths",
+        LENGTH,
+        &elements.iter().map(|own| own[0]).collect::<Vec<_>>(),
+    );
+    report.list_old(
         "element_positions",
         LENGTH,
         &elements.iter().map(|own| own[1]).collect::<Vec<_>>(),
     );
-    report.value("boom_length", LENGTH.of(elements[elements.len() - 1][1] - elements[0][1]));
+    report.value_old("boom_length", LENGTH.of(elements[elements.len() - 1][1] - elements[0][1]));
     let item = |own: &Element| serde_json::json!({"length": LENGTH.of(own[0]).written(), "position": LENGTH.of(own[1]).written()});
     let listed = ("elements", elements.iter().map(item).collect::<serde_json::Value>().to_string());
     if job.flag("optimize") {
-        report.action("keep", vec![listed, ("optimize", String::new())]);
+        report.action_old("keep", vec![listed, ("optimize", String::new())]);
     } else if job.optional("directors").is_some() {
-        report.action("list", vec![listed]);
+        report.action_old("list", vec![listed]);
     }
     Ok(())
 }
@@ -119,7 +126,7 @@ fn optimised(job: &Job, start: &[Element]) -> Result<Vec<Element>, Stop> {
         job.optional("reference_impedance").unwrap_or(50.0),
     );
     if start.len() > MOST_OPTIMISED || job.number("segments_per_wavelength") > 30.0 {
-        return Err(refuse("optimize", message("error-optimize").with("most", MOST_OPTIMISED)));
+        return Err(refuse_old("optimize", message("error-optimize").with("most", MOST_OPTIMISED)));
     }
     // Each variable is an angle whose sine spans a range, so that the search has no bounds to mind.
     let lambda = wavelength(frequency);

@@ -2,13 +2,14 @@
 
 use super::antenna::read_antenna;
 use super::input::{Condition, Input, Kind};
-use super::refusal::{Stop, refuse};
+use super::refusal::{Stop, refuse_field};
 use crate::physics::constants::wavelength;
 use crate::texts::{Message, excerpt, message};
 use crate::units::{read_complex, read_number};
 use base64::Engine;
 use num_complex::Complex64;
 use serde_json::{Map, Value};
+use std::sync::Arc;
 
 /// One input's value, in the base unit.
 #[derive(Clone, Debug)]
@@ -20,22 +21,22 @@ pub(crate) enum Given {
     Text(String),
     File {
         name: String,
-        bytes: Vec<u8>,
+        bytes: Arc<Vec<u8>>,
     },
-    List(Vec<Inputs>),
+    List(Vec<GivenInputs>),
     /// A calculator's id and its inputs, which are not yet checked.
     Antenna(&'static str, Map<String, Value>),
 }
 
 /// The inputs that apply and have a value, given or default.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Inputs {
+pub(crate) struct GivenInputs {
     pub(super) values: Vec<(&'static str, Given)>,
     /// In free space at the input `frequency`; what the unit λ stands for.
     pub wavelength: Option<f64>,
 }
 
-impl Inputs {
+impl GivenInputs {
     pub(crate) fn read(
         declared: &[Input],
         given: &Map<String, Value>,
@@ -45,7 +46,7 @@ impl Inputs {
             given.keys().find(|key| declared.iter().all(|input| input.key != *key))
         {
             let keys: Vec<_> = declared.iter().map(|input| input.key).collect();
-            return Err(refuse(unknown, unknown_name("error-unknown-input", unknown, &keys)));
+            return Err(refuse_field(unknown, unknown_name("error-unknown-input", unknown, &keys)));
         }
         let mut inputs = Self { values: Vec::new(), wavelength };
         let default_of = |input: &Input| {
@@ -77,13 +78,13 @@ impl Inputs {
             let default = default_of(input);
             let value = match (given.get(input.key), unmet, rival) {
                 (Some(_), Some(condition), _) => {
-                    return Err(refuse(input.key, inapplicable(condition)));
+                    return Err(refuse_field(input.key, inapplicable(condition)));
                 }
                 (Some(_), _, Some(rival)) => {
                     let both = message("error-alternatives")
                         .with("first", input.key)
                         .with("second", rival.key);
-                    return Err(refuse(rival.key, both));
+                    return Err(refuse_field(rival.key, both));
                 }
                 (Some(value), ..) => Some(value),
                 (None, None, None) => default.as_ref(),
@@ -101,7 +102,8 @@ impl Inputs {
                     .filter(|_| matches!(input.kind, Kind::List { .. }))
                     .find(suits)
                     .unwrap_or(input);
-                let read = inputs.read_one(input, value).map_err(|why| refuse(input.key, why))?;
+                let read =
+                    inputs.read_one(input, value).map_err(|why| refuse_field(input.key, why))?;
                 inputs.values.push((input.key, read));
             }
         }
@@ -283,7 +285,10 @@ fn read_file(value: &Value) -> Option<Given> {
         Some(text) => text.into(),
         None => base64::engine::general_purpose::STANDARD.decode(field("base64")?).ok()?,
     };
-    Some(Given::File { name: field("name").unwrap_or_default().into(), bytes })
+    Some(Given::File {
+        name: field("name").unwrap_or_default().into(),
+        bytes: Arc::new(bytes),
+    })
 }
 
 fn inapplicable(condition: &Condition) -> Message {

@@ -1,0 +1,101 @@
+//! The one list of calculators.
+
+use super::frame::Calculator;
+use super::{
+    apertures, arrays, lines, measurement, networks, patterns, reflectors, systems, waves, wires,
+};
+
+/// In the order of the home page.
+const REGISTRY: &[Entry] = &[
+    other(&waves::spectrum::CALCULATOR, Part::Lines),
+    other(&waves::plane_wave::CALCULATOR, Part::Lines),
+    other(&waves::polarization::CALCULATOR, Part::Lines),
+    other(&lines::mismatch::CALCULATOR, Part::Lines),
+    other(&lines::line::CALCULATOR, Part::Lines),
+    other(&lines::coax::CALCULATOR, Part::Lines),
+    other(&lines::microstrip::CALCULATOR, Part::Lines),
+    other(&lines::waveguide::RECTANGULAR, Part::Lines),
+    other(&lines::waveguide::CIRCULAR, Part::Lines),
+    other(&networks::smith::CALCULATOR, Part::Lines),
+    other(&networks::matching::CALCULATOR, Part::Lines),
+    other(&networks::s_parameters::CALCULATOR, Part::Lines),
+    antenna(&wires::dipole::CALCULATOR, Part::Wires),
+    antenna(&wires::loops::CALCULATOR, Part::Wires),
+    antenna(&wires::helix::CALCULATOR, Part::Wires),
+    antenna(&wires::solver::CALCULATOR, Part::Wires),
+    antenna(&patterns::tool::CALCULATOR, Part::Apertures),
+    other(&apertures::field_regions::CALCULATOR, Part::Apertures),
+    antenna(&apertures::aperture::CALCULATOR, Part::Apertures),
+    antenna(&apertures::open_waveguide::CALCULATOR, Part::Apertures),
+    antenna(&apertures::pyramidal::CALCULATOR, Part::Apertures),
+    antenna(&apertures::conical::CALCULATOR, Part::Apertures),
+    antenna(&arrays::linear::CALCULATOR, Part::Arrays),
+    antenna(&arrays::planar::CALCULATOR, Part::Arrays),
+    antenna(&arrays::patch::CALCULATOR, Part::Arrays),
+    antenna(&reflectors::prime_focus::CALCULATOR, Part::Reflectors),
+    antenna(&reflectors::offset::CALCULATOR, Part::Reflectors),
+    antenna(&reflectors::dual_reflector::CALCULATOR, Part::Reflectors),
+    antenna(&reflectors::dual_offset::CALCULATOR, Part::Reflectors),
+    antenna(&reflectors::shaped_dual::CALCULATOR, Part::Reflectors),
+    antenna(&reflectors::satellite::CONTOURED_BEAM, Part::ReflectorForms),
+    other(&reflectors::satellite::COVERAGE, Part::ReflectorForms),
+    antenna(&reflectors::forms::conic::CALCULATOR, Part::ReflectorForms),
+    antenna(&reflectors::forms::sphere::CALCULATOR, Part::ReflectorForms),
+    antenna(&reflectors::forms::cylinder::CALCULATOR, Part::ReflectorForms),
+    antenna(&reflectors::forms::torus::CALCULATOR, Part::ReflectorForms),
+    antenna(&reflectors::forms::horn_reflector::CALCULATOR, Part::ReflectorForms),
+    antenna(&reflectors::forms::periscope::CALCULATOR, Part::ReflectorForms),
+    other(&reflectors::radome::CALCULATOR, Part::ReflectorForms),
+    other(&systems::link::CALCULATOR, Part::Systems),
+    other(&systems::earth_station::CALCULATOR, Part::Systems),
+    other(&systems::ground_reflection::CALCULATOR, Part::Systems),
+    other(&systems::knife_edge::CALCULATOR, Part::Systems),
+    other(&systems::intermodulation::CALCULATOR, Part::Systems),
+    other(&systems::receiver_noise::CALCULATOR, Part::Systems),
+    other(&systems::sky_noise::CALCULATOR, Part::Systems),
+    other(&systems::antenna_temperature::CALCULATOR, Part::Systems),
+    other(&systems::black_body::CALCULATOR, Part::Systems),
+    other(&systems::radiometer::CALCULATOR, Part::Systems),
+    other(&systems::resolution::CALCULATOR, Part::Systems),
+    other(&measurement::antenna_range::CALCULATOR, Part::Systems),
+    other(&measurement::gain::CALCULATOR, Part::Systems),
+    other(&measurement::polarization_pattern::CALCULATOR, Part::Systems),
+    other(&measurement::slotted_line::CALCULATOR, Part::Systems),
+    other(&measurement::near_field::CALCULATOR, Part::Systems),
+];
+
+/// The download that holds a calculator's code in the browser.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Part {
+    Lines,
+    Wires,
+    Apertures,
+    Arrays,
+    ReflectorForms,
+    Reflectors,
+    Systems,
+}
+
+struct Entry {
+    calculator: &'static Calculator,
+    #[allow(dead_code)]
+    part: Part,
+    is_antenna: bool,
+}
+
+/// A calculator that calls `Report::radiates`, so that others can use its antenna.
+const fn antenna(calculator: &'static Calculator, part: Part) -> Entry {
+    Entry { calculator, part, is_antenna: true }
+}
+
+const fn other(calculator: &'static Calculator, part: Part) -> Entry {
+    Entry { calculator, part, is_antenna: false }
+}
+
+pub(crate) fn all() -> impl Iterator<Item = &'static Calculator> {
+    REGISTRY.iter().map(|entry| entry.calculator)
+}
+
+pub(crate) fn antennas() -> impl Iterator<Item = &'static Calculator> {
+    REGISTRY.iter().filter(|entry| entry.is_antenna).map(|entry| entry.calculator)
+}
