@@ -1,6 +1,6 @@
 //! The choice of an array's element.
 
-use crate::calculators::chosen::Chosen;
+use crate::calculators::chosen::ChosenAntenna;
 use crate::calculators::frame::{Input, Job, Kind, Report, Stop, refuse_old, section};
 use crate::math::decibels;
 use crate::physics::arrays::Element;
@@ -64,13 +64,12 @@ pub(crate) fn read(job: &Job, report: &mut Report) -> Result<(Element, Efficienc
         }
         "dipole" => Element::dipole(ground_distance(job)),
         "antenna" => {
-            let chosen = Chosen::solve(job, report, "element_antenna")?;
+            let chosen = ChosenAntenna::solve_old(job, report, "element_antenna")?;
             if chosen.skyward.is_some() {
                 report.warn("warning-turned-earth");
             }
             efficiency.radiated = chosen.efficiency;
-            efficiency.in_pattern =
-                chosen.efficiency * chosen.smoothness * (1.0 - chosen.intercepted);
+            efficiency.in_pattern = chosen.share_in_pattern();
             let antenna = chosen.antenna;
             Element::new(antenna.field, antenna.beam, antenna.size.max(0.1))
         }

@@ -1,12 +1,10 @@
 //! Gain from measured powers: by transfer from a standard, or absolutely with two or three antennas.
 
 use crate::calculators::frame::*;
-use crate::calculators::systems::common::{
-    distance_input, gain_input, mismatch_loss, near_field_reach, power_input,
-};
+use crate::calculators::systems::common::{distance_input, gain_input, power_input};
 use crate::figure::*;
 use crate::math::{decibels, from_decibels};
-use crate::physics::systems::propagation::free_space_loss;
+use crate::physics::systems::propagation::{free_space_loss, mismatch_loss, near_field_reach};
 use crate::units::*;
 use std::f64::consts::TAU;
 

@@ -1,6 +1,6 @@
 //! Inputs and figures that the calculators of systems and measurements share.
 
-use crate::calculators::chosen::Chosen;
+use crate::calculators::chosen::ChosenAntenna;
 use crate::calculators::frame::*;
 use crate::figure::*;
 use crate::math::{decibels, from_decibels, linspace};
@@ -9,11 +9,19 @@ use crate::physics::systems::noise::{
 };
 use crate::texts::message;
 use crate::units::*;
-use std::f64::consts::PI;
 
 /// The lower air is seldom colder than this, in kelvin.
 const COLD_AIR: f64 = 250.0;
 
+pub(crate) fn antenna_gain() -> Input {
+    number(GAIN, "0 dBi", "60 dBi").within(-200.0, 200.0)
+}
+
+pub(crate) fn power(from: &'static str, to: &'static str) -> Input {
+    number(POWER, from, to).within(1e-30, 1e15)
+}
+
+// OLD: use `antenna_gain`, `power`, the frame's `distance` and `Series::through`.
 pub(crate) fn gain_input(key: &'static str, default: &'static str) -> Input {
     Input::number(key, GAIN, "0 dBi", "60 dBi").default(default).within(-200.0, 200.0)
 }
@@ -28,7 +36,12 @@ pub(crate) fn gain_inputs(
 }
 
 /// In dBi.
-pub(crate) fn gain(job: &Job, report: &mut Report, key: &str, antenna: &str) -> Result<f64, Stop> {
+pub(crate) fn gain(
+    job: &Job,
+    report: &mut Report,
+    key: &str,
+    antenna: &'static str,
+) -> Result<f64, Stop> {
     gain_and_antenna(job, report, key, antenna).map(|found| found.0)
 }
 
@@ -37,13 +50,13 @@ pub(crate) fn gain_and_antenna(
     job: &Job,
     report: &mut Report,
     key: &str,
-    antenna: &str,
-) -> Result<(f64, Option<Chosen>), Stop> {
+    antenna: &'static str,
+) -> Result<(f64, Option<ChosenAntenna>), Stop> {
     if let Some(typed) = job.optional(key) {
         report.hold_caveat_old(true, "typed-gain");
         return Ok((typed, None));
     }
-    let chosen = Chosen::solve(job, report, antenna)?;
+    let chosen = ChosenAntenna::solve_old(job, report, antenna)?;
     report.derived_old(key, chosen.gain);
     Ok((chosen.gain, Some(chosen)))
 }
@@ -166,16 +179,6 @@ pub(crate) fn merit(report: &mut Report, gain: f64, temperature: f64) -> Amount 
         merit,
     );
     merit
-}
-
-/// In dB.
-pub(crate) fn mismatch_loss(vswr: f64) -> f64 {
-    decibels((vswr + 1.0).powi(2) / (4.0 * vswr))
-}
-
-/// 2D²/λ of the smallest aperture that could have a gain in dBi, and a wavelength at least.
-pub(crate) fn near_field_reach(gain: f64, wavelength: f64) -> f64 {
-    wavelength * (2.0 * from_decibels(gain) / (PI * PI)).max(1.0)
 }
 
 pub(crate) fn logspace(from: f64, to: f64, count: usize) -> Vec<f64> {

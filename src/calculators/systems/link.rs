@@ -7,7 +7,7 @@ use crate::math::search::root;
 use crate::math::{bounds, decibels, from_decibels};
 use crate::physics::systems::atmosphere::{Absorber, Air, Atmosphere, Rain};
 use crate::physics::systems::noise::{BOLTZMANN, STANDARD_TEMPERATURE, through_loss};
-use crate::physics::systems::propagation::free_space_loss;
+use crate::physics::systems::propagation::{free_space_loss, mismatch_loss, near_field_reach};
 use crate::units::*;
 use std::f64::consts::PI;
 

@@ -1,7 +1,7 @@
 //! The noise of an antenna, its line and a chain of stages, referred to the antenna's terminals.
 
 use super::common::*;
-use crate::calculators::chosen::Chosen;
+use crate::calculators::chosen::ChosenAntenna;
 use crate::calculators::frame::*;
 use crate::figure::*;
 use crate::math::{decibels, from_decibels, linspace};
@@ -99,7 +99,7 @@ fn stage(item: &GivenInputs) -> Stage {
 }
 
 /// A chosen antenna's gain counts its own loss, so the noise must count at least that.
-fn efficiency(job: &Job, report: &mut Report, chosen: Option<Chosen>) -> f64 {
+fn efficiency(job: &Job, report: &mut Report, chosen: Option<ChosenAntenna>) -> f64 {
     let typed = job.number("radiation_efficiency");
     let Some(chosen) = chosen else { return typed };
     chosen.warn_of_assumed_loss(report);

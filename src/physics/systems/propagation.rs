@@ -1,8 +1,8 @@
 //! Free space, a reflecting ground and a knife edge.
 
-use crate::math::cis_turns;
 use crate::math::panels::rule_for_phase;
 use crate::math::search::root;
+use crate::math::{cis_turns, decibels, from_decibels};
 use num_complex::Complex64;
 use std::f64::consts::PI;
 
@@ -12,6 +12,16 @@ pub const EARTH_RADIUS: f64 = 6_371e3;
 /// Between isotropic antennas, in dB.
 pub fn free_space_loss(distance: f64, wavelength: f64) -> f64 {
     20.0 * (4.0 * PI * distance / wavelength).log10()
+}
+
+/// What a mismatch reflects, as a loss in dB.
+pub(crate) fn mismatch_loss(vswr: f64) -> f64 {
+    decibels((vswr + 1.0).powi(2) / (4.0 * vswr))
+}
+
+/// 2D²/λ of the smallest aperture that could have a gain in dBi, and a wavelength at least.
+pub(crate) fn near_field_reach(gain: f64, wavelength: f64) -> f64 {
+    wavelength * (2.0 * from_decibels(gain) / (PI * PI)).max(1.0)
 }
 
 /// The field behind a knife edge over that in free space, for the Fresnel-Kirchhoff parameter ν.

@@ -3,7 +3,7 @@
 mod dish;
 
 use super::common::*;
-use crate::calculators::chosen::Chosen;
+use crate::calculators::chosen::ChosenAntenna;
 use crate::calculators::frame::*;
 use crate::calculators::patterns::blame;
 use crate::figure::*;
@@ -124,7 +124,7 @@ fn solved(
     job: &Job,
     report: &mut Report,
     scene: &Scene,
-    chosen: &Chosen,
+    chosen: &ChosenAntenna,
 ) -> Result<Pattern<'static>, Stop> {
     let antenna = chosen.antenna.clone();
     // Aiming lays a level beam's θ direction, which is down, along x.
@@ -165,7 +165,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         .then(|| dish::Dishes::read(job, &scene, receiver))
         .transpose()?;
     let chosen = (job.choice("pattern") == "antenna")
-        .then(|| Chosen::solve(job, report, "antenna"))
+        .then(|| ChosenAntenna::solve_old(job, report, "antenna"))
         .transpose()?;
     let (gain, rings) = match (&dishes, &chosen) {
         (Some(dishes), _) => dishes.pattern(dishes.chosen),
@@ -174,7 +174,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     };
     let can_tip = chosen.as_ref().is_none_or(|chosen| chosen.skyward.is_none());
     let elevation = if can_tip { job.radians("elevation") } else { FRAC_PI_2 };
-    let efficiency = chosen.map_or(1.0, |chosen| chosen.own_efficiency());
+    let efficiency = chosen.map_or(1.0, |chosen| chosen.radiation_efficiency());
     let own = (1.0 - efficiency) * physical_temperature(job);
     let seen = scene.seen(&rings(elevation), elevation);
     let temperature = report_steps(job, report, seen, efficiency);
