@@ -115,7 +115,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         chart.marks.push(Mark::Point { at: xy(best), label: job.say("mark-conjugate") });
     }
     report.figure_old("chart", impedance_chart(chart, Some(reference)));
-    load_handle(job, report, at, reference);
+    load_handle_old(job, report, at, reference);
     report.figure_old("standing-wave", Plot::Cartesian(standing_wave(job, at)));
 
     let share = |vswr: f64| 400.0 * vswr / (vswr + 1.0).powi(2);

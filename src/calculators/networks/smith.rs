@@ -223,7 +223,7 @@ fn chart(job: &Job, report: &mut Report, circuit: &Circuit, locus: Series) {
         }),
     );
     if job.file("file").is_none() {
-        load_handle(job, report, circuit.reflection(0), circuit.reference);
+        load_handle_old(job, report, circuit.reflection(0), circuit.reference);
     }
     for index in 0..count {
         report.handle_old(tuner(job, circuit, index));

@@ -1,61 +1,37 @@
-//! Reflections against frequency, for any calculator that has `networks` and `lines` among its texts.
+//! Reflections against frequency, for any calculator with `networks` and `lines` among its texts.
 
-use crate::calculators::frame::{Input, Job, Report};
+use crate::calculators::frame::*;
+use crate::calculators::lines::reflection::{vswr_label, xy};
 use crate::figure::{Axis, Chart, Drag, Handle, Ink, Mark, Series, Target};
 use crate::formats::touchstone::{self, Version};
 use crate::math::{bounds, decibels, linspace};
 use crate::physics::networks::{Band, Load, Network};
+use crate::texts::{Text, networks as text};
 use crate::units::*;
 use num_complex::Complex64;
 
 /// A curve keeps at most about this many samples.
 const MOST_DRAWN: usize = 2400;
+/// Stands for no signal at all, in dB, which could not be drawn.
+const LOWEST_LEVEL: f64 = -300.0;
 
-pub(crate) fn inputs(span: &'static str) -> [Input; 2] {
-    [
-        Input::number("sweep_span", FRACTION, "1 %", "190 %")
-            .default(span)
-            .at_least(1e-6)
-            .below(2.0)
-            .more(),
-        Input::number("vswr_limit", NUMBER, "1.05", "3").default("2").within(1.0001, 1000.0).more(),
-    ]
-}
-
-/// The reflection at the input `vswr_limit`.
-pub(crate) fn limit(job: &Job) -> f64 {
-    1.0 - 2.0 / (job.number("vswr_limit") + 1.0)
-}
-
-/// Over the input `sweep_span`, or without that over all of a measured load.
-pub(crate) fn frequencies(job: &Job, load: &Load, centre: f64) -> Vec<f64> {
-    let ([low, high], half) = (
-        load.range(centre),
-        job.optional("sweep_span").map_or(f64::INFINITY, |span| span * centre / 2.0),
-    );
-    let [low, high] = [low.max(centre - half), high.min(centre + half)];
-    if let Load::Measured { network, port } = load {
-        let first = network.frequencies.partition_point(|&f| f < low);
-        let count = network.frequencies.partition_point(|&f| f <= high) - first;
-        if count > 200 {
-            let kept =
-                thinned(count, &|index| network.sample(first + index, *port, *port).norm_sqr());
-            return kept.into_iter().map(|index| network.frequencies[first + index]).collect();
-        }
-    }
-    linspace(low, high, 401)
-}
-
-/// The indices to draw of `count` samples: all of them, or the least and greatest of each short run.
+/// The indices to draw of `count` samples: all, or the least and greatest of each short run.
 pub(crate) fn thinned(count: usize, size: &dyn Fn(usize) -> f64) -> Vec<usize> {
-    let (run, mut kept) = ((2 * count).div_ceil(MOST_DRAWN).max(1), vec![0]);
+    let run = (2 * count).div_ceil(MOST_DRAWN).max(1);
+    let mut kept = vec![0];
     for start in (0..count).step_by(run) {
-        let (mut low, mut high) = ((start, f64::INFINITY), (start, f64::NEG_INFINITY));
-        for (index, size) in (start..count.min(start + run)).map(|index| (index, size(index))) {
-            low = if size < low.1 { (index, size) } else { low };
-            high = if size > high.1 { (index, size) } else { high };
+        let (mut least_at, mut least) = (start, f64::INFINITY);
+        let (mut greatest_at, mut greatest) = (start, f64::NEG_INFINITY);
+        for index in start..count.min(start + run) {
+            let size = size(index);
+            if size < least {
+                (least_at, least) = (index, size);
+            }
+            if size > greatest {
+                (greatest_at, greatest) = (index, size);
+            }
         }
-        kept.extend([low.0.min(high.0), low.0.max(high.0)]);
+        kept.extend([least_at.min(greatest_at), least_at.max(greatest_at)]);
     }
     kept.push(count - 1);
     kept.dedup();
@@ -64,19 +40,20 @@ pub(crate) fn thinned(count: usize, size: &dyn Fn(usize) -> f64) -> Vec<usize> {
 
 /// Logarithmic if the samples are spread that way.
 pub(crate) fn frequency_axis(job: &Job, frequencies: &[f64]) -> Axis {
-    let [low, middle, high] =
-        [0, frequencies.len() / 2, frequencies.len() - 1].map(|index| frequencies[index]);
+    let low = frequencies[0];
+    let middle = frequencies[frequencies.len() / 2];
+    let high = frequencies[frequencies.len() - 1];
     let log = low > 0.0 && high > 50.0 * low && middle < 0.2 * high;
+    let typical = FREQUENCY.of(if log { middle } else { high });
     Axis {
         log,
-        ..job
-            .axis_old("axis-frequency", FREQUENCY.of(if log { middle } else { high }))
-            .range(low, high)
+        ..job.axis(text::AXIS_FREQUENCY, typical).range(low, high)
     }
 }
 
+/// Of a ratio of waves, in dB.
 pub(crate) fn level(ratio: Complex64) -> f64 {
-    decibels(ratio.norm_sqr()).max(-300.0)
+    decibels(ratio.norm_sqr()).max(LOWEST_LEVEL)
 }
 
 /// A curve on the Smith chart from which the frequency can be read.
@@ -90,18 +67,17 @@ pub(crate) fn locus(
     let parameter = Some((frequency_axis(job, frequencies), frequencies.iter().copied().collect()));
     Series {
         parameter,
-        ..Series::new(name, ink, reflections.iter().map(|z| [z.re, z.im]))
+        ..Series::new(name, ink, reflections.iter().map(|&z| xy(z)))
     }
 }
 
-/// For reflections in decibels, down to −40 dB, with a line at `limit`.
+/// For reflections in decibels, down to −40 dB, with a line at the magnitude `limit`.
 pub(crate) fn level_chart(job: &Job, frequencies: &[f64], limit: f64) -> Chart {
-    let label =
-        format!("{} {}", job.say("value-vswr"), job.show(NUMBER.of((1.0 + limit) / (1.0 - limit))));
     Chart::new(frequency_axis(job, frequencies), Axis::new("|Γ|".into(), "dB").range(-40.0, 1.0))
-        .marked(Mark::Horizontal { y: level(limit.into()), label })
+        .marked(Mark::Horizontal { y: level(limit.into()), label: vswr_label(job, limit) })
 }
 
+/// A curve of `y` of each value against its frequency.
 pub(crate) fn against(
     name: String,
     ink: Ink,
@@ -115,31 +91,40 @@ pub(crate) fn against(
 /// Sets the input `frequency` within a sweep.
 pub(crate) fn marker_target(frequencies: &[f64]) -> Target {
     let (low, high) = bounds(frequencies.iter().copied()).unwrap_or_default();
-    Target::new_old("frequency", FREQUENCY.of(high)).within(low, high)
+    Target::new(Key::labelled(text::INPUT_FREQUENCY), FREQUENCY.of(high)).within(low, high)
 }
 
-pub(crate) fn marker_handle(job: &Job, report: &mut Report, frequencies: &[f64], at: [f64; 2]) {
-    let drag = Drag::along_x(marker_target(frequencies));
-    report.handle_old(
-        Handle::new(job.say("input-frequency"), at, Ink::Strong, drag).following_clicks(),
-    );
+/// The labels of a band's values.
+pub(crate) struct BandLabels {
+    pub width: Text,
+    pub extent: Text,
+    pub edges: Text,
+    pub fraction: Text,
 }
 
-/// The values `bandwidth`, `band` and `fractional_bandwidth`, each with `suffix` after its key.
-pub(crate) fn report_band(report: &mut Report, suffix: &str, band: Option<Band>) {
+/// The bandwidth as a headline, the band's edges and the fractional bandwidth.
+pub(crate) fn band_values(report: &mut Report, band: Option<Band>) {
+    let labels = BandLabels {
+        width: text::VALUE_BANDWIDTH,
+        extent: text::VALUE_BAND_EXTENT,
+        edges: text::VALUE_BAND,
+        fraction: text::VALUE_FRACTIONAL_BANDWIDTH,
+    };
+    labelled_band_values(report, &labels, band);
+    report.headline(labels.width);
+}
+
+/// The same for a further band, with no headline.
+pub(crate) fn labelled_band_values(report: &mut Report, labels: &BandLabels, band: Option<Band>) {
     let Some(band) = band else { return };
-    let width = report.value_old(&format!("bandwidth{suffix}"), FREQUENCY.of(band.width()));
-    width.headline = suffix.is_empty();
-    // Not a warning, which would come and go during a drag and move the chart from under the pointer.
+    let width = report.value(labels.width, FREQUENCY.of(band.width()));
+    // A warning would come and go during a drag, and move the chart from under the pointer.
     if band.cut_short {
         width.text.insert_str(0, "≥\u{a0}");
-        report.choice_old(&format!("band_extent{suffix}"), "cut-short");
+        report.word(labels.extent, "cut-short");
     }
-    report.list_old(&format!("band{suffix}"), FREQUENCY, &[band.low, band.high]);
-    report.value_old(
-        &format!("fractional_bandwidth{suffix}"),
-        FRACTION.of(2.0 * band.width() / (band.low + band.high)),
-    );
+    report.list(labels.edges, FREQUENCY, &[band.low, band.high]);
+    report.value(labels.fraction, FRACTION.of(band.fractional_width()));
 }
 
 /// Offers a sweep as an `.s1p` file.
@@ -150,7 +135,7 @@ pub(crate) fn offer_one_port(
     reflections: &[Complex64],
     reference: f64,
 ) {
-    report.download_old("s1p", format!("{name}.s1p"), &|| {
+    report.download(text::DOWNLOAD_S1P, format!("{name}.s1p"), &|| {
         touchstone::write(&one_port(frequencies, reflections, reference).into(), Version::One)
             .into()
     });
@@ -170,6 +155,67 @@ pub(crate) fn one_port(frequencies: &[f64], reflections: &[Complex64], reference
 /// A file as an action's input.
 pub(crate) fn as_file(name: &str, text: &str) -> String {
     serde_json::json!({"name": name, "text": text}).to_string()
+}
+
+/// OLD.
+pub(crate) fn inputs(span: &'static str) -> [Input; 2] {
+    [
+        Input::number("sweep_span", FRACTION, "1 %", "190 %")
+            .default(span)
+            .at_least(1e-6)
+            .below(2.0)
+            .more(),
+        Input::number("vswr_limit", NUMBER, "1.05", "3").default("2").within(1.0001, 1000.0).more(),
+    ]
+}
+
+/// OLD.
+pub(crate) fn limit(job: &Job) -> f64 {
+    1.0 - 2.0 / (job.number("vswr_limit") + 1.0)
+}
+
+/// OLD.
+pub(crate) fn frequencies(job: &Job, load: &Load, centre: f64) -> Vec<f64> {
+    let ([low, high], half) = (
+        load.range(centre),
+        job.optional("sweep_span").map_or(f64::INFINITY, |span| span * centre / 2.0),
+    );
+    let [low, high] = [low.max(centre - half), high.min(centre + half)];
+    if let Load::Measured { network, port } = load {
+        let first = network.frequencies.partition_point(|&f| f < low);
+        let count = network.frequencies.partition_point(|&f| f <= high) - first;
+        if count > 200 {
+            let kept =
+                thinned(count, &|index| network.sample(first + index, *port, *port).norm_sqr());
+            return kept.into_iter().map(|index| network.frequencies[first + index]).collect();
+        }
+    }
+    linspace(low, high, 401)
+}
+
+/// OLD.
+pub(crate) fn marker_handle_old(job: &Job, report: &mut Report, frequencies: &[f64], at: [f64; 2]) {
+    let drag = Drag::along_x(marker_target(frequencies));
+    report.handle_old(
+        Handle::new(job.say("input-frequency"), at, Ink::Strong, drag).following_clicks(),
+    );
+}
+
+/// OLD: use `band_values`.
+pub(crate) fn report_band(report: &mut Report, suffix: &str, band: Option<Band>) {
+    let Some(band) = band else { return };
+    let width = report.value_old(&format!("bandwidth{suffix}"), FREQUENCY.of(band.width()));
+    width.headline = suffix.is_empty();
+    // Not a warning, which would come and go during a drag and move the chart from under the pointer.
+    if band.cut_short {
+        width.text.insert_str(0, "≥\u{a0}");
+        report.choice_old(&format!("band_extent{suffix}"), "cut-short");
+    }
+    report.list_old(&format!("band{suffix}"), FREQUENCY, &[band.low, band.high]);
+    report.value_old(
+        &format!("fractional_bandwidth{suffix}"),
+        FRACTION.of(2.0 * band.width() / (band.low + band.high)),
+    );
 }
 
 #[cfg(test)]

@@ -1,6 +1,7 @@
 //! Transmission lines and waveguides.
 
 mod line;
+pub(crate) mod mismatch;
 mod planar;
 mod round;
 mod transient;

@@ -14,6 +14,11 @@ impl Band {
         self.high - self.low
     }
 
+    /// The width over the middle frequency.
+    pub(crate) fn fractional_width(&self) -> f64 {
+        2.0 * self.width() / (self.low + self.high)
+    }
+
     /// The band about `centre` in which `excess` is not positive; `None` if it is positive there. `below` and `above`
     /// are the frequencies to try, outward from the centre, and close enough not to step over a peak.
     pub fn around(

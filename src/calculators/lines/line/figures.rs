@@ -122,7 +122,7 @@ fn path(job: &Job, report: &mut Report, circuit: &Circuit, places: &[f64]) {
     let reference = (line.impedance.im == 0.0).then_some(line.impedance.re);
     report.figure_old("path", impedance_chart(chart, reference));
     if let Some(reference) = reference {
-        load_handle(job, report, at_load, reference);
+        load_handle_old(job, report, at_load, reference);
     }
     let start = (length - 0.245 * line.wavelength()).max(0.0);
     let row = |place: f64| [place, circuit.reflection(place).re, circuit.reflection(place).im];

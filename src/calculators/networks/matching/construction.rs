@@ -1,7 +1,7 @@
 //! A match worked on the Smith chart as it is by hand, one element to a step.
 
 use crate::calculators::frame::{Job, Report, Stop, refuse_old};
-use crate::calculators::lines::reflection::{load_handle, xy};
+use crate::calculators::lines::reflection::{load_handle_old, xy};
 use crate::calculators::networks::chain;
 use crate::figure::{Chart, Ink, Mark, Plot, Series, Smith, Stroke};
 use crate::physics::lines::Terminals;
@@ -128,7 +128,7 @@ pub(crate) fn report(
         .with("note", notes.swap_remove(steps));
     report.figure_old(name, Plot::Smith(smith));
     if job.file("file").is_none() {
-        load_handle(job, report, problem.reflection(), reference);
+        load_handle_old(job, report, problem.reflection(), reference);
     }
     // The last step is the input left out, which suits any other solution too.
     let going_to = |step: usize| {

@@ -59,23 +59,27 @@ pub(crate) fn report(
         _ => Stroke::Solid,
     };
     let here = network.s_at(frequency, port, port);
-    let mut against = |id: &str,
-                       axis: Axis,
-                       all: bool,
-                       y: fn(Complex64) -> f64,
-                       limit: Option<(f64, &str)>| {
-        let mut chart = Chart::new(sweep::frequency_axis(job, &network.frequencies), axis);
-        let curve = |trace: &Trace| {
-            sweep::against(trace.name.clone(), trace.ink, &trace.frequencies, &trace.values, y)
-                .stroke(stroke(trace))
+    let mut against =
+        |id: &str, axis: Axis, all: bool, y: fn(Complex64) -> f64, limit: Option<(f64, &str)>| {
+            let mut chart = Chart::new(sweep::frequency_axis(job, &network.frequencies), axis);
+            let curve = |trace: &Trace| {
+                sweep::against(trace.name.clone(), trace.ink, &trace.frequencies, &trace.values, y)
+                    .stroke(stroke(trace))
+            };
+            chart.series.extend(traces.iter().filter(|trace| all || trace.reflects).map(curve));
+            chart
+                .marks
+                .push(Mark::Vertical { x: frequency, label: job.show(FREQUENCY.of(frequency)) });
+            chart.marks.extend(limit.map(|(y, label)| Mark::Horizontal { y, label: label.into() }));
+            let [low, high] = chart.y.range.unwrap_or([f64::MIN, f64::MAX]);
+            report.figure_old(id, Plot::Cartesian(chart.in_axis_units()));
+            sweep::marker_handle_old(
+                job,
+                report,
+                &network.range(),
+                [frequency, y(here).clamp(low, high)],
+            );
         };
-        chart.series.extend(traces.iter().filter(|trace| all || trace.reflects).map(curve));
-        chart.marks.push(Mark::Vertical { x: frequency, label: job.show(FREQUENCY.of(frequency)) });
-        chart.marks.extend(limit.map(|(y, label)| Mark::Horizontal { y, label: label.into() }));
-        let [low, high] = chart.y.range.unwrap_or([f64::MIN, f64::MAX]);
-        report.figure_old(id, Plot::Cartesian(chart.in_axis_units()));
-        sweep::marker_handle(job, report, &network.range(), [frequency, y(here).clamp(low, high)]);
-    };
     let (low, high) = bounds(
         traces.iter().flat_map(|trace| trace.values.iter().map(|&value| sweep::level(value))),
     )
