@@ -3,7 +3,7 @@
 use crate::Outcome;
 use crate::calculators::frame::Datum;
 use crate::texts::{Message, excerpt, message};
-use crate::units::{ANGLE, Converted, ELECTRICAL_SIZE, LENGTH, NUMBER, Quantity};
+use crate::units::{ANGLE, Converted, DisplayUnit, ELECTRICAL_SIZE, LENGTH, NUMBER, Quantity};
 use crate::units::{read_complex, read_number, split_unit};
 use num_complex::Complex64;
 
@@ -66,8 +66,8 @@ impl Expected {
         })
     }
 
-    /// The unit in which it reads best, and that unit's size.
-    pub(crate) fn unit(&self) -> (String, f64) {
+    /// The unit in which it reads best.
+    pub(crate) fn unit(&self) -> DisplayUnit {
         self.quantity.unit_for(self.value.norm())
     }
 
@@ -77,7 +77,7 @@ impl Expected {
             return tolerance.decibels;
         }
         // An answer of zero has no size to take a share of.
-        (tolerance.relative * self.value.norm()).max(1e-6 * self.unit().1)
+        (tolerance.relative * self.value.norm()).max(1e-6 * self.unit().factor)
     }
 
     /// A bare number counts in units of `bare_unit`.
@@ -103,7 +103,7 @@ impl Expected {
                 (Some(per_decade), _) => {
                     (per_decade * (read.value / self.value.re).log10()).abs() <= tolerance.decibels
                 }
-                _ if self.quantity.id == LENGTH.id && read.value * self.value.re < 0.0 => {
+                _ if self.quantity.name == LENGTH.name && read.value * self.value.re < 0.0 => {
                     gap.abs() <= margin
                 }
                 (_, Some(period)) => (gap - period * (gap / period).round()).abs() <= margin,
@@ -137,7 +137,7 @@ impl Expected {
         }
         message("error-unit")
             .with("unit", excerpt(unit))
-            .with("quantity", message(format!("quantity-{}", self.quantity.general().id)))
+            .with("quantity", self.quantity.general().name)
             .with("units", symbols.join(", "))
     }
 
@@ -155,7 +155,7 @@ impl Expected {
     /// A length on a line given as an angle, or a size in wavelengths given as an angle or a length.
     fn electrical(&self, typed: &str) -> Option<f64> {
         let turns = read_number(typed, ANGLE, None).ok().map(|degrees| degrees / 360.0);
-        if self.quantity.id == LENGTH.id {
+        if self.quantity.name == LENGTH.name {
             return Some(turns? * self.guided_wavelength?);
         }
         let wavelength = self.guided_wavelength.or(self.wavelength);
@@ -165,11 +165,13 @@ impl Expected {
 }
 
 fn period(outcome: &Outcome, key: &str, quantity: &Quantity) -> Option<f64> {
-    if quantity.id == LENGTH.id && outcome.calculator == "match" && key.starts_with("element_") {
+    if quantity.name == LENGTH.name && outcome.calculator == "match" && key.starts_with("element_")
+    {
         // A line or stub half a wavelength longer matches as well.
         return guided_wavelength(outcome).map(|wavelength| wavelength / 2.0);
     }
-    let is_bearing = quantity.id == ANGLE.id && BEARINGS.iter().any(|start| key.starts_with(start));
+    let is_bearing =
+        quantity.name == ANGLE.name && BEARINGS.iter().any(|start| key.starts_with(start));
     AXES.contains(&key).then_some(180.0).or(is_bearing.then_some(360.0))
 }
 

@@ -108,7 +108,7 @@ impl<'a> Exercise<'a> {
             let drawn: Vec<_> = self
                 .vary
                 .iter()
-                .map(|span| (&span.input, draw(span, random.share()).into()))
+                .map(|span| (&span.input, draw(span, random.uniform()).into()))
                 .collect();
             match self.study.run_with(&drawn) {
                 Err(refusal) if refusal.cancelled => return Err(refusal),
@@ -219,14 +219,14 @@ impl<'a> Exercise<'a> {
         solved: Option<&Expected>,
         typed: &Json,
     ) -> Question {
-        let (unit, factor) = asked.unit();
+        let crate::units::DisplayUnit { symbol: unit, factor } = asked.unit();
         let typed = typed.as_str().map(str::trim).filter(|text| !text.is_empty());
         let verdict = typed.map(|typed| match solved {
             Some(solved) if solved.label == asked.label => {
                 solved.accepts(typed, factor, self.tolerance)
             }
             // Another network has an inductor for the capacitor. Only the unit typed can say that this is meant.
-            Some(solved) if solved.quantity.id != asked.quantity.id => {
+            Some(solved) if solved.quantity.name != asked.quantity.name => {
                 let as_asked = asked.accepts(typed, factor, self.tolerance).map(|_| false);
                 as_asked
                     .or_else(|why| solved.accepts(typed, factor, self.tolerance).map_err(|_| why))
@@ -247,8 +247,8 @@ impl<'a> Exercise<'a> {
 
 /// With every digit that was given, since the student works from this.
 fn in_full(x: f64, quantity: &Quantity, language: crate::Language) -> String {
-    let (unit, factor) = quantity.unit_for(x);
-    crate::units::with_unit(&crate::units::significant(x / factor, 7, language), &unit)
+    let unit = quantity.unit_for(x);
+    crate::units::with_unit(&crate::units::significant(x / unit.factor, 7, language), &unit.symbol)
 }
 
 /// A number in the span that is easy to copy: three digits, or more where the span is too narrow for that.

@@ -86,7 +86,7 @@ fn blank(
     tolerance: Tolerance,
     part: fn(Complex64) -> f64,
 ) -> String {
-    let factor = question.expected[0].unit().1;
+    let factor = question.expected[0].unit().factor;
     let mut answers = Vec::new();
     for expected in &question.expected {
         let x = part(expected.value);
@@ -94,7 +94,7 @@ fn blank(
         // An angle may be counted either way round.
         let other_way = expected
             .period
-            .filter(|_| expected.quantity.id == ANGLE.id)
+            .filter(|_| expected.quantity.name == ANGLE.name)
             .map(|period| x - period.copysign(x));
         for x in [x].into_iter().chain(other_way) {
             let answer = format!("={}:{margin}", rounded(x / factor, 6));

@@ -248,6 +248,6 @@ pub(crate) fn rounded(x: f64, digits: usize) -> f64 {
 
 /// As in a link, in the unit that reads best: "1.557 m".
 pub(crate) fn written(x: f64, quantity: &Quantity, digits: usize) -> String {
-    let (unit, factor) = quantity.unit_for(x);
-    format!("{} {unit}", rounded(x / factor, digits)).trim_end().into()
+    let unit = quantity.unit_for(x);
+    format!("{} {}", rounded(x / unit.factor, digits), unit.symbol).trim_end().into()
 }

@@ -105,12 +105,16 @@ fn figure(
     let (texts, input) = (study.texts(), study.label(&span.input));
     let axis = Axis {
         log,
-        ..Axis::scaled(input.clone(), &across).range(span.from / across.1, span.to / across.1)
+        ..Axis::scaled(input.clone(), &across)
+            .range(span.from / across.factor, span.to / across.factor)
     };
     let mut chart = Chart::new(axis, Axis::scaled(value.label.clone(), &up));
     let curve = |name: String, ink, part: fn(&Complex64) -> f64| {
-        let series =
-            Series::new(name, ink, x.iter().zip(&y).map(|(x, z)| [x / across.1, part(z) / up.1]));
+        let series = Series::new(
+            name,
+            ink,
+            x.iter().zip(&y).map(|(x, z)| [x / across.factor, part(z) / up.factor]),
+        );
         if span.is_whole() { series.stroke(Stroke::Dots) } else { series }
     };
     if matches!(value.value, Datum::Complex(_)) {
@@ -123,7 +127,7 @@ fn figure(
         && (span.from..=span.to).contains(&now)
     {
         chart.marks.push(Mark::Vertical {
-            x: now / across.1,
+            x: now / across.factor,
             label: span.quantity.of(now).show(texts.language),
         });
     }

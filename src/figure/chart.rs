@@ -4,6 +4,7 @@
 
 use super::{Motion, Samples};
 use crate::math::linspace;
+use crate::units::DisplayUnit;
 use serde::{Deserialize, Serialize};
 use std::f64::consts::TAU;
 
@@ -120,8 +121,8 @@ impl Axis {
 
     /// In a unit from `Quantity::unit_for`.
     #[inline(never)]
-    pub(crate) fn scaled(label: String, (unit, factor): &(String, f64)) -> Self {
-        Self { factor: *factor, ..Self::new(label, unit) }
+    pub(crate) fn scaled(label: String, unit: &DisplayUnit) -> Self {
+        Self { factor: unit.factor, ..Self::new(label, &unit.symbol) }
     }
 
     #[inline(never)]

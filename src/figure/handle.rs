@@ -2,7 +2,7 @@
 
 use super::{Ink, Samples};
 use crate::key::Key;
-use crate::units::Amount;
+use crate::units::{Amount, DisplayUnit};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -78,8 +78,8 @@ pub(crate) struct Target {
     pub input: String,
     /// For an input that is a list: which item, and which of its fields.
     pub item: Option<(usize, String)>,
-    /// The unit that the value is written in, and its size in the base unit.
-    pub unit: (String, f64),
+    /// The unit that the value is written in.
+    pub unit: DisplayUnit,
     /// The handle stops at these values.
     pub range: [f64; 2],
 }

@@ -7,7 +7,7 @@ pub(crate) const DEEPEST: usize = 32;
 
 type Function = fn(f64) -> f64;
 
-pub(crate) const FUNCTIONS: [(&str, Function); 22] = [
+const FUNCTIONS: [(&str, Function); 22] = [
     ("sin", f64::sin),
     ("sen", f64::sin),
     ("cos", f64::cos),
@@ -32,6 +32,11 @@ pub(crate) const FUNCTIONS: [(&str, Function); 22] = [
     ("j1", libm::j1),
 ];
 
+/// The functions that a formula may call, as a list to show.
+pub(crate) fn function_names() -> String {
+    FUNCTIONS.map(|(name, _)| name).join(", ")
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Flaw {
     TooLong,
@@ -44,8 +49,12 @@ pub(crate) enum Flaw {
     BadNumber(String),
 }
 
-/// With its position, counted in characters from 1.
-pub(crate) type Fault = (usize, Flaw);
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Fault {
+    /// Counted in characters from 1.
+    pub position: usize,
+    pub flaw: Flaw,
+}
 
 #[derive(Clone, Copy, Debug)]
 enum Step {
@@ -72,7 +81,7 @@ impl Formula {
         };
         let characters: Vec<char> = text.chars().take(MOST_CHARACTERS + 1).map(plain).collect();
         if characters.len() > MOST_CHARACTERS {
-            return Err((characters.len(), Flaw::TooLong));
+            return Err(Fault { position: characters.len(), flaw: Flaw::TooLong });
         }
         let mut parser = Parser { characters, at: 0, depth: 0, steps: Vec::new() };
         parser.sum()?;
@@ -116,7 +125,7 @@ struct Parser {
 
 impl Parser {
     fn fault(&self, flaw: Flaw) -> Fault {
-        (self.at + 1, flaw)
+        Fault { position: self.at + 1, flaw }
     }
 
     fn peek(&mut self) -> Option<char> {
@@ -307,7 +316,9 @@ mod tests {
 
     #[test]
     fn a_fault_has_its_position_and_cause() {
-        let fault = |text: &str| Formula::parse(text).unwrap_err();
+        let fault = |text: &str| {
+            Formula::parse(text).map_err(|fault| (fault.position, fault.flaw)).unwrap_err()
+        };
         assert_eq!(fault("cos(theta"), (10, Flaw::Missing(')')));
         assert_eq!(fault("2 * teta"), (5, Flaw::UnknownName("teta".into())));
         assert_eq!(fault("1 +"), (4, Flaw::MissingValue));

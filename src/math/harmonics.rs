@@ -14,16 +14,16 @@ impl Harmonics {
     }
 
     /// exp(jφ) at the angles where a series of this order is sampled. The last is the mirror image of the first.
-    pub(crate) fn turns(order: usize) -> Vec<Complex64> {
+    pub(crate) fn sample_phasors(order: usize) -> Vec<Complex64> {
         let count = 2 * order + 2;
         (0..count).map(|i| Complex64::cis(TAU * (i as f64 + 0.5) / count as f64)).collect()
     }
 
-    /// From the field at each of [`Self::turns`].
-    pub(crate) fn of(samples: &[CVec3]) -> Self {
+    /// From the field at each of [`Self::sample_phasors`].
+    pub(crate) fn from_samples(samples: &[CVec3]) -> Self {
         let order = samples.len() / 2 - 1;
         let mut series = Self::zero(order);
-        for (&sample, turn) in samples.iter().zip(Self::turns(order)) {
+        for (&sample, turn) in samples.iter().zip(Self::sample_phasors(order)) {
             let mut factor = turn.powu(order as u32) / samples.len() as f64;
             for term in &mut series.0 {
                 *term += sample * factor;
@@ -60,7 +60,7 @@ impl Harmonics {
     }
 
     /// The root mean square around the circle.
-    pub(crate) fn size(&self) -> f64 {
+    pub(crate) fn rms(&self) -> f64 {
         self.0.iter().map(|term| term.norm_sqr()).sum::<f64>().sqrt()
     }
 
@@ -73,7 +73,7 @@ impl Harmonics {
 
 /// A vector turned about z by the angle of `turn`. The conjugate gives cylindrical components from Cartesian ones.
 #[inline]
-pub(crate) fn turned(vector: CVec3, turn: Complex64) -> CVec3 {
+pub(crate) fn rotated_about_z(vector: CVec3, turn: Complex64) -> CVec3 {
     CVec3::new(
         vector.x * turn.re - vector.y * turn.im,
         vector.x * turn.im + vector.y * turn.re,
@@ -88,9 +88,11 @@ mod tests {
     #[test]
     fn a_series_is_recovered_from_its_samples() {
         let field = |turn: Complex64| CVec3::new(turn.powi(3), 2.0 * turn.conj(), Complex64::I);
-        let series = Harmonics::of(&Harmonics::turns(5).into_iter().map(field).collect::<Vec<_>>());
+        let series = Harmonics::from_samples(
+            &Harmonics::sample_phasors(5).into_iter().map(field).collect::<Vec<_>>(),
+        );
         assert!((series.at(Complex64::cis(0.7)) - field(Complex64::cis(0.7))).norm_sqr() < 1e-24);
-        assert!((series.size() - 6f64.sqrt()).abs() < 1e-12);
+        assert!((series.rms() - 6f64.sqrt()).abs() < 1e-12);
         assert_eq!(series.order_above(1e-9), 3);
     }
 }

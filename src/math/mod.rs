@@ -1,7 +1,7 @@
 //! Numerical tools that know nothing of antennas.
 
+pub(crate) mod bfgs;
 pub(crate) mod chebyshev;
-pub(crate) mod descent;
 pub(crate) mod fft;
 pub(crate) mod formula;
 pub(crate) mod gridded;
@@ -9,7 +9,6 @@ pub(crate) mod harmonics;
 pub(crate) mod interpolate;
 pub(crate) mod lu;
 pub(crate) mod matrix;
-pub(crate) mod minimise;
 pub(crate) mod panels;
 pub(crate) mod parallel;
 pub(crate) mod phasor;
@@ -85,14 +84,24 @@ pub(crate) fn index_of_max(numbers: &[f64]) -> Option<usize> {
         .reduce(|best, i| if numbers[i] > numbers[best] { i } else { best })
 }
 
-/// The round numbers on either side of `x` > 0, from a ladder of about six to a decade.
-/// An axis that ends on one stays still for a while as its contents grow.
-pub(crate) fn round_neighbours(x: f64) -> (f64, f64) {
-    const LADDER: [f64; 8] = [1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 7.0, 10.0];
+/// About six round numbers to a decade. An axis that ends on one stays still for a while as its
+/// contents grow.
+const ROUND_NUMBERS: [f64; 8] = [1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 7.0, 10.0];
+
+/// The greatest round number that does not exceed `x` > 0.
+pub(crate) fn round_below(x: f64) -> f64 {
+    round_number(x, 0)
+}
+
+/// The least round number that exceeds `x` > 0.
+pub(crate) fn round_above(x: f64) -> f64 {
+    round_number(x, 1)
+}
+
+fn round_number(x: f64, steps_up: usize) -> f64 {
     let decade = 10f64.powf(x.log10().floor());
-    let rung =
-        LADDER.iter().rposition(|rung| rung * decade <= x).unwrap_or(0).min(LADDER.len() - 2);
-    (LADDER[rung] * decade, LADDER[rung + 1] * decade)
+    let below = ROUND_NUMBERS.iter().rposition(|round| round * decade <= x).unwrap_or(0);
+    ROUND_NUMBERS[below.min(ROUND_NUMBERS.len() - 2) + steps_up] * decade
 }
 
 #[cfg(test)]

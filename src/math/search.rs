@@ -66,15 +66,22 @@ pub(crate) fn maximum(
     (a + b) / 2.0
 }
 
-/// The top of the parabola through three evenly spaced samples, as `(steps from the middle one, height)`.
-/// Samples with no top give the middle one back.
-pub(crate) fn parabola_top(before: f64, middle: f64, after: f64) -> (f64, f64) {
+/// The top of a parabola.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Vertex {
+    /// In steps from the middle sample.
+    pub offset: f64,
+    pub height: f64,
+}
+
+/// Of the parabola through three evenly spaced samples. Samples with no top give the middle one.
+pub(crate) fn parabola_top(before: f64, middle: f64, after: f64) -> Vertex {
     let curvature = before - 2.0 * middle + after;
     if curvature < 0.0 && curvature.is_finite() {
-        let shift = (before - after) / (2.0 * curvature);
-        (shift, middle - (before - after) * shift / 4.0)
+        let offset = (before - after) / (2.0 * curvature);
+        Vertex { offset, height: middle - (before - after) * offset / 4.0 }
     } else {
-        (0.0, middle)
+        Vertex { offset: 0.0, height: middle }
     }
 }
 
@@ -99,8 +106,8 @@ mod tests {
     }
 
     #[test]
-    fn a_parabola_gives_its_own_top() {
+    fn a_parabolas_top_is_exact() {
         let f = |x: f64| 3.0 - (x - 0.25).powi(2);
-        assert_eq!(parabola_top(f(-1.0), f(0.0), f(1.0)), (0.25, 3.0));
+        assert_eq!(parabola_top(f(-1.0), f(0.0), f(1.0)), Vertex { offset: 0.25, height: 3.0 });
     }
 }

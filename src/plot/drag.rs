@@ -119,10 +119,10 @@ pub(crate) fn drag(frame: &Frame, handle: &Handle, pixel: Point) -> Vec<Setting>
         Drag::Impedance { reference, target } => {
             let impedance = |[x, y]: Point| {
                 let reflection = Complex64::new(x, y) / x.hypot(y).max(1.0);
-                reference * (1.0 + reflection) / (1.0 - reflection) / target.unit.1
+                reference * (1.0 + reflection) / (1.0 - reflection) / target.unit.factor
             };
             let (z, step) = (impedance(place), (impedance(beside) - impedance(place)).norm());
-            let step = step.min(0.01 * z.norm()).max(1e-5 * reference / target.unit.1);
+            let step = step.min(0.01 * z.norm()).max(1e-5 * reference / target.unit.factor);
             let text = format!("{}{:+}j", rounded(z.re.max(0.0), step), rounded(z.im, step));
             vec![setting(target, if is_finite([z.re, z.im]) { text } else { "inf".into() })]
         }
@@ -153,7 +153,7 @@ pub(crate) fn nudge(frame: &Frame, handle: &Handle, direction: Point, pixels: f6
 }
 
 fn real(target: &Target, value: f64, step: f64) -> Setting {
-    let ([low, high], factor) = (target.range, target.unit.1);
+    let ([low, high], factor) = (target.range, target.unit.factor);
     // Four digits at least, however coarse the figure.
     let step = step.abs().min(value.abs().max(step.abs()) * 0.01);
     setting(
@@ -163,7 +163,7 @@ fn real(target: &Target, value: f64, step: f64) -> Setting {
 }
 
 fn setting(target: &Target, number: String) -> Setting {
-    let text = format!("{number} {}", target.unit.0).trim_end().into();
+    let text = format!("{number} {}", target.unit.symbol).trim_end().into();
     Setting { input: target.input.clone(), item: target.item.clone(), text }
 }
 

@@ -1,8 +1,9 @@
 //! Shows amounts with sensible digits and prefixes, as text and as LaTeX.
 
-use super::{Amount, Quantity, Style, prefix};
+use super::{AREA, Amount, Quantity, Style, prefix};
 use crate::texts::Language;
 use num_complex::Complex64;
+use serde::{Deserialize, Serialize};
 
 const DIGITS: usize = 4;
 
@@ -60,30 +61,60 @@ pub(crate) fn with_unit(number: &str, unit: &str) -> String {
     }
 }
 
+/// The unit in which an amount is shown. In JSON it is `[symbol, factor]`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(from = "(String, f64)", into = "(String, f64)")]
+pub(crate) struct DisplayUnit {
+    pub symbol: String,
+    /// Its size in the base unit.
+    pub factor: f64,
+}
+
+impl DisplayUnit {
+    pub(crate) fn new(symbol: &str, factor: f64) -> Self {
+        Self { symbol: symbol.into(), factor }
+    }
+}
+
+impl From<(String, f64)> for DisplayUnit {
+    fn from((symbol, factor): (String, f64)) -> Self {
+        Self { symbol, factor }
+    }
+}
+
+impl From<DisplayUnit> for (String, f64) {
+    fn from(unit: DisplayUnit) -> Self {
+        (unit.symbol, unit.factor)
+    }
+}
+
 impl Quantity {
-    /// The unit in which an amount of this size reads best, and its size in the base unit.
-    pub(crate) fn unit_for(&self, size: f64) -> (String, f64) {
+    /// The unit in which an amount of this size reads best.
+    pub(crate) fn unit_for(&self, size: f64) -> DisplayUnit {
         if self.style == Style::Percent {
-            return ("%".into(), 0.01);
+            return DisplayUnit::new("%", 0.01);
         }
-        let mut best = (self.symbol().to_string(), 1.0);
+        let mut best = DisplayUnit::new(self.symbol(), 1.0);
         if size == 0.0 || !size.is_finite() {
             return best;
         }
         // 999.96 mm would round to 1000 mm.
         let size = size.abs() * 1.00005;
-        if self.id == "area" && size < 0.1 {
-            return if size < 1e-4 { ("mm²".into(), 1e-6) } else { ("cm²".into(), 1e-4) };
+        if self.name == AREA.name && size < 1e-4 {
+            return DisplayUnit::new("mm²", 1e-6);
+        }
+        if self.name == AREA.name && size < 0.1 {
+            return DisplayUnit::new("cm²", 1e-4);
         }
         for letter in self.prefixes.chars().filter(|&letter| letter != 'c') {
             let factor = prefix(letter).0;
-            let nearer = if best.1 <= size {
-                factor <= size && factor > best.1
+            let nearer = if best.factor <= size {
+                factor <= size && factor > best.factor
             } else {
-                factor <= size || factor < best.1
+                factor <= size || factor < best.factor
             };
             if nearer {
-                best = (format!("{letter}{}", self.symbol()), factor);
+                best = DisplayUnit { symbol: format!("{letter}{}", self.symbol()), factor };
             }
         }
         best
@@ -104,7 +135,7 @@ impl Amount {
             return (format!("{}∠{angle}°", significant(size, DIGITS, language)), String::new());
         }
         let size = re.abs().max(im.abs());
-        let (unit, factor) = self.quantity.unit_for(size);
+        let DisplayUnit { symbol: unit, factor } = self.quantity.unit_for(size);
         let number = |x: f64| match self.quantity.style {
             Style::Decimals(places) if x.abs() < 1e9 => decimals(x, places, language),
             Style::Percent if x.abs() >= 0.01 && x.abs() < 1e4 => decimals(x / factor, 1, language),
@@ -129,7 +160,7 @@ impl Amount {
 
     /// As an input is written in a link, to seven digits.
     pub(crate) fn written(&self) -> String {
-        let (unit, factor) = self.quantity.unit_for(self.value.norm());
+        let DisplayUnit { symbol: unit, factor } = self.quantity.unit_for(self.value.norm());
         let [re, im] = [self.value.re, self.value.im]
             .map(|x| format!("{:.6e}", x / factor).parse().unwrap_or(x) + 0.0);
         (if im == 0.0 { format!("{re} {unit}") } else { format!("{re}{im:+}j {unit}") })

@@ -66,7 +66,7 @@ impl From<f64> for Converted {
 impl Quantity {
     /// Whether it is a logarithm. An attenuation in dB/m is not: twice the number is twice the amount.
     pub(crate) fn is_level(&self) -> bool {
-        matches!(self.id, "level" | "gain")
+        self.name == DECIBELS.name || self.name == GAIN.name
     }
 
     /// The same with every SI prefix, where its unit can take one.
@@ -81,8 +81,8 @@ impl Quantity {
     /// `x` of `unit` in the base unit; `None` if that is no unit of this quantity.
     pub(crate) fn convert(&self, x: f64, unit: &str, wavelength: Option<f64>) -> Option<Converted> {
         if let Some(found) = self.conversion_from(unit) {
-            let wavelength =
-                wavelength.map(|length| if self.id == "area" { length * length } else { length });
+            let wavelength = wavelength
+                .map(|length| if self.name == AREA.name { length * length } else { length });
             let decibels_per_decade =
                 if let FromLevel { per_decade, .. } = found { Some(per_decade) } else { None };
             return Some(Converted { value: found.to_base(x, wavelength)?, decibels_per_decade });

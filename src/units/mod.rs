@@ -5,20 +5,20 @@ mod kin;
 mod parse;
 mod quantities;
 
-pub(crate) use display::{decimals, significant, with_unit};
+pub(crate) use display::{DisplayUnit, decimals, significant, with_unit};
 pub(crate) use kin::Converted;
 pub(crate) use parse::{read_complex, read_number, split_unit};
 pub(crate) use quantities::*;
 
-use crate::texts::{Argument, Language, Localized};
+use crate::texts::{Argument, Language, Localized, Text};
 use num_complex::Complex64;
 use serde::Serialize;
 
 /// A kind of physical amount.
 #[derive(Debug)]
 pub(crate) struct Quantity {
-    /// `quantity-ID` names it in the texts.
-    pub id: &'static str,
+    /// As in "a length". Quantities of one kind share it.
+    pub name: Text,
     /// The unit of JSON numbers, followed by its other spellings.
     pub base: &'static [&'static str],
     /// The SI prefixes that the base unit takes, smallest first.

@@ -28,7 +28,8 @@ pub(crate) fn read_number(
         return Err(not_a_number(text));
     }
     // A ratio to one, as a VSWR is often written.
-    if quantity.id == NUMBER.id && unit.strip_prefix(':').is_some_and(|rest| rest.trim() == "1") {
+    if quantity.name == NUMBER.name && unit.strip_prefix(':').is_some_and(|rest| rest.trim() == "1")
+    {
         unit = "";
     }
     let value = conversion(unit.trim(), quantity)?
@@ -147,7 +148,7 @@ pub(super) fn conversion(typed: &str, quantity: &Quantity) -> Result<Conversion,
     let refusal = message(if symbols.is_empty() { "error-takes-no-unit" } else { "error-unit" });
     Err(refusal
         .with("unit", excerpt(typed))
-        .with("quantity", message(format!("quantity-{}", quantity.id)))
+        .with("quantity", quantity.name)
         .with("units", symbols.join(", ")))
 }
 

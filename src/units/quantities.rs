@@ -2,10 +2,11 @@
 
 use super::Conversion::{FromLevel, Plus, Times, Wavelengths};
 use super::{Quantity, Style};
+use crate::texts::{Text, common as text};
 
-const fn plain(id: &'static str, base: &'static [&'static str]) -> Quantity {
+const fn plain(name: Text, base: &'static [&'static str]) -> Quantity {
     Quantity {
-        id,
+        name,
         base,
         prefixes: "",
         others: &[],
@@ -13,30 +14,30 @@ const fn plain(id: &'static str, base: &'static [&'static str]) -> Quantity {
     }
 }
 
-const fn level(id: &'static str, base: &'static [&'static str]) -> Quantity {
-    Quantity { style: Style::Decimals(2), ..plain(id, base) }
+const fn level(name: Text, base: &'static [&'static str]) -> Quantity {
+    Quantity { style: Style::Decimals(2), ..plain(name, base) }
 }
 
-const fn prefixed(
-    id: &'static str,
-    base: &'static [&'static str],
-    prefixes: &'static str,
-) -> Quantity {
-    Quantity { prefixes, ..plain(id, base) }
+const fn prefixed(name: Text, base: &'static [&'static str], prefixes: &'static str) -> Quantity {
+    Quantity { prefixes, ..plain(name, base) }
 }
 
-pub(crate) const NUMBER: &Quantity = &plain("number", &[""]);
-pub(crate) const COUNT: &Quantity =
-    &Quantity { style: Style::Decimals(0), ..plain("number", &[""]) };
+pub(crate) const NUMBER: &Quantity = &plain(text::QUANTITY_NUMBER, &[""]);
+pub(crate) const COUNT: &Quantity = &Quantity {
+    style: Style::Decimals(0),
+    ..plain(text::QUANTITY_NUMBER, &[""])
+};
 /// A share of one, shown in per cent.
 pub(crate) const FRACTION: &Quantity = &Quantity {
     others: &[(&["%"], Times(0.01))],
     style: Style::Percent,
-    ..plain("fraction", &[""])
+    ..plain(text::QUANTITY_FRACTION, &[""])
 };
 
-pub(crate) const FREQUENCY: &Quantity =
-    &Quantity { prefixes: "kMGT", ..plain("frequency", &["Hz", "hertz"]) };
+pub(crate) const FREQUENCY: &Quantity = &Quantity {
+    prefixes: "kMGT",
+    ..plain(text::QUANTITY_FREQUENCY, &["Hz", "hertz"])
+};
 pub(crate) const LENGTH: &Quantity = &Quantity {
     prefixes: "nµmck",
     others: &[
@@ -45,14 +46,14 @@ pub(crate) const LENGTH: &Quantity = &Quantity {
         (&["ft", "foot", "feet", "pies"], Times(0.3048)),
         (&["λ", "lambda", "lambdas", "wavelength", "wavelengths", "wl"], Wavelengths(1.0)),
     ],
-    ..plain("length", &["m", "metre", "metres", "meter", "meters", "metro", "metros"])
+    ..plain(text::QUANTITY_LENGTH, &["m", "metre", "metres", "meter", "meters", "metro", "metros"])
 };
 pub(crate) const AREA: &Quantity = &Quantity {
     others: &[(&["cm²", "cm2", "cm^2"], Times(1e-4)), (&["mm²", "mm2", "mm^2"], Times(1e-6))],
-    ..plain("area", &["m²", "m2", "m^2"])
+    ..plain(text::QUANTITY_AREA, &["m²", "m2", "m^2"])
 };
 /// A size in wavelengths.
-pub(crate) const ELECTRICAL_SIZE: &Quantity = &plain("number", &["λ", "lambda"]);
+pub(crate) const ELECTRICAL_SIZE: &Quantity = &plain(text::QUANTITY_NUMBER, &["λ", "lambda"]);
 pub(crate) const ANGLE: &Quantity = &Quantity {
     others: &[
         (&["rad", "radian", "radians"], Times(180.0 / std::f64::consts::PI)),
@@ -60,16 +61,16 @@ pub(crate) const ANGLE: &Quantity = &Quantity {
         (&["′", "'", "arcmin"], Times(1.0 / 60.0)),
         (&["″", "\"", "arcsec"], Times(1.0 / 3600.0)),
     ],
-    ..plain("angle", &["°", "º", "deg", "degree", "degrees", "grados"])
+    ..plain(text::QUANTITY_ANGLE, &["°", "º", "deg", "degree", "degrees", "grados"])
 };
 
-pub(crate) const SOLID_ANGLE: &Quantity = &plain("number", &["sr"]);
+pub(crate) const SOLID_ANGLE: &Quantity = &plain(text::QUANTITY_NUMBER, &["sr"]);
 
-pub(crate) const DECIBELS: &Quantity = &level("level", &["dB"]);
+pub(crate) const DECIBELS: &Quantity = &level(text::QUANTITY_LEVEL, &["dB"]);
 /// A half-wave dipole has 2.15 dBi.
 pub(crate) const GAIN: &Quantity = &Quantity {
     others: &[(&["dBd"], Plus(2.15))],
-    ..level("gain", &["dBi", "dB"])
+    ..level(text::QUANTITY_GAIN, &["dBi", "dB"])
 };
 
 pub(crate) const POWER: &Quantity = &Quantity {
@@ -78,49 +79,53 @@ pub(crate) const POWER: &Quantity = &Quantity {
         (&["dBm"], FromLevel { reference: 1e-3, per_decade: 10.0 }),
         (&["dBW"], FromLevel { reference: 1.0, per_decade: 10.0 }),
     ],
-    ..plain("power", &["W", "watt", "watts"])
+    ..plain(text::QUANTITY_POWER, &["W", "watt", "watts"])
 };
 pub(crate) const IMPEDANCE: &Quantity = &Quantity {
     prefixes: "nµmkM",
-    ..plain("impedance", &["Ω", "\u{2126}", "ohm", "ohms", "ohmios"])
+    ..plain(text::QUANTITY_IMPEDANCE, &["Ω", "\u{2126}", "ohm", "ohms", "ohmios"])
 };
-pub(crate) const CAPACITANCE: &Quantity =
-    &Quantity { prefixes: "fpnµm", ..plain("capacitance", &["F"]) };
-pub(crate) const CONDUCTIVITY: &Quantity =
-    &Quantity { prefixes: "µmkM", ..plain("conductivity", &["S/m"]) };
-pub(crate) const SPEED: &Quantity = &plain("speed", &["m/s"]);
-pub(crate) const TIME: &Quantity = &prefixed("time", &["s"], "fpnµm");
-pub(crate) const INDUCTANCE: &Quantity = &prefixed("inductance", &["H"], "pnµm");
-pub(crate) const ADMITTANCE: &Quantity = &prefixed("admittance", &["S"], "µm");
+pub(crate) const CAPACITANCE: &Quantity = &Quantity {
+    prefixes: "fpnµm",
+    ..plain(text::QUANTITY_CAPACITANCE, &["F"])
+};
+pub(crate) const CONDUCTIVITY: &Quantity = &Quantity {
+    prefixes: "µmkM",
+    ..plain(text::QUANTITY_CONDUCTIVITY, &["S/m"])
+};
+pub(crate) const SPEED: &Quantity = &plain(text::QUANTITY_SPEED, &["m/s"]);
+pub(crate) const TIME: &Quantity = &prefixed(text::QUANTITY_TIME, &["s"], "fpnµm");
+pub(crate) const INDUCTANCE: &Quantity = &prefixed(text::QUANTITY_INDUCTANCE, &["H"], "pnµm");
+pub(crate) const ADMITTANCE: &Quantity = &prefixed(text::QUANTITY_ADMITTANCE, &["S"], "µm");
 /// A reflection or transmission coefficient.
 pub(crate) const REFLECTION: &Quantity =
-    &Quantity { style: Style::Polar, ..plain("number", &[""]) };
+    &Quantity { style: Style::Polar, ..plain(text::QUANTITY_NUMBER, &[""]) };
 pub(crate) const VOLTAGE: &Quantity = &Quantity {
     others: &[
         (&["dBµV", "dBμV", "dBuV"], FromLevel { reference: 1e-6, per_decade: 20.0 }),
         (&["dBmV"], FromLevel { reference: 1e-3, per_decade: 20.0 }),
         (&["dBV"], FromLevel { reference: 1.0, per_decade: 20.0 }),
     ],
-    ..prefixed("voltage", &["V", "volt", "volts"], "nµmk")
+    ..prefixed(text::QUANTITY_VOLTAGE, &["V", "volt", "volts"], "nµmk")
 };
-pub(crate) const CURRENT: &Quantity = &prefixed("current", &["A"], "nµmk");
+pub(crate) const CURRENT: &Quantity = &prefixed(text::QUANTITY_CURRENT, &["A"], "nµmk");
 pub(crate) const ELECTRIC_FIELD: &Quantity = &Quantity {
     others: &[(&["dBµV/m", "dBμV/m", "dBuV/m"], FromLevel { reference: 1e-6, per_decade: 20.0 })],
-    ..prefixed("field", &["V/m"], "nµmkM")
+    ..prefixed(text::QUANTITY_FIELD, &["V/m"], "nµmkM")
 };
-pub(crate) const MAGNETIC_FIELD: &Quantity = &prefixed("field", &["A/m"], "nµmk");
+pub(crate) const MAGNETIC_FIELD: &Quantity = &prefixed(text::QUANTITY_FIELD, &["A/m"], "nµmk");
 pub(crate) const POWER_DENSITY: &Quantity = &Quantity {
     others: &[
         (&["mW/cm²", "mW/cm2", "mW/cm^2"], Times(10.0)),
         (&["dBW/m²", "dBW/m2", "dBW/m^2"], FromLevel { reference: 1.0, per_decade: 10.0 }),
     ],
-    ..prefixed("power-density", &["W/m²", "W/m2", "W/m^2"], "fpnµmkM")
+    ..prefixed(text::QUANTITY_POWER_DENSITY, &["W/m²", "W/m2", "W/m^2"], "fpnµmkM")
 };
-pub(crate) const DBM: &Quantity = &level("level", &["dBm"]);
-pub(crate) const DBW: &Quantity = &level("level", &["dBW"]);
-pub(crate) const VOLTAGE_LEVEL: &Quantity = &level("level", &["dBµV"]);
-pub(crate) const ANTENNA_FACTOR: &Quantity = &level("level", &["dB/m"]);
-pub(crate) const FIELD_LEVEL: &Quantity = &level("level", &["dBµV/m"]);
+pub(crate) const DBM: &Quantity = &level(text::QUANTITY_LEVEL, &["dBm"]);
+pub(crate) const DBW: &Quantity = &level(text::QUANTITY_LEVEL, &["dBW"]);
+pub(crate) const VOLTAGE_LEVEL: &Quantity = &level(text::QUANTITY_LEVEL, &["dBµV"]);
+pub(crate) const ANTENNA_FACTOR: &Quantity = &level(text::QUANTITY_LEVEL, &["dB/m"]);
+pub(crate) const FIELD_LEVEL: &Quantity = &level(text::QUANTITY_LEVEL, &["dBµV/m"]);
 
 /// 20/ln 10.
 pub(crate) const DECIBELS_PER_NEPER: f64 = 20.0 / std::f64::consts::LN_10;
@@ -133,30 +138,33 @@ pub(crate) const ATTENUATION: &Quantity = &Quantity {
         (&["dB/100ft", "dB/100 ft"], Times(1.0 / 30.48)),
         (&["Np/m"], Times(DECIBELS_PER_NEPER)),
     ],
-    ..plain("attenuation", &["dB/m"])
+    ..plain(text::QUANTITY_ATTENUATION, &["dB/m"])
 };
-pub(crate) const ATTENUATION_CONSTANT: &Quantity = &plain("attenuation", &["Np/m"]);
-pub(crate) const PHASE_CONSTANT: &Quantity = &plain("number", &["rad/m"]);
-pub(crate) const PER_METRE: &Quantity = &plain("number", &["m⁻¹"]);
+pub(crate) const ATTENUATION_CONSTANT: &Quantity = &plain(text::QUANTITY_ATTENUATION, &["Np/m"]);
+pub(crate) const PHASE_CONSTANT: &Quantity = &plain(text::QUANTITY_NUMBER, &["rad/m"]);
+pub(crate) const PER_METRE: &Quantity = &plain(text::QUANTITY_NUMBER, &["m⁻¹"]);
 pub(crate) const RESISTANCE_PER_METRE: &Quantity =
-    &prefixed("per-metre", &["Ω/m", "\u{2126}/m", "ohm/m"], "mk");
-pub(crate) const INDUCTANCE_PER_METRE: &Quantity = &prefixed("per-metre", &["H/m"], "nµm");
-pub(crate) const CAPACITANCE_PER_METRE: &Quantity = &prefixed("per-metre", &["F/m"], "pnµ");
+    &prefixed(text::QUANTITY_PER_METRE, &["Ω/m", "\u{2126}/m", "ohm/m"], "mk");
+pub(crate) const INDUCTANCE_PER_METRE: &Quantity =
+    &prefixed(text::QUANTITY_PER_METRE, &["H/m"], "nµm");
+pub(crate) const CAPACITANCE_PER_METRE: &Quantity =
+    &prefixed(text::QUANTITY_PER_METRE, &["F/m"], "pnµ");
 
 pub(crate) const TEMPERATURE: &Quantity = &Quantity {
     others: &[(&["°C", "ºC", "degC", "C"], Plus(273.15))],
-    ..prefixed("temperature", &["K", "kelvin"], "µm")
+    ..prefixed(text::QUANTITY_TEMPERATURE, &["K", "kelvin"], "µm")
 };
 pub(crate) const PRESSURE: &Quantity = &Quantity {
     others: &[(&["hPa", "mbar"], Times(100.0)), (&["atm"], Times(101_325.0))],
-    ..prefixed("pressure", &["Pa"], "k")
+    ..prefixed(text::QUANTITY_PRESSURE, &["Pa"], "k")
 };
-pub(crate) const VAPOUR_DENSITY: &Quantity = &plain("density", &["g/m³", "g/m3", "g/m^3"]);
-pub(crate) const RAIN_RATE: &Quantity = &plain("rain-rate", &["mm/h", "mm/hr"]);
+pub(crate) const VAPOUR_DENSITY: &Quantity =
+    &plain(text::QUANTITY_DENSITY, &["g/m³", "g/m3", "g/m^3"]);
+pub(crate) const RAIN_RATE: &Quantity = &plain(text::QUANTITY_RAIN_RATE, &["mm/h", "mm/hr"]);
 /// For showing only; attenuations are given in dB/m.
-pub(crate) const PER_KILOMETRE: &Quantity = &plain("attenuation", &["dB/km"]);
-pub(crate) const BRIGHTNESS: &Quantity = &plain("number", &["W/(m²·Hz·sr)"]);
+pub(crate) const PER_KILOMETRE: &Quantity = &plain(text::QUANTITY_ATTENUATION, &["dB/km"]);
+pub(crate) const BRIGHTNESS: &Quantity = &plain(text::QUANTITY_NUMBER, &["W/(m²·Hz·sr)"]);
 /// G/T.
-pub(crate) const MERIT: &Quantity = &level("level", &["dB/K"]);
-pub(crate) const FLUX_LEVEL: &Quantity = &level("level", &["dBW/m²"]);
-pub(crate) const DB_HERTZ: &Quantity = &level("level", &["dBHz"]);
+pub(crate) const MERIT: &Quantity = &level(text::QUANTITY_LEVEL, &["dB/K"]);
+pub(crate) const FLUX_LEVEL: &Quantity = &level(text::QUANTITY_LEVEL, &["dBW/m²"]);
+pub(crate) const DB_HERTZ: &Quantity = &level(text::QUANTITY_LEVEL, &["dBHz"]);

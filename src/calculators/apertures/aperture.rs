@@ -7,7 +7,7 @@ use crate::calculators::frame::{
 };
 use crate::calculators::patterns::cuts::scale_inputs;
 use crate::figure::{Axis, Chart, Ink, Plot, Series, Stroke};
-use crate::math::{decibels, round_neighbours};
+use crate::math::{decibels, round_below};
 use crate::physics::apertures::{Distribution, Outline, PlainAperture};
 use crate::physics::far_field::Direction;
 use crate::physics::patterns::Pointwise;
@@ -198,7 +198,7 @@ fn report_distribution(job: &Job, report: &mut Report, aperture: &PlainAperture)
 
 /// The field of the blocked aperture is that of the whole less that of the blocked part.
 fn report_blockage(job: &Job, report: &mut Report, open: &PlainAperture, blocked: &Radiator) {
-    let (whole, reach) = (open.mouth(), round_neighbours(250.0 / open.sides()[0]).0.min(90.0));
+    let (whole, reach) = (open.mouth(), round_below(250.0 / open.sides()[0]).min(90.0));
     let reference = PlainAperture { lag: 0.0, ..open.clone() }.mouth().directivity().sqrt();
     let turn = whole.toward(Direction::new(0.0, 0.0)).y.arg();
     let field = |mouth: &dyn Pointwise, angle: f64| {

@@ -2,7 +2,7 @@
 
 use crate::calculators::frame::{Input, Job, Report};
 use crate::figure::{Axis, Chart, Ink, Mark, Plot, Series, Stroke};
-use crate::math::{decibels, round_neighbours};
+use crate::math::{decibels, round_above};
 use crate::physics::patterns::{Curve, Lobes, wrapped};
 use crate::units::{ANGLE, DECIBELS};
 
@@ -170,7 +170,7 @@ pub(crate) fn report_straight(job: &Job, report: &mut Report, cuts: &[Cut], scal
     let Some(Cut { lobes, .. }) = cuts.first() else { return };
     let co_polar = || cuts.iter().filter(|cut| !cut.is_cross_polar);
     let width = co_polar().map(|cut| cut.lobes.beamwidth()).fold(f64::NAN, f64::max);
-    let reach = if width < 30.0 { round_neighbours(5.0 * width).1.min(180.0) } else { 180.0 };
+    let reach = if width < 30.0 { round_above(5.0 * width).min(180.0) } else { 180.0 };
     let centre =
         Some(wrapped(lobes.peak[0])).filter(|peak| peak.abs() > 0.25 * reach).unwrap_or(0.0);
     let axes = [Axis::new(job.say("axis-angle"), "°"), scale.axis(job, 4.0)];

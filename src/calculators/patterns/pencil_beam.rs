@@ -6,7 +6,7 @@ use crate::figure::{
     Axis, Balloon, Chart, Curve, Ink, Map, Mark, Plot, Samples, Series, Space, Stroke,
 };
 use crate::math::progress::{Progress, Unwatched, stage};
-use crate::math::{bounds, decibels, linspace, parallel, round_neighbours};
+use crate::math::{bounds, decibels, linspace, parallel, round_below};
 use crate::physics::Error;
 use crate::physics::beam::{Beam, BeamCut, Peak, Window, cut_through};
 use crate::physics::far_field::{FarField, Field, Polarization};
@@ -118,7 +118,7 @@ impl PencilBeam<'_> {
             cuts.iter().flat_map(|(cut, _)| cut.angles.iter().map(|angle| angle.to_degrees())),
         )
         .unwrap_or((-1.0, 1.0));
-        let rounded = |end: f64| end.signum() * round_neighbours(end.abs()).0;
+        let rounded = |end: f64| end.signum() * round_below(end.abs());
         let centred = (first + last).abs() < 0.2 * (last - first);
         let angles = Axis::new(job.say("axis-angle"), "°");
         let angles = if centred {
@@ -230,7 +230,7 @@ impl PencilBeam<'_> {
             .into_iter()
             .map(|field| level(field, self.beam.polarization))
             .collect();
-        let magnification = round_neighbours(95.0 / widest).0;
+        let magnification = round_below(95.0 / widest);
         let scale = Axis::new(job.say("axis-gain"), "dBi").range(self.peak() - DEPTH, self.peak());
         let axis = |label: &str, end| Curve {
             points: vec![[0.0; 3], end],

@@ -3,7 +3,7 @@
 use super::cuts::Scale;
 use crate::calculators::frame::{Antenna, Job, Report};
 use crate::figure::{Axis, Balloon, Chart, Curve, Ink, Map, Plot, Space};
-use crate::math::{linspace, round_neighbours};
+use crate::math::{linspace, round_below};
 use crate::physics::Error;
 use crate::physics::far_field::Direction;
 use crate::texts::message;
@@ -21,7 +21,7 @@ pub(crate) fn report_solid(
     reach: f64,
 ) {
     let reach = if reach < 60.0 { reach } else { 180.0 };
-    let magnification = if reach < 60.0 { round_neighbours(110.0 / reach).0 } else { 1.0 };
+    let magnification = if reach < 60.0 { round_below(110.0 / reach) } else { 1.0 };
     let (theta, phi) = (linspace(0.0, reach, 91), linspace(0.0, 360.0, 73));
     let level =
         |theta: f64, phi: f64| scale.of(power(theta.to_radians(), (phi % 360.0).to_radians()));

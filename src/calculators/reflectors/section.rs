@@ -2,7 +2,7 @@
 
 use crate::calculators::frame::Job;
 use crate::figure::{Axis, Chart, Ink, Mark, Plot, Series, Stroke};
-use crate::math::{bounds, linspace, round_neighbours};
+use crate::math::{bounds, linspace, round_above};
 use crate::physics::Vec3;
 use crate::physics::feeds::Source;
 use crate::physics::reflectors::Surface;
@@ -121,7 +121,7 @@ impl<'a> Section<'a> {
     /// A round range of x lets the antenna be seen to grow.
     pub(crate) fn finish(mut self) -> Plot {
         let (low, high) = bounds(self.chart.points().map(|point| point[1])).unwrap_or((-1.0, 1.0));
-        let half = round_neighbours(0.57 * (high - low)).1.min(0.66 * (high - low));
+        let half = round_above(0.57 * (high - low)).min(0.66 * (high - low));
         self.chart.y = self.chart.y.range((low + high) / 2.0 - half, (low + high) / 2.0 + half);
         Plot::Profile(self.chart.in_axis_units())
     }

@@ -247,9 +247,12 @@ fn report_curves(
     unshaped: &dyn Fn(f64) -> f64,
 ) {
     let across = Axis::new(job.say("axis-share-of-radius"), "").range(0.0, 1.0);
-    let chart = Chart::new(across.clone(), Axis::scaled("Δz".into(), &("mm".into(), 1e-3)))
-        .with(Series::new(job.say("series-reflector"), Ink::Blue, main))
-        .with(Series::new(job.say("series-subreflector"), Ink::Orange, sub));
+    let chart = Chart::new(
+        across.clone(),
+        Axis::scaled("Δz".into(), &crate::units::DisplayUnit::new("mm", 1e-3)),
+    )
+    .with(Series::new(job.say("series-reflector"), Ink::Blue, main))
+    .with(Series::new(job.say("series-subreflector"), Ink::Orange, sub));
     report.figure_old("departure", Plot::Cartesian(chart.in_axis_units()));
     let curve = |name: &str, ink, field: &dyn Fn(f64) -> f64| {
         Series::traced(job.say(name), ink, [0.0, 1.0], 81, &|t| [t, 2.0 * decibels(field(t))])

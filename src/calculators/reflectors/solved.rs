@@ -4,7 +4,7 @@ use super::{budget, surface};
 use crate::calculators::frame::{Antenna, Input, Job, Report, Stop, section};
 use crate::calculators::patterns::{PencilBeam, blame, report_wide_cut};
 use crate::math::progress::{Progress, stage};
-use crate::math::{decibels, round_neighbours};
+use crate::math::{decibels, round_above};
 use crate::physics::Vec3;
 use crate::physics::far_field::Direction;
 use crate::physics::radiation::WORK_LIMIT;
@@ -34,7 +34,7 @@ pub(crate) fn view_inputs() -> Vec<Input> {
 
 /// An integral's error as a round number that it does not pass. Sums in single precision hold no more than a millionth.
 pub(crate) fn error_bound(convergence: Convergence) -> Amount {
-    NUMBER.of(if convergence.error <= 1e-6 { 1e-6 } else { round_neighbours(convergence.error).1 })
+    NUMBER.of(if convergence.error <= 1e-6 { 1e-6 } else { round_above(convergence.error) })
 }
 
 pub(crate) fn warn_unless_converged(report: &mut Report, convergence: Convergence) {

@@ -139,8 +139,12 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.value_old("dip", FRACTION.of(dip(apart, &both))).headline();
     report.value_old("resolvable_sources", count);
 
-    let axis =
-        |reach: f64| Axis::scaled(job.say("axis-angle"), &(fine(reach).0.into(), fine(reach).1));
+    let axis = |reach: f64| {
+        Axis::scaled(
+            job.say("axis-angle"),
+            &crate::units::DisplayUnit::new(fine(reach).0, fine(reach).1),
+        )
+    };
     let power = || Axis::new(job.say("axis-power"), "");
     let around = |centre: f64, reach: f64, count| linspace(centre - reach, centre + reach, count);
     let places = if apart < 20.0 {

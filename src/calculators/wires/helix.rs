@@ -389,7 +389,7 @@ fn chart(job: &Job, report: &mut Report, helix: &Helix, lambda: f64) {
     let target = |key: &str| {
         Some(
             Target {
-                unit: ("λ".into(), lambda),
+                unit: crate::units::DisplayUnit::new("λ", lambda),
                 ..Target::new_old(key, LENGTH.of(1.0))
             }
             .within(0.005 * lambda, 1.7 * lambda),

@@ -82,7 +82,7 @@ impl ActiveArray {
             )?;
         }
         let driven = |source: &Source| {
-            let phase = cis_turns(basis.sum(&coefficients, source.place[0], source.place[1])[0]);
+            let phase = cis_turns(basis.sum(&coefficients, source.place[0], source.place[1]).value);
             (source.position, Vec3::new(1.0, 0.0, 0.0).times(source.amplitude * phase))
         };
         Ok(Self {

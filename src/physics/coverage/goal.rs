@@ -1,7 +1,7 @@
 //! What a design is judged by, and the descent toward it.
 
 use super::Region;
-use crate::math::descent::Descent;
+use crate::math::bfgs::Descent;
 use crate::math::progress::Progress;
 use crate::physics::far_field::Direction;
 use crate::physics::{Error, Vec3};

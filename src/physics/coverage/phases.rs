@@ -3,7 +3,7 @@
 use super::goal::{Goal, Judge, Model};
 use crate::math::matrix::Matrix;
 use crate::math::progress::{Progress, Unwatched};
-use crate::math::zernike::Zernike;
+use crate::math::zernike::{Order, Zernike};
 use crate::math::{cis_turns, parallel};
 use crate::physics::{Error, Vec3};
 use num_complex::Complex64;
@@ -57,15 +57,15 @@ impl Phases {
         }
         for source in sources {
             let mut row = Vec::with_capacity(base.len());
-            basis.each(source.place[0], source.place[1], |[value, ..]| {
-                row.push((value * source.sensitivity).into())
+            basis.each(source.place[0], source.place[1], |term| {
+                row.push((term.value * source.sensitivity).into())
             });
             shapes.push_row(&row);
         }
         let stiffness = basis
             .orders()
             .into_iter()
-            .map(|(degree, _)| STIFFNESS * ((degree * degree) as f64 - 4.0).max(0.0).powi(2))
+            .map(|order| STIFFNESS * (order.radial.pow(2) as f64 - 4.0).max(0.0).powi(2))
             .collect();
         Self { transfer, shapes, base: base.to_vec(), stiffness }
     }
@@ -99,7 +99,7 @@ impl Phases {
             // A ray leaves along minus the gradient of the phase.
             let (round, oval) =
                 ((first * long + second * short) / 4.0, (first * long - second * short) / 4.0);
-            let coefficient = |order| match order {
+            let coefficient = |order: Order| match (order.radial, order.azimuthal) {
                 (1, 1) => -u / 2.0,
                 (1, -1) => -v / 2.0,
                 (2, 0) => round / 12f64.sqrt(),

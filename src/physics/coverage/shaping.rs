@@ -22,7 +22,7 @@ pub(crate) struct ShapedDish {
 impl ShapedDish {
     /// Along z from the paraboloid, at a point measured from the aperture's centre.
     pub(crate) fn departure(&self, x: f64, y: f64) -> f64 {
-        self.basis.sum(&self.coefficients, x / self.dish.radius(), y / self.dish.radius())[0]
+        self.basis.sum(&self.coefficients, x / self.dish.radius(), y / self.dish.radius()).value
     }
 
     pub(crate) fn terms(&self) -> usize {
@@ -42,10 +42,10 @@ impl Surface for ShapedDish {
 
     fn at(&self, x: f64, y: f64) -> (Vec3, Vec3) {
         let ((point, normal), radius) = (self.dish.at(x, y), self.dish.radius());
-        let [rise, along_x, along_y] = self.basis.sum(&self.coefficients, x / radius, y / radius);
+        let rise = self.basis.sum(&self.coefficients, x / radius, y / radius);
         (
-            point + Vec3::new(0.0, 0.0, rise),
-            normal - Vec3::new(along_x, along_y, 0.0) * (1.0 / radius),
+            point + Vec3::new(0.0, 0.0, rise.value),
+            normal - Vec3::new(rise.slope_x, rise.slope_y, 0.0) * (1.0 / radius),
         )
     }
 }

@@ -4,7 +4,7 @@
 
 use super::grid::{Grid, Node};
 use super::sheet::{Sheet, Surface};
-use crate::math::harmonics::{Harmonics, turned};
+use crate::math::harmonics::{Harmonics, rotated_about_z};
 use crate::math::progress::Progress;
 use crate::math::ring_kernel::RingKernel;
 use crate::math::{cis_turns, parallel};
@@ -68,7 +68,7 @@ pub(super) fn order_needed(
     let mut order = 3;
     while order <= most {
         let found = series(order);
-        let floor = faint * found.iter().map(Harmonics::size).fold(0.0, f64::max);
+        let floor = faint * found.iter().map(Harmonics::rms).fold(0.0, f64::max);
         let needed = found.iter().map(|series| series.order_above(floor)).fold(1, usize::max);
         // Symmetry may empty every other harmonic, so it takes two faint ones to show the end.
         if needed + 2 <= order {
@@ -98,7 +98,7 @@ struct Ring {
 }
 
 fn ring_of(sheet: &Sheet, (radius, width): (f64, f64), order: usize) -> Ring {
-    let turns = Harmonics::turns(order);
+    let turns = Harmonics::sample_phasors(order);
     let node = |turn: &Complex64| Node {
         x: radius * turn.re,
         y: radius * turn.im,
@@ -108,13 +108,13 @@ fn ring_of(sheet: &Sheet, (radius, width): (f64, f64), order: usize) -> Ring {
     let moments: Vec<_> = elements
         .iter()
         .zip(turns)
-        .map(|(element, turn)| turned(element.moment, turn.conj()))
+        .map(|(element, turn)| rotated_about_z(element.moment, turn.conj()))
         .collect();
     let meridian = sheet.surface.at(radius, 0.0).0 * (1.0 / sheet.wavelength);
     Ring {
         radius: meridian.x,
         height: meridian.z,
-        moments: Harmonics::of(&moments),
+        moments: Harmonics::from_samples(&moments),
     }
 }
 
@@ -158,7 +158,7 @@ impl Emitter {
             }
             Sources::Rings { rings, order, kernel } => {
                 let turn = Complex64::cis(point.y.atan2(point.x));
-                turned(
+                rotated_about_z(
                     self.on_circle(rings, *order, kernel, point.x.hypot(point.y), point.z).at(turn),
                     turn,
                 )
@@ -187,17 +187,18 @@ impl Emitter {
             let meridian = surface.at(radius, 0.0).0;
             return self.on_circle(rings, *order, kernel, meridian.x, meridian.z);
         }
-        let turns = Harmonics::turns(order);
+        let turns = Harmonics::sample_phasors(order);
         let mut samples: Vec<CVec3> = Vec::new();
         for (i, turn) in turns.iter().enumerate() {
             samples.push(match parity.zip(samples.get(turns.len() - 1 - i)) {
                 Some((parity, &twin)) => mirrored(twin) * parity,
-                None => {
-                    turned(self.at(surface.at(radius * turn.re, radius * turn.im).0), turn.conj())
-                }
+                None => rotated_about_z(
+                    self.at(surface.at(radius * turn.re, radius * turn.im).0),
+                    turn.conj(),
+                ),
             });
         }
-        Harmonics::of(&samples)
+        Harmonics::from_samples(&samples)
     }
 
     /// ±1 if the field on the surface is even or odd about the xz plane, to within `tolerance` of its size.

@@ -8,7 +8,7 @@ use super::grid::{Grid, Ripple};
 use super::integral::{Convergence, MOST_NODES, REFINEMENT_STEP, require_within_limit};
 use super::sheet::{Incident, Light, Sheet, Spot, Surface, probes};
 use crate::math::chebyshev::Chebyshev;
-use crate::math::harmonics::{Harmonics, turned};
+use crate::math::harmonics::{Harmonics, rotated_about_z};
 use crate::math::progress::{Progress, stage};
 use crate::math::{cis_turns, parallel};
 use crate::physics::radiation::WORK_LIMIT;
@@ -169,9 +169,9 @@ impl Illumination {
                     1.0,
                 );
                 error.add(&table.ring(place), -1.0);
-                error.size()
+                error.rms()
             })?;
-            let strongest = table.rings.iter().map(Harmonics::size).fold(0.0, f64::max);
+            let strongest = table.rings.iter().map(Harmonics::rms).fold(0.0, f64::max);
             if !(strongest > 0.0 && errors.iter().all(|error| error.is_finite())) {
                 return Err(Error::NoBeam);
             }
@@ -228,8 +228,8 @@ impl Light for Illumination {
             let turn =
                 if radius > 0.0 { Complex64::new(node.x, node.y) / radius } else { Complex64::ONE };
             let (ray, distance) = (*position - self.centre, (*position - self.centre).length());
-            let magnetic =
-                turned(ring.at(turn), turn) * (cis_turns(-distance / self.wavelength) / distance);
+            let magnetic = rotated_about_z(ring.at(turn), turn)
+                * (cis_turns(-distance / self.wavelength) / distance);
             Incident { magnetic, flow: ray * (magnetic.norm_sqr() / distance) }
         };
         spots.iter().map(incident).collect()

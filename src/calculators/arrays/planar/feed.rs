@@ -207,7 +207,7 @@ fn fail(job: &Job, report: &mut Report, weights: &mut [Complex64]) -> Result<(),
     let mut random = crate::math::random::SplitMix(job.number("failure_seed") as u64);
     let mut working: Vec<usize> = (0..weights.len()).collect();
     for _ in 0..count {
-        weights[working.swap_remove((random.share() * working.len() as f64) as usize)] =
+        weights[working.swap_remove((random.uniform() * working.len() as f64) as usize)] =
             Complex64::ZERO;
     }
     if count > 0 {

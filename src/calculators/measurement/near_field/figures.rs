@@ -132,7 +132,9 @@ pub(crate) fn report_all(
 pub(crate) fn report_aperture(job: &Job, report: &mut Report, powers: &[f64], reach: f64) {
     let half = reach * job.wavelength.unwrap_or(f64::NAN);
     let unit = LENGTH.unit_for(half);
-    let axis = |name: &str| Axis::scaled(name.into(), &unit).range(-half / unit.1, half / unit.1);
+    let axis = |name: &str| {
+        Axis::scaled(name.into(), &unit).range(-half / unit.factor, half / unit.factor)
+    };
     report.figure_old(
         "aperture",
         relative_map(job, Chart::new(axis("x"), axis("y")), powers, powers.len().isqrt(), 25.0),

@@ -2,7 +2,7 @@
 
 use crate::calculators::frame::{Job, Stop, refuse_old};
 use crate::calculators::patterns::loaded::{Loaded, Sphere};
-use crate::math::formula::{DEEPEST, FUNCTIONS, Flaw, Formula, MOST_CHARACTERS};
+use crate::math::formula::{DEEPEST, Flaw, Formula, MOST_CHARACTERS, function_names};
 use crate::math::linspace;
 use crate::physics::far_field::Direction;
 use crate::physics::patterns::{Extent, from_power};
@@ -28,7 +28,7 @@ fn describe(flaw: Flaw) -> Message {
         Flaw::BadNumber(text) => message("error-file-number").with("text", excerpt(&text)),
         Flaw::UnknownName(name) => message("error-formula-name")
             .with("text", excerpt(&name))
-            .with("names", FUNCTIONS.map(|known| known.0).join(", ")),
+            .with("names", function_names()),
     }
 }
 
@@ -38,10 +38,12 @@ pub(crate) fn load(job: &Job) -> Result<Loaded, Stop> {
     let text = text
         .split_once('=')
         .map_or(text.into(), |(left, right)| " ".repeat(left.chars().count() + 1) + right);
-    let formula = Formula::parse(&text).map_err(|(place, flaw)| {
+    let formula = Formula::parse(&text).map_err(|fault| {
         refuse_old(
             "formula",
-            message("error-formula-at").with("place", place).with("why", describe(flaw)),
+            message("error-formula-at")
+                .with("place", fault.position)
+                .with("why", describe(fault.flaw)),
         )
     })?;
     let (last, widest, is_field) =

@@ -139,7 +139,7 @@ fn impedance(job: &Job, report: &mut Report, dipole: &Dipole) {
         .marked(Mark::Vertical { x: job.number("length"), label: String::new() });
     report.figure_old("impedance", Plot::Cartesian(chart.in_axis_units()));
     let target = Target {
-        unit: ("λ".into(), lambda),
+        unit: crate::units::DisplayUnit::new("λ", lambda),
         ..Target::new_old("length", LENGTH.of(1.0))
     }
     .within(0.01 * lambda, longest * per_arm);

@@ -3,8 +3,8 @@
 use super::{Sketch, templates};
 use crate::calculators::frame::*;
 use crate::formats::nec;
+use crate::math::bfgs::minimise;
 use crate::math::decibels;
-use crate::math::minimise::minimise;
 use crate::physics::constants::wavelength;
 use crate::physics::far_field::Direction;
 use crate::physics::lines::reflection_of;

@@ -274,10 +274,12 @@ impl<'a> Trace<'a> {
         let [before, middle, after] =
             [self.point(index - 1)?, self.point(index)?, self.point(index + 1)?];
         let step = after.place - middle.place;
-        let (shift, height) =
-            parabola_top(sign * before.power, sign * middle.power, sign * after.power);
+        let top = parabola_top(sign * before.power, sign * middle.power, sign * after.power);
         let is_even = (middle.place - before.place - step).abs() < 1e-3 * step;
-        is_even.then_some(Point { place: middle.place + shift * step, power: sign * height })
+        is_even.then_some(Point {
+            place: middle.place + top.offset * step,
+            power: sign * top.height,
+        })
     }
 
     /// Every local maximum above `floor`, from the highest down.
