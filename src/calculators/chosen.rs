@@ -1,7 +1,7 @@
 //! An antenna from another calculator, with where its power goes, which decides its noise.
 
 use crate::calculators::frame::*;
-use crate::calculators::patterns::blame;
+use crate::calculators::patterns::blame_old as blame;
 use crate::math::{decibels, from_decibels};
 use crate::texts::{Text, patch, pattern, patterns, reflectors, systems, wire};
 use crate::units::FRACTION;

@@ -3,7 +3,7 @@
 use super::drawing::{Drawing, report_mouth_field};
 use super::pyramidal::MOST_LAG;
 use super::radiator::Radiator;
-use super::{LARGEST_HORN, check_cutoff, electrical, wavelength};
+use super::{LARGEST_HORN, check_cutoff_old, electrical, wavelength};
 use crate::calculators::frame::{
     Calculator, Input, Job, Preset, Report, Stop, degrees, frequency_input, refuse_old, section,
     size_input,
@@ -175,7 +175,7 @@ fn read(job: &Job) -> Result<ConicalHorn, Stop> {
     }
     let key = if wall == Wall::ChokeRing { "guide_diameter" } else { "aperture_diameter" };
     let diameter = electrical(job, key, [0.01, LARGEST_HORN])?;
-    check_cutoff(job, key, diameter, wall.cutoff_diameter())?;
+    check_cutoff_old(job, key, diameter, wall.cutoff_diameter())?;
     let shortest = (diameter / 2.0).max(diameter * diameter / (8.0 * MOST_LAG));
     let slant_length = if wall == Wall::ChokeRing {
         f64::INFINITY

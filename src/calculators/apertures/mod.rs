@@ -9,7 +9,7 @@ pub(crate) mod open_waveguide;
 pub(crate) mod pyramidal;
 mod radiator;
 
-use super::frame::{Job, Stop, refuse_old};
+use super::frame::{Job, Key, Stop, refuse, refuse_old};
 use crate::physics::constants::SPEED_OF_LIGHT;
 use crate::texts::message;
 use crate::units::{FREQUENCY, LENGTH};
@@ -30,15 +30,22 @@ fn electrical(job: &Job, key: &str, [low, high]: [f64; 2]) -> Result<f64, Stop> 
     if (low..=high).contains(&size) { Ok(size) } else { Err(refuse_old(key, why)) }
 }
 
-/// `size` and `cutoff` are in wavelengths.
-pub(crate) fn check_cutoff(job: &Job, key: &str, size: f64, cutoff: f64) -> Result<(), Stop> {
-    let why = message("error-below-cutoff").with("limit", LENGTH.of(cutoff * wavelength(job)));
+/// Refuses a guide or a mouth that carries no wave. `size` and `cutoff` are in wavelengths.
+pub(crate) fn check_cutoff(input: Key, frequency: f64, size: f64, cutoff: f64) -> Result<(), Stop> {
     if size > cutoff {
-        Ok(())
-    } else {
-        Err(refuse_old(
-            key,
-            why.with("cutoff", FREQUENCY.of(job.number("frequency") * cutoff / size)),
-        ))
+        return Ok(());
     }
+    let why = crate::texts::patterns::ERROR_BELOW_CUTOFF
+        .with("limit", LENGTH.of(cutoff * crate::physics::constants::wavelength(frequency)))
+        .with("cutoff", FREQUENCY.of(frequency * cutoff / size));
+    Err(refuse(input, why))
+}
+
+pub(crate) fn check_cutoff_old(
+    job: &Job,
+    key: &'static str,
+    size: f64,
+    cutoff: f64,
+) -> Result<(), Stop> {
+    check_cutoff(Key::of_field(key), job.number("frequency"), size, cutoff)
 }

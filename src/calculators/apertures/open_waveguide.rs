@@ -2,7 +2,7 @@
 
 use super::drawing::report_mouth_field;
 use super::radiator::Radiator;
-use super::{check_cutoff, electrical, wavelength};
+use super::{check_cutoff_old, electrical, wavelength};
 use crate::calculators::frame::{
     Calculator, Input, Job, Preset, Report, Stop, frequency_input, refuse_old, section, size_input,
 };
@@ -69,7 +69,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         "circular" => ([electrical(job, "diameter", SIZES)?; 2], TE11 / PI, "diameter"),
         _ => ([electrical(job, "width", SIZES)?, electrical(job, "height", SIZES)?], 0.5, "width"),
     };
-    check_cutoff(job, key, sides[0], cutoff)?;
+    check_cutoff_old(job, key, sides[0], cutoff)?;
     if if round { sides[0] > TM01_DIAMETER } else { sides[0] > 1.0 || sides[1] > 0.5 } {
         report.warn("warning-higher-modes");
     }

@@ -2,7 +2,7 @@
 
 use super::drawing::Drawing;
 use super::radiator::Radiator;
-use super::{LARGEST_HORN, check_cutoff, electrical, wavelength};
+use super::{LARGEST_HORN, check_cutoff_old, electrical, wavelength};
 use crate::calculators::frame::{
     Calculator, Input, Job, Preset, Report, Stop, degrees, frequency_input, refuse_old, section,
     size_input,
@@ -82,7 +82,7 @@ fn read(job: &Job) -> Result<PyramidalHorn, Stop> {
         electrical(job, "guide_width", [0.01, 10.0])?,
         electrical(job, "guide_height", [0.01, 10.0])?,
     ];
-    check_cutoff(job, "guide_width", guide[0], 0.5)?;
+    check_cutoff_old(job, "guide_width", guide[0], 0.5)?;
     let flared = [job.choice("kind") != "e-plane", job.choice("kind") != "h-plane"];
     if let Some(gain) = job.optional("target_gain") {
         let lags = [0, 1].map(|i| if flared[i] { PyramidalHorn::OPTIMUM_LAGS[i] } else { 0.0 });

@@ -145,12 +145,14 @@ impl Radiator {
             cuts::report_polar(job, report, &self.cuts, &scale);
         }
         let power = |theta: f64, phi: f64| self.mouth.toward(Direction::new(theta, phi)).gain();
-        sphere_views::report_solid(
-            job,
-            report,
-            &power,
-            &scale,
-            if widest < 8.0 { 5.0 * widest } else { 180.0 },
+        report.figure_old(
+            "sphere-3d",
+            sphere_views::balloon(
+                job,
+                &power,
+                &scale,
+                if widest < 8.0 { 5.0 * widest } else { 180.0 },
+            ),
         );
     }
 

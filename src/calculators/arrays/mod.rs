@@ -8,7 +8,7 @@ pub(crate) mod planar;
 mod taper;
 
 use super::frame::{Report, Stop, refuse_old};
-use super::patterns::blame;
+use super::patterns::blame_old as blame;
 use crate::physics::Error;
 use crate::units::GAIN;
 

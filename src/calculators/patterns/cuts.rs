@@ -6,6 +6,9 @@ use crate::math::{decibels, round_above};
 use crate::physics::patterns::{Curve, Lobes, wrapped};
 use crate::units::{ANGLE, DECIBELS};
 
+/// In degrees to each side. A narrower polar fan shows nothing that straight axes do not.
+pub(super) const NARROWEST_FAN: f64 = 20.0;
+
 pub(crate) fn scale_inputs(depth: &'static str) -> [Input; 2] {
     let depth =
         Input::number("depth", DECIBELS, "10 dB", "80 dB").default(depth).within(3.0, 200.0);

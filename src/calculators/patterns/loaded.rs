@@ -2,7 +2,7 @@
 //! Its texts are in `pattern-files.ftl`.
 
 use super::blame;
-use crate::calculators::frame::{Job, Latest, Report, Stop, fingerprint, refuse_old};
+use crate::calculators::frame::*;
 use crate::formats::patterns::{self, Data, Levels, PatternFile, Reference, Set};
 use crate::math::search::maximum;
 use crate::math::{decibels, index_of_max, linspace};
@@ -24,6 +24,28 @@ const LARGEST_FEED: f64 = 20.0;
 const MEAN_GAIN_SLACK: f64 = 1.6;
 /// A short dipole's. A directivity that peaks lower, and does not average to 1, has been normalised.
 const LOW_DIRECTIVITY: f64 = 1.5;
+
+/// How a file is to be read.
+#[derive(Clone, Copy)]
+pub(crate) struct FileOptions {
+    pub levels: Option<Levels>,
+    pub frequency: Option<f64>,
+    pub number: Option<usize>,
+}
+
+impl FileOptions {
+    /// Of several patterns, takes the one nearest to this frequency.
+    pub(crate) fn nearest_to(frequency: f64) -> Self {
+        Self { levels: None, frequency: Some(frequency), number: None }
+    }
+}
+
+/// A pattern with its beam along z and unit power.
+pub(crate) struct FeedPattern {
+    pub field: Arc<dyn Pointwise>,
+    /// How far from z it is known, in radians.
+    pub known_to: f64,
+}
 
 #[derive(Clone)]
 pub(crate) struct Sphere {
@@ -98,7 +120,7 @@ impl Sphere {
         self.field.toward(Direction::new(theta, phi)).gain()
     }
 
-    pub(crate) fn survey(&self, job: &Job, key: &str) -> Result<Survey, Stop> {
+    pub(crate) fn survey(&self, job: &Job, key: Key) -> Result<Survey, Stop> {
         let mut survey =
             Survey::new(&|theta, phi| self.power(theta, phi), self.extent, job.progress)
                 .map_err(blame(key))?;
@@ -133,7 +155,11 @@ impl Sphere {
 }
 
 /// The first, unless one is chosen by its number or its frequency.
-fn chosen_set(job: &Job, report: &mut Report, file: &mut PatternFile) -> Result<Set, Stop> {
+fn chosen_set(
+    options: FileOptions,
+    report: &mut Report,
+    file: &mut PatternFile,
+) -> Result<Set, Stop> {
     let count = file.sets.len();
     let nearness = |wanted: f64| {
         file.sets
@@ -141,9 +167,8 @@ fn chosen_set(job: &Job, report: &mut Report, file: &mut PatternFile) -> Result<
             .map(|set| set.frequency.map_or(f64::NAN, |own| -(own / wanted).ln().abs()))
             .collect::<Vec<_>>()
     };
-    let chosen = job.optional("frequency_index").map(|number| number as usize - 1);
-    let chosen =
-        chosen.or(job.optional("frequency").and_then(|wanted| index_of_max(&nearness(wanted))));
+    let chosen = options.number.map(|number| number - 1);
+    let chosen = chosen.or(options.frequency.and_then(|wanted| index_of_max(&nearness(wanted))));
     if chosen.is_some_and(|index| index >= count) {
         return Err(refuse_old(
             "frequency_index",
@@ -153,7 +178,7 @@ fn chosen_set(job: &Job, report: &mut Report, file: &mut PatternFile) -> Result<
     let frequency = file.sets[chosen.unwrap_or(0)].frequency;
     let alike =
         file.sets.iter().filter(|set| frequency.is_some() && set.frequency == frequency).count();
-    if alike > 1 && job.optional("frequency_index").is_none() {
+    if alike > 1 && options.number.is_none() {
         report.warn(message("note-first-pattern").with("count", alike));
     }
     if chosen.is_none() && count > alike.max(1) {
@@ -162,7 +187,7 @@ fn chosen_set(job: &Job, report: &mut Report, file: &mut PatternFile) -> Result<
     let set = file.sets.swap_remove(chosen.unwrap_or(0));
     if let Some((own, wanted)) = set
         .frequency
-        .zip(job.optional("frequency"))
+        .zip(options.frequency)
         .filter(|(own, wanted)| (own / wanted - 1.0).abs() > 0.005)
     {
         report.warn(
@@ -195,24 +220,23 @@ fn revolved(cuts: &[(String, Curve)]) -> Option<Vec<Sample>> {
 }
 
 impl Loaded {
-    pub(crate) fn from_file(job: &Job, report: &mut Report, key: &str) -> Result<Self, Stop> {
+    pub(crate) fn from_file(
+        job: &Job,
+        report: &mut Report,
+        file: &File,
+        options: FileOptions,
+    ) -> Result<Self, Stop> {
         static READ: Latest<(u64, Option<Levels>), PatternFile> = Latest::new();
-        let (name, bytes) =
-            job.file(key).ok_or_else(|| refuse_old(key, "error-no-pattern-file"))?;
-        let levels = match job.choice("levels") {
-            "decibels" => Some(Levels::Decibels),
-            "power" => Some(Levels::Power),
-            "field" => Some(Levels::Field),
-            _ => None,
-        };
+        let File { key, ref name, ref bytes } = *file;
+        let levels = options.levels;
         let read = READ.get_or_make(Some((fingerprint(name, bytes), levels)), || {
             patterns::read(bytes, levels)
         });
-        let mut file = read.map_err(|why| refuse_old(key, why))?;
-        let Set { frequency, peak, data } = chosen_set(job, report, &mut file)?;
+        let mut file = read.map_err(|why| refuse(key, why))?;
+        let Set { frequency, peak, data } = chosen_set(options, report, &mut file)?;
         file.notes.into_iter().for_each(|note| report.warn(note));
         if peak <= 0.0 {
-            return Err(refuse_old(key, "error-pattern-levels"));
+            return Err(refuse(key, "error-pattern-levels"));
         }
         let mut loaded = Self {
             format: file.format,
@@ -233,7 +257,7 @@ impl Loaded {
             }
             Data::Sphere { samples, phased } => {
                 let sphere = Sphere::of_samples(&samples, phased, report)
-                    .ok_or_else(|| refuse_old(key, "error-not-on-grid"))?;
+                    .ok_or_else(|| refuse(key, "error-not-on-grid"))?;
                 loaded.sphere = Some(sphere);
                 loaded.phased = phased;
             }
@@ -270,7 +294,7 @@ impl Loaded {
         if loaded.sphere.as_ref().is_none_or(|sphere| sphere.step.is_nan())
             && loaded.cuts.iter().all(|cut| cut.1.points.len() < 3)
         {
-            return Err(refuse_old(key, "error-pattern-few"));
+            return Err(refuse(key, "error-pattern-few"));
         }
         if let Some(noise) =
             loaded.cuts.iter().filter_map(|(_, curve)| curve.noise()).reduce(f64::max)
@@ -307,10 +331,15 @@ impl Loaded {
         }
     }
 
-    pub(crate) fn from_antenna(job: &Job, report: &mut Report, key: &str) -> Result<Self, Stop> {
-        let antenna = job.antenna_old(key, report)?;
+    pub(crate) fn from_antenna(
+        job: &Job,
+        report: &mut Report,
+        request: &AntennaRequest,
+    ) -> Result<Self, Stop> {
+        let key = request.key;
+        let antenna = job.antenna(request, report)?;
         if antenna.size > LARGEST_FEED {
-            return Err(refuse_old(
+            return Err(refuse(
                 key,
                 message("error-feed-too-large").with("most", LARGEST_FEED as usize),
             ));
@@ -350,13 +379,13 @@ impl Loaded {
         &self,
         job: &Job,
         report: &mut Report,
-        key: &str,
-    ) -> Result<(Arc<dyn Pointwise>, f64), Stop> {
+        key: Key,
+    ) -> Result<FeedPattern, Stop> {
         let sphere = self
             .sphere
             .clone()
             .filter(|sphere| !sphere.has_gaps)
-            .ok_or_else(|| refuse_old(key, "error-not-a-feed"))?;
+            .ok_or_else(|| refuse(key, "error-not-a-feed"))?;
         let (survey, reach) = (sphere.survey(job, key)?, sphere.extent.theta[1]);
         if !self.phased {
             report.warn("note-feed-without-phase");
@@ -368,10 +397,10 @@ impl Loaded {
             (4.0 * PI / survey.power).sqrt()
         };
         if sphere.power(0.0, 0.0) > survey.peak_intensity / 2.0 {
-            return Ok((
-                Arc::new(move |direction: Direction| sphere.field.toward(direction) * scale),
-                reach,
-            ));
+            return Ok(FeedPattern {
+                field: Arc::new(move |direction: Direction| sphere.field.toward(direction) * scale),
+                known_to: reach,
+            });
         }
         report.warn("note-feed-turned");
         let beam = Direction::new(survey.peak[0], survey.peak[1]);
@@ -387,6 +416,6 @@ impl Loaded {
                 vector.dot(z),
             ))
         };
-        Ok((Arc::new(turned), PI))
+        Ok(FeedPattern { field: Arc::new(turned), known_to: PI })
     }
 }

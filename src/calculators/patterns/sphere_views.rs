@@ -1,104 +1,107 @@
 //! Any pattern over the sphere, as a solid and as a map.
 
 use super::cuts::Scale;
-use crate::calculators::frame::{Antenna, Job, Report};
+use crate::calculators::frame::{Antenna, Job};
 use crate::figure::{Axis, Balloon, Chart, Curve, Ink, Map, Plot, Space};
 use crate::math::{linspace, round_below};
 use crate::physics::Error;
 use crate::physics::far_field::Direction;
-use crate::texts::message;
+use crate::texts::patterns as text;
 use crate::units::NUMBER;
+
+/// A pattern that lies within this many degrees of z is a needle, unless it is drawn wider.
+pub(crate) const NARROW_PATTERN: f64 = 60.0;
+/// Samples in θ, which over the whole sphere are 2° apart.
+const RINGS: usize = 91;
+/// Samples in φ, 5° apart. The solid repeats the first to close.
+const SPOKES: usize = 72;
 
 /// The power at θ and φ in radians.
 type Power<'a> = &'a dyn Fn(f64, f64) -> f64;
 
-/// A pattern that lies within `reach` degrees of z, if that is a small angle, is drawn wider.
-pub(crate) fn report_solid(
-    job: &Job,
-    report: &mut Report,
-    power: Power,
-    scale: &Scale,
-    reach: f64,
-) {
-    let reach = if reach < 60.0 { reach } else { 180.0 };
-    let magnification = if reach < 60.0 { round_below(110.0 / reach) } else { 1.0 };
-    let (theta, phi) = (linspace(0.0, reach, 91), linspace(0.0, 360.0, 73));
-    let level =
-        |theta: f64, phi: f64| scale.of(power(theta.to_radians(), (phi % 360.0).to_radians()));
-    let levels =
-        phi.iter().flat_map(|&phi| theta.iter().map(move |&theta| level(theta, phi))).collect();
-    let balloon = Balloon {
-        theta: theta.into_iter().collect(),
-        phi: phi.into_iter().collect(),
-        levels,
+/// For `figure-sphere-3d`. The pattern lies within `reach` degrees of z.
+pub(crate) fn balloon(job: &Job, power: Power, scale: &Scale, reach: f64) -> Plot {
+    let is_narrow = reach < NARROW_PATTERN;
+    let magnification = if is_narrow { round_below(110.0 / reach) } else { 1.0 };
+    let thetas = linspace(0.0, if is_narrow { reach } else { 180.0 }, RINGS);
+    let phis = linspace(0.0, 360.0, SPOKES + 1);
+    let mut levels = Vec::new();
+    for &phi in &phis {
+        levels.extend(thetas.iter().map(|&theta| level(power, scale, theta, phi)));
+    }
+    let pattern = Balloon {
+        theta: thetas.into_iter().collect(),
+        phi: phis.into_iter().collect(),
+        levels: levels.into_iter().collect(),
         scale: scale.axis(job, 0.0),
         magnification,
     };
-    let side = if magnification > 1.0 { 0.5 } else { 1.1 };
-    let axis = |label: &str, end| Curve {
-        points: vec![[0.0; 3], end],
-        ink: Ink::Muted,
-        label: label.into(),
-    };
-    let space = Space {
-        pattern: Some(balloon),
-        curves: vec![
-            axis("x", [side, 0.0, 0.0]),
-            axis("y", [0.0, side, 0.0]),
-            axis("z", [0.0, 0.0, 1.1]),
-        ],
-        caption: if magnification > 1.0 {
-            job.say(message("caption-magnified").with("times", NUMBER.of(magnification)))
-        } else {
-            String::new()
-        },
+    let mut space = Space {
+        pattern: Some(pattern),
+        curves: axes(1.1, 1.1),
         ..Space::default()
     };
-    report.figure_old("sphere-3d", Plot::Space(space));
+    if magnification > 1.0 {
+        space.curves = axes(0.5, 1.1);
+        space.caption = magnified_caption(job, magnification);
+    }
+    Plot::Space(space)
 }
 
-/// The same for an antenna, whose directions are best solved all at once.
-pub(crate) fn report_balloon(
-    job: &Job,
-    report: &mut Report,
-    antenna: &Antenna,
-    depth: f64,
-) -> Result<(), Error> {
-    let toward = |index: usize| {
-        Direction::new(
-            ((index % 91) as f64 * 2.0).to_radians(),
-            ((index / 91) as f64 * 5.0).to_radians(),
-        )
-    };
-    let fields =
-        antenna.field.fields(&(0..91 * 72).map(toward).collect::<Vec<_>>(), job.progress)?;
-    let step = |angle: f64, size: f64| (angle.to_degrees() / size).round() as usize;
-    let power = |theta, phi| fields[step(phi, 5.0) * 91 + step(theta, 2.0)].gain();
-    report_solid(
-        job,
-        report,
-        &power,
-        &Scale::of_gain(antenna.field.field(antenna.beam)?.gain(), depth),
-        180.0,
-    );
-    Ok(())
+/// The same for an antenna, down to `depth` dB below its beam.
+pub(crate) fn antenna_balloon(job: &Job, antenna: &Antenna, depth: f64) -> Result<Plot, Error> {
+    const THETA_STEP: f64 = 180.0 / (RINGS - 1) as f64;
+    const PHI_STEP: f64 = 360.0 / SPOKES as f64;
+    // An antenna's directions are best solved all at once.
+    let mut directions = Vec::new();
+    for spoke in 0..SPOKES {
+        let phi = (spoke as f64 * PHI_STEP).to_radians();
+        let thetas = (0..RINGS).map(|ring| (ring as f64 * THETA_STEP).to_radians());
+        directions.extend(thetas.map(|theta| Direction::new(theta, phi)));
+    }
+    let fields = antenna.field.fields(&directions, job.progress)?;
+    let steps = |angle: f64, step: f64| (angle.to_degrees() / step).round() as usize;
+    let power = |theta, phi| fields[steps(phi, PHI_STEP) * RINGS + steps(theta, THETA_STEP)].gain();
+    let scale = Scale::of_gain(antenna.field.field(antenna.beam)?.gain(), depth);
+    Ok(balloon(job, &power, &scale, 180.0))
 }
 
-pub(crate) fn report_map(job: &Job, report: &mut Report, power: Power, scale: &Scale, peak: f64) {
-    let (theta, phi) = (linspace(0.0, 180.0, 91), linspace(0.0, 360.0, 121));
-    let values = theta.iter().flat_map(|theta| {
-        phi.iter().map(move |phi| scale.of(power(theta.to_radians(), (phi % 360.0).to_radians())))
-    });
-    let map = Map {
+/// For `figure-sphere-map`. `peak` is the greatest power.
+pub(crate) fn map(job: &Job, power: Power, scale: &Scale, peak: f64) -> Plot {
+    let phis = linspace(0.0, 360.0, 121);
+    let mut levels = Vec::new();
+    for theta in linspace(0.0, 180.0, RINGS) {
+        levels.extend(phis.iter().map(|&phi| level(power, scale, theta, phi)));
+    }
+    Plot::Map(Map {
         chart: Chart::new(
             Axis::new("φ".into(), "°").range(0.0, 360.0),
             Axis::new("θ".into(), "°").range(0.0, 180.0),
         ),
-        columns: phi.len(),
-        values: values.collect(),
+        columns: phis.len(),
+        values: levels.into_iter().collect(),
         scale: scale.axis(job, 0.0),
         contours: [0.5, 0.1, 0.01].map(|share| scale.of(share * peak)).into(),
         round: false,
+    })
+}
+
+/// At θ and φ in degrees.
+fn level(power: Power, scale: &Scale, theta: f64, phi: f64) -> f64 {
+    scale.of(power(theta.to_radians(), (phi % 360.0).to_radians()))
+}
+
+/// The x and y axes out to `across`, and the z axis out to `along`.
+pub(super) fn axes(across: f64, along: f64) -> Vec<Curve> {
+    let ends = [("x", [across, 0.0, 0.0]), ("y", [0.0, across, 0.0]), ("z", [0.0, 0.0, along])];
+    let axis = |(label, end): (&str, _)| Curve {
+        points: vec![[0.0; 3], end],
+        ink: Ink::Muted,
+        label: label.into(),
     };
-    report.figure_old("sphere-map", Plot::Map(map));
+    ends.into_iter().map(axis).collect()
+}
+
+pub(super) fn magnified_caption(job: &Job, magnification: f64) -> String {
+    job.say(text::CAPTION_MAGNIFIED.with("times", NUMBER.of(magnification)))
 }

@@ -1,8 +1,8 @@
 //! Horns, pattern files and other calculators' antennas as feeds. Lengths here are in wavelengths.
 
-use crate::calculators::apertures::{LARGEST_HORN, check_cutoff};
+use crate::calculators::apertures::{LARGEST_HORN, check_cutoff_old as check_cutoff};
 use crate::calculators::frame::{Input, Job, Kind, Report, Stop, refuse_old};
-use crate::calculators::patterns::loaded::{ENDINGS, Loaded};
+use crate::calculators::patterns::loaded::{ENDINGS, FeedPattern, Loaded};
 use crate::math::search::root;
 use crate::physics::apertures::{Backing, ConicalHorn, Mouth, POTTER_RATIO, PyramidalHorn, Wall};
 use crate::physics::far_field::{Direction, Polarization};
@@ -281,11 +281,8 @@ impl Place {
     }
 
     fn sampled(&self, job: &Job, report: &mut Report) -> Result<Built, Stop> {
-        let (key, loaded) = match job.choice("feed") {
-            "file" => ("feed_file", Loaded::from_file(job, report, "feed_file")?),
-            _ => ("feed_antenna", Loaded::from_antenna(job, report, "feed_antenna")?),
-        };
-        let (far, reach) = loaded.as_feed(job, report, key)?;
+        let (key, loaded) = Loaded::feed_old(job, report)?;
+        let FeedPattern { field: far, known_to: reach } = loaded.as_feed(job, report, key)?;
         if reach < self.half_angle {
             report.warn("warning-feed-ends-early");
         }

@@ -145,7 +145,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         .unwrap_or(usual.feed.model);
     let usual = usual.solve(&share(0.5, 0.8)).map_err(at_fault)?;
     let mut solved = dual::solved(report, &solution);
-    solved.beam.estimate = Some((&usual.beam, "series-classical"));
+    solved.beam.estimate =
+        Some(crate::calculators::patterns::estimate_old(&usual.beam, "series-classical"));
     solved.report_beam(job, report, &share(0.8, 0.82))?;
     solved.report_efficiency(report);
     let departures = departures(&conics, &pair);
@@ -169,7 +170,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.value_old("feed_position", LENGTH.of(conics.feed_point().z));
     report.value_old("edge_taper", DECIBELS.of(antenna.equivalent().edge_taper()));
     report.group_old("estimates");
-    solved.beam.report_estimate(
+    solved.beam.report_estimate_old(
         report,
         ["classical_gain", "classical_beamwidth", "classical_side_lobe_level"],
     );

@@ -2,7 +2,7 @@
 
 use super::{budget, surface};
 use crate::calculators::frame::{Antenna, Input, Job, Report, Stop, section};
-use crate::calculators::patterns::{PencilBeam, blame, report_wide_cut};
+use crate::calculators::patterns::{PencilBeam, blame_old as blame, report_wide_cut};
 use crate::math::progress::{Progress, stage};
 use crate::math::{decibels, round_above};
 use crate::physics::Vec3;
@@ -175,7 +175,7 @@ impl Solved<'_> {
         report: &mut Report,
         progress: &dyn Progress,
     ) -> Result<(), Stop> {
-        self.beam.report_cuts(job, report, progress).map_err(blame("frequency"))?;
+        self.beam.report_cuts_old(job, report, progress)?;
         if let Ok(factors) = self.factors() {
             budget::report_figure(job, report, &factors);
         }
@@ -228,6 +228,6 @@ impl Solved<'_> {
                     Some("wide-cut");
             }
         }
-        self.beam.report_maps(job, report, &stage(progress, 0.8, 1.0)).map_err(blame("frequency"))
+        self.beam.report_maps_old(job, report, &stage(progress, 0.8, 1.0))
     }
 }

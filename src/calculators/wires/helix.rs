@@ -4,7 +4,7 @@ use super::length_within;
 use super::pattern::{Pattern, Scaled};
 use super::solver::Sketch;
 use crate::calculators::frame::*;
-use crate::calculators::patterns::blame;
+use crate::calculators::patterns::blame_old as blame;
 use crate::figure::{Axis, Chart, Drag, GAP, Handle, Ink, Mark, Plot, Series, Stroke, Target};
 use crate::math::quadrature::gauss_legendre;
 use crate::math::{decibels, from_decibels, linspace};

@@ -4,7 +4,7 @@ use super::length_within;
 use super::pattern::Pattern;
 use super::solver::Sketch;
 use crate::calculators::frame::*;
-use crate::calculators::patterns::blame;
+use crate::calculators::patterns::blame_old as blame;
 use crate::figure::{Axis, Chart, Ink, Mark, Plot, Series, Stroke};
 use crate::math::{decibels, linspace};
 use crate::physics::constants::{VACUUM_IMPEDANCE, wavelength};

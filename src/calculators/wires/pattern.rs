@@ -1,7 +1,7 @@
 //! The values and figures of a pattern that fills the sphere.
 
 use crate::calculators::frame::{Antenna, Job, Report, Stop, degrees};
-use crate::calculators::patterns::{blame, cuts, report_shoulder};
+use crate::calculators::patterns::{blame_old as blame, cuts, report_shoulder};
 use crate::figure::{Axis, Balloon, Chart, Ink, Mark, Plot, Series, Space, Stroke};
 use crate::math::progress::{Progress, stage};
 use crate::math::{decibels, linspace};

@@ -4,7 +4,9 @@ use super::Row;
 use crate::calculators::arrays::level;
 use crate::calculators::frame::*;
 use crate::calculators::networks::sweep::thinned;
-use crate::calculators::patterns::{blame, gain_axis, report_balloon};
+use crate::calculators::patterns::{
+    blame_old as blame, gain_axis, report_balloon_old as report_balloon,
+};
 use crate::figure::*;
 use crate::math::fft::ChirpZ;
 use crate::math::{cis_turns, decibels, linspace};

@@ -5,7 +5,9 @@ use crate::calculators::arrays::level;
 use crate::calculators::frame::*;
 use crate::calculators::lines::reflection::{VSWR_2, impedance_chart, vswr_circle, xy};
 use crate::calculators::networks::sweep;
-use crate::calculators::patterns::{blame, gain_axis, report_balloon};
+use crate::calculators::patterns::{
+    blame_old as blame, gain_axis, report_balloon_old as report_balloon,
+};
 use crate::figure::*;
 use crate::math::{decibels, linspace};
 use crate::physics::far_field::{Direction, FarField, Field};

@@ -4,7 +4,7 @@ use super::{MAP_SIDE, Solved};
 use crate::calculators::arrays::level;
 use crate::calculators::frame::*;
 use crate::calculators::networks::sweep::thinned;
-use crate::calculators::patterns::{gain_axis, report_balloon};
+use crate::calculators::patterns::{gain_axis, report_balloon_old as report_balloon};
 use crate::figure::*;
 use crate::math::decibels;
 use crate::math::progress::stage;

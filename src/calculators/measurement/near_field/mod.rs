@@ -4,7 +4,7 @@ mod figures;
 mod source;
 
 use crate::calculators::frame::*;
-use crate::calculators::patterns::{blame, report_shoulder};
+use crate::calculators::patterns::{blame_old as blame, report_shoulder};
 use crate::math::progress::stage;
 use crate::math::{decibels, index_of_max};
 use crate::physics::far_field::{Direction, FarField, Field};

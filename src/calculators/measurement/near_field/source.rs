@@ -1,7 +1,7 @@
 //! Where a scan comes from: a file, or a simulated array or aperture.
 
 use crate::calculators::frame::*;
-use crate::calculators::patterns::blame;
+use crate::calculators::patterns::blame_old as blame;
 use crate::formats::scan::{self, MOST_POINTS};
 use crate::math::progress::stage;
 use crate::math::{cis_turns, from_decibels};

@@ -156,12 +156,34 @@ fn principal_cuts(job: &Job, sphere: &Sphere, survey: &Survey) -> Vec<(&'static 
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let key = if job.file("file").is_some() { "file" } else { "formula" };
-    let loaded =
-        if key == "file" { Loaded::from_file(job, report, key)? } else { typed::load(job)? };
+    let loaded = if let Some((name, bytes)) = job.file("file") {
+        use crate::formats::patterns::Levels;
+        let levels = match job.choice("levels") {
+            "decibels" => Some(Levels::Decibels),
+            "power" => Some(Levels::Power),
+            "field" => Some(Levels::Field),
+            _ => None,
+        };
+        let file = crate::calculators::frame::File {
+            key: crate::key::Key::of_field(key),
+            name: name.into(),
+            bytes: Arc::new(bytes.to_vec()),
+        };
+        let options = super::loaded::FileOptions {
+            levels,
+            frequency: job.optional("frequency"),
+            number: job.optional("frequency_index").map(|n| n as usize),
+        };
+        Loaded::from_file(job, report, &file, options)?
+    } else {
+        typed::load(job)?
+    };
     let surveyed = loaded
         .sphere
         .as_ref()
-        .map(|sphere| sphere.survey(job, key).map(|survey| (sphere, survey)))
+        .map(|sphere| {
+            sphere.survey(job, crate::key::Key::of_field(key)).map(|survey| (sphere, survey))
+        })
         .transpose();
     let surveyed = surveyed.map_err(|stop| typed::explain(job, stop))?;
     let own_keys: &[_] = if loaded.format.starts_with("MSI") {
@@ -228,20 +250,14 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
                 + 6.0 * cuts.iter().map(|cut| cut.lobes.beamwidth()).fold(f64::NAN, f64::max);
             let reach =
                 sphere.extent.theta[1].to_degrees().min(if beam < 30.0 { beam } else { 180.0 });
-            sphere_views::report_solid(
-                job,
-                report,
-                &|theta, phi| sphere.power(theta, phi),
-                &scale,
-                reach,
+            report.figure_old(
+                "sphere-3d",
+                sphere_views::balloon(job, &|theta, phi| sphere.power(theta, phi), &scale, reach),
             );
             if reach >= 60.0 {
-                sphere_views::report_map(
-                    job,
-                    report,
-                    &|theta, phi| sphere.power(theta, phi),
-                    &scale,
-                    peak,
+                report.figure_old(
+                    "sphere-map",
+                    sphere_views::map(job, &|theta, phi| sphere.power(theta, phi), &scale, peak),
                 );
             }
         }

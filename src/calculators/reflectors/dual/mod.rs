@@ -10,7 +10,9 @@ use super::aperture::Aperture;
 use super::solved::{Solved, error_bound, warn_unless_converged};
 use super::{dish, feed, solid, surface};
 use crate::calculators::frame::{Input, Job, Kind, Latest, Report, Stop, refuse_old, section};
-use crate::calculators::patterns::{PencilBeam, blame, polarization, report_beam_values};
+use crate::calculators::patterns::{
+    PencilBeam, blame_old as blame, polarization, report_beam_values,
+};
 use crate::math::decibels;
 use crate::math::progress::{Progress, stage};
 use crate::physics::constants::wavelength;
@@ -77,7 +79,9 @@ pub(crate) fn compute(
     let illumination = illuminate(&antenna, &pair, &share(0.05, 0.55)).map_err(at_fault)?;
     let solution = pair.solve(&illumination, &share(0.55, 0.7)).map_err(at_fault)?;
     let mut solved = solved(report, &solution);
-    solved.beam.estimate = estimate.as_ref().map(|beam| (beam, "series-equivalent"));
+    solved.beam.estimate = estimate
+        .as_ref()
+        .map(|beam| crate::calculators::patterns::estimate_old(beam, "series-equivalent"));
 
     solved.report_beam(job, report, &share(0.7, 0.72))?;
     values::report(job, report, &antenna, &chosen, &solved);

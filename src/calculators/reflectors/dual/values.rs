@@ -54,11 +54,12 @@ pub(crate) fn report(
     solved.report_efficiency(report);
 
     report.group_old("estimates");
-    solved.beam.report_estimate(
+    solved.beam.report_estimate_old(
         report,
         ["equivalent_gain", "equivalent_beamwidth", "equivalent_side_lobe_level"],
     );
-    if let Some(level) = solved.beam.estimate.and_then(|estimate| estimate.0.cross_polar_level()) {
+    if let Some(level) = solved.beam.estimate.and_then(|estimate| estimate.beam.cross_polar_level())
+    {
         report
             .value_old("equivalent_cross_polar_level", DECIBELS.of(level))
             .estimates_old("cross_polar_level");

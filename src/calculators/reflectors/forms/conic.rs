@@ -4,7 +4,7 @@ use super::{Losses, report_beam, report_patterns, wavelength};
 use crate::calculators::frame::{
     Calculator, Input, Job, Preset, Report, Stop, refuse_old, section,
 };
-use crate::calculators::patterns::{blame, polarization};
+use crate::calculators::patterns::{blame_old as blame, polarization};
 use crate::calculators::reflectors::section::{GAP, Section, at, meridian};
 use crate::calculators::reflectors::{dish, feed, solid, solved, surface};
 use crate::figure::{Axis, Chart, Ink, Plot, Series, Stroke};

@@ -10,7 +10,7 @@ pub(crate) mod torus;
 use super::solved::Solved;
 use super::surface;
 use crate::calculators::frame::{Job, Report, Stop};
-use crate::calculators::patterns::{PencilBeam, blame, polarization};
+use crate::calculators::patterns::{PencilBeam, blame_old as blame, polarization};
 use crate::math::decibels;
 use crate::math::progress::{Progress, stage};
 use crate::physics::beam::Window;

@@ -4,7 +4,7 @@ use super::{Losses, report_beam, report_patterns, wavelength};
 use crate::calculators::frame::{
     Calculator, Input, Job, Preset, Report, Stop, degrees, refuse_old, section,
 };
-use crate::calculators::patterns::{blame, polarization, polarization_input};
+use crate::calculators::patterns::{blame_old as blame, polarization, polarization_input};
 use crate::calculators::reflectors::section::{GAP, Section, at, meridian};
 use crate::calculators::reflectors::{dish, solved, surface};
 use crate::figure::{Axis, Chart, Ink, Mark, Plot, Series, Stroke};

@@ -5,7 +5,7 @@ use super::{report_beam, report_patterns, wavelength};
 use crate::calculators::frame::{
     Calculator, Input, Job, Preset, Report, Stop, degrees, refuse_old, section,
 };
-use crate::calculators::patterns::{blame, polarization};
+use crate::calculators::patterns::{blame_old as blame, polarization};
 use crate::calculators::reflectors::section::{GAP, Section, at, heading, meridian};
 use crate::calculators::reflectors::{dish, solid, solved, surface};
 use crate::figure::{Axis, Chart, Ink, Mark, Plot, Series, Stroke};

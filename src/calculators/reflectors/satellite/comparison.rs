@@ -5,7 +5,7 @@ use super::site::{self, Site};
 use crate::calculators::frame::{
     Calculator, Input, Job, Kind, Preset, Report, Stop, refuse_old, section,
 };
-use crate::calculators::patterns::{blame, polarization, polarization_input};
+use crate::calculators::patterns::{blame_old as blame, polarization, polarization_input};
 use crate::calculators::reflectors::dish;
 use crate::calculators::reflectors::solved::warn_unless_converged;
 use crate::figure::{Axis, Bar, Bars, Ink, Plot, Stroke};

@@ -6,7 +6,7 @@ use crate::calculators::frame::{
     Antenna, Calculator, Input, Job, Preset, Report, Stop, design_frequency_input, refuse_old,
     section,
 };
-use crate::calculators::patterns::blame;
+use crate::calculators::patterns::blame_old as blame;
 use crate::calculators::reflectors::aperture::Aperture;
 use crate::calculators::reflectors::solved::warn_unless_converged;
 use crate::calculators::reflectors::{dish, single, surface};

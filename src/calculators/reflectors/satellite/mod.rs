@@ -9,7 +9,7 @@ pub(crate) use comparison::CALCULATOR as COVERAGE;
 pub(crate) use contoured_beam::CALCULATOR as CONTOURED_BEAM;
 
 use crate::calculators::frame::{Stop, refuse_old};
-use crate::calculators::patterns::blame;
+use crate::calculators::patterns::blame_old as blame;
 use crate::physics::Error;
 
 /// Too much work is the diameter's fault, and anything else that of `input`.

@@ -9,7 +9,7 @@ use super::aperture::Aperture;
 use super::solved::Solved;
 use super::{dish, feed, solid, surface};
 use crate::calculators::frame::{Input, Job, Latest, Report, Stop, refuse_old, section};
-use crate::calculators::patterns::{PencilBeam, blame, polarization};
+use crate::calculators::patterns::{PencilBeam, blame_old as blame, polarization};
 use crate::math::progress::{Progress, stage};
 use crate::physics::beam::Beam;
 use crate::physics::constants::wavelength;
@@ -50,7 +50,9 @@ pub(crate) fn compute(
         field: &solution.pattern,
         window: solution.window,
         beam: &solution.beam,
-        estimate: estimate.as_ref().map(|beam| (beam, "series-aperture-integral")),
+        estimate: estimate.as_ref().map(|beam| {
+            crate::calculators::patterns::estimate_old(beam, "series-aperture-integral")
+        }),
     };
     let solved = Solved {
         optics: &solution.optics,

@@ -61,7 +61,7 @@ pub(crate) fn report_estimates(
     report
         .value_old("rule_of_thumb_beamwidth", ANGLE.of(rule_of_thumb(antenna)))
         .estimates_old("beamwidth_xz");
-    solved.beam.report_estimate(
+    solved.beam.report_estimate_old(
         report,
         ["aperture_gain", "aperture_beamwidth", "aperture_side_lobe_level"],
     );

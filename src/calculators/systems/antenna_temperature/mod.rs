@@ -5,7 +5,7 @@ mod dish;
 use super::common::*;
 use crate::calculators::chosen::ChosenAntenna;
 use crate::calculators::frame::*;
-use crate::calculators::patterns::blame;
+use crate::calculators::patterns::blame_old as blame;
 use crate::figure::*;
 use crate::math::{decibels, from_decibels, linspace};
 use crate::physics::systems::atmosphere::{Air, Atmosphere, Rain};

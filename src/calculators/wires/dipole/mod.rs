@@ -7,7 +7,7 @@ use super::solver::Sketch;
 use super::{ground, length_within};
 use crate::calculators::frame::*;
 use crate::calculators::lines::reflection::{VSWR_2, magnitude, ohms_input};
-use crate::calculators::patterns::blame;
+use crate::calculators::patterns::blame_old as blame;
 use crate::math::decibels;
 use crate::math::search::root;
 use crate::physics::constants::{VACUUM_IMPEDANCE, wavelength};

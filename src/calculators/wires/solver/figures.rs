@@ -3,7 +3,7 @@
 use crate::calculators::frame::{Job, Report, Stop};
 use crate::calculators::lines::reflection::{VSWR_2, impedance_chart, vswr_circle, xy};
 use crate::calculators::networks::sweep;
-use crate::calculators::patterns::blame;
+use crate::calculators::patterns::blame_old as blame;
 use crate::figure::{Axis, Chart, Curve, GAP, Ink, Mark, Plot, Series, Space, Stroke};
 use crate::math::progress::Progress;
 use crate::math::{bounds, decibels, linspace};
