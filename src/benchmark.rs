@@ -10,8 +10,8 @@ use num_complex::Complex64;
 pub fn run_kernel(near: bool, sources: usize, targets: usize) -> f64 {
     // Points spread evenly over a cap, along a golden spiral.
     let cap = |i: usize, count: usize| {
-        let (radius, (sin, cos)) =
-            (0.6 * (i as f64 / count as f64).sqrt(), (2.399_963 * i as f64).sin_cos());
+        let radius = 0.6 * (i as f64 / count as f64).sqrt();
+        let (sin, cos) = (2.399_963 * i as f64).sin_cos();
         Vec3::new(radius * cos, radius * sin, (1.0 - radius * radius).sqrt())
     };
     let source = |i| (cap(i, sources) * 60.0, cap(i, sources).times(Complex64::new(1.0, 0.5)));

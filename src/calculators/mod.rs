@@ -14,7 +14,7 @@ mod systems;
 mod waves;
 mod wires;
 
-pub(crate) use registry::{all, antennas};
+pub(crate) use registry::{all, antennas, find};
 
 /// The result of each calculator's defaults and presets, in each language.
 #[cfg(test)]
@@ -66,8 +66,7 @@ mod tests {
         ];
         let mut unexpected = Vec::new();
         for outcome in every_preset().iter().filter(|outcome| !outcome.warnings.is_empty()) {
-            let presets =
-                all().filter(|own| own.id == outcome.calculator).flat_map(|own| own.presets);
+            let presets = find(outcome.calculator).unwrap().presets.iter();
             let shown = presets.filter(|preset| preset.to_inputs() == outcome.inputs);
             let names = shown.map(|preset| format!("{}/{}", outcome.calculator, preset.id()));
             unexpected.extend(

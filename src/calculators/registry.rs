@@ -99,3 +99,7 @@ pub(crate) fn all() -> impl Iterator<Item = &'static Calculator> {
 pub(crate) fn antennas() -> impl Iterator<Item = &'static Calculator> {
     REGISTRY.iter().filter(|entry| entry.is_antenna).map(|entry| entry.calculator)
 }
+
+pub(crate) fn find(id: &str) -> Option<&'static Calculator> {
+    all().find(|calculator| calculator.id == id)
+}

@@ -3,7 +3,7 @@
 use crate::Language;
 use crate::calculators;
 use crate::calculators::frame::{Calculator, Input, Kind};
-use crate::texts::Texts;
+use crate::texts::{Texts, card};
 use clap::{Arg, ArgAction, ArgMatches, Command};
 use serde_json::{Value, json};
 
@@ -107,7 +107,7 @@ fn calculator_command(calculator: &Calculator) -> Command {
     };
     let presets: Vec<_> = calculator.presets.iter().map(|preset| preset.id()).collect();
     Command::new(calculator.id)
-        .about(texts.say("summary"))
+        .about(texts.say(card::SUMMARY))
         .args((calculator.inputs)().iter().map(flag))
         .arg(
             Arg::new("preset")
@@ -122,7 +122,7 @@ fn calculator_command(calculator: &Calculator) -> Command {
 
 /// The request that a calculator's flags stand for.
 pub(crate) fn request(id: &str, matches: &ArgMatches) -> Value {
-    let Some(calculator) = calculators::all().find(|calculator| calculator.id == id) else {
+    let Some(calculator) = calculators::find(id) else {
         return Value::Null;
     };
     let preset = calculator

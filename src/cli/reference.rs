@@ -2,7 +2,7 @@
 
 use crate::calculators;
 use crate::calculators::frame::{Calculator, Input, Kind, Preset, Request};
-use crate::texts::Texts;
+use crate::texts::{Texts, card};
 use crate::{Language, Refusal, Unwatched};
 
 pub(crate) fn markdown() -> Result<String, Refusal> {
@@ -18,13 +18,15 @@ pub(crate) fn markdown() -> Result<String, Refusal> {
 
 fn section(calculator: &'static Calculator) -> Result<String, Refusal> {
     let texts = Texts::new(Language::English, calculator.texts);
-    let about =
-        ["summary", "about.assumptions", "about.range"].map(|id| texts.say(id)).join("\n\n");
-    let mut text = format!("\n## `{}`: {}\n\n{about}\n\n", calculator.id, texts.say("title"));
+    let about = [card::SUMMARY, card::ABOUT_ASSUMPTIONS, card::ABOUT_RANGE]
+        .map(|id| texts.say(id))
+        .join("\n\n");
+    let mut text = format!("\n## `{}`: {}\n\n{about}\n\n", calculator.id, texts.say(card::TITLE));
     text += "| Input | Meaning | Takes | Default |\n|---|---|---|---|\n";
     text.extend((calculator.inputs)().iter().map(|input| input_rows(input, "", texts)));
 
-    let (mut values, mut figures) = (Vec::new(), Vec::new());
+    let mut values = Vec::new();
+    let mut figures = Vec::new();
     for inputs in calculator.presets.iter().map(Preset::to_inputs).chain([Default::default()]) {
         let outcome = Request {
             calculator,
@@ -59,7 +61,7 @@ fn input_rows(input: &Input, within: &str, texts: Texts) -> String {
         words.iter().map(|word| format!("`{word}`")).collect::<Vec<_>>().join(", ")
     };
     let mut meaning = texts.say(input.label()) + ".";
-    meaning.extend(texts.find(&format!("input-{}.help", input.key)).map(|help| format!(" {help}")));
+    meaning.extend(input.attribute(texts, "help").map(|help| format!(" {help}")));
     meaning.extend(input.leader.map(|leader| format!(" Instead of `{leader}`.")));
     meaning.extend(input.conditions.iter().map(|condition| match condition.is.as_slice() {
         [] => format!(" Only with `{}`.", condition.key),

@@ -1,7 +1,7 @@
 //! Tables for people.
 
 use crate::calculators::{self, frame::Calculator};
-use crate::texts::Texts;
+use crate::texts::{Texts, card};
 use crate::{Language, Outcome};
 
 pub(crate) fn of_calculators(language: Language) -> String {
@@ -10,7 +10,7 @@ pub(crate) fn of_calculators(language: Language) -> String {
         format!(
             "{:width$}  {}\n",
             calculator.id,
-            Texts::new(language, calculator.texts).say("summary")
+            Texts::new(language, calculator.texts).say(card::SUMMARY)
         )
     };
     calculators::all().map(row).collect()

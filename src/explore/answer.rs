@@ -2,7 +2,7 @@
 
 use crate::Outcome;
 use crate::calculators::frame::Datum;
-use crate::texts::{Message, excerpt, message};
+use crate::texts::{Message, common as text, excerpt};
 use crate::units::{ANGLE, Converted, DisplayUnit, ELECTRICAL_SIZE, LENGTH, NUMBER, Quantity};
 use crate::units::{read_complex, read_number, split_unit};
 use num_complex::Complex64;
@@ -120,7 +120,7 @@ impl Expected {
 
     /// An answer takes more units than a field does, so a field's refusal would list too few.
     fn with_every_unit(&self, typed: &str, why: Message) -> Message {
-        let Some((_, unit)) = split_unit(typed).filter(|_| why.id() == "error-unit") else {
+        let Some((_, unit)) = split_unit(typed).filter(|_| why.text() == text::ERROR_UNIT) else {
             return why;
         };
         let mut symbols: Vec<String> = Vec::new();
@@ -135,7 +135,7 @@ impl Expected {
                 symbols.push(symbol);
             }
         }
-        message("error-unit")
+        text::ERROR_UNIT
             .with("unit", excerpt(unit))
             .with("quantity", self.quantity.general().name)
             .with("units", symbols.join(", "))
@@ -176,8 +176,7 @@ fn period(outcome: &Outcome, key: &str, quantity: &Quantity) -> Option<f64> {
 }
 
 fn guided_wavelength(outcome: &Outcome) -> Option<f64> {
-    let input =
-        |key: &str| if let Datum::Number(x) = outcome.resolved.get(key)? { Some(*x) } else { None };
+    let input = |key: &str| outcome.resolved.get(key)?.as_number();
     let stated = outcome
         .number("line_wavelength")
         .or(outcome.number("guide_wavelength"))

@@ -5,7 +5,7 @@ use super::rivals::{self, AnswerKey};
 use super::study::{Span, Study, rounded, written};
 use crate::calculators::frame::{Given, GivenInputs, Input, Kind};
 use crate::math::random::SplitMix;
-use crate::texts::message;
+use crate::texts::explore as text;
 use crate::units::{DECIBELS, FRACTION, NUMBER, Quantity};
 use crate::{Outcome, Progress, Refusal};
 use serde::Serialize;
@@ -16,6 +16,8 @@ const VERSION: u64 = 1;
 /// A draw that the calculator refuses is followed by another, up to this many.
 const DRAWS: usize = 40;
 const MOST_ITEMS: usize = 50;
+/// About what working to three digits allows.
+const USUAL_TOLERANCE: Tolerance = Tolerance { relative: 0.02, decibels: 0.2 };
 
 /// One seed's version of an exercise. Serialize it for the JSON that docs/api.md describes.
 #[derive(Clone, Debug, Serialize)]
@@ -69,15 +71,16 @@ impl<'a> Exercise<'a> {
         fields: &[&str],
         progress: &'a dyn Progress,
     ) -> Result<Self, Refusal> {
-        let (study, json) = (Study::new(request, fields, progress)?, &request["exercise"]);
+        let study = Study::new(request, fields, progress)?;
+        let json = &request["exercise"];
         if !json["version"].is_null()
             && json["version"].as_u64().is_none_or(|version| version > VERSION)
         {
-            return Err(study.refusal("exercise", "error-newer-version"));
+            return Err(study.refusal("exercise", text::ERROR_NEWER_VERSION));
         }
         let list = |field: &str| match json[field].as_array().map_or(&[][..], Vec::as_slice) {
             items if items.len() > MOST_ITEMS => {
-                Err(study.refusal(field, message("error-too-many").with("most", MOST_ITEMS)))
+                Err(study.refusal(field, text::ERROR_TOO_MANY.with("most", MOST_ITEMS)))
             }
             items => Ok(items),
         };
@@ -85,51 +88,47 @@ impl<'a> Exercise<'a> {
         let ask: Vec<String> =
             list("ask")?.iter().map(|key| key.as_str().unwrap_or_default().into()).collect();
         if ask.is_empty() {
-            return Err(study.refusal("ask", "error-no-questions"));
+            return Err(study.refusal("ask", text::ERROR_NO_QUESTIONS));
         }
         for key in &ask {
-            study.value("ask", key, true)?;
+            study.numeric_value("ask", key)?;
         }
         let margin = |field: &str, quantity, default| match json[field].is_null() {
             true => Ok(default),
-            false => study.read(&Input::new("", Kind::Number(quantity)).positive(), json, field),
+            false => study.read(&Input::of_kind(Kind::Number(quantity)).positive(), json, field),
         };
         let tolerance = Tolerance {
-            relative: margin("tolerance", FRACTION, 0.02)?,
-            decibels: margin("tolerance_db", DECIBELS, 0.2)?,
+            relative: margin("tolerance", FRACTION, USUAL_TOLERANCE.relative)?,
+            decibels: margin("tolerance_db", DECIBELS, USUAL_TOLERANCE.decibels)?,
         };
         Ok(Self { study, vary, ask, tolerance })
     }
 
     pub(crate) fn problem(&self, seed: u64, answers: &Json) -> Result<Problem, Refusal> {
         let mut random = SplitMix(seed);
-        let mut why = self.study.texts().say("exercise-value-missing");
+        let mut why = self.study.texts().say(text::EXERCISE_VALUE_MISSING);
         for _ in 0..DRAWS {
             let drawn: Vec<_> = self
                 .vary
                 .iter()
                 .map(|span| (&span.input, draw(span, random.uniform()).into()))
                 .collect();
-            match self.study.run_with(&drawn) {
+            let outcome = match self.study.run_with(&drawn) {
+                Ok(outcome) => outcome,
                 Err(refusal) if refusal.cancelled => return Err(refusal),
-                Err(refusal) => why = refusal.message,
-                Ok(outcome) => {
-                    let Some(asked) = self
-                        .ask
-                        .iter()
-                        .map(|key| Expected::of(&outcome, key))
-                        .collect::<Option<Vec<_>>>()
-                    else {
-                        continue;
-                    };
-                    let mut keys = vec![AnswerKey::of(&outcome, &self.ask)];
-                    keys.extend(rivals::numbered(&self.study, &drawn, &outcome, &self.ask)?);
-                    keys.extend(rivals::mirrored(&outcome, &self.ask));
-                    return Ok(self.marked(&outcome, &asked, &keys, answers));
+                Err(refusal) => {
+                    why = refusal.message;
+                    continue;
                 }
-            }
+            };
+            let asked = self.ask.iter().map(|key| Expected::of(&outcome, key));
+            let Some(asked) = asked.collect::<Option<Vec<_>>>() else { continue };
+            let mut keys = vec![AnswerKey::of(&outcome, &self.ask)];
+            keys.extend(rivals::numbered(&self.study, &drawn, &outcome, &self.ask)?);
+            keys.extend(rivals::mirrored(&outcome, &self.ask));
+            return Ok(self.marked(&outcome, &asked, &keys, answers));
         }
-        Err(self.study.refusal("vary", message("error-no-draw").with("why", why)))
+        Err(self.study.refusal("vary", text::ERROR_NO_DRAW.with("why", why)))
     }
 
     fn givens(&self, outcome: &Outcome) -> Vec<Fact> {
@@ -147,14 +146,15 @@ impl<'a> Exercise<'a> {
     }
 
     fn describe(&self, input: &Input, given: &Given) -> String {
-        let (texts, quantity) = (self.study.request.texts(), input.quantity().unwrap_or(NUMBER));
+        let texts = self.study.request.texts();
+        let quantity = input.quantity().unwrap_or(NUMBER);
         match (given, &input.kind) {
             (Given::Number(x), _) => in_full(*x, quantity, texts.language),
             (Given::Complex(z), _) => quantity.of(*z).show(texts.language),
-            (Given::Choice(id), _) => {
-                texts.find(&format!("input-{}.{id}", input.key)).unwrap_or(id).into()
+            (Given::Choice(id), _) => input.attribute(texts, id).unwrap_or(id).into(),
+            (Given::Flag(flag), _) => {
+                self.study.texts().say(if *flag { text::YES } else { text::NO })
             }
-            (Given::Flag(flag), _) => self.study.texts().say(if *flag { "yes" } else { "no" }),
             (Given::Text(text) | Given::File { name: text, .. }, _) => text.clone(),
             (Given::List(items), Kind::List { fields, .. }) => {
                 let describe = |item: &GivenInputs| {

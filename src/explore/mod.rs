@@ -12,6 +12,7 @@
 //! ```
 
 mod answer;
+mod curve;
 mod exercise;
 mod moodle;
 mod rivals;

@@ -5,7 +5,7 @@ use super::exercise::{Exercise, Problem, Question};
 use super::study::rounded;
 use crate::formats::xml::escape;
 use crate::math::parallel;
-use crate::texts::Texts;
+use crate::texts::{Texts, explore as text};
 use crate::units::ANGLE;
 use crate::{Progress, Refusal};
 use num_complex::Complex64;
@@ -21,9 +21,10 @@ pub fn moodle(request: &Value, progress: &dyn Progress) -> Result<String, Refusa
     let count = study.count(request, "variants", USUAL_VARIANTS, [1, MOST_VARIANTS])?;
     let problems =
         parallel::map(count, progress, |index| exercise.problem(index as u64 + 1, &Value::Null));
-    let own = |field: &str| request["exercise"][field].as_str().unwrap_or_default().trim();
-    let title =
-        Some(own("title")).filter(|title| !title.is_empty()).unwrap_or(study.request.calculator.id);
+    let field = |name: &str| request["exercise"][name].as_str().unwrap_or_default().trim();
+    let title = Some(field("title"))
+        .filter(|title| !title.is_empty())
+        .unwrap_or(study.request.calculator.id);
 
     // A slash in a category's name is written twice; one alone begins a subcategory.
     let category = format!("$course$/top/Boresight/{}", title.replace('/', "//"));
@@ -38,7 +39,7 @@ pub fn moodle(request: &Value, progress: &dyn Progress) -> Result<String, Refusa
              <questiontext format=\"html\"><text>{}</text></questiontext>\n</question>\n",
             escape(title),
             index + 1,
-            escape(&question_html(&problem?, own("text"), exercise.tolerance, study.texts())),
+            escape(&question_html(&problem?, field("text"), exercise.tolerance, study.texts())),
         );
     }
     Ok(xml + "</quiz>\n")
@@ -61,13 +62,13 @@ fn question_html(
         let label = as_text(&question.label);
         if question.expected[0].is_complex {
             html += &blank(
-                &format!("{label} ({})", texts.say("real-part")),
+                &format!("{label} ({})", texts.say(text::REAL_PART)),
                 question,
                 tolerance,
                 |z| z.re,
             );
             html += &blank(
-                &format!("{label} ({})", texts.say("imaginary-part")),
+                &format!("{label} ({})", texts.say(text::IMAGINARY_PART)),
                 question,
                 tolerance,
                 |z| z.im,

@@ -1,10 +1,11 @@
 //! A calculator solved once, and ready to be run again with other values of its inputs.
 
 use crate::calculators::frame::{
-    self, Datum, Given, GivenInputs, Input, Kind, Request, Stop, refuse_field, unknown_name,
+    self, Datum, FREQUENCY_KEY, Given, GivenInputs, Input, Kind, Request, Stop, refuse_field,
+    unknown_name,
 };
 use crate::math::parallel;
-use crate::texts::{Message, Texts, excerpt, message};
+use crate::texts::{Message, Texts, excerpt, explore as text};
 use crate::units::{FREQUENCY, NUMBER, Quantity};
 use crate::{Cancelled, Outcome, Progress, Refusal};
 use serde_json::Value;
@@ -81,7 +82,7 @@ impl<'a> Study<'a> {
             let text = excerpt(
                 &json["hold"].as_str().map_or_else(|| json["hold"].to_string(), String::from),
             );
-            let why = message("error-choice").with("text", text).with("choices", "dimensions");
+            let why = text::ERROR_CHOICE.with("text", text).with("choices", "dimensions");
             return Err(refuse_field("hold", why).into_refusal(request.texts()));
         }
         let run = if holds { Request::run_to_hold } else { Request::run };
@@ -100,31 +101,44 @@ impl<'a> Study<'a> {
             return Ok(None);
         }
         let holding = &self.base.holding;
-        let is_frequency = self
-            .declared
-            .iter()
-            .any(|own| own.key == "frequency" && own.group() == span.input.group());
-        let remade =
-            || self.texts().say(message("hold-remade").with("input", self.label(&span.input)));
-        let obstacle =
-            if is_frequency { holding.obstacle.clone() } else { holding.is_remade.then(remade) };
+        let mut alternatives =
+            self.declared.iter().filter(|input| input.group() == span.input.group());
+        let varies_frequency = alternatives.any(|input| input.key == FREQUENCY_KEY);
+        let remade = || self.texts().say(text::HOLD_REMADE.with("input", self.label(&span.input)));
+        let obstacle = if varies_frequency {
+            holding.obstacle.clone()
+        } else {
+            holding.is_remade.then(remade)
+        };
         if let Some(why) = obstacle {
-            return Err(self.refusal("hold", message("error-cannot-hold").with("why", why)));
+            return Err(self.refusal("hold", text::ERROR_CANNOT_HOLD.with("why", why)));
         }
-        let mut caveats = if is_frequency { holding.caveats.clone() } else { Vec::new() };
+        let mut caveats = if varies_frequency { holding.caveats.clone() } else { Vec::new() };
         caveats.dedup();
-        let statement = self.texts().say(match self.base.resolved.get("frequency") {
-            Some(&Datum::Number(frequency)) => {
-                message("held-at").with("frequency", FREQUENCY.of(frequency))
-            }
-            _ => message("held"),
+        let statement = self.texts().say(match self.present(FREQUENCY_KEY) {
+            Some(frequency) => text::HELD_AT.with("frequency", FREQUENCY.of(frequency)),
+            None => text::HELD.into(),
         });
         self.request.inputs = self.base.held_inputs(Some((&span.input, span.from)));
         Ok(Some(Held { statement, caveats }))
     }
 
+    /// A real input's value in the base result.
+    pub(crate) fn present(&self, key: &str) -> Option<f64> {
+        self.base.resolved.get(key)?.as_number()
+    }
+
+    /// Gives a message the names of the input and the value, and the ends of the span.
+    pub(crate) fn about(&self, message: Message, span: &Span, value: &str) -> Message {
+        message
+            .with("input", self.label(&span.input))
+            .with("value", value)
+            .with("from", span.quantity.of(span.from))
+            .with("to", span.quantity.of(span.to))
+    }
+
     pub(crate) fn texts(&self) -> Texts {
-        Texts::new(self.request.language, crate::texts::explore::FILES)
+        Texts::new(self.request.language, text::FILES)
     }
 
     pub(crate) fn refusal(&self, field: &str, why: impl Into<Message>) -> Refusal {
@@ -149,12 +163,13 @@ impl<'a> Study<'a> {
         let key = json["input"].as_str().unwrap_or_default();
         let input = numeric().find(|input| input.key == key).ok_or_else(|| {
             let keys: Vec<_> = numeric().map(|input| input.key).collect();
-            self.refusal("input", unknown_name("error-no-such-number", key, &keys))
+            self.refusal("input", unknown_name(text::ERROR_NO_SUCH_NUMBER, key, &keys))
         })?;
-        let (from, to) = (self.read(input, json, "from")?, self.read(input, json, "to")?);
+        let from = self.read(input, json, "from")?;
+        let to = self.read(input, json, "to")?;
         if !(from < to && (to - from).is_finite()) {
             return Err(
-                self.refusal("to", message("error-empty-range").with("input", self.label(input)))
+                self.refusal("to", text::ERROR_EMPTY_RANGE.with("input", self.label(input)))
             );
         }
         Ok(Span {
@@ -187,29 +202,30 @@ impl<'a> Study<'a> {
         if json[field].is_null() {
             return Ok(default);
         }
-        Ok(self.read(
-            &Input::new("", Kind::Integer).within(least.into(), most.into()),
-            json,
-            field,
-        )? as usize)
+        let input = Input::of_kind(Kind::Integer).within(least.into(), most.into());
+        Ok(self.read(&input, json, field)? as usize)
     }
 
-    /// The value `key` of the base result, which must be real, or complex where that is allowed.
-    pub(crate) fn value(
+    /// The value `key` of the base result, which the request's `field` names and must be real.
+    pub(crate) fn real_value(&self, field: &str, key: &str) -> Result<&frame::Value, Refusal> {
+        self.value(field, key, |datum| datum.as_number().is_some())
+    }
+
+    /// The same, which may also be complex.
+    pub(crate) fn numeric_value(&self, field: &str, key: &str) -> Result<&frame::Value, Refusal> {
+        self.value(field, key, |datum| datum.as_complex().is_some())
+    }
+
+    fn value(
         &self,
         field: &str,
         key: &str,
-        complex: bool,
+        fits: fn(&Datum) -> bool,
     ) -> Result<&frame::Value, Refusal> {
-        let fits = |value: &frame::Value| match value.value {
-            Datum::Number(_) => true,
-            Datum::Complex(_) => complex,
-            _ => false,
-        };
-        self.base.values.get(key).filter(|value| fits(value)).ok_or_else(|| {
-            let fitting = self.base.values.0.iter().filter(|entry| fits(&entry.1));
-            let keys: Vec<_> = fitting.map(|entry| entry.0.as_str()).collect();
-            self.refusal(field, unknown_name("error-no-such-value", key, &keys))
+        self.base.values.get(key).filter(|value| fits(&value.value)).ok_or_else(|| {
+            let fitting = self.base.values.0.iter().filter(|(_, value)| fits(&value.value));
+            let keys: Vec<_> = fitting.map(|(key, _)| key.as_str()).collect();
+            self.refusal(field, unknown_name(text::ERROR_NO_SUCH_VALUE, key, &keys))
         })
     }
 

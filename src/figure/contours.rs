@@ -6,7 +6,8 @@ const NO_EDGE: usize = usize::MAX;
 
 /// The lines, in the map's own units, along which it has the value `level`.
 pub(crate) fn contours(map: &Map, level: f64) -> Vec<Vec<[f64; 2]>> {
-    let (columns, values) = (map.columns, &map.values);
+    let columns = map.columns;
+    let values = &map.values;
     // Edge 2i joins sample i to the next in its row, and edge 2i + 1 to the next in its column.
     let ends =
         |edge: usize| (edge / 2, edge / 2 + if edge.is_multiple_of(2) { 1 } else { columns });

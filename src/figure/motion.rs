@@ -43,7 +43,9 @@ impl Series {
         let along = |axis: usize, turn: Complex64| -> Samples {
             points.iter().map(|point| point.rest[axis] + (point.swing[axis] * turn).re).collect()
         };
-        let (rest, start, later) = (Complex64::ZERO, Complex64::ONE, Complex64::I);
+        let rest = Complex64::ZERO;
+        let start = Complex64::ONE;
+        let later = Complex64::I;
         let motion =
             Motion::Harmonic([along(0, rest), along(1, rest), along(0, later), along(1, later)]);
         Self {

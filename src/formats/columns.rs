@@ -3,8 +3,8 @@
 use super::fault::at_line;
 use super::repeats::{are_another_sweep, earlier_at_same_place};
 use super::table::{LevelUnit, Levels, Row, Table, frequency_in, hertz_in, is_comment, is_squared};
-use super::text;
-use crate::texts::{Message, excerpt, message};
+use super::text as decoded;
+use crate::texts::{Message, common as text, excerpt};
 use crate::units::FREQUENCY;
 use num_complex::Complex64;
 
@@ -34,12 +34,12 @@ fn begins(word: &str, starts: &[&str]) -> bool {
 impl<'a> Columns<'a> {
     pub(crate) fn read(text: &'a str) -> Result<Self, Message> {
         let table = Table::read(text)?;
-        let rows: Vec<&str> = text::lines(text)
+        let rows: Vec<&str> = decoded::lines(text)
             .filter(|line| table.passed_over.binary_search(&line.0).is_ok())
             .map(|line| line.1)
             .collect();
         match table.passed_over.iter().zip(rows).find(|own| !is_comment(own.1)) {
-            Some((&line, _)) => Err(at_line(line, "error-row-of-words")),
+            Some((&line, _)) => Err(at_line(line, text::ERROR_ROW_OF_WORDS)),
             None => Ok(Self(table)),
         }
     }
@@ -87,7 +87,7 @@ impl<'a> Columns<'a> {
 
     pub(crate) fn require(&self, starts: &[&str], place: usize) -> Result<usize, Message> {
         self.find(starts, place).ok_or_else(|| {
-            let why = message("error-missing-column").with("name", starts[0]);
+            let why = text::ERROR_MISSING_COLUMN.with("name", starts[0]);
             if self.has_header() { at_line(self.0.header_line, why) } else { why }
         })
     }
@@ -97,9 +97,8 @@ impl<'a> Columns<'a> {
     }
 
     fn unknown_unit(&self, column: usize, unit: &str, known: &str) -> Message {
-        let why = message("error-unit")
-            .with("unit", excerpt(unit))
-            .with("quantity", self.0.title(column));
+        let why =
+            text::ERROR_UNIT.with("unit", excerpt(unit)).with("quantity", self.0.title(column));
         at_line(self.0.header_line.max(1), why.with("units", known))
     }
 
@@ -212,19 +211,20 @@ impl<'a> Columns<'a> {
                 .fold(f64::INFINITY, |best, &next| if is_nearer(next, best) { next } else { best });
             own = Some(nearest).filter(|hertz| hertz.is_finite());
             let kept: Vec<usize> = (0..all.len()).filter(|&row| all[row] == nearest).collect();
-            let (first, second) = (self.numbers(places[0])?, self.numbers(places[1])?);
+            let first = self.numbers(places[0])?;
+            let second = self.numbers(places[1])?;
             let earlier =
                 earlier_at_same_place(all.len(), &[&|row| first[row], &|row| second[row]]);
             // Elements may each have a frequency of their own, which is no sweep.
             let covers_places = 2 * kept.len() > earlier.iter().filter(|own| own.is_none()).count();
             if kept.len() < all.len() && covers_places && are_another_sweep(&earlier) {
-                notes.push(message("note-nearest-sweep").with("own", FREQUENCY.of(nearest)));
+                notes.push(text::NOTE_NEAREST_SWEEP.with("own", FREQUENCY.of(nearest)));
                 self.0.keep_rows(&kept);
             }
         }
         if let Some(own) = own.filter(|own| (own / wanted - 1.0).abs() > SAME_FREQUENCY) {
             notes.push(
-                message("warning-table-frequency")
+                text::WARNING_TABLE_FREQUENCY
                     .with("own", FREQUENCY.of(own))
                     .with("wanted", FREQUENCY.of(wanted)),
             );
@@ -259,9 +259,8 @@ impl<'a> Columns<'a> {
     pub(crate) fn numbers(&self, column: usize) -> Result<Vec<f64>, Message> {
         let number = |row: &Row| {
             let found = self.0.number(row, column)?.filter(|x| x.abs() < 1e30);
-            found.ok_or_else(|| {
-                at_line(row.line, message("error-empty-cell").with("column", column + 1))
-            })
+            found
+                .ok_or_else(|| at_line(row.line, text::ERROR_EMPTY_CELL.with("column", column + 1)))
         };
         self.0.rows.iter().map(number).collect()
     }
@@ -283,7 +282,7 @@ impl<'a> Columns<'a> {
         match numbers.iter().position(is_impossible) {
             Some(row) => Err(at_line(
                 self.0.rows[row].line,
-                message("error-empty-cell").with("column", column + 1),
+                text::ERROR_EMPTY_CELL.with("column", column + 1),
             )),
             None => Ok(numbers.into_iter().map(|x| unit.amplitude_of(x)).collect()),
         }
@@ -306,7 +305,7 @@ impl<'a> Columns<'a> {
                 return Err(self.unknown_unit(column, &self.bracketed(column), "deg, rad"));
             }
             Some(column) if self.mentions(column, DELAYS) => {
-                notes.push(message("note-phase-delay").with("name", self.0.title(column)));
+                notes.push(text::NOTE_PHASE_DELAY.with("name", self.0.title(column)));
                 (self.numbers(column)?, -self.angle_unit(column))
             }
             Some(column) => (self.numbers(column)?, self.angle_unit(column)),

@@ -4,12 +4,12 @@ use super::columns::{Columns, IMAGINARY, PHASE, REAL};
 use super::fault::at_line;
 use super::repeats::earlier_at_same_place;
 use super::table::Levels;
-use super::text;
+use super::text as decoded;
 use crate::math::bounds;
 use crate::physics::Vec3;
 use crate::physics::arrays::Site;
 use crate::physics::constants::SPEED_OF_LIGHT;
-use crate::texts::{Message, message};
+use crate::texts::{Message, planar_array as text};
 use num_complex::Complex64;
 
 const AMPLITUDE: &[&str] =
@@ -61,7 +61,7 @@ impl Weights {
                 if table.mentions(column, ATTENUATION) =>
             {
                 if table.level_unit(column).is_none_or(|unit| unit.kind != Levels::Decibels) {
-                    return Err(at_line(table.0.header_line, "error-attenuation-unit"));
+                    return Err(at_line(table.0.header_line, text::ERROR_ATTENUATION_UNIT));
                 }
                 let sizes =
                     table.numbers(column)?.into_iter().map(|loss| 10f64.powf(-loss.abs() / 20.0));
@@ -81,7 +81,7 @@ pub(crate) fn read(
     unit: f64,
     most: usize,
 ) -> Result<(Vec<Site>, Vec<Message>), Message> {
-    let text = text::open(bytes)?;
+    let text = decoded::open(bytes)?;
     let mut table = Columns::read(&text)?;
     let mut notes = Vec::new();
     // With no header, three or five columns have a z and two or four do not.
@@ -89,7 +89,7 @@ pub(crate) fn read(
     if !table.has_header() && table.0.columns() > 2 {
         let names =
             ["x, y, z", "x, y, |w|, ∠w (°)", "x, y, z, |w|, ∠w (°)"][table.0.columns().min(5) - 3];
-        notes.push(message("warning-assumed-columns").with("names", names));
+        notes.push(text::WARNING_ASSUMED_COLUMNS.with("names", names));
     }
     let mut axes = vec![table.require(&["x"], 0)?, table.require(&["y"], 1)?];
     axes.extend(table.find(&["z"], if has_z { 2 } else { usize::MAX }));
@@ -99,7 +99,7 @@ pub(crate) fn read(
     table.keep_first_value(&axes, &used, &mut notes)?;
     let count = table.0.rows.len();
     if count > most {
-        return Err(message("error-element-limit").with("count", count).with("most", most));
+        return Err(text::ERROR_ELEMENT_LIMIT.with("count", count).with("most", most));
     }
 
     let lengths = |&column: &usize| {
@@ -115,7 +115,7 @@ pub(crate) fn read(
     if let Some((again, first)) =
         earlier.iter().enumerate().find_map(|(row, first)| Some((row, (*first)?)))
     {
-        let why = message("warning-same-place").with("line", table.0.rows[first].line);
+        let why = text::WARNING_SAME_PLACE.with("line", table.0.rows[first].line);
         notes.push(at_line(table.0.rows[again].line, why));
     }
     notes.extend(table.0.unused(&used));

@@ -2,12 +2,12 @@
 
 use super::columns::{Columns, IMAGINARY};
 use super::fault::at_line;
-use super::text;
+use super::text as decoded;
 use crate::math::sorted_by;
 use crate::physics::constants::SPEED_OF_LIGHT;
 use crate::physics::near_field::simulated::Surface;
 use crate::physics::near_field::{Run, Scan};
-use crate::texts::{Message, message};
+use crate::texts::{Message, near_field as text};
 use crate::units::NUMBER;
 use num_complex::Complex64;
 use std::f64::consts::{PI, TAU};
@@ -37,7 +37,7 @@ fn steps_of(places: &[f64], name: &str) -> Result<Run, Message> {
         sorted_by(gaps.into_iter().filter(|gap| *gap > TOLERANCE * widest).collect(), &|gap| *gap);
     let step = *gaps
         .get(gaps.len().saturating_sub(1) / 2)
-        .ok_or_else(|| message("error-scan-line").with("name", name))?;
+        .ok_or_else(|| text::ERROR_SCAN_LINE.with("name", name))?;
     Ok(Run::between(
         sorted[0],
         sorted[sorted.len() - 1],
@@ -109,7 +109,7 @@ fn find_components(
                 surface == Surface::Cylinder && first.is_empty() && !table.mentions(a, PHI);
             Ok(vec![pair(usize::from(is_upright || !second.is_empty()), a, b)])
         }
-        _ => Err(message("error-scan-columns").with("count", rest.len())),
+        _ => Err(text::ERROR_SCAN_COLUMNS.with("count", rest.len())),
     }
 }
 
@@ -147,15 +147,15 @@ fn grid_of(
         let [i, j] = [0, 1].map(|axis| (places[axis][row] - axes[axis].first) / axes[axis].step);
         let slot = rows.get_mut((j.round() * axes[0].count as f64 + i.round()) as usize);
         match slot.filter(|_| (i - i.round()).abs().max((j - j.round()).abs()) < TOLERANCE) {
-            None => return Err(at_line(line, "error-off-grid")),
-            Some(Some(_)) => return Err(at_line(line, "error-repeated-point")),
+            None => return Err(at_line(line, text::ERROR_OFF_GRID)),
+            Some(Some(_)) => return Err(at_line(line, text::ERROR_REPEATED_POINT)),
             Some(slot) => *slot = Some(row),
         }
     }
     if let Some(gap) = rows.iter().position(Option::is_none) {
         let [a, b] = [axes[0].at(gap % axes[0].count), axes[1].at(gap / axes[0].count)]
             .map(|x| NUMBER.of((x * 1e9).round() / 1e9));
-        return Err(message("error-gap-in-grid")
+        return Err(text::ERROR_GAP_IN_GRID
             .with("first", names[0])
             .with("a", a)
             .with("second", names[1])
@@ -172,12 +172,12 @@ pub(crate) fn read(
     wavelength: f64,
     unit: f64,
 ) -> Result<(Scan, Vec<Message>), Message> {
-    let text = text::open(bytes)?;
+    let text = decoded::open(bytes)?;
     let mut table = Columns::read(&text)?;
     let names = names(surface);
     let mut notes = Vec::new();
     if table.0.rows.len() > MOST_POINTS {
-        return Err(message("error-scan-size")
+        return Err(text::ERROR_SCAN_SIZE
             .with("count", table.0.rows.len())
             .with("most", MOST_POINTS));
     }
@@ -189,11 +189,11 @@ pub(crate) fn read(
     if !table.has_header() {
         let [a, b] =
             if surface == Surface::Sphere { [names[1], names[0]] } else { [names[0], names[1]] };
-        notes.push(message("warning-assumed-columns").with("names", format!("{a}, {b}, Re, Im…")));
+        notes.push(text::WARNING_ASSUMED_COLUMNS.with("names", format!("{a}, {b}, Re, Im…")));
     }
     let components = find_components(&table, surface, columns)?;
     if let [only] = &components[..] {
-        notes.push(message("warning-one-component").with("name", names[2 + only.index]));
+        notes.push(text::WARNING_ONE_COMPONENT.with("name", names[2 + only.index]));
     }
     let used: Vec<usize> =
         components.iter().flat_map(|own| [own.first, own.second]).chain(columns).collect();
@@ -211,10 +211,11 @@ pub(crate) fn read(
         } else {
             table.length_unit(columns[axis], wavelength)?.unwrap_or(unit) / wavelength
         };
-        let (first, step, count) = (run.first * factor, run.step * factor, run.count);
-        let (length, is_near) = (step * (count - 1) as f64, |x: f64, wanted: f64| {
-            (x - wanted).abs() < TOLERANCE * step
-        });
+        let first = run.first * factor;
+        let step = run.step * factor;
+        let count = run.count;
+        let length = step * (count - 1) as f64;
+        let is_near = |x: f64, wanted: f64| (x - wanted).abs() < TOLERANCE * step;
         *run = match names[axis] {
             // Many ranges measure their first azimuth again at the end.
             "phi" if is_near(length, TAU) && count > 2 => {
@@ -224,7 +225,8 @@ pub(crate) fn read(
             "theta" if is_near(first, 0.0) && is_near(first + length, PI) => {
                 Run::between(0.0, PI, count)
             }
-            _ if is_angle => return Err(message(format!("error-scan-{}", names[axis]))),
+            "phi" => return Err(text::ERROR_SCAN_PHI.into()),
+            "theta" => return Err(text::ERROR_SCAN_THETA.into()),
             _ => Run { first: -length / 2.0, step, count },
         };
     }
@@ -235,13 +237,15 @@ pub(crate) fn read(
 }
 
 pub(crate) fn write(scan: &Scan, surface: Surface, wavelength: f64) -> String {
-    let ([a, b, first, second], [across, up]) = (names(surface), scan.axes);
+    let [a, b, first, second] = names(surface);
+    let [across, up] = scan.axes;
     let [(a_unit, a_factor), (b_unit, b_factor)] =
         [a, b].map(|name| if name.len() > 1 { ("deg", 180.0 / PI) } else { ("m", wavelength) });
     let mut csv =
         format!("{a} ({a_unit}),{b} ({b_unit}),Re {first},Im {first},Re {second},Im {second}\n");
     for (i, (p, q)) in scan.fields[0].iter().zip(&scan.fields[1]).enumerate() {
-        let (x, y) = (across.at(i % across.count) * a_factor, up.at(i / across.count) * b_factor);
+        let x = across.at(i % across.count) * a_factor;
+        let y = up.at(i / across.count) * b_factor;
         csv += &format!("{x:.9e},{y:.9e},{:.6e},{:.6e},{:.6e},{:.6e}\n", p.re, p.im, q.re, q.im);
     }
     csv

@@ -1,6 +1,6 @@
 //! Text files as people really save them.
 
-use crate::texts::{Message, message};
+use crate::texts::{Message, common as text};
 use std::borrow::Cow;
 
 /// The largest file that a reader takes.
@@ -12,13 +12,13 @@ const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}
 /// The text of a file that someone opened, unless it is too large or plainly not text.
 pub(crate) fn open(bytes: &[u8]) -> Result<Cow<'_, str>, Message> {
     if bytes.len() > MOST_BYTES {
-        return Err(message("error-file-too-large")
+        return Err(text::ERROR_FILE_TOO_LARGE
             .with("size", bytes.len().div_ceil(1 << 20))
             .with("most", MOST_BYTES >> 20));
     }
     let text = decode(bytes);
     if text.trim_end_matches('\0').contains('\0') {
-        Err("error-file-not-text".into())
+        Err(text::ERROR_FILE_NOT_TEXT.into())
     } else {
         Ok(text)
     }

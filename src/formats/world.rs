@@ -20,7 +20,9 @@ static COUNTRIES: OnceLock<Vec<Country>> = OnceLock::new();
 pub static MISSED: std::sync::atomic::AtomicBool = std::sync::atomic::AtomicBool::new(false);
 
 fn ring(text: &str) -> Vec<[f64; 2]> {
-    let (mut steps, mut bits, mut shift) = (Vec::new(), 0i32, 0);
+    let mut steps = Vec::new();
+    let mut bits = 0i32;
+    let mut shift = 0;
     for code in text.bytes().map(|byte| i32::from(byte) - 63) {
         (bits, shift) = (bits | (code & 31).wrapping_shl(shift), shift + 5);
         if code < 32 {

@@ -35,8 +35,8 @@ pub(crate) struct Axes {
 impl Axes {
     /// Draws the legend, and fits the axes into what is left, less `reserved` pixels on the right.
     pub(crate) fn fit(scene: &mut Scene, chart: &Chart, margins: [f64; 2], reserved: f64) -> Self {
-        let (top, bottom) =
-            (curves::legend(scene, chart) + 4.0, scene.view.height - 2.0 * LINE_HEIGHT - 10.0);
+        let top = curves::legend(scene, chart) + 4.0;
+        let bottom = scene.view.height - 2.0 * LINE_HEIGHT - 10.0;
         let y = Scale::fit(&chart.y, &mut chart.points().map(|point| point[1]), margins[1])
             .onto(bottom, top);
         let labels =
@@ -90,7 +90,8 @@ impl Axes {
     }
 
     pub(crate) fn draw(&self, scene: &mut Scene, chart: &Chart, grid: bool) {
-        let (area, language) = (self.area, scene.view.language);
+        let area = self.area;
+        let language = scene.view.language;
         let [middle_x, middle_y] = area.centre();
         scene.text(
             [middle_x, area.bottom + 1.5 * LINE_HEIGHT + 8.0],

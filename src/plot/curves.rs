@@ -9,8 +9,9 @@ use crate::figure::{Chart, Ink, Series, Stroke};
 /// Draws the series within `area`, and makes the named ones readable.
 pub(crate) fn draw(scene: &mut Scene, chart: &Chart, area: Rect, project: &dyn Fn(Point) -> Point) {
     for series in &chart.series {
-        let (moves, series, obstacles) =
-            (series.motion.is_some(), series.at(scene.view.time), scene.obstacles.len());
+        let moves = series.motion.is_some();
+        let series = series.at(scene.view.time);
+        let obstacles = scene.obstacles.len();
         let points: Vec<Point> = series.points().map(project).collect();
         trace(scene, &points, &series, area);
         // Labels that dodged a moving curve would never keep still.
@@ -18,15 +19,15 @@ pub(crate) fn draw(scene: &mut Scene, chart: &Chart, area: Rect, project: &dyn F
             scene.obstacles.truncate(obstacles);
         }
         if !series.name.is_empty() {
-            let (x, y, language) = (chart.x.clone(), chart.y.clone(), scene.view.language);
+            let x = chart.x.clone();
+            let y = chart.y.clone();
+            let language = scene.view.language;
             let frame = scene.frame;
             let describe = move |i: usize| {
                 let along =
                     frame.map_or(series.x[i], |frame| frame.scales[0].as_written(series.x[i]));
-                let (along, height) = (
-                    with_axis_unit(along, &x, language),
-                    with_axis_unit(series.y[i], &y, language),
-                );
+                let along = with_axis_unit(along, &x, language);
+                let height = with_axis_unit(series.y[i], &y, language);
                 format!("{}\n{}: {along}\n{}: {height}", series.name, x.label, y.label)
             };
             let points = points
@@ -90,7 +91,8 @@ pub(crate) fn legend(scene: &mut Scene, chart: &Chart) -> f64 {
     if named.len() < 2 {
         return MARGIN;
     }
-    let (mut x, mut y) = (MARGIN, MARGIN + LINE_HEIGHT / 2.0);
+    let mut x = MARGIN;
+    let mut y = MARGIN + LINE_HEIGHT / 2.0;
     for series in named {
         let width = SWATCH + 5.0 + scene.width_of(&series.name);
         if x > MARGIN && x + width > scene.view.width {

@@ -74,8 +74,8 @@ pub(crate) fn draw(scene: &mut Scene, handles: &[Handle]) {
 /// What dragging a handle to a pixel sets.
 pub(crate) fn drag(frame: &Frame, handle: &Handle, pixel: Point) -> Vec<Setting> {
     let pixel = frame.area.nearest(pixel);
-    let (place, beside) =
-        (frame.unproject(pixel), frame.unproject([pixel[0] + 1.0, pixel[1] + 1.0]));
+    let place = frame.unproject(pixel);
+    let beside = frame.unproject([pixel[0] + 1.0, pixel[1] + 1.0]);
     match &handle.drag {
         Drag::Axes { x, y } => {
             let targets = [x, y]
@@ -96,12 +96,14 @@ pub(crate) fn drag(frame: &Frame, handle: &Handle, pixel: Point) -> Vec<Setting>
                 x.iter().zip(y.iter()).map(|(&x, &y)| frame.project([x, y])).collect();
             let mut best = (f64::INFINITY, None);
             for (ends, values) in path.windows(2).zip(values.windows(2)) {
-                let (from, to, length) = (ends[0], ends[1], distance(ends[0], ends[1]));
+                let from = ends[0];
+                let to = ends[1];
+                let length = distance(ends[0], ends[1]);
                 let ahead = (pixel[0] - from[0]) * (to[0] - from[0])
                     + (pixel[1] - from[1]) * (to[1] - from[1]);
                 let share = (ahead / length.powi(2)).clamp(0.0, 1.0);
-                let (miss, rise) =
-                    (distance(between(from, to, share), pixel), values[1] - values[0]);
+                let miss = distance(between(from, to, share), pixel);
+                let rise = values[1] - values[0];
                 if miss < best.0 {
                     best = (miss, Some((values[0] + share * rise, rise / length.max(1.0))));
                 }
@@ -109,7 +111,8 @@ pub(crate) fn drag(frame: &Frame, handle: &Handle, pixel: Point) -> Vec<Setting>
             best.1.map(|(value, step)| real(target, value, step)).into_iter().collect()
         }
         Drag::Direction { theta, phi } => {
-            let ([u, v], step) = (place, (beside[0] - place[0]).to_degrees());
+            let [u, v] = place;
+            let step = (beside[0] - place[0]).to_degrees();
             let angles = [(theta, u.hypot(v).min(1.0).asin()), (phi, v.atan2(u))];
             angles
                 .into_iter()
@@ -121,7 +124,8 @@ pub(crate) fn drag(frame: &Frame, handle: &Handle, pixel: Point) -> Vec<Setting>
                 let reflection = Complex64::new(x, y) / x.hypot(y).max(1.0);
                 reference * (1.0 + reflection) / (1.0 - reflection) / target.unit.factor
             };
-            let (z, step) = (impedance(place), (impedance(beside) - impedance(place)).norm());
+            let z = impedance(place);
+            let step = (impedance(beside) - impedance(place)).norm();
             let step = step.min(0.01 * z.norm()).max(1e-5 * reference / target.unit.factor);
             let text = format!("{}{:+}j", rounded(z.re.max(0.0), step), rounded(z.im, step));
             vec![setting(target, if is_finite([z.re, z.im]) { text } else { "inf".into() })]
@@ -153,7 +157,8 @@ pub(crate) fn nudge(frame: &Frame, handle: &Handle, direction: Point, pixels: f6
 }
 
 fn real(target: &Target, value: f64, step: f64) -> Setting {
-    let ([low, high], factor) = (target.range, target.unit.factor);
+    let [low, high] = target.range;
+    let factor = target.unit.factor;
     // Four digits at least, however coarse the figure.
     let step = step.abs().min(value.abs().max(step.abs()) * 0.01);
     setting(
@@ -177,7 +182,7 @@ fn rounded(x: f64, step: f64) -> f64 {
 mod tests {
     use super::*;
     use crate::figure::Ink;
-    use crate::plot::{frame::Zoom, geometry::Rect};
+    use crate::plot::{geometry::Rect, zoom::Zoom};
     use crate::units::{IMPEDANCE, LENGTH};
 
     fn frame() -> Frame {

@@ -20,10 +20,12 @@ pub(crate) fn draw(scene: &mut Scene, chart: &Chart) {
         scale.ends = [scale.ends[0] - spare, scale.ends[1] + spare];
         *scale = scale.zoomed(scene.view.zoom, axis);
     }
-    let (area, mut borders) = (axes.area, Vec::new());
+    let area = axes.area;
+    let mut borders = Vec::new();
     for ring in countries().iter().flat_map(|country| &country.rings) {
         // Antarctica's outline goes right around, and is closed by way of the pole.
-        let (first, last) = (ring[0], ring[ring.len() - 1]);
+        let first = ring[0];
+        let last = ring[ring.len() - 1];
         let closing = if (last[0] - first[0]).abs() > 180.0 {
             vec![[last[0], -90.0], [first[0], -90.0]]
         } else {

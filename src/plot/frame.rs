@@ -2,22 +2,11 @@
 
 use super::geometry::{Point, Rect};
 use super::scale::Scale;
-use serde::{Deserialize, Serialize};
+use super::zoom::Zoom;
 
 const MOST_ZOOM: f64 = 24.0;
 /// A pointer within this share of the width, to either side of the focus, is taken to be on it.
 const FOCUS_REACH: f64 = 0.12;
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Zoom {
-    pub factor: f64,
-    /// The middle of what is shown, as shares of the whole from the left and from the bottom.
-    pub centre: [f64; 2],
-}
-
-impl Zoom {
-    pub(crate) const NONE: Self = Self { factor: 1.0, centre: [0.5; 2] };
-}
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Frame {
@@ -89,7 +78,8 @@ mod tests {
     fn zooming_keeps_the_point_under_the_pointer() {
         let frame =
             |zoom| Frame::even(Rect::around([200.0, 150.0], 400.0, 300.0), [0.0; 2], 100.0, zoom);
-        let (from, to) = ([250.0, 100.0], [240.0, 120.0]);
+        let from = [250.0, 100.0];
+        let to = [240.0, 120.0];
         let zoom = frame(Zoom::NONE).zoom(Zoom::NONE, 3.0, from, to);
         assert!(distance(frame(zoom).unproject(to), [0.5, 0.5]) < 1e-12);
         assert_eq!(frame(zoom).zoom(zoom, 0.01, from, to), Zoom::NONE);

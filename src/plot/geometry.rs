@@ -79,11 +79,13 @@ impl Rect {
 
     /// The part of a segment within (Liang and Barsky, 1984).
     pub(crate) fn cut(&self, a: Point, b: Point) -> Option<(Point, Point)> {
-        let (mut enter, mut leave) = (0f64, 1f64);
+        let mut enter = 0f64;
+        let mut leave = 1f64;
         for (axis, low, high) in [(0, self.left, self.right), (1, self.top, self.bottom)] {
             let run = b[axis] - a[axis];
             if run != 0.0 {
-                let (first, second) = ((low - a[axis]) / run, (high - a[axis]) / run);
+                let first = (low - a[axis]) / run;
+                let second = (high - a[axis]) / run;
                 (enter, leave) = (enter.max(first.min(second)), leave.min(first.max(second)));
             } else if a[axis] < low - 1e-6 || a[axis] > high + 1e-6 {
                 return None;
@@ -110,7 +112,8 @@ impl Rect {
 pub(crate) fn thinned(points: &[Point]) -> Vec<Point> {
     let mut kept = Vec::new();
     for run in points.chunk_by(|a, b| (2.0 * a[0]).floor() == (2.0 * b[0]).floor()) {
-        let (mut low, mut high) = (0, 0);
+        let mut low = 0;
+        let mut high = 0;
         for (index, point) in run.iter().enumerate() {
             low = if point[1] < run[low][1] { index } else { low };
             high = if point[1] > run[high][1] { index } else { high };

@@ -11,7 +11,8 @@ pub(crate) fn draw_marks(
     project: &dyn Fn(Point) -> Point,
 ) {
     let strong = scene.theme.ink(Ink::Strong);
-    let (mut labels, mut dots) = (Vec::new(), Vec::new());
+    let mut labels = Vec::new();
+    let mut dots = Vec::new();
     for mark in marks {
         let mut guide = |from: Point, to: Point| {
             for dash in area.clip(&[from, to]).iter().flat_map(|line| dashes(line)) {
@@ -57,7 +58,8 @@ pub(crate) fn draw_marks(
                 (at, label)
             }
             Mark::Span { from, to, label } => {
-                let (from, to) = (project(*from), project(*to));
+                let from = project(*from);
+                let to = project(*to);
                 area.clip(&[from, to]).into_iter().for_each(|line| scene.line(line, strong, 1.0));
                 for (tip, tail) in
                     [(from, to), (to, from)].into_iter().filter(|(tip, _)| area.contains(*tip))
@@ -97,7 +99,8 @@ fn plate_near(
     area: Rect,
     dots: &[Point],
 ) -> Option<(f64, Rect)> {
-    let (width, height) = (scene.width_of(label) + 4.0, FONT_SIZE + 3.0);
+    let width = scene.width_of(label) + 4.0;
+    let height = FONT_SIZE + 3.0;
     let mut best: Option<(f64, Rect)> = None;
     for gap in GAPS {
         for (rank, bearing) in

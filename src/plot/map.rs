@@ -46,7 +46,8 @@ fn colours(map: &Map, scale: &Scale, area: Rect, ratio: f64) -> Raster {
     let mut rgba = vec![0; 4 * width * height];
     for (y, line) in rgba.chunks_exact_mut(4 * width).rev().enumerate() {
         let (row, up, from_middle_y) = place(y, height, map.rows());
-        let (below, above) = (&steps[row * map.columns..], &steps[(row + 1) * map.columns..]);
+        let below = &steps[row * map.columns..];
+        let above = &steps[(row + 1) * map.columns..];
         let blend: Vec<f32> =
             (0..map.columns).map(|i| below[i] + (above[i] - below[i]) * up).collect();
         for (pixel, &(column, right, from_middle_x)) in line.chunks_exact_mut(4).zip(&across) {
@@ -70,7 +71,8 @@ fn colours(map: &Map, scale: &Scale, area: Rect, ratio: f64) -> Raster {
 }
 
 fn add_tracks(scene: &mut Scene, map: &Map, axes: &Axes) {
-    let (shared, language) = (Rc::new(map.clone()), scene.view.language);
+    let shared = Rc::new(map.clone());
+    let language = scene.view.language;
     for row in 0..map.rows() {
         let place = |[x, y, value]: [f64; 3]| {
             if value.is_nan() { [f64::NAN; 2] } else { axes.project([x, y]) }

@@ -2,7 +2,7 @@
 
 mod bars;
 #[cfg(target_arch = "wasm32")]
-pub mod canvas;
+pub(crate) mod canvas;
 mod cartesian;
 pub(crate) mod csv;
 mod curves;
@@ -24,6 +24,7 @@ mod space;
 pub(crate) mod svg;
 mod theme;
 mod track;
+mod zoom;
 
 pub(crate) use scene::{Scene, View};
 

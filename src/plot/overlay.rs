@@ -42,7 +42,8 @@ fn add_ghosts(chart: &mut Chart, old: &Chart, curves: Vec<Series>, name: &str) -
     if !alike(&chart.x, &old.x) || !alike(&chart.y, &old.y) {
         return false;
     }
-    let (across, up) = (old.x.factor / chart.x.factor, old.y.factor / chart.y.factor);
+    let across = old.x.factor / chart.x.factor;
+    let up = old.y.factor / chart.y.factor;
     let ghost = |series: &Series| {
         Series::new(name.into(), series.ink, series.points().map(|[x, y]| [x * across, y * up]))
             .stroke(Stroke::Ghost)

@@ -1,6 +1,6 @@
 //! From values to pixels along one axis, with round ticks.
 
-use super::frame::Zoom;
+use super::zoom::Zoom;
 use crate::figure::Axis;
 use crate::math::bounds;
 use crate::texts::Language;

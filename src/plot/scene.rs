@@ -1,9 +1,10 @@
 //! A figure laid out at one size: plain shapes in CSS pixels, over an optional image.
 
-use super::frame::{Frame, Zoom};
+use super::frame::Frame;
 use super::geometry::{Point, Rect};
 use super::theme::{Colour, Theme};
 use super::track::Track;
+use super::zoom::Zoom;
 use crate::figure::Ink;
 use crate::texts::Language;
 use serde::Deserialize;

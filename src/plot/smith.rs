@@ -45,7 +45,9 @@ pub(crate) fn draw(scene: &mut Scene, smith: &Smith) {
     curves::draw(scene, chart, area, &|point| frame.project(point));
     let readable = chart.series.iter().filter(|series| !series.name.is_empty());
     for (track, series) in scene.tracks[first_track..].iter_mut().zip(readable) {
-        let (series, reference, language) = (series.clone(), smith.reference, scene.view.language);
+        let series = series.clone();
+        let reference = smith.reference;
+        let language = scene.view.language;
         track.describe = Box::new(move |i| {
             let reflection = Complex64::new(series.x[i], series.y[i]);
             let z = (1.0 + reflection) / (1.0 - reflection);
@@ -94,7 +96,8 @@ fn stroke(scene: &mut Scene, frame: &Frame, points: &[Point], colour: Colour, wi
 
 /// The angle of the reflection coefficient, and outside it the wavelengths toward the generator.
 fn rim(scene: &mut Scene, frame: &Frame, radius: f64, with_angles: bool) -> Vec<Label> {
-    let (colour, language) = (scene.theme.frame, scene.view.language);
+    let colour = scene.theme.frame;
+    let language = scene.view.language;
     let at = |beyond: f64, angle: f64| {
         let point = Complex64::from_polar(1.0 + beyond / radius, angle);
         frame.project([point.re, point.im])
@@ -105,13 +108,15 @@ fn rim(scene: &mut Scene, frame: &Frame, radius: f64, with_angles: bool) -> Vec<
             linspace(0.0, TAU, 8 * radius.sqrt() as usize).iter().map(|&a| at(beyond, a)).collect();
         stroke(scene, frame, &circle, colour, if beyond == 0.0 { 1.25 } else { 0.75 });
         for tick in 0..ticks {
-            let (share, labelled) = (tick as f64 / ticks as f64, tick % every == 0);
+            let share = tick as f64 / ticks as f64;
+            let labelled = tick % every == 0;
             let angle = PI - TAU * share;
             let ends = [at(beyond, angle), at(beyond + if labelled { 5.0 } else { 2.5 }, angle)];
             stroke(scene, frame, &ends, colour, 0.75);
             // Level text is wider than the ring at the sides, so those ticks go without.
             if labelled && (angle.sin().abs() > 0.5 || beyond > 0.0 || !with_angles) {
-                let (text, half_height) = (label(share), 6.0);
+                let text = label(share);
+                let half_height = 6.0;
                 let reach = angle.cos().abs() * scene.width_of(&text) / 2.0
                     + angle.sin().abs() * half_height;
                 let outermost = beyond > 0.0 || !with_angles;
@@ -152,7 +157,8 @@ impl Grid {
 
     /// A straight line of the z plane. Even steps in the angle of 1 + z are even steps round its circle.
     fn line(&self, scene: &mut Scene, from: Complex64, to: Complex64, strength: f64) {
-        let (start, end) = ((from + 1.0).arg(), (to + 1.0).arg());
+        let start = (from + 1.0).arg();
+        let end = (to + 1.0).arg();
         let resistive = from.re == to.re;
         let size = self.radius / if resistive { from.re + 1.0 } else { from.im.abs() };
         let point = |angle: f64| match resistive {
@@ -224,10 +230,8 @@ impl Grid {
         let middle =
             (1.0 + self.side * Complex64::new(x, y)) / (1.0 - self.side * Complex64::new(x, y));
         let axis_shows = (area.top + 16.0..area.bottom).contains(&self.pixel(Complex64::ONE)[1]);
-        let (across, along) = (
-            if axis_shows { 0.0 } else { middle.im },
-            if scene.view.zoom.factor < 1.5 { 0.0 } else { middle.re },
-        );
+        let across = if axis_shows { 0.0 } else { middle.im };
+        let along = if scene.view.zoom.factor < 1.5 { 0.0 } else { middle.re };
         let mut labels: Vec<Label> = Vec::new();
         let mut add = |at: Point, text: String| {
             let apart = |other: &Label| {

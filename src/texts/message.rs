@@ -47,7 +47,7 @@ impl Message {
     }
 
     pub(crate) fn text(&self) -> Text {
-        Text::find(&self.id).unwrap_or(Text(u16::MAX))
+        Text::find(&self.id).unwrap_or(Text::ABSENT)
     }
 
     /// Another text with the same arguments.

@@ -13,6 +13,13 @@ pub(crate) use table::{Files, Text};
 
 include!(concat!(env!("OUT_DIR"), "/texts.rs"));
 
+/// The texts that every calculator's own file has, for its card and "About this model".
+pub(crate) mod card {
+    pub(crate) use super::every::{
+        ABOUT_ASSUMPTIONS, ABOUT_IDEA, ABOUT_RANGE, KEYWORDS, SUMMARY, TITLE,
+    };
+}
+
 /// Stands around the id of a text that a calculator's files lack. Tests look for it.
 pub(crate) const MISSING: [char; 2] = ['⟦', '⟧'];
 

@@ -35,6 +35,9 @@ pub(crate) struct Text(pub(super) u16);
 pub(crate) struct Files(pub(super) &'static [u8]);
 
 impl Text {
+    /// One that no file defines.
+    pub(crate) const ABSENT: Self = Self(u16::MAX);
+
     /// For an id that follows from another, as a label's does from its input's key.
     pub(crate) fn find(id: &str) -> Option<Self> {
         let first = ids().partition_point(|other| *other < id);

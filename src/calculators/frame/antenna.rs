@@ -1,5 +1,7 @@
 //! One calculator's antenna as an input of another: an array's element, a feed, or one end of a link.
 
+use super::input::FREQUENCY_KEY;
+use super::run::Purpose;
 use super::{
     AntennaRequest, Calculator, Given, Job, Outcome, Report, Request, Stop, refuse, refuse_field,
     unknown_name,
@@ -9,7 +11,7 @@ use crate::formats::patterns::write::Export;
 use crate::math::progress::Progress;
 use crate::physics::Error;
 use crate::physics::far_field::{Direction, FarField};
-use crate::texts::{Message, Texts, excerpt, message};
+use crate::texts::{Message, Text, Texts, common as text, excerpt, patterns};
 use serde_json::{Map, Value};
 use std::sync::Arc;
 
@@ -35,26 +37,26 @@ impl std::fmt::Debug for Antenna {
 /// From a calculator's id alone, or from a request.
 pub(super) fn read_antenna(value: &Value) -> Result<Given, Message> {
     let id = value.as_str().or(value["calculator"].as_str()).unwrap_or_default().trim();
-    let calculator = calculators::antennas().find(|own| own.id == id).ok_or_else(|| {
-        let ids: Vec<_> = calculators::antennas().map(|own| own.id).collect();
-        unknown_name("error-unknown-antenna", id, &ids)
+    let calculator = calculators::antennas().find(|antenna| antenna.id == id).ok_or_else(|| {
+        let ids: Vec<_> = calculators::antennas().map(|antenna| antenna.id).collect();
+        unknown_name(text::ERROR_UNKNOWN_ANTENNA, id, &ids)
     })?;
     let known = ["calculator", "inputs"];
     if let Some(stray) =
         value.as_object().into_iter().flat_map(Map::keys).find(|key| !known.contains(&key.as_str()))
     {
-        return Err(unknown_name("error-unknown-field", stray, &known));
+        return Err(unknown_name(text::ERROR_UNKNOWN_FIELD, stray, &known));
     }
     match &value["inputs"] {
         Value::Null => Ok(Given::Antenna(calculator.id, Map::new())),
         Value::Object(inputs) => Ok(Given::Antenna(calculator.id, inputs.clone())),
-        _ => Err(message("error-not-a-request")),
+        _ => Err(text::ERROR_NOT_A_REQUEST.into()),
     }
 }
 
 /// A pattern file has a frequency of its own, which is why its input has no default.
 fn follows_frequency(calculator: &Calculator) -> bool {
-    (calculator.inputs)().iter().any(|input| input.key == "frequency" && input.default.is_some())
+    (calculator.inputs)().iter().any(|input| input.key == FREQUENCY_KEY && input.default.is_some())
 }
 
 impl Job<'_> {
@@ -73,46 +75,71 @@ impl Job<'_> {
         request: &AntennaRequest,
         report: &mut Report,
     ) -> Result<(Antenna, Outcome), Stop> {
-        let &AntennaRequest { key, calculator: id, ref inputs } = request;
-        let calculator = calculators::all()
-            .find(|own| own.id == id)
-            .ok_or_else(|| refuse(key, "error-no-antenna"))?;
+        let key = request.key;
+        let no_antenna = || refuse(key, text::ERROR_NO_ANTENNA);
+        let calculator = calculators::find(request.calculator).ok_or_else(no_antenna)?;
         if self.depth >= DEEPEST {
-            return Err(refuse(key, message("error-nested-antennas").with("most", DEEPEST)));
+            return Err(refuse(key, text::ERROR_NESTED_ANTENNAS.with("most", DEEPEST)));
         }
-        let mut inputs = inputs.clone();
-        let lent = self.optional("frequency").filter(|_| follows_frequency(calculator));
+        let mut inputs = request.inputs.clone();
+        let lent = self.frequency().filter(|_| follows_frequency(calculator));
         if let Some(frequency) = lent
-            && inputs.insert("frequency".into(), frequency.into()).is_some()
+            && inputs.insert(FREQUENCY_KEY.into(), frequency.into()).is_some()
         {
-            return Err(refuse(key, "error-antenna-frequency"));
+            return Err(refuse(key, text::ERROR_ANTENNA_FREQUENCY));
         }
-        let texts = Texts::new(self.texts.language, calculator.texts);
+        let language = self.texts.language;
+        let texts = Texts::new(language, calculator.texts);
         let about_it = |why: String| {
-            message("about-antenna").with("antenna", texts.say("title")).with("why", why)
+            text::ABOUT_ANTENNA.with("antenna", calculator.title(language)).with("why", why)
         };
-        let request = Request {
-            calculator,
-            inputs,
-            language: texts.language,
-            wants_figures: false,
+        let passed_on = |stop: Stop| match stop {
+            Stop::Refused { input, why } => {
+                refuse(key, about_it(format!("{}: {}", excerpt(&input), texts.say(why))))
+            }
+            Stop::Cancelled => Stop::Cancelled,
         };
-        let to_hold = report.holding().wanted;
-        let mut outcome = request
-            .compute_with("", self.depth + 1, to_hold, self.progress)
-            .map_err(|stop| match stop {
-                Stop::Refused { input, why } => {
-                    refuse(key, about_it(format!("{}: {}", excerpt(&input), texts.say(why))))
-                }
-                Stop::Cancelled => Stop::Cancelled,
-            })?;
-        if to_hold {
+        let purpose = Purpose {
+            download: "",
+            depth: self.depth + 1,
+            to_hold: report.holding().wanted,
+        };
+        let request = Request { calculator, inputs, language, wants_figures: false };
+        let mut outcome = request.compute(purpose, self.progress).map_err(passed_on)?;
+        if purpose.to_hold {
             report.hold_antenna(key, &outcome, lent.is_some(), &about_it);
         }
-        outcome.warnings.drain(..).for_each(|warning| report.warn(about_it(warning)));
-        Ok((outcome.antenna.take().ok_or_else(|| refuse(key, "error-no-antenna"))?, outcome))
+        for warning in outcome.warnings.drain(..) {
+            report.warn(about_it(warning));
+        }
+        Ok((outcome.antenna.take().ok_or_else(no_antenna)?, outcome))
     }
 }
+
+/// A kind of file that a pattern is saved as.
+struct PatternFormat {
+    label: Text,
+    ending: &'static str,
+    write: fn(&Export, &dyn Progress) -> Result<String, Error>,
+}
+
+const PATTERN_FORMATS: [PatternFormat; 3] = [
+    PatternFormat {
+        label: patterns::DOWNLOAD_PATTERN_CUT,
+        ending: "cut",
+        write: |export, progress| export.grasp(progress),
+    },
+    PatternFormat {
+        label: patterns::DOWNLOAD_PATTERN_MSI,
+        ending: "msi",
+        write: |export, progress| export.msi(progress),
+    },
+    PatternFormat {
+        label: patterns::DOWNLOAD_PATTERN_CSV,
+        ending: "csv",
+        write: |export, progress| export.csv(progress),
+    },
+];
 
 impl Antenna {
     /// Offers the pattern as files, and makes the one that is wanted.
@@ -122,29 +149,24 @@ impl Antenna {
         report: &mut Report,
         name: &str,
     ) -> Result<(), Stop> {
-        type Writer<'a> = fn(&Export<'a>, &dyn Progress) -> Result<String, Error>;
         let export = Export {
             field: &*self.field,
             beam: self.beam,
             size: self.size,
             name,
-            frequency: job.optional("frequency"),
+            frequency: job.frequency(),
         };
-        let formats: [(_, _, Writer); 3] = [
-            ("pattern-cut", "cut", Export::grasp),
-            ("pattern-msi", "msi", Export::msi),
-            ("pattern-csv", "csv", Export::csv),
-        ];
-        for (id, ending, write) in formats {
-            let text = match (report.wanted_download == id).then(|| write(&export, job.progress)) {
+        for PatternFormat { label, ending, write } in PATTERN_FORMATS {
+            let is_wanted = report.wanted_download == label.name();
+            let contents = match is_wanted.then(|| write(&export, job.progress)) {
+                Some(Ok(contents)) => contents,
                 Some(Err(Error::Cancelled)) => return Err(Stop::Cancelled),
-                Some(Err(_)) => return Err(refuse_field("download", "error-pattern-too-costly")),
-                Some(Ok(text)) => text,
+                Some(Err(_)) => {
+                    return Err(refuse_field("download", text::ERROR_PATTERN_TOO_COSTLY));
+                }
                 None => String::new(),
             };
-            report.download_old(id, format!("{name}-pattern.{ending}"), &|| {
-                text.clone().into_bytes()
-            });
+            report.download(label, format!("{name}-pattern.{ending}"), &|| contents.clone().into());
         }
         Ok(())
     }

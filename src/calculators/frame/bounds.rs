@@ -146,7 +146,7 @@ fn no_direction_beats_the_peak_and_no_gain_its_directivity() {
             let request =
                 json!({"calculator": calculator["id"], "inputs": inputs, "figures": false});
             let Some(outcome) =
-                crate::run(&request, &Unwatched).ok().filter(|own| own.antenna.is_some())
+                crate::run(&request, &Unwatched).ok().filter(|outcome| outcome.antenna.is_some())
             else {
                 continue;
             };

@@ -73,7 +73,7 @@ impl<'a> Reader<'a> {
 
 #[inline(never)]
 fn absent(key: &str) -> Stop {
-    Stop::Refused { input: key.into(), why: text::ERROR_NO_VALUE.into() }
+    Stop::Refused { input: key.into(), why: text::ERROR_NEEDS_VALUE.into() }
 }
 
 /// For an optional field that has a value in this branch: its choice is made, or its alternatives

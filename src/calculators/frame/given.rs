@@ -1,14 +1,16 @@
 //! A request's inputs, checked against their declarations.
 
 use super::antenna::read_antenna;
-use super::input::{Condition, Input, Kind};
+use super::input::{Condition, FREQUENCY_KEY, Input, Kind};
 use super::refusal::{Stop, refuse_field};
+use super::spelling::unknown_name;
 use crate::physics::constants::wavelength;
-use crate::texts::{Message, excerpt, message};
-use crate::units::{read_complex, read_number};
+use crate::texts::{Message, Text, common as text, excerpt};
+use crate::units::{Quantity, read_complex, read_number};
 use base64::Engine;
 use num_complex::Complex64;
 use serde_json::{Map, Value};
+use std::borrow::Cow;
 use std::sync::Arc;
 
 /// One input's value, in the base unit.
@@ -37,77 +39,65 @@ pub(crate) struct GivenInputs {
 }
 
 impl GivenInputs {
+    /// `wavelength` is that of the request, for the items of a list.
     pub(crate) fn read(
         declared: &[Input],
         given: &Map<String, Value>,
         wavelength: Option<f64>,
     ) -> Result<Self, Stop> {
-        if let Some(unknown) =
-            given.keys().find(|key| declared.iter().all(|input| input.key != *key))
-        {
-            let keys: Vec<_> = declared.iter().map(|input| input.key).collect();
-            return Err(refuse_field(unknown, unknown_name("error-unknown-input", unknown, &keys)));
+        let keys: Vec<_> = declared.iter().map(|input| input.key).collect();
+        if let Some(key) = given.keys().find(|key| !keys.contains(&key.as_str())) {
+            return Err(refuse_field(key, unknown_name(text::ERROR_UNKNOWN_INPUT, key, &keys)));
         }
         let mut inputs = Self { values: Vec::new(), wavelength };
-        let default_of = |input: &Input| {
-            let overrules = |other: &Input| {
-                other.group() == input.group() || other.governs.contains(&input.key)
-            };
-            let overruled =
-                declared.iter().any(|other| overrules(other) && given.contains_key(other.key));
-            input.default.filter(|_| !overruled).map(Value::from)
-        };
-        if let Some(input) = declared.iter().find(|input| input.key == "frequency")
-            && let Some(value) = given.get(input.key).cloned().or(default_of(input))
+        // The frequency is read ahead, since a length before it may be in wavelengths.
+        if let Some(input) = declared.iter().find(|input| input.key == FREQUENCY_KEY)
+            && let Some(value) =
+                given.get(input.key).cloned().or(default_of(input, declared, given))
             && let Ok(Given::Number(frequency)) = inputs.read_one(input, &value)
         {
             inputs.wavelength = Some(self::wavelength(frequency));
         }
         for input in declared {
-            let rival = declared.iter().find(|other| {
-                other.key != input.key
-                    && other.group() == input.group()
-                    && given.contains_key(other.key)
-            });
-            let unmet = input.conditions.iter().find(|condition| !inputs.meets(condition));
-            // One key may be declared several times, for different choices: a resistor's value or a capacitor's.
-            let applies = |other: &Input| other.key == input.key && inputs.applies(other);
-            if unmet.is_some() && declared.iter().any(applies) {
-                continue;
-            }
-            let default = default_of(input);
-            let value = match (given.get(input.key), unmet, rival) {
-                (Some(_), Some(condition), _) => {
-                    return Err(refuse_field(input.key, inapplicable(condition)));
-                }
-                (Some(_), _, Some(rival)) => {
-                    let both = message("error-alternatives")
-                        .with("first", input.key)
-                        .with("second", rival.key);
-                    return Err(refuse_field(rival.key, both));
-                }
-                (Some(value), ..) => Some(value),
-                (None, None, None) => default.as_ref(),
-                (None, ..) => None,
-            };
-            if let Some(value) = value {
-                // A list's key also takes a name or a file, where one of its alternatives does.
-                let suits = |other: &&Input| match (&other.kind, value) {
-                    (Kind::Text, Value::String(text)) => !text.trim_start().starts_with(['[', '{']),
-                    (Kind::File(_), _) => value.is_object(),
-                    _ => false,
-                };
-                let alternatives = declared.iter().filter(|other| other.group() == input.group());
-                let input = alternatives
-                    .filter(|_| matches!(input.kind, Kind::List { .. }))
-                    .find(suits)
-                    .unwrap_or(input);
+            if let Some(value) = inputs.written(input, declared, given)? {
+                let input = suited_to(&value, input, declared);
                 let read =
-                    inputs.read_one(input, value).map_err(|why| refuse_field(input.key, why))?;
+                    inputs.read_one(input, &value).map_err(|why| refuse_field(input.key, why))?;
                 inputs.values.push((input.key, read));
             }
         }
         Ok(inputs)
+    }
+
+    /// What the request or the default gives an input, in view of those read so far.
+    fn written<'a>(
+        &self,
+        input: &Input,
+        declared: &[Input],
+        given: &'a Map<String, Value>,
+    ) -> Result<Option<Cow<'a, Value>>, Stop> {
+        let value = given.get(input.key);
+        if let Some(unmet) = input.conditions.iter().find(|condition| !self.meets(condition)) {
+            // One key may be declared for several choices: a resistor's value or a capacitor's.
+            let applies_otherwise =
+                declared.iter().any(|other| other.key == input.key && self.applies(other));
+            if value.is_some() && !applies_otherwise {
+                return Err(refuse_field(input.key, inapplicable(unmet)));
+            }
+            return Ok(None);
+        }
+        let mut alternatives = declared
+            .iter()
+            .filter(|other| other.key != input.key && other.group() == input.group());
+        match (value, alternatives.find(|other| given.contains_key(other.key))) {
+            (Some(_), Some(rival)) => {
+                let why =
+                    text::ERROR_ALTERNATIVES.with("first", input.key).with("second", rival.key);
+                Err(refuse_field(rival.key, why))
+            }
+            (Some(value), None) => Ok(Some(Cow::Borrowed(value))),
+            (None, _) => Ok(default_of(input, declared, given).map(Cow::Owned)),
+        }
     }
 
     pub(super) fn applies(&self, input: &Input) -> bool {
@@ -122,96 +112,69 @@ impl GivenInputs {
         }
     }
 
+    /// One value, as `input` takes it.
     pub(crate) fn read_one(&self, input: &Input, value: &Value) -> Result<Given, Message> {
-        let wrong_type = |id: &str| message(id).with("text", excerpt(&plain_text(value)));
-        let checked = |x: f64| input.objection(x).map_or(Ok(x), Err);
-        Ok(match (&input.kind, value) {
-            (Kind::Number(_) | Kind::Integer, _) => {
-                Given::Number(checked(match (value, input.quantity()) {
-                    (Value::String(text), Some(quantity)) => {
-                        read_number(text, quantity, self.wavelength)?
-                    }
-                    _ => value.as_f64().ok_or_else(|| wrong_type("error-not-a-number"))?,
-                })?)
-            }
-            (Kind::Complex(quantity), _) => {
-                let part = |name| value.get(name).and_then(Value::as_f64);
-                let number = match value {
-                    Value::String(text) => read_complex(text, quantity)?,
-                    Value::Object(parts) if parts.len() == 2 => part("re")
-                        .zip(part("im"))
-                        .map(|(re, im)| Complex64::new(re, im))
-                        .ok_or_else(|| wrong_type("error-not-complex"))?,
-                    _ => value.as_f64().ok_or_else(|| wrong_type("error-not-complex"))?.into(),
-                };
+        Ok(match &input.kind {
+            Kind::Number(_) | Kind::Integer => Given::Number(self.read_real(input, value)?),
+            Kind::Complex(quantity) => {
+                let number = read_either_form(value, quantity)?;
                 if !number.is_finite() && !input.may_be_infinite {
-                    return Err(message("error-infinite"));
+                    return Err(text::ERROR_INFINITE.into());
                 }
                 Given::Complex(number)
             }
-            (Kind::Choice(choices), _) => {
-                let text = plain_text(value);
-                let exact = choices.iter().find(|choice| **choice == text);
-                let found = exact.or_else(|| {
-                    choices.iter().find(|choice| choice.eq_ignore_ascii_case(text.trim()))
-                });
-                Given::Choice(found.ok_or_else(|| {
-                    wrong_type("error-choice").with("choices", choices.join(", "))
-                })?)
+            Kind::Choice(choices) => Given::Choice(read_choice(value, choices)?),
+            Kind::Flag => Given::Flag(read_flag(value)?),
+            Kind::Text if value.is_string() || value.is_number() => Given::Text(plain_text(value)),
+            Kind::Text => return Err(quoting(text::ERROR_NOT_TEXT, value)),
+            Kind::Antenna => match value.as_str().filter(|json| json.trim_start().starts_with('{'))
+            {
+                Some(json) => read_antenna(
+                    &serde_json::from_str(json).map_err(|_| text::ERROR_NOT_A_REQUEST)?,
+                )?,
+                None => read_antenna(value)?,
+            },
+            Kind::File(_) => read_file(&out_of_link(value)).ok_or(text::ERROR_NOT_A_FILE)?,
+            Kind::List { fields, most } => {
+                Given::List(self.read_list(fields, *most, &out_of_link(value))?)
             }
-            (Kind::Flag, _) => {
-                Given::Flag(match plain_text(value).trim().to_lowercase().as_str() {
-                    "true" | "yes" | "sí" | "1" => true,
-                    "false" | "no" | "0" => false,
-                    _ => return Err(wrong_type("error-choice").with("choices", "true, false")),
-                })
-            }
-            (Kind::Text, Value::String(_) | Value::Number(_)) => Given::Text(plain_text(value)),
-            (Kind::Text, _) => return Err(wrong_type("error-not-text")),
-            (Kind::Antenna, Value::String(text)) if text.trim_start().starts_with('{') => {
-                read_antenna(
-                    &serde_json::from_str(text).map_err(|_| message("error-not-a-request"))?,
-                )?
-            }
-            (Kind::Antenna, _) => read_antenna(value)?,
-            // A link holds lists and files as JSON text.
-            (Kind::File(_) | Kind::List { .. }, Value::String(text)) => {
-                match serde_json::from_str(text) {
-                    Ok(parsed @ (Value::Array(_) | Value::Object(_))) => {
-                        self.read_one(input, &parsed)?
-                    }
-                    _ => self.read_one(input, &Value::Null)?,
-                }
-            }
-            (Kind::File(_), _) => read_file(value).ok_or("error-not-a-file")?,
-            (Kind::List { most, .. }, Value::Array(items)) if items.len() > *most => {
-                return Err(message("error-too-many").with("most", *most));
-            }
-            (Kind::List { fields, .. }, Value::Array(items)) => Given::List(
-                (items.iter().enumerate())
-                    .map(|(index, item)| self.read_item(fields, index, item))
-                    .collect::<Result<_, _>>()?,
-            ),
-            (Kind::List { .. }, _) => return Err(message("error-not-a-list")),
         })
+    }
+
+    fn read_real(&self, input: &Input, value: &Value) -> Result<f64, Message> {
+        let x = match (value, input.quantity()) {
+            (Value::String(typed), Some(quantity)) => {
+                read_number(typed, quantity, self.wavelength)?
+            }
+            _ => value.as_f64().ok_or_else(|| quoting(text::ERROR_NOT_A_NUMBER, value))?,
+        };
+        input.objection(x).map_or(Ok(x), Err)
+    }
+
+    fn read_list(&self, fields: &[Input], most: usize, list: &Value) -> Result<Vec<Self>, Message> {
+        let items = list.as_array().ok_or(text::ERROR_NOT_A_LIST)?;
+        if items.len() > most {
+            return Err(text::ERROR_TOO_MANY.with("most", most));
+        }
+        items.iter().enumerate().map(|(index, item)| self.read_item(fields, index, item)).collect()
     }
 
     fn read_item(&self, fields: &[Input], index: usize, item: &Value) -> Result<Self, Message> {
         let in_item = |key: &str, why: Message| {
-            message("error-in-item").with("item", index + 1).with("field", key).with("why", why)
+            text::ERROR_IN_ITEM.with("item", index + 1).with("field", key).with("why", why)
         };
         if item.as_array().is_some_and(|values| values.len() > fields.len()) {
-            return Err(in_item("…", message("error-too-many").with("most", fields.len())));
+            return Err(in_item("…", text::ERROR_TOO_MANY.with("most", fields.len())));
         }
         let given = item_inputs(fields, item);
         Self::read(fields, &given, self.wavelength).map_err(|stop| match stop {
             Stop::Refused { input, why } => in_item(&excerpt(&input), why),
-            Stop::Cancelled => message("error-cancelled"),
+            Stop::Cancelled => text::ERROR_CANCELLED.into(),
         })
     }
 
     pub(crate) fn get(&self, key: &str) -> Option<&Given> {
-        self.values.iter().find(|entry| entry.0 == key).map(|entry| &entry.1)
+        self.values.iter().find(|(name, _)| *name == key).map(|(_, given)| given)
     }
 
     /// A number that may be absent: optional, set aside or not applying.
@@ -265,6 +228,71 @@ impl GivenInputs {
     }
 }
 
+/// None while an alternative is given, or an input that governs this one.
+fn default_of(input: &Input, declared: &[Input], given: &Map<String, Value>) -> Option<Value> {
+    let overrules =
+        |other: &Input| other.group() == input.group() || other.governs.contains(&input.key);
+    let is_overruled =
+        declared.iter().any(|other| overrules(other) && given.contains_key(other.key));
+    input.default.filter(|_| !is_overruled).map(Value::from)
+}
+
+/// A list's key also takes a name or a file, where one of its alternatives does.
+fn suited_to<'a>(value: &Value, input: &'a Input, declared: &'a [Input]) -> &'a Input {
+    if !matches!(input.kind, Kind::List { .. }) {
+        return input;
+    }
+    let suits = |other: &&Input| match (&other.kind, value) {
+        (Kind::Text, Value::String(typed)) => !typed.trim_start().starts_with(['[', '{']),
+        (Kind::File(_), _) => value.is_object(),
+        _ => false,
+    };
+    declared.iter().filter(|other| other.group() == input.group()).find(suits).unwrap_or(input)
+}
+
+/// A link holds lists and files as JSON text.
+fn out_of_link(value: &Value) -> Cow<'_, Value> {
+    match value {
+        Value::String(json) => Cow::Owned(serde_json::from_str(json).unwrap_or_default()),
+        _ => Cow::Borrowed(value),
+    }
+}
+
+/// An error that quotes what was given.
+fn quoting(error: Text, value: &Value) -> Message {
+    error.with("text", excerpt(&plain_text(value)))
+}
+
+/// A complex number as it is typed, or as `re` and `im`.
+fn read_either_form(value: &Value, quantity: &'static Quantity) -> Result<Complex64, Message> {
+    let number = match value {
+        Value::String(typed) => return read_complex(typed, quantity),
+        Value::Object(parts) if parts.len() == 2 => {
+            value["re"].as_f64().zip(value["im"].as_f64()).map(|(re, im)| Complex64::new(re, im))
+        }
+        _ => value.as_f64().map(Complex64::from),
+    };
+    number.ok_or_else(|| quoting(text::ERROR_NOT_COMPLEX, value))
+}
+
+fn read_choice(value: &Value, choices: &[&'static str]) -> Result<&'static str, Message> {
+    let typed = plain_text(value);
+    let exact = choices.iter().find(|choice| **choice == typed);
+    let found =
+        exact.or_else(|| choices.iter().find(|choice| choice.eq_ignore_ascii_case(typed.trim())));
+    found
+        .copied()
+        .ok_or_else(|| quoting(text::ERROR_CHOICE, value).with("choices", choices.join(", ")))
+}
+
+fn read_flag(value: &Value) -> Result<bool, Message> {
+    match plain_text(value).trim().to_lowercase().as_str() {
+        "true" | "yes" | "sí" | "1" => Ok(true),
+        "false" | "no" | "0" => Ok(false),
+        _ => Err(quoting(text::ERROR_CHOICE, value).with("choices", "true, false")),
+    }
+}
+
 /// An item of a list by its fields' keys, however it was written.
 pub(super) fn item_inputs(fields: &[Input], item: &Value) -> Map<String, Value> {
     let values = match item {
@@ -292,30 +320,6 @@ fn read_file(value: &Value) -> Option<Given> {
 }
 
 fn inapplicable(condition: &Condition) -> Message {
-    let id = if condition.is.is_empty() { "error-needs-input" } else { "error-only-when" };
-    message(id).with("other", condition.key).with("choices", condition.is.join(", "))
-}
-
-/// Says that `name` is none of `known`, and offers the nearest of them or else all.
-pub(crate) fn unknown_name(id: &str, name: &str, known: &[&str]) -> Message {
-    let name = excerpt(name);
-    let nearest = known.iter().map(|own| (edit_distance(&name.to_lowercase(), own), *own)).min();
-    let hint = match nearest {
-        Some((distance, own)) if distance <= 2 => message("hint-nearest").with("name", own),
-        _ => message("hint-known").with("names", known.join(", ")),
-    };
-    message(id).with("name", name).with("hint", hint)
-}
-
-/// Levenshtein's.
-fn edit_distance(a: &str, b: &str) -> usize {
-    let mut row: Vec<usize> = (0..=b.chars().count()).collect();
-    for (i, from) in a.chars().enumerate() {
-        let mut diagonal = std::mem::replace(&mut row[0], i + 1);
-        for (j, to) in b.chars().enumerate() {
-            let best = (diagonal + usize::from(from != to)).min(row[j] + 1).min(row[j + 1] + 1);
-            diagonal = std::mem::replace(&mut row[j + 1], best);
-        }
-    }
-    row[row.len() - 1]
+    let why = if condition.is.is_empty() { text::ERROR_NEEDS_INPUT } else { text::ERROR_ONLY_WHEN };
+    why.with("other", condition.key).with("choices", condition.is.join(", "))
 }

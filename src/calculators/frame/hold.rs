@@ -3,6 +3,7 @@
 //! must stay, or cannot.
 
 use super::given::item_inputs;
+use super::input::FREQUENCY_KEY;
 use super::{Datum, Given, GivenInputs, Input, Kind, Outcome, Report, Stop};
 use crate::calculators;
 use crate::key::Key;
@@ -36,7 +37,7 @@ impl Report {
         }
     }
 
-    /// Something that a held sweep of the frequency must own up to. The text is one of explore.ftl.
+    /// Something that a held sweep of the frequency must admit. The text is one of explore.ftl.
     #[inline(never)]
     pub(crate) fn hold_caveat(&mut self, applies: bool, remark: Text) {
         if applies && self.holding().wanted {
@@ -74,7 +75,7 @@ impl Report {
     ) {
         let mut inputs = nested.held_inputs(None);
         if lent_frequency {
-            inputs.remove("frequency");
+            inputs.remove(FREQUENCY_KEY);
         }
         self.hold_caveat(!lent_frequency, text::HOLD_PATTERN);
         let has_terminals = ["vswr", "input_impedance", "input_resistance"]
@@ -84,11 +85,11 @@ impl Report {
         self.hold(&|| {
             vec![(key, serde_json::json!({"calculator": nested.calculator, "inputs": inputs}))]
         });
-        let texts = Texts::new(self.outcome.language, crate::texts::common::FILES);
+        let texts = Texts::new(self.outcome.language, text::FILES);
         let said = |remark: &String| texts.say(about(remark.clone()));
-        let own = self.holding();
-        own.caveats.extend(nested.holding.caveats.iter().map(said));
-        own.obstacle = own.obstacle.take().or(nested.holding.obstacle.as_ref().map(said));
+        let holding = self.holding();
+        holding.caveats.extend(nested.holding.caveats.iter().map(said));
+        holding.obstacle = holding.obstacle.take().or(nested.holding.obstacle.as_ref().map(said));
     }
 
     pub(super) fn holding(&mut self) -> &mut Holding {
@@ -96,7 +97,7 @@ impl Report {
     }
 
     fn say_of_holding(&self, remark: Text) -> String {
-        Texts::new(self.outcome.language, crate::texts::explore::FILES).say(remark)
+        Texts::new(self.outcome.language, text::FILES).say(remark)
     }
 }
 
@@ -128,7 +129,7 @@ impl Outcome {
 }
 
 fn declared_by(id: &str) -> Vec<Input> {
-    calculators::all().find(|own| own.id == id).map(|own| (own.inputs)()).unwrap_or_default()
+    calculators::find(id).map(|calculator| (calculator.inputs)()).unwrap_or_default()
 }
 
 fn with_design(declared: &[Input], mut inputs: Written, design: Design) -> Written {
@@ -148,7 +149,7 @@ fn with_design(declared: &[Input], mut inputs: Written, design: Design) -> Writt
     }
     // A goal goes with the search that it steered.
     while let Err(Stop::Refused { input, why }) = GivenInputs::read(declared, &inputs, None)
-        && why.id() == "error-only-when"
+        && why.text() == text::ERROR_ONLY_WHEN
         && inputs.remove(&input).is_some()
     {}
     inputs

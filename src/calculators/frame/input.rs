@@ -2,9 +2,12 @@
 
 use super::field::Choice;
 use crate::key::Key;
-use crate::texts::{Message, Text, message};
+use crate::texts::{Message, Text, Texts, common as text};
 use crate::units::{COUNT, Quantity, split_unit};
 use std::ops::Bound;
+
+/// The key of the input that gives the unit λ its meaning, and that a nested antenna is lent.
+pub(crate) const FREQUENCY_KEY: &str = "frequency";
 
 #[derive(Clone, Debug)]
 pub(crate) enum Kind {
@@ -66,7 +69,7 @@ pub(crate) struct Input {
 
 impl Input {
     #[inline(never)]
-    pub(super) fn of_kind(kind: Kind) -> Self {
+    pub(crate) fn of_kind(kind: Kind) -> Self {
         Self {
             key: "",
             kind,
@@ -162,7 +165,7 @@ impl Input {
         Self { may_be_infinite: true, ..self }
     }
 
-    /// While this is given, the inputs `keys` have no default of their own.
+    /// While this is given, the inputs `keys` have no default of their condition.
     pub(crate) fn governing(self, keys: &[Key]) -> Self {
         Self { governs: keys.iter().map(|key| key.name()).collect(), ..self }
     }
@@ -191,7 +194,10 @@ impl Input {
     ) {
         for rival in declared.iter().filter(|other| other.group() == self.group()) {
             let follows = |other: &&Self| {
-                other.conditions.iter().any(|own| own.key == rival.key && own.is.is_empty())
+                other
+                    .conditions
+                    .iter()
+                    .any(|condition| condition.key == rival.key && condition.is.is_empty())
             };
             for gone in declared
                 .iter()
@@ -204,7 +210,12 @@ impl Input {
     }
 
     pub(crate) fn label(&self) -> Message {
-        message(format!("input-{}", self.key))
+        label_of(self.key).into()
+    }
+
+    /// Its `help`, or the label of one of its choices.
+    pub(crate) fn attribute(&self, texts: Texts, name: &str) -> Option<&'static str> {
+        texts.get(label_of(self.key).attribute(name)?)
     }
 
     pub(crate) fn quantity(&self) -> Option<&'static Quantity> {
@@ -232,19 +243,24 @@ impl Input {
     /// Why a number in the base unit cannot be this input's, if so.
     pub(crate) fn objection(&self, x: f64) -> Option<Message> {
         let quantity = self.quantity()?;
-        let (id, limit) = match (self.low, self.high) {
+        let (objection, limit) = match (self.low, self.high) {
             _ if x.is_infinite() && !self.may_be_infinite => {
-                return Some(message("error-infinite"));
+                return Some(text::ERROR_INFINITE.into());
             }
-            (Bound::Excluded(low), _) if x <= low => ("error-must-be-above", low),
-            (Bound::Included(low), _) if x < low => ("error-must-be-at-least", low),
-            (_, Bound::Excluded(high)) if x >= high => ("error-must-be-below", high),
-            (_, Bound::Included(high)) if x > high => ("error-must-be-at-most", high),
+            (Bound::Excluded(low), _) if x <= low => (text::ERROR_MUST_BE_ABOVE, low),
+            (Bound::Included(low), _) if x < low => (text::ERROR_MUST_BE_AT_LEAST, low),
+            (_, Bound::Excluded(high)) if x >= high => (text::ERROR_MUST_BE_BELOW, high),
+            (_, Bound::Included(high)) if x > high => (text::ERROR_MUST_BE_AT_MOST, high),
             _ if matches!(self.kind, Kind::Integer) && x.fract() != 0.0 => {
-                return Some(message("error-not-whole"));
+                return Some(text::ERROR_NOT_WHOLE.into());
             }
             _ => return None,
         };
-        Some(message(id).with("limit", quantity.of(limit)))
+        Some(objection.with("limit", quantity.of(limit)))
     }
+}
+
+/// The `input-` text of a key.
+pub(super) fn label_of(key: &str) -> Text {
+    Text::find(&format!("input-{key}")).unwrap_or(Text::ABSENT)
 }

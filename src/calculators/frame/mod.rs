@@ -11,6 +11,7 @@ mod given;
 mod group;
 mod hold;
 mod input;
+mod job;
 mod latest;
 mod macros;
 mod old;
@@ -19,6 +20,7 @@ mod preset;
 mod refusal;
 mod report;
 mod run;
+mod spelling;
 mod working;
 
 pub(crate) use crate::key::Key;
@@ -27,10 +29,11 @@ pub(crate) use common::*;
 pub(crate) use describe::describe;
 pub(crate) use drawing::Drawing;
 pub(crate) use field::{AntennaRequest, Choice, Field, File, Listed, Needed, Reader, Shape};
-pub(crate) use given::{Given, GivenInputs, unknown_name};
+pub(crate) use given::{Given, GivenInputs};
 pub(crate) use group::{Group, list};
 pub(crate) use hold::write_with_units;
-pub(crate) use input::{Input, Kind};
+pub(crate) use input::{FREQUENCY_KEY, Input, Kind};
+pub(crate) use job::Job;
 pub(crate) use latest::{Latest, fingerprint};
 pub(crate) use macros::{calculator, choices, inputs};
 pub(crate) use old::*;
@@ -40,9 +43,10 @@ pub(crate) use preset::{Preset, checked_presets};
 pub use refusal::Refusal;
 pub(crate) use refusal::{Stop, refuse, refuse_field};
 pub(crate) use report::Report;
-pub(crate) use run::{Job, Request};
+pub(crate) use run::Request;
+pub(crate) use spelling::unknown_name;
 
-use crate::texts::{Files, Text};
+use crate::texts::{Files, Language, Text, Texts, card};
 
 /// A calculator, as [`calculator!`] makes it.
 /// The form, link, embed, flags and reference page all come from this.
@@ -55,4 +59,10 @@ pub(crate) struct Calculator {
     /// The page opens on the first.
     pub presets: &'static [Preset],
     pub compute: fn(&Job, &mut Report) -> Result<(), Stop>,
+}
+
+impl Calculator {
+    pub(crate) fn title(&self, language: Language) -> String {
+        Texts::new(language, self.texts).say(card::TITLE)
+    }
 }

@@ -43,6 +43,15 @@ impl Serialize for Datum {
 }
 
 impl Datum {
+    pub(crate) fn as_number(&self) -> Option<f64> {
+        if let Self::Number(x) = *self { Some(x) } else { None }
+    }
+
+    /// Of a real number too.
+    pub(crate) fn as_complex(&self) -> Option<Complex64> {
+        if let Self::Complex(z) = *self { Some(z) } else { self.as_number().map(Complex64::from) }
+    }
+
     pub(super) fn has_nan(&self) -> bool {
         match self {
             Self::Number(x) => x.is_nan(),
@@ -129,7 +138,7 @@ pub(crate) struct Keyed<T>(pub Vec<(String, T)>);
 
 impl<T> Keyed<T> {
     pub(crate) fn get(&self, key: &str) -> Option<&T> {
-        self.0.iter().find(|entry| entry.0 == key).map(|entry| &entry.1)
+        self.0.iter().find(|(name, _)| name == key).map(|(_, item)| item)
     }
 }
 
@@ -170,7 +179,7 @@ pub struct Outcome {
 impl Outcome {
     /// A real value in its base unit.
     pub fn number(&self, key: &str) -> Option<f64> {
-        if let Datum::Number(x) = self.values.get(key)?.value { Some(x) } else { None }
+        self.values.get(key)?.value.as_number()
     }
 
     /// Where the model is out of its range, in the request's language.

@@ -2,7 +2,7 @@
 
 use crate::key::Key;
 use crate::math::progress::Cancelled;
-use crate::texts::{Message, Texts};
+use crate::texts::{Message, Texts, common as text};
 use serde::Serialize;
 use std::fmt;
 
@@ -39,7 +39,7 @@ impl Stop {
             }
             Self::Cancelled => Refusal {
                 input: String::new(),
-                message: texts.say("error-cancelled"),
+                message: texts.say(text::ERROR_CANCELLED),
                 cancelled: true,
             },
         }

@@ -50,10 +50,8 @@ impl Step {
             let amount =
                 symbols.iter().position(|seen| seen == symbol).and_then(|index| amounts.get(index));
             let latex = amount.map_or_else(|| symbol.into(), |amount| amount.latex(self.language));
-            let (before, after) = (
-                before.next().unwrap_or_default().trim_end(),
-                pieces.next().unwrap_or_default().trim_start(),
-            );
+            let before = before.next().unwrap_or_default().trim_end();
+            let after = pieces.next().unwrap_or_default().trim_start();
             let plain = latex.chars().all(|c| c.is_ascii_digit() || ".{,}".contains(c));
             let alone = before.ends_with(['{', '(', '|']) && after.starts_with(['}', ')', '|']);
             let signed = latex.starts_with('-') || (!latex.starts_with('(') && is_compound(&latex));

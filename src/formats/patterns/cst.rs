@@ -8,7 +8,7 @@ use crate::formats::table::{LevelUnit, Levels};
 use crate::physics::constants::VACUUM_IMPEDANCE;
 use crate::physics::far_field::{Field, Polarization};
 use crate::physics::patterns::{Sample, from_power};
-use crate::texts::{Message, message};
+use crate::texts::{Message, pattern_files as text};
 use num_complex::Complex64;
 use std::f64::consts::TAU;
 
@@ -39,10 +39,10 @@ pub(super) fn read_ascii(lines: &[Line]) -> Result<PatternFile, Message> {
     let columns: Vec<(&str, &str)> =
         header.split(']').filter_map(|column| column.split_once('[')).collect();
     let [_, _, (total, unit), (first, _), _, _, _, ..] = columns[..] else {
-        return Err(at_line(lines[start].0, "error-no-level-column"));
+        return Err(at_line(lines[start].0, text::ERROR_NO_LEVEL_COLUMN));
     };
     if total.contains("rcs") {
-        return Err(at_line(lines[start].0, "error-scattered-field"));
+        return Err(at_line(lines[start].0, text::ERROR_SCATTERED_FIELD));
     }
     let is_field =
         total.starts_with("abs(e") || total.starts_with("abs(h") || total.starts_with("abs(v");
@@ -52,7 +52,8 @@ pub(super) fn read_ascii(lines: &[Line]) -> Result<PatternFile, Message> {
         .map(|own| LevelUnit::named(&format!("[{}]", own.1)).unwrap_or(usual))
         .collect();
     let [theta_at, phi_at] = if header.starts_with("phi") { [1, 0] } else { [0, 1] };
-    let (mut rows, mut samples) = (Rows::new(&lines[start..])?, Vec::new());
+    let mut rows = Rows::new(&lines[start..])?;
+    let mut samples = Vec::new();
     let is_rule = |row: &str| row.chars().all(|c| c == '-') || is_header(&row.to_lowercase());
     let phased = ["theta", "left", "horiz", "cross"].iter().any(|name| first.contains(name));
     for &line in lines[start + 1..].iter().filter(|line| !is_rule(line.1)) {
@@ -60,7 +61,8 @@ pub(super) fn read_ascii(lines: &[Line]) -> Result<PatternFile, Message> {
         let [a, b] = [3, 5].map(|i| {
             Complex64::from_polar(units[i].amplitude_of(numbers[i]), numbers[i + 1].to_radians())
         });
-        let (theta, phi) = (numbers[theta_at], numbers[phi_at]);
+        let theta = numbers[theta_at];
+        let phi = numbers[phi_at];
         let gain = units[2].power_of(numbers[2]);
         let field = match first {
             _ if !phased || a.norm_sqr() + b.norm_sqr() == 0.0 => from_power(1.0),
@@ -82,7 +84,7 @@ pub(super) fn read_ascii(lines: &[Line]) -> Result<PatternFile, Message> {
         "dbi" => Reference::Isotropic,
         _ => Reference::Unstated,
     };
-    let notes = Vec::from_iter(first.contains("cross").then(|| message("note-copolar-y")));
+    let notes = Vec::from_iter(first.contains("cross").then(|| text::NOTE_COPOLAR_Y.into()));
     Ok(PatternFile {
         format: "CST ASCII",
         sets: vec![Set::sphere(None, samples, phased)],
@@ -93,12 +95,13 @@ pub(super) fn read_ascii(lines: &[Line]) -> Result<PatternFile, Message> {
 
 pub(super) fn read_source(all: &[Line]) -> Result<PatternFile, Message> {
     if let Some(line) = all.iter().take(12).find(|line| line.1.eq_ignore_ascii_case("multipoles")) {
-        return Err(at_line(line.0, "error-multipoles"));
+        return Err(at_line(line.0, text::ERROR_MULTIPOLES));
     }
     let numeric = all.iter().filter(|line| starts_with_number(line.1));
     let numeric: Vec<Line> =
         numeric.map(|&(line, row)| (line, row.split("//").next().unwrap_or(row))).collect();
-    let (mut rows, mut lines) = (Rows::new(&numeric)?, numeric.iter().copied().skip(1));
+    let mut rows = Rows::new(&numeric)?;
+    let mut lines = numeric.iter().copied().skip(1);
     let mut next = || next_line(&mut lines, all);
     let head = next()?;
     // Before version 3 a file has one frequency and does not say so: it begins with the position.
@@ -137,7 +140,8 @@ pub(super) fn read_source(all: &[Line]) -> Result<PatternFile, Message> {
     }
     expect_end(&mut lines)?;
     file.notes
-        .extend((file.reference != Reference::Relative).then(|| message("note-accepted-power")));
-    file.notes.extend((z_axis[2] < 0.9999 || x_axis[0] < 0.9999).then(|| message("note-own-axes")));
+        .extend((file.reference != Reference::Relative).then(|| text::NOTE_ACCEPTED_POWER.into()));
+    file.notes
+        .extend((z_axis[2] < 0.9999 || x_axis[0] < 0.9999).then(|| text::NOTE_OWN_AXES.into()));
     Ok(file)
 }

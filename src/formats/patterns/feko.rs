@@ -6,7 +6,7 @@ use crate::formats::numbers::number;
 use crate::math::from_decibels;
 use crate::physics::far_field::Field;
 use crate::physics::patterns::Sample;
-use crate::texts::{Message, message};
+use crate::texts::{Message, pattern_files as text};
 use num_complex::Complex64;
 
 /// One frequency and request.
@@ -31,13 +31,13 @@ impl Block {
                 self.announced = number(value).map(|x| x * self.announced.unwrap_or(1.0))
             }
             "result type" if value.contains("rcs") => {
-                return Err(at_line(line, "error-scattered-field"));
+                return Err(at_line(line, text::ERROR_SCATTERED_FIELD));
             }
             "file type" if value.contains("near") => {
-                return Err(at_line(line, "error-near-field-file"));
+                return Err(at_line(line, text::ERROR_NEAR_FIELD_FILE));
             }
             "coordinate system" if value != "spherical" => {
-                return Err(at_line(line, "error-feko-coordinates"));
+                return Err(at_line(line, text::ERROR_FEKO_COORDINATES));
             }
             "" if self.names.is_empty() => {
                 self.names = row.split('"').skip(1).step_by(2).map(String::from).collect()
@@ -51,7 +51,7 @@ impl Block {
         match self.announced {
             Some(wanted) if wanted != self.samples.len() as f64 => Err(at_line(
                 line,
-                message("error-sample-count")
+                text::ERROR_SAMPLE_COUNT
                     .with("found", self.samples.len())
                     .with("wanted", wanted as usize),
             )),
@@ -61,8 +61,10 @@ impl Block {
 }
 
 pub(super) fn read(lines: &[Line]) -> Result<PatternFile, Message> {
-    let (mut rows, mut sets, mut block, mut calibrated) =
-        (Rows::new(lines)?, Vec::new(), Block::default(), true);
+    let mut rows = Rows::new(lines)?;
+    let mut sets = Vec::new();
+    let mut block = Block::default();
+    let mut calibrated = true;
     let mut last = 0;
     for &(line, row) in lines.iter().filter(|line| !line.1.starts_with("**")) {
         if row.starts_with('#') {
@@ -74,7 +76,8 @@ pub(super) fn read(lines: &[Line]) -> Result<PatternFile, Message> {
         }
         let numbers =
             rows.read((line, row), if block.names.len() < 6 { 9 } else { block.names.len() })?;
-        let (theta, phi) = (numbers[0], numbers[1]);
+        let theta = numbers[0];
+        let phi = numbers[1];
         let field = Field {
             x: Complex64::new(numbers[2], numbers[3]),
             y: Complex64::new(numbers[4], numbers[5]),

@@ -5,7 +5,7 @@ use crate::formats::fault::at_line;
 use crate::formats::numbers::{Notation, number};
 use crate::physics::far_field::{Field, Polarization};
 use crate::physics::patterns::{Sample, from_power};
-use crate::texts::{Message, message};
+use crate::texts::{Message, pattern_files as text};
 use num_complex::Complex64;
 
 /// A share of the power that only rounding leaves.
@@ -25,7 +25,7 @@ pub(super) struct Components {
 impl Components {
     pub(crate) fn new(line: usize, code: f64, components: f64) -> Result<Self, Message> {
         match code.abs() {
-            5.0 | 6.0 | 7.0 | 8.0 => Err(at_line(line, "error-ratios-only")),
+            5.0 | 6.0 | 7.0 | 8.0 => Err(at_line(line, text::ERROR_RATIOS_ONLY)),
             1.0 | 2.0 | 3.0 | 4.0 | 9.0 if components == 2.0 || components == 3.0 => Ok(Self {
                 code: code.abs() as u8,
                 count: components as usize,
@@ -33,7 +33,7 @@ impl Components {
                 transverse: 0.0,
                 radial: 0.0,
             }),
-            _ => Err(at_line(line, message("error-grasp-code").with("name", "ICOMP, NCOMP"))),
+            _ => Err(at_line(line, text::ERROR_GRASP_CODE.with("name", "ICOMP, NCOMP"))),
         }
     }
 
@@ -53,7 +53,7 @@ impl Components {
     /// A far field may be written with a third component, but that is then nil.
     pub(crate) fn expect_far_field(&self) -> Result<(), Message> {
         if self.radial > NIL * self.transverse {
-            Err(at_line(self.line, "error-near-field-file"))
+            Err(at_line(self.line, text::ERROR_NEAR_FIELD_FILE))
         } else {
             Ok(())
         }
@@ -61,7 +61,8 @@ impl Components {
 
     /// `phi` is in degrees.
     pub(crate) fn field(&self, [a, b, c, d]: [f64; 4], phi: f64) -> Field {
-        let (first, second) = (Complex64::new(a, b), Complex64::new(c, d));
+        let first = Complex64::new(a, b);
+        let second = Complex64::new(c, d);
         match self.code {
             1 => Field { x: first, y: second }.turned(phi.to_radians()),
             2 => Polarization::RightHand.unit() * first + Polarization::LeftHand.unit() * second,
@@ -88,9 +89,14 @@ pub(super) fn recognises(lines: &[Line]) -> bool {
 }
 
 pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
-    let (mut rows, mut lines) = (Rows::new(all)?, all.iter().copied());
-    let (mut sets, mut samples, mut seen, mut phased) = (Vec::new(), Vec::new(), Vec::new(), true);
-    let (mut rotated, mut titles) = (false, 0);
+    let mut rows = Rows::new(all)?;
+    let mut lines = all.iter().copied();
+    let mut sets = Vec::new();
+    let mut samples = Vec::new();
+    let mut seen = Vec::new();
+    let mut phased = true;
+    let mut rotated = false;
+    let mut titles = 0;
     while let Some(line) = lines.next() {
         // A title may be any text or none, but a further row of samples means that a count was wrong.
         if !is_cut_header(line.1) {
@@ -99,7 +105,7 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
                 || (starts_with_number(line.1)
                     && numbers_in(line.1).is_some_and(|numbers| numbers.len() >= 4))
             {
-                return Err(at_line(line.0, "error-cut-header"));
+                return Err(at_line(line.0, text::ERROR_CUT_HEADER));
             }
             continue;
         }
@@ -122,6 +128,6 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
         components.expect_far_field()?;
     }
     sets.push(Set::sphere(None, samples, phased));
-    let notes = rotated.then(|| message("note-rotated-frame")).into_iter().collect();
+    let notes = rotated.then(|| text::NOTE_ROTATED_FRAME.into()).into_iter().collect();
     Ok(PatternFile { notes, ..PatternFile::of_gains("GRASP .cut", sets) })
 }

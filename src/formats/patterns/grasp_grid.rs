@@ -8,7 +8,7 @@ use crate::math::linspace;
 use crate::physics::Vec3;
 use crate::physics::far_field::{Direction, Field};
 use crate::physics::patterns::{Sample, cubic};
-use crate::texts::{Message, message};
+use crate::texts::{Message, pattern_files as text};
 use crate::units::{FREQUENCY, read_number};
 
 const MOST_SAMPLES: usize = 4_000_000;
@@ -16,7 +16,8 @@ const THETA_PHI: u8 = 7;
 
 /// The direction of a point of a grid of the kind IGRID. Its azimuth grows toward −x, but in kinds 9 and 10.
 fn direction(kind: u8, [x, y]: [f64; 2]) -> Option<Direction> {
-    let ((sin_az, cos_az), (sin_el, cos_el)) = (x.to_radians().sin_cos(), y.to_radians().sin_cos());
+    let (sin_az, cos_az) = x.to_radians().sin_cos();
+    let (sin_el, cos_el) = y.to_radians().sin_cos();
     let side = if kind < 9 { -sin_az } else { sin_az };
     match kind {
         1 => Direction::from_uv(x, y),
@@ -63,7 +64,8 @@ fn frequencies(above: &[Line]) -> Vec<f64> {
 
 pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
     let mark = all.iter().position(|line| line.1.starts_with("++++")).unwrap_or(0);
-    let (mut rows, mut lines) = (Rows::new(&all[mark..])?, all[mark..].iter().copied().skip(2));
+    let mut rows = Rows::new(&all[mark..])?;
+    let mut lines = all[mark..].iter().copied().skip(2);
     let mut next = || next_line(&mut lines, all);
     let head = next()?;
     let [length, code, components, kind] = rows.exactly(head)?;
@@ -71,9 +73,9 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
     let frequencies = frequencies(&all[..mark]);
     if ![1.0, 4.0, 5.0, 6.0, 7.0, 9.0, 10.0].contains(&kind) {
         let why = if [2.0, 3.0].contains(&kind) {
-            message("error-near-field-file")
+            text::ERROR_NEAR_FIELD_FILE.into()
         } else {
-            message("error-grasp-code").with("name", "IGRID")
+            text::ERROR_GRASP_CODE.with("name", "IGRID")
         };
         return Err(at_line(head.0, why));
     }
@@ -81,20 +83,19 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
         (0..count(head.0, length)?).map(|_| rows.exactly(next()?)).collect::<Result<_, _>>()?;
     let mut sets = Vec::new();
     for (index, centre) in centres.iter().enumerate() {
-        let (ends, sizes) = (rows.exactly::<4>(next()?)?, next()?);
+        let ends = rows.exactly::<4>(next()?)?;
+        let sizes = next()?;
         let [columns, height, limited] = rows.exactly(sizes)?;
         let size = [count(sizes.0, columns)?, count(sizes.0, height)?];
         if size[0].saturating_mul(size[1]) > MOST_SAMPLES {
-            return Err(at_line(
-                sizes.0,
-                message("error-table-too-large").with("most", MOST_SAMPLES),
-            ));
+            return Err(at_line(sizes.0, text::ERROR_TABLE_TOO_LARGE.with("most", MOST_SAMPLES)));
         }
         let axes = [0, 1].map(|i| {
             let shift = centre[i] * (ends[i + 2] - ends[i]) / (size[i] as f64 - 1.0).max(1.0);
             linspace(ends[i] + shift, ends[i + 2] + shift, size[i])
         });
-        let (mut fields, mut samples) = (vec![Field::default(); size[0] * size[1]], Vec::new());
+        let mut fields = vec![Field::default(); size[0] * size[1]];
+        let mut samples = Vec::new();
         for row in 0..size[1] {
             let [first, length] =
                 if limited == 0.0 { [1.0, columns] } else { rows.exactly(next()?)? };
@@ -102,8 +103,9 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
                 (0..length as usize).map(|i| (first as usize).wrapping_sub(1).wrapping_add(i))
             {
                 let line = next()?;
-                let x =
-                    *axes[0].get(column).ok_or_else(|| at_line(line.0, "error-pattern-count"))?;
+                let x = *axes[0]
+                    .get(column)
+                    .ok_or_else(|| at_line(line.0, text::ERROR_PATTERN_COUNT))?;
                 let numbers = components.read(&mut rows, line)?;
                 if let Some([theta, phi]) = angles(kind as u8, [x, axes[1][row]]) {
                     fields[row * size[0] + column] = components.field(numbers, phi);
@@ -127,7 +129,7 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
     components.expect_far_field()?;
     expect_end(&mut lines)?;
     let unusual = kind > 1.0 && kind as u8 != THETA_PHI;
-    let notes = unusual.then(|| message("note-grid-convention")).into_iter().collect();
+    let notes = unusual.then(|| text::NOTE_GRID_CONVENTION.into()).into_iter().collect();
     Ok(PatternFile { notes, ..PatternFile::of_gains("GRASP .grd", sets) })
 }
 
@@ -142,7 +144,8 @@ fn resampled(kind: u8, axes: &[Vec<f64>; 2], fields: &[Field], widest: f64) -> V
     let thetas = linspace(0.0, widest, (2 * axes[0].len().max(axes[1].len())).min(720) + 1);
     let sample = |theta: f64, phi: f64| {
         let [x, y] = place(kind, theta, phi);
-        let (columns, rows) = (around(&axes[0], x)?, around(&axes[1], y)?);
+        let columns = around(&axes[0], x)?;
+        let rows = around(&axes[1], y)?;
         let terms = rows.iter().flat_map(|(row, up)| {
             columns
                 .iter()

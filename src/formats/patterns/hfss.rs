@@ -8,7 +8,7 @@ use crate::formats::numbers::{Notation, number};
 use crate::math::linspace;
 use crate::physics::far_field::Field;
 use crate::physics::patterns::Sample;
-use crate::texts::{Message, excerpt, message};
+use crate::texts::{Message, excerpt, pattern_files as text};
 use num_complex::Complex64;
 
 /// The number after a keyword, if the line starts with that.
@@ -19,9 +19,8 @@ fn after(keyword: &str, (line, row): Line) -> Option<Result<f64, Message>> {
         .1;
     let value = rest.trim_matches(|c: char| c.is_whitespace() || ",;:=".contains(c));
     Some(
-        number(value).ok_or_else(|| {
-            at_line(line, message("error-file-number").with("text", excerpt(value)))
-        }),
+        number(value)
+            .ok_or_else(|| at_line(line, text::ERROR_FILE_NUMBER.with("text", excerpt(value)))),
     )
 }
 
@@ -67,7 +66,7 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
         Ok::<_, Message>(linspace(
             from,
             to,
-            length.ok_or_else(|| at_line(line.0, "error-pattern-ends"))?,
+            length.ok_or_else(|| at_line(line.0, text::ERROR_PATTERN_ENDS))?,
         ))
     };
     let thetas = range()?;

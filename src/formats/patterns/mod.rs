@@ -13,10 +13,10 @@ pub(crate) use super::table::Levels;
 
 use super::fault::at_line;
 use super::numbers::Notation;
-use super::{repeats, text};
+use super::{repeats, text as decoded};
 use crate::math::decibels;
 use crate::physics::patterns::{Curve, Sample, TwoPlanes};
-use crate::texts::{Message, message};
+use crate::texts::{Message, pattern_files as text};
 
 /// No antenna has this gain, which is 200 dBi.
 const MOST_GAIN: f64 = 1e20;
@@ -112,7 +112,7 @@ impl PatternFile {
                 let first =
                     samples.iter().zip(earlier).filter(|own| own.1.is_none()).map(|own| *own.0);
                 *set = Set::sphere(set.frequency, first.collect(), *phased);
-                self.notes.push(message("note-first-sweep"));
+                self.notes.push(text::NOTE_FIRST_SWEEP.into());
             }
         }
     }
@@ -149,11 +149,11 @@ impl Rows {
         if self.numbers.len() != count {
             return Err(at_line(
                 line,
-                message("error-row-length").with("found", self.numbers.len()).with("wanted", count),
+                text::ERROR_ROW_LENGTH.with("found", self.numbers.len()).with("wanted", count),
             ));
         }
         if self.numbers.contains(&f64::INFINITY) {
-            Err(at_line(line, "error-infinite"))
+            Err(at_line(line, text::ERROR_INFINITE))
         } else {
             Ok(&self.numbers)
         }
@@ -174,14 +174,16 @@ fn next_line<'a>(
     lines: &mut dyn Iterator<Item = Line<'a>>,
     all: &[Line],
 ) -> Result<Line<'a>, Message> {
-    lines.next().ok_or_else(|| at_line(all.last().map_or(1, |line| line.0), "error-pattern-ends"))
+    lines
+        .next()
+        .ok_or_else(|| at_line(all.last().map_or(1, |line| line.0), text::ERROR_PATTERN_ENDS))
 }
 
 /// Numbers beyond those announced mean that a count was wrong.
 fn expect_end(lines: &mut dyn Iterator<Item = Line>) -> Result<(), Message> {
     for (line, row) in lines {
         if starts_with_number(row) {
-            return Err(at_line(line, "error-pattern-goes-on"));
+            return Err(at_line(line, text::ERROR_PATTERN_GOES_ON));
         }
     }
     Ok(())
@@ -192,14 +194,14 @@ fn count(line: usize, x: f64) -> Result<usize, Message> {
     if x.fract() == 0.0 && (1.0..1e8).contains(&x) {
         Ok(x as usize)
     } else {
-        Err(at_line(line, "error-pattern-count"))
+        Err(at_line(line, text::ERROR_PATTERN_COUNT))
     }
 }
 
 /// The format is told from the contents, not from the name.
 pub(crate) fn read(bytes: &[u8], levels: Option<Levels>) -> Result<PatternFile, Message> {
-    let text = text::open(bytes)?;
-    let lines: Vec<Line> = text::lines(&text)
+    let text = decoded::open(bytes)?;
+    let lines: Vec<Line> = decoded::lines(&text)
         .map(|(line, row)| (line, row.trim()))
         .filter(|line| !line.1.is_empty())
         .collect();
@@ -227,7 +229,7 @@ pub(crate) fn read(bytes: &[u8], levels: Option<Levels>) -> Result<PatternFile, 
         hfss::recognises(&lines).then_some(hfss::read)
     };
     let mut file = match reader {
-        Some(_) if levels.is_some() => return Err("error-levels-not-for-format".into()),
+        Some(_) if levels.is_some() => return Err(text::ERROR_LEVELS_NOT_FOR_FORMAT.into()),
         Some(reader) => reader(&lines)?,
         None => table::read(&text, levels)?,
     };
@@ -245,7 +247,7 @@ pub(crate) fn read(bytes: &[u8], levels: Option<Levels>) -> Result<PatternFile, 
     };
     match file.sets.first() {
         Some(first) if !(first.peak > 0.0 && first.peak < most) => {
-            Err("error-pattern-levels".into())
+            Err(text::ERROR_PATTERN_LEVELS.into())
         }
         Some(_) if file.sets.iter().all(usable) => {
             if file.is_normalised() {
@@ -253,6 +255,6 @@ pub(crate) fn read(bytes: &[u8], levels: Option<Levels>) -> Result<PatternFile, 
             }
             Ok(file)
         }
-        _ => Err("error-pattern-few".into()),
+        _ => Err(text::ERROR_PATTERN_FEW.into()),
     }
 }

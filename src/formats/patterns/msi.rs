@@ -6,7 +6,7 @@ use crate::formats::numbers::number;
 use crate::formats::table::DIPOLE_GAIN;
 use crate::math::from_decibels;
 use crate::physics::patterns::{Curve, TwoPlanes};
-use crate::texts::{Message, excerpt, message};
+use crate::texts::{Message, excerpt, pattern_files as text};
 use crate::units::{FREQUENCY, read_number};
 
 /// In dB. Makers round both figures, and some take a dipole for 2.1 or 2.2 dBi.
@@ -50,7 +50,7 @@ fn gain_in(lines: &[Line], notes: &mut Vec<Message>) -> Result<Option<f64>, Mess
     let Some((level, after)) = figures.first() else {
         return Err(at_line(
             line,
-            message("error-file-number").with("text", excerpt(key_and_rest(row).1)),
+            text::ERROR_FILE_NUMBER.with("text", excerpt(key_and_rest(row).1)),
         ));
     };
     let is_restated = |gap: f64, unit: &str| {
@@ -67,26 +67,26 @@ fn gain_in(lines: &[Line], notes: &mut Vec<Message>) -> Result<Option<f64>, Mess
     };
     let gain = if unit == Some("dbi") { *level } else { level + DIPOLE_GAIN };
     if unit != Some("dbi") {
-        notes.push(message(if unit.is_some() { "note-dbd" } else { "note-dbd-assumed" }));
+        notes.push(Message::from(if unit.is_some() {
+            text::NOTE_DBD
+        } else {
+            text::NOTE_DBD_ASSUMED
+        }));
     }
     let disagrees = |(other, after): &(f64, String)| {
         after.starts_with("dbi") && (other - gain).abs() > ROUNDING
             || after.starts_with("dbd") && (other + DIPOLE_GAIN - gain).abs() > ROUNDING
     };
-    notes.extend(figures[1..].iter().any(disagrees).then(|| at_line(line, "note-gains-differ")));
+    notes
+        .extend(figures[1..].iter().any(disagrees).then(|| at_line(line, text::NOTE_GAINS_DIFFER)));
     Ok(Some(gain))
 }
 
 pub(super) fn read(lines: &[Line]) -> Result<PatternFile, Message> {
-    let (mut rows, mut notes) = (
-        Rows::new(
-            lines
-                .iter()
-                .position(|line| plane_of(line.1).is_some())
-                .map_or(lines, |at| &lines[at..]),
-        )?,
-        Vec::new(),
-    );
+    let mut rows = Rows::new(
+        lines.iter().position(|line| plane_of(line.1).is_some()).map_or(lines, |at| &lines[at..]),
+    )?;
+    let mut notes = Vec::new();
     let mut gain_lines = Vec::new();
     let mut frequency = None;
     let mut open = None;
@@ -95,7 +95,7 @@ pub(super) fn read(lines: &[Line]) -> Result<PatternFile, Message> {
         let (key, rest) = key_and_rest(row);
         if let Some((plane, length)) = plane_of(row) {
             if !cuts[plane].0.is_empty() {
-                return Err(at_line(line, "error-msi-twice"));
+                return Err(at_line(line, text::ERROR_MSI_TWICE));
             }
             (open, cuts[plane]) = (Some(plane), (Vec::new(), length, line));
         } else if let Some(plane) = open.filter(|_| starts_with_number(row)) {
@@ -117,7 +117,7 @@ pub(super) fn read(lines: &[Line]) -> Result<PatternFile, Message> {
     } else {
         -1.0
     };
-    notes.extend((sign > 0.0).then(|| message("note-negative-losses")));
+    notes.extend((sign > 0.0).then(|| text::NOTE_NEGATIVE_LOSSES.into()));
     let curve = |(points, length, line): &(Vec<[f64; 2]>, usize, usize)| {
         let curve = Curve::from_samples(
             points
@@ -126,13 +126,13 @@ pub(super) fn read(lines: &[Line]) -> Result<PatternFile, Message> {
                 .collect(),
         );
         match line {
-            0 => Err(message("error-msi-plane")),
+            0 => Err(text::ERROR_MSI_PLANE.into()),
             _ if curve.closed && (points.len() == *length || curve.points.len() == *length) => {
                 Ok(curve)
             }
             _ => Err(at_line(
                 *line,
-                message("error-msi-rows").with("found", points.len()).with("wanted", *length),
+                text::ERROR_MSI_ROWS.with("found", points.len()).with("wanted", *length),
             )),
         }
     };

@@ -57,7 +57,8 @@ impl Export<'_> {
     }
 
     pub(crate) fn grasp(&self, progress: &dyn Progress) -> Result<String, Error> {
-        let ((step, most), mut text) = (self.thetas(), String::new());
+        let (step, most) = self.thetas();
+        let mut text = String::new();
         let title = self
             .frequency
             .map_or(String::new(), |frequency| format!(" at {} GHz", frequency / 1e9));
@@ -86,8 +87,8 @@ impl Export<'_> {
         let first = usize::from(self.frequency.is_none());
         table.row(&names[first..], &[]);
         for (theta, phi, field) in self.cuts(progress)? {
-            let (level, Field { x, y }) =
-                (decibels(field.gain()).max(-300.0), field.turned(-phi.to_radians()));
+            let level = decibels(field.gain()).max(-300.0);
+            let Field { x, y } = field.turned(-phi.to_radians());
             table.row(
                 &[],
                 &[self.frequency.unwrap_or(0.0), theta, phi, level, x.re, x.im, y.re, y.im]
@@ -103,7 +104,8 @@ impl Export<'_> {
         let beam = self.beam.unit();
         let up =
             if beam.z.abs() > 0.7 { self.beam.ludwig_axes().1 } else { Vec3::new(0.0, 0.0, 1.0) };
-        let (rise, ahead) = (beam.dot(up), (beam - up * beam.dot(up)).unit());
+        let rise = beam.dot(up);
+        let ahead = (beam - up * beam.dot(up)).unit();
         let turns: Vec<_> = (0..360).map(|angle| f64::from(angle).to_radians().sin_cos()).collect();
         let level = |&(sin, cos): &(f64, f64)| {
             (ahead * cos + ahead.cross(up) * sin) * (1.0 - rise * rise).sqrt() + up * rise

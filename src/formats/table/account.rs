@@ -5,7 +5,7 @@ use super::{Row, Table};
 use crate::formats::fault::at_line;
 use crate::formats::numbers::number;
 use crate::formats::repeats::{Coordinate, are_another_sweep, earlier_at_same_place};
-use crate::texts::{Message, excerpt, message};
+use crate::texts::{Message, excerpt, pattern_files as text};
 
 const TOTALS: &[&str] = &[
     "total", "totals", "totales", "subtotal", "sum", "suma", "mean", "average", "avg", "media",
@@ -131,13 +131,13 @@ impl Table<'_> {
         let names: Vec<String> = columns.map(|column| self.title(column)).collect();
         let lines = |lines: &[usize]| lines.iter().map(usize::to_string).collect::<Vec<_>>();
         [
-            ("note-unused-columns", names),
-            ("note-summary-rows", lines(&self.left_out)),
-            ("note-passed-over", lines(&self.passed_over)),
+            (text::NOTE_UNUSED_COLUMNS, names),
+            (text::NOTE_SUMMARY_ROWS, lines(&self.left_out)),
+            (text::NOTE_PASSED_OVER, lines(&self.passed_over)),
         ]
         .into_iter()
         .filter(|(_, items)| !items.is_empty())
-        .map(|(id, items)| message(id).with("list", listed(items)))
+        .map(|(note, items)| note.with("list", listed(items)))
         .collect()
     }
 
@@ -178,7 +178,7 @@ impl Table<'_> {
             let distinct = earlier.iter().filter(|own| own.is_none()).count();
             if kept.len() > 1 && 4 * kept.len() >= distinct && 4 * told_apart >= kept.len() {
                 notes.push(
-                    message("note-first-value")
+                    text::NOTE_FIRST_VALUE
                         .with("name", self.title(column))
                         .with("value", excerpt(value)),
                 );
@@ -202,7 +202,7 @@ impl Table<'_> {
         if !are_another_sweep(&earlier) {
             return Some([rows[again], rows[first]]);
         }
-        notes.push(at_line(self.rows[rows[again]].line, "note-first-sweep"));
+        notes.push(at_line(self.rows[rows[again]].line, text::NOTE_FIRST_SWEEP));
         *rows = rows.iter().zip(earlier).filter(|own| own.1.is_none()).map(|own| *own.0).collect();
         None
     }

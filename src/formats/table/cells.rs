@@ -111,7 +111,8 @@ pub(crate) fn is_number(cell: &str) -> bool {
 
 pub(crate) fn split(line: &str, separator: char) -> Vec<Cow<'_, str>> {
     let is_separator = |c: char| c == separator || (separator == ' ' && c.is_whitespace());
-    let (mut cells, mut rest) = (Vec::<Cow<str>>::new(), Some(line));
+    let mut cells = Vec::<Cow<str>>::new();
+    let mut rest = Some(line);
     while let Some(text) = rest.map(|text| {
         text.trim_start_matches(|c: char| c.is_whitespace() && (c != separator || c == ' '))
     }) {

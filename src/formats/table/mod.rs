@@ -14,7 +14,7 @@ pub(crate) use units::{DIPOLE_GAIN, LevelUnit, Levels, frequency_in, hertz_in, i
 
 use super::fault::at_line;
 use super::numbers::number;
-use crate::texts::{Message, excerpt, message};
+use crate::texts::{Message, common as text, excerpt};
 use cells::{
     conversion, count_numbers, is_number, records, separator, split, split_unit,
     without_comment_mark,
@@ -64,8 +64,10 @@ fn is_cut_at_decimal_comma(row: &Row, names: usize) -> bool {
 
 impl<'a> Table<'a> {
     pub(crate) fn read(text: &'a str) -> Result<Self, Message> {
-        let (separator, mut cells_read) = (separator(text), 0);
-        let (mut rows, mut counts) = (Vec::new(), Vec::new());
+        let separator = separator(text);
+        let mut cells_read = 0;
+        let mut rows = Vec::new();
+        let mut counts = Vec::new();
         let mut settings = Vec::new();
         for (line, own) in records(text, separator) {
             let comment = without_comment_mark(own);
@@ -76,10 +78,7 @@ impl<'a> Table<'a> {
             settings.extend(set_here.unwrap_or_default());
             cells_read += cells.len();
             if cells_read > MOST_CELLS {
-                return Err(at_line(
-                    line,
-                    message("error-table-too-large").with("most", MOST_CELLS),
-                ));
+                return Err(at_line(line, text::ERROR_TABLE_TOO_LARGE.with("most", MOST_CELLS)));
             } else if !cells.is_empty() {
                 counts.push(if comment.is_some() { 0 } else { count_numbers(&cells) });
                 rows.push(Row { line, cells });
@@ -88,7 +87,7 @@ impl<'a> Table<'a> {
         let mut usual: Vec<usize> =
             counts.iter().copied().filter(|&count| count > 0).take(LINES_JUDGED).collect();
         usual.sort_unstable();
-        let usual = *usual.get(usual.len() / 2).ok_or("error-table-empty")?;
+        let usual = *usual.get(usual.len() / 2).ok_or(text::ERROR_TABLE_EMPTY)?;
         // A row above or below may hold a number or two; the corner of a matrix holds none.
         let is_data = |&i: &usize| {
             let valued = || {
@@ -105,7 +104,7 @@ impl<'a> Table<'a> {
         let first = first_with_damaged(
             &rows,
             &counts,
-            (0..rows.len()).find(is_data).ok_or("error-table-empty")?,
+            (0..rows.len()).find(is_data).ok_or(text::ERROR_TABLE_EMPTY)?,
         );
         let leads_with_number = |i: usize| {
             rows[i].cells.iter().find(|cell| !cell.is_empty()).is_some_and(|cell| is_number(cell))
@@ -142,7 +141,7 @@ impl<'a> Table<'a> {
         {
             return Err(at_line(
                 row.line,
-                message("error-row-too-wide")
+                text::ERROR_ROW_TOO_WIDE
                     .with("found", row.cells.len())
                     .with("wanted", header.len()),
             ));
@@ -183,7 +182,8 @@ impl<'a> Table<'a> {
 
     /// Where every comma could also mark thousands, only a point elsewhere or a semicolon between cells settles it.
     fn has_decimal_comma(&self, separator: char) -> Result<bool, Message> {
-        let (mut doubtful, mut point) = (None, false);
+        let mut doubtful = None;
+        let mut point = false;
         for row in &self.rows {
             for digits in row.cells.iter().map(|cell| split_unit(cell).0) {
                 match digits.rfind([',', '.']).map(|at| (&digits[..at], &digits[at..])) {
@@ -204,7 +204,7 @@ impl<'a> Table<'a> {
         }
         match doubtful {
             Some((line, text)) if !point && separator != ';' => {
-                let why = message("error-ambiguous-comma")
+                let why = text::ERROR_AMBIGUOUS_COMMA
                     .with("text", text)
                     .with("whole", text.replace(',', ""));
                 Err(at_line(line, why.with("decimal", text.replace(',', "."))))
@@ -246,14 +246,11 @@ impl<'a> Table<'a> {
         };
         match found {
             None if NO_VALUE.contains(&cell.to_lowercase().as_str()) => Ok(None),
-            None => {
-                Err(at_line(row.line, message("error-file-number").with("text", excerpt(cell))))
-            }
+            None => Err(at_line(row.line, text::ERROR_FILE_NUMBER.with("text", excerpt(cell)))),
             Some(x) if !unit.is_empty() => {
                 conversion(unit, self.cell_unit(column)).map(|by| Some(x * by)).ok_or_else(|| {
-                    let why = message("error-unit")
-                        .with("unit", unit)
-                        .with("quantity", self.title(column));
+                    let why =
+                        text::ERROR_UNIT.with("unit", unit).with("quantity", self.title(column));
                     at_line(row.line, why.with("units", self.cell_unit(column)))
                 })
             }

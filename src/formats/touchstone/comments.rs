@@ -3,6 +3,7 @@
 use super::header::{Header, is_reference};
 use crate::formats::numbers::Notation;
 use crate::physics::networks::{Network, Waves};
+use crate::texts::{Text, networks as text};
 use num_complex::Complex64;
 
 #[derive(Default)]
@@ -53,11 +54,7 @@ impl Comments {
 
     /// Data that were not renormalised have each port's impedance, or a matrix of them, after each frequency.
     /// Gives the id of a warning.
-    pub(crate) fn apply_impedances(
-        &self,
-        header: &Header,
-        network: &mut Network,
-    ) -> Option<&'static str> {
+    pub(crate) fn apply_impedances(&self, header: &Header, network: &mut Network) -> Option<Text> {
         let ports = network.ports;
         let mut references = Vec::new();
         for numbers in &self.impedances {
@@ -82,10 +79,10 @@ impl Comments {
         let unstated =
             self.not_renormalised || header.resistances.is_empty() && header.references.is_empty();
         if !unstated || header.parameter != 's' || references.len() != network.references.len() {
-            return Some("warning-touchstone-impedances-ignored");
+            return Some(text::WARNING_TOUCHSTONE_IMPEDANCES_IGNORED);
         }
         network.references = references;
-        Some("warning-touchstone-impedances-used")
+        Some(text::WARNING_TOUCHSTONE_IMPEDANCES_USED)
     }
 
     /// Unless a comment says, port impedances are HFSS's, with travelling waves, and a complex R in the header is

@@ -2,7 +2,7 @@
 
 use super::modes::Mode;
 use crate::formats::numbers::number;
-use crate::texts::{Message, excerpt, message};
+use crate::texts::{Message, excerpt, networks as text};
 use crate::units::{IMPEDANCE, read_complex};
 use num_complex::Complex64;
 
@@ -46,17 +46,17 @@ pub(crate) struct Header {
 }
 
 fn unknown(word: &str) -> Message {
-    message("error-touchstone-word").with("text", excerpt(word))
+    text::ERROR_TOUCHSTONE_WORD.with("text", excerpt(word))
 }
 
 fn not_one_each(found: usize, ports: usize) -> Message {
-    message("error-touchstone-per-port").with("found", found).with("ports", ports)
+    text::ERROR_TOUCHSTONE_PER_PORT.with("found", found).with("ports", ports)
 }
 
 pub(crate) fn reference(word: &str) -> Result<Complex64, Message> {
     let read = number(word).map(Complex64::from).or_else(|| read_complex(word, IMPEDANCE).ok());
     read.filter(|z| is_reference(*z))
-        .ok_or_else(|| message("error-touchstone-reference").with("text", excerpt(word)))
+        .ok_or_else(|| text::ERROR_TOUCHSTONE_REFERENCE.with("text", excerpt(word)))
 }
 
 /// A port below cutoff has an imaginary one.

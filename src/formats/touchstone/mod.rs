@@ -49,7 +49,8 @@ mod tests {
     use num_complex::Complex64;
 
     fn any_network(random: &mut fastrand::Rng) -> Network {
-        let (ports, points) = (random.usize(1..=10), random.usize(1..6));
+        let ports = random.usize(1..=10);
+        let points = random.usize(1..6);
         let mut any = || Complex64::new(random.f64() - 0.5, random.f64() - 0.5);
         let s: Vec<_> = (0..points * ports * ports).map(|_| any() / ports as f64).collect();
         let frequencies: Vec<_> =

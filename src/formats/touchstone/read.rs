@@ -1,15 +1,15 @@
 //! Sorts a file's lines into header, data and noise, and makes a network of them.
 
-use super::comments::{Comments, definition};
+use super::comments::Comments;
 use super::header::{Header, MOST_PORTS, reference};
 use super::records::{self, Row};
 use super::{Touchstone, modes};
 use crate::formats::fault::at_line;
 use crate::formats::numbers::Notation;
-use crate::formats::{repeats, text};
+use crate::formats::{repeats, text as decoded};
 use crate::math::sorted_by;
-use crate::physics::networks::Network;
-use crate::texts::{Message, excerpt, message};
+use crate::physics::networks::{Network, Waves};
+use crate::texts::{Message, excerpt, networks as text};
 use crate::units::FREQUENCY;
 
 /// Of those about single lines.
@@ -37,29 +37,29 @@ struct Lines<'a> {
 
 /// The network, and warnings about what was assumed.
 pub(crate) fn read(name: &str, bytes: &[u8]) -> Result<(Touchstone, Vec<Message>), Message> {
-    let text = text::open(bytes)?;
-    let (mut header, mut warnings) = (Header::new(), Vec::new());
+    let text = decoded::open(bytes)?;
+    let mut header = Header::new();
+    let mut warnings = Vec::new();
     let mut lines = sort_lines(&text, &mut header, &mut warnings)?;
-    let &(first_line, _) = lines
-        .data
-        .first()
-        .ok_or_else(|| at_line(text::lines(&text).count().max(1), "error-touchstone-empty"))?;
+    let &(first_line, _) = lines.data.first().ok_or_else(|| {
+        at_line(decoded::lines(&text).count().max(1), text::ERROR_TOUCHSTONE_EMPTY)
+    })?;
     let notation = Notation::detect(&mut lines.data.iter().chain(&lines.noise).copied())?;
     let in_header = |why: Message| at_line(lines.header_end.max(1), why);
     let ports = header.ports.or_else(|| ports_in_name(name)).or_else(|| {
         let ports = records::guess_ports(&lines.data, notation)?;
-        warnings.push(message("warning-touchstone-ports").with("ports", ports));
+        warnings.push(text::WARNING_TOUCHSTONE_PORTS.with("ports", ports));
         Some(ports)
     });
     let ports = ports.filter(|ports| (1..=MOST_PORTS).contains(ports));
     let ports = ports.ok_or_else(|| {
-        at_line(first_line, message("error-touchstone-ports").with("most", MOST_PORTS))
+        at_line(first_line, text::ERROR_TOUCHSTONE_PORTS.with("most", MOST_PORTS))
     })?;
     if "hg".contains(header.parameter) && ports != 2 {
-        return Err(in_header("error-touchstone-hybrid".into()));
+        return Err(in_header(text::ERROR_TOUCHSTONE_HYBRID.into()));
     }
     if header.bare_r && header.references.is_empty() && !lines.comments.give_impedances() {
-        return Err(in_header(message("error-touchstone-reference").with("text", "R")));
+        return Err(in_header(text::ERROR_TOUCHSTONE_REFERENCE.with("text", "R")));
     }
     let modes = header.modes(ports).map_err(in_header)?;
     let references = header.port_references(ports, &modes).map_err(in_header)?;
@@ -67,7 +67,7 @@ pub(crate) fn read(name: &str, bytes: &[u8]) -> Result<(Touchstone, Vec<Message>
     let (mut network, rest) = records::network(&header, &lines.data, notation, &references)?;
     lines.noise.extend(rest);
     if let Some(&(line, _)) = lines.noise.first().filter(|_| ports != 2) {
-        return Err(at_line(line, "error-touchstone-hybrid"));
+        return Err(at_line(line, text::ERROR_TOUCHSTONE_HYBRID));
     }
     network.noise = records::noise(&header, &lines.noise, notation, references[0].re)?;
     for (declared, found) in
@@ -75,29 +75,35 @@ pub(crate) fn read(name: &str, bytes: &[u8]) -> Result<(Touchstone, Vec<Message>
     {
         if let Some(declared) = declared.filter(|&declared| declared != found) {
             warnings.push(
-                message("warning-touchstone-count").with("declared", declared).with("found", found),
+                text::WARNING_TOUCHSTONE_COUNT.with("declared", declared).with("found", found),
             );
         }
     }
-    warnings.extend(lines.comments.apply_impedances(&header, &mut network).map(message));
+    warnings.extend(lines.comments.apply_impedances(&header, &mut network).map(Message::from));
     let waves = lines.comments.waves(&header, &network);
-    warnings
-        .extend(waves.map(|waves| message(format!("warning-touchstone-{}", definition(waves)))));
+    warnings.extend(waves.map(|waves| {
+        Message::from(match waves {
+            Waves::Power => text::WARNING_TOUCHSTONE_POWER,
+            Waves::Pseudo => text::WARNING_TOUCHSTONE_PSEUDO,
+            Waves::Travelling => text::WARNING_TOUCHSTONE_TRAVELING,
+        })
+    }));
     warnings.extend(drop_repeats(&mut network));
     let assumed = [
-        (!header.has_options, "warning-touchstone-no-options"),
+        (!header.has_options, text::WARNING_TOUCHSTONE_NO_OPTIONS),
         (
             header.version_2
                 && ports == 2
                 && header.by_rows.is_none()
                 && header.places(2).len() == 4,
-            "warning-touchstone-order",
+            text::WARNING_TOUCHSTONE_ORDER,
         ),
-        (sort_by_frequency(&mut network), "warning-touchstone-unordered"),
+        (sort_by_frequency(&mut network), text::WARNING_TOUCHSTONE_UNORDERED),
     ];
-    warnings.extend(assumed.into_iter().filter(|own| own.0).map(|own| message(own.1)));
+    warnings
+        .extend(assumed.into_iter().filter_map(|(holds, warning)| holds.then(|| warning.into())));
     if !modes.is_empty() {
-        warnings.push(message("warning-touchstone-mixed").with("modes", modes::order(&modes)));
+        warnings.push(text::WARNING_TOUCHSTONE_MIXED.with("modes", modes::order(&modes)));
     }
     Ok((Touchstone { network, waves: waves.unwrap_or_default(), modes }, warnings))
 }
@@ -110,7 +116,7 @@ fn sort_lines<'a>(
     let mut lines = Lines::default();
     let mut block = Block::Data;
     let mut first_options = None;
-    for (line, whole) in text::lines(text) {
+    for (line, whole) in decoded::lines(text) {
         let (content, comment) = whole.split_once('!').unwrap_or((whole, ""));
         // A spreadsheet pads short rows with its separator.
         let mut content =
@@ -128,8 +134,9 @@ fn sort_lines<'a>(
                 "end" => {
                     let is_data =
                         |row: &Row| row.1.trim_start().starts_with(|c: char| c.is_ascii_digit());
-                    let more = text::lines(text).skip(line).find(is_data);
-                    warnings.extend(more.map(|row| at_line(row.0, "warning-touchstone-after-end")));
+                    let more = decoded::lines(text).skip(line).find(is_data);
+                    warnings
+                        .extend(more.map(|row| at_line(row.0, text::WARNING_TOUCHSTONE_AFTER_END)));
                     break;
                 }
                 "begin information" => Block::Information,
@@ -142,7 +149,7 @@ fn sort_lines<'a>(
                     continue;
                 }
                 _ => {
-                    let warning = message("warning-touchstone-keyword")
+                    let warning = text::WARNING_TOUCHSTONE_KEYWORD
                         .with("line", line)
                         .with("text", excerpt(keyword));
                     warnings.extend((warnings.len() < MOST_WARNINGS).then_some(warning));
@@ -156,7 +163,7 @@ fn sort_lines<'a>(
             (_, Some(options)) => {
                 let first: &str = first_options.get_or_insert(options);
                 if !first.eq_ignore_ascii_case(options) && warnings.len() < MOST_WARNINGS {
-                    warnings.push(here("warning-touchstone-second-options".into()));
+                    warnings.push(here(text::WARNING_TOUCHSTONE_SECOND_OPTIONS.into()));
                 }
                 header.read_options(options).map_err(here)?;
             }
@@ -192,7 +199,7 @@ fn drop_repeats(network: &mut Network) -> Option<Message> {
     let kept: Vec<usize> = (0..count).filter(|&point| earlier[point].is_none()).collect();
     keep_points(network, &kept);
     Some(
-        message("warning-touchstone-repeats")
+        text::WARNING_TOUCHSTONE_REPEATS
             .with("count", count - kept.len())
             .with("frequency", FREQUENCY.of(repeated)),
     )

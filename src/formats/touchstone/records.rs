@@ -4,7 +4,7 @@ use super::header::{Form, Header, Layout};
 use crate::formats::fault::at_line;
 use crate::formats::numbers::Notation;
 use crate::physics::networks::{Network, Noise, scattering_from_hybrid};
-use crate::texts::{Message, message};
+use crate::texts::{Message, networks as text};
 use num_complex::Complex64;
 
 /// A line's number and its text without the comment.
@@ -24,11 +24,11 @@ pub(crate) fn guess_ports(rows: &[Row], notation: Notation) -> Option<usize> {
 fn frequency(header: &Header, number: f64) -> Result<f64, Message> {
     Some(number * header.unit)
         .filter(|f| (0.0..LARGEST).contains(f))
-        .ok_or_else(|| "error-touchstone-frequency".into())
+        .ok_or_else(|| text::ERROR_TOUCHSTONE_FREQUENCY.into())
 }
 
 fn wrong_count(found: usize, wanted: usize) -> Message {
-    message("error-touchstone-record").with("found", found).with("wanted", wanted)
+    text::ERROR_TOUCHSTONE_RECORD.with("found", found).with("wanted", wanted)
 }
 
 /// The network without its noise, and the rows after it, which in version 1 hold the noise.
@@ -56,7 +56,9 @@ pub(crate) fn network<'a>(
         references: vec![],
         noise: vec![],
     };
-    let (wanted, mut numbers, mut start) = (1 + 2 * places.len(), Vec::new(), 0);
+    let wanted = 1 + 2 * places.len();
+    let mut numbers = Vec::new();
+    let mut start = 0;
     for (index, &(line, row)) in rows.iter().enumerate() {
         let before = numbers.len();
         notation.read_row(row, &mut numbers).map_err(|why| at_line(line, why))?;
@@ -107,7 +109,7 @@ pub(crate) fn network<'a>(
         }
         let converted = header.parameter == 's' || scattering_from_hybrid(matrix, &signs);
         if !converted || !matrix.iter().all(|entry| entry.l1_norm() < LARGEST) {
-            return Err(at_line(start, "error-touchstone-infinite"));
+            return Err(at_line(start, text::ERROR_TOUCHSTONE_INFINITE));
         }
         numbers.clear();
     }
@@ -131,7 +133,7 @@ pub(crate) fn noise(
             return Err(wrong_count(numbers.len(), NOISE_FIELDS));
         };
         if size.abs() >= 1.0 || resistance < 0.0 || numbers.iter().any(|x| x.abs() > LARGEST) {
-            return Err("error-touchstone-noise".into());
+            return Err(text::ERROR_TOUCHSTONE_NOISE.into());
         }
         Ok(Noise {
             frequency: frequency(header, at)?,

@@ -97,10 +97,8 @@ impl DepthBuffer {
         for row in covered(top[1], bottom[1], self.size[1]) {
             let y = row as f32 + 0.5;
             let on_edge = |a: [f32; 5], b: [f32; 5]| toward(a, b, (y - a[1]) / (b[1] - a[1]));
-            let (long, short) = (
-                on_edge(top, bottom),
-                if y < middle[1] { on_edge(top, middle) } else { on_edge(middle, bottom) },
-            );
+            let long = on_edge(top, bottom);
+            let short = if y < middle[1] { on_edge(top, middle) } else { on_edge(middle, bottom) };
             let (left, right) = if long[0] < short[0] { (long, short) } else { (short, long) };
             for column in covered(left[0], right[0], self.size[0]) {
                 let [_, _, z, step, light] =

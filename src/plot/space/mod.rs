@@ -30,18 +30,18 @@ impl Camera {
             bounds(points.iter().map(part)).map_or(0.0, |(low, high)| (low + high) / 2.0)
         };
         let target = Vec3::new(middle(|p| p.x), middle(|p| p.y), middle(|p| p.z));
-        let ((sin_a, cos_a), (sin_e, cos_e)) =
-            (azimuth.to_radians().sin_cos(), elevation.to_radians().sin_cos());
+        let (sin_a, cos_a) = azimuth.to_radians().sin_cos();
+        let (sin_e, cos_e) = elevation.to_radians().sin_cos();
         let most = |reach: &dyn Fn(f64, f64) -> f64| {
             let offsets = points.iter().map(|&point| point - target);
             offsets
                 .map(|offset| reach(offset.x.hypot(offset.y), offset.z.abs()))
                 .fold(1e-30, f64::max)
         };
-        let (across, up) =
-            (most(&|out, _| out), most(&|out, high| out * sin_e.abs() + high * cos_e.abs()));
-        let (right, near) =
-            (Vec3::new(-sin_a, cos_a, 0.0), Vec3::new(cos_e * cos_a, cos_e * sin_a, sin_e));
+        let across = most(&|out, _| out);
+        let up = most(&|out, high| out * sin_e.abs() + high * cos_e.abs());
+        let right = Vec3::new(-sin_a, cos_a, 0.0);
+        let near = Vec3::new(cos_e * cos_a, cos_e * sin_a, sin_e);
         Self {
             axes: [right, right.cross(near), near],
             target,
@@ -137,8 +137,8 @@ fn balloon_points(balloon: &Balloon, scale: &Scale) -> Vec<Vec3> {
         balloon.theta.iter().map(move |theta| (theta * balloon.magnification, phi))
     });
     let point = |((theta, phi), &level): ((f64, &f64), &f64)| {
-        let ((sin_t, cos_t), (sin_p, cos_p)) =
-            (theta.to_radians().sin_cos(), phi.to_radians().sin_cos());
+        let (sin_t, cos_t) = theta.to_radians().sin_cos();
+        let (sin_p, cos_p) = phi.to_radians().sin_cos();
         // A gap is a null.
         Vec3::new(sin_t * cos_p, sin_t * sin_p, cos_t) * scale.at(level).max(0.0)
     };
@@ -146,8 +146,9 @@ fn balloon_points(balloon: &Balloon, scale: &Scale) -> Vec<Vec3> {
 }
 
 fn add_tracks(scene: &mut Scene, balloon: &Balloon, vertices: &[Vertex], buffer: &DepthBuffer) {
-    let (shared, language, columns) =
-        (Rc::new(balloon.clone()), scene.view.language, balloon.theta.len().max(1));
+    let shared = Rc::new(balloon.clone());
+    let language = scene.view.language;
+    let columns = balloon.theta.len().max(1);
     for (row, meridian) in vertices.chunks(columns).enumerate() {
         let points = meridian
             .iter()

@@ -116,7 +116,10 @@ fn country(job: &Job, report: &mut Report, key: &str) -> Result<Rings, Stop> {
             .map(String::as_str)
             .collect();
         alike.extend(alike.is_empty().then_some("mexico, chile, spain, …"));
-        return Err(refuse_old(key, unknown_name("error-unknown-country", job.text(key), &alike)));
+        return Err(refuse_old(
+            key,
+            unknown_name(crate::texts::satellite::ERROR_UNKNOWN_COUNTRY, job.text(key), &alike),
+        ));
     };
     let rings = if job.flag("outlying_land") {
         found.rings.clone()

@@ -5,7 +5,7 @@ use crate::formats::fault::at_line;
 use crate::formats::repeats::earlier_at_same_place;
 use crate::formats::table::{Levels, Row, Table, frequency_in, hertz_in};
 use crate::math::bounds;
-use crate::texts::{Message, message};
+use crate::texts::{Message, pattern_files as text};
 use std::f64::consts::{PI, TAU};
 
 pub(crate) const THETA: &[&str] = &["theta", "θ", "teta", "zenith", "cenit", "cénit", "colatitude"];
@@ -57,7 +57,7 @@ impl Written {
     pub(crate) fn read(table: &Table, column: usize) -> Result<Self, Message> {
         let cell = |row: &Row| {
             let angle = table.number(row, column)?.filter(|x| x.abs() <= WIDEST_ANGLE);
-            angle.ok_or_else(|| at_line(row.line, "error-not-an-angle"))
+            angle.ok_or_else(|| at_line(row.line, text::ERROR_NOT_AN_ANGLE))
         };
         Ok(Self {
             name: table.name(column),
@@ -96,7 +96,7 @@ pub(crate) fn to_degrees(lists: &mut [Written], notes: &mut Vec<Message>) {
             own.angles.iter_mut().for_each(|angle| *angle = angle.to_degrees());
         }
     }
-    notes.extend(is_guessed.then(|| message("note-radians")));
+    notes.extend(is_guessed.then(|| text::NOTE_RADIANS.into()));
 }
 
 /// Whether a column is named as an angle and holds no levels. One named after θ or φ might be a polarization or a cut,
@@ -167,7 +167,7 @@ impl Axes {
         let names_each_row = !table.is_numeric(0)
             && table.rows.windows(2).all(|pair| pair[0].cells[0] != pair[1].cells[0]);
         if has_figures && names_each_row {
-            return Err("error-antenna-list".into());
+            return Err(text::ERROR_ANTENNA_LIST.into());
         }
         match (axes.turn, axes.theta, axes.phi) {
             (None, None, None) => axes.guess(table, names, numeric, notes)?,
@@ -207,7 +207,7 @@ impl Axes {
             |name: &Name| name.has_angle_unit() && !name.is_phase() && name.form() != Form::Other;
         let in_degrees = numeric.iter().copied().find(|&column| is_angle(&names[column]));
         if numeric.len() < 2 || in_degrees.is_none() && !table.header.is_empty() {
-            return Err("error-no-angle-column".into());
+            return Err(text::ERROR_NO_ANGLE_COLUMN.into());
         }
         let first = in_degrees.unwrap_or(numeric[0]);
         self.turn = Some(first);
@@ -221,7 +221,7 @@ impl Axes {
             .filter(|row| row.cells.get(first) == table.rows[0].cells.get(first))
             .count();
         if numeric.len() < 3 || repeats <= 2 || first != numeric[0] {
-            notes.push(message("note-no-header"));
+            notes.push(text::NOTE_NO_HEADER.into());
             return Ok(());
         }
         let goes_around = |column: usize| {
@@ -236,8 +236,7 @@ impl Axes {
         };
         *self = Self { theta: Some(theta), phi: Some(phi), ..Self::default() };
         notes.push(
-            message("note-no-header-sphere")
-                .with("names", if theta < phi { "θ, φ" } else { "φ, θ" }),
+            text::NOTE_NO_HEADER_SPHERE.with("names", if theta < phi { "θ, φ" } else { "φ, θ" }),
         );
         Ok(())
     }
@@ -288,7 +287,9 @@ impl Axes {
             };
             match known {
                 Some(group) => groups[group].rows.push(index),
-                None if groups.len() > MOST_FREQUENCIES => return Err("error-pattern-few".into()),
+                None if groups.len() > MOST_FREQUENCIES => {
+                    return Err(text::ERROR_PATTERN_FEW.into());
+                }
                 None => {
                     let frequency = with_unit.or(value.zip(unit).map(|(value, unit)| value * unit));
                     values.push(value);
@@ -314,7 +315,7 @@ pub(crate) fn from_zenith(elevations: &mut [f64], azimuths: &[f64], notes: &mut 
         && span(elevations) > 91.0
         && elevations.iter().all(|angle| (0.0..=180.0).contains(angle))
     {
-        notes.push(message("note-elevation-is-theta"));
+        notes.push(text::NOTE_ELEVATION_IS_THETA.into());
     } else {
         elevations.iter_mut().for_each(|angle| *angle = 90.0 - *angle);
     }

@@ -9,7 +9,7 @@ use crate::formats::numbers::number;
 use crate::formats::patterns::Set;
 use crate::formats::table::{Table, hertz_in};
 use crate::physics::patterns::{Sample, from_power};
-use crate::texts::{Message, message};
+use crate::texts::{Message, pattern_files as text};
 
 /// In degrees. Numbers in a header that span less may count runs or samples.
 const LEAST_SPAN: f64 = 90.0;
@@ -58,7 +58,7 @@ impl Reader<'_> {
             || corner.contains("fre")
             || across.iter().any(|angle| angle.abs() > WIDEST_ANGLE)
         {
-            return Err(at_line(line, "error-matrix-across"));
+            return Err(at_line(line, text::ERROR_MATRIX_ACROSS));
         }
         let text = format!("{corner} {}", self.table.heading);
         self.table.header.iter_mut().take(across.len() + 1).for_each(String::clear);
@@ -81,10 +81,10 @@ impl Reader<'_> {
             Some((theta, phi)) if goes_around(&across) == goes_around(&down) => theta < phi,
             _ => goes_around(&across) && !goes_around(&down),
         };
-        self.notes.push(message(if theta_down {
-            "note-matrix-theta-down"
+        self.notes.push(Message::from(if theta_down {
+            text::NOTE_MATRIX_THETA_DOWN
         } else {
-            "note-matrix-theta-across"
+            text::NOTE_MATRIX_THETA_ACROSS
         }));
         if has_elevation {
             let (elevations, azimuths) =

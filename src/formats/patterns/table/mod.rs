@@ -11,7 +11,7 @@ use crate::formats::fault::at_line;
 use crate::formats::table::Table;
 use crate::physics::far_field::Field;
 use crate::physics::patterns::{Curve, Sample, from_power};
-use crate::texts::{Message, message};
+use crate::texts::{Message, pattern_files as text};
 use angles::{Axes, Written};
 use choice::{Component, Series};
 use names::{Name, Rank, mentions};
@@ -143,7 +143,7 @@ impl Reader<'_> {
             fields.extend(pairs.map(|(x, y)| Field { x, y }));
         }
         if series.parts.len() == 2 && series.parts[0].imaginary.is_none() {
-            self.notes.push(message("note-parts-added"));
+            self.notes.push(text::NOTE_PARTS_ADDED.into());
         }
         self.empty_cells += powers.iter().filter(|power| power.is_nan()).count();
         self.used.extend(series.columns());
@@ -166,7 +166,7 @@ impl Reader<'_> {
         let leader = parts()
             .find(|part| part.name.unit.is_some())
             .or(parts().next())
-            .ok_or("error-no-level-column")?;
+            .ok_or(text::ERROR_NO_LEVEL_COLUMN)?;
         let is_signed = leader.name.unit.is_none()
             && parts().any(|part| scale::has_negatives(&self.table, part.column));
         let scale = Scale::new(
@@ -202,7 +202,7 @@ impl Reader<'_> {
         if let Some([again, _]) =
             repeated.filter(|&[again, before]| first.powers[again] != first.powers[before])
         {
-            self.notes.push(at_line(self.table.rows[again].line, "note-averaged"));
+            self.notes.push(at_line(self.table.rows[again].line, text::NOTE_AVERAGED));
         }
     }
 
@@ -211,7 +211,7 @@ impl Reader<'_> {
         let names: Vec<Name> =
             (0..table.columns()).map(|column| Name::read(&table.name(column))).collect();
         if (0..names.len()).any(|column| mentions(&table.name(column), &["iwave", "rcs"])) {
-            return Err("error-scattered-field".into());
+            return Err(text::ERROR_SCATTERED_FIELD.into());
         }
         let axes = Axes::find(table, &names, &mut self.notes)?;
         self.used = axes.columns();
@@ -262,7 +262,7 @@ impl Reader<'_> {
         }
         let groups = axes.groups(table)?;
         if groups.len() * frequencies.len() > angles::MOST_FREQUENCIES {
-            return Err(message("error-table-too-large").with("most", angles::MOST_FREQUENCIES));
+            return Err(text::ERROR_TABLE_TOO_LARGE.with("most", angles::MOST_FREQUENCIES));
         }
         let values = self.read_series(&names, &series)?;
         let mut sets = Vec::new();
@@ -297,7 +297,7 @@ pub(super) fn read(text: &str, levels: Option<Levels>) -> Result<PatternFile, Me
         None => reader.columns()?,
     };
     let Reader { table, mut notes, reference, used, empty_cells, .. } = reader;
-    notes.extend((empty_cells > 0).then(|| message("note-empty-cells").with("count", empty_cells)));
+    notes.extend((empty_cells > 0).then(|| text::NOTE_EMPTY_CELLS.with("count", empty_cells)));
     notes.extend(table.unused(&used));
     let is_mmana = table.name(0).starts_with("zenith") && table.name(2).starts_with("vert");
     Ok(PatternFile {

@@ -4,7 +4,7 @@ use super::names::Name;
 use crate::formats::fault::at_line;
 use crate::formats::patterns::Reference;
 use crate::formats::table::{LevelUnit, Levels, Table, is_squared};
-use crate::texts::{Message, message};
+use crate::texts::{Message, pattern_files as text};
 
 /// How the levels of one table are read. A column with no unit of its own follows the leading one, unless
 /// its name says otherwise.
@@ -20,7 +20,7 @@ pub(crate) struct Scale {
 /// NaN where a cell is empty.
 pub(crate) fn numbers(table: &Table, column: usize) -> Result<Vec<f64>, Message> {
     let cell = |row| match table.number(row, column)? {
-        Some(f64::INFINITY) => Err(at_line(row.line, "error-infinite")),
+        Some(f64::INFINITY) => Err(at_line(row.line, text::ERROR_INFINITE)),
         number => Ok(number.unwrap_or(f64::NAN)),
     };
     table.rows.iter().map(cell).collect()
@@ -42,13 +42,15 @@ impl Scale {
         let usual = leader.unit.unwrap_or(LevelUnit::plain(guessed));
         if imposed.is_none() && !is_complex {
             notes.extend(match usual.kind {
-                Levels::Decibels => leader.unit.is_none().then(|| message("note-levels-decibels")),
-                Levels::Power => Some(message("note-levels-power")),
-                Levels::Field => Some(message("note-levels-field")),
+                Levels::Decibels => {
+                    leader.unit.is_none().then(|| text::NOTE_LEVELS_DECIBELS.into())
+                }
+                Levels::Power => Some(text::NOTE_LEVELS_POWER.into()),
+                Levels::Field => Some(text::NOTE_LEVELS_FIELD.into()),
             });
         }
-        notes.extend(leader.text.contains("dbd").then(|| message("note-dbd")));
-        notes.extend(leader.is_loss().then(|| message("note-losses")));
+        notes.extend(leader.text.contains("dbd").then(|| text::NOTE_DBD.into()));
+        notes.extend(leader.is_loss().then(|| text::NOTE_LOSSES.into()));
         let reference = match leader.is_gain() && !leader.is_loss() {
             false => Reference::Relative,
             true if leader.is_directivity() => Reference::Directivity,
@@ -98,12 +100,12 @@ impl Scale {
             self.usual.kind == Levels::Decibels && !self.is_imposed && name.unit.is_none();
         (is_open && (!self.is_guessed || name.is_linear()) && !has_negatives(table, column)).then(
             || {
-                let id = match self.unit_of(table, column, name).kind {
-                    Levels::Decibels => "note-column-decibels",
-                    Levels::Power => "note-column-power",
-                    Levels::Field => "note-column-field",
+                let note = match self.unit_of(table, column, name).kind {
+                    Levels::Decibels => text::NOTE_COLUMN_DECIBELS,
+                    Levels::Power => text::NOTE_COLUMN_POWER,
+                    Levels::Field => text::NOTE_COLUMN_FIELD,
                 };
-                message(id).with("name", table.title(column))
+                note.with("name", table.title(column))
             },
         )
     }
@@ -120,7 +122,7 @@ impl Scale {
         if let Some(row) =
             levels.iter().position(|&level| level < 0.0 && unit.kind == Levels::Power)
         {
-            return Err(at_line(table.rows[row].line, "error-negative-power"));
+            return Err(at_line(table.rows[row].line, text::ERROR_NEGATIVE_POWER));
         }
         let is_loss = name.is_loss()
             && unit.kind == Levels::Decibels
