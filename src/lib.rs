@@ -27,6 +27,8 @@ pub mod physics;
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 mod plot;
 mod texts;
+#[cfg(test)]
+mod typescript;
 mod units;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
@@ -51,6 +53,6 @@ pub fn download(request: &serde_json::Value, progress: &dyn Progress) -> Result<
 /// Every calculator with its inputs and presets, as an array of objects.
 pub fn catalogue(language: Language) -> serde_json::Value {
     calculators::all()
-        .map(|calculator| calculators::frame::describe(calculator, language))
+        .map(|calculator| serde_json::json!(calculators::frame::describe(calculator, language)))
         .collect()
 }

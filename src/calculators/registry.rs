@@ -6,7 +6,7 @@ use super::{
 };
 
 /// In the order of the home page.
-const REGISTRY: &[Entry] = &[
+const ENTRIES: &[Entry] = &[
     other(&waves::spectrum::CALCULATOR, Part::Lines),
     other(&waves::plane_wave::CALCULATOR, Part::Lines),
     other(&waves::polarization::CALCULATOR, Part::Lines),
@@ -37,8 +37,8 @@ const REGISTRY: &[Entry] = &[
     antenna(&reflectors::dual_reflector::CALCULATOR, Part::Reflectors),
     antenna(&reflectors::dual_offset::CALCULATOR, Part::Reflectors),
     antenna(&reflectors::shaped_dual::CALCULATOR, Part::Reflectors),
-    antenna(&reflectors::satellite::CONTOURED_BEAM, Part::ReflectorForms),
-    other(&reflectors::satellite::COVERAGE, Part::ReflectorForms),
+    antenna(&reflectors::satellite::CONTOURED_BEAM, Part::Satellite),
+    other(&reflectors::satellite::COVERAGE, Part::Satellite),
     antenna(&reflectors::forms::conic::CALCULATOR, Part::ReflectorForms),
     antenna(&reflectors::forms::sphere::CALCULATOR, Part::ReflectorForms),
     antenna(&reflectors::forms::cylinder::CALCULATOR, Part::ReflectorForms),
@@ -64,32 +64,55 @@ const REGISTRY: &[Entry] = &[
     other(&measurement::near_field::CALCULATOR, Part::Systems),
 ];
 
+/// A static, so that www/build/bindgen/src/reach.rs can find it by name in the linked module.
+#[used]
+static REGISTRY: [Entry; ENTRIES.len()] = *ENTRIES.first_chunk().unwrap();
+
 /// The download that holds a calculator's code in the browser.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 enum Part {
     Lines,
     Wires,
     Apertures,
     Arrays,
-    ReflectorForms,
     Reflectors,
+    Satellite,
+    ReflectorForms,
     Systems,
 }
 
+impl Part {
+    /// As in the name of its file.
+    const fn name(self) -> &'static str {
+        match self {
+            Self::Lines => "lines",
+            Self::Wires => "wires",
+            Self::Apertures => "apertures",
+            Self::Arrays => "arrays",
+            Self::Reflectors => "reflectors",
+            Self::Satellite => "satellite",
+            Self::ReflectorForms => "forms",
+            Self::Systems => "systems",
+        }
+    }
+}
+
+/// The splitter reads each entry as two pointers, in this order.
+#[derive(Clone, Copy)]
+#[repr(C)]
 struct Entry {
     calculator: &'static Calculator,
-    #[allow(dead_code)]
-    part: Part,
+    part: &'static str,
     is_antenna: bool,
 }
 
 /// A calculator that calls `Report::radiates`, so that others can use its antenna.
 const fn antenna(calculator: &'static Calculator, part: Part) -> Entry {
-    Entry { calculator, part, is_antenna: true }
+    Entry { calculator, part: part.name(), is_antenna: true }
 }
 
 const fn other(calculator: &'static Calculator, part: Part) -> Entry {
-    Entry { calculator, part, is_antenna: false }
+    Entry { calculator, part: part.name(), is_antenna: false }
 }
 
 pub(crate) fn all() -> impl Iterator<Item = &'static Calculator> {

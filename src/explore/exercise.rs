@@ -21,13 +21,16 @@ const USUAL_TOLERANCE: Tolerance = Tolerance { relative: 0.02, decibels: 0.2 };
 
 /// One seed's version of an exercise. Serialize it for the JSON that docs/api.md describes.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Problem {
+    #[cfg_attr(test, ts(type = "Record<string, unknown>"))]
     inputs: Map<String, Json>,
     pub(super) givens: Vec<Fact>,
     pub(super) questions: Vec<Question>,
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Fact {
     pub label: String,
     pub text: String,
@@ -36,6 +39,7 @@ pub(crate) struct Fact {
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Question {
     key: String,
     pub label: String,

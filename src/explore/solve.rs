@@ -16,6 +16,7 @@ const SCAN_SHARE: f64 = 0.6;
 
 /// What [`solve`] found.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Solution {
     /// The input found, in its base unit.
@@ -28,6 +29,7 @@ pub struct Solution {
     pub message: String,
     /// With `hold`, the request's inputs at the solution. They state the sizes that were held.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional, type = "Record<string, unknown>"))]
     pub inputs: Option<serde_json::Map<String, serde_json::Value>>,
 }
 

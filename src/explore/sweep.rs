@@ -15,6 +15,7 @@ const MOST_POINTS: u32 = 1001;
 
 /// Serialize it for the JSON that docs/api.md describes.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Sweep {
     x: Vec<f64>,
     values: BTreeMap<String, Vec<Option<Datum>>>,

@@ -12,6 +12,7 @@ use std::f64::consts::TAU;
 pub(crate) const GAP: [f64; 2] = [f64::NAN; 2];
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Chart {
     pub x: Axis,
     pub y: Axis,
@@ -97,6 +98,7 @@ impl Chart {
 
 /// Samples along an axis are in its `unit`.
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Axis {
     pub label: String,
     pub unit: String,
@@ -150,6 +152,7 @@ impl Axis {
 
 /// A colour by its role; the theme gives its value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Ink {
     Blue,
@@ -171,6 +174,7 @@ impl Ink {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Stroke {
     Solid,
@@ -188,6 +192,7 @@ pub(crate) enum Stroke {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Series {
     /// A series without a name is decoration: it is not in the legend and cannot be read off.
     pub name: String,
@@ -196,9 +201,11 @@ pub(crate) struct Series {
     pub ink: Ink,
     pub stroke: Stroke,
     #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
     pub motion: Option<Motion>,
     /// What runs along the curve, such as the frequency on a Smith chart, with its values in the base unit.
     #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
     pub parameter: Option<(Axis, Samples)>,
 }
 
@@ -287,6 +294,7 @@ impl Series {
 
 /// An annotation. Its label finds a free place nearby.
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Mark {
     Point {

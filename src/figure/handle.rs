@@ -6,6 +6,7 @@ use crate::units::{Amount, DisplayUnit};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Handle {
     /// Names it for those who use a keyboard or cannot see it.
     pub label: String,
@@ -30,6 +31,7 @@ impl Handle {
 
 /// How a place on the figure becomes the value of an input.
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Drag {
     /// Each coordinate is an input's value.
@@ -46,6 +48,7 @@ pub(crate) enum Drag {
 
 /// The buttons that draw a polygon, and the help shown meanwhile.
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct PolygonWords {
     pub help: String,
     pub wider: String,
@@ -74,6 +77,7 @@ impl Drag {
 
 /// The input that a handle sets.
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Target {
     pub input: String,
     /// For an input that is a list: which item, and which of its fields.

@@ -17,6 +17,7 @@ pub(crate) use space::{Balloon, Curve, Space, Surface};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Figure {
     pub id: String,
     pub title: String,
@@ -25,12 +26,14 @@ pub(crate) struct Figure {
     /// Shown under it.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub caption: String,
+    #[cfg_attr(test, ts(type = "Plot & Record<string, unknown>"))]
     pub plot: Plot,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub handles: Vec<Handle>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Plot {
     Cartesian(Chart),
@@ -65,6 +68,7 @@ impl Plot {
 
 /// x and y are the real and imaginary parts of the reflection coefficient.
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Smith {
     pub chart: Chart,
     /// The impedance at the centre, if it is real and the same for every point.
@@ -76,6 +80,7 @@ pub(crate) struct Smith {
 
 /// Values on an even grid, as colours and contours under a chart whose axes have one scale.
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Map {
     /// The grid's first and last samples lie at the ends of this chart's ranges.
     pub chart: Chart,
@@ -114,6 +119,7 @@ impl Map {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Bars {
     pub axis: Axis,
     pub bars: Vec<Bar>,
@@ -121,6 +127,7 @@ pub(crate) struct Bars {
 
 /// A bar that need not start at zero, so that a row of them can form a waterfall.
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Bar {
     pub label: String,
     pub from: f64,

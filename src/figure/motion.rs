@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use std::f64::consts::TAU;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Motion {
     /// Each sample swings about a place of rest, once a cycle. The lists are its x and y there, and its x and y a

@@ -5,6 +5,7 @@ use std::ops::Deref;
 
 /// A number that is not finite is a gap, and is written as `null`.
 #[derive(Clone, Debug, Default)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(as = "Vec<Option<f64>>"))]
 pub(crate) struct Samples(Vec<f64>);
 
 impl Deref for Samples {

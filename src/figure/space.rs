@@ -4,6 +4,7 @@ use super::{Axis, Ink, Samples};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Space {
     /// It has radius 1 at the top of its scale.
     pub pattern: Option<Balloon>,
@@ -18,6 +19,7 @@ pub(crate) struct Space {
 
 /// A radiation pattern, whose radius and colour both show the level.
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Balloon {
     /// In degrees.
     pub theta: Samples,
@@ -31,6 +33,7 @@ pub(crate) struct Balloon {
 
 /// A grid of points, row by row.
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Surface {
     pub columns: usize,
     pub points: Vec<[f64; 3]>,
@@ -38,6 +41,7 @@ pub(crate) struct Surface {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Curve {
     pub points: Vec<[f64; 3]>,
     pub ink: Ink,

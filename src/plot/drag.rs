@@ -9,6 +9,7 @@ use serde::Serialize;
 
 /// A new value for an input, written as in a link.
 #[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Setting {
     pub input: String,
     pub item: Option<(usize, String)>,
@@ -17,6 +18,7 @@ pub(crate) struct Setting {
 
 /// A handle as the page needs it.
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Grip<'a> {
     label: &'a str,
     /// Its pixel, unless it is out of view.
@@ -195,11 +197,11 @@ mod tests {
 
     #[test]
     fn a_place_becomes_the_text_of_an_input() {
-        let length = || Target::new("length", LENGTH.of(0.5));
+        let length = || Target::new(crate::key::Key::of_field("length"), LENGTH.of(0.5));
         let path = || Drag::path(&[[0.1, -1.0, 0.0], [0.3, 1.0, 0.0], [0.7, 1.0, 1.0]], length());
         let load = || Drag::Impedance {
             reference: 50.0,
-            target: Target::new("load", IMPEDANCE.of(50.0)),
+            target: Target::new(crate::key::Key::of_field("load"), IMPEDANCE.of(50.0)),
         };
         for (how, pixel, text) in [
             (Drag::along_x(length()), [25.0, 70.0], "250 mm"),

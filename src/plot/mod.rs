@@ -27,6 +27,8 @@ mod track;
 mod zoom;
 
 pub(crate) use scene::{Scene, View};
+#[cfg(test)]
+pub(crate) use track::Reading;
 
 use crate::figure::{Figure, Plot};
 

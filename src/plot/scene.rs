@@ -15,6 +15,7 @@ pub(crate) const LINE_HEIGHT: f64 = 14.0;
 
 /// How a figure is being looked at.
 #[derive(Clone, Copy, Debug, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(default)]
 pub(crate) struct View {
     pub width: f64,

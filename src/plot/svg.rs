@@ -36,7 +36,7 @@ pub(crate) fn svg(figure: &Figure, view: View) -> String {
 }
 
 /// The figure's coloured parts alone, cropped, on a clear ground that suits both themes.
-#[cfg(feature = "cli")]
+#[cfg(any(feature = "cli", feature = "catalogue"))]
 pub(crate) fn thumbnail(figure: &Figure) -> String {
     use super::scene::Shape;
     let mut scene = lay_out(

@@ -14,6 +14,7 @@ pub(crate) struct Track {
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Reading {
     pub track: usize,
     pub index: usize,

@@ -35,8 +35,9 @@ struct Translation {
 }
 
 fn main() -> Result<()> {
-    let for_browser = env::var("CARGO_CFG_TARGET_ARCH")? == "wasm32";
-    let is_kept = |place: &Place| !(for_browser && is_catalogue_only(&place.id));
+    let has_catalogue = env::var("CARGO_CFG_TARGET_ARCH")? != "wasm32"
+        || env::var_os("CARGO_FEATURE_CATALOGUE").is_some();
+    let is_kept = |place: &Place| has_catalogue || !is_catalogue_only(&place.id);
     let translations: Vec<_> = LANGUAGES.map(read_language).into_iter().collect::<Result<_>>()?;
     check_alike(&translations)?;
 

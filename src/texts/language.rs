@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 /// The language of a result's labels, warnings and numbers.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub enum Language {
     /// `en`, with a decimal point.

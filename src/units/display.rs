@@ -63,6 +63,7 @@ pub(crate) fn with_unit(number: &str, unit: &str) -> String {
 
 /// The unit in which an amount is shown. In JSON it is `[symbol, factor]`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(from = "(String, f64)", into = "(String, f64)")]
 pub(crate) struct DisplayUnit {
     pub symbol: String,

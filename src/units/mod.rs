@@ -41,6 +41,7 @@ pub(crate) enum Style {
 
 /// From a number `x` in some unit to the base unit.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Conversion {
     Times(f64),
@@ -71,6 +72,7 @@ impl Conversion {
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Unit {
     pub symbol: String,
     /// Every accepted spelling, the symbol included.

@@ -1,5 +1,7 @@
 //! The bindings for the page. They are private to it: the public JavaScript API is www/api.ts.
 
+#[cfg(feature = "catalogue")]
+mod catalogue;
 mod picture;
 
 use crate::{Cancelled, Progress, Refusal, explore};
@@ -12,9 +14,21 @@ use wasm_bindgen::prelude::*;
 #[allow(unused_imports, reason = "the import is what links the export in")]
 pub use wasm_bindgen_rayon::init_thread_pool;
 
-/// Whether to stop, the progress in millionths, and a count of reports that shows the work to be alive.
-/// With threads the page reads and writes these in the shared memory.
-static SIGNALS: [AtomicU32; 3] = [const { AtomicU32::new(0) }; 3];
+/// With threads the page reads and writes these in the shared memory. See www/engine/protocol.ts.
+#[repr(C)]
+struct Signals {
+    stop: AtomicU32,
+    /// In millionths.
+    progress: AtomicU32,
+    /// A count that shows the work to be alive.
+    reports: AtomicU32,
+}
+
+static SIGNALS: Signals = Signals {
+    stop: AtomicU32::new(0),
+    progress: AtomicU32::new(0),
+    reports: AtomicU32::new(0),
+};
 
 #[wasm_bindgen]
 extern "C" {
@@ -31,7 +45,7 @@ struct Page;
 
 impl Progress for Page {
     fn report(&self, fraction: f64) -> Result<(), Cancelled> {
-        let [stop, progress, reports] = &SIGNALS;
+        let Signals { stop, progress, reports } = &SIGNALS;
         progress.fetch_max((fraction * 1e6) as u32, Relaxed);
         reports.fetch_add(1, Relaxed);
         if cfg!(not(feature = "threads")) {
@@ -61,13 +75,13 @@ fn answer(answer: Result<impl Serialize, Refusal>) -> Result<JsValue, JsValue> {
 
 #[wasm_bindgen]
 pub fn signals_address() -> usize {
-    SIGNALS.as_ptr() as usize
+    (&raw const SIGNALS).addr()
 }
 
 /// `task` names a function of the API, and `request` is JSON.
 #[wasm_bindgen]
 pub fn perform(task: &str, request: &str) -> Result<JsValue, JsValue> {
-    SIGNALS[1].store(0, Relaxed);
+    SIGNALS.progress.store(0, Relaxed);
     let request = serde_json::from_str(request).unwrap_or_default();
     match task {
         "run" => answer(crate::run(&request, &Page)),

@@ -9,6 +9,10 @@ use serde_wasm_bindgen::from_value;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str =
+    r#"import type { Figure, Grip, Reading, Setting, View, Zoom } from "core:types";"#;
+
 /// A figure held for drawing.
 #[wasm_bindgen]
 pub struct Picture {
@@ -19,24 +23,36 @@ pub struct Picture {
 #[wasm_bindgen]
 impl Picture {
     #[wasm_bindgen(constructor)]
-    pub fn new(figure: JsValue) -> Result<Self, JsValue> {
+    pub fn new(
+        #[wasm_bindgen(unchecked_param_type = "Figure")] figure: JsValue,
+    ) -> Result<Self, JsValue> {
         Ok(Self { figure: from_value(figure)?, drawn: Drawn::default() })
     }
 
-    pub fn overlay(&mut self, pinned: JsValue, name: &str) -> Result<(), JsValue> {
+    pub fn overlay(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Figure")] pinned: JsValue,
+        name: &str,
+    ) -> Result<(), JsValue> {
         plot::overlay::overlay(&mut self.figure, &from_value(pinned)?, name);
         Ok(())
     }
 
-    pub fn draw(&mut self, canvas: &HtmlCanvasElement, view: JsValue) -> Result<(), JsValue> {
+    pub fn draw(
+        &mut self,
+        canvas: &HtmlCanvasElement,
+        #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
+    ) -> Result<(), JsValue> {
         self.drawn = canvas::draw(&self.figure, from_value::<View>(view)?, canvas)?;
         Ok(())
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Reading | null")]
     pub fn nearest(&self, x: f64, y: f64) -> Result<JsValue, JsValue> {
         to_js(&self.drawn.nearest(x, y))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Reading | null")]
     pub fn step(
         &self,
         track: usize,
@@ -57,6 +73,7 @@ impl Picture {
         self.drawn.frame.as_ref().zip(self.figure.handles.get(index))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Grip[]")]
     pub fn grips(&self) -> Result<JsValue, JsValue> {
         let handles = (0..).map_while(|index| self.handle(index));
         to_js(&handles.map(|(frame, handle)| drag::grip(frame, handle)).collect::<Vec<_>>())
@@ -66,6 +83,7 @@ impl Picture {
         self.handle(index).is_some_and(|(frame, handle)| drag::takes_click(frame, handle, [x, y]))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Setting[]")]
     pub fn drag(&self, index: usize, x: f64, y: f64) -> Result<JsValue, JsValue> {
         to_js(
             &self
@@ -75,6 +93,7 @@ impl Picture {
         )
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Setting[]")]
     pub fn nudge(&self, index: usize, x: f64, y: f64, pixels: f64) -> Result<JsValue, JsValue> {
         to_js(
             &self
@@ -84,13 +103,15 @@ impl Picture {
         )
     }
 
+    #[wasm_bindgen(unchecked_return_type = "[number, number]")]
     pub fn anchor(&self) -> Result<JsValue, JsValue> {
         to_js(&self.drawn.frame.map_or([0.0; 2], |frame| frame.anchor()))
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Zoom")]
     pub fn zoom(
         &self,
-        now: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Zoom")] now: JsValue,
         by: f64,
         x: f64,
         y: f64,
@@ -101,7 +122,10 @@ impl Picture {
         to_js(&self.drawn.frame.map_or(now, |frame| frame.zoom(now, by, [x, y], [to_x, to_y])))
     }
 
-    pub fn svg(&self, view: JsValue) -> Result<String, JsValue> {
+    pub fn svg(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
+    ) -> Result<String, JsValue> {
         Ok(plot::svg::svg(&self.figure, from_value(view)?))
     }
 

@@ -31,6 +31,7 @@ pub(crate) enum Kind {
 
 /// What must hold of an earlier input for another to apply.
 #[derive(Clone, Debug, serde::Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Condition {
     pub key: &'static str,
     /// Its choice, or `true` or `false`, is one of these. When empty, it only has to have a value.

@@ -27,6 +27,8 @@ pub(crate) use crate::key::Key;
 pub(crate) use antenna::Antenna;
 pub(crate) use common::*;
 pub(crate) use describe::describe;
+#[cfg(test)]
+pub(crate) use describe::{CatalogueEntry, Listing};
 pub(crate) use drawing::Drawing;
 pub(crate) use field::{AntennaRequest, Choice, Field, File, Listed, Needed, Reader, Shape};
 pub(crate) use given::{Given, GivenInputs};

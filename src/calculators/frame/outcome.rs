@@ -15,6 +15,8 @@ pub(crate) const RESULT_VERSION: u32 = 1;
 
 /// A value in its base unit.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[cfg_attr(test, ts(type = "Real | { re: Real; im: Real } | string | Datum[]"))]
 pub(crate) enum Datum {
     Number(f64),
     Complex(Complex64),
@@ -63,6 +65,7 @@ impl Datum {
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Value {
     pub value: Datum,
     pub unit: &'static str,
@@ -74,6 +77,7 @@ pub(crate) struct Value {
     pub headline: bool,
     /// The key of the value that this one is a textbook estimate of.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
     pub estimates: Option<&'static str>,
     #[serde(skip)]
     pub quantity: Option<&'static Quantity>,
@@ -95,14 +99,17 @@ impl Value {
 
 /// A button that changes inputs, or opens another calculator with them.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Action {
     pub label: String,
     /// Written as in a link.
     pub inputs: Keyed<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
     pub calculator: Option<&'static str>,
     /// The id of the figure that it stands under.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
     pub figure: Option<&'static str>,
 }
 
@@ -122,6 +129,7 @@ impl Action {
 
 /// A file that the calculator can make.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Download {
     pub id: &'static str,
     pub label: String,
@@ -134,6 +142,7 @@ pub(crate) struct Download {
 
 /// A JSON object that keeps its order.
 #[derive(Clone, Debug)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(type = "Record<string, T>", bound = "T: ts_rs::TS"))]
 pub(crate) struct Keyed<T>(pub Vec<(String, T)>);
 
 impl<T> Keyed<T> {
@@ -150,22 +159,25 @@ impl<T: Serialize> Serialize for Keyed<T> {
 
 /// The result of a request. Serialize it for the JSON that docs/api.md describes.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Result"))]
 pub struct Outcome {
     pub(super) version: u32,
     pub(crate) calculator: &'static str,
     pub(crate) language: Language,
     /// As the request gave them, so that a saved result can be run again.
+    #[cfg_attr(test, ts(type = "Record<string, unknown>"))]
     pub(crate) inputs: serde_json::Map<String, serde_json::Value>,
     /// Each numeric input as it was used, or as it follows from its alternative.
     pub(crate) resolved: Keyed<Datum>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(optional))]
     pub(crate) wavelength: Option<f64>,
     pub(crate) values: Keyed<Value>,
     pub(crate) warnings: Vec<String>,
     pub(crate) working: Vec<Step>,
     pub(crate) figures: Vec<Figure>,
     pub(crate) actions: Vec<Action>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub(crate) downloads: Vec<Download>,
     #[serde(skip)]
     pub(crate) antenna: Option<Antenna>,

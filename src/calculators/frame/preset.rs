@@ -39,7 +39,7 @@ pub(crate) const fn checked_presets(
         }
         remaining = rest;
     }
-    if cfg!(target_arch = "wasm32") { &[] } else { presets }
+    if cfg!(all(target_arch = "wasm32", not(feature = "catalogue"))) { &[] } else { presets }
 }
 
 const fn shape_of(key: &str, group: &Shape) -> Option<Shape> {

@@ -48,6 +48,7 @@ impl Stop {
 
 /// A request that was refused or cancelled.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Refusal {
     /// The key of the input at fault, or of the part of the request.
@@ -55,7 +56,7 @@ pub struct Refusal {
     /// What is wrong and what would do, in the request's language.
     pub message: String,
     /// The work was stopped through its [`Progress`](crate::Progress).
-    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub cancelled: bool,
 }
 

@@ -6,6 +6,7 @@ use serde::Serialize;
 
 /// The three parts are LaTeX. Read together they are `formula = numbers = result`.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Step {
     pub label: String,
     pub formula: String,
