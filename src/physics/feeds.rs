@@ -6,6 +6,11 @@ use crate::math::cis_turns;
 use num_complex::Complex64;
 use std::f64::consts::{PI, TAU};
 
+/// A corrugated horn's best Gaussian has a waist of this share of its radius (Wylde, 1984).
+const WAIST_PER_RADIUS: f64 = 0.6435;
+/// Beyond this share of the range, a Gaussian feed's Rayleigh distance changes its taper.
+const NEAR_FIELD_SHARE: f64 = 0.3;
+
 /// How a feed radiates about its own z axis.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
@@ -20,6 +25,9 @@ pub enum FeedModel {
 }
 
 impl FeedModel {
+    /// The broadest Gaussian feed, whose far field is 1 + cos θ.
+    pub(crate) const HUYGENS_SOURCE: Self = Self::Gaussian { kb: 0.0 };
+
     /// The feed of this kind whose far field at `angle` is `taper` dB (negative), if there is one.
     pub fn with_taper(self, taper: f64, angle: f64) -> Option<Self> {
         self.fitted_to(taper, &|model| model.level_at(angle)).ok()
@@ -28,6 +36,17 @@ impl FeedModel {
     /// The Gaussian feed whose field falls to 1/e at the radius `waist`: b = πw²/λ.
     pub fn gaussian_with_waist(waist: f64, wavelength: f64) -> Self {
         Self::Gaussian { kb: 2.0 * (PI * waist / wavelength).powi(2) }
+    }
+
+    /// The inverse of [`Self::gaussian_with_waist`]; `None` for another kind of feed.
+    pub(crate) fn waist(self, wavelength: f64) -> Option<f64> {
+        let Self::Gaussian { kb } = self else { return None };
+        Some(wavelength * (kb / 2.0).sqrt() / PI)
+    }
+
+    /// Whether a reflector at this `range` sees another pattern than the far field.
+    pub(crate) fn is_near_field(self, range: f64, wavelength: f64) -> bool {
+        matches!(self, Self::Gaussian { kb } if kb * wavelength / TAU > NEAR_FIELD_SHARE * range)
     }
 
     /// The gain on the axis, as a power ratio.
@@ -44,10 +63,9 @@ impl FeedModel {
         }
     }
 
-    /// The mouth of a corrugated horn with this gain, whose best Gaussian has a waist of 0.6435 of its radius
-    /// (Wylde, 1984).
+    /// The mouth of a corrugated horn with this gain.
     pub(crate) fn horn_diameter(self, wavelength: f64) -> f64 {
-        2.0 * (self.gain() / 2.0).sqrt() * wavelength / (TAU * 0.6435)
+        2.0 * (self.gain() / 2.0).sqrt() * wavelength / (TAU * WAIST_PER_RADIUS)
     }
 
     /// The far field at `angle` from the axis, in dB relative to the axis; for a dipole, in its E plane.

@@ -82,6 +82,11 @@ impl PatternFeed {
         self.far.toward(Direction::new(0.0, 0.0))
     }
 
+    /// The pure polarization nearest to the one on its axis.
+    pub(crate) fn polarization(&self) -> Polarization {
+        nearest_polarization(self.on_axis())
+    }
+
     /// A linear pattern is rolled about its axis to the feed's polarization; for a circular one, a copy at right
     /// angles is driven in quadrature. A pattern that is itself circular is left as it is.
     fn placed(&self, feed: &Feed, wavelength: f64) -> Placed {

@@ -1,7 +1,6 @@
 //! OLD: string-keyed forms, which go with their last user.
 #![allow(dead_code)]
 
-use super::loaded::{FileOptions, Loaded};
 use super::{Estimate, EstimateLabels, PencilBeam};
 use crate::calculators::frame::*;
 use crate::math::progress::Progress;
@@ -64,25 +63,5 @@ impl PencilBeam<'_> {
         progress: &dyn Progress,
     ) -> Result<(), Stop> {
         self.report_maps(job, report, progress, Key::of_field("frequency"))
-    }
-}
-
-inputs! {
-    struct FeedInputs {
-        feed_file: Option<File> = file(&[]),
-        feed_antenna: Option<AntennaRequest> = any_antenna(),
-    }
-}
-
-impl Loaded {
-    pub(crate) fn feed_old(job: &Job, report: &mut Report) -> Result<(Key, Self), Stop> {
-        let FeedInputs { feed_file, feed_antenna } = job.read()?;
-        if let Some(antenna) = feed_antenna {
-            return Ok((antenna.key, Self::from_antenna(job, report, &antenna)?));
-        }
-        let key = FeedInputs::feed_file;
-        let file = feed_file.ok_or_else(|| refuse(key, "error-no-pattern-file"))?;
-        let options = FileOptions::nearest_to(job.number("frequency"));
-        Ok((key, Self::from_file(job, report, &file, options)?))
     }
 }

@@ -8,7 +8,6 @@ pub(crate) mod dual_offset;
 pub(crate) mod dual_reflector;
 mod feed;
 pub(crate) mod forms;
-mod horn_feed;
 pub(crate) mod offset;
 pub(crate) mod prime_focus;
 pub(crate) mod radome;

@@ -1,12 +1,13 @@
 //! A drawing of an antenna cut through the xz plane, with z to the right.
 
-use crate::calculators::frame::Job;
+use crate::calculators::frame::{Job, degrees};
 use crate::figure::{Axis, Chart, Ink, Mark, Plot, Series, Stroke};
 use crate::math::{bounds, linspace, round_above};
 use crate::physics::Vec3;
 use crate::physics::feeds::Source;
-use crate::physics::reflectors::Surface;
-use crate::units::{ANGLE, LENGTH};
+use crate::physics::reflectors::{Ray, Surface};
+use crate::texts::{Text, reflectors as text};
+use crate::units::LENGTH;
 use std::f64::consts::PI;
 
 /// Ends one line of a series and starts the next.
@@ -26,10 +27,17 @@ pub(crate) fn heading(angle: f64) -> Vec3 {
 }
 
 pub(crate) fn meridian(surface: &dyn Surface) -> Vec<Vec3> {
-    linspace(-surface.radius(), surface.radius(), 81)
-        .into_iter()
-        .map(|x| surface.at(x, 0.0).0)
-        .collect()
+    let across = linspace(-surface.radius(), surface.radius(), 81);
+    across.into_iter().map(|x| surface.point_at(x, 0.0)).collect()
+}
+
+/// From a ray's source to the plane z = `end`. One that leaves steeply stops short of it.
+pub(crate) fn corners(ray: &Ray, end: f64) -> Vec<Vec3> {
+    let mut corners = vec![ray.source];
+    corners.extend(ray.bounce);
+    let length = (end - ray.hit.z) / ray.direction.z.max(0.5);
+    corners.extend([ray.hit, ray.hit + ray.direction * length]);
+    corners
 }
 
 pub(crate) struct Section<'a> {
@@ -40,8 +48,9 @@ pub(crate) struct Section<'a> {
 impl<'a> Section<'a> {
     /// `size` picks the unit of length.
     pub(crate) fn new(job: &'a Job<'a>, size: f64) -> Self {
-        let [z, x] = ["z", "x"].map(|label| Axis::scaled(label.into(), &LENGTH.unit_for(size)));
-        Self { job, chart: Chart::new(z, x) }
+        let unit = LENGTH.unit_for(size);
+        let chart = Chart::new(Axis::scaled("z".into(), &unit), Axis::scaled("x".into(), &unit));
+        Self { job, chart }
     }
 
     /// Seen from along x instead, with y where x would be.
@@ -51,66 +60,69 @@ impl<'a> Section<'a> {
         plan
     }
 
-    /// With no `name` it stays out of the legend.
-    pub(crate) fn line(&mut self, name: &str, ink: Ink, stroke: Stroke, points: &[Vec3]) {
-        let name = if name.is_empty() { String::new() } else { self.job.say(name) };
-        self.chart
-            .series
-            .push(Series::new(name, ink, points.iter().copied().map(flat)).stroke(stroke));
+    pub(crate) fn line(&mut self, name: Text, ink: Ink, stroke: Stroke, points: &[Vec3]) {
+        self.add_line(self.job.say(name), ink, stroke, points);
+    }
+
+    /// A line that stays out of the legend.
+    pub(crate) fn plain_line(&mut self, ink: Ink, stroke: Stroke, points: &[Vec3]) {
+        self.add_line(String::new(), ink, stroke, points);
+    }
+
+    fn add_line(&mut self, name: String, ink: Ink, stroke: Stroke, points: &[Vec3]) {
+        let series = Series::new(name, ink, points.iter().copied().map(flat));
+        self.chart.series.push(series.stroke(stroke));
     }
 
     pub(crate) fn guide(&mut self, points: &[Vec3]) {
-        self.line("", Ink::Muted, Stroke::Dashed, points);
+        self.plain_line(Ink::Muted, Stroke::Dashed, points);
     }
 
     pub(crate) fn rays(&mut self, points: &[Vec3]) {
-        self.line("series-rays", Ink::Gold, Stroke::Thin, points);
+        self.line(text::SERIES_RAYS, Ink::Gold, Stroke::Thin, points);
     }
 
     pub(crate) fn reflector(&mut self, points: &[Vec3]) {
-        self.line("series-reflector", Ink::Blue, Stroke::Thick, points);
+        self.line(text::SERIES_REFLECTOR, Ink::Blue, Stroke::Thick, points);
     }
 
     /// The field of a feed at `source` as a polar lobe of this `size`.
     pub(crate) fn lobe(&mut self, source: Vec3, size: f64, feed: &dyn Source) {
-        let fields: Vec<_> = linspace(-PI, PI, 361)
-            .into_iter()
-            .map(heading)
-            .map(|toward| (toward, feed.gain_toward(toward).sqrt()))
-            .collect();
-        let scale = size / fields.iter().map(|field| field.1).fold(1e-30, f64::max);
-        let outline: Vec<Vec3> =
-            fields.into_iter().map(|(toward, field)| source + toward * (scale * field)).collect();
-        self.line("series-feed-pattern", Ink::Green, Stroke::Filled, &outline);
+        let headings: Vec<Vec3> = linspace(-PI, PI, 361).into_iter().map(heading).collect();
+        let fields: Vec<f64> = headings.iter().map(|&way| feed.gain_toward(way).sqrt()).collect();
+        let scale = size / fields.iter().copied().fold(1e-30, f64::max);
+        let tip = |(way, field): (Vec3, f64)| source + way * (scale * field);
+        let outline: Vec<Vec3> = headings.into_iter().zip(fields).map(tip).collect();
+        self.line(text::SERIES_FEED_PATTERN, Ink::Green, Stroke::Filled, &outline);
     }
 
     /// An arc between two headings, labelled with the angle.
     pub(crate) fn angle(&mut self, symbol: &str, centre: Vec3, radius: f64, [from, to]: [f64; 2]) {
-        let arc: Vec<Vec3> = linspace(from, to, 41)
-            .into_iter()
-            .map(|angle| centre + heading(angle) * radius)
-            .collect();
-        self.line("", Ink::Muted, Stroke::Thin, &arc);
-        let label =
-            format!("{symbol} = {}", self.job.show(ANGLE.of((to - from).abs().to_degrees())));
+        let on_arc = |angle: f64| centre + heading(angle) * radius;
+        let arc: Vec<Vec3> = linspace(from, to, 41).into_iter().map(on_arc).collect();
+        self.plain_line(Ink::Muted, Stroke::Thin, &arc);
+        let label = format!("{symbol} = {}", self.job.show(degrees((to - from).abs())));
+        // Off the middle, where the axis runs.
         self.chart.marks.push(Mark::Label { at: flat(arc[29]), label });
     }
 
+    /// A dimension line, labelled with its length.
     pub(crate) fn span(&mut self, symbol: &str, from: Vec3, to: Vec3) {
-        self.labelled_span(
-            format!("{symbol} = {}", self.job.show(LENGTH.of((to - from).length()))),
-            from,
-            to,
-        );
+        let length = self.job.show(LENGTH.of((to - from).length()));
+        self.labelled_span(format!("{symbol} = {length}"), from, to);
     }
 
     pub(crate) fn labelled_span(&mut self, label: String, from: Vec3, to: Vec3) {
         self.chart.marks.push(Mark::Span { from: flat(from), to: flat(to), label });
     }
 
-    pub(crate) fn point(&mut self, name: &str, point: Vec3) {
-        let label = if name.is_empty() { String::new() } else { self.job.say(name) };
-        self.chart.marks.push(Mark::Point { at: flat(point), label });
+    pub(crate) fn point(&mut self, name: Text, point: Vec3) {
+        self.chart.marks.push(Mark::Point { at: flat(point), label: self.job.say(name) });
+    }
+
+    /// A point without a label.
+    pub(crate) fn plain_point(&mut self, point: Vec3) {
+        self.chart.marks.push(Mark::Point { at: flat(point), label: String::new() });
     }
 
     /// For a drawing that is not to scale.
@@ -120,9 +132,10 @@ impl<'a> Section<'a> {
 
     /// A round range of x lets the antenna be seen to grow.
     pub(crate) fn finish(mut self) -> Plot {
-        let (low, high) = bounds(self.chart.points().map(|point| point[1])).unwrap_or((-1.0, 1.0));
+        let (low, high) = bounds(self.chart.points().map(|[_, x]| x)).unwrap_or((-1.0, 1.0));
         let half = round_above(0.57 * (high - low)).min(0.66 * (high - low));
-        self.chart.y = self.chart.y.range((low + high) / 2.0 - half, (low + high) / 2.0 + half);
+        let middle = (low + high) / 2.0;
+        self.chart.y = self.chart.y.range(middle - half, middle + half);
         Plot::Profile(self.chart.in_axis_units())
     }
 }

@@ -1,6 +1,6 @@
-//! A reflector seen as an aperture: its efficiency budget, where its beam lies, and the textbook aperture integral.
+//! A reflector seen as an aperture: its field, where its beam lies, and the aperture integral.
 
-use super::grid::{Grid, Node, Shadow};
+use super::grid::{Grid, Node};
 use super::sheet::Sheet;
 use crate::math::progress::Progress;
 use crate::math::{bounds, cis_turns};
@@ -13,163 +13,76 @@ use std::f64::consts::PI;
 
 /// Rays weaker than this share of the strongest do not count toward where the beam may be.
 const FAINT_RAY: f64 = 0.05;
+/// Rays that are centred to within this share of a lobe are taken to be centred exactly.
+const CENTRED: f64 = 1e-3;
 
-/// The factors, each a fraction, whose product is the aperture efficiency of the reflector's currents.
-/// They split the radiation integral toward the beam's peak as in Kildal (1985).
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Budget {
-    /// The share of the feed's power that meets the dish.
-    pub spillover: f64,
-    /// The loss to uneven amplitude.
-    pub taper: f64,
-    /// The loss to uneven phase.
-    pub phase: f64,
-    /// The loss to the cross-polar part of the aperture field.
-    pub cross_polar: f64,
-    /// The loss to diffraction at a subreflector: physical optics over ray optics. One for a single dish.
-    pub diffraction: f64,
-    /// The loss to the central shadow.
-    pub feed_blockage: f64,
-    pub strut_blockage: f64,
-    /// Ruze's loss to random surface errors.
-    pub surface: f64,
-    pub ohmic: f64,
-    /// The share of the feed's power that the feed and struts intercept on its way out. It is no factor of the total.
-    pub(crate) intercepted: f64,
-}
-
-impl Budget {
-    pub fn total(&self) -> f64 {
-        self.spillover
-            * self.taper
-            * self.phase
-            * self.cross_polar
-            * self.diffraction
-            * self.feed_blockage
-            * self.strut_blockage
-            * self.surface
-            * self.ohmic
-    }
-}
-
-/// Integrals of the contributions to the far field in one direction.
-#[derive(Clone, Copy, Default)]
-struct Sums {
-    power: f64,
-    magnitude: f64,
-    co_magnitude: f64,
-    co: Complex64,
+/// A reflected ray's unit vector and the size of its field.
+struct Outgoing {
+    direction: Vec3,
+    strength: f64,
 }
 
 impl Sheet {
-    fn aperture_sums(&self, grid: Grid, toward: Direction, polarization: Polarization) -> Sums {
-        let per_wavelength = toward.unit() * (1.0 / self.wavelength);
-        let mut sums = Sums::default();
-        let rings = grid.rings();
-        // A few rings at a time, to keep the memory small.
-        let batches = (grid.size() / 20_000.0) as usize + 1;
-        for (element, power) in
-            (0..batches).flat_map(|batch| self.lit_elements(&grid.share(&rings, batch, batches)))
-        {
-            let field = toward.transverse(element.moment);
-            let co = field.component(polarization);
-            sums.power += power;
-            sums.magnitude += field.gain().sqrt();
-            sums.co_magnitude += co.norm_sqr().sqrt();
-            sums.co += co * cis_turns(element.position.dot(per_wavelength));
-        }
-        sums
-    }
-
-    /// The budget of this sheet's currents, with no loss to the surface or the metal.
-    pub(super) fn budget(
-        &self,
-        toward: Direction,
-        polarization: Polarization,
-        refinement: f64,
-    ) -> Budget {
-        let grid = Grid { refinement, ..self.grid_toward(&[toward.unit()]) };
-        let sums_with =
-            |shadow: Shadow| self.aperture_sums(Grid { shadow, ..grid }, toward, polarization);
-        let open = sums_with(Shadow::default());
-        let left_by =
-            |shadow: Shadow| if shadow.closed_radius() > 0.0 { sums_with(shadow) } else { open };
-        let past_feed = left_by(Shadow::central(grid.shadow.diameter));
-        let past_struts = if grid.shadow.struts > 0 { left_by(grid.shadow) } else { past_feed };
-        Budget {
-            spillover: open.power / (4.0 * PI),
-            // A current is twice the field that it stands for.
-            taper: (open.magnitude / 2.0).powi(2) / (self.surface.area() * open.power),
-            cross_polar: (open.co_magnitude / open.magnitude).powi(2),
-            phase: open.co.norm_sqr() / open.co_magnitude.powi(2),
-            diffraction: 1.0,
-            feed_blockage: past_feed.co.norm_sqr() / open.co.norm_sqr(),
-            strut_blockage: past_struts.co.norm_sqr() / past_feed.co.norm_sqr(),
-            surface: 1.0,
-            ohmic: 1.0,
-            intercepted: (open.power - past_struts.power) / (4.0 * PI),
-        }
-    }
-
-    /// What each `[x, y]` adds to the field toward a direction, per unit of aperture. A point beyond the rim takes
-    /// the rim's value.
+    /// What each `[x, y]` adds to the field toward a direction, per unit of aperture.
+    /// A point beyond the rim takes the rim's value.
     pub(crate) fn aperture_samples(&self, points: &[[f64; 2]], toward: Direction) -> Vec<Field> {
-        let radius_of = |i: usize| points[i][0].hypot(points[i][1]);
+        let radii: Vec<f64> = points.iter().map(|[x, y]| x.hypot(*y)).collect();
         // Light is found a ring at a time, so points of one radius go together.
-        let mut order: Vec<(u64, usize)> =
-            (0..points.len()).map(|i| (radius_of(i).to_bits(), i)).collect();
+        let mut order: Vec<(u64, usize)> = radii.iter().map(|r| r.to_bits()).zip(0..).collect();
         order.sort_unstable();
-        let node = |&(_, i): &(u64, usize)| {
-            let inward = (self.radius / radius_of(i)).min(1.0);
-            Node {
-                x: points[i][0] * inward,
-                y: points[i][1] * inward,
-                area: 0.5,
-            }
-        };
+        let mut nodes = Vec::with_capacity(points.len());
+        for &(_, i) in &order {
+            let [x, y] = points[i];
+            let inward = (self.radius / radii[i]).min(1.0);
+            // A current is twice the field that it stands for.
+            nodes.push(Node { x: x * inward, y: y * inward, area: 0.5 });
+        }
         let mut fields = vec![Field::default(); points.len()];
-        for (element, (_, i)) in
-            self.elements(&order.iter().map(node).collect::<Vec<_>>()).into_iter().zip(&order)
-        {
-            fields[*i] = toward.transverse(
-                element.moment * cis_turns(element.position.dot(toward.unit()) / self.wavelength),
-            );
+        for (element, &(_, i)) in self.elements(&nodes).into_iter().zip(&order) {
+            let advance = cis_turns(element.position.dot(toward.unit()) / self.wavelength);
+            fields[i] = toward.transverse(element.moment * advance);
         }
         fields
     }
 
-    /// Where the reflected rays go, widened by diffraction from the part of the surface that is lit.
+    /// Where the reflected rays go, widened by diffraction from the part that is lit.
     pub(super) fn window(&self) -> Result<Window, Error> {
-        let nodes = Grid {
+        let grid = Grid {
             square: self.surface.is_square(),
             ..Grid::smooth(self.radius, 4.0)
-        }
-        .nodes();
-        let spots = self.spots(&nodes);
-        let (mut field_sum, mut power_sum) = (0.0, 0.0);
+        };
+        let spots = self.spots(&grid.nodes());
+        let mut field_sum = 0.0;
+        let mut power_sum = 0.0;
         let mut rays = Vec::new();
         for (spot, incident) in spots.iter().zip(self.light.falling_on(&spots)) {
-            let (strength, area) =
-                (incident.flow.length().sqrt(), spot.node.area * spot.normal.z.abs());
+            let strength = incident.flow.length().sqrt();
+            let area = spot.node.area * spot.normal.z.abs();
             field_sum += strength * area;
             power_sum += strength * strength * area;
-            rays.push((incident.flow.unit().reflected(spot.normal.unit()), strength));
+            let direction = incident.flow.unit().reflected(spot.normal.unit());
+            rays.push(Outgoing { direction, strength });
         }
-        let strongest = rays.iter().map(|ray| ray.1).fold(0.0, f64::max);
-        rays.retain(|(ray, strength)| *strength > FAINT_RAY * strongest && ray.z > 0.0);
-        let (u, v) = bounds(rays.iter().map(|ray| ray.0.x))
-            .zip(bounds(rays.iter().map(|ray| ray.0.y)))
-            .ok_or(Error::NoBeam)?;
-        let lobe = self.wavelength / (2.0 * (field_sum * field_sum / (PI * power_sum)).sqrt());
-        if !lobe.is_finite() {
-            return Err(Error::NoBeam);
-        }
-        let middle = |(low, high): (f64, f64)| {
-            if (low + high).abs() < 1e-3 * lobe { 0.0 } else { (low + high) / 2.0 }
-        };
-        Ok(Window::new([middle(u), middle(v)], (u.1 - u.0).max(v.1 - v.0) / 2.0, lobe))
+        let lit_radius = (field_sum * field_sum / (PI * power_sum)).sqrt();
+        window_around(rays, self.wavelength / (2.0 * lit_radius)).ok_or(Error::NoBeam)
     }
+}
+
+fn window_around(mut rays: Vec<Outgoing>, lobe: f64) -> Option<Window> {
+    let strongest = rays.iter().map(|ray| ray.strength).fold(0.0, f64::max);
+    rays.retain(|ray| ray.strength > FAINT_RAY * strongest && ray.direction.z > 0.0);
+    let (left, right) = bounds(rays.iter().map(|ray| ray.direction.x))?;
+    let (bottom, top) = bounds(rays.iter().map(|ray| ray.direction.y))?;
+    let middle = |sum: f64| if sum.abs() < CENTRED * lobe { 0.0 } else { sum / 2.0 };
+    let centre = [middle(left + right), middle(bottom + top)];
+    let spread = (right - left).max(top - bottom) / 2.0;
+    lobe.is_finite().then(|| Window::new(centre, spread, lobe))
+}
+
+/// The co-polar phase of each field from that of their sum, in radians.
+pub(crate) fn relative_phases(fields: &[Field], co: Polarization) -> impl Iterator<Item = f64> {
+    let sum: Complex64 = fields.iter().map(|field| field.component(co)).sum();
+    fields.iter().map(move |field| (field.component(co) * sum.conj()).arg())
 }
 
 /// The textbook estimate of a reflector's pattern: rays carry the feed's field to a flat aperture,
@@ -191,12 +104,8 @@ impl ApertureField {
             position: reference.centre + Vec3::new(node.x, node.y, 0.0),
             moment: CVec3::new(field.x, field.y, Complex64::ZERO) * (-2.0 * amplitude * node.area),
         };
-        Self {
-            currents: Currents::new(
-                &nodes.iter().zip(fields).map(element).collect::<Vec<_>>(),
-                reference,
-            ),
-        }
+        let elements: Vec<Element> = nodes.iter().zip(fields).map(element).collect();
+        Self { currents: Currents::new(&elements, reference) }
     }
 }
 

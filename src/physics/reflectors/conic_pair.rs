@@ -1,8 +1,31 @@
 //! The geometry of a Cassegrain or Gregorian pair, symmetric or offset (Hannan, 1961; Rusch and others, 1990).
 
-use super::Paraboloid;
 use super::sheet::Surface;
+use super::{Paraboloid, magnification};
+use crate::math::search::root;
 use crate::physics::Vec3;
+
+#[derive(Clone, Copy)]
+pub(crate) enum PairKind {
+    /// With a hyperboloid before the focus.
+    Cassegrain,
+    /// With an ellipsoid beyond it.
+    Gregorian,
+}
+
+impl PairKind {
+    pub(crate) fn of(eccentricity: f64) -> Self {
+        if eccentricity < 1.0 { Self::Gregorian } else { Self::Cassegrain }
+    }
+
+    pub(crate) fn eccentricity(self, magnification: f64) -> f64 {
+        let ratio = (magnification + 1.0) / (magnification - 1.0);
+        match self {
+            Self::Cassegrain => ratio,
+            Self::Gregorian => 1.0 / ratio,
+        }
+    }
+}
 
 /// A paraboloid and a conic that shares its focus. The subreflector ends where the rays to the dish's rim meet it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -41,7 +64,7 @@ impl ConicPair {
     }
 
     pub fn magnification(&self) -> f64 {
-        (self.eccentricity + 1.0) / (self.eccentricity - 1.0).abs()
+        magnification::of_eccentricity(self.eccentricity)
     }
 
     /// The axis tilt that makes the equivalent paraboloid symmetric, which cancels the cross-polarization of ray
@@ -119,6 +142,18 @@ impl ConicPair {
         (far - near).length()
     }
 
+    /// The subreflector's diameter over the dish's.
+    pub(crate) fn subreflector_ratio(&self) -> f64 {
+        self.subreflector_diameter() / self.dish.diameter
+    }
+
+    /// The same shape, with the conic scaled about the dish's focus.
+    pub(crate) fn with_subreflector_diameter(&self, diameter: f64) -> Self {
+        let interfocal_distance =
+            self.interfocal_distance * diameter / self.subreflector_diameter();
+        Self { interfocal_distance, ..*self }
+    }
+
     /// From the feed's focus to where the ray to the aperture's centre meets the subreflector.
     pub fn feed_distance(&self) -> f64 {
         (self.subreflector(Vec3::default()).at(0.0, 0.0).0 - self.feed_point()).length()
@@ -129,6 +164,15 @@ impl ConicPair {
     pub fn feed_shadow(&self, mouth: f64) -> f64 {
         let angle = (mouth / (2.0 * self.interfocal_distance)).atan();
         (4.0 * self.dish.focal_length * (angle / 2.0).tan()).max(mouth)
+    }
+
+    /// The subreflector whose shadow equals that of a feed of this `mouth`, which makes the whole
+    /// shadow least (Hannan, 1961).
+    pub(crate) fn minimum_blockage_diameter(&self, mouth: f64) -> Option<f64> {
+        let size = self.subreflector_diameter();
+        let mut excess =
+            |size: f64| self.with_subreflector_diameter(size).feed_shadow(mouth) - size;
+        root(&mut excess, 1e-6 * size, self.dish.diameter, 1e-9 * size)
     }
 
     /// Whether every ray from the dish's focus meets the conic on the proper branch.

@@ -11,6 +11,9 @@ use crate::physics::{Error, Vec3};
 use std::f64::consts::PI;
 use std::sync::Arc;
 
+/// In dB at the subreflector's rim: about the best for a classical pair.
+const CLASSICAL_TAPER: f64 = -11.0;
+
 /// A symmetric or offset pair of conics.
 ///
 /// ```
@@ -41,6 +44,13 @@ pub struct DualReflector {
 }
 
 impl DualReflector {
+    /// In wavelengths. Below this, diffraction at its rim costs more than about half a decibel.
+    pub(crate) const SMALLEST_GOOD_SUBREFLECTOR: f64 = 7.0;
+    /// What [`Error::Invalid`] names when the subreflector reaches behind the dish.
+    pub(crate) const SUBREFLECTOR_POSITION: &str = "subreflector position";
+    /// What it names when the feed sees the subreflector's back.
+    pub(crate) const FEED_POSITION: &str = "feed position";
+
     /// An ideal antenna with no shadow, whose feed sits at the conic's focus and points along the axis of the rim's
     /// cone. Two reflections leave the beam with the feed's polarization.
     pub fn new(
@@ -71,6 +81,44 @@ impl DualReflector {
 
     pub fn feed_tilt(&self) -> f64 {
         self.pair.image_sign() * (PI - self.feed.tilt - self.pair.axis_tilt)
+    }
+
+    /// The same pair with a cos-q feed of the usual taper, if there is one.
+    pub(crate) fn with_classical_feed(&self) -> Self {
+        let usual =
+            FeedModel::CosQ { q: 0.0 }.with_taper(CLASSICAL_TAPER, self.pair.feed_half_angle());
+        Self {
+            feed: Feed { model: usual.unwrap_or(self.feed.model), ..self.feed },
+            ..*self
+        }
+    }
+
+    /// The subreflector's diameter in wavelengths.
+    pub(crate) fn electrical_subreflector(&self) -> f64 {
+        self.pair.subreflector_diameter() / self.wavelength
+    }
+
+    /// One that only rounding takes below the limit is not small.
+    pub(crate) fn has_small_subreflector(&self) -> bool {
+        self.electrical_subreflector() < 0.999 * Self::SMALLEST_GOOD_SUBREFLECTOR
+    }
+
+    /// Of an offset pair: how far the subreflector stays out of the outgoing beam.
+    pub(crate) fn subreflector_gap(&self) -> f64 {
+        let (near, _) = self.pair.dish.rim();
+        let [first, second] = self.pair.subreflector_rim();
+        near - (first.x.max(second.x) + self.subreflector_shift.x)
+    }
+
+    /// Of an offset pair: how far a feed of this `mouth` stays out of the outgoing beam, and out of
+    /// the lowest ray from the subreflector to the dish.
+    pub(crate) fn feed_gap(&self, mouth: f64) -> f64 {
+        let dish = &self.pair.dish;
+        let (near, _) = dish.rim();
+        let lowest = (dish.point(near, 0.0) - dish.focus()).unit();
+        let from_beam = near - self.feed.position.x;
+        let from_ray = lowest.cross(self.feed.position - dish.focus()).y;
+        from_beam.min(from_ray) - mouth / 2.0
     }
 
     /// Finds and measures the beam. The cost grows with the subreflector's size in wavelengths, not the dish's:
@@ -125,12 +173,15 @@ impl Fed<DualReflector> {
         Error::require(self.shadow.closed_radius() < dish.radius(), "shadow")?;
         for probe in probes(&sub, sub.radius()) {
             let point = probe.position;
-            Error::require(point.z > dish.point(point.x, point.y).z, "subreflector position")?;
+            Error::require(
+                point.z > dish.point(point.x, point.y).z,
+                DualReflector::SUBREFLECTOR_POSITION,
+            )?;
             // The feed must see the side that the conic's own focus sees.
             let across = probe.outward.cross(probe.around);
             let side = across.dot(self.feed.position - point)
                 * across.dot(self.pair.feed_point() + self.subreflector_shift - point);
-            Error::require(side > 0.0, "feed position")?;
+            Error::require(side > 0.0, DualReflector::FEED_POSITION)?;
         }
         Ok(Pair {
             wavelength: self.wavelength,

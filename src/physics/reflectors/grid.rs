@@ -40,6 +40,11 @@ impl Shadow {
         overlap.max(self.diameter / 2.0)
     }
 
+    /// A strut narrower than a wavelength does not block as its shadow does.
+    pub(crate) fn has_thin_struts(&self, wavelength: f64) -> bool {
+        self.struts > 0 && self.strut_width < wavelength
+    }
+
     /// The closed outlines of the disc and of each strut out to `radius`, measured from the aperture's centre.
     pub(crate) fn outlines(&self, radius: f64) -> Vec<Vec<[f64; 2]>> {
         let turned = |angle: f64, [x, y]: [f64; 2]| {

@@ -1,10 +1,10 @@
 //! The far field of a whole antenna: its feed's, and that of the currents on each reflector.
 
-use super::Budget;
 use super::grid::{Grid, Node};
 use super::integral::{Convergence, MOST_NODES, require_within_limit, whole_work};
 use super::pattern::{Pattern, Scattered};
 use super::sheet::{Direct, Sheet, Surface};
+use super::{Budget, Ray};
 use crate::math::interpolate::BandLimited;
 use crate::math::progress::{Progress, Stage, stage};
 use crate::math::{linspace, parallel};
@@ -16,6 +16,8 @@ use crate::physics::{CVec3, Error, Vec3};
 use std::f64::consts::{PI, TAU};
 use std::sync::Arc;
 
+/// In wavelengths. On a smaller reflector the currents at the rim, which are left out, matter.
+pub(crate) const SMALLEST_TRUSTED_DIAMETER: f64 = 8.0;
 const CUT_SAMPLES_PER_LOBE: f64 = 6.0;
 const CUT_SAMPLES_PER_JOB: usize = 256;
 
@@ -112,6 +114,31 @@ impl Optics {
         self.sheets[0].surface.area()
     }
 
+    /// 4πA/λ²: that of the same aperture lit evenly.
+    pub(crate) fn ideal_gain(&self) -> f64 {
+        4.0 * PI * self.area() / self.wavelength().powi(2)
+    }
+
+    /// `None` if the gain is more than the area can give: the beam is then not the aperture's.
+    pub(crate) fn aperture_efficiency(&self, gain: f64) -> Option<f64> {
+        (gain <= self.ideal_gain()).then(|| gain / self.ideal_gain())
+    }
+
+    /// Gλ²/4π.
+    pub(crate) fn effective_area(&self, gain: f64) -> f64 {
+        gain * self.wavelength().powi(2) / (4.0 * PI)
+    }
+
+    /// The width of the narrowest lobe that the main reflector can form, in radians.
+    pub(crate) fn lobe(&self) -> f64 {
+        self.wavelength() / self.size()
+    }
+
+    /// What each `[x, y]` of the main reflector's disc adds to the field toward a direction.
+    pub(crate) fn aperture_samples(&self, points: &[[f64; 2]], toward: Direction) -> Vec<Field> {
+        self.sheets[0].aperture_samples(points, toward)
+    }
+
     /// The diameter of the sphere that holds the main reflector.
     pub(crate) fn size(&self) -> f64 {
         2.0 * self.sheets[0].reach()
@@ -130,11 +157,10 @@ impl Optics {
         self.sheets.iter().map(|sheet| &*sheet.surface)
     }
 
-    /// The ray from the feed to (x, y) of the main reflector's disc, and the direction in which it leaves.
-    pub(crate) fn direct_ray(&self, x: f64, y: f64) -> Option<(Vec<Vec3>, Vec3)> {
-        let (source, (hit, normal)) = (self.feed.phase_centre(), self.sheets[0].surface.at(x, y));
-        Some((vec![source, hit], (hit - source).unit().reflected(normal.unit())))
-            .filter(|ray| ray.1.z > 0.0)
+    /// The ray from the feed to (x, y) of the main reflector's disc, if it leaves forward.
+    pub(crate) fn direct_ray(&self, x: f64, y: f64) -> Option<Ray> {
+        let (hit, normal) = self.sheets[0].surface.at(x, y);
+        Some(Ray::direct(self.feed.phase_centre(), hit, normal)).filter(|ray| ray.direction.z > 0.0)
     }
 
     /// All that radiates toward directions whose cosine from the axis is `lowest` or more.

@@ -4,7 +4,7 @@ use super::emitter::{Emitter, Method};
 use super::grid::{Grid, Node};
 use super::illumination::Illumination;
 use super::optics::Optics;
-use super::rays::Rays;
+use super::rays::{Ray, Rays};
 use super::sheet::{Direct, Light, Sheet, Surface};
 use super::{Budget, Convergence, Pattern, Shadow};
 use crate::math::progress::{Progress, stage};
@@ -63,6 +63,12 @@ impl DualSolution {
     ) -> Result<(Cut, Convergence), Error> {
         self.optics.cut(phi, span, progress)
     }
+}
+
+/// The gain that a source at the focus would need to give the subreflector's field.
+pub(crate) struct ScatteredGain {
+    pub physical_optics: f64,
+    pub ray_optics: f64,
 }
 
 impl Pair {
@@ -126,12 +132,17 @@ impl Pair {
         })
     }
 
-    /// The ray through (x, y) of the main's disc: its points on both surfaces, and the direction in which it leaves.
-    pub(crate) fn ray(&self, x: f64, y: f64) -> Option<[Vec3; 3]> {
+    /// The ray through (x, y) of the main's disc, if it meets the subreflector.
+    pub(crate) fn ray(&self, x: f64, y: f64) -> Option<Ray> {
         let (hit, normal) = self.main.at(x, y);
         let ([x, y], ..) = self.rays().bounce(x, y, hit)?;
-        let bounce = self.sub.at(x, y).0;
-        Some([bounce, hit, (hit - bounce).unit().reflected(normal.unit())])
+        let bounce = self.sub.point_at(x, y);
+        let last_leg = Ray::direct(bounce, hit, normal);
+        Some(Ray {
+            source: self.feed.phase_centre(),
+            bounce: Some(bounce),
+            ..last_leg
+        })
     }
 
     /// The subreflector's field at each x of the main's disc, which may lie beyond the rim, by physical optics and
@@ -141,7 +152,7 @@ impl Pair {
         illumination: &Illumination,
         places: &[f64],
         progress: &dyn Progress,
-    ) -> Result<Vec<[f64; 2]>, Error> {
+    ) -> Result<Vec<ScatteredGain>, Error> {
         let (sub, traced, radius) = (self.sub_sheet(), self.traced(), self.main.radius());
         let nodes: Vec<Node> = places.iter().map(|&x| Node { x, y: 0.0, area: 0.0 }).collect();
         let spots = traced.spots(&nodes);
@@ -165,7 +176,10 @@ impl Pair {
                 true => spilt.next().unwrap_or_default().norm_sqr() / square(sub.centre),
                 false => illumination.falling_on(std::slice::from_ref(spot))[0].magnetic.norm_sqr(),
             };
-            [by_waves, by_rays.magnetic.norm_sqr()].map(|power| power * square(self.focus))
+            ScatteredGain {
+                physical_optics: by_waves * square(self.focus),
+                ray_optics: by_rays.magnetic.norm_sqr() * square(self.focus),
+            }
         });
         Ok(gains.collect())
     }

@@ -3,18 +3,21 @@
 use super::sheet::Surface;
 use crate::physics::Vec3;
 
-/// The part of z = (x² + y²)/4F that lies over a circle.
+/// The part of z = (x² + y²)/4F that lies over a circle. Lengths are in metres and angles in
+/// radians.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Paraboloid {
     /// Of the rim as seen along the beam.
     pub diameter: f64,
+    /// From the vertex to the focus.
     pub focal_length: f64,
     /// The x of the circle's centre: zero for a symmetric dish.
     pub offset: f64,
 }
 
 impl Paraboloid {
+    /// Centred on its axis.
     pub fn symmetric(diameter: f64, focal_length: f64) -> Self {
         Self { diameter, focal_length, offset: 0.0 }
     }
@@ -24,6 +27,7 @@ impl Paraboloid {
         Self { diameter, focal_length, offset: clearance + diameter / 2.0 }
     }
 
+    /// Of the rim as seen along the beam.
     pub fn radius(&self) -> f64 {
         self.diameter / 2.0
     }
@@ -33,11 +37,30 @@ impl Paraboloid {
             && self.offset.is_finite()
     }
 
+    pub(crate) fn is_symmetric(&self) -> bool {
+        self.offset == 0.0
+    }
+
+    pub(crate) fn f_over_d(&self) -> f64 {
+        self.focal_length / self.diameter
+    }
+
+    /// 2D²/λ.
+    pub(crate) fn far_field_distance(&self, wavelength: f64) -> f64 {
+        2.0 * self.diameter.powi(2) / wavelength
+    }
+
+    /// Whether a point lies on or behind the whole paraboloid that this is cut from.
+    pub(crate) fn hides(&self, point: Vec3) -> bool {
+        point.z <= self.point(point.x, point.y).z
+    }
+
     /// The projected area.
     pub fn area(&self) -> f64 {
         std::f64::consts::PI * self.radius().powi(2)
     }
 
+    /// On the z axis, whatever the offset.
     pub fn focus(&self) -> Vec3 {
         Vec3::new(0.0, 0.0, self.focal_length)
     }
@@ -55,6 +78,16 @@ impl Paraboloid {
     /// The angle from −z under which the focus sees the surface at (x, 0).
     pub fn angle_to(&self, x: f64) -> f64 {
         2.0 * (x / (2.0 * self.focal_length)).atan()
+    }
+
+    /// The inverse of [`Self::angle_to`].
+    pub(crate) fn x_at(&self, angle: f64) -> f64 {
+        2.0 * self.focal_length * (angle / 2.0).tan()
+    }
+
+    /// From the focus to the surface, along the axis of the rim's cone.
+    pub(crate) fn feed_distance(&self) -> f64 {
+        self.focal_length / (self.offset_angle() / 2.0).cos().powi(2)
     }
 
     /// The x of the near and far rim.

@@ -6,6 +6,26 @@ use crate::math::cis_turns;
 use crate::physics::Vec3;
 use num_complex::Complex64;
 
+/// The way from a feed to the main reflector, and out.
+#[derive(Clone, Copy)]
+pub(crate) struct Ray {
+    pub source: Vec3,
+    /// Where it meets a subreflector.
+    pub bounce: Option<Vec3>,
+    /// Where it meets the main reflector.
+    pub hit: Vec3,
+    /// The unit vector along which it leaves.
+    pub direction: Vec3,
+}
+
+impl Ray {
+    /// Reflected once, by a surface with this `normal` of any length.
+    pub(crate) fn direct(source: Vec3, hit: Vec3, normal: Vec3) -> Self {
+        let direction = (hit - source).unit().reflected(normal.unit());
+        Self { source, bounce: None, hit, direction }
+    }
+}
+
 /// The search for each ray starts where [`super::Surface::facing`] says.
 pub(super) struct Rays {
     pub sub: Sheet,

@@ -34,6 +34,12 @@ pub(crate) trait Surface: Send + Sync {
     /// The point for (x, y) from the disc's centre, and the normal on the lit side, scaled so that its length is
     /// surface area per area of the disc.
     fn at(&self, x: f64, y: f64) -> (Vec3, Vec3);
+
+    /// The point alone.
+    fn point_at(&self, x: f64, y: f64) -> Vec3 {
+        let (point, _) = self.at(x, y);
+        point
+    }
 }
 
 /// A node with its place on the surface.

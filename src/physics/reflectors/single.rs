@@ -7,7 +7,6 @@ use super::{ApertureField, Budget, Convergence, Paraboloid, Pattern, Shadow};
 use crate::math::progress::{Progress, stage};
 use crate::math::{cis_turns, decibels};
 use crate::physics::beam::{Beam, Window};
-use crate::physics::constants::{VACUUM_IMPEDANCE, surface_resistance};
 use crate::physics::far_field::{Cut, Direction, Field, Polarization};
 use crate::physics::feeds::{Feed, FeedModel, Source};
 use crate::physics::pattern_feed::Fed;
@@ -15,6 +14,11 @@ use crate::physics::radiation::PhaseReference;
 use crate::physics::{Error, Vec3};
 use std::f64::consts::PI;
 use std::sync::Arc;
+
+/// In wavelengths. A feed nearer to the vertex exchanges waves with the dish, which are left out.
+const CLOSE_FEED: f64 = 2.0;
+/// In wavelengths. A feed nearer to the axis turns the beam too little to measure.
+const LEAST_SCAN: f64 = 1e-3;
 
 /// A prime-focus or offset dish.
 ///
@@ -57,6 +61,19 @@ pub struct Solution {
     /// The textbook estimate of `pattern`.
     pub aperture: ApertureField,
     pub(crate) optics: Optics,
+}
+
+impl Solution {
+    /// The beam of the textbook estimate.
+    pub(crate) fn aperture_beam(&self, progress: &dyn Progress) -> Result<Beam, Error> {
+        Beam::measure(&self.aperture, self.window, self.beam.polarization, progress)
+    }
+}
+
+/// See [`SingleReflector::edge_tapers`].
+pub(crate) struct RimTapers {
+    pub near: f64,
+    pub far: f64,
 }
 
 impl SingleReflector {
@@ -114,21 +131,59 @@ impl SingleReflector {
         Fed::ideal(*self).optics()?.cut(phi, span, progress)
     }
 
-    /// How much longer the path from the feed to a plane across `toward` is by way of (x, y) than by the centre.
-    pub(crate) fn path_error(&self, x: f64, y: f64, toward: Vec3) -> f64 {
+    /// In turns: how far the wave toward `toward` by way of (x, y) leads that by the centre.
+    pub(crate) fn phase_error(&self, x: f64, y: f64, toward: Vec3) -> f64 {
         let path = |point: Vec3| (point - self.feed.position).length() - point.dot(toward);
-        path(self.dish.at(x, y).0) - path(self.dish.at(0.0, 0.0).0)
+        -(path(self.dish.point_at(x, y)) - path(self.dish.point_at(0.0, 0.0))) / self.wavelength
     }
 
     /// The level in dB at the near and far rim in the xz plane, from the feed's far field and the longer path,
     /// relative to where the axis of the rim's cone meets the dish. The feed is taken at the focus.
     pub fn edge_tapers(&self) -> (f64, f64) {
-        Fed::ideal(*self).edge_tapers()
+        let RimTapers { near, far } = Fed::ideal(*self).rim_tapers();
+        (near, far)
     }
 
     /// The mean of [`Self::edge_tapers`].
     pub fn edge_taper(&self) -> f64 {
         Fed::ideal(*self).edge_taper()
+    }
+
+    /// The part of the edge taper that comes from the longer path to the rim, in dB.
+    pub(crate) fn path_taper(&self) -> f64 {
+        self.edge_taper() - self.feed.model.level_at(self.dish.half_angle())
+    }
+
+    /// The feed of the present kind that gives this edge taper, or else the lightest taper there is.
+    pub(crate) fn feed_for_edge_taper(&self, taper: f64) -> Result<FeedModel, f64> {
+        self.feed.model.fitted_to(taper, &|model| self.with_feed(model).edge_taper())
+    }
+
+    /// Whether the dish is symmetric and the feed points along its axis.
+    pub(crate) fn is_lit_along_axis(&self) -> bool {
+        self.dish.is_symmetric() && self.feed.tilt == 0.0
+    }
+
+    pub(crate) fn is_feed_close(&self) -> bool {
+        self.feed.position.z < CLOSE_FEED * self.wavelength
+    }
+
+    /// 70λ/D between the half-power points, for a usual taper.
+    pub(crate) fn rule_of_thumb_beamwidth_degrees(&self) -> f64 {
+        70.0 * self.wavelength / self.dish.diameter
+    }
+
+    /// The angle from the axis at which the vertex of a symmetric dish sees a displaced feed.
+    pub(crate) fn feed_scan_angle(&self) -> Option<f64> {
+        let Vec3 { x, y, z } = self.feed.position;
+        let aside = x.hypot(y);
+        (self.dish.is_symmetric() && aside > LEAST_SCAN * self.wavelength).then(|| aside.atan2(z))
+    }
+
+    /// The angle of this antenna's `beam` over [`Self::feed_scan_angle`].
+    pub(crate) fn beam_deviation_factor(&self, beam: &Beam) -> Option<f64> {
+        let [u, v] = beam.peak.uv;
+        Some(u.hypot(v).asin() / self.feed_scan_angle()?)
     }
 
     /// The textbook angle of a circularly polarized beam toward +y, if it squints.
@@ -151,7 +206,7 @@ impl SingleReflector {
     /// A cos-q feed leaves a deep dish dark beyond its own plane. Stopping there keeps the integrand smooth.
     fn lit_radius(&self) -> f64 {
         match self.feed.model {
-            FeedModel::CosQ { .. } if self.dish.offset == 0.0 && self.feed.tilt == 0.0 => {
+            FeedModel::CosQ { .. } if self.is_lit_along_axis() => {
                 self.dish.radius().min((4.0 * self.dish.focal_length * self.feed.position.z).sqrt())
             }
             _ => self.dish.radius(),
@@ -162,6 +217,12 @@ impl SingleReflector {
 impl Fed<SingleReflector> {
     pub(crate) fn source(&self) -> Arc<dyn Source> {
         self.source_of(&self.feed, self.wavelength)
+    }
+
+    /// The same antenna with a solid surface in place of wires.
+    pub(crate) fn solid(&self) -> Self {
+        let antenna = SingleReflector { wire_grid: false, ..self.antenna };
+        Self { antenna, pattern: self.pattern.clone() }
     }
 
     pub(crate) fn solve(&self, progress: &dyn Progress) -> Result<Solution, Error> {
@@ -221,19 +282,22 @@ impl Fed<SingleReflector> {
         ApertureField::new(&nodes, &fields, self.loss_efficiency().sqrt(), reference)
     }
 
-    pub(crate) fn edge_tapers(&self) -> (f64, f64) {
+    pub(crate) fn rim_tapers(&self) -> RimTapers {
         let feed = self.source();
         let level = |x: f64| {
             let ray = self.dish.point(x, 0.0) - self.dish.focus();
             feed.gain_toward(ray.unit()) / ray.dot(ray)
         };
-        let middle = 2.0 * self.dish.focal_length * (self.dish.offset_angle() / 2.0).tan();
+        let middle = level(self.dish.x_at(self.dish.offset_angle()));
         let (near, far) = self.dish.rim();
-        (decibels(level(near) / level(middle)), decibels(level(far) / level(middle)))
+        RimTapers {
+            near: decibels(level(near) / middle),
+            far: decibels(level(far) / middle),
+        }
     }
 
     pub(crate) fn edge_taper(&self) -> f64 {
-        let (near, far) = self.edge_tapers();
+        let RimTapers { near, far } = self.rim_tapers();
         (near + far) / 2.0
     }
 
@@ -265,15 +329,4 @@ impl Fed<SingleReflector> {
         };
         Sheet { wires: self.wire_grid.then_some(across), ..sheet }
     }
-}
-
-/// The gain left by random surface errors of this rms half-path (Ruze, 1966). Good while rms < λ/4π.
-pub fn ruze_efficiency(rms: f64, wavelength: f64) -> f64 {
-    (-(4.0 * PI * rms / wavelength).powi(2)).exp()
-}
-
-/// The share of power that a metal of this conductivity reflects at normal incidence.
-pub fn reflection_efficiency(frequency: f64, conductivity: f64) -> f64 {
-    let r = surface_resistance(frequency, conductivity) / VACUUM_IMPEDANCE;
-    ((1.0 - r).powi(2) + r * r) / ((1.0 + r).powi(2) + r * r)
 }

@@ -1,83 +1,99 @@
 //! A pair cut through the xz plane, with its rays and its equivalent paraboloid.
 
-use crate::calculators::frame::{Job, Report};
-use crate::calculators::reflectors::section::{GAP, Section, at, heading, meridian};
+use crate::calculators::frame::*;
+use crate::calculators::reflectors::section::{GAP, Section, at, corners, heading, meridian};
 use crate::figure::{Ink, Stroke};
 use crate::math::linspace;
 use crate::physics::Vec3;
-use crate::physics::pattern_feed::Fed;
-use crate::physics::reflectors::{DualReflector, Pair};
-use crate::texts::message;
+use crate::physics::reflectors::{ConicPair, DualReflector, Pair, Ray};
+use crate::texts::dual as text;
 use crate::units::LENGTH;
 use std::f64::consts::PI;
 
 const RAYS: usize = 10;
-/// An equivalent paraboloid further away than this many diameters is drawn nearer, to a smaller scale.
+/// An equivalent paraboloid further away than this many diameters is drawn to a smaller scale.
 const FURTHEST_EQUIVALENT: f64 = 1.5;
 
-/// Both reflectors, the rays between them, the feed and the main dimensions.
-pub(crate) fn draw(section: &mut Section, antenna: &Fed<DualReflector>, pair: &Pair) {
-    let (dish, feed) = (&antenna.pair.dish, &antenna.feed);
-    let (diameter, (near, far), source) =
-        (dish.diameter, dish.rim(), at(feed.position.z, feed.position.x));
-    let (main, sub) = (meridian(&*pair.main), meridian(&*pair.sub));
-    let front = main.iter().chain(&sub).map(|point| point.z).fold(dish.focal_length, f64::max)
-        + 0.15 * diameter;
-    let mut rays = Vec::new();
-    for x in linspace(-dish.radius(), dish.radius(), RAYS) {
-        if let Some([bounce, hit, toward]) = pair.ray(x, 0.0) {
-            // A ray in the central shadow goes no further than the subreflector.
-            let end = if x.abs() < antenna.shadow.diameter / 2.0 { bounce.z } else { front };
-            rays.extend([
-                source,
-                bounce,
-                hit,
-                hit + toward * ((end - hit.z) / toward.z.max(0.5)),
-                GAP,
-            ]);
-        }
-    }
-    section.guide(&[at(source.z.min(0.0) - 0.04 * diameter, 0.0), at(front, 0.0)]);
-    section.rays(&rays);
-    section.lobe(source, 0.7 * antenna.pair.feed_distance(), &*pair.feed);
-    section.reflector(&main);
-    section.line("series-subreflector", Ink::Orange, Stroke::Thick, &sub);
-    let (behind, below) =
-        (main[0].z.min(0.0).min(source.z) - 0.08 * diameter, near.min(0.0) - 0.06 * diameter);
-    section.span("D", at(behind, near), at(behind, far));
-    let below = sub
-        .iter()
-        .map(|point| point.x - 0.08 * diameter)
-        .fold(below, f64::min)
-        .min(source.x - 0.1 * diameter);
-    section.span("F", at(0.0, below), at(dish.focal_length, below));
-    section.point("input-feed", source);
+pub(super) fn with_equivalent(job: &Job, antenna: &DualReflector, pair: &Pair) -> Drawing {
+    let conics = &antenna.pair;
+    let (_, far) = conics.dish.rim();
+    let scale = equivalent_scale(conics);
+    let outline = equivalent_outline(conics, scale);
+    let name = match scale < 1.0 {
+        true => text::SERIES_EQUIVALENT_SHRUNK,
+        false => text::SERIES_EQUIVALENT_PARABOLOID,
+    };
+
+    let mut section = Section::new(job, conics.dish.diameter.max(far));
+    section.guide(&[outline[0], conics.feed_point(), outline[outline.len() - 1]]);
+    draw(&mut section, antenna, pair);
+    section.line(name, Ink::Purple, Stroke::Dashed, &outline);
+    section.plain_point(conics.dish.focus());
+    finish(section, conics)
 }
 
-pub(crate) fn report(job: &Job, report: &mut Report, antenna: &Fed<DualReflector>, pair: &Pair) {
-    let (conics, equivalent) = (&antenna.pair, antenna.pair.equivalent_paraboloid());
-    let (dish, apex) = (&conics.dish, conics.feed_point());
-    let mut section = Section::new(job, dish.diameter.max(dish.rim().1));
-    let ratio = equivalent.focal_length / dish.diameter;
-    let scale = if ratio > FURTHEST_EQUIVALENT {
-        0.8 / ratio + conics.feed_distance() / (2.0 * equivalent.focal_length)
-    } else {
-        1.0
-    };
+/// Both reflectors, the rays between them, the feed and the main dimensions.
+pub(crate) fn draw(section: &mut Section, antenna: &DualReflector, pair: &Pair) {
+    let dish = &antenna.pair.dish;
+    let diameter = dish.diameter;
+    let source = at(antenna.feed.position.z, antenna.feed.position.x);
+    let main = meridian(&*pair.main);
+    let sub = meridian(&*pair.sub);
+    let top = main.iter().chain(&sub).map(|point| point.z).fold(dish.focal_length, f64::max);
+    let front = top + 0.15 * diameter;
+    section.guide(&[at(source.z.min(0.0) - 0.04 * diameter, 0.0), at(front, 0.0)]);
+    section.rays(&rays(antenna, pair, source, front));
+    section.lobe(source, 0.7 * antenna.pair.feed_distance(), &*pair.feed);
+    section.reflector(&main);
+    section.line(text::SERIES_SUBREFLECTOR, Ink::Orange, Stroke::Thick, &sub);
+
+    let (near, far) = dish.rim();
+    let behind = main[0].z.min(0.0).min(source.z) - 0.08 * diameter;
+    section.span("D", at(behind, near), at(behind, far));
+    let below = f64::min(near.min(0.0) - 0.06 * diameter, source.x - 0.1 * diameter);
+    let below = sub.iter().map(|point| point.x - 0.08 * diameter).fold(below, f64::min);
+    section.span("F", at(0.0, below), at(dish.focal_length, below));
+    section.point(text::INPUT_FEED, source);
+}
+
+/// With the variables of `FIGURE_PROFILE`.
+pub(crate) fn finish(section: Section, conics: &ConicPair) -> Drawing {
+    Drawing::new(section.finish())
+        .with("diameter", LENGTH.of(conics.dish.diameter))
+        .with("size", LENGTH.of(conics.subreflector_diameter()))
+}
+
+/// They run on to z = `front`, but those in the central shadow end at the subreflector.
+fn rays(antenna: &DualReflector, pair: &Pair, source: Vec3, front: f64) -> Vec<Vec3> {
+    let radius = antenna.pair.dish.radius();
+    let mut points = Vec::new();
+    for x in linspace(-radius, radius, RAYS) {
+        let Some(ray) = pair.ray(x, 0.0) else { continue };
+        let is_blocked = x.abs() < antenna.shadow.diameter / 2.0;
+        let end = ray.bounce.filter(|_| is_blocked).map_or(front, |bounce| bounce.z);
+        points.extend(corners(&Ray { source, ..ray }, end));
+        points.push(GAP);
+    }
+    points
+}
+
+fn equivalent_scale(conics: &ConicPair) -> f64 {
+    let equivalent = conics.equivalent_paraboloid();
+    if equivalent.f_over_d() <= FURTHEST_EQUIVALENT {
+        return 1.0;
+    }
+    0.8 / equivalent.f_over_d() + conics.feed_distance() / (2.0 * equivalent.focal_length)
+}
+
+/// The equivalent paraboloid about the feed, on the rays that would light it.
+fn equivalent_outline(conics: &ConicPair, scale: f64) -> Vec<Vec3> {
+    let equivalent = conics.equivalent_paraboloid();
     let (near, far) = equivalent.rim();
-    let image = |x: f64| {
+    let mut outline = Vec::new();
+    for x in linspace(near, far, 41) {
         let angle = conics.heading(conics.equivalent_tilt() + equivalent.angle_to(x));
-        apex + heading(PI - angle)
-            * (scale * (equivalent.point(x, 0.0) - equivalent.focus()).length())
-    };
-    let outline: Vec<Vec3> = linspace(near, far, 41).into_iter().map(image).collect();
-    section.guide(&[outline[0], apex, outline[40]]);
-    draw(&mut section, antenna, pair);
-    let name =
-        if scale < 1.0 { "series-equivalent-shrunk" } else { "series-equivalent-paraboloid" };
-    section.line(name, Ink::Purple, Stroke::Dashed, &outline);
-    section.point("", dish.focus());
-    let name = message("profile").with("diameter", LENGTH.of(dish.diameter));
-    report
-        .figure_old(name.with("size", LENGTH.of(conics.subreflector_diameter())), section.finish());
+        let distance = (equivalent.point(x, 0.0) - equivalent.focus()).length();
+        outline.push(conics.feed_point() + heading(PI - angle) * (scale * distance));
+    }
+    outline
 }

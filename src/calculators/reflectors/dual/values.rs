@@ -1,111 +1,86 @@
-//! A pair's values, and the steps that lead to its geometry.
+//! A pair's values, beyond those of its beam.
 
-use crate::calculators::frame::{Job, Report, degrees};
-use crate::calculators::reflectors::{dish, feed, solved::Solved};
+use super::subreflector::{ConicChoice, SubreflectorInputs};
+use crate::calculators::frame::*;
+use crate::calculators::patterns::EstimateLabels;
+use crate::calculators::reflectors::{dish, feed::Chosen, solved::Solved};
 use crate::physics::pattern_feed::Fed;
 use crate::physics::reflectors::DualReflector;
-use crate::units::{DECIBELS, ELECTRICAL_SIZE, LENGTH, NUMBER};
+use crate::texts::dual as text;
+use crate::units::*;
 
-pub(crate) fn report(
-    job: &Job,
+/// In radians: more than the rounding of the action's tilt.
+const NEAR_ENOUGH: f64 = 1e-5;
+
+pub(super) fn antenna(
     report: &mut Report,
     antenna: &Fed<DualReflector>,
-    chosen: &feed::Chosen,
+    chosen: &Chosen,
     solved: &Solved,
 ) {
-    let (pair, wavelength, equivalent) = (&antenna.pair, antenna.wavelength, antenna.equivalent());
-    dish::report_values(report, &pair.dish, wavelength);
-
-    report.group_old("subreflector");
-    report.choice_old("kind", if pair.is_gregorian() { "gregorian" } else { "cassegrain" });
-    report.value_old("magnification", NUMBER.of(pair.magnification()));
-    report.value_old("eccentricity", NUMBER.of(pair.eccentricity));
-    report.value_old("subreflector_diameter", LENGTH.of(pair.subreflector_diameter()));
-    report.value_old(
-        "electrical_subreflector",
-        ELECTRICAL_SIZE.of(pair.subreflector_diameter() / wavelength),
-    );
-    report.derived_old("subreflector_ratio", pair.subreflector_diameter() / pair.dish.diameter);
-    report.value_old("interfocal_distance", LENGTH.of(pair.interfocal_distance));
-    report.value_old("feed_distance", LENGTH.of(pair.feed_distance()));
-    report.value_old("equivalent_focal_length", LENGTH.of(equivalent.dish.focal_length));
-    report.value_old(
-        "equivalent_f_over_d",
-        NUMBER.of(equivalent.dish.focal_length / pair.dish.diameter),
-    );
-    if pair.dish.offset != 0.0 {
-        report.value_old("axis_tilt", degrees(pair.axis_tilt));
-        report.value_old("feed_tilt", degrees(antenna.feed_tilt()));
-        report.value_old("mizuguchi_tilt", degrees(pair.mizuguchi_tilt().unwrap_or(f64::NAN)));
-        report.value_old("equivalent_offset_angle", degrees(equivalent.dish.offset_angle()));
-        if let Some(tilt) =
-            pair.mizuguchi_tilt().filter(|tilt| (tilt - pair.axis_tilt).abs() > 1e-5)
-        {
-            let inputs = vec![("axis_tilt", format!("{:.4}°", tilt.to_degrees()))];
-            report.action_old("mizuguchi", inputs).figure = Some("profile");
-        }
+    dish::values(report, &antenna.pair.dish, antenna.wavelength);
+    subreflector(report, antenna);
+    if !antenna.pair.dish.is_symmetric() {
+        tilts(report, antenna);
     }
-
-    report.group_old("feed");
-    chosen.report_values(job, report);
-    report.value_old("feed_half_angle", degrees(pair.feed_half_angle()));
-    report.value_old("feed_position", LENGTH.of(pair.feed_point().z));
-    report.value_old("edge_taper", DECIBELS.of(equivalent.edge_taper()));
-    solved.report_efficiency(report);
-
-    report.group_old("estimates");
-    solved.beam.report_estimate_old(
-        report,
-        ["equivalent_gain", "equivalent_beamwidth", "equivalent_side_lobe_level"],
-    );
-    if let Some(level) = solved.beam.estimate.and_then(|estimate| estimate.beam.cross_polar_level())
-    {
-        report
-            .value_old("equivalent_cross_polar_level", DECIBELS.of(level))
-            .estimates_old("cross_polar_level");
-    }
+    feed_values(report, antenna, chosen);
+    solved.efficiency_values(report);
+    estimates(report, solved);
 }
 
-pub(crate) fn report_steps(job: &Job, report: &mut Report, antenna: &Fed<DualReflector>) {
-    let (pair, dish) = (&antenna.pair, &antenna.pair.dish);
-    let (e, m) = (NUMBER.of(pair.eccentricity), NUMBER.of(pair.magnification()));
-    let (focal_length, equivalent) =
-        (LENGTH.of(dish.focal_length), LENGTH.of(pair.equivalent_paraboloid().focal_length));
-    dish::report_steps(job, report, dish);
-    if job.optional("magnification").is_some() {
-        let formula = if pair.is_gregorian() {
-            r"e = \frac{`M` - 1}{`M` + 1}"
-        } else {
-            r"e = \frac{`M` + 1}{`M` - 1}"
-        };
-        report.step_old("eccentricity", formula).given(&[m]).gives(e);
-    } else {
-        report.step_old("magnification", r"M = \frac{`e` + 1}{|`e` - 1|}").given(&[e]).gives(m);
+fn subreflector(report: &mut Report, antenna: &DualReflector) {
+    let pair = &antenna.pair;
+    let equivalent = pair.equivalent_paraboloid();
+    let kind = if pair.is_gregorian() { ConicChoice::Gregorian } else { ConicChoice::Cassegrain };
+    let electrical_size = ELECTRICAL_SIZE.of(antenna.electrical_subreflector());
+    report.group(text::GROUP_SUBREFLECTOR);
+    report.choice(text::VALUE_KIND, kind);
+    report.value(text::VALUE_MAGNIFICATION, NUMBER.of(pair.magnification()));
+    report.value(text::VALUE_ECCENTRICITY, NUMBER.of(pair.eccentricity));
+    report.value(text::VALUE_SUBREFLECTOR_DIAMETER, LENGTH.of(pair.subreflector_diameter()));
+    report.value(text::VALUE_ELECTRICAL_SUBREFLECTOR, electrical_size);
+    report.derived(SubreflectorInputs::subreflector_ratio, pair.subreflector_ratio());
+    report.value(text::VALUE_INTERFOCAL_DISTANCE, LENGTH.of(pair.interfocal_distance));
+    report.value(text::VALUE_FEED_DISTANCE, LENGTH.of(pair.feed_distance()));
+    report.value(text::VALUE_EQUIVALENT_FOCAL_LENGTH, LENGTH.of(equivalent.focal_length));
+    report.value(text::VALUE_EQUIVALENT_F_OVER_D, NUMBER.of(equivalent.f_over_d()));
+}
+
+fn tilts(report: &mut Report, antenna: &DualReflector) {
+    let pair = &antenna.pair;
+    report.value(text::VALUE_AXIS_TILT, degrees(pair.axis_tilt));
+    report.value(text::VALUE_FEED_TILT, degrees(antenna.feed_tilt()));
+    if let Some(tilt) = pair.mizuguchi_tilt() {
+        report.value(text::VALUE_MIZUGUCHI_TILT, degrees(tilt));
+        if (tilt - pair.axis_tilt).abs() > NEAR_ENOUGH {
+            let inputs =
+                vec![(SubreflectorInputs::axis_tilt, format!("{:.4}°", tilt.to_degrees()))];
+            report.action(text::ACTION_MIZUGUCHI, inputs).under(text::FIGURE_PROFILE);
+        }
     }
-    let (rim, seen) = (degrees(dish.half_angle()), degrees(pair.feed_half_angle()));
-    if dish.offset == 0.0 {
-        let step = report
-            .step_old("feed-half-angle", r"\theta_f = 2\arctan\frac{\tan(`\theta_0`/2)}{`M`}");
-        step.given(&[rim, m]).gives(seen);
-        let sign = if pair.is_gregorian() { '-' } else { '+' };
-        let formula =
-            format!(r"2c = \frac{{`d_s`}}{{2}}\left(\cot `\theta_f` {sign} \cot `\theta_0`\right)");
-        let step = report.step_old("interfocal-distance", &formula);
-        step.given(&[LENGTH.of(pair.subreflector_diameter()), seen, rim])
-            .gives(LENGTH.of(pair.interfocal_distance));
-        report
-            .step_old("equivalent-focal-length", r"F_e = `M` \cdot `F`")
-            .given(&[m, focal_length])
-            .gives(equivalent);
-        return;
+    let offset_angle = pair.equivalent_paraboloid().offset_angle();
+    report.value(text::VALUE_EQUIVALENT_OFFSET_ANGLE, degrees(offset_angle));
+}
+
+pub(crate) fn feed_values(report: &mut Report, antenna: &Fed<DualReflector>, chosen: &Chosen) {
+    report.group(text::GROUP_FEED);
+    chosen.values(report);
+    report.value(text::VALUE_FEED_HALF_ANGLE, degrees(antenna.pair.feed_half_angle()));
+    report.value(text::VALUE_FEED_POSITION, LENGTH.of(antenna.pair.feed_point().z));
+    report.value(text::VALUE_EDGE_TAPER, DECIBELS.of(antenna.equivalent().edge_taper()));
+}
+
+fn estimates(report: &mut Report, solved: &Solved) {
+    report.group(text::GROUP_ESTIMATES);
+    let labels = EstimateLabels {
+        gain: text::VALUE_EQUIVALENT_GAIN,
+        beamwidth: text::VALUE_EQUIVALENT_BEAMWIDTH,
+        side_lobe_level: text::VALUE_EQUIVALENT_SIDE_LOBE_LEVEL,
+    };
+    solved.beam.report_estimate(report, labels);
+    if let Some(level) = solved.beam.estimate.and_then(|estimate| estimate.beam.cross_polar_level())
+    {
+        let value = report.value(text::VALUE_EQUIVALENT_CROSS_POLAR_LEVEL, DECIBELS.of(level));
+        value.estimates(text::VALUE_CROSS_POLAR_LEVEL);
     }
-    let tilt = degrees(pair.axis_tilt);
-    let step = report
-        .step_old("mizuguchi", r"\alpha = 2\arctan\left(`M` \cdot \tan\frac{`\beta`}{2}\right)");
-    step.given(&[m, tilt]).gives(degrees(pair.equivalent_tilt())).note(job.say("note-mizuguchi"));
-    let formula = r"F_e = `F` \cdot \frac{|`e`^2 - 1|}{`e`^2 + 1 - 2 \cdot `e` \cdot \cos `\beta`}";
-    report
-        .step_old("equivalent-focal-length", formula)
-        .given(&[focal_length, e, tilt])
-        .gives(equivalent);
 }

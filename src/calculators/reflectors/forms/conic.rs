@@ -52,11 +52,17 @@ fn inputs() -> Vec<Input> {
     let mirror = [
         Input::number("conic_constant", NUMBER, "-3", "0.5").default("0").within(-100.0, 100.0),
         Input::choice("rays", &["parallel", "other-focus"]),
-        dish::frequency_input(),
+        Input { key: "frequency", ..dish::frequency() },
         Input::number("diameter", LENGTH, "0.2 m", "5 m").default("1 m").positive(),
         Input::number("vertex_radius", LENGTH, "0.5 m", "10 m").default("1 m").positive(),
     ];
-    [section("dish", mirror), feed_inputs(), surface::loss_inputs(), solved::view_inputs()].concat()
+    [
+        section("dish", mirror),
+        feed_inputs(),
+        section("losses", surface::LossInputs::declare().into_inputs()),
+        section("pattern", solved::ViewInputs::declare().into_inputs()),
+    ]
+    .concat()
 }
 
 pub(crate) fn feed_inputs() -> Vec<Input> {
@@ -65,7 +71,7 @@ pub(crate) fn feed_inputs() -> Vec<Input> {
         "feed",
         [distance]
             .into_iter()
-            .chain(feed::inputs().into_iter().filter(|input| input.key != "feed_z")),
+            .chain(feed::FeedInputs::declare().without(&[feed::FeedInputs::feed_z]).into_inputs()),
     )
 }
 
@@ -96,7 +102,13 @@ impl Lit {
         let dish = Paraboloid::symmetric(width, (paraxial + marginal) / 2.0);
         let mut antenna =
             SingleReflector::new(wavelength(job), dish, FeedModel::ShortDipole, polarization(job));
-        let chosen = feed::choose(job, report, &antenna, dish.focal_length)?;
+        let chosen = job.read::<feed::FeedInputs>()?.choose(
+            job,
+            report,
+            &antenna,
+            dish.focal_length,
+            job.number("frequency"),
+        )?;
         antenna.feed.model = chosen.model;
         dish::warn_if_small(report, width, wavelength(job));
         let stand_in = Fed { antenna, pattern: chosen.pattern.clone() };
@@ -162,7 +174,9 @@ impl Lit {
         match position.z > self.mirror.at(position.x, position.y).0.z {
             true => Ok(Feed { position, ..feed }),
             false => Err(refuse_old(
-                feed::most_displaced(job).unwrap_or("feed_distance"),
+                job.read::<feed::FeedInputs>()?
+                    .most_displaced()
+                    .map_or("feed_distance", |key| key.name()),
                 "error-feed-behind-dish",
             )),
         }
@@ -182,7 +196,7 @@ impl Lit {
         (point - at(self.distance, 0.0)).length() - point.z - self.distance
     }
 
-    pub(crate) fn report_values(&self, job: &Job, report: &mut Report) {
+    pub(crate) fn report_values(&self, _job: &Job, report: &mut Report) {
         let (half, paraxial) = (self.stand_in.dish.radius(), self.mirror.vertex_radius / 2.0);
         let (low, high) =
             crate::math::bounds(linspace(0.0, half, 101).into_iter().map(|x| self.path_error(x)))
@@ -197,7 +211,7 @@ impl Lit {
         );
         report.value_old("path_error", LENGTH.of((1e12 * (high - low)).round() / 1e12));
         report.group_old("feed");
-        self.chosen.report_values(job, report);
+        self.chosen.values(report);
         report.value_old("edge_taper", DECIBELS.of(self.stand_in.edge_taper()));
         report.work_old(
             "paraxial",
@@ -223,7 +237,10 @@ impl Lit {
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let mirror = Conic {
-        diameter: dish::diameter(job)?,
+        diameter: dish::checked_diameter(
+            job.number("diameter"),
+            job.wavelength.unwrap_or(f64::NAN),
+        )?,
         vertex_radius: job.number("vertex_radius"),
         constant: job.number("conic_constant"),
     };
@@ -274,8 +291,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         depth,
     );
     lit.report_values(job, report);
-    solved.report_efficiency(report);
-    solved.report_steps(job, report);
+    solved.efficiency_values(report);
+    solved.working(job, report, &job.read()?);
     if !job.wants_figures {
         return Ok(());
     }
@@ -301,7 +318,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     section.guide(&[at(-0.1 * half, 0.0), at(front, 0.0)]);
     section.rays(&rays);
     section.line(
-        "series-paraboloid",
+        crate::texts::conic::SERIES_PARABOLOID,
         Ink::Strong,
         Stroke::Dashed,
         &meridian(&Paraboloid::symmetric(mirror.diameter, radius / 2.0)),
@@ -312,14 +329,16 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         Some(focus) => [foci[0], focus]
             .into_iter()
             .filter(|z| z.abs() < 3.0 * radius)
-            .for_each(|z| section.point("mark-focus", at(z, 0.0))),
-        None => section.point("input-feed", feed.position),
+            .for_each(|z| section.point(crate::texts::conic::MARK_FOCUS, at(z, 0.0))),
+        None => section.point(crate::texts::conic::INPUT_FEED, feed.position),
     }
     report.figure_old("rays", section.finish());
     lit.report_path_error(job, report);
     report_patterns(job, report, &solved)?;
-    solid::report(job, report, &beamed.optics, &[(feed.position, feed.axis())], &|x, y| {
-        beamed.optics.direct_ray(x, y)
+    report.figure(crate::texts::reflectors::FIGURE_SURFACES_3D, || {
+        solid::draw(job, &beamed.optics, &[solid::Horn::of(&feed)], &|x, y| {
+            beamed.optics.direct_ray(x, y)
+        })
     });
     Ok(())
 }

@@ -44,7 +44,7 @@ const MOST_ASPECT: f64 = 12.0;
 
 fn inputs() -> Vec<Input> {
     let size = |key| Input::number(key, LENGTH, "0.2 m", "3 m").positive();
-    let mirror = dish::inputs("0.35 m", "0.4").into_iter().chain([
+    let mirror = dish::DishInputs::symmetric("0.35 m", "0.4").into_inputs().into_iter().chain([
         size("length").default("1.1 m"),
         Input::number("clearance", LENGTH, "0 m", "0.5 m").more(),
     ]);
@@ -56,8 +56,13 @@ fn inputs() -> Vec<Input> {
             .within(-100.0, 0.0),
         polarization_input(),
     ];
-    [section("dish", mirror), section("feed", feed), surface::loss_inputs(), solved::view_inputs()]
-        .concat()
+    [
+        section("dish", mirror),
+        section("feed", feed),
+        section("losses", surface::LossInputs::declare().into_inputs()),
+        section("pattern", solved::ViewInputs::declare().into_inputs()),
+    ]
+    .concat()
 }
 
 /// A parabola's section with rays from its focus.
@@ -78,13 +83,13 @@ pub(crate) fn profile(job: &Job, dish: &Paraboloid, feed: &dyn Source) -> Plot {
         at(0.0, near.min(0.0) - margin),
         at(dish.focal_length, near.min(0.0) - margin),
     );
-    section.point("input-feed", dish.focus());
+    section.point(crate::texts::parabolic_cylinder::INPUT_FEED, dish.focus());
     section.finish()
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (dish, length, wavelength) =
-        (dish::paraboloid(job)?, job.number("length"), wavelength(job));
+        (job.read::<dish::DishInputs>()?.paraboloid()?, job.number("length"), wavelength(job));
     // The feed is shorter by the width of the wave's blurred ends, unless that would leave too little.
     let feed_length = job
         .optional("feed_length")
@@ -164,7 +169,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.group_old("feed");
     report.value_old("feed_length", LENGTH.of(feed_length));
     report.value_old("feed_q", NUMBER.of(q));
-    solved.report_efficiency(report);
+    solved.efficiency_values(report);
     let width = ANGLE.of(50.8 * wavelength / feed_length);
     report.group_old("estimates");
     report.value_old("line_beamwidth", width).estimates_old("beamwidth_yz");
@@ -174,17 +179,28 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         &[wavelength, feed_length].map(|x| LENGTH.of(x)),
         width,
     );
-    solved.report_steps(job, report);
+    solved.working(job, report, &job.read()?);
     if job.wants_figures {
         let feeds: Vec<_> = linspace(-0.5, 0.5, 15)
             .into_iter()
-            .map(|share| (dish.focus() + Vec3::new(0.0, share * feed_length, 0.0), middle.axis()))
+            .map(|share| solid::Horn {
+                position: dish.focus() + Vec3::new(0.0, share * feed_length, 0.0),
+                axis: middle.axis(),
+            })
             .collect();
         let ray = |x: f64, y: f64| {
-            Some(mirror.at(x, y * (feed_length / length).min(1.0)).0)
-                .map(|hit| (vec![dish.focus() + Vec3::new(0.0, hit.y, 0.0), hit], at(1.0, 0.0)))
+            Some(mirror.at(x, y * (feed_length / length).min(1.0)).0).map(|hit| {
+                crate::physics::reflectors::Ray {
+                    source: dish.focus() + Vec3::new(0.0, hit.y, 0.0),
+                    bounce: None,
+                    hit,
+                    direction: at(1.0, 0.0),
+                }
+            })
         };
-        solid::report(job, report, &beamed.optics, &feeds, &ray);
+        report.figure(crate::texts::reflectors::FIGURE_SURFACES_3D, || {
+            solid::draw(job, &beamed.optics, &feeds, &ray)
+        });
         report.figure_old("rays", profile(job, &dish, beamed.optics.feed()));
         report_patterns(job, report, &solved)?;
     }

@@ -43,13 +43,18 @@ pub(crate) const CALCULATOR: Calculator = Calculator {
 
 fn inputs() -> Vec<Input> {
     let horn = [
-        dish::frequency_input(),
+        Input { key: "frequency", ..dish::frequency() },
         Input::number("diameter", LENGTH, "0.2 m", "10 m").default("1 m").positive(),
         Input::number("flare_angle", ANGLE, "5°", "25°").default("16°").within(1.0, 35.0),
         Input::choice("wall", &["smooth", "corrugated"]),
         polarization_input(),
     ];
-    [section("horn", horn), surface::loss_inputs(), solved::view_inputs()].concat()
+    [
+        section("horn", horn),
+        section("losses", surface::LossInputs::declare().into_inputs()),
+        section("pattern", solved::ViewInputs::declare().into_inputs()),
+    ]
+    .concat()
 }
 
 /// The guide's mode as a spherical wave that fills the cone, mapped as the paraboloid maps it.
@@ -86,7 +91,10 @@ fn cone_wave(wall: Wall, flare: f64) -> PatternFeed {
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    let (diameter, flare) = (dish::diameter(job)?, job.radians("flare_angle"));
+    let (diameter, flare) = (
+        dish::checked_diameter(job.number("diameter"), job.wavelength.unwrap_or(f64::NAN))?,
+        job.radians("flare_angle"),
+    );
     let focal_length = diameter / (4.0 * flare.tan());
     let dish = Paraboloid {
         diameter,
@@ -121,7 +129,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         "space_taper",
         DECIBELS.of(2.0 * decibels((1.0 - flare.sin()) / (1.0 + flare.sin()))),
     );
-    solved.report_efficiency(report);
+    solved.efficiency_values(report);
     report.group_old("estimates");
     report
         .value_old("mode_efficiency", FRACTION.of(wall.efficiency(0.0)))
@@ -135,7 +143,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         &[LENGTH.of(diameter), degrees(flare)],
         LENGTH.of(focal_length),
     );
-    solved.report_steps(job, report);
+    solved.working(job, report, &job.read()?);
     if !job.wants_figures {
         return Ok(());
     }
@@ -146,7 +154,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     // The outer wall ends where the beam leaves through it.
     let window = at(focal_length + near * flare.tan(), near);
     section.line(
-        "series-walls",
+        crate::texts::horn_reflector::SERIES_WALLS,
         Ink::Strong,
         Stroke::Solid,
         &[dish.point(near, 0.0), dish.focus(), window, at(front - 0.2 * diameter, near)],
@@ -154,18 +162,24 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     section.reflector(&meridian(&dish));
     section.span("D", at(front + 0.1 * diameter, near), at(front + 0.1 * diameter, far));
     section.angle("2α", dish.focus(), 0.4 * near, [dish.angle_to(near), dish.angle_to(far)]);
-    section.point("mark-focus", dish.focus());
+    section.point(crate::texts::horn_reflector::MARK_FOCUS, dish.focus());
     report.figure_old("rays", section.finish());
     report_patterns(job, report, &solved)?;
     let aperture = Aperture::new(dish.radius(), dish.offset, Shadow::default(), 41);
-    aperture.report_field(
-        job,
-        report,
-        &beamed.optics.sheets[0].aperture_samples(&aperture.points, solved.peak()),
-        polarization(job),
-    );
-    solid::report(job, report, &beamed.optics, &[(dish.focus(), antenna.feed.axis())], &|x, y| {
-        beamed.optics.direct_ray(x, y)
+    report.figure(crate::texts::reflectors::FIGURE_APERTURE_FIELD, || {
+        aperture.field_map(
+            job,
+            &beamed.optics.aperture_samples(&aperture.points, solved.peak()),
+            polarization(job),
+        )
+    });
+    report.figure(crate::texts::reflectors::FIGURE_SURFACES_3D, || {
+        solid::draw(
+            job,
+            &beamed.optics,
+            &[solid::Horn { position: dish.focus(), axis: antenna.feed.axis() }],
+            &|x, y| beamed.optics.direct_ray(x, y),
+        )
     });
     Ok(())
 }

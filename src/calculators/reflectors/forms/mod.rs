@@ -26,8 +26,9 @@ struct Losses(f64, f64);
 
 impl Losses {
     fn read(job: &Job, report: &mut Report) -> Result<Self, Stop> {
-        surface::efficiencies(job, report, wavelength(job), 1)
-            .map(|(surface, ohmic)| Self(surface, ohmic))
+        job.read::<surface::LossInputs>()?
+            .losses(report, job.number("frequency"), 1)
+            .map(|losses| Self(losses.surface, losses.ohmic))
     }
 
     fn optics(self, job: &Job, surface: Arc<dyn Surface>, feed: Arc<dyn Source>) -> Optics {
@@ -67,8 +68,8 @@ fn report_beam<'a>(job: &Job, report: &mut Report, beamed: &'a Beamed) -> Result
         budget: *budget,
         convergence: *convergence,
     };
-    solved.report_beam(job, report, &stage(job.progress, 0.6, 0.62))?;
-    super::dish::report_wavelength_step(job, report);
+    solved.beam_values(report, &job.read()?, &stage(job.progress, 0.6, 0.62))?;
+    super::dish::wavelength_step(report, job.number("frequency"));
     Ok(solved)
 }
 
@@ -84,6 +85,6 @@ fn report_paraboloid(
 }
 
 fn report_patterns(job: &Job, report: &mut Report, solved: &Solved) -> Result<(), Stop> {
-    solved.report_cuts_and_budget(job, report, &stage(job.progress, 0.7, 0.72))?;
-    solved.report_wide_views(job, report, &stage(job.progress, 0.72, 1.0))
+    solved.cuts_and_budget(job, report, &stage(job.progress, 0.7, 0.72))?;
+    solved.wide_views(job, report, &job.read()?, &stage(job.progress, 0.72, 1.0))
 }

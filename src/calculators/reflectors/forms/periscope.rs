@@ -62,7 +62,7 @@ fn inputs() -> Vec<Input> {
         Input::number("onward_distance", LENGTH, "1 km", "80 km").within(1e-3, 1e12).more(),
     ];
     let source = [
-        dish::frequency_input().default("6 GHz"),
+        Input { key: "frequency", ..dish::frequency() }.default("6 GHz"),
         size("diameter", "1.8 m"),
         Input::number("edge_taper", DECIBELS, "-20 dB", "0 dB")
             .default("-10 dB")
@@ -73,8 +73,8 @@ fn inputs() -> Vec<Input> {
     [
         section("mirror", mirror),
         section("dish", source),
-        surface::loss_inputs(),
-        solved::view_inputs(),
+        section("losses", surface::LossInputs::declare().into_inputs()),
+        section("pattern", solved::ViewInputs::declare().into_inputs()),
     ]
     .concat()
 }
@@ -178,7 +178,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             report.warn("warning-onward-near");
         }
     }
-    solved.report_efficiency(report);
+    solved.efficiency_values(report);
     report.group_old("estimates");
     report
         .value_old("far_field_relative_gain", DECIBELS.of(far_field(distance)))
@@ -198,7 +198,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         &sizes,
         DECIBELS.of(far_field(distance)),
     );
-    solved.report_steps(job, report);
+    solved.working(job, report, &job.read()?);
     if !job.wants_figures {
         return Ok(());
     }
@@ -216,7 +216,12 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let bowl = linspace(-1.0, 1.0, 21)
         .into_iter()
         .map(|t| centre + (across * (t / 2.0) + toward_dish * (0.15 * (1.0 - t * t))) * diameter);
-    section.line("section-dish", Ink::Green, Stroke::Thick, &bowl.collect::<Vec<_>>());
+    section.line(
+        crate::texts::periscope::SECTION_DISH,
+        Ink::Green,
+        Stroke::Thick,
+        &bowl.collect::<Vec<_>>(),
+    );
     let aside = across * -(0.7 * seen[0].max(diameter));
     section.labelled_span(format!("d = {}", job.show(LENGTH.of(distance))), aside, centre + aside);
     report.figure_old("rays", section.finish_without_axes());

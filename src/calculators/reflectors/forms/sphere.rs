@@ -41,17 +41,23 @@ fn inputs() -> Vec<Input> {
         |key, default| Input::number(key, LENGTH, "0.5 m", "10 m").default(default).positive();
     let mirror = [
         Input::number("scan_angle", ANGLE, "-30°", "30°").default("0°").within(-60.0, 60.0),
-        dish::frequency_input(),
+        Input { key: "frequency", ..dish::frequency() },
         size("sphere_radius", "2 m"),
         size("diameter", "2.4 m"),
         size("illuminated_diameter", "1.1 m"),
     ];
-    [section("dish", mirror), feed_inputs(), surface::loss_inputs(), solved::view_inputs()].concat()
+    [
+        section("dish", mirror),
+        feed_inputs(),
+        section("losses", surface::LossInputs::declare().into_inputs()),
+        section("pattern", solved::ViewInputs::declare().into_inputs()),
+    ]
+    .concat()
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (diameter, radius, width, scan) = (
-        dish::diameter(job)?,
+        dish::checked_diameter(job.number("diameter"), job.wavelength.unwrap_or(f64::NAN))?,
         job.number("sphere_radius"),
         job.number("illuminated_diameter"),
         job.radians("scan_angle"),
@@ -100,7 +106,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let solved = report_beam(job, report, &beamed)?;
     report.value_old("scan_limit", degrees(rim - lit_angle));
     lit.report_values(job, report);
-    solved.report_efficiency(report);
+    solved.efficiency_values(report);
     report.group_old("estimates");
     super::report_paraboloid(job, report, &lit.stand_in)?;
     let (sizes, textbook) = (
@@ -109,7 +115,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     );
     report.value_old("textbook_feed_distance", textbook).estimates_old("feed_distance");
     report.work_old("best-focus", r"f = \frac{`R` + \sqrt{`R`^2 - `a`^2}}{4}", &sizes, textbook);
-    solved.report_steps(job, report);
+    solved.working(job, report, &job.read()?);
     if !job.wants_figures {
         return Ok(());
     }
@@ -146,7 +152,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     section.guide(&[centre + inward * radius, centre]);
     section.rays(&rays);
     section.line(
-        "series-caustic",
+        crate::texts::spherical_reflector::SERIES_CAUSTIC,
         Ink::Purple,
         Stroke::Solid,
         &linspace(-1.0, 1.0, 61)
@@ -156,8 +162,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     );
     section.reflector(&meridian(&mirror));
     section.span("D", at(-0.08 * diameter, -diameter / 2.0), at(-0.08 * diameter, diameter / 2.0));
-    section.point("input-feed", feed.position);
-    section.point("mark-centre", centre);
+    section.point(crate::texts::spherical_reflector::INPUT_FEED, feed.position);
+    section.point(crate::texts::spherical_reflector::MARK_CENTRE, centre);
     report.figure_old("rays", section.finish());
 
     let mut gains = Vec::new();
@@ -187,6 +193,8 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             .filter(|[x, y]| x.hypot(*y) < diameter / 2.0)
             .and_then(|[x, y]| beamed.optics.direct_ray(x, y))
     };
-    solid::report(job, report, &beamed.optics, &[(feed.position, feed.axis())], &ray);
+    report.figure(crate::texts::reflectors::FIGURE_SURFACES_3D, || {
+        solid::draw(job, &beamed.optics, &[solid::Horn::of(&feed)], &ray)
+    });
     Ok(())
 }

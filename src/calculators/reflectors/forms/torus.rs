@@ -48,21 +48,21 @@ fn inputs() -> Vec<Input> {
     ];
     let feed = section(
         "feed",
-        feed::inputs().into_iter().filter(|input| !feed::DISPLACEMENT_KEYS.contains(&input.key)),
+        feed::FeedInputs::declare().without(&feed::FeedInputs::DISPLACEMENTS).into_inputs(),
     );
     [
-        section("dish", dish::offset_inputs("1 m", "1.2", "0.1 m")),
+        section("dish", dish::DishInputs::offset("1 m", "1.2", "0.1 m").into_inputs()),
         section("arc", arc),
         feed,
-        surface::loss_inputs(),
-        solved::view_inputs(),
+        section("losses", surface::LossInputs::declare().into_inputs()),
+        section("pattern", solved::ViewInputs::declare().into_inputs()),
     ]
     .concat()
 }
 
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (dish, wavelength, range, scan) = (
-        dish::paraboloid(job)?,
+        job.read::<dish::DishInputs>()?.paraboloid()?,
         wavelength(job),
         job.radians("scan_range"),
         job.radians("scan_angle"),
@@ -91,11 +91,12 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     };
     let mut antenna =
         SingleReflector::new(wavelength, dish, FeedModel::ShortDipole, polarization(job));
-    let chosen = feed::choose(
+    let chosen = job.read::<feed::FeedInputs>()?.choose(
         job,
         report,
         &antenna,
         dish.focal_length / (dish.offset_angle() / 2.0).cos().powi(2),
+        job.number("frequency"),
     )?;
     antenna.feed.model = chosen.model;
     let (antenna, losses) =
@@ -149,9 +150,9 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.value_old("arc_radius", LENGTH.of(arc));
     report.value_old("length", LENGTH.of(length));
     report.group_old("feed");
-    chosen.report_values(job, report);
+    chosen.values(report);
     report.value_old("edge_taper", DECIBELS.of(antenna.edge_taper()));
-    solved.report_efficiency(report);
+    solved.efficiency_values(report);
     report.group_old("estimates");
     super::report_paraboloid(job, report, &antenna)?;
     report.work_old(
@@ -160,7 +161,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         &[radius, dish.focal_length].map(|x| LENGTH.of(x)),
         LENGTH.of(arc * PI / 180.0),
     );
-    solved.report_steps(job, report);
+    solved.working(job, report, &job.read()?);
     if !job.wants_figures {
         return Ok(());
     }
@@ -195,12 +196,12 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
             .collect::<Vec<_>>(),
     );
     plan.line(
-        "series-feeds",
+        crate::texts::parabolic_torus::SERIES_FEEDS,
         Ink::Green,
         Stroke::Dots,
         &angles.iter().map(|&angle| from_above(place(angle))).collect::<Vec<_>>(),
     );
-    plan.point("mark-present-feed", from_above(place(scan)));
+    plan.point(crate::texts::parabolic_torus::MARK_PRESENT_FEED, from_above(place(scan)));
     report.figure_old("plan", plan.finish());
 
     let mut chart = Chart::new(
@@ -240,12 +241,17 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     let (ahead, aside) = (antenna.feed.axis().z, antenna.feed.axis().x);
     let feeds: Vec<_> = angles
         .iter()
-        .map(|&angle| (place(angle), Vec3::new(aside, ahead * angle.sin(), ahead * angle.cos())))
+        .map(|&angle| solid::Horn {
+            position: place(angle),
+            axis: Vec3::new(aside, ahead * angle.sin(), ahead * angle.cos()),
+        })
         .collect();
-    solid::report(job, report, &beamed.optics, &feeds, &|x, y| {
-        beamed
-            .optics
-            .direct_ray(x, ((y - radius * scan) * dish.diameter / length).clamp(-half, half))
+    report.figure(crate::texts::reflectors::FIGURE_SURFACES_3D, || {
+        solid::draw(job, &beamed.optics, &feeds, &|x, y| {
+            beamed
+                .optics
+                .direct_ray(x, ((y - radius * scan) * dish.diameter / length).clamp(-half, half))
+        })
     });
     Ok(())
 }

@@ -60,7 +60,7 @@ fn inputs() -> Vec<Input> {
         Input::new("other_antenna", Kind::Antenna)
             .default("offset")
             .when_old("antenna", &["other"]),
-        dish::frequency_input(),
+        Input { key: "frequency", ..dish::frequency() },
         Input::number("diameter", LENGTH, "0.3 m", "3 m").default("1.5 m").positive(),
         Input::number("element_spacing", LENGTH, "1 λ", "4 λ").default("2.5 λ").positive().more(),
         polarization_input().more(),
@@ -258,8 +258,11 @@ impl Designer<'_> {
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     report.hold_obstacle_old(true, "coverage");
     report.hold_only_against_frequency();
-    let (site, largest, chosen) =
-        (Site::read(job, report)?, dish::diameter(job)?, job.choice("antenna"));
+    let (site, largest, chosen) = (
+        Site::read(job, report)?,
+        dish::checked_diameter(job.number("diameter"), job.wavelength.unwrap_or(f64::NAN))?,
+        job.choice("antenna"),
+    );
     let wavelength = job.wavelength.unwrap_or(f64::NAN);
     if !(wavelength / 2.0..=largest / 2.0).contains(&job.number("element_spacing")) {
         return Err(refuse_old(

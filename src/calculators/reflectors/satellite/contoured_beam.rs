@@ -66,14 +66,14 @@ fn inputs() -> Vec<Input> {
     ];
     let isolation = Input::number("isolation", DECIBELS, "10 dB", "40 dB").within(0.0, 80.0);
     let quiet = site::quiet_inputs().into_iter().chain([isolation]).map(Input::more);
-    let dish = section("dish", dish::offset_inputs("1.5 m", "1", "0.15 m"));
+    let dish = section("dish", dish::DishInputs::offset("1.5 m", "1", "0.15 m").into_inputs());
     [
         site::inputs(),
         dish,
         section("design", design),
-        single::feed_inputs(),
+        section("feed", single::AimedFeedInputs::declare().into_inputs()),
         section("quiet", quiet),
-        surface::loss_inputs(),
+        section("losses", surface::LossInputs::declare().into_inputs()),
     ]
     .concat()
 }
@@ -82,9 +82,29 @@ fn too_large(error: Error) -> Stop {
     super::refusal(error, "feed")
 }
 
+fn assemble(
+    job: &Job,
+    report: &mut Report,
+) -> Result<
+    (
+        crate::physics::pattern_feed::Fed<crate::physics::reflectors::SingleReflector>,
+        crate::calculators::reflectors::feed::Chosen,
+    ),
+    Stop,
+> {
+    let design = single::Design {
+        dish: &job.read()?,
+        construction: single::Construction::Solid,
+        feed: &job.read()?,
+        shadow: None,
+        losses: &job.read()?,
+    };
+    design.assemble(job, report)
+}
+
 fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    let (site, dish) = (Site::read(job, report)?, dish::paraboloid(job)?);
-    let (antenna, chosen) = single::assemble(job, report, dish, Shadow::default())?;
+    let (site, dish) = (Site::read(job, report)?, job.read::<dish::DishInputs>()?.paraboloid()?);
+    let (antenna, chosen) = assemble(job, report)?;
     antenna.optics().map_err(blame("feed"))?;
     let (lobe, polarization, steps) = (
         antenna.wavelength / dish.diameter,
@@ -96,9 +116,7 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
     }
     let isolation = job.optional("isolation").unwrap_or(USUAL_ISOLATION);
     let shaped_for = match job.as_designed(report) {
-        Some((job, mut unseen)) => {
-            Some(single::assemble(&job, &mut unseen, dish::paraboloid(&job)?, Shadow::default())?.0)
-        }
+        Some((job, mut unseen)) => Some(assemble(&job, &mut unseen)?.0),
         None => None,
     };
     let shaped_for = shaped_for.as_ref().unwrap_or(&antenna);
@@ -167,9 +185,9 @@ fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
         }
     }
     report_surface(job, report, &surface, degree, history.len());
-    dish::report_values(report, &dish, antenna.wavelength);
+    dish::values(report, &dish, antenna.wavelength);
     report.group_old("feed");
-    chosen.report_values(job, report);
+    chosen.values(report);
     report.value_old("edge_taper", DECIBELS.of(antenna.edge_taper()));
     report.value_old("ohmic_efficiency", FRACTION.of(antenna.ohmic_efficiency));
     report.derived_old("feed_angle", antenna.feed.tilt.to_degrees());
@@ -251,12 +269,9 @@ fn report_design(job: &Job, report: &mut Report, surface: &ShapedDish, history: 
         let inward = (surface.radius() / x.hypot(y)).min(1.0);
         1e3 * surface.departure(x * inward, y * inward)
     };
-    aperture.report_values(
-        report,
-        "departure".into(),
-        Axis::new("Δz".into(), "mm"),
-        aperture.points.iter().map(departure).collect(),
-    );
+    report.figure(crate::texts::contoured_beam::FIGURE_DEPARTURE, || {
+        aperture.map(Axis::new("Δz".into(), "mm"), aperture.points.iter().map(departure).collect())
+    });
     let curve = |name: &str, ink, gain: fn(&Step) -> f64| {
         Series::new(
             job.say(name),

@@ -1,114 +1,71 @@
 //! Efficiency against edge taper, and the taper that gives most.
 
-use crate::calculators::frame::{Job, Report};
+use crate::calculators::frame::*;
+use crate::calculators::reflectors::feed::FeedInputs;
 use crate::figure::{Axis, Chart, Ink, Mark, Plot, Series};
 use crate::math::progress::Unwatched;
-use crate::math::search::maximum;
 use crate::math::{linspace, parallel};
-use crate::physics::far_field::Direction;
-use crate::physics::pattern_feed::Fed;
-use crate::physics::reflectors::{Budget, SingleReflector, Solution};
-use crate::texts::message;
+use crate::physics::reflectors::{Budget, TaperSearch};
+use crate::texts::reflectors as text;
 use crate::units::{DECIBELS, FRACTION};
 
-/// How far below the broadest feed's taper the search and the curve go, in dB.
-const REACH: f64 = 28.0;
+/// In dB: just over what the rounding of the action's taper leaves.
+const NEAR_ENOUGH: f64 = 0.11;
 
-pub(crate) struct Search<'a> {
-    antenna: &'a Fed<SingleReflector>,
-    toward: Direction,
-    present_efficiency: f64,
-    lightest_taper: f64,
-    best_taper: f64,
+pub(super) fn values(report: &mut Report, search: &TaperSearch) {
+    report.group(text::GROUP_EFFICIENCY);
+    report.value(text::VALUE_BEST_EDGE_TAPER, DECIBELS.of(search.best_taper));
+    report.value(text::VALUE_BEST_EFFICIENCY, FRACTION.of(search.best_efficiency));
 }
 
-impl<'a> Search<'a> {
-    /// `None` where the feed has no taper to choose, or none at the rim.
-    pub(crate) fn new(antenna: &'a Fed<SingleReflector>, solution: &Solution) -> Option<Self> {
-        if antenna.pattern.is_some() {
-            return None;
-        }
-        let broadest = antenna.with_feed(antenna.feed.model.with_sharpness(0.0)?).edge_taper();
-        let [u, v] = solution.beam.peak.uv;
-        let (toward, present_efficiency) = (Direction::from_uv(u, v)?, solution.budget.total());
-        let mut search = Self {
-            antenna,
-            toward,
-            present_efficiency,
-            lightest_taper: broadest - 0.01,
-            best_taper: 0.0,
-        };
-        search.budget(search.lightest_taper)?;
-        search.best_taper = maximum(
-            &mut |taper| search.efficiency(taper),
-            broadest - REACH,
-            search.lightest_taper,
-            0.01,
-        );
-        Some(search)
+/// With the action that takes the best taper.
+pub(super) fn figure(job: &Job, report: &mut Report, search: &TaperSearch) {
+    // One decimal changes the efficiency by less than a part in 10⁴.
+    let rounded = (10.0 * search.best_taper).floor() / 10.0;
+    let taper = DECIBELS.of(rounded);
+    let efficiency = FRACTION.of(search.best_efficiency);
+    report.figure(text::FIGURE_TAPER_CURVE, || {
+        Drawing::new(curves(job, search)).with("taper", taper).with("efficiency", efficiency)
+    });
+    if job.wants_figures && (search.present_taper() - search.best_taper).abs() > NEAR_ENOUGH {
+        let label = text::ACTION_BEST_FEED.with("taper", taper).with("efficiency", efficiency);
+        let inputs = vec![(FeedInputs::edge_taper, format!("{rounded:.1} dB"))];
+        report.action(label, inputs).under(text::FIGURE_TAPER_CURVE);
     }
+}
 
-    fn budget(&self, taper: f64) -> Option<Budget> {
-        let model = self
-            .antenna
-            .feed
-            .model
-            .fitted_to(taper, &|model| self.antenna.with_feed(model).edge_taper())
-            .ok()?;
-        Some(Fed::ideal(self.antenna.with_feed(model)).quick_budget(self.toward))
-    }
+fn curves(job: &Job, search: &TaperSearch) -> Plot {
+    let lightest = search.lightest_taper;
+    // The curves bend most at light tapers.
+    let taper_at = |share: f64| lightest - TaperSearch::REACH * share.powf(1.5);
+    let tapers: Vec<f64> = linspace(1.0, 0.0, 29).into_iter().map(taper_at).collect();
+    let budgets = parallel::map(tapers.len(), &Unwatched, |i| search.budget(tapers[i]));
+    let budgets = budgets.unwrap_or_default();
 
-    fn efficiency(&self, taper: f64) -> f64 {
-        self.budget(taper).map_or(f64::NAN, |budget| budget.total())
-    }
+    let floor = (10.0 * (10.0 * search.best_efficiency - 3.5).floor()).max(0.0);
+    let across = Axis::new(job.label(FeedInputs::edge_taper), "dB");
+    let present = [search.present_taper(), 100.0 * search.present_efficiency];
+    let spillover = percentages(&tapers, &budgets, |budget| budget.spillover);
+    let taper = percentages(&tapers, &budgets, |budget| budget.taper);
+    let total = percentages(&tapers, &budgets, Budget::total);
+    let chart = Chart::new(
+        across.range(lightest - TaperSearch::REACH, lightest.max(0.0)),
+        Axis::new(job.say(text::AXIS_EFFICIENCY), "%").range(floor, 101.0),
+    )
+    .with(Series::new(job.say(text::BAR_SPILLOVER_EFFICIENCY), Ink::Orange, spillover))
+    .with(Series::new(job.say(text::BAR_TAPER_EFFICIENCY), Ink::Green, taper))
+    .with(Series::new(job.say(text::BAR_TOTAL), Ink::Blue, total))
+    .marked(Mark::Point { at: present, label: job.say(text::MARK_PRESENT_FEED) })
+    .marked(Mark::Vertical { x: search.best_taper, label: String::new() });
+    Plot::Cartesian(chart)
+}
 
-    pub(crate) fn report_values(&self, report: &mut Report) {
-        report.group_old("efficiency");
-        report.value_old("best_edge_taper", DECIBELS.of(self.best_taper));
-        report.value_old("best_efficiency", FRACTION.of(self.efficiency(self.best_taper)));
-    }
-
-    pub(crate) fn report_figure(&self, job: &Job, report: &mut Report) {
-        // The curves bend most at light tapers.
-        let tapers: Vec<f64> = linspace(1.0, 0.0, 29)
-            .into_iter()
-            .map(|share| self.lightest_taper - REACH * share.powf(1.5))
-            .collect();
-        let budgets =
-            parallel::map(tapers.len(), &Unwatched, |i| Some((tapers[i], self.budget(tapers[i])?)));
-        let budgets: Vec<(f64, Budget)> = budgets.into_iter().flatten().flatten().collect();
-        let curve = |name: &str, ink, part: fn(&Budget) -> f64| {
-            Series::new(
-                job.say(name),
-                ink,
-                budgets.iter().map(|(taper, budget)| [*taper, 100.0 * part(budget)]),
-            )
-        };
-        let (best, present) = (self.efficiency(self.best_taper), self.antenna.edge_taper());
-        let mut chart = Chart::new(
-            Axis::new(job.say("input-edge_taper"), "dB")
-                .range(self.lightest_taper - REACH, self.lightest_taper.max(0.0)),
-            Axis::new(job.say("axis-efficiency"), "%")
-                .range((10.0 * (10.0 * best - 3.5).floor()).max(0.0), 101.0),
-        )
-        .with(curve("bar-spillover_efficiency", Ink::Orange, |budget| budget.spillover))
-        .with(curve("bar-taper_efficiency", Ink::Green, |budget| budget.taper))
-        .with(curve("bar-total", Ink::Blue, Budget::total));
-        chart.marks.push(Mark::Point {
-            at: [present, 100.0 * self.present_efficiency],
-            label: job.say("mark-present-feed"),
-        });
-        // The action's text has one decimal, which changes the efficiency by less than a part in 10⁴.
-        let rounded = (10.0 * self.best_taper).floor() / 10.0;
-        chart.marks.push(Mark::Vertical { x: self.best_taper, label: String::new() });
-        let named = |id: &str| {
-            message(id).with("taper", DECIBELS.of(rounded)).with("efficiency", FRACTION.of(best))
-        };
-        report.figure_old(named("taper-curve"), Plot::Cartesian(chart));
-        if (present - self.best_taper).abs() > 0.11 {
-            report
-                .action_old(named("best-feed"), vec![("edge_taper", format!("{rounded:.1} dB"))])
-                .figure = Some("taper-curve");
-        }
-    }
+/// One part of each taper's budget, where it has one.
+fn percentages(
+    tapers: &[f64],
+    budgets: &[Option<Budget>],
+    part: fn(&Budget) -> f64,
+) -> Vec<[f64; 2]> {
+    let points = tapers.iter().zip(budgets);
+    points.filter_map(|(&taper, budget)| Some([taper, 100.0 * part(budget.as_ref()?)])).collect()
 }

@@ -1,68 +1,64 @@
 //! A single dish's values, beyond those of its beam.
 
-use crate::calculators::frame::{Job, Report};
-use crate::calculators::reflectors::{dish, feed, solved::Solved};
+use super::design::AimedFeedInputs;
+use crate::calculators::frame::*;
+use crate::calculators::patterns::EstimateLabels;
+use crate::calculators::reflectors::{dish, feed::Chosen, solved::Solved};
+use crate::physics::beam::Beam;
 use crate::physics::pattern_feed::Fed;
 use crate::physics::reflectors::SingleReflector;
-use crate::units::{ANGLE, DECIBELS, NUMBER};
+use crate::texts::offset as text;
+use crate::units::*;
 
-/// 70λ/D, in degrees.
-pub(crate) fn rule_of_thumb(antenna: &Fed<SingleReflector>) -> f64 {
-    70.0 * antenna.wavelength / antenna.dish.diameter
+/// What the wires take from the cross-polar level of the `solid` dish.
+pub(super) fn wire_grid(report: &mut Report, grid: &Beam, solid: &Beam) {
+    let solid_level = solid.cross_polar_level().unwrap_or(f64::NAN);
+    let grid_level = grid.cross_polar_level().unwrap_or(f64::NAN);
+    report.value(text::VALUE_SOLID_CROSS_POLAR_LEVEL, DECIBELS.of(solid_level));
+    report.value(text::VALUE_CROSS_POLAR_DROP, DECIBELS.of(solid_level - grid_level)).headline();
 }
 
-/// The angle from the axis at which the vertex of a symmetric dish sees a displaced feed.
-fn scan_angle(antenna: &Fed<SingleReflector>) -> Option<f64> {
-    let place = antenna.feed.position;
-    let aside = place.x.hypot(place.y);
-    (antenna.dish.offset == 0.0 && aside > 1e-3 * antenna.wavelength).then(|| aside.atan2(place.z))
-}
-
-pub(crate) fn report(
-    job: &Job,
+pub(super) fn antenna(
     report: &mut Report,
     antenna: &Fed<SingleReflector>,
-    chosen: &feed::Chosen,
+    chosen: &Chosen,
     solved: &Solved,
 ) {
-    let (dish, [u, v]) = (&antenna.dish, solved.beam.beam.peak.uv);
-    if let Some(angle) = scan_angle(antenna) {
-        report.value_old("beam_deviation_factor", NUMBER.of(u.hypot(v).asin() / angle));
+    if let Some(factor) = antenna.beam_deviation_factor(solved.beam.beam) {
+        report.value(text::VALUE_BEAM_DEVIATION_FACTOR, NUMBER.of(factor));
     }
-    dish::report_values(report, dish, antenna.wavelength);
+    dish::values(report, &antenna.dish, antenna.wavelength);
 
-    report.group_old("feed");
-    chosen.report_values(job, report);
-    report.derived_old("feed_angle", antenna.feed.tilt.to_degrees());
-    report.value_old("edge_taper", DECIBELS.of(antenna.edge_taper()));
-    if dish.offset != 0.0 || antenna.feed.tilt != 0.0 {
-        let (near, far) = antenna.edge_tapers();
-        report.value_old("edge_taper_near", DECIBELS.of(near));
-        report.value_old("edge_taper_far", DECIBELS.of(far));
+    report.group(text::GROUP_FEED);
+    chosen.values(report);
+    report.derived(AimedFeedInputs::feed_angle, antenna.feed.tilt.to_degrees());
+    report.value(text::VALUE_EDGE_TAPER, DECIBELS.of(antenna.edge_taper()));
+    if !antenna.is_lit_along_axis() {
+        let tapers = antenna.rim_tapers();
+        report.value(text::VALUE_EDGE_TAPER_NEAR, DECIBELS.of(tapers.near));
+        report.value(text::VALUE_EDGE_TAPER_FAR, DECIBELS.of(tapers.far));
     }
-    solved.report_efficiency(report);
+    solved.efficiency_values(report);
 }
 
-pub(crate) fn report_estimates(
-    report: &mut Report,
-    antenna: &Fed<SingleReflector>,
-    solved: &Solved,
-) {
-    report.group_old("estimates");
-    if scan_angle(antenna).is_some() {
+pub(super) fn estimates(report: &mut Report, antenna: &SingleReflector, solved: &Solved) {
+    report.group(text::GROUP_ESTIMATES);
+    if antenna.feed_scan_angle().is_some() {
         let factor = NUMBER.of(antenna.dish.beam_deviation_factor());
-        report
-            .value_old("textbook_deviation_factor", factor)
-            .estimates_old("beam_deviation_factor");
+        let value = report.value(text::VALUE_TEXTBOOK_DEVIATION_FACTOR, factor);
+        value.estimates(text::VALUE_BEAM_DEVIATION_FACTOR);
     }
     if let Some(squint) = antenna.squint() {
-        report.value_old("textbook_squint", ANGLE.of(squint.to_degrees())).estimates_old("beam_y");
+        report.value(text::VALUE_TEXTBOOK_SQUINT, degrees(squint)).estimates(text::VALUE_BEAM_Y);
     }
+    let beamwidth = ANGLE.of(antenna.rule_of_thumb_beamwidth_degrees());
     report
-        .value_old("rule_of_thumb_beamwidth", ANGLE.of(rule_of_thumb(antenna)))
-        .estimates_old("beamwidth_xz");
-    solved.beam.report_estimate_old(
-        report,
-        ["aperture_gain", "aperture_beamwidth", "aperture_side_lobe_level"],
-    );
+        .value(text::VALUE_RULE_OF_THUMB_BEAMWIDTH, beamwidth)
+        .estimates(text::VALUE_BEAMWIDTH_XZ);
+    let labels = EstimateLabels {
+        gain: text::VALUE_APERTURE_GAIN,
+        beamwidth: text::VALUE_APERTURE_BEAMWIDTH,
+        side_lobe_level: text::VALUE_APERTURE_SIDE_LOBE_LEVEL,
+    };
+    solved.beam.report_estimate(report, labels);
 }

@@ -1,74 +1,79 @@
 //! The steps from a dish's dimensions to its gain.
 
-use super::values;
-use crate::calculators::frame::{Job, Report};
-use crate::calculators::reflectors::{dish, solved::Solved};
+use super::design::Design;
+use crate::calculators::frame::*;
+use crate::calculators::reflectors::solved::Solved;
 use crate::math::decibels;
 use crate::physics::feeds::FeedModel;
 use crate::physics::pattern_feed::Fed;
-use crate::physics::reflectors::SingleReflector;
-use crate::units::{ANGLE, DECIBELS, FRACTION, GAIN, LENGTH, NUMBER};
+use crate::physics::reflectors::{Budget, SingleReflector};
+use crate::texts::reflectors as text;
+use crate::units::*;
 
-pub(crate) fn report(
+pub(super) fn steps(
     job: &Job,
     report: &mut Report,
+    design: &Design,
     antenna: &Fed<SingleReflector>,
     solved: &Solved,
 ) {
-    let (wavelength, diameter) = (LENGTH.of(antenna.wavelength), LENGTH.of(antenna.dish.diameter));
-    dish::report_steps(job, report, &antenna.dish);
-    illumination(job, report, antenna, solved);
-    solved.report_steps(job, report);
-    let step = report
-        .step_old("rule-of-thumb", r"\theta_\text{3 dB} = 70^\circ \cdot \frac{`\lambda`}{`D`}");
-    step.given(&[wavelength, diameter]).gives(ANGLE.of(values::rule_of_thumb(antenna)));
-    if let Some(squint) = antenna.squint() {
-        let step = report.step_old(
-            "squint",
-            r"|\theta_s| = \arcsin\frac{`\lambda` \cdot \sin `\theta_f`}{4\pi \cdot `F`}",
-        );
-        let tilt = ANGLE.of(antenna.feed.tilt.to_degrees().abs());
-        step.given(&[wavelength, tilt, LENGTH.of(antenna.dish.focal_length)])
-            .gives(ANGLE.of(squint.abs().to_degrees()));
+    design.dish.working(report, &antenna.dish);
+    if let FeedModel::CosQ { q } = antenna.feed.model {
+        cos_q_taper(report, design, antenna, NUMBER.of(q));
+        let formula = r"G_f = 10\log_{10}[2\,(2 \cdot `q` + 1)]";
+        let gain = GAIN.of(decibels(antenna.feed.model.gain()));
+        report.work(text::STEP_FEED_GAIN, formula, &[NUMBER.of(q)], gain);
+    }
+    illumination(job, report, &solved.budget);
+    solved.working(job, report, design.losses);
+    estimates(report, antenna);
+}
+
+/// From the edge taper to q or back, where one angle describes the whole rim.
+fn cos_q_taper(report: &mut Report, design: &Design, antenna: &SingleReflector, q: Amount) {
+    if !antenna.is_lit_along_axis() || !antenna.edge_taper().is_finite() {
+        return;
+    }
+    let half_angle = degrees(antenna.dish.half_angle());
+    let taper = DECIBELS.of(antenna.edge_taper());
+    let path = DECIBELS.of(antenna.path_taper());
+    let formula = r"A = 40\log_{10}\cos\frac{`\theta_0`}{2}";
+    report.work(text::STEP_PATH_TAPER, formula, &[half_angle], path);
+    if design.feed.source.edge_taper.is_some() {
+        let formula = r"q = \frac{`T` - `A`}{20\log_{10}\cos `\theta_0`}";
+        report.work(text::STEP_FEED_Q, formula, &[taper, path, half_angle], q);
+    } else {
+        let formula = r"T = 20 \cdot `q` \cdot \log_{10}\cos `\theta_0` + `A`";
+        report.work(text::STEP_EDGE_TAPER, formula, &[q, half_angle, path], taper);
     }
 }
 
-fn illumination(job: &Job, report: &mut Report, antenna: &Fed<SingleReflector>, solved: &Solved) {
-    let (dish, model) = (&antenna.dish, antenna.feed.model);
-    let (half_angle, taper) =
-        (ANGLE.of(dish.half_angle().to_degrees()), DECIBELS.of(antenna.edge_taper()));
-    if let FeedModel::CosQ { q } = model {
-        if dish.offset == 0.0 && antenna.feed.tilt == 0.0 && taper.value.is_finite() {
-            let path = DECIBELS.of(antenna.edge_taper() - model.level_at(dish.half_angle()));
-            report
-                .step_old("path-taper", r"A = 40\log_{10}\cos\frac{`\theta_0`}{2}")
-                .given(&[half_angle])
-                .gives(path);
-            if job.optional("edge_taper").is_some() {
-                let step =
-                    report.step_old("feed-q", r"q = \frac{`T` - `A`}{20\log_{10}\cos `\theta_0`}");
-                step.given(&[taper, path, half_angle]).gives(NUMBER.of(q));
-            } else {
-                let step = report.step_old(
-                    "edge-taper",
-                    r"T = 20 \cdot `q` \cdot \log_{10}\cos `\theta_0` + `A`",
-                );
-                step.given(&[NUMBER.of(q), half_angle, path]).gives(taper);
-            }
-        }
-        report
-            .step_old("feed-gain", r"G_f = 10\log_{10}[2\,(2 \cdot `q` + 1)]")
-            .given(&[NUMBER.of(q)])
-            .gives(GAIN.of(decibels(model.gain())));
+fn illumination(job: &Job, report: &mut Report, budget: &Budget) {
+    let formula = concat!(
+        r"\eta_s = \frac{1}{P}\iint \tfrac12",
+        r"\operatorname{Re}(\vec{E}\times\vec{H}^{*})\cdot d\vec{S}",
+    );
+    let step = report.work(text::STEP_SPILLOVER, formula, &[], FRACTION.of(budget.spillover));
+    step.note(job.say(text::NOTE_SPILLOVER));
+    let formula = r"\eta_t = \frac{\left(\iint |E|\,dA\right)^2}{A\iint |E|^2\,dA}";
+    let step = report.work(text::STEP_TAPER, formula, &[], FRACTION.of(budget.taper));
+    step.note(job.say(text::NOTE_TAPER));
+}
+
+fn estimates(report: &mut Report, antenna: &SingleReflector) {
+    let wavelength = LENGTH.of(antenna.wavelength);
+    report.work(
+        text::STEP_RULE_OF_THUMB,
+        r"\theta_\text{3 dB} = 70^\circ \cdot \frac{`\lambda`}{`D`}",
+        &[wavelength, LENGTH.of(antenna.dish.diameter)],
+        ANGLE.of(antenna.rule_of_thumb_beamwidth_degrees()),
+    );
+    if let Some(squint) = antenna.squint() {
+        report.work(
+            text::STEP_SQUINT,
+            r"|\theta_s| = \arcsin\frac{`\lambda` \cdot \sin `\theta_f`}{4\pi \cdot `F`}",
+            &[wavelength, degrees(antenna.feed.tilt.abs()), LENGTH.of(antenna.dish.focal_length)],
+            degrees(squint.abs()),
+        );
     }
-    let spillover = r"\eta_s = \frac{1}{P}\iint \tfrac12\operatorname{Re}(\vec{E}\times\vec{H}^{*})\cdot d\vec{S}";
-    report
-        .step_old("spillover", spillover)
-        .gives(FRACTION.of(solved.budget.spillover))
-        .note(job.say("note-spillover"));
-    let evenness = r"\eta_t = \frac{\left(\iint |E|\,dA\right)^2}{A\iint |E|^2\,dA}";
-    report
-        .step_old("taper", evenness)
-        .gives(FRACTION.of(solved.budget.taper))
-        .note(job.say("note-taper"));
 }
