@@ -26,6 +26,8 @@ pub mod physics;
 // Reading values off a figure and pinning serve the page alone; the lints of the wasm build cover them.
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 mod plot;
+#[cfg(test)]
+mod property;
 mod texts;
 #[cfg(test)]
 mod typescript;

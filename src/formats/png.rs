@@ -1,4 +1,5 @@
-//! Writes PNG images, for the maps inside SVG files. The `png` crate would add far more to the download.
+//! Writes PNG images, for the maps inside SVG files. The `png` crate would add far more to the
+//! download.
 
 /// From rows of red, green, blue and alpha bytes.
 pub(crate) fn encode(rgba: &[u8], width: usize, height: usize) -> Vec<u8> {

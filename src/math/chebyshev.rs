@@ -17,16 +17,18 @@ impl Chebyshev {
         let last = count.max(2) - 1;
         let point =
             |i: usize| (from + to) / 2.0 - (to - from) / 2.0 * (PI * i as f64 / last as f64).cos();
-        let factor =
-            |i: usize| if i.is_multiple_of(2) { 1.0 } else { -1.0 } / if i == 0 || i == last { 2.0 } else { 1.0 };
+        let factor = |i: usize| {
+            let size = if i == 0 || i == last { 0.5 } else { 1.0 };
+            if i.is_multiple_of(2) { size } else { -size }
+        };
         Self {
             points: (0..=last).map(point).collect(),
             factors: (0..=last).map(factor).collect(),
         }
     }
 
-    /// How many points recover `exp(jψ)` to about 1e-5 when ψ, at its steepest, would turn through `radians`
-    /// over half the interval.
+    /// How many points recover `exp(jψ)` to about 1e-5 when ψ, at its steepest, would turn through
+    /// `radians` over half the interval.
     pub(crate) fn count_for_phase(radians: f64) -> f64 {
         (radians + 3.5 * radians.cbrt() + 6.0).ceil()
     }
@@ -35,7 +37,8 @@ impl Chebyshev {
         &self.points
     }
 
-    /// The weight of each point's sample at `x`, by the barycentric formula (Berrut and Trefethen, 2004).
+    /// The weight of each point's sample at `x`, by the barycentric formula (Berrut and Trefethen,
+    /// 2004).
     pub(crate) fn weights(&self, x: f64) -> Vec<f64> {
         // On a point itself, that point's weight swamps the rest.
         let weight =
@@ -63,39 +66,53 @@ impl Patch {
         }
     }
 
-    /// The functions at each point within the rectangle. A run of points with one y is far quicker than others.
+    /// The functions at each point within the rectangle. A run of points with one y is far quicker
+    /// than others.
     pub(crate) fn at(&self, points: &[[f64; 2]]) -> Vec<Option<[f32; 4]>> {
         let [columns, rows] = self.axes.each_ref().map(Chebyshev::points);
+        // Coordinates that differ by less than this differ only by rounding.
         let slack = 1e-10 * (rows[rows.len() - 1] - rows[0]);
         let holds =
             |axis: &[f64], x: f64| x >= axis[0] - slack && x <= axis[axis.len() - 1] + slack;
-        let (mut row, mut row_y) = (vec![f32x4::ZERO; columns.len()], f64::INFINITY);
-        let at = |&[x, y]: &[f64; 2]| {
-            if !holds(columns, x) || !holds(rows, y) {
-                return None;
-            }
-            if (y - row_y).abs() > slack {
-                row.fill(f32x4::ZERO);
+        let mut row = vec![f32x4::ZERO; columns.len()];
+        let mut row_y = f64::INFINITY;
+        let mut values = Vec::with_capacity(points.len());
+        for &[x, y] in points {
+            let is_inside = holds(columns, x) && holds(rows, y);
+            if is_inside && (y - row_y).abs() > slack {
+                self.interpolate_row(y, &mut row);
                 row_y = y;
-                for (samples, weight) in
-                    self.samples.chunks(columns.len()).zip(self.axes[1].weights(y))
-                {
-                    let weight = splat(weight as f32);
-                    for (sum, &sample) in row.iter_mut().zip(samples) {
-                        *sum += sample * weight;
-                    }
-                }
             }
-            let (mut sum, mut total) = (f32x4::ZERO, 0.0);
-            for ((&sample, point), factor) in row.iter().zip(columns).zip(&self.axes[0].factors) {
-                // Scaled by the slack, so that the weight on a point itself fits in single precision.
-                let weight = factor * slack
-                    / if (x - point).abs() < 1e-12 * slack { 1e-12 * slack } else { x - point };
-                (sum, total) = (sum + sample * splat(weight as f32), total + weight);
+            values.push(is_inside.then(|| self.along_row(&row, x, slack)));
+        }
+        values
+    }
+
+    /// Sets `row` to the functions at height `y` in each column.
+    fn interpolate_row(&self, y: f64, row: &mut [f32x4]) {
+        row.fill(f32x4::ZERO);
+        for (samples, weight) in self.samples.chunks(row.len()).zip(self.axes[1].weights(y)) {
+            let weight = splat(weight as f32);
+            for (sum, &sample) in row.iter_mut().zip(samples) {
+                *sum += sample * weight;
             }
-            Some((sum * splat((1.0 / total) as f32)).to_array())
-        };
-        points.iter().map(at).collect()
+        }
+    }
+
+    /// The weights are scaled by `slack`, so that the one on a point itself fits single precision.
+    #[inline(always)]
+    fn along_row(&self, row: &[f32x4], x: f64, slack: f64) -> [f32; 4] {
+        let Chebyshev { points, factors } = &self.axes[0];
+        let least_distance = 1e-12 * slack;
+        let mut sum = f32x4::ZERO;
+        let mut total_weight = 0.0;
+        for ((&sample, point), factor) in row.iter().zip(points).zip(factors) {
+            let is_on_point = (x - point).abs() < least_distance;
+            let weight = factor * slack / if is_on_point { least_distance } else { x - point };
+            sum += sample * splat(weight as f32);
+            total_weight += weight;
+        }
+        (sum * splat((1.0 / total_weight) as f32)).to_array()
     }
 }
 

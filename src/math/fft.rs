@@ -1,4 +1,4 @@
-//! Fourier sums at evenly spaced frequencies. A general library would add over 100 kB to the download.
+//! Fourier sums at evenly spaced frequencies: the chirp-z transform, over a radix-2 FFT.
 
 use super::progress::Unwatched;
 use super::series::{Run, row_sums};
@@ -25,6 +25,11 @@ impl Pair {
     }
 
     #[inline(always)]
+    fn lane(&self, lane: usize) -> Complex64 {
+        Complex64::new(self.re.as_array()[lane], self.im.as_array()[lane])
+    }
+
+    #[inline(always)]
     fn times(self, Self { re, im }: Self) -> Self {
         Self {
             re: self.re * re - self.im * im,
@@ -42,8 +47,11 @@ type Column = [Pair; ROWS / 2];
 
 /// Xₖ = Σ xₙ·exp(j2π·n·(first + k·step)) for any first and step, by Bluestein's convolution.
 pub(crate) struct ChirpZ {
+    /// The chirp that multiplies the samples.
     before: Vec<Complex64>,
+    /// The spectrum of the chirp that they are convolved with.
     kernel: Vec<Column>,
+    /// The chirp that multiplies the sums.
     after: Vec<Complex64>,
     twiddles: Vec<Complex64>,
 }
@@ -54,7 +62,7 @@ impl ChirpZ {
         let chirp = |n: usize| cis_turns(step * (n as f64).powi(2) / 2.0);
         let twiddles: Vec<_> = (0..size / 2).map(|i| cis_turns(i as f64 / size as f64)).collect();
         let lag = |i: usize| if i < outputs { i } else { size - i };
-        let spread = |own: Complex64| [Pair::of(own, own); ROWS / 2];
+        let spread = |z: Complex64| [Pair::of(z, z); ROWS / 2];
         let mut kernel: Vec<_> =
             (0..size).map(|i| spread(chirp(lag(i)).conj() / size as f64)).collect();
         forward(&mut kernel, &twiddles);
@@ -69,7 +77,8 @@ impl ChirpZ {
 
     /// The transforms of one row or of several, one after another.
     pub(crate) fn apply(&self, samples: &[Complex64]) -> Vec<Complex64> {
-        let (inputs, mut sums) = (self.before.len(), Vec::new());
+        let inputs = self.before.len();
+        let mut sums = Vec::new();
         let mut data = vec![Column::default(); self.kernel.len()];
         for rows in samples.chunks(ROWS * inputs) {
             data[inputs..].fill(Column::default());
@@ -81,54 +90,48 @@ impl ChirpZ {
             }
             forward(&mut data, &self.twiddles);
             for ([a, b], [kernel, _]) in data.iter_mut().zip(&self.kernel) {
-                (*a, *b) = (a.times(*kernel), b.times(*kernel));
+                *a = a.times(*kernel);
+                *b = b.times(*kernel);
             }
             backward(&mut data, &self.twiddles);
             for row in 0..rows.len() / inputs {
-                let own = |pair: &Pair| {
-                    Complex64::new(pair.re.as_array()[row % 2], pair.im.as_array()[row % 2])
-                };
-                sums.extend(
-                    data.iter()
-                        .zip(&self.after)
-                        .map(|(column, chirp)| own(&column[row / 2]) * chirp),
-                );
+                let columns = data.iter().zip(&self.after);
+                sums.extend(columns.map(|(column, chirp)| column[row / 2].lane(row % 2) * chirp));
             }
         }
         sums
     }
 }
 
-/// Σ sample·exp(j2π(x·u + y·v)) for samples at the places `from` and the frequencies `to`. Both run along x first.
+/// Σ sample·exp(j2π(x·u + y·v)) for samples at the places `from` and the frequencies `to`. Both run
+/// along x first.
 pub(crate) fn transform_grid(
     samples: &[Complex64],
     from: [Run; 2],
     to: [Run; 2],
 ) -> Vec<Complex64> {
-    // Each pass transforms the rows and transposes.
-    let pass = |data: &[Complex64], from: Run, to: Run| {
-        if to.count == 1 {
-            return row_sums(data, from, to.first);
-        }
-        let mut chirp =
-            ChirpZ::new(from.count, to.count, to.first * from.step, to.step * from.step);
-        chirp
-            .after
-            .iter_mut()
-            .enumerate()
-            .for_each(|(k, own)| *own *= cis_turns(from.first * to.at(k)));
-        let bands: Vec<_> =
-            data.chunks(from.count * ROWS * JOB.div_ceil(ROWS * chirp.kernel.len())).collect();
-        let sums = parallel::map(bands.len(), &Unwatched, |band| chirp.apply(bands[band]))
-            .unwrap_or_default();
-        let rows = data.len() / from.count;
-        let mut out = vec![Complex64::ZERO; rows * to.count];
-        for (row, sums) in sums.iter().flat_map(|band| band.chunks(to.count)).enumerate() {
-            sums.iter().enumerate().for_each(|(k, sum)| out[k * rows + row] = *sum);
-        }
-        out
-    };
-    pass(&pass(samples, from[0], to[0]), from[1], to[1])
+    let along_x = transform_and_transpose(samples, from[0], to[0]);
+    transform_and_transpose(&along_x, from[1], to[1])
+}
+
+fn transform_and_transpose(data: &[Complex64], from: Run, to: Run) -> Vec<Complex64> {
+    if to.count == 1 {
+        return row_sums(data, from, to.first);
+    }
+    let mut chirp = ChirpZ::new(from.count, to.count, to.first * from.step, to.step * from.step);
+    for (k, factor) in chirp.after.iter_mut().enumerate() {
+        *factor *= cis_turns(from.first * to.at(k));
+    }
+    let rows_per_job = ROWS * JOB.div_ceil(ROWS * chirp.kernel.len());
+    let bands: Vec<_> = data.chunks(from.count * rows_per_job).collect();
+    let sums =
+        parallel::map(bands.len(), &Unwatched, |band| chirp.apply(bands[band])).unwrap_or_default();
+    let rows = data.len() / from.count;
+    let mut transposed = vec![Complex64::ZERO; rows * to.count];
+    for (row, sums) in sums.iter().flat_map(|band| band.chunks(to.count)).enumerate() {
+        sums.iter().enumerate().for_each(|(k, sum)| transposed[k * rows + row] = *sum);
+    }
+    transposed
 }
 
 /// Leaves the spectrum in bit-reversed order, which a convolution does not mind.
@@ -170,25 +173,30 @@ fn butterflies(
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::property::check;
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+
+    fn plain_sum(samples: &[Complex64], [x, y]: [Run; 2], u: f64, v: f64) -> Complex64 {
+        let turns = |n: usize| x.at(n % x.count) * u + y.at(n / x.count) * v;
+        let term = |n: usize| samples[n] * Complex64::cis(std::f64::consts::TAU * turns(n));
+        (0..samples.len()).map(term).sum()
+    }
 
     #[test]
     fn a_grid_transforms_as_the_plain_sum_does() {
-        let mut random = fastrand::Rng::with_seed(3);
+        let sample = (0.0..1.0, 0.0..1.0).prop_map(|(re, im)| Complex64::new(re, im));
         for [columns, rows, across, up] in
             [[1, 1, 1, 1], [5, 3, 11, 1], [8, 13, 8, 4], [70, 83, 9, 6]]
         {
             let from = [Run::between(-1.3, 2.0, columns), Run::between(0.4, 7.0, rows)];
             let to = [Run::between(-1.0, 0.9, across), Run::between(0.2, -0.7, up)];
-            let samples: Vec<_> =
-                (0..columns * rows).map(|_| Complex64::new(random.f64(), random.f64())).collect();
-            for (k, got) in transform_grid(&samples, from, to).into_iter().enumerate() {
-                let turns = |n: usize| {
-                    from[0].at(n % columns) * to[0].at(k % across)
-                        + from[1].at(n / columns) * to[1].at(k / across)
-                };
-                let term = |n: usize| samples[n] * Complex64::cis(std::f64::consts::TAU * turns(n));
-                assert!((got - (0..samples.len()).map(term).sum::<Complex64>()).norm() < 1e-7);
-            }
+            check(1, vec(&sample, columns * rows), |samples| {
+                for (k, found) in transform_grid(&samples, from, to).into_iter().enumerate() {
+                    let sum = plain_sum(&samples, from, to[0].at(k % across), to[1].at(k / across));
+                    assert!((found - sum).norm() < 1e-7);
+                }
+            });
         }
     }
 }

@@ -1,9 +1,27 @@
-//! A typed formula in θ and φ. A library's parser would add a regular-expression engine to the download.
+//! A typed formula in θ and φ. A library's parser would add a regular-expression engine to the
+//! download.
 
+use super::decimal::{Dialect, from_superscript};
 use std::f64::consts::{E, PI};
 
 pub(crate) const MOST_CHARACTERS: usize = 1000;
 pub(crate) const DEEPEST: usize = 32;
+
+/// A base this little below zero is there by rounding alone, as cos θ may be at 90°.
+const ROUNDING: f64 = 1e-12;
+
+/// Of the text once it is in [`plain_character`]s.
+const NUMBERS: Dialect = Dialect {
+    decimal_marks: &['.', ','],
+    exponent_marks: &["e"],
+    minus_signs: &['-'],
+    typeset: false,
+};
+
+const ANGLES: [(&str, Step); 4] =
+    [("θ", Step::Theta), ("theta", Step::Theta), ("φ", Step::Phi), ("phi", Step::Phi)];
+const CONSTANTS: [(&str, Step); 3] =
+    [("pi", Step::Number(PI)), ("π", Step::Number(PI)), ("e", Step::Number(E))];
 
 type Function = fn(f64) -> f64;
 
@@ -59,86 +77,97 @@ pub(crate) struct Fault {
 #[derive(Clone, Copy, Debug)]
 enum Step {
     Number(f64),
-    Angle(usize),
+    Theta,
+    Phi,
     Call(Function),
     Join(fn(f64, f64) -> f64),
 }
 
-/// In postfix order.
 #[derive(Clone, Debug)]
-pub(crate) struct Formula(Vec<Step>);
+pub(crate) struct Formula {
+    /// In postfix order.
+    steps: Vec<Step>,
+}
+
+/// The one spelling that the parser knows of each sign and letter.
+fn plain_character(c: char) -> char {
+    match c {
+        '−' | '–' => '-',
+        '×' | '·' | '⋅' => '*',
+        '[' | '{' => '(',
+        ']' | '}' => ')',
+        'ϕ' | 'Φ' | 'Ø' | 'ø' => 'φ',
+        'ϑ' | 'Θ' => 'θ',
+        _ => c.to_ascii_lowercase(),
+    }
+}
 
 impl Formula {
     pub(crate) fn parse(text: &str) -> Result<Self, Fault> {
-        let plain = |c: char| match c {
-            '−' | '–' => '-',
-            '×' | '·' | '⋅' => '*',
-            '[' | '{' => '(',
-            ']' | '}' => ')',
-            'ϕ' | 'Φ' | 'Ø' | 'ø' => 'φ',
-            'ϑ' | 'Θ' => 'θ',
-            _ => c.to_ascii_lowercase(),
-        };
-        let characters: Vec<char> = text.chars().take(MOST_CHARACTERS + 1).map(plain).collect();
-        if characters.len() > MOST_CHARACTERS {
-            return Err(Fault { position: characters.len(), flaw: Flaw::TooLong });
+        if text.chars().nth(MOST_CHARACTERS).is_some() {
+            return Err(Fault { position: MOST_CHARACTERS + 1, flaw: Flaw::TooLong });
         }
-        let mut parser = Parser { characters, at: 0, depth: 0, steps: Vec::new() };
+        let plain: String = text.chars().map(plain_character).collect();
+        let mut parser = Parser { whole: &plain, rest: &plain, depth: 0, steps: Vec::new() };
         parser.sum()?;
         match parser.peek() {
             Some(stray) => Err(parser.fault(Flaw::Stray(stray))),
-            None => Ok(Self(parser.steps)),
+            None => Ok(Self { steps: parser.steps }),
         }
     }
 
     pub(crate) fn uses_phi(&self) -> bool {
-        self.0.iter().any(|step| matches!(step, Step::Angle(1)))
+        self.steps.iter().any(|step| matches!(step, Step::Phi))
     }
 
     /// The steps that one value takes.
     pub(crate) fn cost(&self) -> usize {
-        self.0.len()
+        self.steps.len()
     }
 
+    /// The angles are in radians.
     pub(crate) fn at(&self, theta: f64, phi: f64) -> f64 {
         // Each level of nesting leaves at most a sum, a product and a base waiting.
-        let (mut stack, mut top) = ([0.0; 3 * DEEPEST + 4], 0);
-        for step in &self.0 {
-            let (next, value) = match *step {
+        let mut stack = [0.0; 3 * DEEPEST + 4];
+        let mut top = 0;
+        for step in &self.steps {
+            let (slot, value) = match *step {
                 Step::Number(x) => (top + 1, x),
-                Step::Angle(index) => (top + 1, [theta, phi][index]),
+                Step::Theta => (top + 1, theta),
+                Step::Phi => (top + 1, phi),
                 Step::Call(function) => (top, function(stack[top])),
                 Step::Join(function) => (top - 1, function(stack[top - 1], stack[top])),
             };
-            (top, stack[next]) = (next, value);
+            stack[slot] = value;
+            top = slot;
         }
         stack[top]
     }
 }
 
-struct Parser {
-    characters: Vec<char>,
-    at: usize,
+/// Recursive descent.
+struct Parser<'a> {
+    whole: &'a str,
+    rest: &'a str,
     depth: usize,
     steps: Vec<Step>,
 }
 
-impl Parser {
+impl Parser<'_> {
     fn fault(&self, flaw: Flaw) -> Fault {
-        Fault { position: self.at + 1, flaw }
+        let read = &self.whole[..self.whole.len() - self.rest.len()];
+        Fault { position: read.chars().count() + 1, flaw }
     }
 
+    /// The next character, once spaces are passed.
     fn peek(&mut self) -> Option<char> {
-        self.at += self.characters[self.at..].iter().take_while(|c| c.is_whitespace()).count();
-        self.characters.get(self.at).copied()
+        self.rest = self.rest.trim_start();
+        self.rest.chars().next()
     }
 
     fn eat(&mut self, text: &str) -> bool {
         self.peek();
-        let found =
-            text.chars().enumerate().all(|(i, c)| self.characters.get(self.at + i) == Some(&c));
-        self.at += if found { text.chars().count() } else { 0 };
-        found
+        self.rest.strip_prefix(text).map(|rest| self.rest = rest).is_some()
     }
 
     fn then(&mut self, part: fn(&mut Self) -> Result<(), Fault>, step: Step) -> Result<(), Fault> {
@@ -199,94 +228,89 @@ impl Parser {
     }
 
     fn superscript(&mut self) -> Option<f64> {
-        let digit = |c: &char| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|own| own == *c);
-        let digits: Vec<usize> = self.characters[self.at..].iter().map_while(digit).collect();
-        self.at += digits.len();
-        digits.into_iter().map(|digit| digit as f64).reduce(|sum, digit| 10.0 * sum + digit)
+        let mut power = None;
+        while let Some(raised) = self.rest.chars().next()
+            && let Some(digit) = from_superscript(raised).and_then(|plain| plain.to_digit(10))
+        {
+            power = Some(10.0 * power.unwrap_or(0.0) + f64::from(digit));
+            self.rest = &self.rest[raised.len_utf8()..];
+        }
+        power
     }
 
     fn number(&mut self) -> Result<f64, Fault> {
         self.peek();
-        let rest = &self.characters[self.at..];
-        let mut length =
-            rest.iter().take_while(|c| c.is_ascii_digit() || matches!(c, '.' | ',')).count();
-        if let ['e', '+' | '-', '0'..='9', ..] | ['e', '0'..='9', ..] = rest[length..] {
-            length += 2 + rest[length + 2..].iter().take_while(|c| c.is_ascii_digit()).count();
-        }
-        let text: String = rest[..length].iter().collect();
-        let flaw = if length == 0 { Flaw::MissingValue } else { Flaw::BadNumber(text.clone()) };
-        let number = text.replace(',', ".").parse().map_err(|_| self.fault(flaw))?;
-        self.at += length;
+        let literal = NUMBERS.scan(self.rest);
+        let Some(number) = literal.value() else {
+            return Err(self.fault(match &self.rest[..self.rest.len() - literal.rest.len()] {
+                "" => Flaw::MissingValue,
+                text => Flaw::BadNumber(text.into()),
+            }));
+        };
+        self.rest = literal.rest;
         Ok(number)
     }
 
-    fn closed_by(&mut self, end: &str) -> Result<(), Fault> {
+    fn closed_by(&mut self, end: char) -> Result<(), Fault> {
         self.sum()?;
-        if self.eat(end) {
-            Ok(())
-        } else {
-            Err(self.fault(Flaw::Missing(end.chars().next().unwrap_or(')'))))
-        }
+        self.peek();
+        self.rest = self.rest.strip_prefix(end).ok_or_else(|| self.fault(Flaw::Missing(end)))?;
+        Ok(())
     }
 
     fn value(&mut self) -> Result<(), Fault> {
-        let constants = [
-            ("theta", Step::Angle(0)),
-            ("θ", Step::Angle(0)),
-            ("phi", Step::Angle(1)),
-            ("φ", Step::Angle(1)),
-        ];
-        let constants = constants.into_iter().chain([
-            ("pi", Step::Number(PI)),
-            ("π", Step::Number(PI)),
-            ("e", Step::Number(E)),
-        ]);
         if self.eat("(") {
-            return self.closed_by(")");
-        } else if self.eat("|") {
-            return self.then(|parser| parser.closed_by("|"), Step::Call(f64::abs));
-        } else if !self.peek().is_some_and(char::is_alphabetic) {
-            let number = self.number()?;
-            self.steps.push(Step::Number(number));
-            return Ok(());
+            return self.closed_by(')');
         }
-        let letters =
-            self.characters[self.at..].iter().take_while(|c| c.is_ascii_alphanumeric()).count();
-        let name: String = self.characters[self.at..self.at + letters.max(1)].iter().collect();
-        let functions = FUNCTIONS.into_iter().map(|(name, function)| (name, Step::Call(function)));
-        let Some((_, step)) = constants.chain(functions).find(|known| known.0 == name) else {
-            return Err(self.fault(Flaw::UnknownName(name)));
+        if self.eat("|") {
+            return self.then(|parser| parser.closed_by('|'), Step::Call(f64::abs));
+        }
+        let step = match self.peek() {
+            Some(first) if first.is_alphabetic() => self.name(first)?,
+            _ => Step::Number(self.number()?),
         };
-        self.at += letters.max(1);
-        if let Step::Call(_) = step {
-            // As in books, cos²θ and cos^2(θ) are the square of the cosine.
-            let power = if self.eat("^") { Some(self.number()?) } else { self.superscript() };
-            if self.eat("(") {
-                self.then(|parser| parser.closed_by(")"), step)?;
-            } else {
-                let angle = [("θ", 0), ("theta", 0), ("φ", 1), ("phi", 1)]
-                    .into_iter()
-                    .find(|angle| self.eat(angle.0));
-                self.steps.extend([
-                    Step::Angle(angle.ok_or_else(|| self.fault(Flaw::Missing('(')))?.1),
-                    step,
-                ]);
-            }
-            self.steps.extend(
-                power.into_iter().flat_map(|power| [Step::Number(power), Step::Join(raised)]),
-            );
+        match step {
+            Step::Call(_) => self.call(step)?,
+            _ => self.steps.push(step),
+        }
+        Ok(())
+    }
+
+    /// A run of ASCII letters and digits, or else the one letter `first`.
+    fn name(&mut self, first: char) -> Result<Step, Fault> {
+        let letters = self.rest.bytes().take_while(u8::is_ascii_alphanumeric).count();
+        let (name, rest) = self.rest.split_at(letters.max(first.len_utf8()));
+        let functions = FUNCTIONS.into_iter().map(|(name, function)| (name, Step::Call(function)));
+        let mut known = ANGLES.into_iter().chain(CONSTANTS).chain(functions);
+        let Some((_, step)) = known.find(|(spelling, _)| *spelling == name) else {
+            return Err(self.fault(Flaw::UnknownName(name.into())));
+        };
+        self.rest = rest;
+        Ok(step)
+    }
+
+    /// What follows a function's name. As in books, cos²θ and cos^2(θ) square the cosine.
+    fn call(&mut self, function: Step) -> Result<(), Fault> {
+        let power = if self.eat("^") { Some(self.number()?) } else { self.superscript() };
+        if self.eat("(") {
+            self.closed_by(')')?;
         } else {
-            self.steps.push(step);
+            let angle = ANGLES.into_iter().find(|(spelling, _)| self.eat(spelling));
+            let (_, angle) = angle.ok_or_else(|| self.fault(Flaw::Missing('(')))?;
+            self.steps.push(angle);
+        }
+        self.steps.push(function);
+        if let Some(power) = power {
+            self.steps.extend([Step::Number(power), Step::Join(raised)]);
         }
         Ok(())
     }
 }
 
-/// A base that only rounding has made negative, as cos θ may be at 90°, counts as zero.
 fn raised(base: f64, power: f64) -> f64 {
     match power {
         2.0 => base * base,
-        _ if (-1e-12..0.0).contains(&base) => 0f64.powf(power),
+        _ if (-ROUNDING..0.0).contains(&base) => 0f64.powf(power),
         _ => base.powf(power),
     }
 }
@@ -297,7 +321,8 @@ mod tests {
 
     #[test]
     fn formulas_are_read_as_books_write_them() {
-        let (theta, phi) = (0.7f64, 0.3f64);
+        let theta = 0.7f64;
+        let phi = 0.3f64;
         let product = theta.cos().powi(2) * (3.0 * phi).sin();
         for (text, expected) in [
             ("cos(theta)^2 * sin(3*phi)", product),
@@ -323,9 +348,9 @@ mod tests {
         assert_eq!(fault("2 * teta"), (5, Flaw::UnknownName("teta".into())));
         assert_eq!(fault("1 +"), (4, Flaw::MissingValue));
         assert_eq!(fault("1)"), (2, Flaw::Stray(')')));
-        assert_eq!(fault("1.2.3").1, Flaw::BadNumber("1.2.3".into()));
+        assert_eq!(fault("θ*1.2.3"), (3, Flaw::BadNumber("1.2.3".into())));
         assert_eq!(fault(&"(".repeat(40)), (33, Flaw::TooDeep));
-        assert_eq!(fault(&"1+".repeat(600)).1, Flaw::TooLong);
+        assert_eq!(fault(&"1+".repeat(600)), (1001, Flaw::TooLong));
         let deep = format!("{}1{}", "1+1*(".repeat(DEEPEST - 1), ")".repeat(DEEPEST - 1));
         assert_eq!(Formula::parse(&deep).unwrap().at(0.0, 0.0), DEEPEST as f64);
     }

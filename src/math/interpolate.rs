@@ -1,15 +1,17 @@
-//! Interpolation of band-limited functions, which lets a pattern be computed coarsely and drawn finely.
+//! Interpolation of band-limited functions, which lets a pattern be computed coarsely and drawn
+//! finely.
 
 use std::f64::consts::PI;
 use std::ops::{Add, Mul};
 
 /// Samples used on each side of a point.
 const REACH: usize = 14;
+/// The sampling rate over Nyquist's. The margin is the window's transition band.
 const OVERSAMPLING: f64 = 1.4;
 
-/// Evenly spaced positions from whose samples a band-limited function is recovered to about 2e-5 of its
-/// size nearby. The kernel is a sinc under the "exponential of a semicircle" window (Barnett, Magland and
-/// af Klinteberg, 2019).
+/// Evenly spaced positions from whose samples a band-limited function is recovered to about 2e-5 of
+/// its size nearby. The kernel is a sinc under the "exponential of a semicircle" window (Barnett,
+/// Magland and af Klinteberg, 2019).
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct BandLimited {
     start: f64,
@@ -61,7 +63,8 @@ impl BandLimited {
             let distance = place - (first + i) as f64;
             let sinc = if distance.abs() < 1e-6 { 1.0 } else { sine / (PI * distance) };
             sine = -sine;
-            sinc * (shape * ((1.0 - (distance / REACH as f64).powi(2)).max(0.0).sqrt() - 1.0)).exp()
+            let semicircle = (1.0 - (distance / REACH as f64).powi(2)).max(0.0).sqrt();
+            sinc * (shape * (semicircle - 1.0)).exp()
         });
         (first, weights)
     }

@@ -1,5 +1,4 @@
-//! Dense complex LU with row pivoting, in place. A general library would add more to the download than all the wire
-//! antennas together.
+//! The one dense solver: complex LU with row pivoting, in place, by recursive blocks.
 
 use super::parallel;
 use super::progress::{Cancelled, Progress, Unwatched};
@@ -8,9 +7,12 @@ use std::ops::Range;
 use std::sync::{Mutex, PoisonError};
 use wide::f64x2;
 
-/// Columns eliminated in one pass over the matrix. Four rows of their multipliers stay in the first-level cache.
+/// Columns eliminated in one pass over the matrix. Four rows of their multipliers stay in the
+/// first-level cache.
 const PANEL: usize = 64;
 const ROWS_PER_JOB: usize = 32;
+/// An update of fewer products than this is over before other threads would wake.
+const LEAST_SHARED_WORK: usize = 100_000;
 
 /// Two neighbours in a row.
 #[derive(Clone, Copy, Default)]
@@ -19,25 +21,28 @@ struct Pair {
     im: f64x2,
 }
 
+impl Pair {
+    #[inline(always)]
+    fn of(a: Complex64, b: Complex64) -> Self {
+        Self { re: [a.re, b.re].into(), im: [a.im, b.im].into() }
+    }
+}
+
 /// One row of a matrix, padded to an even length.
 #[derive(Clone)]
-pub(crate) struct Row(Vec<Pair>);
+pub(crate) struct Row {
+    pairs: Vec<Pair>,
+}
 
 impl Row {
     pub(crate) fn new(entries: &[Complex64]) -> Self {
-        let pair = |two: &[Complex64]| {
-            let second = two.get(1).copied().unwrap_or_default();
-            Pair {
-                re: [two[0].re, second.re].into(),
-                im: [two[0].im, second.im].into(),
-            }
-        };
-        Self(entries.chunks(2).map(pair).collect())
+        let pair = |two: &[Complex64]| Pair::of(two[0], two.get(1).copied().unwrap_or_default());
+        Self { pairs: entries.chunks(2).map(pair).collect() }
     }
 
     #[inline(always)]
     fn get(&self, column: usize) -> Complex64 {
-        let pair = &self.0[column / 2];
+        let pair = &self.pairs[column / 2];
         Complex64::new(pair.re.as_array()[column % 2], pair.im.as_array()[column % 2])
     }
 
@@ -47,7 +52,9 @@ impl Row {
     }
 }
 
+/// The factors of a square matrix.
 pub(crate) struct Lu {
+    /// L below the diagonal and U from it on. An odd size is padded with a row of the identity.
     rows: Vec<Row>,
     /// Where each row came from.
     order: Vec<usize>,
@@ -66,8 +73,8 @@ impl Lu {
         if size % 2 == 1 {
             rows.push(Row::new(&[vec![Complex64::ZERO; size], vec![Complex64::ONE]].concat()));
         }
-        let (end, mut lu) =
-            (rows.len(), Self { order: (0..rows.len()).collect(), rows, size, threaded });
+        let end = rows.len();
+        let mut lu = Self { order: (0..end).collect(), rows, size, threaded };
         for start in (0..end).step_by(PANEL) {
             if start > 0 {
                 progress.report(1.0 - (1.0 - start as f64 / end as f64).powi(3))?;
@@ -92,29 +99,38 @@ impl Lu {
         }
     }
 
+    /// Eliminates within the two columns from `first`, which share their pairs.
     fn factor_pair(&mut self, first: usize) {
         for column in [first, first + 1] {
-            let size = |row: usize| self.rows[row].get(column).l1_norm();
-            let pivot = (column..self.rows.len())
-                .fold(
-                    (column, 0.0),
-                    |best, row| if size(row) > best.1 { (row, size(row)) } else { best },
-                )
-                .0;
+            let pivot = self.pivot_row(column);
             self.rows.swap(column, pivot);
             self.order.swap(column, pivot);
-            let (inverse, next) =
-                (self.rows[column].get(column).inv(), self.rows[column].get(first + 1));
+            let inverse = self.rows[column].get(column).inv();
+            let beside_pivot = self.rows[column].get(first + 1);
             for row in &mut self.rows[column + 1..] {
-                let (a, b) = (row.get(first), row.get(first + 1));
-                let [a, b] = if column == first {
-                    [a * inverse, b - a * inverse * next]
+                let left = row.get(first);
+                let right = row.get(first + 1);
+                row.pairs[first / 2] = if column == first {
+                    Pair::of(left * inverse, right - left * inverse * beside_pivot)
                 } else {
-                    [a, b * inverse]
+                    Pair::of(left, right * inverse)
                 };
-                row.0[first / 2] = Pair { re: [a.re, b.re].into(), im: [a.im, b.im].into() };
             }
         }
+    }
+
+    /// The row, from the diagonal down, with the largest entry in this column.
+    fn pivot_row(&self, column: usize) -> usize {
+        let mut pivot = column;
+        let mut largest = 0.0;
+        for row in column..self.rows.len() {
+            let size = self.rows[row].get(column).l1_norm();
+            if size > largest {
+                pivot = row;
+                largest = size;
+            }
+        }
+        pivot
     }
 
     /// Turns the `pivots` rows into rows of U, in `columns`.
@@ -128,18 +144,23 @@ impl Lu {
         let (above, below) = self.rows.split_at_mut(pivots.start + 1);
         let factor = splat(below[0].get(pivots.start));
         for index in columns.start / 2..columns.end / 2 {
-            subtract_product(&mut below[0].0[index], &factor, &above[pivots.start].0[index]);
+            subtract_product(
+                &mut below[0].pairs[index],
+                &factor,
+                &above[pivots.start].pairs[index],
+            );
         }
     }
 
-    /// Takes the multiples of the `pivots` rows from the rows after them up to `last`, in `columns`.
+    /// Takes the multiples of the `pivots` rows from the rows after them up to `last`, in
+    /// `columns`.
     fn update(&mut self, pivots: Range<usize>, last: usize, columns: Range<usize>) {
         let (above, below) = self.rows[..last].split_at_mut(pivots.end);
         let mut packed = Vec::with_capacity(pivots.len() * columns.len() / 2);
         for index in columns.start / 2..columns.end / 2 {
-            packed.extend(above[pivots.start..].iter().map(|row| row.0[index]));
+            packed.extend(above[pivots.start..].iter().map(|row| row.pairs[index]));
         }
-        if !self.threaded || below.len() * packed.len() < 100_000 {
+        if !self.threaded || below.len() * packed.len() < LEAST_SHARED_WORK {
             return update_rows(below, pivots, &packed, columns.start / 2);
         }
         let jobs: Vec<_> = below.chunks_mut(ROWS_PER_JOB).map(Mutex::new).collect();
@@ -154,6 +175,7 @@ impl Lu {
         parallel::map(jobs.len(), &Unwatched, job).ok();
     }
 
+    /// The x for which the matrix times x is `right`.
     pub(crate) fn solve(&self, right: &[Complex64]) -> Vec<Complex64> {
         let mut x: Vec<_> =
             self.order.iter().map(|&row| right.get(row).copied().unwrap_or_default()).collect();
@@ -169,6 +191,19 @@ impl Lu {
     }
 }
 
+/// A·B⁻¹, for matrices of `size` columns that are stored row by row. `None` if B is singular.
+pub(crate) fn divide(a: &[Complex64], b: &[Complex64], size: usize) -> Option<Vec<Complex64>> {
+    // Each row x of the quotient solves Bᵀ·x = that row of A.
+    let column = |j: usize| (0..size).map(|i| b[i * size + j]).collect::<Vec<_>>();
+    let transposed = (0..size).map(|j| Row::new(&column(j))).collect();
+    let factors = Lu::new(transposed, false, &Unwatched).ok()?;
+    let mut quotient = Vec::with_capacity(a.len());
+    for row in a.chunks(size.max(1)) {
+        quotient.extend_from_slice(&factors.solve(row));
+    }
+    quotient.iter().all(|entry| entry.is_finite()).then_some(quotient)
+}
+
 /// An even place within a range of four or more.
 fn middle(range: &Range<usize>) -> usize {
     range.start + range.len() / 4 * 2
@@ -176,7 +211,7 @@ fn middle(range: &Range<usize>) -> usize {
 
 #[inline(always)]
 fn splat(z: Complex64) -> Pair {
-    Pair { re: [z.re, z.re].into(), im: [z.im, z.im].into() }
+    Pair::of(z, z)
 }
 
 #[inline(always)]
@@ -193,18 +228,18 @@ fn update_rows(rows: &mut [Row], pivots: Range<usize>, packed: &[Pair], first_pa
             factors
                 .iter_mut()
                 .zip(pivots.clone())
-                .for_each(|(own, column)| own[index] = splat(row.get(column)));
+                .for_each(|(factor, column)| factor[index] = splat(row.get(column)));
         }
         for (column, pair) in packed.chunks_exact(pivots.len()).zip(first_pair..) {
             let [mut a, mut b, mut c, mut d] = [Pair::default(); 4];
-            for (own, upper) in factors.iter().zip(column) {
-                subtract_product(&mut a, &own[0], upper);
-                subtract_product(&mut b, &own[1], upper);
-                subtract_product(&mut c, &own[2], upper);
-                subtract_product(&mut d, &own[3], upper);
+            for (factor, upper) in factors.iter().zip(column) {
+                subtract_product(&mut a, &factor[0], upper);
+                subtract_product(&mut b, &factor[1], upper);
+                subtract_product(&mut c, &factor[2], upper);
+                subtract_product(&mut d, &factor[3], upper);
             }
             for (row, sum) in four.iter_mut().zip(&[a, b, c, d]) {
-                let entry = &mut row.0[pair];
+                let entry = &mut row.pairs[pair];
                 *entry = Pair { re: entry.re + sum.re, im: entry.im + sum.im };
             }
         }
@@ -214,26 +249,38 @@ fn update_rows(rows: &mut [Row], pivots: Range<usize>, packed: &[Pair], first_pa
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::property::check;
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+
+    fn entries(count: usize) -> impl Strategy<Value = Vec<Complex64>> {
+        vec((-0.5..0.5, -0.5..0.5).prop_map(|(re, im)| Complex64::new(re, im)), count)
+    }
 
     #[test]
     fn a_known_solution_is_recovered_at_every_awkward_size() {
-        let mut random = fastrand::Rng::with_seed(1);
         for size in [1, 2, 3, 6, 63, 64, 65, 131, 262] {
-            let mut any = |count| {
-                (0..count)
-                    .map(|_| Complex64::new(random.f64() - 0.5, random.f64() - 0.5))
-                    .collect::<Vec<_>>()
-            };
-            let (x, mut entries) = (any(size), any(size * size));
-            // Without pivoting this would divide by zero.
-            entries[0] *= f64::from(size == 1);
-            let rows: Vec<_> = entries.chunks(size).map(Row::new).collect();
-            let right: Vec<_> = rows.iter().map(|row| row.dot(0..size, &x)).collect();
-            let found = Lu::new(rows, true, &Unwatched).unwrap().solve(&right);
-            assert!(
-                found.len() == size && found.iter().zip(&x).all(|(a, b)| (a - b).norm() < 1e-10),
-                "{size}"
-            );
+            // A matrix that shrank would only become singular.
+            check(1, (entries(size), entries(size * size).no_shrink()), |(x, mut matrix)| {
+                // Without pivoting this would divide by zero.
+                matrix[0] *= f64::from(size == 1);
+                let rows: Vec<_> = matrix.chunks(size).map(Row::new).collect();
+                let right: Vec<_> = rows.iter().map(|row| row.dot(0..size, &x)).collect();
+                let found = Lu::new(rows, true, &Unwatched).unwrap().solve(&right);
+                assert_eq!(found.len(), size);
+                assert!(found.iter().zip(&x).all(|(a, b)| (a - b).norm() < 1e-10), "{size}");
+            });
         }
+    }
+
+    #[test]
+    fn division_undoes_a_product_unless_the_divisor_is_singular() {
+        let matrix = |entries: [f64; 4]| entries.map(Complex64::from);
+        let product = matrix([4.0, 7.0, 8.0, 15.0]);
+        let quotient = divide(&product, &matrix([0.0, 1.0, 2.0, 3.0]), 2).unwrap();
+        for (found, expected) in quotient.iter().zip(matrix([1.0, 2.0, 3.0, 4.0])) {
+            assert!((found - expected).norm() < 1e-14);
+        }
+        assert_eq!(divide(&product, &matrix([1.0, 2.0, 2.0, 4.0]), 2), None);
     }
 }

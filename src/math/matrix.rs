@@ -21,6 +21,11 @@ fn packed(numbers: &[Complex64]) -> Vec<[f32x4; 2]> {
     numbers.chunks(LANES).map(pack).collect()
 }
 
+fn unpacked([re, im]: [f32x4; 2]) -> impl Iterator<Item = Complex64> {
+    let lanes = re.to_array().into_iter().zip(im.to_array());
+    lanes.map(|(re, im)| Complex64::new(re.into(), im.into()))
+}
+
 impl Matrix {
     pub(crate) fn new(columns: usize) -> Self {
         Self { rows: Vec::new(), columns }
@@ -33,9 +38,11 @@ impl Matrix {
     pub(crate) fn times(&self, vector: &[Complex64]) -> Vec<Complex64> {
         let vector = packed(vector);
         let product = |row: &Vec<[f32x4; 2]>| {
-            let (mut re, mut im) = (f32x4::ZERO, f32x4::ZERO);
+            let mut re = f32x4::ZERO;
+            let mut im = f32x4::ZERO;
             for (&[a, b], &[c, d]) in row.iter().zip(&vector) {
-                (re, im) = (re + (a * c - b * d), im + (a * d + b * c));
+                re += a * c - b * d;
+                im += a * d + b * c;
             }
             lane_sum(re, im)
         };
@@ -45,18 +52,16 @@ impl Matrix {
     /// The transpose times a vector. Rows whose factor is zero cost nothing.
     pub(crate) fn transposed_times(&self, vector: &[Complex64]) -> Vec<Complex64> {
         let mut sums = vec![[f32x4::ZERO; 2]; self.columns.div_ceil(LANES)];
-        for (row, factor) in self.rows.iter().zip(vector).filter(|row| *row.1 != Complex64::ZERO) {
-            let (c, d) = (splat(factor.re as f32), splat(factor.im as f32));
+        for (row, factor) in self.rows.iter().zip(vector) {
+            if *factor == Complex64::ZERO {
+                continue;
+            }
+            let c = splat(factor.re as f32);
+            let d = splat(factor.im as f32);
             for (sum, &[a, b]) in sums.iter_mut().zip(row) {
                 *sum = [sum[0] + (a * c - b * d), sum[1] + (a * d + b * c)];
             }
         }
-        let unpacked = |[re, im]: [f32x4; 2]| {
-            re.to_array()
-                .into_iter()
-                .zip(im.to_array())
-                .map(|(re, im)| Complex64::new(re.into(), im.into()))
-        };
         sums.into_iter().flat_map(unpacked).take(self.columns).collect()
     }
 }

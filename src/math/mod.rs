@@ -2,6 +2,7 @@
 
 pub(crate) mod bfgs;
 pub(crate) mod chebyshev;
+pub(crate) mod decimal;
 pub(crate) mod fft;
 pub(crate) mod formula;
 pub(crate) mod gridded;
@@ -23,27 +24,28 @@ pub(crate) mod tabulated;
 pub(crate) mod vector;
 pub(crate) mod zernike;
 
+use num_complex::Complex64;
+
 /// `count` evenly spaced numbers, both ends included.
 pub(crate) fn linspace(from: f64, to: f64, count: usize) -> Vec<f64> {
     let last = count.saturating_sub(1).max(1) as f64;
     (0..count).map(|i| from * (1.0 - i as f64 / last) + to * (i as f64 / last)).collect()
 }
 
-/// exp(j2π·`turns`), to about 1e-11. In WebAssembly this is several times quicker than the library's sine and cosine.
+/// exp(j2π·`turns`), to about 1e-11. In WebAssembly this is several times quicker than the
+/// library's sine and cosine.
 #[inline]
-pub(crate) fn cis_turns(turns: f64) -> num_complex::Complex64 {
+pub(crate) fn cis_turns(turns: f64) -> Complex64 {
     // Taylor series of a quarter of the angle, then two doublings.
     let x = (turns - turns.round_ties_even()) * std::f64::consts::FRAC_PI_2;
     let s = x * x;
-    let sin = x
-        * (1.0
-            - s * (1.0 / 6.0
-                - s * (1.0 / 120.0
-                    - s * (1.0 / 5040.0 - s * (1.0 / 362_880.0 - s * (1.0 / 39_916_800.0))))));
-    let high = 1.0 / 40_320.0 - s * (1.0 / 3_628_800.0 - s * (1.0 / 479_001_600.0));
-    let cos = 1.0 - s * (0.5 - s * (1.0 / 24.0 - s * (1.0 / 720.0 - s * high)));
-    let (cos, sin) = (cos * cos - sin * sin, 2.0 * sin * cos);
-    num_complex::Complex64::new(cos * cos - sin * sin, 2.0 * sin * cos)
+    let sin_tail = 1.0 / 5040.0 - s * (1.0 / 362_880.0 - s * (1.0 / 39_916_800.0));
+    let sin = x * (1.0 - s * (1.0 / 6.0 - s * (1.0 / 120.0 - s * sin_tail)));
+    let cos_tail = 1.0 / 40_320.0 - s * (1.0 / 3_628_800.0 - s * (1.0 / 479_001_600.0));
+    let cos = 1.0 - s * (0.5 - s * (1.0 / 24.0 - s * (1.0 / 720.0 - s * cos_tail)));
+    let half_cos = cos * cos - sin * sin;
+    let half_sin = 2.0 * sin * cos;
+    Complex64::new(half_cos * half_cos - half_sin * half_sin, 2.0 * half_sin * half_cos)
 }
 
 /// A power ratio in decibels.
@@ -56,14 +58,15 @@ pub(crate) fn from_decibels(level: f64) -> f64 {
     10f64.powf(level / 10.0)
 }
 
-/// The least and greatest finite number, if there is one.
+/// The least and greatest finite number, as a range, if there is one.
 pub(crate) fn bounds(numbers: impl IntoIterator<Item = f64>) -> Option<(f64, f64)> {
     numbers.into_iter().filter(|x| x.is_finite()).fold(None, |found, x| {
         Some(found.map_or((x, x), |(low, high): (f64, f64)| (low.min(x), high.max(x))))
     })
 }
 
-/// In rising order of `key`. Sorting indices through a `dyn` key compiles the sort once, which keeps the download small.
+/// In rising order of `key`. Sorting indices through a `dyn` key compiles the sort once, which
+/// keeps the download small.
 pub(crate) fn sorted_by<T: Clone>(items: Vec<T>, key: &dyn Fn(&T) -> f64) -> Vec<T> {
     rising_order(&items.iter().map(key).collect::<Vec<_>>())
         .into_iter()
@@ -111,11 +114,15 @@ mod tests {
     #[test]
     fn the_quick_phasor_agrees_with_the_library() {
         for turns in linspace(-7.0, 7.0, 1001) {
-            assert!(
-                (cis_turns(turns) - num_complex::Complex64::cis(std::f64::consts::TAU * turns))
-                    .norm()
-                    < 5e-11
-            );
+            let exact = Complex64::cis(std::f64::consts::TAU * turns);
+            assert!((cis_turns(turns) - exact).norm() < 5e-11);
+        }
+    }
+
+    #[test]
+    fn round_numbers_lie_on_either_side() {
+        for (x, below, above) in [(1.0, 1.0, 1.5), (64.0, 50.0, 70.0), (999.0, 700.0, 1000.0)] {
+            assert_eq!((round_below(x), round_above(x)), (below, above));
         }
     }
 }

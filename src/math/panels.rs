@@ -6,13 +6,19 @@ use std::sync::LazyLock;
 /// The phase that the largest rule integrates to about 1e-6.
 const PHASE_PER_PANEL: f64 = 200.0;
 
-static RULES: LazyLock<[Vec<(f64, f64)>; 4]> =
-    LazyLock::new(|| [16, 32, 48, 64].map(|order| gauss_legendre(order, 0.0, 1.0)));
+/// The orders of the rules are the first four multiples of this.
+const ORDER_STEP: usize = 16;
 
-/// Nodes and weights for `exp(jψ)`, where ψ at its steepest would turn through `radians` over the interval.
+/// Gauss-Legendre rules on 0..1.
+static RULES: LazyLock<[Vec<(f64, f64)>; 4]> =
+    LazyLock::new(|| [1, 2, 3, 4].map(|multiple| gauss_legendre(multiple * ORDER_STEP, 0.0, 1.0)));
+
+/// Nodes and weights for `exp(jψ)`, where ψ at its steepest would turn through `radians` over the
+/// interval.
 pub(crate) fn rule_for_phase(radians: f64, from: f64, to: f64) -> Vec<(f64, f64)> {
     let panels = (radians / PHASE_PER_PANEL).ceil().max(1.0);
-    let rule = &RULES[((order_for_phase(radians / panels) / 16.0) as usize).min(3)];
+    let order = order_for_phase(radians / panels) as usize;
+    let rule = &RULES[(order / ORDER_STEP).min(RULES.len() - 1)];
     let width = (to - from) / panels;
     let panel = |i: usize| {
         rule.iter().map(move |(x, weight)| (from + width * (i as f64 + x), width * weight))

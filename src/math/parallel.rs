@@ -28,17 +28,17 @@ fn for_each(
     progress: &dyn Progress,
     job: &(dyn Fn(usize) + Sync),
 ) -> Result<(), Cancelled> {
-    let (next, done, cancelled) =
-        (AtomicUsize::new(0), AtomicUsize::new(0), AtomicBool::new(false));
+    let next = AtomicUsize::new(0);
+    let done = AtomicUsize::new(0);
+    let cancelled = AtomicBool::new(false);
     let take_jobs = || {
         while let index = next.fetch_add(1, Relaxed)
             && index < count
             && !cancelled.load(Relaxed)
         {
             job(index);
-            let stop =
-                progress.report((done.fetch_add(1, Relaxed) + 1) as f64 / count as f64).is_err();
-            cancelled.fetch_or(stop, Relaxed);
+            let fraction = (done.fetch_add(1, Relaxed) + 1) as f64 / count as f64;
+            cancelled.fetch_or(progress.report(fraction).is_err(), Relaxed);
         }
     };
     on_threads(count, &take_jobs);
@@ -54,10 +54,10 @@ fn on_threads(_: usize, work: &(dyn Fn() + Sync)) {
 #[cfg(feature = "threads")]
 fn on_threads(most: usize, work: &(dyn Fn() + Sync)) {
     thread_local! {
-        /// Its helpers are busy with an outer loop, and an inner one must not wait for them.
-        static HAS_HELPERS: std::cell::Cell<bool> = const { std::cell::Cell::new(false) };
+        /// The pool's threads are busy with an outer loop, and an inner one must not wait for them.
+        static IN_PARALLEL_LOOP: std::cell::Cell<bool> = const { std::cell::Cell::new(false) };
     }
-    if most < 2 || HAS_HELPERS.replace(true) {
+    if most < 2 || IN_PARALLEL_LOOP.replace(true) {
         return work();
     }
     // The page starts a pool that leaves one core for the caller.
@@ -66,7 +66,7 @@ fn on_threads(most: usize, work: &(dyn Fn() + Sync)) {
         (1..threads.min(most)).for_each(|_| scope.spawn(|_| work()));
         work();
     });
-    HAS_HELPERS.set(false);
+    IN_PARALLEL_LOOP.set(false);
 }
 
 #[cfg(test)]

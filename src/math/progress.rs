@@ -9,7 +9,8 @@ pub trait Progress: Sync {
     /// `fraction` runs from 0 to 1. An error makes the work return as soon as it can.
     fn report(&self, fraction: f64) -> Result<(), Cancelled>;
 
-    /// Offered a provisional result, on the thread that started the work. It is made only if asked for.
+    /// Offered a provisional result, on the thread that started the work. It is made only if asked
+    /// for.
     #[doc(hidden)]
     fn draft(&self, _make: &dyn Fn() -> Box<dyn std::any::Any>) {}
 }

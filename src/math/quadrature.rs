@@ -1,13 +1,14 @@
 //! Gauss-Legendre quadrature.
 //!
-//! The nodes come from Newton's method, not from a library's tables, which would add 40 kB to the download.
+//! The nodes come from Newton's method on the Legendre polynomial.
 
 use std::f64::consts::PI;
 
 /// The `(node, weight)` pairs of the `order`-point rule on `from..to`, in rising order.
 /// Exact for polynomials of degree below `2·order`; takes time in proportion to `order²`.
 pub(crate) fn gauss_legendre(order: usize, from: f64, to: f64) -> Vec<(f64, f64)> {
-    let (middle, half) = ((from + to) / 2.0, (to - from) / 2.0);
+    let middle = (from + to) / 2.0;
+    let half = (to - from) / 2.0;
     let n = order as f64;
     let mut rule = vec![(0.0, 0.0); order];
     for i in 0..order.div_ceil(2) {
@@ -38,10 +39,13 @@ pub(crate) fn order_for_phase(radians: f64) -> f64 {
 
 /// The Legendre polynomial and its derivative, by Bonnet's recurrence.
 fn legendre(degree: usize, x: f64) -> (f64, f64) {
-    let (mut before, mut value) = (1.0, x);
+    let mut before = 1.0;
+    let mut value = x;
     for m in 1..degree {
         let m = m as f64;
-        (before, value) = (value, ((2.0 * m + 1.0) * x * value - m * before) / (m + 1.0));
+        let next = ((2.0 * m + 1.0) * x * value - m * before) / (m + 1.0);
+        before = value;
+        value = next;
     }
     (value, degree as f64 * (x * value - before) / (x * x - 1.0))
 }

@@ -1,21 +1,28 @@
 //! Roots and maxima of functions of one variable.
 
-/// A root of `f` between `a` and `b`, to within `tolerance`; `None` if the signs at the ends agree or `f`
-/// gives NaN. Regula falsi with the Illinois rule, and a bisection every third step to bound the worst case.
+/// Enough for the bisections alone to narrow an interval by 2¹³³.
+const MOST_ROOT_STEPS: usize = 400;
+/// Enough to narrow an interval by 10²⁰, which is beyond double precision.
+const MOST_SECTIONS: usize = 100;
+
+/// A root of `f` between `a` and `b`, to within `tolerance`; `None` if the signs at the ends agree
+/// or `f` gives NaN. Regula falsi with the Illinois rule, and a bisection every third step to bound
+/// the worst case.
 pub(crate) fn root(
     f: &mut dyn FnMut(f64) -> f64,
     mut a: f64,
     mut b: f64,
     tolerance: f64,
 ) -> Option<f64> {
-    let (mut fa, mut fb) = (f(a), f(b));
+    let mut fa = f(a);
+    let mut fb = f(b);
     if fa == 0.0 || fb == 0.0 {
         return Some(if fa == 0.0 { a } else { b });
     }
     if fa.is_nan() || fb.is_nan() || fa.signum() == fb.signum() {
         return None;
     }
-    for step in 0..400 {
+    for step in 0..MOST_ROOT_STEPS {
         let secant = (a * fb - b * fa) / (fb - fa);
         let x = if step % 3 != 2 && secant > a.min(b) && secant < a.max(b) {
             secant
@@ -39,26 +46,34 @@ pub(crate) fn root(
     Some(b)
 }
 
-/// Where `f`, which has one peak between `a` and `b`, is greatest, to within `tolerance`. Golden section.
+/// Where `f`, which has one peak between `a` and `b`, is greatest, to within `tolerance`. Golden
+/// section.
 pub(crate) fn maximum(
     f: &mut dyn FnMut(f64) -> f64,
     mut a: f64,
     mut b: f64,
     tolerance: f64,
 ) -> f64 {
+    /// The share of the interval that each step keeps: (√5 − 1)/2.
     const KEPT: f64 = 0.618_033_988_749_895;
-    let (mut left, mut right) = (b - KEPT * (b - a), a + KEPT * (b - a));
-    let (mut at_left, mut at_right) = (f(left), f(right));
-    for _ in 0..100 {
+    let mut left = b - KEPT * (b - a);
+    let mut right = a + KEPT * (b - a);
+    let mut at_left = f(left);
+    let mut at_right = f(right);
+    for _ in 0..MOST_SECTIONS {
         if (b - a).abs() <= tolerance {
             break;
         }
         if at_left > at_right {
-            (b, right, at_right) = (right, left, at_left);
+            b = right;
+            right = left;
+            at_right = at_left;
             left = b - KEPT * (b - a);
             at_left = f(left);
         } else {
-            (a, left, at_left) = (left, right, at_right);
+            a = left;
+            left = right;
+            at_left = at_right;
             right = a + KEPT * (b - a);
             at_right = f(right);
         }

@@ -14,7 +14,8 @@ pub(crate) struct Tabulated {
 }
 
 impl Tabulated {
-    /// `function` has no term faster than exp(j·`bandwidth`·x), and is also asked a little beyond 1.
+    /// `function` has no term faster than exp(j·`bandwidth`·x), and is also asked a little beyond
+    /// 1.
     pub(crate) fn new(bandwidth: f64, function: &dyn Fn(f64) -> [Complex64; 2]) -> Self {
         let steps = (SAMPLES_PER_RADIAN * bandwidth).ceil() + 8.0;
         Self {
@@ -27,7 +28,9 @@ impl Tabulated {
 
     pub(crate) fn at(&self, x: f64) -> [Complex64; 2] {
         let place = x.abs().min(1.0) * self.steps;
-        let (whole, t) = (place as usize, place.fract());
+        let whole = place as usize;
+        let t = place.fract();
+        // The distances from the six samples, and 120 times their weights.
         let [a, b, c, d, e, f] = [t + 2.0, t + 1.0, t, t - 1.0, t - 2.0, t - 3.0];
         let (ab, cd, ef) = (a * b, c * d, e * f);
         let weights = [
@@ -40,6 +43,7 @@ impl Tabulated {
         ];
         let mut sums = [Complex64::ZERO; 2];
         for (i, weight) in weights.into_iter().enumerate() {
+            // Samples before the first are mirror images, as the functions are even.
             let sample = self.samples[(whole + i).abs_diff(2)];
             sums = [sums[0] + sample[0] * (weight / 120.0), sums[1] + sample[1] * (weight / 120.0)];
         }

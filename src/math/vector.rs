@@ -6,8 +6,11 @@ use std::ops::{Add, AddAssign, Mul, Neg, Sub};
 /// A vector in three dimensions.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Vector<T> {
+    /// The component along x, where φ = 0.
     pub x: T,
+    /// The component along y, where φ = 90°.
     pub y: T,
+    /// The component along z, where θ = 0.
     pub z: T,
 }
 
@@ -17,6 +20,7 @@ pub type Vec3 = Vector<f64>;
 pub type CVec3 = Vector<Complex64>;
 
 impl<T: Copy + Add<Output = T> + Sub<Output = T>> Vector<T> {
+    /// From Cartesian components.
     pub const fn new(x: T, y: T, z: T) -> Self {
         Self { x, y, z }
     }
@@ -30,6 +34,7 @@ impl<T: Copy + Add<Output = T> + Sub<Output = T>> Vector<T> {
         self.x * other.x + self.y * other.y + self.z * other.z
     }
 
+    /// The right-handed vector product, with no conjugate.
     #[inline(always)]
     pub fn cross<U: Copy>(self, other: Vector<U>) -> Self
     where
@@ -44,11 +49,13 @@ impl<T: Copy + Add<Output = T> + Sub<Output = T>> Vector<T> {
 }
 
 impl Vec3 {
+    /// The Euclidean norm.
     #[inline]
     pub fn length(self) -> f64 {
         self.dot(self).sqrt()
     }
 
+    /// Scaled to a length of one. The zero vector gives NaN.
     #[inline]
     pub fn unit(self) -> Self {
         self * (1.0 / self.length())
@@ -67,11 +74,13 @@ impl Vec3 {
 }
 
 impl CVec3 {
+    /// The sum of the components' squared magnitudes.
     #[inline]
     pub fn norm_sqr(self) -> f64 {
         self.x.norm_sqr() + self.y.norm_sqr() + self.z.norm_sqr()
     }
 
+    /// Each component's complex conjugate.
     #[inline]
     pub fn conj(self) -> Self {
         Self::new(self.x.conj(), self.y.conj(), self.z.conj())

@@ -1,11 +1,18 @@
 //! Shows amounts with sensible digits and prefixes, as text and as LaTeX.
 
-use super::{AREA, Amount, Quantity, Style, prefix};
+use super::{AREA, Amount, Quantity, Style, prefix_factor};
+use crate::math::decimal::{from_superscript, to_superscript};
 use crate::texts::Language;
 use num_complex::Complex64;
 use serde::{Deserialize, Serialize};
 
 const DIGITS: usize = 4;
+/// The powers of ten that are written out in full.
+const PLAIN_POWERS: std::ops::Range<i32> = -4..6;
+/// A coefficient below this is rounding noise, whose angle means nothing.
+const LEAST_COEFFICIENT: f64 = 1e-12;
+/// A real or imaginary part this far below the other is rounding noise.
+const LEAST_PART: f64 = 1e-9;
 
 /// With this many decimals, a true minus sign and the language's decimal mark.
 pub(crate) fn decimals(x: f64, places: usize, language: Language) -> String {
@@ -25,31 +32,17 @@ pub(crate) fn significant(x: f64, digits: usize, language: Language) -> String {
     let scientific = format!("{x:.*e}", digits - 1);
     let (mantissa, exponent) = scientific.split_once('e').unwrap_or((&scientific, "0"));
     let power: i32 = exponent.parse().unwrap_or(0);
-    let trimmed = |x: f64, places: usize| {
-        let text = decimals(x, places, language);
-        if places > 0 {
-            text.trim_end_matches('0').trim_end_matches(['.', ',']).into()
-        } else {
-            text
-        }
-    };
-    if (-4..6).contains(&power) {
-        return trimmed(x, (digits as i32 - 1 - power).max(0) as usize);
+    if PLAIN_POWERS.contains(&power) {
+        return trimmed(x, (digits as i32 - 1 - power).max(0) as usize, language);
     }
-    let raised: String = exponent.chars().filter_map(|c| swap(c, PLAIN, RAISED)).collect();
-    format!("{}×10{raised}", trimmed(mantissa.parse().unwrap_or(x), digits - 1))
+    let raised: String = exponent.chars().filter_map(to_superscript).collect();
+    format!("{}×10{raised}", trimmed(mantissa.parse().unwrap_or(x), digits - 1, language))
 }
 
-const PLAIN: &str = "-0123456789";
-const RAISED: &str = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹";
-
-fn swap(c: char, from: &str, to: &str) -> Option<char> {
-    to.chars().nth(from.chars().position(|own| own == c)?)
-}
-
-/// The digit or minus sign that a raised one stands for.
-pub(super) fn lowered(c: char) -> Option<char> {
-    swap(c, RAISED, PLAIN)
+/// With at most this many decimals.
+fn trimmed(x: f64, places: usize, language: Language) -> String {
+    let text = decimals(x, places, language);
+    if places > 0 { text.trim_end_matches('0').trim_end_matches(['.', ',']).into() } else { text }
 }
 
 /// Degrees follow their number directly; other units after a space that does not break.
@@ -108,7 +101,7 @@ impl Quantity {
             return DisplayUnit::new("cm²", 1e-4);
         }
         for letter in self.prefixes.chars().filter(|&letter| letter != 'c') {
-            let factor = prefix(letter).0;
+            let factor = prefix_factor(letter);
             let nearer = if best.factor <= size {
                 factor <= size && factor > best.factor
             } else {
@@ -122,57 +115,74 @@ impl Quantity {
     }
 }
 
-impl Amount {
-    /// The number and its unit.
-    pub(crate) fn parts(&self, language: Language) -> (String, String) {
-        let (re, im) = (self.value.re, self.value.im);
-        if self.quantity.style == Style::Polar {
-            // Below this it is rounding noise, whose angle means nothing.
-            if self.value.norm() < 1e-12 {
-                return ("0".into(), String::new());
-            }
-            let (size, angle) = Complex64::new(re, im + 0.0).to_polar();
-            let angle = decimals(angle.to_degrees(), 1, language);
-            return (format!("{}∠{angle}°", significant(size, DIGITS, language)), String::new());
-        }
-        let size = re.abs().max(im.abs());
-        let DisplayUnit { symbol: unit, factor } = self.quantity.unit_for(size);
-        let number = |x: f64| match self.quantity.style {
-            Style::Decimals(places) if x.abs() < 1e9 => decimals(x, places, language),
-            Style::Percent if x.abs() >= 0.01 && x.abs() < 1e4 => decimals(x / factor, 1, language),
+/// An amount as it is shown.
+struct Shown {
+    number: String,
+    unit: String,
+}
+
+fn polar(value: Complex64, language: Language) -> String {
+    if value.norm() < LEAST_COEFFICIENT {
+        return "0".into();
+    }
+    // Adding zero turns −0 into 0, and so −180° into 180°.
+    let (size, angle) = Complex64::new(value.re, value.im + 0.0).to_polar();
+    let angle = decimals(angle.to_degrees(), 1, language);
+    format!("{}∠{angle}°", significant(size, DIGITS, language))
+}
+
+impl Style {
+    /// A real number, in a unit of size `factor`. One that would lose its digits or run long in
+    /// this style is given to significant digits.
+    fn number(self, x: f64, factor: f64, language: Language) -> String {
+        match self {
+            Self::Decimals(places) if x.abs() < 1e9 => decimals(x, places, language),
+            Self::Percent if (0.01..1e4).contains(&x.abs()) => decimals(x / factor, 1, language),
             _ => significant(x / factor, DIGITS, language),
+        }
+    }
+}
+
+impl Amount {
+    fn shown(&self, language: Language) -> Shown {
+        let style = self.quantity.style;
+        if style == Style::Polar {
+            return Shown { number: polar(self.value, language), unit: String::new() };
+        }
+        let Complex64 { re, im } = self.value;
+        let size = re.abs().max(im.abs());
+        let unit = self.quantity.unit_for(size);
+        let part = |x: f64| style.number(x, unit.factor, language);
+        let [re, im] = [re, im].map(|x| if x.abs() < LEAST_PART * size { 0.0 } else { x });
+        let number = if im == 0.0 {
+            part(re)
+        } else if re == 0.0 {
+            format!("{}j{}", if im < 0.0 { "−" } else { "" }, part(im.abs()))
+        } else {
+            format!("{} {} j{}", part(re), if im < 0.0 { '−' } else { '+' }, part(im.abs()))
         };
-        // A part far below the other's last digit is rounding noise.
-        let [re, im] = [re, im].map(|x| if x.abs() < 1e-9 * size { 0.0 } else { x });
-        let text = match (re == 0.0, im == 0.0) {
-            (_, true) => number(re),
-            (true, _) => format!("{}j{}", if im < 0.0 { "−" } else { "" }, number(im.abs())),
-            _ => {
-                format!("{} {} j{}", number(re), if im < 0.0 { '−' } else { '+' }, number(im.abs()))
-            }
-        };
-        (text, unit)
+        Shown { number, unit: unit.symbol }
     }
 
     pub(crate) fn show(&self, language: Language) -> String {
-        let (number, unit) = self.parts(language);
+        let Shown { number, unit } = self.shown(language);
         with_unit(&number, &unit)
     }
 
     /// As an input is written in a link, to seven digits.
     pub(crate) fn written(&self) -> String {
-        let DisplayUnit { symbol: unit, factor } = self.quantity.unit_for(self.value.norm());
-        let [re, im] = [self.value.re, self.value.im]
-            .map(|x| format!("{:.6e}", x / factor).parse().unwrap_or(x) + 0.0);
-        (if im == 0.0 { format!("{re} {unit}") } else { format!("{re}{im:+}j {unit}") })
-            .trim_end()
-            .into()
+        let DisplayUnit { symbol, factor } = self.quantity.unit_for(self.value.norm());
+        let rounded = |x: f64| format!("{:.6e}", x / factor).parse().unwrap_or(x) + 0.0;
+        let [re, im] = [self.value.re, self.value.im].map(rounded);
+        let text =
+            if im == 0.0 { format!("{re} {symbol}") } else { format!("{re}{im:+}j {symbol}") };
+        text.trim_end().into()
     }
 
     pub(crate) fn latex(&self, language: Language) -> String {
-        let (number, unit) = self.parts(language);
-        let number =
-            if number.contains(' ') && !unit.is_empty() { format!("({number})") } else { number };
+        let Shown { number, unit } = self.shown(language);
+        let is_sum = number.contains(' ');
+        let number = if is_sum && !unit.is_empty() { format!("({number})") } else { number };
         match unit.as_str() {
             "" => to_latex(&number),
             "°" => to_latex(&number) + r"^\circ",
@@ -185,7 +195,7 @@ impl Amount {
 fn to_latex(text: &str) -> String {
     let mut latex = String::new();
     for c in text.chars() {
-        if let Some(plain) = swap(c, RAISED, PLAIN) {
+        if let Some(plain) = from_superscript(c) {
             latex += &format!("^{{{plain}}}");
             continue;
         }

@@ -1,13 +1,13 @@
 //! Quantities and their units: reading what people type, and showing values with sensible digits.
 
 mod display;
-mod kin;
+mod kindred;
 mod parse;
 mod quantities;
 
 pub(crate) use display::{DisplayUnit, decimals, significant, with_unit};
-pub(crate) use kin::Converted;
-pub(crate) use parse::{read_complex, read_number, split_unit};
+pub(crate) use kindred::Converted;
+pub(crate) use parse::{ambiguous_comma, read_complex, read_number, split_unit};
 pub(crate) use quantities::*;
 
 use crate::texts::{Argument, Language, Localized, Text};
@@ -55,6 +55,16 @@ pub(crate) enum Conversion {
     },
 }
 
+/// Decibels above a power of `reference`.
+const fn power_level(reference: f64) -> Conversion {
+    Conversion::FromLevel { reference, per_decade: 10.0 }
+}
+
+/// Decibels above a voltage or field strength of `reference`.
+const fn amplitude_level(reference: f64) -> Conversion {
+    Conversion::FromLevel { reference, per_decade: 20.0 }
+}
+
 impl Conversion {
     /// `None` for wavelengths where there is no frequency.
     pub(crate) fn to_base(self, x: f64, wavelength: Option<f64>) -> Option<f64> {
@@ -80,22 +90,36 @@ pub(crate) struct Unit {
     pub conversion: Conversion,
 }
 
-/// An SI prefix's factor and spellings.
-fn prefix(symbol: char) -> (f64, Vec<char>) {
-    const EXPONENTS: [(char, f64); 10] = [
-        ('f', 1e-15),
-        ('p', 1e-12),
-        ('n', 1e-9),
-        ('µ', 1e-6),
-        ('m', 1e-3),
-        ('c', 1e-2),
-        ('k', 1e3),
-        ('M', 1e6),
-        ('G', 1e9),
-        ('T', 1e12),
-    ];
-    let factor = EXPONENTS.iter().find(|entry| entry.0 == symbol).map_or(1.0, |entry| entry.1);
-    (factor, if symbol == 'µ' { vec!['µ', 'μ', 'u'] } else { vec![symbol] })
+impl Unit {
+    /// The first spelling is the symbol.
+    fn new(spellings: Vec<String>, conversion: Conversion) -> Self {
+        Self { symbol: spellings[0].clone(), spellings, conversion }
+    }
+
+    fn spelled(spellings: &[&str], conversion: Conversion) -> Self {
+        Self::new(spellings.iter().map(|spelling| spelling.to_string()).collect(), conversion)
+    }
+}
+
+fn prefix_factor(prefix: char) -> f64 {
+    match prefix {
+        'f' => 1e-15,
+        'p' => 1e-12,
+        'n' => 1e-9,
+        'µ' => 1e-6,
+        'm' => 1e-3,
+        'c' => 1e-2,
+        'k' => 1e3,
+        'M' => 1e6,
+        'G' => 1e9,
+        'T' => 1e12,
+        _ => 1.0,
+    }
+}
+
+/// The micro sign may also be typed as a Greek mu or a u.
+fn prefix_spellings(prefix: char) -> Vec<char> {
+    if prefix == 'µ' { vec!['µ', 'μ', 'u'] } else { vec![prefix] }
 }
 
 impl Quantity {
@@ -110,26 +134,21 @@ impl Quantity {
 
     /// The base unit with each prefix, smallest first, then the other units.
     pub(crate) fn units(&self) -> Vec<Unit> {
-        let unit = |spellings: Vec<String>, conversion| Unit {
-            symbol: spellings[0].clone(),
-            spellings,
-            conversion,
-        };
-        let owned =
-            |spellings: &[&str]| spellings.iter().map(|spelling| spelling.to_string()).collect();
-        let mut units = Vec::new();
-        for (factor, letters) in self.prefixes.chars().map(prefix) {
-            let spellings = letters
-                .iter()
-                .flat_map(|letter| self.base.iter().map(move |base| format!("{letter}{base}")));
-            units.push(unit(spellings.collect(), Conversion::Times(factor)));
+        let mut units: Vec<_> = self.prefixes.chars().map(|prefix| self.prefixed(prefix)).collect();
+        let smaller = self.prefixes.chars().filter(|&prefix| prefix_factor(prefix) < 1.0).count();
+        units.insert(smaller, Unit::spelled(self.base, Conversion::Times(1.0)));
+        for &(spellings, conversion) in self.others {
+            units.push(Unit::spelled(spellings, conversion));
         }
-        let smaller = self.prefixes.chars().filter(|&letter| prefix(letter).0 < 1.0).count();
-        units.insert(smaller, unit(owned(self.base), Conversion::Times(1.0)));
-        units.extend(
-            self.others.iter().map(|&(spellings, conversion)| unit(owned(spellings), conversion)),
-        );
         units
+    }
+
+    fn prefixed(&self, prefix: char) -> Unit {
+        let mut spellings = Vec::new();
+        for letter in prefix_spellings(prefix) {
+            spellings.extend(self.base.iter().map(|base| format!("{letter}{base}")));
+        }
+        Unit::new(spellings, Conversion::Times(prefix_factor(prefix)))
     }
 }
 

@@ -1,9 +1,16 @@
 //! Reads numbers with units as people type them.
 
-use super::display::lowered;
-use super::{ANGLE, Conversion, NUMBER, Quantity, prefix};
-use crate::texts::{Message, excerpt, message};
+use super::{ANGLE, Conversion, NUMBER, Quantity, Unit, prefix_factor, prefix_spellings};
+use crate::math::decimal::{Dialect, MINUS_SIGNS, could_mark_thousands, strip_ignoring_case};
+use crate::texts::{Message, common as text, excerpt};
 use num_complex::Complex64;
+
+const TYPED: Dialect = Dialect {
+    decimal_marks: &['.', ','],
+    exponent_marks: &["e", "×10^", "x10^", "*10^", "·10^"],
+    minus_signs: &MINUS_SIGNS,
+    typeset: true,
+};
 
 /// A real amount in the base unit. It may be infinite, never NaN.
 pub(crate) fn read_number(
@@ -34,7 +41,7 @@ pub(crate) fn read_number(
     }
     let value = conversion(unit.trim(), quantity)?
         .to_base(number, wavelength)
-        .ok_or("error-no-wavelength")?;
+        .ok_or(text::ERROR_NO_WAVELENGTH)?;
     if value.is_nan() { Err(not_a_number(text)) } else { Ok(value) }
 }
 
@@ -43,42 +50,20 @@ pub(crate) fn read_complex(text: &str, quantity: &Quantity) -> Result<Complex64,
     if text.trim().is_empty() {
         return Err(not_a_number(text));
     }
-    let unreadable = || message("error-not-complex").with("text", excerpt(text));
+    let unreadable = || text::ERROR_NOT_COMPLEX.with("text", excerpt(text));
     let mut scanner = Scanner::new(text);
-    let bracketed = scanner.eat(&["("]);
-    let mut parts = [None, None];
-    loop {
-        let mut ahead = scanner;
-        let sign = ahead.sign();
-        if sign.is_none() && parts != [None, None] {
-            break;
-        }
-        let leading = ahead.imaginary_unit();
-        let size = ahead.unsigned()?;
-        let imaginary = leading || ahead.imaginary_unit();
-        let size = size.or(imaginary.then_some(1.0)).ok_or_else(unreadable)?;
-        if parts[usize::from(imaginary)].replace(sign.unwrap_or(1.0) * size).is_some() {
-            return Err(unreadable());
-        }
-        scanner = ahead;
-    }
-    if bracketed && !scanner.eat(&[")"]) {
-        return Err(unreadable());
-    }
-    let mut value = Complex64::new(parts[0].unwrap_or(0.0), parts[1].unwrap_or(0.0));
+    let terms = scanner.terms()?.ok_or_else(unreadable)?;
+    let mut value = Complex64::new(terms.real.unwrap_or(0.0), terms.imaginary.unwrap_or(0.0));
     let mut unit = scanner.rest;
     if let Some((before, angle)) = unit.split_once(['∠', '<', '@']) {
         // The unit may stand before the angle or after it.
         let end = angle.find(['°', 'º']).map_or(angle.len(), |sign| sign + '°'.len_utf8());
         unit = if before.trim().is_empty() { &angle[end..] } else { before };
         let angle = read_number(if unit == before { angle } else { &angle[..end] }, ANGLE, None)?;
-        if parts[1].is_some() || value.re < 0.0 || !angle.is_finite() {
+        if terms.imaginary.is_some() || value.re < 0.0 || !angle.is_finite() {
             return Err(unreadable());
         }
-        let (sin, cos) = angle.to_radians().sin_cos();
-        // So that 1∠180° is −1 exactly.
-        let exact = |x: f64| if x.abs() < 1e-15 { 0.0 } else { x * value.re };
-        value = Complex64::new(exact(cos), exact(sin));
+        value = from_polar(value.re, angle);
     }
     match conversion(unit.trim(), quantity)? {
         scale @ Conversion::Times(_) => {
@@ -92,64 +77,93 @@ pub(crate) fn read_complex(text: &str, quantity: &Quantity) -> Result<Complex64,
     }
 }
 
+/// Exact at right angles, so that 1∠180° is −1.
+fn from_polar(size: f64, degrees: f64) -> Complex64 {
+    let (sin, cos) = degrees.to_radians().sin_cos();
+    let part = |x: f64| if x.abs() < 1e-15 { 0.0 } else { x * size };
+    Complex64::new(part(cos), part(sin))
+}
+
 /// The leading number of a text and what follows it.
 pub(crate) fn split_unit(text: &str) -> Option<(f64, &str)> {
     let mut scanner = Scanner::new(text);
     Some((scanner.signed().ok()??, scanner.rest))
 }
 
-fn not_a_number(text: &str) -> Message {
-    message(if text.trim().is_empty() { "error-no-number" } else { "error-not-a-number" })
-        .with("text", excerpt(text))
+/// The refusal of a number whose comma could mark thousands or decimals.
+pub(crate) fn ambiguous_comma(number: &str) -> Message {
+    text::ERROR_AMBIGUOUS_COMMA
+        .with("text", number)
+        .with("whole", number.replace(',', ""))
+        .with("decimal", number.replace(',', "."))
 }
 
+fn not_a_number(typed: &str) -> Message {
+    let cause =
+        if typed.trim().is_empty() { text::ERROR_NO_NUMBER } else { text::ERROR_NOT_A_NUMBER };
+    cause.with("text", excerpt(typed))
+}
+
+/// From a typed unit to the base unit. Case matters only where it tells two units apart.
 pub(super) fn conversion(typed: &str, quantity: &Quantity) -> Result<Conversion, Message> {
     if typed.is_empty() {
         return Ok(Conversion::Times(1.0));
     }
     let units = quantity.units();
-    let spelled = |same: &dyn Fn(&str) -> bool| -> Vec<_> {
-        units.iter().filter(|unit| unit.spellings.iter().any(|spelling| same(spelling))).collect()
-    };
-    if let Some(unit) = spelled(&|spelling| spelling == typed).first() {
+    if let Some(unit) = spelled(&units, &|spelling| spelling == typed).first() {
         return Ok(unit.conversion);
     }
     let lower = typed.to_lowercase();
-    let mixed_case = typed != lower && typed != typed.to_uppercase();
-    match spelled(&|spelling| spelling.to_lowercase() == lower)[..] {
-        [] => {}
-        [unit] => return Ok(unit.conversion),
-        [first, second, ..] => {
-            // In "MOhm" the writer chose the case of the prefix; in "mw" there is no telling.
-            let meant = [first, second]
-                .into_iter()
-                .find(|unit| mixed_case && unit.symbol.chars().next() == typed.chars().next());
-            let doubt = || {
-                message("error-unit-case")
-                    .with("unit", typed)
-                    .with("first", &*first.symbol)
-                    .with("second", &*second.symbol)
-            };
-            return meant.map(|unit| unit.conversion).ok_or_else(doubt);
+    match spelled(&units, &|spelling| spelling.to_lowercase() == lower)[..] {
+        [] => bare_prefix(typed, quantity).ok_or_else(|| unknown_unit(typed, quantity, &units)),
+        [unit] => Ok(unit.conversion),
+        [first, second, ..] => by_case_of_prefix(typed, first, second),
+    }
+}
+
+fn spelled<'a>(units: &'a [Unit], matches: &dyn Fn(&str) -> bool) -> Vec<&'a Unit> {
+    units.iter().filter(|unit| unit.spellings.iter().any(|spelling| matches(spelling))).collect()
+}
+
+/// In "MOhm" the writer chose the case of the prefix; in "mw" there is no telling.
+fn by_case_of_prefix(typed: &str, first: &Unit, second: &Unit) -> Result<Conversion, Message> {
+    let is_mixed = typed != typed.to_lowercase() && typed != typed.to_uppercase();
+    for unit in [first, second] {
+        if is_mixed && unit.symbol.chars().next() == typed.chars().next() {
+            return Ok(unit.conversion);
         }
     }
-    // A bare prefix, as in "4.7n". "12 m" is a length, never twelve megahertz.
+    let doubt = text::ERROR_UNIT_CASE.with("unit", typed);
+    Err(doubt.with("first", &*first.symbol).with("second", &*second.symbol))
+}
+
+/// As in "4.7n". "12 m" is a length, never twelve megahertz.
+fn bare_prefix(typed: &str, quantity: &Quantity) -> Option<Conversion> {
+    let lower = typed.to_lowercase();
     let is_typed = |letter: &char| {
         typed == letter.to_string()
             || (!"mM".contains(*letter) && lower == letter.to_lowercase().to_string())
     };
-    if let Some((factor, _)) =
-        quantity.prefixes.chars().map(prefix).find(|(_, letters)| letters.iter().any(is_typed))
-    {
-        return Ok(Conversion::Times(factor));
-    }
+    let mut prefixes = quantity.prefixes.chars();
+    let prefix = prefixes.find(|&prefix| prefix_spellings(prefix).iter().any(is_typed))?;
+    Some(Conversion::Times(prefix_factor(prefix)))
+}
+
+fn unknown_unit(typed: &str, quantity: &Quantity, units: &[Unit]) -> Message {
     let symbols: Vec<_> =
         units.iter().map(|unit| unit.symbol.as_str()).filter(|symbol| !symbol.is_empty()).collect();
-    let refusal = message(if symbols.is_empty() { "error-takes-no-unit" } else { "error-unit" });
-    Err(refusal
+    let cause = if symbols.is_empty() { text::ERROR_TAKES_NO_UNIT } else { text::ERROR_UNIT };
+    cause
         .with("unit", excerpt(typed))
         .with("quantity", quantity.name)
-        .with("units", symbols.join(", ")))
+        .with("units", symbols.join(", "))
+}
+
+/// The parts of a complex number that were typed.
+#[derive(Default)]
+struct Terms {
+    real: Option<f64>,
+    imaginary: Option<f64>,
 }
 
 /// `rest` never starts with a space.
@@ -164,14 +178,8 @@ impl<'a> Scanner<'a> {
     }
 
     fn eat(&mut self, options: &[&str]) -> bool {
-        let starts = |option: &&&str| {
-            self.rest.get(..option.len()).is_some_and(|start| start.eq_ignore_ascii_case(option))
-        };
-        options
-            .iter()
-            .find(starts)
-            .map(|option| self.rest = self.rest[option.len()..].trim_start())
-            .is_some()
+        let rest = options.iter().find_map(|option| strip_ignoring_case(self.rest, option));
+        rest.map(|rest| self.rest = rest.trim_start()).is_some()
     }
 
     fn sign(&mut self) -> Option<f64> {
@@ -196,49 +204,39 @@ impl<'a> Scanner<'a> {
         if self.eat(&["infinity", "infinito", "inf", "∞"]) {
             return Ok(Some(f64::INFINITY));
         }
-        let end = self
-            .rest
-            .find(|c: char| !(c.is_ascii_digit() || c == '.' || c == ','))
-            .unwrap_or(self.rest.len());
-        let digits = &self.rest[..end];
+        let literal = TYPED.scan(self.rest);
+        let digits = literal.mantissa;
         if !digits.contains(|c: char| c.is_ascii_digit()) {
             return Ok(None);
         }
         if digits.matches(['.', ',']).count() > 1 {
-            return Err(message("error-separators").with("text", excerpt(digits)));
+            return Err(text::ERROR_SEPARATORS.with("text", excerpt(digits)));
         }
-        if let Some((whole, part)) = digits.split_once(',')
-            && part.len() == 3
-            && (1..=3).contains(&whole.len())
-            && !whole.starts_with('0')
+        if digits.split_once(',').is_some_and(|(before, after)| could_mark_thousands(before, after))
         {
-            let readings = message("error-ambiguous-comma")
-                .with("text", digits)
-                .with("whole", format!("{whole}{part}"));
-            return Err(readings.with("decimal", format!("{whole}.{part}")));
+            return Err(ambiguous_comma(digits));
         }
-        let mut ahead = Self::new(&self.rest[end..]);
-        let mut number = digits.replace(',', ".");
-        // A power of ten as we show it: 3×10⁸.
-        if let Some(raised) =
-            ahead.rest.strip_prefix("×10").filter(|rest| rest.starts_with(|c| lowered(c).is_some()))
-        {
-            number.push('e');
-            number.extend(raised.chars().map_while(lowered));
-            *self = Self::new(raised.trim_start_matches(|c| lowered(c).is_some()));
-            return Ok(number.parse().ok());
-        }
-        if ahead.eat(&["e", "×10^", "x10^", "*10^", "·10^"]) {
-            let sign = if ahead.sign() == Some(-1.0) { "-" } else { "" };
-            let length = ahead.rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(ahead.rest.len());
-            if length > 0 {
-                number += &format!("e{sign}{}", &ahead.rest[..length]);
-                *self = Self::new(&ahead.rest[length..]);
-                return Ok(number.parse().ok());
+        *self = Self::new(literal.rest);
+        Ok(literal.value())
+    }
+
+    /// A real term, an imaginary one or both, in either order and perhaps in brackets.
+    fn terms(&mut self) -> Result<Option<Terms>, Message> {
+        let is_bracketed = self.eat(&["("]);
+        let mut terms = Terms::default();
+        let mut sign = Some(self.sign().unwrap_or(1.0));
+        while let Some(factor) = sign {
+            let has_leading_j = self.imaginary_unit();
+            let size = self.unsigned()?;
+            let is_imaginary = has_leading_j || self.imaginary_unit();
+            let Some(size) = size.or(is_imaginary.then_some(1.0)) else { return Ok(None) };
+            let term = if is_imaginary { &mut terms.imaginary } else { &mut terms.real };
+            if term.replace(factor * size).is_some() {
+                return Ok(None);
             }
+            sign = self.sign();
         }
-        *self = Self::new(&self.rest[end..]);
-        Ok(number.parse().ok())
+        Ok((!is_bracketed || self.eat(&[")"])).then_some(terms))
     }
 }
 
@@ -283,18 +281,18 @@ mod tests {
     #[test]
     fn doubtful_numbers_are_refused_with_the_cause() {
         for (text, quantity, cause) in [
-            ("1,200", LENGTH, "error-ambiguous-comma"),
-            ("1.200,5 m", LENGTH, "error-separators"),
-            ("1 200 m", LENGTH, "error-not-a-number"),
-            ("12 m", FREQUENCY, "error-unit"),
-            ("5 mw", POWER, "error-unit-case"),
-            ("2 λ", LENGTH, "error-no-wavelength"),
-            ("3 m", NUMBER, "error-takes-no-unit"),
-            ("", LENGTH, "error-no-number"),
-            ("NaN", LENGTH, "error-not-a-number"),
-            ("0/0", LENGTH, "error-not-a-number"),
+            ("1,200", LENGTH, text::ERROR_AMBIGUOUS_COMMA),
+            ("1.200,5 m", LENGTH, text::ERROR_SEPARATORS),
+            ("1 200 m", LENGTH, text::ERROR_NOT_A_NUMBER),
+            ("12 m", FREQUENCY, text::ERROR_UNIT),
+            ("5 mw", POWER, text::ERROR_UNIT_CASE),
+            ("2 λ", LENGTH, text::ERROR_NO_WAVELENGTH),
+            ("3 m", NUMBER, text::ERROR_TAKES_NO_UNIT),
+            ("", LENGTH, text::ERROR_NO_NUMBER),
+            ("NaN", LENGTH, text::ERROR_NOT_A_NUMBER),
+            ("0/0", LENGTH, text::ERROR_NOT_A_NUMBER),
         ] {
-            assert_eq!(read_number(text, quantity, None).unwrap_err().id(), cause, "{text}");
+            assert_eq!(read_number(text, quantity, None).unwrap_err().text(), cause, "{text}");
         }
     }
 

@@ -1,7 +1,7 @@
 //! The quantities that calculators take and give.
 
-use super::Conversion::{FromLevel, Plus, Times, Wavelengths};
-use super::{Quantity, Style};
+use super::Conversion::{Plus, Times, Wavelengths};
+use super::{Quantity, Style, amplitude_level, power_level};
 use crate::texts::{Text, common as text};
 
 const fn plain(name: Text, base: &'static [&'static str]) -> Quantity {
@@ -75,10 +75,7 @@ pub(crate) const GAIN: &Quantity = &Quantity {
 
 pub(crate) const POWER: &Quantity = &Quantity {
     prefixes: "fpnµmkMG",
-    others: &[
-        (&["dBm"], FromLevel { reference: 1e-3, per_decade: 10.0 }),
-        (&["dBW"], FromLevel { reference: 1.0, per_decade: 10.0 }),
-    ],
+    others: &[(&["dBm"], power_level(1e-3)), (&["dBW"], power_level(1.0))],
     ..plain(text::QUANTITY_POWER, &["W", "watt", "watts"])
 };
 pub(crate) const IMPEDANCE: &Quantity = &Quantity {
@@ -102,22 +99,22 @@ pub(crate) const REFLECTION: &Quantity =
     &Quantity { style: Style::Polar, ..plain(text::QUANTITY_NUMBER, &[""]) };
 pub(crate) const VOLTAGE: &Quantity = &Quantity {
     others: &[
-        (&["dBµV", "dBμV", "dBuV"], FromLevel { reference: 1e-6, per_decade: 20.0 }),
-        (&["dBmV"], FromLevel { reference: 1e-3, per_decade: 20.0 }),
-        (&["dBV"], FromLevel { reference: 1.0, per_decade: 20.0 }),
+        (&["dBµV", "dBμV", "dBuV"], amplitude_level(1e-6)),
+        (&["dBmV"], amplitude_level(1e-3)),
+        (&["dBV"], amplitude_level(1.0)),
     ],
     ..prefixed(text::QUANTITY_VOLTAGE, &["V", "volt", "volts"], "nµmk")
 };
 pub(crate) const CURRENT: &Quantity = &prefixed(text::QUANTITY_CURRENT, &["A"], "nµmk");
 pub(crate) const ELECTRIC_FIELD: &Quantity = &Quantity {
-    others: &[(&["dBµV/m", "dBμV/m", "dBuV/m"], FromLevel { reference: 1e-6, per_decade: 20.0 })],
+    others: &[(&["dBµV/m", "dBμV/m", "dBuV/m"], amplitude_level(1e-6))],
     ..prefixed(text::QUANTITY_FIELD, &["V/m"], "nµmkM")
 };
 pub(crate) const MAGNETIC_FIELD: &Quantity = &prefixed(text::QUANTITY_FIELD, &["A/m"], "nµmk");
 pub(crate) const POWER_DENSITY: &Quantity = &Quantity {
     others: &[
         (&["mW/cm²", "mW/cm2", "mW/cm^2"], Times(10.0)),
-        (&["dBW/m²", "dBW/m2", "dBW/m^2"], FromLevel { reference: 1.0, per_decade: 10.0 }),
+        (&["dBW/m²", "dBW/m2", "dBW/m^2"], power_level(1.0)),
     ],
     ..prefixed(text::QUANTITY_POWER_DENSITY, &["W/m²", "W/m2", "W/m^2"], "fpnµmkM")
 };

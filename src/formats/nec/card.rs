@@ -1,6 +1,6 @@
 //! A deck's text as cards of numbers, and back.
 
-use super::expression::{Symbols, UNITS, evaluate};
+use super::expression::{Symbols, evaluate, unit_size};
 use crate::formats::fault::at_line;
 use crate::formats::text;
 use crate::texts::{Message, excerpt, message};
@@ -88,8 +88,7 @@ fn fields(card: &str, text: &str, decimal_comma: bool) -> Vec<String> {
         for (index, word) in words.into_iter().filter(|word| !word.is_empty()).enumerate() {
             // The factor of a GS card may be a unit by itself.
             let is_factor = card == "GS" && fields.len() == 2;
-            let is_unit = !is_factor
-                && UNITS.iter().any(|unit| word.split(['/', '*']).next() == Some(unit.0));
+            let is_unit = !is_factor && word.split(['/', '*']).next().and_then(unit_size).is_some();
             let continues = index > 0
                 && (is_unit || word.starts_with(['*', '/', '^']) || word == "+" || word == "-");
             match fields.last_mut() {

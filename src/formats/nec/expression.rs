@@ -1,10 +1,21 @@
 //! 4nec2's arithmetic, which is evaluated as it is read. Angles are in degrees.
 
-use crate::texts::{Message, excerpt, message};
+use crate::math::decimal::{Dialect, MINUS_SIGNS};
+use crate::texts::{Message, excerpt, wire as text};
 use std::collections::BTreeMap;
 
+/// A comma parts fields and arguments, so it is no decimal mark.
+const NUMBERS: Dialect = Dialect {
+    decimal_marks: &['.'],
+    exponent_marks: &["e", "d"],
+    minus_signs: &['-'],
+    typeset: false,
+};
+
+/// Nesting is limited so that no deck can overflow the stack.
 const DEEPEST: usize = 40;
-pub(crate) const UNITS: [(&str, f64); 10] = [
+
+const UNITS: [(&str, f64); 10] = [
     ("mm", 1e-3),
     ("cm", 1e-2),
     ("in", 0.0254),
@@ -17,6 +28,11 @@ pub(crate) const UNITS: [(&str, f64); 10] = [
     ("mh", 1e-3),
 ];
 
+/// The size of a unit in SI, from its name in lower case.
+pub(crate) fn unit_size(name: &str) -> Option<f64> {
+    UNITS.iter().find(|(unit, _)| *unit == name).map(|&(_, size)| size)
+}
+
 /// By their names in lower case.
 pub(crate) type Symbols = BTreeMap<String, f64>;
 
@@ -26,7 +42,7 @@ pub(crate) fn evaluate(text: &str, symbols: &Symbols) -> Result<f64, Message> {
     match parser.sum()? {
         _ if !parser.rest.trim().is_empty() => Err(parser.unreadable()),
         value if value.is_finite() => Ok(value),
-        _ => Err(message("error-nec-infinite").with("text", excerpt(text))),
+        _ => Err(text::ERROR_NEC_INFINITE.with("text", excerpt(text))),
     }
 }
 
@@ -65,7 +81,7 @@ struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     fn unreadable(&self) -> Message {
-        message("error-nec-expression").with("text", excerpt(self.whole))
+        text::ERROR_NEC_EXPRESSION.with("text", excerpt(self.whole))
     }
 
     fn eat(&mut self, signs: &[char]) -> bool {
@@ -115,7 +131,7 @@ impl<'a> Parser<'a> {
     fn unit(&mut self) -> Option<f64> {
         let before = self.rest;
         let name = self.name();
-        let size = UNITS.iter().find(|unit| unit.0 == name).map(|unit| unit.1);
+        let size = unit_size(name);
         if size.is_none() {
             self.rest = before;
         }
@@ -124,24 +140,29 @@ impl<'a> Parser<'a> {
 
     fn signed(&mut self) -> Result<f64, Message> {
         self.depth += 1;
-        let value = match () {
-            () if self.depth > DEEPEST => return Err(self.unreadable()),
-            () if self.eat(&['-', '−', '–']) => -self.signed()?,
-            () if self.eat(&['+']) => self.signed()?,
-            () => {
-                let value = self.value()?;
-                let before = self.rest;
-                // A unit is left for the product to read, unless it is raised to the power too.
-                let base = value * self.unit().unwrap_or(1.0);
-                if self.eat(&['^']) {
-                    base.powf(self.signed()?)
-                } else {
-                    self.rest = before;
-                    value
-                }
-            }
+        if self.depth > DEEPEST {
+            return Err(self.unreadable());
+        }
+        let value = if self.eat(&MINUS_SIGNS) {
+            -self.signed()?
+        } else if self.eat(&['+']) {
+            self.signed()?
+        } else {
+            self.power()?
         };
         self.depth -= 1;
+        Ok(value)
+    }
+
+    fn power(&mut self) -> Result<f64, Message> {
+        let value = self.value()?;
+        let before = self.rest;
+        // A unit is left for the product to read, unless it is raised to the power too.
+        let base = value * self.unit().unwrap_or(1.0);
+        if self.eat(&['^']) {
+            return Ok(base.powf(self.signed()?));
+        }
+        self.rest = before;
         Ok(value)
     }
 
@@ -153,46 +174,38 @@ impl<'a> Parser<'a> {
         if self.eat(&['(']) {
             let value = self.sum()?;
             return if self.eat(&[')']) { Ok(value) } else { Err(self.unreadable()) };
-        } else if self.eat(&['#']) {
-            return self
-                .take(|c| c.is_ascii_digit())
-                .parse()
-                .map(gauge)
-                .map_err(|_| self.unreadable());
-        } else if !self.rest.trim_start().starts_with(char::is_alphabetic) {
-            let mut number = self.take(|c| c.is_ascii_digit() || c == '.').to_string();
-            if let [b'e' | b'd', b'0'..=b'9', ..] | [b'e' | b'd', b'+' | b'-', b'0'..=b'9', ..] =
-                self.rest.as_bytes()
-            {
-                let end = 2 + self.rest[2..].bytes().take_while(u8::is_ascii_digit).count();
-                number = format!("{number}e{}", &self.rest[1..end]);
-                self.rest = &self.rest[end..];
-            }
-            return number.parse().map_err(|_| self.unreadable());
+        }
+        if self.eat(&['#']) {
+            let number = self.take(|c| c.is_ascii_digit());
+            return number.parse().map(gauge).map_err(|_| self.unreadable());
+        }
+        if !self.rest.trim_start().starts_with(char::is_alphabetic) {
+            let literal = NUMBERS.scan(self.rest.trim_start());
+            self.rest = literal.rest;
+            return literal.value().ok_or_else(|| self.unreadable());
         }
         let name = self.name();
-        let found = if self.eat(&['(']) {
-            let mut arguments = vec![self.sum()?];
-            if self.eat(&[',']) {
-                arguments.push(self.sum()?);
-            }
-            if !self.eat(&[')']) {
-                return Err(self.unreadable());
-            }
-            call(name, &arguments)
-        } else {
-            let constant = UNITS
-                .iter()
-                .chain(&[("pi", std::f64::consts::PI)])
-                .find(|own| own.0 == name)
-                .map(|own| own.1);
-            self.symbols
-                .get(name)
-                .copied()
-                .or(constant)
-                .or_else(|| name.strip_prefix("awg_")?.parse().ok().map(gauge))
-        };
-        found.ok_or_else(|| message("error-nec-symbol").with("text", excerpt(name)))
+        let found =
+            if self.eat(&['(']) { call(name, &self.arguments()?) } else { self.symbol(name) };
+        found.ok_or_else(|| text::ERROR_NEC_SYMBOL.with("text", excerpt(name)))
+    }
+
+    /// One or two, and the bracket that closes them.
+    fn arguments(&mut self) -> Result<Vec<f64>, Message> {
+        let mut arguments = vec![self.sum()?];
+        if self.eat(&[',']) {
+            arguments.push(self.sum()?);
+        }
+        if self.eat(&[')']) { Ok(arguments) } else { Err(self.unreadable()) }
+    }
+
+    /// The deck's symbols hide those that are built in.
+    fn symbol(&self, name: &str) -> Option<f64> {
+        match self.symbols.get(name) {
+            Some(&value) => Some(value),
+            None if name == "pi" => Some(std::f64::consts::PI),
+            None => unit_size(name).or_else(|| name.strip_prefix("awg_")?.parse().ok().map(gauge)),
+        }
     }
 }
 

@@ -14,7 +14,9 @@ pub(crate) use units::{DIPOLE_GAIN, LevelUnit, Levels, frequency_in, hertz_in, i
 
 use super::fault::at_line;
 use super::numbers::number;
+use crate::math::decimal::could_mark_thousands;
 use crate::texts::{Message, common as text, excerpt};
+use crate::units::ambiguous_comma;
 use cells::{
     conversion, count_numbers, is_number, records, separator, split, split_unit,
     without_comment_mark,
@@ -190,10 +192,7 @@ impl<'a> Table<'a> {
                     Some((_, part)) if part.starts_with('.') => point = point || is_number(digits),
                     Some((whole, part)) if is_number(digits) => {
                         let leading = whole.trim_start_matches(['-', '+', '−']);
-                        if part.len() != 4
-                            || !(1..=3).contains(&leading.len())
-                            || leading.starts_with('0')
-                        {
+                        if !could_mark_thousands(leading, &part[1..]) {
                             return Ok(true);
                         }
                         doubtful = doubtful.or(Some((row.line, digits)));
@@ -204,10 +203,7 @@ impl<'a> Table<'a> {
         }
         match doubtful {
             Some((line, text)) if !point && separator != ';' => {
-                let why = text::ERROR_AMBIGUOUS_COMMA
-                    .with("text", text)
-                    .with("whole", text.replace(',', ""));
-                Err(at_line(line, why.with("decimal", text.replace(',', "."))))
+                Err(at_line(line, ambiguous_comma(text)))
             }
             _ => Ok(!point),
         }

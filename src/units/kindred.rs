@@ -6,39 +6,55 @@ use super::*;
 use std::f64::consts::PI;
 
 const DEGREE: f64 = PI / 180.0;
-const POWER_RATIO: Conversion = FromLevel { reference: 1.0, per_decade: 10.0 };
+const POWER_RATIO: Conversion = power_level(1.0);
 
-/// The symbol of a base unit, the spellings of a further unit, and its conversion.
-const FURTHER: &[(&str, &[&str], Conversion)] = &[
-    ("", &["%"], Times(0.01)),
-    ("m", &["mi", "miles", "millas"], Times(1609.344)),
-    ("m²", &["km²", "km2", "km^2"], Times(1e6)),
-    ("m²", &["in²", "in2", "in^2"], Times(0.0254 * 0.0254)),
-    ("m²", &["ft²", "ft2", "ft^2"], Times(0.3048 * 0.3048)),
-    ("m²", &["λ²", "λ2", "λ^2"], Wavelengths(1.0)),
-    ("m²", &["dBsm", "dBm²", "dBm2"], POWER_RATIO),
-    ("°", &["λ"], Times(360.0)),
-    ("sr", &["deg²", "deg2", "deg^2"], Times(DEGREE * DEGREE)),
-    ("s", &["min"], Times(60.0)),
-    ("s", &["h"], Times(3600.0)),
-    ("m/s", &["c"], Times(299_792_458.0)),
-    ("S", &["mho", "℧", "siemens"], Times(1.0)),
-    ("K", &["dBK"], POWER_RATIO),
-    ("rad/m", &["1/m", "/m", "m⁻¹", "m^-1"], Times(1.0)),
-    ("rad/m", &["°/m", "deg/m"], Times(DEGREE)),
-    ("m⁻¹", &["1/m", "/m", "m^-1", "rad/m"], Times(1.0)),
-    ("V/m", &["dBV/m"], FromLevel { reference: 1.0, per_decade: 20.0 }),
-    ("V/m", &["dBmV/m"], FromLevel { reference: 1e-3, per_decade: 20.0 }),
-    ("A/m", &["dBµA/m", "dBμA/m", "dBuA/m"], FromLevel { reference: 1e-6, per_decade: 20.0 }),
-    ("W/m²", &["dBm/m²", "dBm/m2", "dBm/m^2"], FromLevel { reference: 1e-3, per_decade: 10.0 }),
-    ("dB", &["dBc"], Times(1.0)),
-    ("dB", &["Np"], Times(DECIBELS_PER_NEPER)),
-    ("dBi", &["dBic"], Plus(0.0)),
-    ("dB/K", &["dBi/K", "dB(1/K)", "dB(K⁻¹)"], Plus(0.0)),
-    ("dBHz", &["dB-Hz", "dB·Hz", "dB Hz"], Plus(0.0)),
+/// A unit that is understood but not offered.
+struct Further {
+    /// The symbol of the base unit that it converts to.
+    base: &'static str,
+    spellings: &'static [&'static str],
+    conversion: Conversion,
+}
+
+const fn unit(
+    base: &'static str,
+    spellings: &'static [&'static str],
+    conversion: Conversion,
+) -> Further {
+    Further { base, spellings, conversion }
+}
+
+const FURTHER: &[Further] = &[
+    unit("", &["%"], Times(0.01)),
+    unit("m", &["mi", "miles", "millas"], Times(1609.344)),
+    unit("m²", &["km²", "km2", "km^2"], Times(1e6)),
+    unit("m²", &["in²", "in2", "in^2"], Times(0.0254 * 0.0254)),
+    unit("m²", &["ft²", "ft2", "ft^2"], Times(0.3048 * 0.3048)),
+    unit("m²", &["λ²", "λ2", "λ^2"], Wavelengths(1.0)),
+    unit("m²", &["dBsm", "dBm²", "dBm2"], POWER_RATIO),
+    unit("°", &["λ"], Times(360.0)),
+    unit("sr", &["deg²", "deg2", "deg^2"], Times(DEGREE * DEGREE)),
+    unit("s", &["min"], Times(60.0)),
+    unit("s", &["h"], Times(3600.0)),
+    unit("m/s", &["c"], Times(299_792_458.0)),
+    unit("S", &["mho", "℧", "siemens"], Times(1.0)),
+    unit("K", &["dBK"], POWER_RATIO),
+    unit("rad/m", &["1/m", "/m", "m⁻¹", "m^-1"], Times(1.0)),
+    unit("rad/m", &["°/m", "deg/m"], Times(DEGREE)),
+    unit("m⁻¹", &["1/m", "/m", "m^-1", "rad/m"], Times(1.0)),
+    unit("V/m", &["dBV/m"], amplitude_level(1.0)),
+    unit("V/m", &["dBmV/m"], amplitude_level(1e-3)),
+    unit("A/m", &["dBµA/m", "dBμA/m", "dBuA/m"], amplitude_level(1e-6)),
+    unit("W/m²", &["dBm/m²", "dBm/m2", "dBm/m^2"], power_level(1e-3)),
+    unit("dB", &["dBc"], Times(1.0)),
+    unit("dB", &["Np"], Times(DECIBELS_PER_NEPER)),
+    unit("dBi", &["dBic"], Plus(0.0)),
+    unit("dB/K", &["dBi/K", "dB(1/K)", "dB(K⁻¹)"], Plus(0.0)),
+    unit("dBHz", &["dB-Hz", "dB·Hz", "dB Hz"], Plus(0.0)),
 ];
 
-/// Quantities shown in one fixed unit, each with the general quantity that has that unit among others.
+/// Quantities shown in one fixed unit, each with the general quantity that has that unit among
+/// others.
 const GENERAL: [(&str, &Quantity); 7] = [
     ("dBm", POWER),
     ("dBW", POWER),
@@ -64,7 +80,8 @@ impl From<f64> for Converted {
 }
 
 impl Quantity {
-    /// Whether it is a logarithm. An attenuation in dB/m is not: twice the number is twice the amount.
+    /// Whether it is a logarithm. An attenuation in dB/m is not: twice the number is twice the
+    /// amount.
     pub(crate) fn is_level(&self) -> bool {
         self.name == DECIBELS.name || self.name == GAIN.name
     }
@@ -87,9 +104,9 @@ impl Quantity {
                 if let FromLevel { per_decade, .. } = found { Some(per_decade) } else { None };
             return Some(Converted { value: found.to_base(x, wavelength)?, decibels_per_decade });
         }
-        if let Some((symbol, general)) = GENERAL.iter().find(|entry| entry.0 == self.symbol()) {
+        if let Some(general) = self.generalised() {
             let amount = general.convert(x, unit, wavelength)?.value;
-            return match general.conversion_from(symbol)? {
+            return match general.conversion_from(self.symbol())? {
                 FromLevel { reference, per_decade } => {
                     Some((per_decade * (amount / reference).log10()).into())
                 }
@@ -101,46 +118,51 @@ impl Quantity {
 
     /// The quantity that has this one's fixed unit among others, or else itself.
     pub(crate) fn general(&self) -> &Self {
-        GENERAL.iter().find(|entry| entry.0 == self.symbol()).map_or(self, |entry| entry.1)
+        self.generalised().unwrap_or(self)
+    }
+
+    fn generalised(&self) -> Option<&'static Self> {
+        GENERAL.iter().find(|(symbol, _)| *symbol == self.symbol()).map(|&(_, general)| general)
+    }
+
+    fn further_units(&self) -> impl Iterator<Item = &'static Further> {
+        FURTHER.iter().filter(|unit| unit.base == self.symbol())
     }
 
     /// The units to suggest of those that `convert` takes.
     pub(crate) fn kindred_symbols(&self) -> Vec<String> {
         let general = self.general();
         let mut symbols: Vec<_> = general.units().into_iter().map(|unit| unit.symbol).collect();
-        symbols.extend(
-            FURTHER
-                .iter()
-                .filter(|entry| entry.0 == general.symbol())
-                .map(|entry| entry.1[0].into()),
-        );
+        symbols.extend(general.further_units().map(|unit| unit.spellings[0].into()));
         symbols
     }
 
     fn conversion_from(&self, unit: &str) -> Option<Conversion> {
-        let further = FURTHER.iter().find(|(symbol, spellings, _)| {
-            *symbol == self.symbol()
-                && spellings.iter().any(|spelling| spelling.eq_ignore_ascii_case(unit))
-        });
+        let is_typed = |spelling: &&str| spelling.eq_ignore_ascii_case(unit);
+        let further = self.further_units().find(|further| further.spellings.iter().any(is_typed));
         let share = (self.style == Style::Percent && unit.eq_ignore_ascii_case("dB"))
             .then_some(POWER_RATIO);
         // A lone letter is not tried as a prefix: "12 m" is no frequency.
         let prefixed = || {
             conversion(unit, &self.with_every_prefix()).ok().filter(|_| unit.chars().count() > 1)
         };
-        conversion(unit, self).ok().or(further.map(|entry| entry.2)).or(share).or_else(prefixed)
+        conversion(unit, self)
+            .ok()
+            .or(further.map(|further| further.conversion))
+            .or(share)
+            .or_else(prefixed)
     }
 
     /// An amount per metre or square metre, given per another length or area: pF/ft, µW/cm².
     fn convert_per_size(&self, x: f64, unit: &str, wavelength: Option<f64>) -> Option<Converted> {
-        let own_size = self.symbol().rsplit_once('/').filter(|_| !self.is_level())?.1;
+        let (_, base_size) = self.symbol().rsplit_once('/').filter(|_| !self.is_level())?;
         let (numerator, size) = unit.rsplit_once('/')?;
         let measure = [LENGTH, AREA]
             .into_iter()
-            .find(|measure| measure.symbol() == own_size && !size.is_empty())?;
-        let size = measure.conversion_from(size.trim()).filter(|_| size != own_size)?;
-        let size = size.to_base(1.0, wavelength.filter(|_| own_size == "m"))?;
-        let amount = self.convert(x, &format!("{numerator}/{own_size}"), None)?;
+            .find(|measure| measure.symbol() == base_size && !size.is_empty())?;
+        let size = measure.conversion_from(size.trim()).filter(|_| size != base_size)?;
+        let size = size.to_base(1.0, wavelength.filter(|_| base_size == "m"))?;
+        let amount = self.convert(x, &format!("{numerator}/{base_size}"), None)?;
         Some(Converted { value: amount.value / size, ..amount })
     }
 }
