@@ -1,14 +1,16 @@
-// Runs the benchmarks in benches/browser/, or those named, against dist/ in Chromium, and prints their tables.
+// Runs the benchmarks in benches/browser/, or those named, against dist/ in Chromium, and prints
+// their tables.
 //
-// Each exports a default `async ({ threaded, single, time, browser, site })` that gives the rows of its table.
-// `threaded` and `single` are pages with the API as `window.boresight`.
+// Each exports a default `async ({ threaded, single, time, browser, site })` that gives the rows of
+// its table. `threaded` and `single` are pages with the API as `window.boresight`.
 
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { launchChromium, serve } from "../tests/browser/launch.js";
 
 const browser = await launchChromium();
-const [site, plainSite] = [await serve(), await serve({ headers: {} })];
+const site = await serve();
+const plainSite = await serve({ headers: {} });
 
 async function pageOn({ url }) {
   const page = await browser.newPage({ serviceWorkers: "block" });
@@ -20,8 +22,8 @@ async function pageOn({ url }) {
 }
 
 /**
- * The median milliseconds of a request through the public API, once warm, and the memory in MB after it.
- * Unless `sameFile`, its file is renamed for each run, and so is read afresh.
+ * The median milliseconds of a request through the public API, once warm, and the memory in MB
+ * after it. Unless `sameFile`, its file is renamed for each run, and so is read afresh.
  */
 const time = (page, request, { runs = 7, task = "run", sameFile = false } = {}) =>
   page.evaluate(
@@ -47,7 +49,8 @@ const time = (page, request, { runs = 7, task = "run", sameFile = false } = {}) 
 const all = readdirSync("benches/browser").map((file) => file.replace(/\.js$/, ""));
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Chromium ${browser.version()}`);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : all) {
-  const [threaded, single] = [await pageOn(site), await pageOn(plainSite)];
+  const threaded = await pageOn(site);
+  const single = await pageOn(plainSite);
   const { default: benchmark } = await import(`./browser/${name}.js`);
   console.log(`\n${name}`);
   console.table(await benchmark({ threaded, single, time, browser, site }));

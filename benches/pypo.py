@@ -1,6 +1,7 @@
 """Times PyPO 1.0.0 on the kernels and the 80-wavelength offset dish, and prints JSON.
 
-benches/browser/reflectors.js runs this beside our own figures; docs/performance.md says how to install PyPO.
+benches/browser/reflectors.js runs this beside our own figures; docs/performance.md says how to
+install PyPO.
 """
 
 import ctypes
@@ -33,14 +34,16 @@ def lit_dish(rings, spokes):
     system.addParabola({
         "name": "dish", "pmode": "focus", "gmode": "uv", "vertex": np.zeros(3),
         "focus_1": np.array([0, 0, FOCAL_LENGTH]), "gcenter": np.array([OFFSET, 0]),
-        "lims_u": inset(RADIUS, rings), "lims_v": inset(360, spokes), "gridsize": np.array([rings, spokes]),
+        "lims_u": inset(RADIUS, rings), "lims_v": inset(360, spokes),
+        "gridsize": np.array([rings, spokes]),
     })
     grid = system.generateGrids("dish")
     ray = np.stack([grid.x, grid.y, grid.z - FOCAL_LENGTH], axis=-1)
     distance = np.linalg.norm(ray, axis=-1, keepdims=True)
     ray /= distance
     tilt = sum(np.arctan((OFFSET + side * RADIUS) / (2 * FOCAL_LENGTH)) for side in (-1, 1))
-    axis, across = np.array([np.sin(tilt), 0, -np.cos(tilt)]), np.array([np.cos(tilt), 0, np.sin(tilt)])
+    axis = np.array([np.sin(tilt), 0, -np.cos(tilt)])
+    across = np.array([np.cos(tilt), 0, np.sin(tilt)])
     cos = (ray @ axis)[..., None]
     ludwig = across - (ray + axis) * (ray @ across)[..., None] / (1 + cos)
     electric = ludwig * cos**Q * np.exp(-1j * K * distance) / distance
@@ -52,13 +55,17 @@ def lit_dish(rings, spokes):
 
 
 def propagate(system, name, mode, threads):
-    request = {"t_name": name, "s_current": "J", "mode": mode, "epsilon": 1, "device": "CPU", "nThreads": threads}
+    request = {"t_name": name, "s_current": "J", "mode": mode, "epsilon": 1}
+    request |= {"device": "CPU", "nThreads": threads}
     return system.runPO(request | {"name_EH": name, "name_JM": name})
 
 
 def far_field(system, name, size, threads):
     limits = np.array([-REACH, REACH])
-    system.addPlane({"name": name, "gmode": "AoE", "lims_Az": limits, "lims_El": limits, "gridsize": np.array(size)})
+    system.addPlane({
+        "name": name, "gmode": "AoE", "lims_Az": limits, "lims_El": limits,
+        "gridsize": np.array(size),
+    })
     return 20 * np.log10(np.abs(propagate(system, name, "FF", threads).Ex))
 
 
@@ -72,12 +79,17 @@ def best_time(work, repeats=3):
 
 
 def kernel_rates():
-    system, pairs = lit_dish(64, 64), 64 * 64 * 50 * 50
+    system = lit_dish(64, 64)
+    pairs = 64 * 64 * 50 * 50
     far = best_time(lambda: far_field(system, f"far{time.time_ns()}", [50, 50], 1))
     limits = np.array([-500.0, 500.0])
-    system.addPlane({"name": "near", "gmode": "xy", "lims_x": limits, "lims_y": limits, "gridsize": np.array([50, 50])})
+    system.addPlane({
+        "name": "near", "gmode": "xy", "lims_x": limits, "lims_y": limits,
+        "gridsize": np.array([50, 50]),
+    })
     system.translateGrids("near", np.array([0, 0, 5000.0]))
-    return {"far": pairs / far, "near": pairs / best_time(lambda: propagate(system, "near", "JM", 1))}
+    near = best_time(lambda: propagate(system, "near", "JM", 1))
+    return {"far": pairs / far, "near": pairs / near}
 
 
 def coarsest_accurate_grid():
@@ -89,7 +101,9 @@ def coarsest_accurate_grid():
     grids = [(rings, spokes) for rings in range(10, 161, 10) for spokes in (24, 32, 40, 48, 64)]
     for grid in sorted(grids, key=np.prod):
         found = levels(*grid)
-        if abs(found.max() - fine.max()) < GAIN_TOLERANCE and np.abs(found - fine)[counted].max() < LOBE_TOLERANCE:
+        gain_error = abs(found.max() - fine.max())
+        lobe_error = np.abs(found - fine)[counted].max()
+        if gain_error < GAIN_TOLERANCE and lobe_error < LOBE_TOLERANCE:
             return grid
     raise SystemExit("no grid was accurate enough")
 
@@ -103,4 +117,6 @@ def whole_result(grid):
 
 if __name__ == "__main__":
     grid = coarsest_accurate_grid()
-    print(json.dumps(kernel_rates() | {"grid": grid, "offset_ms": 1e3 * best_time(lambda: whole_result(grid))}))
+    rates = kernel_rates()
+    offset_ms = 1e3 * best_time(lambda: whole_result(grid))
+    print(json.dumps(rates | {"grid": grid, "offset_ms": offset_ms}))

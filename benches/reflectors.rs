@@ -6,7 +6,8 @@ use serde_json::{Value, json};
 use std::time::Duration;
 
 fn kernels(criterion: &mut Criterion) {
-    let (sources, targets) = (4096, 2048);
+    let sources = 4096;
+    let targets = 2048;
     let mut group = criterion.benchmark_group("kernel pairs");
     group.throughput(Throughput::Elements((sources * targets) as u64));
     for (name, near) in [("far field", false), ("surface to surface", true)] {
@@ -29,9 +30,16 @@ fn jobs(criterion: &mut Criterion) {
     }
 }
 
+fn brief() -> Criterion {
+    Criterion::default()
+        .sample_size(10)
+        .warm_up_time(Duration::from_millis(300))
+        .measurement_time(Duration::from_secs(2))
+}
+
 criterion_group! {
     name = benches;
-    config = Criterion::default().sample_size(10).warm_up_time(Duration::from_millis(300)).measurement_time(Duration::from_secs(2));
+    config = brief();
     targets = kernels, jobs
 }
 criterion_main!(benches);

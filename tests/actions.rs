@@ -2,10 +2,8 @@
 
 mod trials;
 
-use serde_json::{Map, Value, json};
-use trials::{Patience, items, key_of};
-
-type Inputs = Map<String, Value>;
+use serde_json::{Value, json};
+use trials::{Inputs, Patience, declared, items};
 
 /// The page's links from an antenna to the calculators that take one.
 const USES: &str = include_str!("../www/app/uses.json");
@@ -28,10 +26,9 @@ fn refusal_after(
     mut inputs: Inputs,
     changes: Inputs,
 ) -> Option<boresight::Refusal> {
-    let declared =
-        |key: &str| items(&calculator["inputs"]).iter().find(|input| key_of(input) == key).unwrap();
+    let group = |key: &str| &declared(calculator, key)["group"];
     for (key, text) in &changes {
-        inputs.retain(|own, _| declared(own)["group"] != declared(key)["group"]);
+        inputs.retain(|given, _| group(given) != group(key));
         inputs.extend((text != "").then(|| (key.clone(), text.clone())));
     }
     loop {
@@ -45,12 +42,12 @@ fn refusal_after(
 }
 
 fn linked(link: &Value, result: &Value) -> Inputs {
-    let mut own = object(&result["inputs"]);
-    own.remove("frequency");
+    let mut antenna = object(&result["inputs"]);
+    antenna.remove("frequency");
     let mut inputs = object(&link["inputs"]);
     inputs.insert(
         link["key"].as_str().unwrap().into(),
-        json!({"calculator": result["calculator"], "inputs": own}),
+        json!({"calculator": result["calculator"], "inputs": antenna}),
     );
     if let Some(frequency) = result["resolved"]["frequency"].as_f64() {
         inputs.insert("frequency".into(), frequency.into());

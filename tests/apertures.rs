@@ -2,13 +2,9 @@
 
 mod common;
 
-use common::{assert_near, number, result};
+use common::{assert_near, decibels, merged, number, result};
 use serde_json::{Value, json};
 use std::f64::consts::PI;
-
-fn decibels(power: f64) -> f64 {
-    10.0 * power.log10()
-}
 
 /// Efficiency, beamwidth in λ/L and side lobe of line sources (Silver, 1949, table 6.1).
 #[test]
@@ -18,7 +14,12 @@ fn line_distributions_have_their_tabulated_patterns() {
         ("cosine", 8.0 / (PI * PI), 1.189, -23.0),
         ("triangular", 0.75, 1.276, -26.52),
     ] {
-        let inputs = json!({"shape": "rectangular", "width": "100 λ", "tapered_sides": "x", "distribution": distribution});
+        let inputs = json!({
+            "shape": "rectangular",
+            "width": "100 λ",
+            "tapered_sides": "x",
+            "distribution": distribution,
+        });
         let aperture = result("aperture", inputs);
         assert_near(number(&aperture, "taper_efficiency"), efficiency, 1e-9);
         assert_near(number(&aperture, "beamwidth_xz").to_radians() * 100.0, width, 0.001);
@@ -38,7 +39,8 @@ fn round_distributions_have_their_closed_forms() {
         0.96 * 0.96,
         1e-9,
     );
-    // A whole turn of phase nulls the open disc. The ring that is left spans three quarters of it: sinc²(3π/4).
+    // A whole turn of phase nulls the open disc. The ring that is left spans three quarters of it:
+    // sinc²(3π/4).
     let ring = result("aperture", json!({"blockage_ratio": 0.5, "phase_error": 360}));
     assert_near(number(&ring, "blockage_efficiency"), 0.75 * 0.75, 1e-9);
     assert_near(number(&ring, "phase_efficiency"), 0.5 / (0.75 * PI).powi(2), 1e-9);
@@ -53,8 +55,15 @@ fn round_distributions_have_their_closed_forms() {
 
 #[test]
 fn rectangular_phase_centres_follow_muehldorfs_table() {
-    // Both planes have a phase error of 0.2 turns, and so long a horn has the slant length of its axis.
-    let horn = json!({"guide_width": "0.75 λ", "guide_height": "0.75 λ", "aperture_width": "40 λ", "aperture_height": "40 λ", "flare_length": "981.25 λ"});
+    // Both planes have a phase error of 0.2 turns, and so long a horn has the slant length of its
+    // axis.
+    let horn = json!({
+        "guide_width": "0.75 λ",
+        "guide_height": "0.75 λ",
+        "aperture_width": "40 λ",
+        "aperture_height": "40 λ",
+        "flare_length": "981.25 λ",
+    });
     let horn = result("pyramidal-horn", horn);
     assert_near(number(&horn, "phase_error_e"), 72.0, 1e-9);
     assert_near(number(&horn, "phase_centre_e") / number(&horn, "slant_length_e"), 0.286, 0.001);
@@ -63,7 +72,8 @@ fn rectangular_phase_centres_follow_muehldorfs_table() {
 
 #[test]
 fn optimum_horns_have_their_gain_and_their_proportions() {
-    // Balanis, Antenna Theory, the optimum X-band horn: 22.6 dB at 11 GHz takes a mouth of 16.37 by 12.86 cm.
+    // Balanis, Antenna Theory, the optimum X-band horn: 22.6 dB at 11 GHz takes a mouth of 16.37 by
+    // 12.86 cm.
     let horn = result("pyramidal-horn", json!({"frequency": "11 GHz", "target_gain": 22.6}));
     assert_near(number(&horn, "directivity"), 22.6, 1e-6);
     assert_near(number(&horn, "aperture_width"), 0.1637, 0.002);
@@ -102,10 +112,15 @@ fn round_horns_have_their_modes() {
     let horn = |kind: &str| {
         result(
             "conical-horn",
-            json!({"kind": kind, "frequency": 299_792_458.0, "aperture_diameter": 8, "slant_length": 1e5}),
+            json!({
+                "kind": kind,
+                "frequency": 299_792_458.0,
+                "aperture_diameter": 8,
+                "slant_length": 1e5,
+            }),
         )
     };
-    let (smooth, corrugated, potter) = (horn("smooth"), horn("corrugated"), horn("potter"));
+    let [smooth, corrugated, potter] = ["smooth", "corrugated", "potter"].map(horn);
     assert_near(number(&smooth, "aperture_efficiency"), 2.0 / (1.841_184f64.powi(2) - 1.0), 1e-6);
     assert_near(number(&corrugated, "aperture_efficiency"), 4.0 / 2.404_826f64.powi(2), 1e-6);
     assert!(number(&potter, "side_lobe_e") < -30.0 && number(&smooth, "side_lobe_e") > -18.0);
@@ -149,7 +164,13 @@ fn a_horn_that_is_designed_for_a_dish_lights_it_so() {
         json!({"kind": "corrugated", "edge_taper": -12, "dish_f_over_d": 0.7}),
     );
     let sizes = [number(&horn, "aperture_diameter"), number(&horn, "slant_length")];
-    let inputs = json!({"diameter": "3000 λ", "f_over_d": 0.7, "feed": "corrugated-horn", "horn_diameter": sizes[0], "horn_slant_length": sizes[1]});
+    let inputs = json!({
+        "diameter": "3000 λ",
+        "f_over_d": 0.7,
+        "feed": "corrugated-horn",
+        "horn_diameter": sizes[0],
+        "horn_slant_length": sizes[1],
+    });
     let dish = result("prime-focus", inputs.clone());
     assert_near(number(&dish, "edge_taper"), -12.0, 0.02);
     assert_near(number(&dish, "feed_phase_centre"), number(&horn, "best_phase_centre"), 1e-4);
@@ -176,10 +197,15 @@ fn every_feed_serves_every_reflector_without_making_power() {
         for (feed, polarization) in feeds.into_iter().zip(["x", "y", "rhcp"].into_iter().cycle()) {
             let dish = result(
                 calculator,
-                json!({"feed": feed, "polarization": polarization, "f_over_d": 0.7, "diameter": "2.5 m"}),
+                json!({
+                    "feed": feed,
+                    "polarization": polarization,
+                    "f_over_d": 0.7,
+                    "diameter": "2.5 m",
+                }),
             );
-            let (spillover, efficiency) =
-                (number(&dish, "spillover_efficiency"), number(&dish, "aperture_efficiency"));
+            let spillover = number(&dish, "spillover_efficiency");
+            let efficiency = number(&dish, "aperture_efficiency");
             let least = if feed.ends_with("horn") { 0.5 } else { 0.02 };
             assert!(
                 least < efficiency && efficiency < 1.03 * spillover && spillover < 1.0,
@@ -190,27 +216,41 @@ fn every_feed_serves_every_reflector_without_making_power() {
     }
 }
 
-/// A corrugated horn is 98 % a Gaussian beam (Wylde, 1984), whose near field is computed in another way.
+/// A corrugated horn is 98 % a Gaussian beam (Wylde, 1984), whose near field is computed in another
+/// way.
 #[test]
 fn a_horns_near_field_is_that_of_its_gaussian_beam() {
     let pair = |feed: Value| {
-        let mut inputs = json!({"frequency": 299_792_458.0, "diameter": 300, "subreflector_diameter": 20, "magnification": 8});
-        inputs.as_object_mut().unwrap().extend(feed.as_object().unwrap().clone());
-        number(&result("dual-reflector", inputs), "gain")
+        let inputs = json!({
+            "frequency": 299_792_458.0,
+            "diameter": 300,
+            "subreflector_diameter": 20,
+            "magnification": 8,
+        });
+        number(&result("dual-reflector", merged(&inputs, &feed)), "gain")
     };
-    let horn = pair(
-        json!({"feed": "corrugated-horn", "horn_diameter": 6, "horn_slant_length": 1e5, "feed_phase_centre": 0}),
-    );
+    let horn = pair(json!({
+        "feed": "corrugated-horn",
+        "horn_diameter": 6,
+        "horn_slant_length": 1e5,
+        "feed_phase_centre": 0,
+    }));
     assert_near(horn, pair(json!({"feed": "gaussian", "feed_waist": 0.6435 * 3.0})), 0.2);
 }
 
 #[test]
 fn a_horn_gives_the_same_dish_as_a_feed_and_as_an_antenna() {
     let gain = |inputs| number(&result("offset", inputs), "gain");
-    let horn = json!({"calculator": "conical-horn", "inputs": {"aperture_diameter": "1.8 λ", "slant_length": "4 λ"}});
-    let direct = gain(
-        json!({"diameter": "900 λ", "feed": "smooth-horn", "horn_diameter": "1.8 λ", "horn_slant_length": "4 λ"}),
-    );
+    let horn = json!({
+        "calculator": "conical-horn",
+        "inputs": {"aperture_diameter": "1.8 λ", "slant_length": "4 λ"},
+    });
+    let direct = gain(json!({
+        "diameter": "900 λ",
+        "feed": "smooth-horn",
+        "horn_diameter": "1.8 λ",
+        "horn_slant_length": "4 λ",
+    }));
     assert_near(
         gain(json!({"diameter": "900 λ", "feed": "antenna", "feed_antenna": horn})),
         direct,
@@ -224,7 +264,12 @@ fn use_as_feed_opens_a_dish_that_suits_the_horn() {
         ("conical-horn", json!({"kind": "corrugated"})),
         (
             "conical-horn",
-            json!({"kind": "potter", "mode_ratio": 0.6, "aperture_diameter": "7 λ", "slant_length": "40 λ"}),
+            json!({
+                "kind": "potter",
+                "mode_ratio": 0.6,
+                "aperture_diameter": "7 λ",
+                "slant_length": "40 λ",
+            }),
         ),
         ("conical-horn", json!({"kind": "choke-ring"})),
         ("pyramidal-horn", json!({})),
@@ -236,7 +281,8 @@ fn use_as_feed_opens_a_dish_that_suits_the_horn() {
     }
 }
 
-/// Finite elements and a moment method, which agree, for a pipe 2.5 wavelengths long with a wall of 0.3 mm.
+/// Finite elements and a moment method, which agree, for a pipe 2.5 wavelengths long with a wall of
+/// 0.3 mm.
 #[test]
 fn an_open_round_guide_agrees_with_a_full_wave_solution() {
     let guide = result(
@@ -257,7 +303,9 @@ fn a_wide_round_guide_has_the_gain_of_its_aperture() {
 #[test]
 fn a_round_guide_gives_the_same_dish_as_a_feed_and_as_an_antenna() {
     let gain = |inputs| number(&result("prime-focus", inputs), "gain");
-    let guide = json!({"calculator": "open-waveguide", "inputs": {"shape": "circular", "diameter": "0.7 λ"}});
+    let guide = json!({
+        "calculator": "open-waveguide", "inputs": {"shape": "circular", "diameter": "0.7 λ"},
+    });
     let direct = gain(json!({"feed": "circular-waveguide", "guide_diameter": "0.7 λ"}));
     assert_near(gain(json!({"feed": "antenna", "feed_antenna": guide})), direct, 0.02);
 }

@@ -3,7 +3,8 @@
 mod common;
 
 use boresight::physics::arrays::{Taper, mutual_impedance};
-use common::{assert_near, number, result, run};
+use common::{assert_near, merged, number, result, run};
+use num_complex::Complex64;
 use serde_json::{Value, json};
 use std::f64::consts::PI;
 
@@ -35,8 +36,8 @@ fn a_thousand_chebyshev_weights_keep_every_lobe_at_minus_80_db() {
     assert_near(number(&whole, "side_lobe_level"), -80.0, 0.01);
 }
 
-/// An ordinary end-fire array at a quarter wavelength has a directivity of exactly N, and its first null where
-/// cos θ = 1 − λ/Nd.
+/// An ordinary end-fire array at a quarter wavelength has a directivity of exactly N, and its first
+/// null where cos θ = 1 − λ/Nd.
 #[test]
 fn end_fire() {
     let ordinary = linear(json!({"elements": 10, "spacing": "0.25 λ", "steering": "end-fire"}));
@@ -59,20 +60,21 @@ fn one_element_has_its_own_directivity() {
         (json!({"element": "cos-q", "element_q": 2.5}), 12.0),
     ] {
         let mut inputs = element;
-        (inputs["columns"], inputs["rows"]) = (1.into(), 1.into());
+        inputs["columns"] = 1.into();
+        inputs["rows"] = 1.into();
         assert_near(number(&planar(inputs), "directivity"), 10.0 * f64::log10(directivity), 1e-4);
     }
 }
 
 #[test]
 fn placed_nulls_are_nulls_and_a_sector_beam_fills_its_sector() {
-    let mut weights = vec![num_complex::Complex64::ONE; 12];
+    let mut weights = vec![Complex64::ONE; 12];
     boresight::physics::arrays::place_nulls(&mut weights, 0.5, &[0.3, 0.31, -0.7]);
     for cosine in [0.3, 0.31, -0.7] {
-        let sum: num_complex::Complex64 = weights
+        let sum: Complex64 = weights
             .iter()
             .zip(0..)
-            .map(|(w, i)| w * num_complex::Complex64::cis(PI * f64::from(i) * cosine))
+            .map(|(w, i)| w * Complex64::cis(PI * f64::from(i) * cosine))
             .sum();
         assert!(sum.norm() < 1e-8);
     }
@@ -120,7 +122,8 @@ fn round_arrays_have_the_side_lobes_of_round_apertures() {
     );
 }
 
-/// At 0.6 λ a square lattice's first grating lobe comes at a scan of 41.8°, and a triangular one's at 67.6°.
+/// At 0.6 λ a square lattice's first grating lobe comes at a scan of 41.8°, and a triangular one's
+/// at 67.6°.
 #[test]
 fn grating_lobes_come_where_the_lattice_says() {
     for (theta, square, triangular) in
@@ -128,15 +131,21 @@ fn grating_lobes_come_where_the_lattice_says() {
     {
         let lobes = |inputs| number(&planar(inputs), "grating_lobes");
         assert_eq!(
-            lobes(
-                json!({"spacing_x": "0.6 λ", "spacing_y": "0.6 λ", "steer_theta": theta, "steer_phi": 90})
-            ),
+            lobes(json!({
+                "spacing_x": "0.6 λ",
+                "spacing_y": "0.6 λ",
+                "steer_theta": theta,
+                "steer_phi": 90,
+            })),
             square
         );
         assert_eq!(
-            lobes(
-                json!({"lattice": "hexagonal", "spacing": "0.6 λ", "steer_theta": theta, "steer_phi": 90})
-            ),
+            lobes(json!({
+                "lattice": "hexagonal",
+                "spacing": "0.6 λ",
+                "steer_theta": theta,
+                "steer_phi": 90,
+            })),
             triangular
         );
     }
@@ -146,7 +155,9 @@ fn grating_lobes_come_where_the_lattice_says() {
 fn phase_shifters_squint_and_delays_do_not() {
     for (beamformer, theta) in [("phase", (0.5f64 / 1.1).asin().to_degrees()), ("time-delay", 30.0)]
     {
-        let inputs = json!({"columns": 32, "steer_theta": 30, "frequency_offset": 0.1, "beamformer": beamformer});
+        let inputs = json!({
+            "columns": 32, "steer_theta": 30, "frequency_offset": 0.1, "beamformer": beamformer,
+        });
         assert_near(number(&planar(inputs), "beam_theta"), theta, 0.01);
     }
 }
@@ -154,9 +165,15 @@ fn phase_shifters_squint_and_delays_do_not() {
 #[test]
 fn an_active_arrays_losses() {
     let array = |more: Value| {
-        let mut inputs = json!({"columns": 40, "rows": 40, "element": "cos-q", "element_q": 0.5, "steer_theta": 23, "steer_phi": 17});
-        inputs.as_object_mut().unwrap().extend(more.as_object().unwrap().clone());
-        planar(inputs)
+        let inputs = json!({
+            "columns": 40,
+            "rows": 40,
+            "element": "cos-q",
+            "element_q": 0.5,
+            "steer_theta": 23,
+            "steer_phi": 17,
+        });
+        planar(merged(&inputs, &more))
     };
     let whole = array(json!({}));
     assert_near(number(&whole, "scan_loss"), -10.0 * 23f64.to_radians().cos().log10(), 1e-4);
@@ -165,7 +182,8 @@ fn an_active_arrays_losses() {
     // One bit makes the weights real, and so the pattern symmetric.
     assert_near(number(&array(json!({"phase_bits": 1})), "highest_lobe"), 0.0, 0.05);
     assert_near(number(&array(json!({"phase_bits": 3})), "quantisation_loss"), 0.224, 1e-3);
-    // Failures scatter a tenth of the power over the lattice's cell in u and v, of which π/4 is visible.
+    // Failures scatter a tenth of the power over the lattice's cell in u and v, of which π/4 is
+    // visible.
     let failed = number(&array(json!({"failed_share": 0.1})), "eirp") - number(&whole, "eirp");
     assert_near(failed, 10.0 * (0.81 / (0.9 + 0.1 * PI / 4.0)).log10(), 0.05);
 }

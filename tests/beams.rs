@@ -1,8 +1,14 @@
 //! Beams, lobes and nulls: against closed forms, and the same antenna by two routes.
 
 mod common;
+#[path = "../src/property.rs"]
+mod property;
 
-use common::{assert_near, number, result};
+use common::{assert_near, merged, number, result};
+use property::check;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
 use serde_json::{Value, json};
 use std::f64::consts::PI;
 
@@ -10,102 +16,138 @@ fn has(result: &Value, key: &str) -> bool {
     result["values"].get(key).is_some()
 }
 
-fn with(mut inputs: Value, more: Value) -> Value {
-    inputs.as_object_mut().unwrap().extend(more.as_object().unwrap().clone());
-    inputs
+#[track_caller]
+fn assert_same(one: &Value, other: &Value, keys: &[&str]) {
+    for key in keys.iter().filter(|key| has(one, key) || has(other, key)) {
+        let inputs = &one["inputs"];
+        assert!(has(one, key) && has(other, key), "only one route gives {key}: {inputs}");
+        let [a, b] = [one, other].map(|result| number(result, key));
+        assert!((a - b).abs() < 0.01, "{key} is {a} or {b}: {inputs}");
+    }
 }
 
-#[track_caller]
-fn assert_same(one: &Value, other: &Value, keys: &[&str], context: &Value) {
-    for key in keys.iter().filter(|key| has(one, key) || has(other, key)) {
-        assert!(has(one, key) && has(other, key), "only one route gives {key}: {context}");
-        let (a, b) = (number(one, key), number(other, key));
-        assert!((a - b).abs() < 0.01, "{key} is {a} or {b}: {context}");
+const MOST_PER_SIDE: usize = 8;
+
+/// Spacings are in wavelengths and angles in degrees.
+#[derive(Debug)]
+struct Planar {
+    columns: usize,
+    rows: usize,
+    spacing_x: f64,
+    spacing_y: f64,
+    theta: f64,
+    phi: f64,
+    element: &'static str,
+    amplitudes: Vec<f64>,
+}
+
+prop_compose! {
+    fn any_planar()(
+        columns in 3..=MOST_PER_SIDE,
+        rows in 3..=MOST_PER_SIDE,
+        spacing_x in 0.35..0.5,
+        spacing_y in 0.35..0.5,
+        theta in 2.0..57.0,
+        phi in -170.0..170.0,
+        element in select(vec!["isotropic", "cos-q", "dipole"]),
+        mut amplitudes in vec(0.5..1.0, MOST_PER_SIDE * MOST_PER_SIDE),
+    ) -> Planar {
+        amplitudes.truncate(columns * rows);
+        Planar { columns, rows, spacing_x, spacing_y, theta, phi, element, amplitudes }
+    }
+}
+
+impl Planar {
+    fn place(&self, index: usize) -> [f64; 2] {
+        let x = self.spacing_x * (index % self.columns) as f64;
+        let y = self.spacing_y * (index / self.columns) as f64;
+        [x, y]
+    }
+
+    /// The phase that steers an element to the beam.
+    fn phase(&self, index: usize) -> f64 {
+        let [x, y] = self.place(index);
+        let (sin, cos) = self.phi.to_radians().sin_cos();
+        -360.0 * (self.theta.to_radians().sin() * (x * cos + y * sin)).rem_euclid(1.0)
+    }
+
+    fn lattice(&self, phase: &dyn Fn(usize) -> f64) -> Value {
+        let adjustment = |(index, amplitude)| {
+            json!({
+                "element_number": index + 1, "amplitude": amplitude, "phase": phase(index),
+            })
+        };
+        json!({
+            "columns": self.columns,
+            "rows": self.rows,
+            "spacing_x": format!("{} λ", self.spacing_x),
+            "spacing_y": format!("{} λ", self.spacing_y),
+            "element": self.element,
+            "adjustments": self.amplitudes.iter().enumerate().map(adjustment).collect::<Value>(),
+        })
+    }
+
+    fn table(&self) -> Value {
+        let mut text = "x (λ), y (λ), amplitude, phase\n".to_owned();
+        for (index, amplitude) in self.amplitudes.iter().enumerate() {
+            let [x, y] = self.place(index);
+            text += &format!("{x}, {y}, {amplitude}, {}\n", self.phase(index));
+        }
+        let file = json!({"name": "a.csv", "text": text});
+        json!({"element": self.element, "lattice": "table", "file": file})
     }
 }
 
 #[test]
 fn a_planar_array_is_the_same_steered_phased_by_hand_or_from_a_table() {
-    let mut random = fastrand::Rng::with_seed(1);
-    for _ in 0..24 {
-        let [columns, rows] = [random.usize(3..9), random.usize(3..9)];
-        let [across, up] = [0.35 + 0.15 * random.f64(), 0.35 + 0.15 * random.f64()];
-        let [theta, phi] = [2.0 + 55.0 * random.f64(), 340.0 * random.f64() - 170.0];
-        let element = json!({"element": (["isotropic", "cos-q", "dipole"][random.usize(..3)])});
-        let lattice = json!({
-            "columns": columns, "rows": rows, "spacing_x": format!("{across} λ"), "spacing_y": format!("{up} λ"),
-        });
-        let lattice = with(lattice, element.clone());
-        let (mut tapered, mut phased, mut table) =
-            (vec![], vec![], "x (λ), y (λ), amplitude, phase\n".to_owned());
-        for index in 0..columns * rows {
-            let (x, y) = (across * (index % columns) as f64, up * (index / columns) as f64);
-            let lead = theta.to_radians().sin()
-                * (x * phi.to_radians().cos() + y * phi.to_radians().sin());
-            let (amplitude, phase) = (0.5 + 0.5 * random.f64(), -360.0 * lead.rem_euclid(1.0));
-            tapered.push(json!({"element_number": index + 1, "amplitude": amplitude}));
-            phased
-                .push(json!({"element_number": index + 1, "amplitude": amplitude, "phase": phase}));
-            table += &format!("{x}, {y}, {amplitude}, {phase}\n");
-        }
-        let context = with(lattice.clone(), json!({"steer_theta": theta, "steer_phi": phi}));
-        let steered =
-            result("planar-array", with(context.clone(), json!({"adjustments": tapered})));
-        let by_hand = result("planar-array", with(lattice, json!({"adjustments": phased})));
-        let file = json!({"lattice": "table", "file": {"name": "a.csv", "text": table}});
-        let from_table = result("planar-array", with(element, file));
-        let keys = [
-            "directivity",
-            "beam_theta",
-            "beam_phi",
-            "beamwidth_xz",
-            "beamwidth_yz",
-            "side_lobe_level",
-            "highest_lobe",
-            "taper_efficiency",
-            "scan_loss",
-            "eirp",
-        ];
-        assert_same(&steered, &by_hand, &keys, &context);
-        assert_same(&steered, &by_hand, &["grating_lobes", "area_directivity"], &context);
-        assert_same(&steered, &from_table, &keys, &context);
-    }
+    let keys = [
+        "directivity",
+        "beam_theta",
+        "beam_phi",
+        "beamwidth_xz",
+        "beamwidth_yz",
+        "side_lobe_level",
+        "highest_lobe",
+        "taper_efficiency",
+        "scan_loss",
+        "eirp",
+    ];
+    check(24, any_planar(), |array| {
+        let steering = json!({"steer_theta": array.theta, "steer_phi": array.phi});
+        let steered = result("planar-array", merged(&array.lattice(&|_| 0.0), &steering));
+        let by_hand = result("planar-array", array.lattice(&|index| array.phase(index)));
+        assert_same(&steered, &by_hand, &keys);
+        assert_same(&steered, &by_hand, &["grating_lobes", "area_directivity"]);
+        assert_same(&steered, &result("planar-array", array.table()), &keys);
+    });
 }
 
 #[test]
 fn a_row_is_the_same_steered_phased_by_hand_or_as_a_planar_array() {
-    let mut random = fastrand::Rng::with_seed(2);
-    for _ in 0..24 {
-        let (count, spacing) = (random.usize(5..20), 0.35 + 0.15 * random.f64());
-        let theta = 55.0 + 70.0 * random.f64();
-        let row = json!({"spacing": format!("{spacing} λ")});
-        let context = with(row.clone(), json!({"elements": count, "steer_theta": theta}));
-        let steered = result("linear-array", context.clone());
-        let phase = |index: usize| {
-            -360.0 * (spacing * index as f64 * theta.to_radians().cos()).rem_euclid(1.0)
-        };
-        let weights: Vec<_> =
-            (0..count).map(|index| json!({"amplitude": 1, "phase": phase(index)})).collect();
-        let by_hand =
-            result("linear-array", with(row, json!({"weighting": "custom", "weights": weights})));
-        let keys = [
-            "directivity",
-            "side_lobe_level",
-            "grating_lobes",
-            "beamwidth",
-            "null_beamwidth",
-            "beam_theta",
-        ];
-        assert_same(&steered, &by_hand, &keys, &context);
+    let lobes = ["directivity", "side_lobe_level", "grating_lobes"];
+    check(24, (5..20usize, 0.35..0.5f64, 55.0..125.0f64), |(count, spacing, theta)| {
+        let turns = spacing * theta.to_radians().cos();
+        let phase = |index: usize| -360.0 * (turns * index as f64).rem_euclid(1.0);
+        let spacing = format!("{spacing} λ");
+        let inputs = json!({"spacing": spacing, "elements": count, "steer_theta": theta});
+        let steered = result("linear-array", inputs);
 
-        let item = |index: usize| json!({"element_number": index + 1, "amplitude": 1, "phase": phase(index)});
-        let adjustments: Vec<_> = (0..count).map(item).collect();
-        let inputs = json!({"columns": count, "rows": 1, "spacing_x": format!("{spacing} λ"), "adjustments": adjustments});
+        let weights: Value =
+            (0..count).map(|index| json!({"amplitude": 1, "phase": phase(index)})).collect();
+        let inputs = json!({"spacing": spacing, "weighting": "custom", "weights": weights});
+        let by_hand = result("linear-array", inputs);
+        assert_same(&steered, &by_hand, &lobes);
+        assert_same(&steered, &by_hand, &["beamwidth", "null_beamwidth", "beam_theta"]);
+
+        let item = |i: usize| json!({"element_number": i + 1, "amplitude": 1, "phase": phase(i)});
+        let adjustments: Value = (0..count).map(item).collect();
+        let inputs =
+            json!({"columns": count, "rows": 1, "spacing_x": spacing, "adjustments": adjustments});
         let planar = result("planar-array", inputs);
-        assert_same(&steered, &planar, &keys[..3], &context);
+        assert_same(&steered, &planar, &lobes);
         assert_near(number(&planar, "beam_theta"), (90.0 - theta).abs(), 0.01);
         assert_near(number(&planar, "beamwidth_xz"), number(&steered, "beamwidth"), 0.01);
-    }
+    });
 }
 
 #[test]
@@ -124,7 +166,12 @@ fn a_long_row_phased_by_hand_is_found_between_the_samples_of_the_map() {
 fn a_binomial_rows_multiple_null_is_where_the_cosine_has_it() {
     for count in [3, 6, 12, 25, 60] {
         for (spacing, steer) in [(0.5, 90.0), (0.6, 90.0), (0.75, 90.0), (0.8, 80.0f64)] {
-            let inputs = json!({"weighting": "binomial", "elements": count, "spacing": format!("{spacing} λ"), "steer_theta": steer});
+            let inputs = json!({
+                "weighting": "binomial",
+                "elements": count,
+                "spacing": format!("{spacing} λ"),
+                "steer_theta": steer,
+            });
             let [from, to] =
                 [0.5, -0.5].map(|turn: f64| (steer.to_radians().cos() + turn / spacing).acos());
             assert_near(
@@ -161,7 +208,13 @@ fn twins_and_requested_beams_are_no_side_lobes() {
 
     for level in [0, -6] {
         let beams = json!([{"steer_theta": 35, "steer_phi": 0, "beam_level": level}]);
-        let inputs = json!({"columns": 32, "rows": 32, "weighting": "chebyshev", "side_lobe_target": -30, "beams": beams});
+        let inputs = json!({
+            "columns": 32,
+            "rows": 32,
+            "weighting": "chebyshev",
+            "side_lobe_target": -30,
+            "beams": beams,
+        });
         let two = result("planar-array", inputs);
         // At worst the two beams' side lobes add.
         let worst = -30.0 + 20.0 * (1.0 + 10f64.powf(f64::from(level) / 20.0)).log10();
@@ -180,11 +233,11 @@ fn a_lobe_in_the_elements_null_is_no_grating_lobe() {
     let count =
         |calculator: &str, inputs: Value| number(&result(calculator, inputs), "grating_lobes");
     let dipoles = json!({"element": "dipole", "spacing": "1 λ"});
-    assert_eq!(count("linear-array", with(dipoles.clone(), json!({"element_roll": 0}))), 0.0);
-    assert_eq!(count("linear-array", with(dipoles, json!({"element_roll": 90}))), 2.0);
+    assert_eq!(count("linear-array", merged(&dipoles, &json!({"element_roll": 0}))), 0.0);
+    assert_eq!(count("linear-array", merged(&dipoles, &json!({"element_roll": 90}))), 2.0);
     let square = json!({"spacing_x": "1 λ", "spacing_y": "1 λ"});
     for (element, lobes) in [("isotropic", 4.0), ("dipole", 2.0), ("cos-q", 0.0)] {
-        assert_eq!(count("planar-array", with(square.clone(), json!({"element": element}))), lobes);
+        assert_eq!(count("planar-array", merged(&square, &json!({"element": element}))), lobes);
     }
     // A whole turn more between neighbours changes nothing.
     assert_eq!(count("linear-array", json!({"phase_step": 400})), 0.0);
@@ -201,7 +254,9 @@ fn a_rows_peak_may_lie_outside_its_elements_plane() {
 
 #[test]
 fn a_stronger_lobe_than_the_steered_one_is_the_peak() {
-    let inputs = json!({"elements": 40, "spacing": "1.5 λ", "steer_theta": 50, "element": "cos-q", "element_q": 3});
+    let inputs = json!({
+        "elements": 40, "spacing": "1.5 λ", "steer_theta": 50, "element": "cos-q", "element_q": 3,
+    });
     let row = result("linear-array", inputs);
     let repeat = (50f64.to_radians().cos() - 1.0 / 1.5).acos();
     assert_near(number(&row, "beam_theta"), repeat.to_degrees(), 0.01);
@@ -217,9 +272,9 @@ fn phase_steps_that_the_bits_can_make_cost_nothing() {
     {
         let ideal =
             json!({"columns": count, "rows": 4, "steer_theta": (step / 180.0).asin().to_degrees()});
-        let rounded = result("planar-array", with(ideal.clone(), json!({"phase_bits": bits})));
+        let rounded = result("planar-array", merged(&ideal, &json!({"phase_bits": bits})));
         let keys = ["directivity", "beam_theta", "side_lobe_level"];
-        assert_same(&result("planar-array", ideal.clone()), &rounded, &keys, &ideal);
+        assert_same(&result("planar-array", ideal), &rounded, &keys);
     }
     // Just beside the tie, the nearest settings are still those of 30°.
     let beside = result("planar-array", json!({"steer_theta": 29.8, "phase_bits": 2}));
@@ -245,7 +300,9 @@ fn a_shorter_range_never_improves_the_side_lobe() {
     for taper in [0, -10, -20] {
         let mut before = f64::NEG_INFINITY;
         for distance in [6400, 3200, 2400, 1600, 1200, 1000, 800, 600, 400] {
-            let inputs = json!({"diameter": "40 λ", "distance": format!("{distance} λ"), "edge_taper": taper});
+            let inputs = json!({
+                "diameter": "40 λ", "distance": format!("{distance} λ"), "edge_taper": taper,
+            });
             let range = result("antenna-range", inputs);
             let seen = number(&range, "measured_side_lobe");
             assert!(
@@ -264,31 +321,34 @@ fn of_two_nearly_equal_lobes_the_higher_is_the_peak() {
     assert_near(number(&pattern, "peak_theta").to_radians(), 131.0 * PI / 180.0, 1e-4);
 }
 
+/// Every tenth of a degree from −90° to 90°.
+const CUT_SAMPLES: usize = 1801;
+
+/// The cut of an even line source five wavelengths long, with these errors in decibels.
+fn measured_cut(errors: &[f64]) -> Value {
+    let mut text = "Angle (deg), Level (dB)\n".to_owned();
+    for (step, error) in (-900..).zip(errors) {
+        let angle = f64::from(step) / 10.0;
+        let x = (5.0 * PI * angle.to_radians().sin()).abs().max(1e-9);
+        text += &format!("{angle}, {}\n", 20.0 * (x.sin() / x).abs().max(1e-4).log10() + error);
+    }
+    result("pattern", json!({"file": {"name": "cut.csv", "text": text}}))
+}
+
 #[test]
 fn a_noisy_cut_keeps_its_beamwidth_and_directivity() {
-    let read = |noise: f64, seed: u64| {
-        let mut random = fastrand::Rng::with_seed(seed);
-        let mut text = "Angle (deg), Level (dB)\n".to_owned();
-        for angle in (-900..=900).map(|step| f64::from(step) / 10.0) {
-            let x = (5.0 * PI * angle.to_radians().sin()).abs().max(1e-9);
-            let error = noise * 12f64.sqrt() * (random.f64() - 0.5);
-            text += &format!("{angle}, {}\n", 20.0 * (x.sin() / x).abs().max(1e-4).log10() + error);
-        }
-        result("pattern", json!({"file": {"name": "cut.csv", "text": text}}))
-    };
-    let clean = read(0.0, 0);
+    let clean = measured_cut(&[0.0; CUT_SAMPLES]);
     assert!(!clean["warnings"].to_string().contains("noise"));
-    for seed in 0..6 {
-        let noisy = read(0.5, seed);
-        assert_near(
-            number(&noisy, "beamwidth_1"),
-            2.0 * (1.391_557 / (5.0 * PI)).asin().to_degrees(),
-            0.4,
-        );
+    let beamwidth = 2.0 * (1.391_557 / (5.0 * PI)).asin().to_degrees();
+    // Half a decibel r.m.s. Noise that shrank would rightly go unwarned of.
+    let reach = 0.5 * 3f64.sqrt();
+    check(6, vec(-reach..reach, CUT_SAMPLES).no_shrink(), |errors| {
+        let noisy = measured_cut(&errors);
+        assert_near(number(&noisy, "beamwidth_1"), beamwidth, 0.4);
         assert_near(number(&noisy, "side_lobe_level"), -13.26, 0.4);
         assert_near(number(&noisy, "directivity"), number(&clean, "directivity"), 0.25);
         assert!(noisy["warnings"].to_string().contains("smoothed"));
-    }
+    });
 }
 
 #[test]
@@ -312,7 +372,11 @@ fn a_peak_that_is_no_beam_is_warned_of() {
     };
     assert!(warns("pattern", json!({"formula": "1/sin(theta)"}), "infinite"));
     assert!(warns("prime-focus", json!({"feed_z": "-2 λ"}), "No single beam"));
-    let scan = |length: &str| json!({"scan_length": length, "steer_theta": 40, "spacing": "0.5 λ", "distance": "4 λ"});
+    let scan = |length: &str| {
+        json!({
+            "scan_length": length, "steer_theta": 40, "spacing": "0.5 λ", "distance": "4 λ",
+        })
+    };
     assert!(warns("near-field", scan("8 λ"), "beyond the valid angle"));
     assert!(!warns("near-field", scan("60 λ"), "beyond the valid angle"));
 }

@@ -1,4 +1,5 @@
-//! The reference cases of tests/cases, through the command line. docs/testing.md gives their format.
+//! The reference cases of tests/cases, through the command line. docs/testing.md gives their
+//! format.
 
 mod common;
 
@@ -129,7 +130,11 @@ fn cases_on_other_peoples_files() {
 #[test]
 fn an_unknown_rule_or_field_fails() {
     // A load of 100 Ω on 50 Ω has a VSWR of 2.
-    let case = |field: &str, rule: Value| json!({"calculator": "mismatch", "inputs": {"load": 100}, field: {"vswr": rule}});
+    let case = |field: &str, rule: Value| {
+        json!({
+            "calculator": "mismatch", "inputs": {"load": 100}, field: {"vswr": rule},
+        })
+    };
     assert!(misses(&case("expect", json!({"above": 1.9, "below": 2.1}))).is_empty());
     for rule in [
         json!({"over": 1}),

@@ -2,21 +2,23 @@
 
 mod common;
 
-use common::{assert_near, number, result};
+use common::{assert_near, number, result, warns};
 use serde_json::{Value, json};
 use std::f64::consts::PI;
 
 const COPPER: f64 = 58e6;
 const VACUUM_PERMEABILITY: f64 = 4e-7 * PI;
 
-fn warns(result: &Value, words: &str) -> bool {
-    result["warnings"].to_string().contains(words)
-}
-
 /// Boundary elements on the true rings. Straight wires would give 9.1.
 #[test]
 fn a_long_coil_has_the_proximity_loss_of_its_rings() {
-    let coil = json!({"frequency": 5e6, "radius": 0.015, "wire_radius": 0.0005, "turns": 50, "turn_spacing": 0.0011});
+    let coil = json!({
+        "frequency": 5e6,
+        "radius": 0.015,
+        "wire_radius": 0.0005,
+        "turns": 50,
+        "turn_spacing": 0.0011,
+    });
     assert_near(number(&result("loop", coil), "proximity_factor"), 3.724, 0.004);
 }
 
@@ -31,7 +33,9 @@ fn a_thick_skin_crowds_less() {
         let frequency =
             f64::powi(skin_depths / wire_radius, 2) / (PI * VACUUM_PERMEABILITY * COPPER);
         let loss = |turns: u8| {
-            let mut coil = json!({"frequency": frequency, "radius": 0.005, "conductivity": COPPER, "turns": turns});
+            let mut coil = json!({
+                "frequency": frequency, "radius": 0.005, "conductivity": COPPER, "turns": turns,
+            });
             coil["wire_radius"] = wire_radius.into();
             coil["turn_spacing"] = spacing.into();
             number(&result("loop", coil), "loss_resistance") / f64::from(turns)
@@ -45,7 +49,13 @@ fn turns_that_touch_warn() {
     let coil = |spacing: f64| {
         result(
             "loop",
-            json!({"frequency": 1e6, "radius": 0.02, "wire_radius": 5e-4, "turns": 9, "turn_spacing": spacing}),
+            json!({
+                "frequency": 1e6,
+                "radius": 0.02,
+                "wire_radius": 5e-4,
+                "turns": 9,
+                "turn_spacing": spacing,
+            }),
         )
     };
     assert!(warns(&coil(0.001), "touch") && coil(0.001)["values"]["proximity_factor"].is_null());
@@ -65,7 +75,13 @@ fn a_rod_adds_the_inductance_that_magnetostatics_gives() {
         (2000, 0.01, 10, 0.0005, 3.1663e-6, 4.273),
         (10_000, 2.0, 100, 0.001, 5806.3e-6, 5088.0),
     ] {
-        let mut coil = json!({"frequency": 1e5, "radius": 0.005, "wire_radius": 0.000_15, "turns": turns, "turn_spacing": spacing});
+        let mut coil = json!({
+            "frequency": 1e5,
+            "radius": 0.005,
+            "wire_radius": 0.000_15,
+            "turns": turns,
+            "turn_spacing": spacing,
+        });
         let in_air = number(&result("loop", coil.clone()), "inductance");
         coil["core_permeability"] = permeability.into();
         coil["core_length"] = length.into();
@@ -77,7 +93,9 @@ fn a_rod_adds_the_inductance_that_magnetostatics_gives() {
 
 #[test]
 fn an_endless_rod_multiplies_the_flux_by_its_permeability() {
-    let coil = json!({"frequency": 1e5, "radius": 0.005, "turns": 20, "core_permeability": 20, "core_length": 50});
+    let coil = json!({
+        "frequency": 1e5, "radius": 0.005, "turns": 20, "core_permeability": 20, "core_length": 50,
+    });
     assert_near(number(&result("loop", coil), "effective_permeability"), 20.0, 0.01);
 }
 
@@ -85,7 +103,12 @@ fn an_endless_rod_multiplies_the_flux_by_its_permeability() {
 fn a_loop_has_the_effective_length_of_its_true_current() {
     let length = |inputs| number(&result("loop", inputs), "effective_length");
     // From nec2c's resistance and gain, with a wavelength of 1 m.
-    let fourier = json!({"frequency": 299_792_458, "radius": 0.044_563, "wire_radius": 0.000_297, "current": "fourier"});
+    let fourier = json!({
+        "frequency": 299_792_458,
+        "radius": 0.044_563,
+        "wire_radius": 0.000_297,
+        "current": "fourier",
+    });
     assert_near(length(fourier) / 0.062_87, 1.0, 0.03);
     // kNA for a small one.
     let small = json!({"frequency": 299_792_458, "radius": 0.001, "turns": 3});
@@ -110,15 +133,17 @@ fn a_helix_is_near_the_full_wave_answer_or_warns() {
         (20, 1.2, 11.5, 9.1, false),
         (20, 1.25, 15.0, 11.2, false),
     ] {
-        let inputs = json!({"turns": turns, "circumference": format!("{circumference} λ"), "pitch_angle": pitch});
+        let inputs = json!({
+            "turns": turns, "circumference": format!("{circumference} λ"), "pitch_angle": pitch,
+        });
         let helix = result("helix", inputs.clone());
         assert_eq!(number(&helix, "directivity") - solved < 3.0, is_in_range, "{inputs}");
         assert_eq!(helix["warnings"] == json!([]), is_in_range, "{inputs}");
     }
 }
 
-/// The band is found from the impedance alone, with the capacitor fixed. Near antiresonance, at 0.075 λ, the slope of
-/// the reactance is negative.
+/// The band is found from the impedance alone, with the capacitor fixed. Near antiresonance, at
+/// 0.075 λ, the slope of the reactance is negative.
 #[test]
 fn a_loops_q_gives_the_band_of_its_impedance_up_to_antiresonance() {
     for radius in [0.03, 0.06, 0.07, 0.074, 0.075] {
@@ -127,7 +152,12 @@ fn a_loops_q_gives_the_band_of_its_impedance_up_to_antiresonance() {
             let frequency = 299_792_458.0 * ratio;
             result(
                 "loop",
-                json!({"frequency": frequency, "radius": radius, "wire_radius": 0.001, "current": "fourier"}),
+                json!({
+                    "frequency": frequency,
+                    "radius": radius,
+                    "wire_radius": 0.001,
+                    "current": "fourier",
+                }),
             )
         };
         let impedance = |ratio: f64| {

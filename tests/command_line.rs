@@ -1,3 +1,5 @@
+//! The command line's flags, exit codes and reference page.
+
 mod common;
 
 use common::{assert_near, boresight, number, run};

@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{assert_near, number, result};
+use common::{assert_near, merged, number, result};
 use serde_json::{Value, json};
 
 fn refusal(inputs: Value) -> Value {
@@ -24,11 +24,18 @@ fn a_region_is_the_same_across_the_180th_meridian_and_however_it_is_given() {
     let design = |region: Value, slot: f64| {
         result(
             "contoured-beam",
-            json!({"region": region, "satellite_longitude": slot, "diameter": "30 λ", "clearance": "3 λ"}),
+            json!({
+                "region": region,
+                "satellite_longitude": slot,
+                "diameter": "30 λ",
+                "clearance": "3 λ",
+            }),
         )
     };
     let geometry = json!({"type": "Polygon", "coordinates": [square(20.0)]});
-    let file = json!({"type": "FeatureCollection", "features": [{"type": "Feature", "geometry": geometry}]});
+    let file = json!({
+        "type": "FeatureCollection", "features": [{"type": "Feature", "geometry": geometry}],
+    });
     let plain = design(square(20.0), 10.0);
     for other in [
         design(square(180.0), 170.0),
@@ -70,9 +77,10 @@ fn mexico_is_served_as_well_as_by_the_reference_designs() {
 #[test]
 fn with_no_steps_it_is_the_plain_offset_dish() {
     let dish = json!({"diameter": 1.5, "f_over_d": 1, "clearance": 0.15});
-    let mut inputs = json!({"region": [[-0.05, -0.05], [0.05, -0.05], [0.05, 0.05], [-0.05, 0.05]], "iterations": 0});
-    inputs.as_object_mut().unwrap().extend(dish.as_object().unwrap().clone());
-    let spot = result("contoured-beam", inputs);
+    let inputs = json!({
+        "region": [[-0.05, -0.05], [0.05, -0.05], [0.05, 0.05], [-0.05, 0.05]], "iterations": 0,
+    });
+    let spot = result("contoured-beam", merged(&inputs, &dish));
     assert_near(number(&spot, "peak_gain"), number(&result("offset", dish), "gain"), 1e-3);
     // A tenth of a degree on the equator is 11.13 km, seen from 35 786 km.
     assert_near(number(&spot, "solid_angle") / (11.132f64 / 35_786.0).powi(2), 1.0, 1e-3);
@@ -133,10 +141,13 @@ fn no_antenna_beats_the_ideal_and_each_shaped_one_beats_a_round_beam() {
     // The best Gaussian beam for a circle has its edge 4.34 dB down.
     assert_near(number(&table, "offset_peak_gain") - least("offset"), 4.34, 0.3);
     let size = number(&table, "offset_size");
-    let own = json!({"calculator": "offset", "inputs": {"diameter": size, "f_over_d": 1, "clearance": size / 10.0}});
+    let offset = json!({
+        "calculator": "offset",
+        "inputs": {"diameter": size, "f_over_d": 1, "clearance": size / 10.0},
+    });
     let other = result(
         "coverage",
-        json!({"satellite_longitude": -113, "antenna": "other", "other_antenna": own}),
+        json!({"satellite_longitude": -113, "antenna": "other", "other_antenna": offset}),
     );
     assert_near(number(&other, "minimum_gain"), least("offset"), 0.05);
 }

@@ -5,11 +5,15 @@ use boresight::explore::{moodle, pose};
 use serde_json::{Value, json};
 
 fn request(calculator: &str, inputs: &Value, ask: &[&str]) -> Value {
-    json!({"calculator": calculator, "inputs": inputs, "exercise": {"version": 1, "vary": [], "ask": ask}})
+    json!({
+        "calculator": calculator,
+        "inputs": inputs,
+        "exercise": {"version": 1, "vary": [], "ask": ask},
+    })
 }
 
 fn marked(calculator: &str, inputs: &Value, answers: &[(&str, &str)]) -> Value {
-    let ask: Vec<_> = answers.iter().map(|answer| answer.0).collect();
+    let ask: Vec<_> = answers.iter().map(|&(key, _)| key).collect();
     let mut request = request(calculator, inputs, &ask);
     request["seed"] = 1.into();
     request["answers"] = answers.iter().copied().collect();
@@ -70,8 +74,9 @@ fn other_amounts_are_right_in_their_kindred_units() {
     }
 }
 
-/// For 60 − j80 Ω on 50 Ω, tan βd = (X ± √(R((Z₀ − R)² + X²)/Z₀))/(R − Z₀) gives d = 0.1104 λ or 0.2594 λ.
-/// There b = ±1.472, and cot βl = b gives shorted stubs of 0.0950 λ and 0.4050 λ. λ is 149.9 mm.
+/// For 60 − j80 Ω on 50 Ω, tan βd = (X ± √(R((Z₀ − R)² + X²)/Z₀))/(R − Z₀) gives d = 0.1104 λ or
+/// 0.2594 λ. There b = ±1.472, and cot βl = b gives shorted stubs of 0.0950 λ and 0.4050 λ. λ is
+/// 149.9 mm.
 fn stub() -> Value {
     json!({"frequency": "2 GHz", "load": "60-80j", "method": "single-stub"})
 }

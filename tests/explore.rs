@@ -4,17 +4,24 @@ mod common;
 
 use boresight::Unwatched;
 use boresight::explore::{moodle, pose, solve, sweep};
-use common::assert_near;
+use common::{assert_near, merged};
 use serde_json::{Value, json};
 
 fn dish(fields: Value) -> Value {
-    let mut request = json!({"calculator": "prime-focus", "inputs": {"frequency": "4 GHz", "focal_length": 0.5, "feed_q": 1}});
-    request.as_object_mut().unwrap().extend(fields.as_object().unwrap().clone());
-    request
+    let request = json!({
+        "calculator": "prime-focus",
+        "inputs": {"frequency": "4 GHz", "focal_length": 0.5, "feed_q": 1},
+    });
+    merged(&request, &fields)
 }
 
 fn exercise() -> Value {
-    json!({"version": 1, "text": "<b>{x}</b>", "vary": [{"input": "diameter", "from": 1, "to": 2}], "ask": ["depth"]})
+    json!({
+        "version": 1,
+        "text": "<b>{x}</b>",
+        "vary": [{"input": "diameter", "from": 1, "to": 2}],
+        "ask": ["depth"],
+    })
 }
 
 #[test]
@@ -63,7 +70,8 @@ fn solving_meets_a_target_or_says_that_nothing_does() {
     assert_eq!(solve(&request("3 m"), &Unwatched).unwrap_err().input, "goal");
 }
 
-/// Silver's efficiency for a feed of power cos²θ, 24(sin²(θ₀/2) + ln cos(θ₀/2))² cot²(θ₀/2), peaks at θ₀ = 66.0°.
+/// Silver's efficiency for a feed of power cos²θ, 24(sin²(θ₀/2) + ln cos(θ₀/2))² cot²(θ₀/2), peaks
+/// at θ₀ = 66.0°.
 #[test]
 fn maximising_finds_the_best_focal_ratio() {
     let request = json!({"calculator": "prime-focus", "inputs": {"diameter": "200 λ", "feed_q": 1},

@@ -1,8 +1,9 @@
-//! Files as their programs and people save them: each gives the result of a clean one, and says what was not used.
+//! Files as their programs and people save them: each gives the result of a clean one, and says
+//! what was not used.
 
 mod common;
 
-use common::{assert_near, number};
+use common::{assert_near, complex, decibels, number};
 use num_complex::Complex64;
 use serde_json::{Value, json};
 use std::f64::consts::TAU;
@@ -19,13 +20,6 @@ fn assert_says(answer: &Value, words: &str) {
     assert!(said.contains(words), "no “{words}” in {said}");
 }
 
-fn complex(result: &Value, key: &str) -> Complex64 {
-    let part = |name: &str| {
-        result["values"][key]["value"][name].as_f64().unwrap_or_else(|| panic!("{result}"))
-    };
-    Complex64::new(part("re"), part("im"))
-}
-
 fn pattern(text: &str) -> Value {
     opened("pattern", "a.txt", text, json!({}))
 }
@@ -36,10 +30,6 @@ fn beam(theta: i32) -> f64 {
 }
 
 const DIRECTIVITY: f64 = 6.9897;
-
-fn decibels(power: f64) -> f64 {
-    10.0 * power.log10()
-}
 
 fn sphere(header: &str, row: &dyn Fn(i32, i32) -> String) -> String {
     (0..13 * 8).fold(header.to_string(), |text, i| text + "\n" + &row(15 * (i / 8), 45 * (i % 8)))
@@ -52,7 +42,8 @@ fn cut(header: &str, row: &dyn Fn(i32) -> String) -> String {
 #[test]
 fn the_pattern_is_found_among_other_columns_and_sweeps() {
     let level = |t: i32| decibels(beam(t));
-    let cst = "Theta [deg.] Phi [deg.] Abs(Gain)[dBi] Abs(Theta)[dBi] Phase(Theta)[deg.] Abs(Phi)[dBi] Phase(Phi)[deg.]";
+    let cst = "Theta [deg.] Phi [deg.] Abs(Gain)[dBi] Abs(Theta)[dBi] Phase(Theta)[deg.] \
+        Abs(Phi)[dBi] Phase(Phi)[deg.]";
     let cst_sweep = |gain: f64| {
         sphere(cst, &|t, p| format!("{t} {p} {0} {0} {1} {0} {2}", level(t) + gain, -p, -p - 90))
             + "\n"
@@ -380,7 +371,8 @@ fn what_cannot_be_accounted_for_is_refused() {
 fn a_row_of_totals_is_no_element() {
     let array = |text: &str| opened("planar-array", "a.csv", text, json!({"lattice": "table"}));
     for text in [
-        "n,x,y,amp\nA,0,0,1\nB,0.5,0,1\nSubtotal,0.5,0,2\nC,1,0,1\nD,1.5,0,1\nMean,0.75,0,1\nMax,1.5,0,1",
+        "n,x,y,amp\nA,0,0,1\nB,0.5,0,1\nSubtotal,0.5,0,2\nC,1,0,1\nD,1.5,0,1\nMean,0.75,0,1\n\
+            Max,1.5,0,1",
         "x,y,amp,n\n0,0,1,A\n0.5,0,1,B\n1,0,1,C\n1.5,0,1,D\n3,0,4,Total",
         "x,y,amp\n-0.75,0,1\n-0.25,0,1\n0.25,0,1\n0.75,0,1\n0,0,4",
         "x,y,amp\n0,0,1\n0.5,0,1\n# second half\n1,0,1\n1.5,0,1\n3,0,4",
@@ -479,7 +471,8 @@ fn each_definition_of_the_waves_renormalises_as_in_scikit_rf() {
         ("traveling", Complex64::new(-0.186_682, 0.024_677), Complex64::new(0.604_768, -0.398_25)),
     ] {
         let text = format!(
-            "! S-parameter uses the {waves} definition\n# GHz S RI R\n1 .1 .3 .6 -.4 .05 -.02 -.2 .1\n! Port Impedance 25 -15 70 30"
+            "! S-parameter uses the {waves} definition\n# GHz S RI R\n\
+                1 .1 .3 .6 -.4 .05 -.02 -.2 .1\n! Port Impedance 25 -15 70 30"
         );
         let written = written_back("a.s2p", &text, json!({}));
         for text in [text, written] {
@@ -534,7 +527,8 @@ fn touchstone_sweeps_are_not_shuffled_together() {
 fn a_repeated_or_switched_off_wire_changes_nothing() {
     let deck = |geometry: &str, control: &str| {
         let text = format!(
-            "GW 1 11 0 -5 0 0 5 0 .001\n{geometry}GE 0\nLD 5 0 0 0 1e6\n{control}\nFR 0 1 0 0 14.1\nEN"
+            "GW 1 11 0 -5 0 0 5 0 .001\n{geometry}GE 0\nLD 5 0 0 0 1e6\n{control}\n\
+                FR 0 1 0 0 14.1\nEN"
         );
         opened("wire", "a.nec", &text, json!({}))
     };

@@ -5,7 +5,8 @@ mod trials;
 
 use boresight::Unwatched;
 use boresight::explore::{solve, sweep};
-use common::{assert_near, number, result};
+use common::{assert_near, merged, number, result};
+use num_complex::Complex64;
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
 use trials::{Patience, items, key_of};
@@ -16,7 +17,8 @@ const SPEED_OF_LIGHT: f64 = 299_792_458.0;
 const NOT_DIMENSIONS: [(&str, &str); 17] = [
     (
         "",
-        "wavelength line_wavelength guide_wavelength far_field_distance skin_depth effective_length",
+        "wavelength line_wavelength guide_wavelength far_field_distance skin_depth \
+            effective_length",
     ),
     // What the wave does.
     ("aperture", "distance"),
@@ -34,7 +36,8 @@ const NOT_DIMENSIONS: [(&str, &str); 17] = [
     ("antenna-range", "largest_source smallest_source source_height quiet_zone"),
     (
         "conical-horn",
-        "corrugation_depth first_corrugation_depth corrugation_pitch corrugation_width ring_depth ring_pitch",
+        "corrugation_depth first_corrugation_depth corrugation_pitch corrugation_width \
+            ring_depth ring_pitch",
     ),
     ("dipole", "resonant_length"),
     ("earth-station", "smallest_diameter"),
@@ -45,19 +48,15 @@ const NOT_DIMENSIONS: [(&str, &str); 17] = [
 const LARGEST_DISH: f64 = 300.0;
 
 fn is_dimension(calculator: &Value, key: &str) -> bool {
-    let mut own = NOT_DIMENSIONS.iter().filter(|(id, _)| id.is_empty() || calculator["id"] == *id);
-    !own.any(|(_, keys)| keys.split(' ').any(|listed| listed == key))
-}
-
-fn with(mut request: Value, fields: Value) -> Value {
-    request.as_object_mut().unwrap().extend(fields.as_object().unwrap().clone());
-    request
+    let mut lists =
+        NOT_DIMENSIONS.iter().filter(|(id, _)| id.is_empty() || calculator["id"] == *id);
+    !lists.any(|(_, keys)| keys.split(' ').any(|listed| listed == key))
 }
 
 fn two_points(request: Value, from: f64, to: f64) -> Value {
-    with(
-        request,
-        json!({"input": "frequency", "from": from, "to": to, "points": 2, "hold": "dimensions"}),
+    merged(
+        &request,
+        &json!({"input": "frequency", "from": from, "to": to, "points": 2, "hold": "dimensions"}),
     )
 }
 
@@ -78,17 +77,19 @@ fn rise(values: &Value, key: &str) -> f64 {
 
 /// Within `share` of their size, or of `floor` if they are smaller.
 fn alike(a: &Value, b: &Value, share: f64, floor: f64) -> bool {
-    let complex = |own: &Value| match own.as_f64() {
-        Some(real) => Some(num_complex::Complex64::from(real)),
-        None => Some(num_complex::Complex64::new(own["re"].as_f64()?, own["im"].as_f64()?)),
-    };
-    a == b
-        || complex(a)
-            .zip(complex(b))
-            .is_some_and(|(a, b)| (a - b).norm() <= share * a.norm().max(floor))
+    let is_near = |(a, b): (Complex64, Complex64)| (a - b).norm() <= share * a.norm().max(floor);
+    a == b || as_complex(a).zip(as_complex(b)).is_some_and(is_near)
 }
 
-/// The request with each size and count that the calculator worked out now stated, and a horn in place of its edge taper.
+fn as_complex(value: &Value) -> Option<Complex64> {
+    match value.as_f64() {
+        Some(real) => Some(real.into()),
+        None => Some(Complex64::new(value["re"].as_f64()?, value["im"].as_f64()?)),
+    }
+}
+
+/// The request with each size and count that the calculator worked out now stated, and a horn in
+/// place of its edge taper.
 fn pinned(calculator: &Value, request: &Value, base: &Value) -> Value {
     let declared = items(&calculator["inputs"]);
     let mut request = request.clone();
@@ -97,7 +98,8 @@ fn pinned(calculator: &Value, request: &Value, base: &Value) -> Value {
         declared.iter().filter(|input| input["base_unit"] == "m" || input["kind"] == "integer")
     {
         let resolved = &base["resolved"][key_of(input)];
-        // Other alternatives, such as a pair's magnification and its feed's place, would clash if all were stated.
+        // Other alternatives, such as a pair's magnification and its feed's place, would clash if
+        // all were stated.
         let is_alone =
             declared.iter().filter(|other| other["group"] == input["group"]).count() == 1;
         if resolved.is_number() && (is_alone || input["group"] == "edge_taper") {
@@ -114,7 +116,8 @@ fn pinned(calculator: &Value, request: &Value, base: &Value) -> Value {
     request
 }
 
-/// What is wrong with holding this request, by the key at fault. `None` if there is nothing to hold.
+/// What is wrong with holding this request, by the key at fault. `None` if there is nothing to
+/// hold.
 fn flaws(calculator: &Value, request: &Value) -> Option<Vec<(String, String)>> {
     const REPORTS: usize = 2000;
     let base = json!(boresight::run(request, &Patience::of(REPORTS)).ok()?);
@@ -123,7 +126,8 @@ fn flaws(calculator: &Value, request: &Value) -> Option<Vec<(String, String)>> {
         return None;
     }
     let swept = |request: Value| {
-        sweep(&two_points(request, frequency, 1.07 * frequency), &Unwatched).map(|own| json!(own))
+        sweep(&two_points(request, frequency, 1.07 * frequency), &Unwatched)
+            .map(|sweep| json!(sweep))
     };
     let held = match swept(request.clone()) {
         Ok(held) => held,
@@ -134,25 +138,34 @@ fn flaws(calculator: &Value, request: &Value) -> Option<Vec<(String, String)>> {
     let stated = swept(pinned.clone()).unwrap_or_else(|refusal| panic!("{pinned}: {refusal}"));
     let mut flaws = Vec::new();
     for (key, column) in held["values"].as_object().unwrap() {
-        let own = &base["values"][key];
-        let must_stay = own["unit"] == "m" && is_dimension(calculator, key);
-        // Peaks and phase centres are searched for, to a few thousandths of a degree or decibel.
-        let is_searched =
-            own["unit"].as_str().is_some_and(|unit| unit == "°" || unit.starts_with("dB"));
-        let is_same =
-            |a, b| if is_searched { alike(a, b, 5e-5, 100.0) } else { alike(a, b, 1e-5, 1e-3) };
-        let flaw = if !own.is_null() && !is_same(&column[0], &own["value"]) {
-            format!("holding changes it from {} to {}", own["value"], column[0])
-        } else if must_stay && !column[1].is_null() && !alike(&column[0], &column[1], 1e-9, 1e-6) {
-            format!("it follows the frequency: {column}")
-        } else if !is_same(&column[1], &stated["values"][key][1]) {
-            format!("it is {}, but {} with the sizes stated", column[1], stated["values"][key][1])
-        } else {
-            continue;
-        };
-        flaws.push((key.clone(), flaw));
+        let plain = &base["values"][key];
+        let must_stay = plain["unit"] == "m" && is_dimension(calculator, key);
+        let flaw = flaw(column, plain, &stated["values"][key])
+            .or_else(|| drift(column).filter(|_| must_stay));
+        flaws.extend(flaw.map(|flaw| (key.clone(), flaw)));
     }
     Some(flaws)
+}
+
+/// Where a value's held sweep parts from its plain result, or from the sweep with the sizes stated.
+fn flaw(held: &Value, plain: &Value, stated: &Value) -> Option<String> {
+    // Peaks and phase centres are searched for, to a few thousandths of a degree or decibel.
+    let is_searched =
+        plain["unit"].as_str().is_some_and(|unit| unit == "°" || unit.starts_with("dB"));
+    let (share, floor) = if is_searched { (5e-5, 100.0) } else { (1e-5, 1e-3) };
+    if !plain.is_null() && !alike(&held[0], &plain["value"], share, floor) {
+        Some(format!("holding changes it from {} to {}", plain["value"], held[0]))
+    } else if !alike(&held[1], &stated[1], share, floor) {
+        Some(format!("it is {}, but {} with the sizes stated", held[1], stated[1]))
+    } else {
+        None
+    }
+}
+
+/// Where a held dimension changes.
+fn drift(held: &Value) -> Option<String> {
+    let stays = held[1].is_null() || alike(&held[0], &held[1], 1e-9, 1e-6);
+    (!stays).then(|| format!("it follows the frequency: {held}"))
 }
 
 #[test]
@@ -198,8 +211,8 @@ fn a_half_wave_dipole_becomes_a_full_wave_one() {
 #[test]
 fn a_held_yagi_is_the_one_built_in_metres() {
     let lambda = SPEED_OF_LIGHT / 145e6;
-    let elements =
-        [[0.49, 0.0], [0.464, 0.22], [0.422, 0.42]].map(|own| own.map(|size| size * lambda));
+    let elements = [[0.49, 0.0], [0.464, 0.22], [0.422, 0.42]]
+        .map(|element| element.map(|size| size * lambda));
     let built = result(
         "wire",
         json!({"frequency": 1.1 * 145e6, "elements": elements, "wire_radius": 0.0015 * lambda}),
@@ -249,9 +262,16 @@ fn a_quarter_wave_transformer_vanishes_at_twice_its_frequency() {
 
 #[test]
 fn a_solution_gives_the_inputs_that_reach_it() {
-    let request = json!({"calculator": "aperture", "inputs": {"frequency": "10 GHz", "diameter": "20 λ"},
-        "input": "frequency", "from": "5 GHz", "to": "40 GHz", "value": "directivity", "hold": "dimensions",
-        "goal": 20.0 * (std::f64::consts::PI * 30.0).log10()});
+    let request = json!({
+        "calculator": "aperture",
+        "inputs": {"frequency": "10 GHz", "diameter": "20 λ"},
+        "input": "frequency",
+        "from": "5 GHz",
+        "to": "40 GHz",
+        "value": "directivity",
+        "hold": "dimensions",
+        "goal": 20.0 * (std::f64::consts::PI * 30.0).log10(),
+    });
     let solution = solve(&request, &Unwatched).unwrap();
     assert_near(solution.x, 15e9, 1e6);
     assert!(solution.message.contains("held"), "{}", solution.message);
@@ -265,7 +285,14 @@ fn a_solution_gives_the_inputs_that_reach_it() {
 #[test]
 fn holding_against_another_input_keeps_what_was_designed() {
     // The resonance of a fixed patch goes nearly as 1/√εr.
-    let request = json!({"calculator": "patch", "input": "permittivity", "from": 2.2, "to": 2.42, "points": 2, "hold": "dimensions"});
+    let request = json!({
+        "calculator": "patch",
+        "input": "permittivity",
+        "from": 2.2,
+        "to": 2.42,
+        "points": 2,
+        "hold": "dimensions",
+    });
     let values = &json!(sweep(&request, &Unwatched).unwrap())["values"];
     assert_near(rise(values, "length"), 0.0, 1e-12);
     assert_near(rise(values, "resonant_frequency") / 1e10, 1.1f64.powf(-0.5) - 1.0, 0.005);
@@ -277,7 +304,7 @@ fn what_cannot_be_held_is_refused_or_owned_up_to() {
         two_points(json!({"calculator": "linear-array", "inputs": inputs}), 1e9, 2e9)
     };
     for request in [
-        with(array(json!({})), json!({"hold": true})),
+        merged(&array(json!({})), &json!({"hold": true})),
         array(json!({"element": "dipole", "coupling": true})),
     ] {
         assert_eq!(sweep(&request, &Unwatched).unwrap_err().input, "hold");
@@ -296,7 +323,7 @@ fn the_command_line_sweeps_and_solves() {
     let dish = json!({"calculator": "aperture", "inputs": {"frequency": 1e10, "diameter": "20 λ"},
         "input": "frequency", "from": 1e10, "to": 2e10});
     let answer = |command: &str, fields: Value| -> Value {
-        let request = with(dish.clone(), fields).to_string();
+        let request = merged(&dish, &fields).to_string();
         serde_json::from_slice(
             &common::boresight(&[command, "-", "--hold", "dimensions"], request.as_bytes()).stdout,
         )

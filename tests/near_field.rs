@@ -11,7 +11,8 @@ use num_complex::Complex64;
 use serde_json::{Value, json};
 use std::f64::consts::{PI, TAU};
 
-/// Eight by eight, tapered and a little steered, in the plane of `across` and `up`, each along `up`.
+/// Eight by eight, tapered and a little steered, in the plane of `across` and `up`, each along
+/// `up`.
 struct Dipoles {
     across: Vec3,
     up: Vec3,
@@ -31,9 +32,10 @@ impl Dipoles {
 
     fn near(&self, point: Vec3) -> CVec3 {
         self.each().fold(CVec3::default(), |sum, (position, moment)| {
-            let (distance, toward) = ((point - position).length(), (point - position).unit());
-            let (radial, small) =
-                (toward * toward.dot(self.up), Complex64::new(0.0, -1.0 / (TAU * distance)));
+            let distance = (point - position).length();
+            let toward = (point - position).unit();
+            let radial = toward * toward.dot(self.up);
+            let small = Complex64::new(0.0, -1.0 / (TAU * distance));
             let wave = moment * Complex64::cis(-TAU * distance) / distance;
             sum + (self.up - radial).times(wave)
                 + (self.up - radial * 3.0).times(wave * (small + small * small))
@@ -50,15 +52,16 @@ impl Dipoles {
 
     /// `frame` gives a point and its two tangents.
     fn scan(&self, axes: [Run; 2], distance: f64, frame: &dyn Fn(f64, f64) -> [Vec3; 3]) -> Scan {
-        let sample = |i: usize, own: usize| {
+        let sample = |i: usize, tangent: usize| {
             let frame = frame(axes[0].at(i % axes[0].count), axes[1].at(i / axes[0].count));
-            self.near(frame[0]).dot(frame[own])
+            self.near(frame[0]).dot(frame[tangent])
         };
         Scan {
             axes,
             distance,
-            fields: [1, 2]
-                .map(|own| (0..axes[0].count * axes[1].count).map(|i| sample(i, own)).collect()),
+            fields: [1, 2].map(|tangent| {
+                (0..axes[0].count * axes[1].count).map(|i| sample(i, tangent)).collect()
+            }),
         }
     }
 
@@ -68,7 +71,9 @@ impl Dipoles {
             .map(|i| Direction::new(f64::from(i % 36) * PI / 36.0, f64::from(i / 36) * TAU / 36.0));
         let peak = self.far(self.across.cross(self.up)).norm_sqr();
         let kept: Vec<_> = all
-            .filter(|own| valid(own.unit()) && self.far(own.unit()).norm_sqr() > 1e-3 * peak)
+            .filter(|toward| {
+                valid(toward.unit()) && self.far(toward.unit()).norm_sqr() > 1e-3 * peak
+            })
             .collect();
         assert!(kept.len() > 80);
         for (direction, got) in kept.iter().zip(field.fields(&kept, &Unwatched).unwrap()) {
@@ -145,32 +150,40 @@ fn a_whole_sphere_gives_the_directivity() {
     assert_near(number(&slot, "directivity"), 10.0 * 1.5f64.log10(), 1e-3);
 }
 
-/// A Gaussian spot of waist 2 λ, whose far field is 2·asin(√(ln 2/2)/2π) wide in the plane of its polarization.
-fn spot(row: &dyn Fn(f64, f64, f64) -> String, skip: i32) -> String {
+/// A Gaussian spot of waist 2 λ, whose far field is 2·asin(√(ln 2/2)/2π) wide in the plane of its
+/// polarization.
+fn spot(row: &dyn Fn(f64, f64, f64) -> String, missing: Option<i32>) -> String {
     let place = |i: i32| f64::from(i - 20) * 4.0;
     let point = |i: i32| (place(i / 41), place(i % 41));
     (0..41 * 41)
-        .filter(|&i| i != skip)
+        .filter(|&i| Some(i) != missing)
         .map(point)
         .map(|(x, y)| row(x, y, (-(x * x + y * y) / 400.0).exp()))
         .collect()
 }
 
 fn from_file(text: String) -> Value {
-    let inputs = json!({"frequency": 29_979_245_800.0, "source": "file", "distance": "3 λ", "file": {"name": "scan.csv", "text": text}});
+    let inputs = json!({
+        "frequency": 29_979_245_800.0,
+        "source": "file",
+        "distance": "3 λ",
+        "file": {"name": "scan.csv", "text": text},
+    });
     run(&json!({"calculator": "near-field", "inputs": inputs}))
 }
 
 #[test]
 fn scans_are_read_as_spreadsheets_save_them() {
-    let plain =
-        format!("x (mm),y (mm),Re Ex,Im Ex\n{}", spot(&|x, y, e| format!("{x},{y},{e:e},0\n"), -1));
+    let plain = format!(
+        "x (mm),y (mm),Re Ex,Im Ex\n{}",
+        spot(&|x, y, e| format!("{x},{y},{e:e},0\n"), None)
+    );
     let polar = spot(
         &|x, y, e| {
             format!("{};{};30;{:.5};40\r\n", x / 10.0 + 7.0, y / 10.0, 20.0 * e.log10())
                 .replace('.', ",")
         },
-        -1,
+        None,
     );
     for text in [
         plain,
@@ -190,6 +203,6 @@ fn a_gap_and_a_bad_row_are_named() {
     let message = |body: String| {
         from_file(format!("x (mm),y (mm),re,im\n{body}"))["error"]["message"].to_string()
     };
-    assert!(message(spot(&row, 43)).contains("x = −76, y = −72"));
-    assert!(message(spot(&row, -1).replacen("-80,-72,", "-80,-72,x", 1)).contains("Line 4"));
+    assert!(message(spot(&row, Some(43))).contains("x = −76, y = −72"));
+    assert!(message(spot(&row, None).replacen("-80,-72,", "-80,-72,x", 1)).contains("Line 4"));
 }

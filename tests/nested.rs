@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{assert_near, number, result};
+use common::{assert_near, merged, number, result};
 use serde_json::{Value, json};
 
 fn antenna(calculator: &str, inputs: &Value) -> Value {
@@ -11,10 +11,9 @@ fn antenna(calculator: &str, inputs: &Value) -> Value {
 
 /// Under a uniform sky of 10 K.
 fn seen(antenna: Value, more: Value) -> Value {
-    let mut inputs =
+    let inputs =
         json!({"frequency": "30 MHz", "pattern": "antenna", "antenna": antenna, "sky": "uniform"});
-    inputs.as_object_mut().unwrap().extend(more.as_object().unwrap().clone());
-    result("antenna-temperature", inputs)
+    result("antenna-temperature", merged(&inputs, &more))
 }
 
 #[test]
@@ -119,8 +118,15 @@ fn an_array_of_one_lossy_element_is_that_element() {
 #[test]
 fn a_held_sweep_owns_up_to_the_mismatch_that_it_leaves_out() {
     for chosen in ["patch", "dipole", "wire"] {
-        let request = json!({"calculator": "link", "inputs": {"frequency": "2.45 GHz", "receive_antenna": chosen},
-            "input": "frequency", "from": "2.2 GHz", "to": "2.7 GHz", "points": 2, "hold": "dimensions"});
+        let request = json!({
+            "calculator": "link",
+            "inputs": {"frequency": "2.45 GHz", "receive_antenna": chosen},
+            "input": "frequency",
+            "from": "2.2 GHz",
+            "to": "2.7 GHz",
+            "points": 2,
+            "hold": "dimensions",
+        });
         let sweep = json!(boresight::explore::sweep(&request, &boresight::Unwatched).unwrap());
         let warnings = sweep["warnings"].to_string();
         assert!(
@@ -141,8 +147,9 @@ fn an_array_of_rough_dishes_loses_their_gain_but_gains_no_noise() {
         "planar-array",
         &json!({"columns": 1, "rows": 1, "element": "antenna", "element_antenna": dish}),
     );
-    let [alone, within] = [dish, array]
-        .map(|own| result("link", json!({"receive_antenna": own, "antenna_temperature": 10})));
+    let [alone, within] = [dish, array].map(|chosen| {
+        result("link", json!({"receive_antenna": chosen, "antenna_temperature": 10}))
+    });
     assert_near(number(&within, "receive_gain"), number(&alone, "receive_gain"), 0.2);
     assert_near(number(&within, "system_temperature"), 10.0, 1e-6);
 }

@@ -1,144 +1,172 @@
-//! Seeded properties of chains, matches and Touchstone files.
+//! Properties of chains, matches and Touchstone files.
 
 mod common;
+#[path = "../src/property.rs"]
+mod property;
 
 use boresight::physics::lines::{Terminals, reflection_of};
 use boresight::physics::networks::matching::{Problem, Stubs};
 use boresight::physics::networks::{
     Circle, Element, End, Noise, Part, Placement, Section, TwoPort, efficiency, through,
 };
-use common::{assert_near, number, result};
-use fastrand::Rng;
+use common::{action_to, assert_near, number, result};
 use num_complex::Complex64;
+use property::check;
+use proptest::prelude::*;
+use proptest::sample::select;
 use serde_json::{Value, json};
 
 const PLACEMENTS: [Placement; 2] = [Placement::Series, Placement::Shunt];
 
 /// Spread evenly in its logarithm.
-fn between(random: &mut Rng, low: f64, high: f64) -> f64 {
-    low * (high / low).powf(random.f64())
+fn between(low: f64, high: f64) -> impl Strategy<Value = f64> {
+    (0.0..1.0).prop_map(move |share| low * (high / low).powf(share))
 }
 
-fn any_load(random: &mut Rng) -> Complex64 {
-    let reactance = between(random, 0.1, 3000.0) * [-1.0, 0.0, 1.0][random.usize(..3)];
-    Complex64::new(if random.f64() < 0.1 { 50.0 } else { between(random, 0.5, 5000.0) }, reactance)
+fn any_placement() -> impl Strategy<Value = Placement> {
+    select(PLACEMENTS.to_vec())
+}
+
+fn any_end() -> impl Strategy<Value = End> {
+    select(vec![End::Open, End::Short])
+}
+
+prop_compose! {
+    /// Some have the line's resistance, and some no reactance.
+    fn any_load()(
+        resistance in prop_oneof![1 => Just(50.0), 9 => between(0.5, 5000.0)],
+        reactance in between(0.1, 3000.0),
+        sign in select(vec![0.0, 1.0, -1.0]),
+    ) -> Complex64 {
+        Complex64::new(resistance, sign * reactance)
+    }
+}
+
+prop_compose! {
+    fn any_problem()(
+        load in any_load(),
+        frequency in between(1e5, 1e11),
+        velocity_factor in between(0.3, 1.0),
+    ) -> Problem {
+        let line = Section { length: 0.0, impedance: 50.0, velocity_factor, attenuation: 0.0 };
+        Problem { load, frequency, line }
+    }
+}
+
+fn any_mismatch() -> impl Strategy<Value = Problem> {
+    any_problem().prop_filter("is matched already", |problem| !problem.is_matched())
+}
+
+fn assert_each_matches(problem: &Problem, chains: &[Vec<Element>]) {
+    assert!(!chains.is_empty());
+    for chain in chains {
+        let input = through(chain, Terminals::of(problem.load), problem.frequency);
+        assert!(input.reflection(50.0.into()).norm() < 1e-6, "{chain:?}");
+        assert!(chain.iter().all(|element| element.size() >= 0.0), "{chain:?}");
+    }
 }
 
 #[test]
-fn every_synthesised_match_gives_no_reflection() {
-    let mut random = Rng::with_seed(4);
-    for _ in 0..2000 {
-        let line = Section {
-            length: 0.0,
-            impedance: 50.0,
-            velocity_factor: between(&mut random, 0.3, 1.0),
-            attenuation: 0.0,
-        };
-        let problem = Problem {
-            load: any_load(&mut random),
-            frequency: between(&mut random, 1e5, 1e11),
-            line,
-        };
-        if problem.is_matched() {
-            continue;
-        }
-        let wavelength = line.line(problem.frequency).wavelength();
-        let mut families =
-            vec![problem.l_networks(), problem.quarter_waves(random.usize(1..=12), None)];
-        families.push(problem.quarter_waves(
-            2 * random.usize(..5) + 1,
-            Some(problem.reflection().norm() * between(&mut random, 0.01, 0.9)),
-        ));
+fn every_lumped_match_gives_no_reflection() {
+    check(2000, (any_mismatch(), between(0.01, 20.0)), |(problem, excess_q)| {
+        assert_each_matches(&problem, &problem.l_networks());
         for placement in PLACEMENTS {
-            let end = [End::Open, End::Short][random.usize(..2)];
-            let stubs = Stubs { placement, end, impedance: between(&mut random, 20.0, 150.0) };
-            let spacing = between(&mut random, 0.03, 0.47) * wavelength;
+            let q = problem.least_q(placement) + excess_q;
+            assert_each_matches(&problem, &problem.three_element_networks(placement, q));
+        }
+    });
+}
+
+#[test]
+fn every_transformer_gives_no_reflection() {
+    let odd = select(vec![1, 3, 5, 7, 9]);
+    let designs = (any_mismatch(), 1..=12usize, odd, between(0.01, 0.9));
+    check(2000, designs, |(problem, binomial_sections, chebyshev_sections, ripple_share)| {
+        assert_each_matches(&problem, &problem.quarter_waves(binomial_sections, None));
+        let ripple = problem.reflection().norm() * ripple_share;
+        assert_each_matches(&problem, &problem.quarter_waves(chebyshev_sections, Some(ripple)));
+    });
+}
+
+#[test]
+fn every_stub_match_gives_no_reflection() {
+    let designs = (any_mismatch(), any_end(), between(20.0, 150.0), between(0.03, 0.47));
+    check(2000, designs, |(problem, end, impedance, spacing)| {
+        let wavelength = problem.line.line(problem.frequency).wavelength();
+        for placement in PLACEMENTS {
+            let stubs = Stubs { placement, end, impedance };
+            assert_each_matches(&problem, &problem.single_stubs(stubs));
             // A quarter wave further on, a load in the forbidden circle is out of it.
             let doubles = [0.0, wavelength / 4.0]
-                .map(|distance| problem.double_stubs(stubs, distance, spacing));
-            let q = problem.least_q(placement) + between(&mut random, 0.01, 20.0);
-            families.extend([
-                problem.single_stubs(stubs),
-                doubles.concat(),
-                problem.three_element_networks(placement, q),
-            ]);
+                .map(|distance| problem.double_stubs(stubs, distance, spacing * wavelength));
+            assert_each_matches(&problem, &doubles.concat());
         }
-        for family in families {
-            assert!(!family.is_empty(), "{problem:?}");
-            for chain in family {
-                let left = through(&chain, Terminals::of(problem.load), problem.frequency)
-                    .reflection(50.0.into());
-                assert!(
-                    left.norm() < 1e-6 && chain.iter().all(|element| element.size() >= 0.0),
-                    "{problem:?} {chain:?}"
-                );
-            }
-        }
-    }
+    });
 }
 
 #[test]
 fn every_solution_opens_matched_in_the_smith_chart() {
-    let mut random = Rng::with_seed(5);
     for method in
         ["l-network", "pi-network", "t-network", "single-stub", "double-stub", "quarter-wave"]
     {
-        for solution in [1, 2, 1, 2] {
-            let load = json!({"re": between(&mut random, 30.0, 400.0), "im": between(&mut random, 40.0, 200.0)});
-            let matched =
-                result("match", json!({"method": method, "load": load, "solution": solution}));
-            let action = matched["actions"]
-                .as_array()
-                .unwrap()
-                .iter()
-                .find(|action| action["calculator"] == "smith");
-            let opened = result("smith", action.unwrap()["inputs"].clone());
-            assert_near(number(&opened, "vswr"), 1.0, 1e-4);
-            assert_near(number(&opened, "bandwidth") / number(&matched, "bandwidth"), 1.0, 1e-4);
-        }
+        check(2, (between(30.0, 400.0), between(40.0, 200.0)), |(re, im)| {
+            for solution in [1, 2] {
+                let load = json!({"re": re, "im": im});
+                let inputs = json!({"method": method, "load": load, "solution": solution});
+                let matched = result("match", inputs);
+                let opened = result("smith", action_to("smith", &matched));
+                assert_near(number(&opened, "vswr"), 1.0, 1e-4);
+                let ratio = number(&opened, "bandwidth") / number(&matched, "bandwidth");
+                assert_near(ratio, 1.0, 1e-4);
+            }
+        });
     }
+}
+
+prop_compose! {
+    fn any_section()(
+        length in 0.0..1.0,
+        impedance in between(5.0, 500.0),
+        attenuation in select(vec![0.0, 2.0]),
+    ) -> Section {
+        Section { length, impedance, velocity_factor: 0.7, attenuation }
+    }
+}
+
+prop_compose! {
+    /// Within a factor of 30 of what has 50 Ω at 1 GHz.
+    fn any_lumped()(
+        placement in any_placement(),
+        (part, usual) in select(vec![
+            (Part::Resistor, 50.0),
+            (Part::Inductor, 8e-9),
+            (Part::Capacitor, 3e-12),
+        ]),
+        factor in between(0.03, 30.0),
+        q in select(vec![f64::INFINITY, 30.0]),
+    ) -> Element {
+        Element::Lumped { placement, part, value: usual * factor, q }
+    }
+}
+
+fn any_element() -> impl Strategy<Value = Element> {
+    let stub = (any_placement(), any_end(), any_section())
+        .prop_map(|(placement, end, section)| Element::Stub { placement, end, section });
+    prop_oneof![
+        2 => any_lumped(),
+        1 => any_section().prop_map(Element::Line),
+        1 => stub,
+        1 => between(0.2, 5.0).prop_map(|ratio| Element::Transformer { ratio }),
+    ]
 }
 
 #[test]
 fn passive_stays_passive() {
-    let mut random = Rng::with_seed(6);
-    for _ in 0..3000 {
-        let element = |random: &mut Rng| {
-            let (placement, attenuation) =
-                (PLACEMENTS[random.usize(..2)], [0.0, 2.0][random.usize(..2)]);
-            let section = Section {
-                length: random.f64(),
-                impedance: between(random, 5.0, 500.0),
-                velocity_factor: 0.7,
-                attenuation,
-            };
-            let (part, natural) =
-                [(Part::Resistor, 50.0), (Part::Inductor, 8e-9), (Part::Capacitor, 3e-12)]
-                    [random.usize(..3)];
-            match random.usize(..5) {
-                0 => Element::Line(section),
-                1 => Element::Stub {
-                    placement,
-                    end: [End::Open, End::Short][random.usize(..2)],
-                    section,
-                },
-                2 => Element::Transformer { ratio: between(random, 0.2, 5.0) },
-                _ => Element::Lumped {
-                    placement,
-                    part,
-                    value: natural * between(random, 0.03, 30.0),
-                    q: [30.0, f64::INFINITY][random.usize(..2)],
-                },
-            }
-        };
-        let chain: Vec<_> = (0..random.usize(..8)).map(|_| element(&mut random)).collect();
-        let load = Terminals::of(any_load(&mut random));
-        assert!(
-            through(&chain, load, 1e9).reflection(50.0.into()).norm() <= 1.0 + 1e-12,
-            "{chain:?}"
-        );
-        assert!((0.0..=1.0 + 1e-6).contains(&efficiency(&chain, load, 1e9)), "{chain:?}");
-    }
+    check(3000, (proptest::collection::vec(any_element(), 0..8), any_load()), |(chain, load)| {
+        let load = Terminals::of(load);
+        assert!(through(&chain, load, 1e9).reflection(50.0.into()).norm() <= 1.0 + 1e-12);
+        assert!((0.0..=1.0 + 1e-6).contains(&efficiency(&chain, load, 1e9)));
+    });
     assert_eq!(reflection_of(f64::INFINITY.into(), 50.0.into()), Complex64::ONE);
 }
 
@@ -160,7 +188,13 @@ fn textbook_matches() {
     }
     let steps = result(
         "match",
-        json!({"method": "quarter-wave", "load": 100, "sections": 3, "response": "chebyshev", "solution": 1}),
+        json!({
+            "method": "quarter-wave",
+            "load": 100,
+            "sections": 3,
+            "response": "chebyshev",
+            "solution": 1,
+        }),
     );
     for (key, ohms) in [("element_1", 87.0), ("element_2", 70.7), ("element_3", 57.5)] {
         assert_near(number(&steps, key), ohms, 0.05);
@@ -252,11 +286,11 @@ fn a_bad_file_is_refused_by_its_line() {
 /// Z₀ = (η₀/2π) ln(D/d) without loss.
 #[test]
 fn a_lossy_coax_names_both_of_its_impedances() {
-    let cable = common::result(
+    let cable = result(
         "coax",
         json!({"inner_diameter": "1 mm", "outer_diameter": "3 mm", "conductivity": 5.8e7}),
     );
-    common::assert_near(common::number(&cable, "lossless_impedance"), 59.958_49 * 3f64.ln(), 1e-4);
+    assert_near(number(&cable, "lossless_impedance"), 59.958_49 * 3f64.ln(), 1e-4);
     assert_eq!(cable["values"]["lossless_impedance"]["label"], "Z₀ without loss");
     assert_eq!(cable["values"]["line_impedance"]["label"], "Z₀ with loss");
 }

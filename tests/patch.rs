@@ -23,12 +23,19 @@ fn the_cavitys_q_and_directivity() {
     for permittivity in [2.2, 10.2] {
         let patch = result(
             "patch",
-            json!({"frequency": 299_792_458, "height": 0.001, "permittivity": permittivity, "model": "cavity"}),
+            json!({
+                "frequency": 299_792_458,
+                "height": 0.001,
+                "permittivity": permittivity,
+                "model": "cavity",
+            }),
         );
         let [length, width] =
             ["length", "width"].map(|key| std::f64::consts::TAU * number(&patch, key));
         let space = 1.0 - 1.0 / permittivity + 0.4 / (permittivity * permittivity);
-        let (a2, a4, c2) = (-0.16605, 0.00761, -0.091_415_3);
+        let a2 = -0.16605;
+        let a4 = 0.00761;
+        let c2 = -0.091_415_3;
         let p = 1.0
             + a2 / 10.0 * width.powi(2)
             + (a2 * a2 + 2.0 * a4) * 3.0 / 560.0 * width.powi(4)
@@ -48,7 +55,13 @@ fn the_cavitys_q_and_directivity() {
 fn the_losses_add_up_and_the_bandwidths_follow_q() {
     let patch = result(
         "patch",
-        json!({"frequency": "2.45 GHz", "substrate": "fr4", "height": "1.6 mm", "conductivity": 5.8e7, "model": "cavity"}),
+        json!({
+            "frequency": "2.45 GHz",
+            "substrate": "fr4",
+            "height": "1.6 mm",
+            "conductivity": 5.8e7,
+            "model": "cavity",
+        }),
     );
     let q = number(&patch, "quality_factor");
     assert_near(number(&patch, "dielectric_share"), 0.02 * q, 1e-9);

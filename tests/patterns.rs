@@ -1,8 +1,9 @@
-//! The pattern tool: formulas against closed forms, and each file format against the pattern that was written in it.
+//! The pattern tool: formulas against closed forms, and each file format against the pattern that
+//! was written in it.
 
 mod common;
 
-use common::{assert_near, number, result};
+use common::{assert_near, number, result, warns};
 use serde_json::{Value, json};
 use std::f64::consts::PI;
 
@@ -19,10 +20,6 @@ fn refusal(inputs: Value) -> String {
         .as_str()
         .unwrap_or("accepted")
         .into()
-}
-
-fn says(result: &Value, words: &str) -> bool {
-    result["warnings"].to_string().contains(words)
 }
 
 /// The three files that a calculator exports, as .cut, .msi and .csv.
@@ -90,7 +87,8 @@ fn a_bad_formula_gets_its_place_and_cause() {
     assert!(refusal(json!({"formula": "0"})).contains("zero everywhere"));
 }
 
-/// A Huygens source polarized along x has a directivity of 3. These are its θ and φ fields, times √3.
+/// A Huygens source polarized along x has a directivity of 3. These are its θ and φ fields, times
+/// √3.
 fn huygens(theta: f64, phi: f64) -> [f64; 2] {
     let size = 3f64.sqrt() * (1.0 + theta.to_radians().cos()) / 2.0;
     [size * phi.to_radians().cos(), -size * phi.to_radians().sin()]
@@ -100,48 +98,107 @@ fn level(field: f64) -> f64 {
     (20.0 * field.abs().log10()).max(-200.0)
 }
 
-/// A row for each direction of a 5° grid, θ running fastest or φ.
-fn rows(theta_fastest: bool, row: &dyn Fn(f64, f64, [f64; 2]) -> String) -> String {
-    let place = |i: i32| if theta_fastest { (i % 37, i / 37) } else { (i / 73, i % 73) };
-    (0..37 * 73)
-        .map(place)
-        .map(|(theta, phi)| (5.0 * f64::from(theta), 5.0 * f64::from(phi)))
-        .map(|(theta, phi)| row(theta, phi, huygens(theta, phi)) + "\n")
-        .collect()
+fn total([theta, phi]: [f64; 2]) -> f64 {
+    level(theta.hypot(phi))
+}
+
+/// Writes one row from θ, φ and the field there.
+type Row<'a> = &'a dyn Fn(f64, f64, [f64; 2]) -> String;
+
+/// A row for each direction of a 5° grid. `steps` gives the steps in θ and φ of each row in turn.
+fn rows(steps: fn(i32) -> [i32; 2], row: Row) -> String {
+    let angles = (0..37 * 73).map(|i| steps(i).map(|step| 5.0 * f64::from(step)));
+    angles.map(|[theta, phi]| row(theta, phi, huygens(theta, phi)) + "\n").collect()
+}
+
+fn theta_fastest(row: Row) -> String {
+    rows(|i| [i % 37, i / 37], row)
+}
+
+fn phi_fastest(row: Row) -> String {
+    rows(|i| [i / 73, i % 73], row)
+}
+
+fn feko_file() -> String {
+    let head = "##File Type: Far Field\n#Frequency: 1.0E+009\n#No. of Theta Samples: 37\n\
+        #No. of Phi Samples: 73\n#Result Type: Gain\n";
+    let names = concat!(
+        r#"# "Theta""Phi" "Re(Etheta)" "Im(Etheta)" "Re(Ephi)" "Im(Ephi)" "#,
+        r#""Gain(Theta)" "Gain(Phi)" "Gain(Total)""#,
+    );
+    let body = theta_fastest(&|t, p, [a, b]| {
+        let levels = format!("{} {} {}", level(a), level(b), total([a, b]));
+        format!("{t:.1} {p} {} 0 {} 0 {levels}", 7.0 * a, 7.0 * b)
+    });
+    format!("{head}{names}\n{body}")
+}
+
+fn cst_linear_table() -> String {
+    let head = "Theta [deg.]  Phi   [deg.]  Abs(Dir.)[dBi   ]   Abs(Theta)[dBi   ]  \
+        Phase(Theta)[deg.]  Abs(Phi  )[dBi   ]  Phase(Phi  )[deg.]  Ax.Ratio[dB    ]\n------\n";
+    let polar = |field: f64| format!("{} {}", level(field), if field < 0.0 { 180 } else { 0 });
+    let body = theta_fastest(&|t, p, [a, b]| {
+        format!("{t:.3} {p} {} {} {} 40", total([a, b]), polar(a), polar(b))
+    });
+    format!("{head}{body}")
+}
+
+/// A right-hand part whose phase turns once with φ is along θ and φ; one whose phase is steady is
+/// Ludwig's.
+fn cst_circular_table(turns: f64) -> String {
+    let head = "Theta [deg.]  Phi [deg.]  Abs(Gain)[dB]  Abs(Left )[dB]  Phase(Left )[deg.]  \
+        Abs(Right)[dB]  Phase(Right)[deg.]  Ax.Ratio[dB]\n";
+    let body = theta_fastest(&|t, p, [a, b]| {
+        let half = level(a.hypot(b) / 2f64.sqrt());
+        format!("{t:.1} {p} {} {half} {} {half} {} 40", total([a, b]), turns * p, -turns * p)
+    });
+    format!("{head}{body}")
+}
+
+/// Versions 3.0 and 2.1.
+fn cst_sources() -> [String; 2] {
+    let newer = "// CST Farfield Source File\n// Version:\n3.0\n// Data Type\nFarfield\n\
+        // #Frequencies\n1\n// Position\n0 0 0\n// zAxis\n0 0 1\n// xAxis\n1 0 0\n// Power\n\
+        0.5\n0.5\n0.6\n1e9\n// >> Total\n73 37\n";
+    let older = "// CST Farfield Source File\n// Version:\n2.1\n// Data Type\nFarfield\n\
+        // Position\n0 0 0 // m\n// z-Axis\n0 0 1\n// x-Axis\n1 0 0\n0.5\n0.5\n0.6\n1e9\n\
+        73 37\n";
+    let volts = (376.730_313 / (2.0 * PI) * 0.5f64).sqrt();
+    let body = theta_fastest(&|t, p, [a, b]| format!("{p} {t} {} 0 {} 0", volts * a, volts * b));
+    [newer, older].map(|head| format!("{head}{body}"))
+}
+
+fn grasp_grid() -> String {
+    let head = "Field data in grid\nFREQUENCIES [GHz]:\n1.0\n++++\n1\n1 1 2 7\n0 0\n\
+        0.0 0 360 180\n73 37 0\n";
+    head.to_string() + &phi_fastest(&|_, _, [a, b]| format!("{a} 0 {b} 0"))
+}
+
+/// Two of HFSS's reports, and a matrix with decimal commas.
+fn level_tables() -> [String; 3] {
+    let in_decibels = phi_fastest(&|t, p, field| format!("{},{t},{}", p - 180.0, total(field)));
+    let linear = theta_fastest(&|t, p, [a, b]| format!("1,{t},{p},{}", a * a + b * b));
+    let names = r#""Freq [GHz]","Theta [deg]","Phi [deg]","abs(GainTotal) []""#;
+    let angles = |count: i32| (0..count).map(|i| 5.0 * f64::from(i));
+    let mut matrix = "Gain (dBi)\nphi \\ theta".to_string();
+    matrix.extend(angles(37).map(|theta| format!(";{theta}")));
+    for phi in angles(73) {
+        matrix += &format!("\n{phi}");
+        matrix.extend(angles(37).map(|theta| format!(";{:.6}", total(huygens(theta, phi)))));
+    }
+    [
+        format!("Phi[deg],Theta[deg],dB(GainTotal)\n{in_decibels}"),
+        format!("{names}\n{linear}"),
+        matrix.replace('.', ","),
+    ]
 }
 
 #[test]
 fn every_format_of_the_sphere_gives_the_same_antenna() {
-    let phase = |field: f64| if field < 0.0 { 180 } else { 0 };
-    let volts = (376.730_313 / (2.0 * PI) * 0.5f64).sqrt();
-    let across: Vec<String> = (0..37).map(|i| (5 * i).to_string()).collect();
-    let circular = |turns: f64| {
-        "Theta [deg.]  Phi [deg.]  Abs(Gain)[dB]  Abs(Left )[dB]  Phase(Left )[deg.]  Abs(Right)[dB]  Phase(Right)[deg.]  Ax.Ratio[dB]\n".to_string()
-            + &rows(true, &|t, p, [a, b]| {
-                let (whole, half) = (level(a.hypot(b)), level(a.hypot(b) / 2f64.sqrt()));
-                format!("{t:.1} {p} {whole} {half} {} {half} {} 40", turns * p, -turns * p)
-            })
-    };
-    let files = [
-        "##File Type: Far Field\n#Frequency: 1.0E+009\n#No. of Theta Samples: 37\n#No. of Phi Samples: 73\n#Result Type: Gain\n".to_string()
-            + "# \"Theta\"\"Phi\" \"Re(Etheta)\" \"Im(Etheta)\" \"Re(Ephi)\" \"Im(Ephi)\" \"Gain(Theta)\" \"Gain(Phi)\" \"Gain(Total)\"\n"
-            + &rows(true, &|t, p, [a, b]| format!("{t:.1} {p} {} 0 {} 0 {} {} {}", 7.0 * a, 7.0 * b, level(a), level(b), level(a.hypot(b)))),
-        "Theta [deg.]  Phi   [deg.]  Abs(Dir.)[dBi   ]   Abs(Theta)[dBi   ]  Phase(Theta)[deg.]  Abs(Phi  )[dBi   ]  Phase(Phi  )[deg.]  Ax.Ratio[dB    ]\n------\n".to_string()
-            + &rows(true, &|t, p, [a, b]| format!("{t:.3} {p} {} {} {} {} {} 40", level(a.hypot(b)), level(a), phase(a), level(b), phase(b))),
-        "// CST Farfield Source File\n// Version:\n3.0\n// Data Type\nFarfield\n// #Frequencies\n1\n// Position\n0 0 0\n// zAxis\n0 0 1\n// xAxis\n1 0 0\n// Power\n0.5\n0.5\n0.6\n1e9\n// >> Total\n73 37\n".to_string()
-            + &rows(true, &|t, p, [a, b]| format!("{p} {t} {} 0 {} 0", volts * a, volts * b)),
-        "// CST Farfield Source File\n// Version:\n2.1\n// Data Type\nFarfield\n// Position\n0 0 0 // m\n// z-Axis\n0 0 1\n// x-Axis\n1 0 0\n0.5\n0.5\n0.6\n1e9\n73 37\n".to_string()
-            + &rows(true, &|t, p, [a, b]| format!("{p} {t} {} 0 {} 0", volts * a, volts * b)),
-        // A right-hand part whose phase follows φ is along θ and φ; one whose phase is steady is Ludwig's.
-        circular(1.0),
-        circular(0.0),
-        "Field data in grid\nFREQUENCIES [GHz]:\n1.0\n++++\n1\n1 1 2 7\n0 0\n0.0 0 360 180\n73 37 0\n".to_string() + &rows(false, &|_, _, [a, b]| format!("{a} 0 {b} 0")),
-        "Phi[deg],Theta[deg],dB(GainTotal)\n".to_string() + &rows(false, &|t, p, [a, b]| format!("{},{t},{}", p - 180.0, level(a.hypot(b)))),
-        "\"Freq [GHz]\",\"Theta [deg]\",\"Phi [deg]\",\"abs(GainTotal) []\"\n".to_string() + &rows(true, &|t, p, [a, b]| format!("1,{t},{p},{}", a * a + b * b)),
-        format!("Gain (dBi)\nphi \\ theta;{}", across.join(";"))
-            + &rows(true, &|t, p, [a, b]| format!("{};{:.6}", if t == 0.0 { format!("|{p}") } else { String::new() }, level(a.hypot(b)))).replace('\n', "").replace('|', "\n").replace('.', ","),
-    ];
-    for text in &files {
+    let mut phased = vec![feko_file(), cst_linear_table(), grasp_grid()];
+    phased.extend(cst_sources());
+    phased.extend([1.0, 0.0].map(cst_circular_table));
+    for text in phased.iter().chain(&level_tables()) {
         let pattern = opened(text);
         println!("{}", &text[..60]);
         assert_near(number(&pattern, "peak_gain"), 4.7712, 1e-4);
@@ -151,7 +208,7 @@ fn every_format_of_the_sphere_gives_the_same_antenna() {
     // Those with phases must also light a dish as the ideal source does.
     let gain = |inputs| number(&result("offset", inputs), "gain");
     let ideal = gain(json!({"diameter": "20 m", "feed": "gaussian", "feed_waist": "1 nm"}));
-    for text in &files[..7] {
+    for text in &phased {
         assert_near(
             gain(json!({"diameter": "20 m", "feed": "file", "feed_file": file(text)})),
             ideal,
@@ -162,21 +219,21 @@ fn every_format_of_the_sphere_gives_the_same_antenna() {
 
 #[test]
 fn a_table_of_several_things_gives_one_antenna() {
-    let total = |[a, b]: [f64; 2]| level(a.hypot(b));
-    let sweep =
-        |length: f64| rows(true, &|t, p, own| format!("{length},{t},{p},{}", total(own) + length));
+    let sweep = |length: f64| {
+        theta_fastest(&|t, p, field| format!("{length},{t},{p},{}", total(field) + length))
+    };
     let wide = |t: i32| format!("{t},{0},{0},{1},{1}\n", total(huygens(t.into(), 0.0)), 9);
     let names = ["2", "3"]
         .map(|f| ["0", "90"].map(|p| format!("dB(Gain) - Freq='{f}GHz' Phi='{p}deg'")).join(","));
     for (text, words) in [
         (
             "Theta,Phi,dB(GainPhi),dB(GainTheta)\n".to_string()
-                + &rows(true, &|t, p, [a, b]| format!("{t},{p},{},{}", level(b), level(a))),
+                + &theta_fastest(&|t, p, [a, b]| format!("{t},{p},{},{}", level(b), level(a))),
             "added",
         ),
         (
             "Theta,Phi,Cross (dBi),Co (dBi)\n".to_string()
-                + &rows(true, &|t, p, own| format!("{t},{p},-200,{}", total(own))),
+                + &theta_fastest(&|t, p, field| format!("{t},{p},-200,{}", total(field))),
             "added",
         ),
         (format!("L [mm],Theta,Phi,dB(Gain)\n{}{}", sweep(0.0), sweep(1.0)), "first sweep"),
@@ -193,7 +250,7 @@ fn a_table_of_several_things_gives_one_antenna() {
         ),
     ] {
         let pattern = opened(&text);
-        assert!(says(&pattern, words), "{}: {}", &text[..60], pattern["warnings"]);
+        assert!(warns(&pattern, words), "{}: {}", &text[..60], pattern["warnings"]);
         assert_near(number(&pattern, "peak_gain"), 4.7712, 1e-4);
         assert_near(number(&pattern, "directivity"), 4.7712, 1e-3);
     }
@@ -219,8 +276,8 @@ fn a_notebooks_cut_is_read_however_it_was_written() {
     let table = |header: &str, angles: &[i32], row: &dyn Fn(i32) -> String| {
         header.to_string() + &angles.iter().map(|&angle| row(angle)).collect::<String>()
     };
-    let (from_zero, centred): (Vec<i32>, Vec<i32>) =
-        ((0..=72).map(|i| 5 * i).collect(), (-36..36).map(|i| 5 * i).collect());
+    let from_zero: Vec<i32> = (0..=72).map(|i| 5 * i).collect();
+    let centred: Vec<i32> = (-36..36).map(|i| 5 * i).collect();
     let shuffled: Vec<i32> = (0..72).map(|i| i * 29 % 72 * 5).collect();
     let in_db = |angle: i32| 10.0 * power(angle).log10();
     for text in [
@@ -240,7 +297,7 @@ fn a_notebooks_cut_is_read_however_it_was_written() {
         assert_near(number(&pattern, "beamwidth_1"), 67.02, 0.05);
         assert_near(number(&pattern, "front_to_back"), 30.004, 0.001);
         assert_near(number(&pattern, "directivity_ratio"), 1.001 / (1.0 / 9.0 + 0.001), 0.002);
-        assert!(says(&pattern, "relative") && pattern["values"]["peak_gain"].is_null(), "{text}");
+        assert!(warns(&pattern, "relative") && pattern["values"]["peak_gain"].is_null(), "{text}");
     }
 }
 

@@ -84,7 +84,14 @@ fn a_spheres_best_feed_point_balances_its_aberration() {
 
 #[test]
 fn a_cylinder_has_its_line_feeds_beam_and_a_parabolas_efficiency() {
-    let inputs = json!({"frequency": ONE_METRE, "diameter": 30, "f_over_d": 0.5, "length": 90, "feed_length": 70, "edge_taper": -10});
+    let inputs = json!({
+        "frequency": ONE_METRE,
+        "diameter": 30,
+        "f_over_d": 0.5,
+        "length": 90,
+        "feed_length": 70,
+        "edge_taper": -10,
+    });
     let cylinder = result("parabolic-cylinder", inputs);
     assert_near(number(&cylinder, "beamwidth_yz").to_radians() * 70.0, 0.886, 0.005);
     // In two dimensions: η = (F/D)·(∫ cos^q θ · sec(θ/2) dθ)² / ∫ cos^2q θ dθ.
@@ -106,7 +113,8 @@ fn a_toruss_beams_are_alike_across_its_arc() {
     let torus = |scan: f64| {
         result("parabolic-torus", json!({"scan_range": 25, "scan_angle": scan, "beam_count": 5}))
     };
-    let (middle, aside) = (torus(0.0), torus(-11.0));
+    let middle = torus(0.0);
+    let aside = torus(-11.0);
     for (key, within) in [("gain", 0.01), ("beamwidth_xz", 0.005), ("beamwidth_yz", 0.005)] {
         assert_near(number(&aside, key), number(&middle, key), within);
     }
@@ -140,7 +148,8 @@ fn a_flat_mirror_has_its_limits_near_and_far() {
         0.0,
         0.03,
     );
-    let (wavelength, area) = (ONE_METRE / 6e9, 3.4 * 2.4 * 0.5f64.sqrt());
+    let wavelength = ONE_METRE / 6e9;
+    let area = 3.4 * 2.4 * 0.5f64.sqrt();
     assert_near(
         relative(json!({"distance": 3000, "shape": "rectangular"})),
         20.0 * (area / (wavelength * 3000.0)).log10(),
@@ -149,9 +158,12 @@ fn a_flat_mirror_has_its_limits_near_and_far() {
     // A mirror that fills the first Fresnel zone of a small source doubles its field.
     let zone = 2.0 * (wavelength * 200.0).sqrt();
     assert_near(
-        relative(
-            json!({"distance": 200, "diameter": 0.3, "mirror_width": zone, "mirror_length": zone * 2f64.sqrt()}),
-        ),
+        relative(json!({
+            "distance": 200,
+            "diameter": 0.3,
+            "mirror_width": zone,
+            "mirror_length": zone * 2f64.sqrt(),
+        })),
         6.02,
         0.1,
     );
@@ -207,12 +219,18 @@ fn other_walls_have_their_closed_forms() {
         ) < -200.0
     );
     // Thin skins cancel a quarter wave apart; and a black wall adds its own temperature.
-    let sandwich = wall(
-        json!({"wall": "sandwich", "skin_thickness": 1e-5, "core_permittivity": 1, "core_thickness": 0.1}),
-    );
+    let sandwich = wall(json!({
+        "wall": "sandwich",
+        "skin_thickness": 1e-5,
+        "core_permittivity": 1,
+        "core_thickness": 0.1,
+    }));
     assert_near(number(&sandwich, "best_thickness"), 0.25, 1e-3);
-    let black = wall(
-        json!({"thickness": 90, "loss_tangent": 0.5, "wall_temperature": 280, "surroundings_temperature": 280}),
-    );
+    let black = wall(json!({
+        "thickness": 90,
+        "loss_tangent": 0.5,
+        "wall_temperature": 280,
+        "surroundings_temperature": 280,
+    }));
     assert_near(number(&black, "noise_parallel"), 280.0, 1e-9);
 }

@@ -6,21 +6,18 @@ use boresight::Unwatched;
 use boresight::physics::far_field::{Direction, Polarization};
 use boresight::physics::feeds::FeedModel;
 use boresight::physics::reflectors::{ConicPair, DualReflector, Paraboloid, SingleReflector};
-use common::{assert_near, number, result};
+use common::{assert_near, number, result, warns};
+use num_complex::Complex64;
 use serde_json::{Value, json};
 
 fn refused(calculator: &str, inputs: Value) -> Value {
     common::run(&json!({"calculator": calculator, "inputs": inputs}))["error"]["input"].clone()
 }
 
-fn warns(result: &Value, word: &str) -> bool {
-    result["warnings"].to_string().contains(word)
-}
-
-/// Silver (1949): a feed whose power is cos²θ, which is q = 1.
 #[test]
 fn a_feed_that_outshines_its_dish_leaves_no_efficiency() {
-    // A short dipole's 1.5 and its image are more than the (π/2)² of a dish half a wavelength across.
+    // A short dipole's 1.5 and its image are more than the (π/2)² of a dish half a wavelength
+    // across.
     let dish = result(
         "prime-focus",
         json!({"diameter": "0.51 λ", "focal_length": "0.25 λ", "feed": "short-dipole"}),
@@ -55,6 +52,7 @@ fn the_wide_cut_passes_through_a_scanned_beam() {
     }
 }
 
+/// Silver (1949): a feed whose power is cos²θ, which is q = 1.
 #[test]
 fn the_efficiency_follows_silvers_closed_form() {
     for f_over_d in [0.3, 0.385, 0.6] {
@@ -152,7 +150,8 @@ fn breaking_mizuguchis_condition_brings_cross_polarization_back() {
     assert_eq!(result("dual-offset", json!({"kind": "gregorian"}))["warnings"], json!([]));
 }
 
-/// Ruze (1969): moving a Cassegrain's feed steers the beam as in a dish M times longer, whose deviation factor is 1.
+/// Ruze (1969): moving a Cassegrain's feed steers the beam as in a dish M times longer, whose
+/// deviation factor is 1.
 #[test]
 fn a_displaced_feed_or_subreflector_steers_the_beam() {
     let angle = |key: &str| {
@@ -193,8 +192,8 @@ fn an_integral_that_cannot_converge_says_so() {
     ));
 }
 
-/// Compares three of a file's cuts, within 0.1 dB down to `depth` dB below the peak and away from nulls,
-/// and everywhere within a thousandth of the peak field.
+/// Compares three of a file's cuts, within 0.1 dB down to `depth` dB below the peak and away from
+/// nulls, and everywhere within a thousandth of the peak field.
 fn assert_follows_grasp(
     file: &str,
     skipped: usize,
@@ -236,6 +235,14 @@ fn assert_follows_grasp(
     }
 }
 
+/// Lagrange's interpolation through the four samples about `place`, which is counted in samples.
+fn cubic(samples: &[Complex64], place: f64) -> Complex64 {
+    let first = (place as usize).clamp(1, samples.len() - 3) - 1;
+    let factor = |a: usize, b: usize| (place - (first + b) as f64) / (a as f64 - b as f64);
+    let weight = |a: usize| (0..4).filter(|&b| b != a).map(|b| factor(a, b)).product::<f64>();
+    (0..4).map(|a| samples[first + a] * weight(a)).sum()
+}
+
 fn directions(phi: f64, span: f64, count: usize) -> impl Iterator<Item = Direction> {
     (0..count).map(move |i| Direction::new(span * (2.0 * i as f64 / (count - 1) as f64 - 1.0), phi))
 }
@@ -243,7 +250,8 @@ fn directions(phi: f64, span: f64, count: usize) -> impl Iterator<Item = Directi
 #[test]
 #[ignore = "needs ../shared"]
 fn the_submillimeter_array_follows_grasp() {
-    let (wavelength, magnification) = (0.0013, 33.330426);
+    let wavelength = 0.0013;
+    let magnification = 33.330426;
     let mut pair = ConicPair::new(
         Paraboloid::symmetric(6.0, 2.52),
         (magnification + 1.0) / (magnification - 1.0),
@@ -259,23 +267,11 @@ fn the_submillimeter_array_follows_grasp() {
     antenna.shadow.diameter = 0.35;
     let solution = antenna.solve(&Unwatched).unwrap();
     assert_follows_grasp("public/sma-cassegrain.cut", 0, 35.0, &|phi, span, count| {
-        let cut = solution.cut(phi, span, &Unwatched).unwrap().0;
+        let (cut, _) = solution.cut(phi, span, &Unwatched).unwrap();
         // The cut is finely sampled, so its field may be read between samples.
-        let read = |i: usize| {
-            let place = (i * (cut.fields.len() - 1)) as f64 / (count - 1) as f64;
-            let first = (place as usize).clamp(1, cut.fields.len() - 3) - 1;
-            let weight = |a: usize| {
-                (0..4)
-                    .filter(|&b| b != a)
-                    .map(|b| (place - (first + b) as f64) / (a as f64 - b as f64))
-                    .product::<f64>()
-            };
-            (0..4)
-                .map(|a| cut.fields[first + a].x * weight(a))
-                .sum::<num_complex::Complex64>()
-                .norm_sqr()
-        };
-        (0..count).map(read).collect()
+        let samples: Vec<_> = cut.fields.iter().map(|field| field.x).collect();
+        let place = |i: usize| (i * (samples.len() - 1)) as f64 / (count - 1) as f64;
+        (0..count).map(|i| cubic(&samples, place(i)).norm_sqr()).collect()
     });
 }
 

@@ -1,4 +1,5 @@
-//! What is kept from one request never changes the next: each answer is that of a process that has kept nothing.
+//! What is kept from one request never changes the next: each answer is that of a process that has
+//! kept nothing.
 
 mod common;
 
@@ -21,16 +22,27 @@ fn beam(q: i32) -> Value {
     let row = |theta: i32| {
         format!("{theta},{:.6}\n", f64::from(theta).to_radians().cos().max(0.01).powi(q))
     };
-    json!({"name": "beam.csv", "text": format!("angle,power\n{}", (-180..180).map(row).collect::<String>())})
+    json!({
+        "name": "beam.csv",
+        "text": format!("angle,power\n{}", (-180..180).map(row).collect::<String>()),
+    })
 }
 
 #[test]
 fn reflectors_follow_each_change() {
     for calculator in ["offset", "dual-reflector"] {
         let changes = json!([
-            {"edge_taper": -10}, {"probe_theta": 2}, {"edge_taper": -12}, {"polarization": "y"}, {"surface_rms": "0.5 mm"},
-            {"feed": "corrugated-horn"}, {"probe_theta": 3}, {"edge_taper": -14}, {"feed": "smooth-horn"},
-            {"feed_phase_centre": "5 mm"}, {"feed_x": "4 mm"},
+            {"edge_taper": -10},
+            {"probe_theta": 2},
+            {"edge_taper": -12},
+            {"polarization": "y"},
+            {"surface_rms": "0.5 mm"},
+            {"feed": "corrugated-horn"},
+            {"probe_theta": 3},
+            {"edge_taper": -14},
+            {"feed": "smooth-horn"},
+            {"feed_phase_centre": "5 mm"},
+            {"feed_x": "4 mm"},
         ]);
         assert_no_trace(calculator, changes);
     }
@@ -38,7 +50,11 @@ fn reflectors_follow_each_change() {
 
 #[test]
 fn files_of_one_name_are_told_apart() {
-    let sweep = |name, s| json!({"file": {"name": name, "text": format!("# GHz S RI\n1 {s} 0\n2 0.1 0\n")}});
+    let sweep = |name, s| {
+        json!({
+            "file": {"name": name, "text": format!("# GHz S RI\n1 {s} 0\n2 0.1 0\n")},
+        })
+    };
     assert_no_trace(
         "s-parameters",
         json!([sweep("a.s1p", 0.5), {"frequency": "1.5 GHz"}, sweep("a.s1p", 0.6)]),

@@ -1,16 +1,21 @@
-//! The same antenna by two routes: computed or read from each kind of file, and typed or read from a table.
+//! The same antenna by two routes: computed or read from each kind of file, and typed or read from
+//! a table.
 
 mod common;
+#[path = "../src/property.rs"]
+mod property;
 
-use common::{assert_near, number, result};
-use fastrand::Rng;
+use common::{assert_near, merged, number, result};
 use num_complex::Complex64;
+use property::check;
+use proptest::prelude::*;
 use serde_json::{Value, json};
 use std::f64::consts::{FRAC_1_SQRT_2, PI};
 
 const STEP: i32 = 5;
 
-/// A beam with U = (n + 1)((1 + cos γ)/2)ⁿ about its axis, whose directivity is n + 1. Angles are in degrees.
+/// A beam with U = (n + 1)((1 + cos γ)/2)ⁿ about its axis, whose directivity is n + 1. Angles are
+/// in degrees.
 #[derive(Debug)]
 struct Beam {
     order: f64,
@@ -24,22 +29,32 @@ fn decibels(power: f64) -> f64 {
     (10.0 * power.log10()).max(-250.0)
 }
 
-impl Beam {
-    fn any(random: &mut Rng) -> Self {
-        let share = random.f64() * PI / 2.0;
-        Self {
-            order: 6.0 + 6.0 * random.f64(),
-            theta: f64::from(STEP * random.i32(3..7)),
-            phi: f64::from(15 * random.i32(1..24)),
-            polarization: [
-                share.cos().into(),
-                Complex64::from_polar(share.sin(), 6.0 * random.f64()),
-            ],
+prop_compose! {
+    /// Its axis is on a sample of every grid.
+    fn any_beam()(
+        order in 6.0..12.0,
+        theta_steps in 3..7,
+        phi_steps in 1..24,
+        tilt in 0.0..PI / 2.0,
+        phase in 0.0..6.0,
+    ) -> Beam {
+        Beam {
+            order,
+            theta: f64::from(STEP * theta_steps),
+            phi: f64::from(15 * phi_steps),
+            polarization: [tilt.cos().into(), Complex64::from_polar(tilt.sin(), phase)],
         }
+    }
+}
+
+impl Beam {
+    fn level(&self, theta: f64, phi: f64) -> f64 {
+        decibels(self.gain(theta, phi))
     }
 
     fn gain(&self, theta: f64, phi: f64) -> f64 {
-        let (theta, axis) = (theta.to_radians(), self.theta.to_radians());
+        let theta = theta.to_radians();
+        let axis = self.theta.to_radians();
         let cosine = theta.cos() * axis.cos()
             + theta.sin() * axis.sin() * (phi - self.phi).to_radians().cos();
         (self.order + 1.0) * ((1.0 + cosine) / 2.0).max(0.0).powf(self.order)
@@ -97,61 +112,83 @@ fn parts([a, b]: [Complex64; 2], scale: f64) -> String {
     [a.re, a.im, b.re, b.im].map(|part| format!("{:.7e}", scale * part)).join(" ")
 }
 
-/// Files that hold the field with its phase.
-fn phased_files(beam: &Beam, angles: &Angles) -> Vec<String> {
-    let Angles { thetas, phis } = angles;
-    let [first, last, from, to] =
-        [thetas[0], thetas[thetas.len() - 1], phis[0], phis[phis.len() - 1]];
-    let (rings, spokes) = (thetas.len(), phis.len());
+fn ends(angles: &[f64]) -> [f64; 2] {
+    [angles[0], angles[angles.len() - 1]]
+}
+
+/// Polar cuts, conical cuts and a grid, in each of GRASP's three pairs of components.
+fn grasp_files(beam: &Beam, angles: &Angles) -> Vec<String> {
+    let [first, last] = ends(&angles.thetas);
+    let [from, to] = ends(&angles.phis);
+    let rings = angles.thetas.len();
+    let spokes = angles.phis.len();
     let mut files = Vec::new();
-    for (code, components) in [Beam::spherical, Beam::circular, Beam::ludwig].iter().enumerate() {
-        let code = code + 1;
+    for (code, components) in (1..).zip([Beam::spherical, Beam::circular, Beam::ludwig]) {
         let row = |theta: f64, phi: f64| parts(components(beam, theta, phi), 1.0);
-        let opening = |opens: bool, head: String| {
-            if opens { format!("Cut\n{head}\n") } else { String::new() }
-        };
         files.push(angles.theta_fastest(&|t, p| {
-            opening(t == first, format!("{first} {STEP} {rings} {p} {code} 1 2")) + &row(t, p)
+            let head = format!("Cut\n{first} {STEP} {rings} {p} {code} 1 2\n");
+            if t == first { head + &row(t, p) } else { row(t, p) }
         }));
         files.push(angles.phi_fastest(&|t, p| {
-            opening(p == from, format!("{from} {STEP} {spokes} {t} {code} 2 2")) + &row(t, p)
+            let head = format!("Cut\n{from} {STEP} {spokes} {t} {code} 2 2\n");
+            if p == from { head + &row(t, p) } else { row(t, p) }
         }));
-        files.push(
-            format!(
-                "Grid\n++++\n1\n1 {code} 2 7\n0 0\n{from} {first} {to} {last}\n{spokes} {rings} 0\n"
-            ) + &angles.phi_fastest(&row),
-        );
+        let grid = format!("{from} {first} {to} {last}\n{spokes} {rings} 0\n");
+        files.push(format!("Grid\n++++\n1\n1 {code} 2 7\n0 0\n{grid}") + &angles.phi_fastest(&row));
     }
-    let volts =
-        |theta: f64, phi: f64| parts(beam.spherical(theta, phi), (376.730_313 / (2.0 * PI)).sqrt());
-    let level = |theta: f64, phi: f64| decibels(beam.gain(theta, phi));
-    let polar = |theta: f64, phi: f64| {
-        beam.spherical(theta, phi)
-            .map(|part| format!("{} {}", decibels(part.norm_sqr()), part.arg().to_degrees()))
-            .join(" ")
-    };
+    files
+}
+
+/// HFSS's, CST's and Feko's files of the field in volts, for one watt.
+fn field_files(beam: &Beam, angles: &Angles) -> Vec<String> {
+    let [first, last] = ends(&angles.thetas);
+    let [from, to] = ends(&angles.phis);
+    let rings = angles.thetas.len();
+    let spokes = angles.phis.len();
+    let scale = (376.730_313 / (2.0 * PI)).sqrt();
+    let volts = |theta: f64, phi: f64| parts(beam.spherical(theta, phi), scale);
+    let hfss = format!("{first} {last} {rings}\n{from} {to} {spokes}\n");
+    let cst = "// CST Farfield Source File\n3.0\nFarfield\n1\n0 0 0\n0 0 1\n1 0 0\n1\n1\n1\n1e9";
+    let feko = format!("#No. of Theta Samples: {rings}\n#No. of Phi Samples: {spokes}\n");
+    vec![
+        format!("{hfss}Frequencies 1\nFrequency 1e9\n") + &angles.phi_fastest(&volts),
+        format!("{cst}\n{spokes} {rings}\n")
+            + &angles.theta_fastest(&|t, p| format!("{p} {t} {}", volts(t, p))),
+        format!("##File Type: Far Field\n{feko}")
+            + &angles
+                .theta_fastest(&|t, p| format!("{t} {p} {} 0 0 {}", volts(t, p), beam.level(t, p))),
+    ]
+}
+
+/// Tables with a header that hold the phase.
+fn phased_tables(beam: &Beam, angles: &Angles) -> Vec<String> {
+    let in_decibels =
+        |part: Complex64| format!("{} {}", decibels(part.norm_sqr()), part.arg().to_degrees());
+    let polar = |theta: f64, phi: f64| beam.spherical(theta, phi).map(in_decibels).join(" ");
     let mixed_units = |theta: f64, phi: f64| {
         let [a, b] = beam.spherical(theta, phi);
         format!("{phi},{theta},{:e},{:e},{:e},{:e}", 1e3 * a.im, a.re, 1e6 * b.re, b.im)
     };
-    files.extend([
-        format!("{first} {last} {rings}\n{from} {to} {spokes}\nFrequencies 1\nFrequency 1e9\n") + &angles.phi_fastest(&volts),
-        format!("// CST Farfield Source File\n3.0\nFarfield\n1\n0 0 0\n0 0 1\n1 0 0\n1\n1\n1\n1e9\n{spokes} {rings}\n")
-            + &angles.theta_fastest(&|t, p| format!("{p} {t} {}", volts(t, p))),
-        format!("##File Type: Far Field\n#No. of Theta Samples: {rings}\n#No. of Phi Samples: {spokes}\n")
-            + &angles.theta_fastest(&|t, p| format!("{t} {p} {} 0 0 {}", volts(t, p), level(t, p))),
-        "Theta [deg.] Phi [deg.] Abs(Dir.)[dBi] Abs(Theta)[dBi] Phase(Theta)[deg.] Abs(Phi)[dBi] Phase(Phi)[deg.] Ax.Ratio[dB]\n".to_string()
-            + &angles.theta_fastest(&|t, p| format!("{t} {p} {} {} 0", level(t, p), polar(t, p))),
-        "Phi[deg],Theta[deg],im(rETheta)[mV],re(rETheta)[V],re(rEPhi)[uV],im(rEPhi)[V]\n".to_string() + &angles.phi_fastest(&mixed_units),
+    let cst = "Theta [deg.] Phi [deg.] Abs(Dir.)[dBi] Abs(Theta)[dBi] Phase(Theta)[deg.] \
+        Abs(Phi)[dBi] Phase(Phi)[deg.] Ax.Ratio[dB]\n";
+    let cst_row = |t: f64, p: f64| format!("{t} {p} {} {} 0", beam.level(t, p), polar(t, p));
+    vec![
+        cst.to_string() + &angles.theta_fastest(&cst_row),
+        "Phi[deg],Theta[deg],im(rETheta)[mV],re(rETheta)[V],re(rEPhi)[uV],im(rEPhi)[V]\n"
+            .to_string()
+            + &angles.phi_fastest(&mixed_units),
         "Theta,Phi,dB(GainTheta),ang_deg(rETheta),dB(GainPhi),ang_deg(rEPhi)\n".to_string()
             + &angles.phi_fastest(&|t, p| format!("{t} {p} {}", polar(t, p)).replace(' ', ",")),
-    ]);
-    files
+    ]
+}
+
+/// Files that hold the field with its phase.
+fn phased_files(beam: &Beam, angles: &Angles) -> Vec<String> {
+    [grasp_files(beam, angles), field_files(beam, angles), phased_tables(beam, angles)].concat()
 }
 
 /// Tables that hold only levels.
 fn level_files(beam: &Beam, angles: &Angles) -> Vec<String> {
-    let level = |theta: f64, phi: f64| decibels(beam.gain(theta, phi));
     let halves =
         |pair: [Complex64; 2]| pair.map(|part| decibels(part.norm_sqr()).to_string()).join(",");
     let across = |cell: &dyn Fn(f64) -> String| {
@@ -167,7 +204,7 @@ fn level_files(beam: &Beam, angles: &Angles) -> Vec<String> {
     vec![
         "ZENITH(DEG),AZIMUTH(DEG),VERT(dBi),HORI(dBi),TOTAL(dBi)\n".to_string()
             + &angles.phi_fastest(&|t, p| {
-                format!("{t},{p},{},{}", halves(beam.spherical(t, p)), level(t, p))
+                format!("{t},{p},{},{}", halves(beam.spherical(t, p)), beam.level(t, p))
             }),
         "Azimuth;Elevation;E (mV/m)\n".to_string()
             + &angles.phi_fastest(&|t, p| format!("{p};{};{:e}", 90.0 - t, beam.gain(t, p).sqrt())),
@@ -186,34 +223,38 @@ fn file(text: &str) -> Value {
     json!({"name": "pattern", "text": text})
 }
 
-#[test]
-fn every_format_and_angle_convention_gives_the_beam_that_was_written() {
-    let mut random = Rng::with_seed(14);
-    for angles in Angles::conventions() {
-        let beam = Beam::any(&mut random);
-        let directivity = decibels(beam.order + 1.0);
-        let width = 4.0 * 0.5f64.powf(0.5 / beam.order).acos().to_degrees();
-        for text in [phased_files(&beam, &angles), level_files(&beam, &angles)].concat() {
-            println!("{beam:?} from θ = {}: {:?}", angles.thetas[0], &text[..70]);
-            let pattern = result("pattern", json!({"file": file(&text)}));
-            assert_near(number(&pattern, "directivity"), directivity, 0.003);
-            assert_near(number(&pattern, "beamwidth_elevation"), width, 0.03);
-            assert_near(number(&pattern, "beamwidth_azimuth"), width, 0.03);
-            assert_near(number(&pattern, "peak_theta"), beam.theta, 0.1);
-            assert_near(number(&pattern, "peak_phi"), beam.phi, 0.5);
-            match pattern["values"]["peak_gain"]["value"].as_f64() {
-                Some(gain) => assert_near(gain, directivity, 1e-4),
-                None => assert!(
-                    ["Frequencies", "[mV]", "mV/m"].iter().any(|volts| text.contains(volts))
-                ),
-            }
-        }
+fn assert_reads_as(text: &str, beam: &Beam) {
+    let directivity = decibels(beam.order + 1.0);
+    let width = 4.0 * 0.5f64.powf(0.5 / beam.order).acos().to_degrees();
+    let pattern = result("pattern", json!({"file": file(text)}));
+    assert_near(number(&pattern, "directivity"), directivity, 0.003);
+    assert_near(number(&pattern, "beamwidth_elevation"), width, 0.03);
+    assert_near(number(&pattern, "beamwidth_azimuth"), width, 0.03);
+    assert_near(number(&pattern, "peak_theta"), beam.theta, 0.1);
+    assert_near(number(&pattern, "peak_phi"), beam.phi, 0.5);
+    match pattern["values"]["peak_gain"]["value"].as_f64() {
+        Some(gain) => assert_near(gain, directivity, 1e-4),
+        None => assert!(["Frequencies", "[mV]", "mV/m"].iter().any(|volts| text.contains(volts))),
     }
 }
 
 #[test]
+fn every_format_and_angle_convention_gives_the_beam_that_was_written() {
+    let conventions = Angles::conventions();
+    check(1, proptest::collection::vec(any_beam(), conventions.len()), |beams| {
+        for (beam, angles) in beams.iter().zip(&conventions) {
+            for text in [phased_files(beam, angles), level_files(beam, angles)].concat() {
+                println!("{beam:?} from θ = {}: {:?}", angles.thetas[0], &text[..70]);
+                assert_reads_as(&text, beam);
+            }
+        }
+    });
+}
+
+#[test]
 fn every_phased_file_lights_a_dish_as_its_closed_form_does() {
-    // This beam, with n = 2, is a Huygens source, as a Gaussian feed with no waist is from far enough away.
+    // This beam, with n = 2, is a Huygens source, as a Gaussian feed with no waist is from far
+    // enough away.
     let beam = Beam {
         order: 2.0,
         theta: 0.0,
@@ -222,88 +263,83 @@ fn every_phased_file_lights_a_dish_as_its_closed_form_does() {
     };
     let gain = |inputs| number(&result("offset", inputs), "gain");
     let ideal = gain(json!({"diameter": "20 m", "feed": "gaussian", "feed_waist": "1 nm"}));
-    let mut random = Rng::with_seed(15);
     for (index, angles) in Angles::conventions().iter().enumerate() {
-        // Signed θ, the third, is tried whole; the others by a sample.
-        for text in
-            phased_files(&beam, angles).iter().filter(|_| index == 2 || random.usize(..4) == 0)
-        {
+        // Signed θ is tried whole; the others by every third file, each starting at another.
+        let is_signed = angles.thetas[0] < 0.0;
+        let files = phased_files(&beam, angles);
+        let (skipped, step) = if is_signed { (0, 1) } else { (index.min(2), 3) };
+        for text in files.iter().skip(skipped).step_by(step) {
             println!("from θ = {}: {:?}", angles.thetas[0], &text[..70]);
-            assert_near(
-                gain(json!({"diameter": "20 m", "feed": "file", "feed_file": file(text)})),
-                ideal,
-                0.003,
-            );
+            let inputs = json!({"diameter": "20 m", "feed": "file", "feed_file": file(text)});
+            assert_near(gain(inputs), ideal, 0.003);
         }
     }
 }
 
 #[test]
 fn a_steered_array_reads_back_from_its_own_exports() {
-    let mut random = Rng::with_seed(16);
-    for _ in 0..2 {
-        let (theta, phi) = (random.i32(10..40).to_string(), random.i32(10..350).to_string());
-        let inputs = json!({"columns": 4, "rows": 3, "element": "cos-q", "steer_theta": theta, "steer_phi": phi});
+    check(2, (10..40, 10..350), |(theta, phi)| {
+        let inputs = json!({
+            "columns": 4, "rows": 3, "element": "cos-q", "steer_theta": theta, "steer_phi": phi,
+        });
         let array = result("planar-array", inputs.clone());
-        for ending in ["cut", "csv"] {
-            let text = common::download(
-                "planar-array",
-                &inputs,
-                &format!("planar-array-pattern.{ending}"),
-            );
+        for name in ["planar-array-pattern.cut", "planar-array-pattern.csv"] {
+            let text = common::download("planar-array", &inputs, name);
             let pattern = result("pattern", json!({"file": file(&text)}));
             assert_near(number(&pattern, "directivity"), number(&array, "directivity"), 0.02);
             assert_near(number(&pattern, "peak_theta"), number(&array, "beam_theta"), 0.1);
         }
-    }
+    });
+}
+
+#[derive(Debug)]
+struct Lattice {
+    inputs: Value,
+    /// In metres, and in any order.
+    places: Vec<[f64; 2]>,
+}
+
+fn any_lattice() -> impl Strategy<Value = Lattice> {
+    (3..7usize, 3..7usize, 0.4..0.5f64, 0.4..0.5f64).prop_flat_map(|(columns, rows, dx, dy)| {
+        let inputs = json!({"columns": columns, "rows": rows, "spacing_x": dx, "spacing_y": dy});
+        let place = |i: usize| [(i % columns) as f64 * dx, (i / columns) as f64 * dy];
+        let places = Just((0..columns * rows).map(place).collect::<Vec<_>>()).prop_shuffle();
+        places.prop_map(move |places| Lattice { inputs: inputs.clone(), places })
+    })
+}
+
+/// The same places as three people would list them, where the wavelength is 1 m.
+fn element_tables(places: &[[f64; 2]]) -> [String; 3] {
+    let table = |header: &str, row: Row| {
+        places.iter().fold(header.to_string(), |text, &[x, y]| text + "\n" + &row(x, y))
+    };
+    [
+        table("x (m),y (m)", &|x, y| format!("{x},{y}")),
+        table("Name;Y [mm];X [cm];Power (mW)", &|x, y| {
+            format!("E;{};{};250", 1e3 * y, 1e2 * x).replace('.', ",")
+        }) + &format!("\nTotal;1;1;{}", 250 * places.len()),
+        table("f (GHz)\tx (λ)\ty (λ)\tRe\tIm", &|x, y| {
+            format!("1\t{x}\t{y}\t0.6\t0.8\n2\t{x}\t{y}\t{y}\t{x}")
+        }),
+    ]
 }
 
 #[test]
 fn an_array_is_the_same_typed_or_from_a_table() {
-    let mut random = Rng::with_seed(17);
-    for _ in 0..4 {
-        let (columns, rows) = (random.usize(3..7), random.usize(3..7));
-        let (spacing_x, spacing_y) = (0.4 + 0.1 * random.f64(), 0.4 + 0.1 * random.f64());
-        let (theta, phi) = (10.0 + 30.0 * random.f64(), 10.0 + 70.0 * random.f64());
-        // The wavelength is 1 m.
-        let typed = result(
-            "planar-array",
-            json!({"frequency": 299_792_458, "columns": columns, "rows": rows, "spacing_x": spacing_x,
-                "spacing_y": spacing_y, "steer_theta": theta, "steer_phi": phi, "element": "cos-q"}),
-        );
-        let mut places: Vec<_> = (0..columns * rows)
-            .map(|i| ((i % columns) as f64 * spacing_x, (i / columns) as f64 * spacing_y))
-            .collect();
-        random.shuffle(&mut places);
-        let table = |header: &str, row: Row| {
-            places.iter().fold(header.to_string(), |text, &(x, y)| text + "\n" + &row(x, y))
-        };
-        let count = places.len();
-        for text in [
-            table("x (m),y (m)", &|x, y| format!("{x},{y}")),
-            table("Name;Y [mm];X [cm];Power (mW)", &|x, y| {
-                format!("E;{};{};250", 1e3 * y, 1e2 * x).replace('.', ",")
-            }) + &format!("\nTotal;1;1;{}", 250 * count),
-            table("f (GHz)\tx (λ)\ty (λ)\tRe\tIm", &|x, y| {
-                format!("1\t{x}\t{y}\t0.6\t0.8\n2\t{x}\t{y}\t{y}\t{x}")
-            }),
-        ] {
-            let read = result(
-                "planar-array",
-                json!({"frequency": 299_792_458, "lattice": "table", "file": file(&text), "steer_theta": theta,
-                    "steer_phi": phi, "element": "cos-q"}),
-            );
-            for key in [
-                "element_count",
-                "directivity",
-                "beam_theta",
-                "beam_phi",
-                "taper_efficiency",
-                "scan_loss",
-            ] {
+    let keys =
+        ["element_count", "directivity", "beam_theta", "beam_phi", "taper_efficiency", "scan_loss"];
+    check(4, (any_lattice(), 10.0..40.0, 10.0..80.0), |(lattice, theta, phi)| {
+        let steered = json!({
+            "frequency": 299_792_458, "element": "cos-q", "steer_theta": theta, "steer_phi": phi,
+        });
+        let typed = result("planar-array", merged(&steered, &lattice.inputs));
+        for text in element_tables(&lattice.places) {
+            let table = json!({"lattice": "table", "file": file(&text)});
+            let read = result("planar-array", merged(&steered, &table));
+            for key in keys {
                 println!("{key}: {}", &text[..20]);
                 assert_near(number(&read, key), number(&typed, key), 0.01);
             }
         }
-    }
+    });
 }

@@ -1,4 +1,5 @@
-//! Links, noise, propagation and measurement against closed forms, published figures and ITU-Rpy 0.4.
+//! Links, noise, propagation and measurement against closed forms, published figures and ITU-Rpy
+//! 0.4.
 
 mod common;
 
@@ -50,7 +51,8 @@ fn a_stepped_pattern_in_a_valley() {
     assert_near(value("antenna-temperature", inputs, "antenna_temperature"), 86.8, 0.05);
 }
 
-/// A hemisphere tipped from the zenith by an angle has that angle's share of a half turn on the ground.
+/// A hemisphere tipped from the zenith by an angle has that angle's share of a half turn on the
+/// ground.
 #[test]
 fn a_tipped_hemisphere_and_a_level_dipole() {
     let inputs =
@@ -61,7 +63,8 @@ fn a_tipped_hemisphere_and_a_level_dipole() {
     assert_near(value("antenna-temperature", inputs, "antenna_temperature"), 150.0, 0.5);
 }
 
-/// At the zenith all of a prime-focus feed's spillover, cos^(2q+1) θ₀, meets the ground. Here θ₀ is 60° and q is 1.
+/// At the zenith all of a prime-focus feed's spillover, cos^(2q+1) θ₀, meets the ground. Here θ₀ is
+/// 60° and q is 1.
 #[test]
 fn a_cassegrain_spills_to_the_sky_and_a_prime_focus_to_the_ground() {
     let taper = 20.0 * (0.5f64 * 0.75).log10();
@@ -76,14 +79,23 @@ fn a_cassegrain_spills_to_the_sky_and_a_prime_focus_to_the_ground() {
 
 #[test]
 fn the_radar_equation_and_the_greatest_range() {
-    let inputs = json!({"mode": "radar", "frequency": TENTH, "transmit_power": 1e6, "cross_section": 2, "sensitivity": 1e-13});
+    let inputs = json!({
+        "mode": "radar",
+        "frequency": TENTH,
+        "transmit_power": 1e6,
+        "cross_section": 2,
+        "sensitivity": 1e-13,
+    });
     let range = (1e6 * 1e4 * 0.01 * 2.0 / (4.0 * PI).powi(3) / 1e-13).powf(0.25);
     assert_near(value("link", inputs, "greatest_range") / range, 1.0, 1e-6);
 }
 
 #[test]
 fn a_gain_can_come_from_another_calculator_at_the_links_frequency() {
-    let dish = json!({"calculator": "prime-focus", "inputs": {"diameter": 1.2, "focal_length": 0.48, "feed_q": 1.2}});
+    let dish = json!({
+        "calculator": "prime-focus",
+        "inputs": {"diameter": 1.2, "focal_length": 0.48, "feed_q": 1.2},
+    });
     assert_near(
         value("link", json!({"frequency": "12 GHz", "receive_antenna": dish}), "receive_gain"),
         42.738,
@@ -93,7 +105,11 @@ fn a_gain_can_come_from_another_calculator_at_the_links_frequency() {
 
 #[test]
 fn a_chain_follows_friis() {
-    let stages = json!([{"stage_gain": 10, "noise_temperature": 50}, {"stage": "loss", "stage_loss": 10, "stage_temperature": 300}, {"noise_temperature": 400}]);
+    let stages = json!([
+        {"stage_gain": 10, "noise_temperature": 50},
+        {"stage": "loss", "stage_loss": 10, "stage_temperature": 300},
+        {"noise_temperature": 400},
+    ]);
     assert_near(
         value("receiver-noise", json!({"stages": stages}), "receiver_temperature"),
         50.0 + 270.0 + 400.0,
@@ -131,10 +147,17 @@ fn two_rays_tend_to_the_plane_earth_law_and_a_curved_earth_spreads_them() {
         40.0 * 5e4f64.log10() - 20.0 * 60f64.log10(),
         0.01,
     );
-    // With equal heights the reflection is midway, where each antenna stands h − d²/8a above the tangent.
+    // With equal heights the reflection is midway, where each antenna stands h − d²/8a above the
+    // tangent.
     let curved = result(
         "ground-reflection",
-        json!({"distance": 4e4, "transmit_height": 100, "receive_height": 100, "earth": "curved", "k_factor": 1}),
+        json!({
+            "distance": 4e4,
+            "transmit_height": 100,
+            "receive_height": 100,
+            "earth": "curved",
+            "k_factor": 1,
+        }),
     );
     let slope = (100.0 - 16e8 / (8.0 * 6.371e6)) / 2e4;
     assert_near(number(&curved, "grazing_angle").to_radians() / slope, 1.0, 1e-4);
@@ -151,7 +174,12 @@ fn the_knife_edges_two_methods_meet_and_the_deep_shadow_falls_as_one_over_nu() {
 #[test]
 fn radiation_and_resolution() {
     assert_near(value("black-body", json!({"temperature": 1000}), "total_flux"), 56_703.744, 0.01);
-    let dicke = json!({"receiver": "dicke", "main_beam_temperature": 290, "receiver_temperature": 210, "gain_drift": 0.1});
+    let dicke = json!({
+        "receiver": "dicke",
+        "main_beam_temperature": 290,
+        "receiver_temperature": 210,
+        "gain_drift": 0.1,
+    });
     assert_near(value("radiometer", dicke, "sensitivity"), 2.0 * 500.0 / 1e4, 1e-12);
     // At Rayleigh's separation the middle is 73.5 % of the peaks.
     assert_near(value("resolution", json!({}), "dip"), 0.265, 1e-3);
@@ -175,13 +203,14 @@ fn three_carriers_have_nine_products_of_the_third_order() {
     );
 }
 
-/// On the axis of a uniform round aperture the field is sin(β/2)/(β/2), for a phase error β at the rim.
 #[test]
 fn products_of_neighbouring_channels_are_shown_apart() {
     let products = result("intermodulation", json!({"carriers": ["1805.2 MHz", "1805.4 MHz"]}));
     assert_eq!(products["values"]["third_order"]["text"], "1805.000\u{a0}MHz; 1805.600\u{a0}MHz");
 }
 
+/// On the axis of a uniform round aperture the field is sin(β/2)/(β/2), for a phase error β at the
+/// rim.
 #[test]
 fn ranges() {
     let range = result("antenna-range", json!({"edge_taper": 0}));
@@ -206,7 +235,14 @@ fn ranges() {
 #[test]
 fn three_antennas_give_back_their_gains() {
     let received = |sum: f64| format!("{} dBm", sum - 20.0 * (4.0 * PI * 100.0).log10());
-    let inputs = json!({"method": "three-antenna", "frequency": TENTH, "distance": 10, "power_ab": received(25.0), "power_ac": received(22.0), "power_bc": received(17.0)});
+    let inputs = json!({
+        "method": "three-antenna",
+        "frequency": TENTH,
+        "distance": 10,
+        "power_ab": received(25.0),
+        "power_ac": received(22.0),
+        "power_bc": received(17.0),
+    });
     let gains = result("gain-measurement", inputs);
     for (key, gain) in [("gain", 15.0), ("gain_b", 10.0), ("gain_c", 7.0)] {
         assert_near(number(&gains, key), gain, 1e-9);

@@ -3,13 +3,12 @@
 mod common;
 
 use boresight::Unwatched;
-use common::{assert_near, number, result};
+use common::{action_to, assert_near, complex, merged, number, result};
 use num_complex::Complex64;
 use serde_json::{Value, json};
 
 fn impedance(result: &Value) -> Complex64 {
-    let part = |name: &str| result["values"]["input_impedance"]["value"][name].as_f64().unwrap();
-    Complex64::new(part("re"), part("im"))
+    complex(result, "input_impedance")
 }
 
 fn deck(text: &str) -> Value {
@@ -26,9 +25,7 @@ fn refusal(text: &str) -> String {
 /// The textbook model's result, and the solver's for the same antenna.
 fn checked(calculator: &str, inputs: Value) -> (Value, Value) {
     let model = result(calculator, inputs);
-    let action =
-        model["actions"].as_array().unwrap().iter().find(|action| action["calculator"] == "wire");
-    let solved = result("wire", action.unwrap()["inputs"].clone());
+    let solved = result("wire", action_to("wire", &model));
     (model, solved)
 }
 
@@ -65,7 +62,9 @@ fn every_template_is_a_sensible_antenna() {
 fn the_log_periodic_is_matched_over_its_band() {
     let swept = result(
         "wire",
-        json!({"template": "log-periodic", "frequency": 175e6, "sweep_points": 61, "sweep_span": 0.9}),
+        json!({
+            "template": "log-periodic", "frequency": 175e6, "sweep_points": 61, "sweep_span": 0.9,
+        }),
     );
     let band = &swept["values"]["band"]["value"];
     assert!(band[0].as_f64().unwrap() <= 100e6 && band[1].as_f64().unwrap() >= 250e6, "{band}");
@@ -73,10 +72,16 @@ fn the_log_periodic_is_matched_over_its_band() {
 
 #[test]
 fn the_optimiser_improves_a_poor_yagi_and_its_sizes_can_be_kept() {
-    let poor = json!({"directors": 2, "director_length": "0.39 λ", "reflector_length": "0.53 λ", "optimize": false});
+    let poor = json!({
+        "directors": 2,
+        "director_length": "0.39 λ",
+        "reflector_length": "0.53 λ",
+        "optimize": false,
+    });
     let mut inputs = poor.clone();
     inputs["optimize"] = json!(true);
-    let (before, after) = (result("wire", poor), result("wire", inputs));
+    let before = result("wire", poor);
+    let after = result("wire", inputs);
     assert!(
         number(&after, "gain") > number(&before, "gain") + 1.0
             && number(&after, "front_to_back") > 18.0
@@ -87,7 +92,7 @@ fn the_optimiser_improves_a_poor_yagi_and_its_sizes_can_be_kept() {
 }
 
 #[test]
-fn the_textbook_models_agree_with_the_solver_where_they_should() {
+fn the_textbook_dipole_agrees_with_the_solver_where_it_should() {
     let thin = json!({"length": "0.48 λ", "radius": "0.000001 λ"});
     for more in [
         json!({}),
@@ -96,9 +101,7 @@ fn the_textbook_models_agree_with_the_solver_where_they_should() {
         json!({"mount": "vertical", "height": "0.6 λ", "ground": "average"}),
         json!({"mount": "horizontal", "height": "0.4 λ", "ground": "dry", "conductivity": 1e11}),
     ] {
-        let mut inputs = thin.clone();
-        inputs.as_object_mut().unwrap().extend(more.as_object().unwrap().clone());
-        let (model, solved) = checked("dipole", inputs);
+        let (model, solved) = checked("dipole", merged(&thin, &more));
         assert_near(number(&model, "gain"), number(&solved, "gain"), 0.15);
         assert!(
             (impedance(&model) / impedance(&solved) - 1.0).norm() < 0.1,
@@ -107,8 +110,17 @@ fn the_textbook_models_agree_with_the_solver_where_they_should() {
             impedance(&solved)
         );
     }
+}
+
+#[test]
+fn the_textbook_loop_agrees_with_the_solver_where_it_should() {
     for inputs in [
-        json!({"radius": "0.17 λ", "wire_radius": "0.0005 λ", "current": "fourier", "conductivity": 1e5}),
+        json!({
+            "radius": "0.17 λ",
+            "wire_radius": "0.0005 λ",
+            "current": "fourier",
+            "conductivity": 1e5,
+        }),
         json!({"radius": "0.003 λ", "conductivity": 58e6}),
         json!({"radius": "0.003 λ", "shape": "square"}),
         json!({"radius": "0.003 λ", "shape": "triangle"}),
@@ -122,6 +134,10 @@ fn the_textbook_models_agree_with_the_solver_where_they_should() {
             impedance(&solved)
         );
     }
+}
+
+#[test]
+fn the_textbook_helix_has_the_solvers_sense() {
     for winding in ["right", "left"] {
         for model in ["kraus", "integral"] {
             let (model, solved) = checked("helix", json!({"winding": winding, "model": model}));
@@ -133,13 +149,20 @@ fn the_textbook_models_agree_with_the_solver_where_they_should() {
     }
 }
 
-/// Balanis, Antenna Theory, example 5.3, which reads 0.38 off Smith's curves; and Smith's 1/3 for two touching wires.
+/// Balanis, Antenna Theory, example 5.3, which reads 0.38 off Smith's curves; and Smith's 1/3 for
+/// two touching wires.
 #[test]
 fn turns_crowd_each_other_as_smith_found() {
     let coil = |turns: u8, spacing: &str| {
         result(
             "loop",
-            json!({"radius": "0.04 λ", "turns": turns, "wire_radius": "0.0001 λ", "turn_spacing": spacing, "conductivity": 5.7e7}),
+            json!({
+                "radius": "0.04 λ",
+                "turns": turns,
+                "wire_radius": "0.0001 λ",
+                "turn_spacing": spacing,
+                "conductivity": 5.7e7,
+            }),
         )
     };
     assert_near(number(&coil(8, "0.0004 λ"), "proximity_factor"), 0.38, 0.01);
@@ -147,7 +170,8 @@ fn turns_crowd_each_other_as_smith_found() {
     assert_near(number(&coil(2, "0.0002 λ"), "proximity_factor"), 1.0 / 3.0, 0.01);
 }
 
-const CLEAN: &str = "CM A dipole\nCE\nGW 1 31 0 -15.5448 0 0 15.5448 0 0.00102626\nGE 0\nEX 0 1 16 0 1\nFR 0 1 0 0 14.2\nEN\n";
+const CLEAN: &str = "CM A dipole\nCE\nGW 1 31 0 -15.5448 0 0 15.5448 0 0.00102626\nGE 0\n\
+    EX 0 1 16 0 1\nFR 0 1 0 0 14.2\nEN\n";
 
 #[test]
 fn a_deck_reads_the_same_however_it_is_written() {
@@ -156,9 +180,11 @@ fn a_deck_reads_the_same_however_it_is_written() {
     assert!((impedance(&clean) - Complex64::new(102.18, -36.63)).norm() < 0.2);
     for text in [
         "GW\t1\t31\t0\t-51 ft\t0\t0\t51 ft\t0\t#12\rGE\r\rEX 0 1 50% 0 1 ' feed\rFR 0 1 0 0 14.2",
-        "\u{feff}ceDipole\r\nsy L = 102, Half=l/2\r\ngw1,31,,-half,,,HALF,,#12/ft\r\ngs 0 0 ft\r\nge\r\nfr,0,1,0,0,1.42D+001\r\nex 0,0,16\r\nxq\r\nen of it\r\nSP",
+        "\u{feff}ceDipole\r\nsy L = 102, Half=l/2\r\ngw1,31,,-half,,,HALF,,#12/ft\r\n\
+            gs 0 0 ft\r\nge\r\nfr,0,1,0,0,1.42D+001\r\nex 0,0,16\r\nxq\r\nen of it\r\nSP",
         "GW 1 31 0 -15,5448 0 0 15,5448 0 0,00102626\nGE 0\nEX 0 1 16 0 1\nFR 0 1 0 0 14,2",
-        "SY a=max(51, 3) * ft\nGW 7 31 -a 0 0 a 0 0 AWG_12\nGM 0 0 0 0 90\nGE\nEX 6 7 16 0 0 2\nFR 0 3 0 0 14.1 .1",
+        "SY a=max(51, 3) * ft\nGW 7 31 -a 0 0 a 0 0 AWG_12\nGM 0 0 0 0 90\nGE\nEX 6 7 16 0 0 2\n\
+            FR 0 3 0 0 14.1 .1",
     ] {
         let other = result("wire", deck(text));
         assert!((impedance(&other) - impedance(&clean)).norm() < 1e-3, "{text}");
@@ -168,7 +194,8 @@ fn a_deck_reads_the_same_however_it_is_written() {
 
 #[test]
 fn a_saved_deck_is_the_antenna_that_was_solved() {
-    let mininec = "GW 1 9 0 0 0 0 0 5 .001\nGE 1\nGN 3 0 0 0 13 .005\nLD 6 1 50% 0 200 2uH\nEX 0 1 1\nFR 0 1 0 0 10";
+    let mininec = "GW 1 9 0 0 0 0 0 5 .001\nGE 1\nGN 3 0 0 0 13 .005\nLD 6 1 50% 0 200 2uH\n\
+        EX 0 1 1\nFR 0 1 0 0 10";
     for inputs in [
         json!({"template": "helix"}),
         json!({"template": "log-periodic", "ground": "sea"}),
@@ -179,8 +206,8 @@ fn a_saved_deck_is_the_antenna_that_was_solved() {
             &Unwatched,
         )
         .unwrap();
-        let (first, again) =
-            (result("wire", inputs), result("wire", deck(&String::from_utf8(saved).unwrap())));
+        let first = result("wire", inputs);
+        let again = result("wire", deck(&String::from_utf8(saved).unwrap()));
         assert!((impedance(&first) / impedance(&again) - 1.0).norm() < 1e-5);
         assert_near(number(&first, "gain"), number(&again, "gain"), 1e-3);
     }
@@ -211,9 +238,12 @@ fn what_cannot_be_solved_is_refused_by_its_line() {
 
 #[test]
 fn any_field_of_any_card_may_hold_anything() {
-    let rich = "GW 1 3 .1 .1 .1 .1 .1 .3 0\nGC 0 0 1.1 .001 .002\nGA 2 3 .2 20 70 .001\nGH 3 6 .1 .1 .05 .05 .04 .04 .001\n\
-        GM 1 1 5 5 5 .3 .3 .3 3\nGM 0 0 0 0 0 0 .2 .1\nGS 0 0 1\nGR 10 1\nGX 20 010\nGE 1\nEK 0\nKH 0 0 0 0 1\nGN 0 8 0 0 13 .005 1 .001\nLD 0 1 1 2 1 1e-9 1e-9\n\
-        LD 6 2 1 1 100 1e-8 1e-12\nLD 7 2 0 0 3 .002\nTL 1 1 2 2 50 0 0 0 0 0\nNT 1 3 3 2 .01 0 0 0 .01 0\nEX 0 1 2 0 1 0\nEX 5 3 4 0 1 0\nFR 0 3 0 0 290 10";
+    let rich = "GW 1 3 .1 .1 .1 .1 .1 .3 0\nGC 0 0 1.1 .001 .002\nGA 2 3 .2 20 70 .001\n\
+        GH 3 6 .1 .1 .05 .05 .04 .04 .001\n\
+        GM 1 1 5 5 5 .3 .3 .3 3\nGM 0 0 0 0 0 0 .2 .1\nGS 0 0 1\nGR 10 1\n\
+        GX 20 010\nGE 1\nEK 0\nKH 0 0 0 0 1\nGN 0 8 0 0 13 .005 1 .001\nLD 0 1 1 2 1 1e-9 1e-9\n\
+        LD 6 2 1 1 100 1e-8 1e-12\nLD 7 2 0 0 3 .002\nTL 1 1 2 2 50 0 0 0 0 0\n\
+        NT 1 3 3 2 .01 0 0 0 .01 0\nEX 0 1 2 0 1 0\nEX 5 3 4 0 1 0\nFR 0 3 0 0 290 10";
     result("wire", deck(rich));
     let words: Vec<&str> = rich.split_inclusive([' ', '\n']).collect();
     for index in 0..words.len() {
@@ -237,10 +267,19 @@ fn any_field_of_any_card_may_hold_anything() {
 
 #[test]
 fn a_helix_feeds_a_dish_whose_beam_has_the_other_sense() {
-    let feed = json!({"calculator": "helix", "inputs": {"turns": 3, "winding": "left", "phasing": "ordinary"}});
+    let feed = json!({
+        "calculator": "helix", "inputs": {"turns": 3, "winding": "left", "phasing": "ordinary"},
+    });
     let dish = result(
         "prime-focus",
-        json!({"frequency": 2.4e9, "diameter": 2, "f_over_d": 0.5, "feed": "antenna", "feed_antenna": feed, "polarization": "rhcp"}),
+        json!({
+            "frequency": 2.4e9,
+            "diameter": 2,
+            "f_over_d": 0.5,
+            "feed": "antenna",
+            "feed_antenna": feed,
+            "polarization": "rhcp",
+        }),
     );
     assert!((0.4..0.8).contains(&number(&dish, "aperture_efficiency")), "{}", dish["values"]);
 }
@@ -249,9 +288,7 @@ fn a_helix_feeds_a_dish_whose_beam_has_the_other_sense() {
 fn a_swept_antenna_is_matched_with_its_own_bandwidth() {
     let yagi =
         result("wire", json!({"directors": 1, "director_length": "0.44 λ", "sweep_points": 21}));
-    let action =
-        yagi["actions"].as_array().unwrap().iter().find(|action| action["calculator"] == "match");
-    let matched = result("match", action.unwrap()["inputs"].clone());
+    let matched = result("match", action_to("match", &yagi));
     assert_near(
         matched["values"]["load"]["value"]["im"].as_f64().unwrap(),
         impedance(&yagi).im,

@@ -39,7 +39,8 @@ export default async function ({ threaded, single, time }) {
     return worst;
   };
   const add = async (name, target, requests) => {
-    const [many, one] = [await slowest(threaded, requests), await slowest(single, requests)];
+    const many = await slowest(threaded, requests);
+    const one = await slowest(single, requests);
     rows[name] = { "target ms": target, "threads ms": many, "one thread ms": one };
   };
   const catalogue = await threaded.evaluate(() => window.boresight.catalogue());

@@ -60,10 +60,8 @@ export default async function ({ threaded, single, time }) {
     ...JOBS,
     ...CLOSED_FORMS.map((id) => [id, 16, id, {}]),
   ]) {
-    const [two, one] = [
-      await time(threaded, { calculator, inputs }, { runs: 5 }),
-      await time(single, { calculator, inputs }, { runs: 5 }),
-    ];
+    const two = await time(threaded, { calculator, inputs }, { runs: 5 });
+    const one = await time(single, { calculator, inputs }, { runs: 5 });
     rows.push({
       job,
       "target, ms": target,

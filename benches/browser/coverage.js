@@ -19,10 +19,8 @@ const JOBS = {
 export default async function ({ threaded, single, time }) {
   const rows = {};
   for (const [name, [request, target]] of Object.entries(JOBS)) {
-    const [many, one] = [
-      await time(threaded, request, { runs: 3 }),
-      await time(single, request, { runs: 3 }),
-    ];
+    const many = await time(threaded, request, { runs: 3 });
+    const one = await time(single, request, { runs: 3 });
     rows[name] = {
       "target ms": target ?? "",
       "threads ms": many.ms,

@@ -4,7 +4,9 @@ function twoPort(points) {
   const pair = (size, turn) =>
     `${(size * Math.cos(turn)).toExponential(8)} ${(size * Math.sin(turn)).toExponential(8)}`;
   const row = (_, i) =>
-    `${1e6 + 1e4 * i} ${[0.2, 0.9, 0.9, 0.3].map((size) => pair(size, (-30 * i) / points)).join(" ")}`;
+    [1e6 + 1e4 * i, ...[0.2, 0.9, 0.9, 0.3].map((size) => pair(size, (-30 * i) / points))].join(
+      " ",
+    );
   return {
     name: "long.s2p",
     text: `# Hz S RI R 50\n${Array.from({ length: points }, row).join("\n")}`,
@@ -32,7 +34,10 @@ async function opening(browser, site, file) {
   return Math.round(ms);
 }
 
-/** One move of the pointer in each frame: the mean milliseconds between frames, between redraws, and of work. */
+/**
+ * One move of the pointer in each frame: the mean milliseconds between frames, between redraws, and
+ * of work.
+ */
 async function dragging(browser, site) {
   const page = await browser.newPage({
     serviceWorkers: "block",
@@ -49,16 +54,21 @@ async function dragging(browser, site) {
     (await tools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")
       .value;
   const before = await busy();
-  const times = await handle.evaluate(async (own) => {
-    const { x, y, width } = own.getBoundingClientRect();
-    const context = own.parentElement.querySelector("canvas").getContext("2d");
-    const [scale, frames] = [context.scale.bind(context), 300];
-    let [redraws, start] = [0, 0];
+  const times = await handle.evaluate(async (element) => {
+    const { x, y, width } = element.getBoundingClientRect();
+    const context = element.parentElement.querySelector("canvas").getContext("2d");
+    const scale = context.scale.bind(context);
+    const frames = 300;
+    let redraws = 0;
+    let start = 0;
     context.scale = (...factors) => ++redraws && scale(...factors);
     for (let frame = -60; frame < frames; frame++) {
-      if (frame === 0) [redraws, start] = [0, performance.now()];
+      if (frame === 0) {
+        redraws = 0;
+        start = performance.now();
+      }
       const clientY = y + width / 2 + 3 * Math.abs(((frame + 60) % 60) - 30);
-      own.dispatchEvent(new PointerEvent("pointermove", { clientX: x + width / 2, clientY }));
+      element.dispatchEvent(new PointerEvent("pointermove", { clientX: x + width / 2, clientY }));
       await new Promise(requestAnimationFrame);
     }
     return [frames, redraws].map((count) =>
@@ -75,10 +85,8 @@ export default async function ({ single, time, browser, site }) {
   for (const points of [25_000, 50_000, 100_000, 200_000]) {
     const file = twoPort(points);
     const request = { calculator: "s-parameters", inputs: { file } };
-    const [fresh, again] = [
-      await time(single, request),
-      await time(single, request, { sameFile: true }),
-    ];
+    const fresh = await time(single, request);
+    const again = await time(single, request, { sameFile: true });
     const openings = [];
     while (openings.length < 5) openings.push(await opening(browser, site, file));
     const page = openings.sort((a, b) => a - b)[2];
@@ -90,10 +98,8 @@ export default async function ({ single, time, browser, site }) {
     });
   }
   const chain = [{ kind: "series-inductor" }, { kind: "shunt-capacitor" }];
-  const [{ ms }, [frame, redraw, work]] = [
-    await time(single, { calculator: "smith", inputs: { chain } }),
-    await dragging(browser, site),
-  ];
+  const { ms } = await time(single, { calculator: "smith", inputs: { chain } });
+  const [frame, redraw, work] = await dragging(browser, site);
   return [
     ...rows,
     { what: "drag, between frames", "API ms": ms, "page ms": frame },

@@ -1,12 +1,15 @@
-// The jobs of ../reflectors.json and the bare kernels. With PYPO_PYTHON set to a Python that has PyPO, that is
-// timed in the same run.
+// The jobs of ../reflectors.json and the bare kernels. With PYPO_PYTHON set to a Python that has
+// PyPO, that is timed in the same run.
 
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 
 const JOBS = JSON.parse(readFileSync("benches/reflectors.json", "utf8"));
 
-/** The median time after a second of warming up. Each run has a frequency one hertz higher, so that nothing is reused. */
+/**
+ * The median time after a second of warming up. Each run has a frequency one hertz higher, so that
+ * nothing is reused.
+ */
 const timeAfresh = (page, { calculator, inputs }, runs) =>
   page.evaluate(
     async ([calculator, inputs, runs]) => {
@@ -64,10 +67,8 @@ export default async function ({ threaded, single, browser }) {
   const rows = {};
   for (const job of JOBS) {
     const runs = job.target_ms < 1000 ? 15 : 3;
-    const [many, one] = [
-      await timeAfresh(threaded, job, runs),
-      await timeAfresh(single, job, runs),
-    ];
+    const many = await timeAfresh(threaded, job, runs);
+    const one = await timeAfresh(single, job, runs);
     rows[job.name] = {
       "target ms": job.target_ms,
       "threads ms": many.ms,

@@ -5,7 +5,10 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-/** At a wavelength of 1 m. nec2c is asked for the impedance and one direction; Boresight finds the whole pattern. */
+/**
+ * At a wavelength of 1 m. nec2c is asked for the impedance and one direction; Boresight finds the
+ * whole pattern.
+ */
 function yagi(elements, each, frequencies) {
   const wire = (_, i) => {
     const half = [0.245, 0.232][i] ?? 0.21;
@@ -27,7 +30,8 @@ function yagi(elements, each, frequencies) {
 /** The median milliseconds, and the resistance at the middle frequency. */
 function nec2c(text, runs) {
   const folder = mkdtempSync(join(tmpdir(), "boresight-"));
-  const [input, output] = [join(folder, "in.nec"), join(folder, "out.txt")];
+  const input = join(folder, "in.nec");
+  const output = join(folder, "out.txt");
   try {
     writeFileSync(input, text);
     const times = [];
@@ -59,13 +63,11 @@ export default async function ({ threaded, single, time }) {
       ...(frequencies > 1 && { sweep_points: frequencies }),
     };
     const request = { calculator: "wire", inputs };
-    const [two, one, peer] = [
-      await time(threaded, request, { runs }),
-      await time(single, request, { runs }),
-      nec2c(text, runs),
-    ];
+    const two = await time(threaded, request, { runs });
+    const one = await time(single, request, { runs });
+    const peer = nec2c(text, runs);
     const { values } = await single.evaluate(
-      (own) => window.boresight.run({ ...own, figures: false }),
+      (asked) => window.boresight.run({ ...asked, figures: false }),
       request,
     );
     rows.push({

@@ -1,5 +1,7 @@
+//! What the test programs share: running requests and reading their answers.
 #![allow(dead_code, reason = "each test program uses some of these")]
 
+use num_complex::Complex64;
 use serde_json::{Value, json};
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -38,20 +40,48 @@ pub fn number(result: &Value, key: &str) -> f64 {
     result["values"][key]["value"].as_f64().unwrap_or_else(|| panic!("no number {key}"))
 }
 
+pub fn complex(result: &Value, key: &str) -> Complex64 {
+    let value = &result["values"][key]["value"];
+    let part = |name: &str| value[name].as_f64().unwrap_or_else(|| panic!("no {key} in {result}"));
+    Complex64::new(part("re"), part("im"))
+}
+
+pub fn warns(result: &Value, words: &str) -> bool {
+    result["warnings"].to_string().contains(words)
+}
+
+/// The inputs with which one of a result's buttons opens another calculator.
+pub fn action_to(calculator: &str, result: &Value) -> Value {
+    let mut actions = result["actions"].as_array().unwrap().iter();
+    actions.find(|action| action["calculator"] == calculator).unwrap()["inputs"].clone()
+}
+
+/// The fields of both objects. Where they share one, the second's wins.
+pub fn merged(first: &Value, second: &Value) -> Value {
+    let mut all = first.as_object().unwrap().clone();
+    all.extend(second.as_object().unwrap().clone());
+    all.into()
+}
+
+pub fn decibels(power: f64) -> f64 {
+    10.0 * power.log10()
+}
+
 #[track_caller]
 pub fn assert_near(got: f64, wanted: f64, within: f64) {
     assert!((got - wanted).abs() <= within, "{got} is not within {within} of {wanted}");
 }
 
-/// A path in the folder of other people's files beside the project. A test that calls this is marked `#[ignore]`,
-/// and `./build.sh test` includes it where the folder is there.
+/// A path in the folder of other people's files beside the project. A test that calls this is
+/// marked `#[ignore]`, and `./build.sh test` includes it where the folder is there.
 pub fn shared(path: &str) -> PathBuf {
     let found = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared").join(path);
     assert!(found.exists(), "no ../shared/{path}");
     found
 }
 
-/// The text of one of the files that a calculator offers. An input that is a file is given as its path.
+/// The text of one of the files that a calculator offers. An input that is a file is given as its
+/// path.
 pub fn download(calculator: &str, inputs: &Value, name: &str) -> String {
     static CALLS: std::sync::atomic::AtomicUsize = std::sync::atomic::AtomicUsize::new(0);
     let call = CALLS.fetch_add(1, std::sync::atomic::Ordering::Relaxed);

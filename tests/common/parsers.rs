@@ -1,4 +1,5 @@
-//! Any bytes, through each calculator that reaches one of the parsers. The fuzzers and their replay share this.
+//! Any bytes, through each calculator that reaches one of the parsers. The fuzzers and their replay
+//! share this.
 
 use base64::Engine;
 use boresight::{Cancelled, Progress};

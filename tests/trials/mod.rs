@@ -2,13 +2,14 @@
 #![allow(dead_code, reason = "each test program uses some of these")]
 
 use boresight::{Cancelled, Language, Progress};
+use proptest::prelude::*;
 use serde_json::{Map, Value, json};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-type Inputs = Map<String, Value>;
+pub type Inputs = Map<String, Value>;
 
 /// What stands in for a costly default. Less work goes through the same code.
-pub const LIGHTER: [(&str, &str, &str); 9] = [
+const LIGHTER: [(&str, &str, &str); 9] = [
     ("contoured-beam", "iterations", "3"),
     ("contoured-beam", "frequency", "4 GHz"),
     ("coverage", "frequency", "4 GHz"),
@@ -45,6 +46,11 @@ pub fn key_of(input: &Value) -> &str {
     input["key"].as_str().unwrap()
 }
 
+/// The catalogue's entry for one of a calculator's inputs.
+pub fn declared<'a>(calculator: &'a Value, key: &str) -> &'a Value {
+    items(&calculator["inputs"]).iter().find(|input| input["key"] == key).unwrap()
+}
+
 /// All of them, or those whose ids the variable CALCULATORS lists.
 pub fn calculators() -> Vec<Value> {
     let mut all = items(&boresight::catalogue(Language::English)).to_vec();
@@ -54,14 +60,16 @@ pub fn calculators() -> Vec<Value> {
     all
 }
 
+/// Without figures, and with the lighter defaults.
 pub fn request(calculator: &Value, mut inputs: Inputs) -> Value {
-    for (_, key, value) in LIGHTER.into_iter().filter(|own| calculator["id"] == own.0) {
+    for (_, key, value) in LIGHTER.into_iter().filter(|(id, ..)| calculator["id"] == *id) {
         inputs.entry(key).or_insert(json!(value));
     }
     json!({"calculator": calculator["id"], "inputs": inputs, "figures": false})
 }
 
-/// The defaults, each preset, each choice and flag, and each number that has no default, such as an alternative.
+/// The defaults, each preset, each choice and flag, and each number that has no default, such as an
+/// alternative.
 pub fn ordinary(calculator: &Value) -> Vec<Inputs> {
     let mut trials = vec![Inputs::new()];
     trials.extend(
@@ -100,38 +108,42 @@ fn one_item_of_each_kind(list: &Value) -> Vec<Value> {
     items(&list["fields"]).iter().flat_map(kinds).collect()
 }
 
-/// The same with some sliders moved, since ideal defaults such as no loss hide the terms that they multiply.
-pub fn disturbed(calculator: &Value, inputs: &Inputs, random: &mut fastrand::Rng) -> Inputs {
-    let declared = items(&calculator["inputs"]);
+/// For each of a calculator's inputs, the share of its slider's travel to move it to, if any.
+pub fn slider_moves(calculator: &Value) -> impl Strategy<Value = Vec<Option<f64>>> {
+    let count = items(&calculator["inputs"]).len();
+    proptest::collection::vec(proptest::option::weighted(0.3, 0.1..0.6), count)
+}
+
+/// The same with some sliders moved, since ideal defaults such as no loss hide the terms that they
+/// multiply.
+pub fn disturbed(calculator: &Value, inputs: &Inputs, moves: &[Option<f64>]) -> Inputs {
     let mut moved = inputs.clone();
-    for input in declared
-        .iter()
-        .filter(|input| input["group"] == input["key"] && input["key"] != "frequency")
-    {
-        let is_given = declared
-            .iter()
-            .any(|own| own["group"] == input["group"] && inputs.contains_key(key_of(own)));
-        let applies = items(&input["when"]).iter().all(|condition| {
-            let other = declared.iter().find(|other| other["key"] == condition["key"]).unwrap();
-            items(&condition["is"]).contains(inputs.get(key_of(other)).unwrap_or(&other["default"]))
-        });
-        if !is_given && applies && random.f64() < 0.3 {
-            moved.extend(
-                on_slider(input, 0.1 + 0.5 * random.f64())
-                    .map(|value| (key_of(input).into(), value)),
-            );
+    for (input, share) in items(&calculator["inputs"]).iter().zip(moves) {
+        if is_free(calculator, input, inputs)
+            && let Some(value) = share.and_then(|share| on_slider(input, share))
+        {
+            moved.insert(key_of(input).into(), value);
         }
     }
     moved
 }
 
+/// Whether it applies, leads its alternatives and has none of them given. The frequency never is.
+fn is_free(calculator: &Value, input: &Value, inputs: &Inputs) -> bool {
+    let is_given = items(&calculator["inputs"])
+        .iter()
+        .any(|other| other["group"] == input["group"] && inputs.contains_key(key_of(other)));
+    let applies = items(&input["when"]).iter().all(|condition| {
+        let other = declared(calculator, key_of(condition));
+        items(&condition["is"]).contains(inputs.get(key_of(other)).unwrap_or(&other["default"]))
+    });
+    input["group"] == input["key"] && input["key"] != "frequency" && applies && !is_given
+}
+
 /// Sets what must hold for `input` to apply.
 fn enable(calculator: &Value, input: &Value, inputs: &mut Inputs) {
     for condition in items(&input["when"]) {
-        let other = items(&calculator["inputs"])
-            .iter()
-            .find(|other| other["key"] == condition["key"])
-            .unwrap();
+        let other = declared(calculator, key_of(condition));
         enable(calculator, other, inputs);
         let stand_in = || if other["default"].is_null() { on_slider(other, 0.4) } else { None };
         inputs.extend(

@@ -1,5 +1,5 @@
-//! Evaluates the LaTeX of a step as a reader with a calculator would, in SI units and radians. A level in decibels is
-//! its number of decibels, and the unit λ is 1.
+//! Evaluates the LaTeX of a step as a reader with a calculator would, in SI units and radians. A
+//! level in decibels is its number of decibels, and the unit λ is 1.
 
 use num_complex::Complex64;
 use std::f64::consts::{E, PI};
@@ -44,7 +44,8 @@ pub fn evaluate(latex: &str) -> Result<Estimate, String> {
     let (value, numbers) = read(None)?;
     let mut slack = 0.0;
     for index in 0..numbers {
-        let change = |sign| read(Some(Nudge { index, sign })).map(|moved| (moved.0 - value).norm());
+        let change =
+            |sign| read(Some(Nudge { index, sign })).map(|(moved, _)| (moved - value).norm());
         // `max` passes over the NaN of ∞ − ∞.
         slack += change(1.0)?.max(change(-1.0)?).max(0.0);
     }
@@ -151,7 +152,11 @@ impl<'a> Reader<'a> {
             // Braces do not show, so {2}{3} reads as 23.
             if !is_explicit
                 && !after_j
-                && self.tokens.iter().find(|token| *token != "{").is_some_and(|own| is_numeral(own))
+                && self
+                    .tokens
+                    .iter()
+                    .find(|token| *token != "{")
+                    .is_some_and(|next| is_numeral(next))
             {
                 return Err(format!("a number follows with no sign: {}", self.tokens.concat()));
             }
@@ -303,7 +308,8 @@ impl<'a> Reader<'a> {
         let unit = if self.peek(0) == r"\mathrm" { self.word()? } else { String::new() };
         let is_level = unit.starts_with("dB") && !["dB/m", "dB/km"].contains(&unit.as_str());
         let has_decimals = is_level || (unit == r"\%" && !numeral.starts_with('0'));
-        // A whole number that goes on into the formula, as in 10 log or 10^x, was not put there by rounding.
+        // A whole number that goes on into the formula, as in 10 log or 10^x, was not put there by
+        // rounding.
         let stands_alone = ["}", ")", "|", "", "+", "-", r"\angle"].contains(&self.peek(0))
             || self.peek(1) == r"\circ";
         let is_exact = unit.is_empty() && !numeral.contains('.') && scale == 1.0 && !stands_alone;
@@ -327,7 +333,7 @@ impl<'a> Reader<'a> {
     ) -> Result<f64, String> {
         let value: f64 = numeral.parse().map_err(|_| format!("{numeral} is not a number"))?;
         let last_shown =
-            10f64.powi(-(numeral.split_once('.').map_or(0, |parts| parts.1.len()) as i32));
+            10f64.powi(-(numeral.split_once('.').map_or(0, |(_, decimals)| decimals.len()) as i32));
         let last_digit = match (is_exact, has_decimals) {
             (true, _) => 0.0,
             (_, true) => last_shown,

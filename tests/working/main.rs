@@ -1,11 +1,16 @@
-//! Every step of the working, evaluated with the numbers that it shows, gives the result that it states.
+//! Every step of the working, evaluated with the numbers that it shows, gives the result that it
+//! states.
 
 mod latex;
+#[path = "../../src/property.rs"]
+mod property;
 #[path = "../trials/mod.rs"]
 mod trials;
 
 use latex::evaluate;
+use proptest::sample::select;
 use serde_json::{Value, json};
+use std::cell::Cell;
 use std::collections::BTreeMap;
 use trials::{Patience, items};
 
@@ -43,23 +48,10 @@ fn limits() -> Vec<(&'static str, Value)> {
     ["0", "100", "inf"].into_iter().flat_map(ended_in).collect()
 }
 
+/// The ordinary requests, one in Spanish, and the limits.
 fn requests(calculator: &Value) -> Vec<Value> {
-    // Seeded for each calculator, so that a flaw shows again when that one is run alone.
-    let mut random = fastrand::Rng::with_seed(14);
-    let ordinary = trials::ordinary(calculator);
-    let is_slow = calculator["topic"]["id"] == "reflectors";
-    let count = if is_slow { 15 } else { 3 * ordinary.len().max(20) };
-    let disturbed = ordinary
-        .iter()
-        .cycle()
-        .take(count)
-        .map(|inputs| trials::disturbed(calculator, inputs, &mut random));
-    let mut requests: Vec<_> = ordinary
-        .iter()
-        .cloned()
-        .chain(disturbed)
-        .map(|inputs| trials::request(calculator, inputs))
-        .collect();
+    let ordinary = trials::ordinary(calculator).into_iter();
+    let mut requests: Vec<_> = ordinary.map(|inputs| trials::request(calculator, inputs)).collect();
     let mut spanish = requests[0].clone();
     spanish["language"] = json!("es");
     requests.push(spanish);
@@ -68,44 +60,64 @@ fn requests(calculator: &Value) -> Vec<Value> {
     requests
 }
 
+/// Each wrong step of the answer, by its formula. `None` if the request is refused.
+fn wrong_steps(request: &Value) -> Option<BTreeMap<String, String>> {
+    let outcome = boresight::run(request, &Patience::of(REPORTS)).ok()?;
+    let mut wrong = BTreeMap::new();
+    for step in items(&json!(outcome)["working"]) {
+        let [formula, numbers, result] =
+            ["formula", "numbers", "result"].map(|part| step[part].as_str().unwrap());
+        let is_excused = UNREADABLE
+            .iter()
+            .any(|(id, part, _)| request["calculator"] == *id && formula.contains(part));
+        // A step that was integrated or searched for shows no numbers.
+        if numbers.is_empty() || is_excused {
+            continue;
+        }
+        if let Some(flaw) = flaw(numbers, result) {
+            let said = format!("{request}\n  {formula}\n  = {numbers}\n  = {result}\n  {flaw}\n");
+            wrong.insert(formula.to_string(), said);
+        }
+    }
+    Some(wrong)
+}
+
+#[track_caller]
+fn assert_none(wrong: BTreeMap<String, String>) {
+    let count = wrong.len();
+    assert!(count == 0, "{count} wrong steps:\n{}", wrong.into_values().collect::<String>());
+}
+
 #[test]
 fn every_step_gives_its_stated_result() {
-    let mut flaws = BTreeMap::new();
-    let mut evaluated = 0;
+    let mut wrong = BTreeMap::new();
     for calculator in &trials::calculators() {
         let start = std::time::Instant::now();
-        let mut answered = 0;
-        for request in requests(calculator) {
-            let Ok(outcome) = boresight::run(&request, &Patience::of(REPORTS)) else { continue };
-            answered += 1;
-            for step in items(&json!(outcome)["working"]) {
-                let [formula, numbers, result] =
-                    ["formula", "numbers", "result"].map(|part| step[part].as_str().unwrap());
-                let is_excused = UNREADABLE
-                    .iter()
-                    .any(|own| calculator["id"] == own.0 && formula.contains(own.1));
-                // A step that was integrated or searched for shows no numbers.
-                if numbers.is_empty() || is_excused {
-                    continue;
-                }
-                evaluated += 1;
-                if let Some(flaw) = flaw(numbers, result) {
-                    let said =
-                        format!("{request}\n  {formula}\n  = {numbers}\n  = {result}\n  {flaw}\n");
-                    flaws.entry(formula.to_string()).or_insert(said);
-                }
-            }
-        }
-        assert!(answered > 0, "no request of {} was answered", calculator["id"]);
-        println!("{}: {answered} requests in {:.1?}", calculator["id"], start.elapsed());
+        let answers: Vec<_> = requests(calculator).iter().filter_map(wrong_steps).collect();
+        assert!(!answers.is_empty(), "no request of {} was answered", calculator["id"]);
+        println!("{}: {} requests in {:.1?}", calculator["id"], answers.len(), start.elapsed());
+        wrong.extend(answers.into_iter().flatten());
     }
-    println!("{evaluated} steps evaluated");
-    assert!(
-        flaws.is_empty(),
-        "{} wrong steps:\n{}",
-        flaws.len(),
-        flaws.into_values().collect::<String>()
-    );
+    assert_none(wrong);
+}
+
+#[test]
+fn every_step_still_does_with_the_sliders_moved() {
+    for calculator in &trials::calculators() {
+        let ordinary = trials::ordinary(calculator);
+        let is_slow = calculator["topic"]["id"] == "reflectors";
+        let cases = if is_slow { 15 } else { 3 * ordinary.len().max(20) as u32 };
+        let strategy = (select(ordinary), trials::slider_moves(calculator));
+        let is_answered = Cell::new(false);
+        property::check(cases, strategy, |(inputs, moves)| {
+            let moved = trials::disturbed(calculator, &inputs, &moves);
+            if let Some(wrong) = wrong_steps(&trials::request(calculator, moved)) {
+                is_answered.set(true);
+                assert_none(wrong);
+            }
+        });
+        assert!(is_answered.get(), "no request of {} was answered", calculator["id"]);
+    }
 }
 
 #[test]
