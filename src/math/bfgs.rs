@@ -1,7 +1,9 @@
-//! Local minima of smooth functions of many variables, by limited-memory BFGS (Nocedal, 1980) with
-//! a backtracking line search.
+//! Local minima of smooth functions of many variables, by BFGS with a backtracking line search.
 //!
-//! [`Descent`] takes a function that gives its gradient, and [`minimise`] one that does not.
+//! [`Descent`] is for hundreds of variables and a function that gives its gradient. It holds the
+//! inverse Hessian as its latest corrections (Nocedal, 1980). [`minimise`] is for a few variables
+//! and a function that does not, and holds it as a matrix. The two forms agree but for rounding,
+//! which a gradient by differences magnifies until a design moves in its third digit.
 
 use super::parallel;
 use super::progress::{Cancelled, Progress, stage};
@@ -11,6 +13,14 @@ const LEAST_CURVATURE: f64 = 1e-12;
 
 fn dot(a: &[f64], b: &[f64]) -> f64 {
     a.iter().zip(b).map(|(a, b)| a * b).sum()
+}
+
+fn negated(a: &[f64]) -> Vec<f64> {
+    a.iter().map(|a| -a).collect()
+}
+
+fn difference(a: &[f64], b: &[f64]) -> Vec<f64> {
+    a.iter().zip(b).map(|(a, b)| a - b).collect()
 }
 
 fn add_scaled(sum: &mut [f64], other: &[f64], factor: f64) {
@@ -25,9 +35,7 @@ struct Correction {
 
 impl Correction {
     fn new(step: Vec<f64>, gradient_before: &[f64], gradient_after: &[f64]) -> Self {
-        let mut change = gradient_after.to_vec();
-        add_scaled(&mut change, gradient_before, -1.0);
-        Self { step, change }
+        Self { step, change: difference(gradient_after, gradient_before) }
     }
 
     fn curvature(&self) -> f64 {
@@ -38,7 +46,7 @@ impl Correction {
 /// −H·`gradient` by the two-loop recursion, where H is `scale` times the identity, updated by each
 /// correction in turn.
 fn search_direction(history: &[Correction], gradient: &[f64], scale: f64) -> Vec<f64> {
-    let mut direction: Vec<f64> = gradient.iter().map(|slope| -slope).collect();
+    let mut direction = negated(gradient);
     let mut alphas = Vec::new();
     for correction in history.iter().rev() {
         let alpha = dot(&correction.step, &direction) / correction.curvature();
@@ -51,6 +59,35 @@ fn search_direction(history: &[Correction], gradient: &[f64], scale: f64) -> Vec
         add_scaled(&mut direction, &correction.step, alpha - beta);
     }
     direction
+}
+
+/// The inverse Hessian in full, row by row.
+struct InverseHessian {
+    rows: Vec<Vec<f64>>,
+}
+
+impl InverseHessian {
+    fn identity(size: usize) -> Self {
+        Self {
+            rows: (0..size).map(|i| (0..size).map(|j| f64::from(i == j)).collect()).collect(),
+        }
+    }
+
+    fn times(&self, vector: &[f64]) -> Vec<f64> {
+        self.rows.iter().map(|row| dot(row, vector)).collect()
+    }
+
+    fn update(&mut self, correction: &Correction) {
+        let curvature = correction.curvature();
+        let s = &correction.step;
+        let hy = self.times(&correction.change);
+        let weight = 1.0 + dot(&correction.change, &hy) / curvature;
+        for (i, row) in self.rows.iter_mut().enumerate() {
+            for (j, entry) in row.iter_mut().enumerate() {
+                *entry += (weight * s[i] * s[j] - hy[i] * s[j] - s[i] * hy[j]) / curvature;
+            }
+        }
+    }
 }
 
 /// Backtracking: ever shorter steps along a direction, until one lowers the value enough.
@@ -179,8 +216,7 @@ impl<'a> Descent<'a> {
 }
 
 /// The point reached in at most `steps` steps, which is never worse than the start. Each variable
-/// should matter on a scale of about one. Gradients are forward differences, taken in parallel, and
-/// no correction is forgotten, which makes this the full BFGS method.
+/// should matter on a scale of about one. Gradients are forward differences, taken in parallel.
 pub(crate) fn minimise(
     cost: &(dyn Fn(&[f64]) -> f64 + Sync),
     mut point: Vec<f64>,
@@ -190,15 +226,19 @@ pub(crate) fn minimise(
     /// Keeps a step within the region that the gradient describes.
     const LONGEST_STEP: f64 = 0.3;
     let mut value = cost(&point);
-    let mut history = Vec::new();
+    let mut inverse = InverseHessian::identity(point.len());
     let mut last_step: Option<Vec<f64>> = None;
     let mut last_gradient = Vec::new();
     for done in 0..steps {
         let part = stage(progress, done as f64 / steps as f64, (done + 1) as f64 / steps as f64);
         let gradient = forward_differences(cost, &point, value, &part)?;
         let correction = last_step.map(|step| Correction::new(step, &last_gradient, &gradient));
-        history.extend(correction.filter(|correction| correction.curvature() > LEAST_CURVATURE));
-        let direction = search_direction(&history, &gradient, 1.0);
+        if let Some(correction) = correction
+            && correction.curvature() > LEAST_CURVATURE
+        {
+            inverse.update(&correction);
+        }
+        let direction = inverse.times(&negated(&gradient));
         let search = LineSearch {
             first_length: (LONGEST_STEP / dot(&direction, &direction).sqrt()).min(1.0),
             shrinkage: 0.5,
@@ -209,9 +249,9 @@ pub(crate) fn minimise(
         let Some(accepted) = search.run(&mut |at| cost(at), &point, value, &direction) else {
             break;
         };
+        last_step = Some(difference(&accepted.point, &point));
         point = accepted.point;
         value = accepted.value;
-        last_step = Some(accepted.step);
         last_gradient = gradient;
     }
     Ok(point)
@@ -235,6 +275,22 @@ fn forward_differences(
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn both_forms_of_the_inverse_hessian_agree() {
+        let history = [
+            Correction { step: vec![1.0, 0.5, -0.2], change: vec![2.0, 0.1, 0.3] },
+            Correction { step: vec![-0.3, 0.8, 0.4], change: vec![0.2, 1.5, 0.9] },
+        ];
+        let mut inverse = InverseHessian::identity(3);
+        history.iter().for_each(|correction| inverse.update(correction));
+        let is_near = |a: &[f64], b: &[f64]| difference(a, b).iter().all(|x| x.abs() < 1e-14);
+        // The secant condition.
+        assert!(is_near(&inverse.times(&history[1].change), &history[1].step));
+        let gradient = [0.7, -1.1, 0.4];
+        let direction = search_direction(&history, &gradient, 1.0);
+        assert!(is_near(&direction, &negated(&inverse.times(&gradient))));
+    }
 
     #[test]
     fn rosenbrocks_valley_is_followed_to_its_end() {

@@ -46,19 +46,21 @@ pub(crate) const ENDINGS: &[&str] = &[".s1p", ".s2p", ".sNp", ".ts"];
 mod tests {
     use super::*;
     use crate::physics::networks::Noise;
+    use crate::property::check;
     use num_complex::Complex64;
+    use proptest::collection::vec;
+    use proptest::prelude::*;
 
-    fn any_network(random: &mut fastrand::Rng) -> Network {
-        let ports = random.usize(1..=10);
-        let points = random.usize(1..6);
-        let mut any = || Complex64::new(random.f64() - 0.5, random.f64() - 0.5);
-        let s: Vec<_> = (0..points * ports * ports).map(|_| any() / ports as f64).collect();
-        let frequencies: Vec<_> =
-            (0..points).map(|point| 1e9 * (point as f64 + 0.5 + any().re)).collect();
-        let reference = |index: usize| {
-            [50.0.into(), (25.0 * (1 + index % ports) as f64).into(), 300.0 + 99.0 * s[index]]
-                [points % 3]
+    /// The number of frequencies decides whether the references are all alike, differ by port or
+    /// are complex.
+    fn network(ports: usize, frequencies: Vec<f64>, s: Vec<Complex64>) -> Network {
+        let points = frequencies.len();
+        let reference = |index: usize| match points % 3 {
+            0 => 50.0.into(),
+            1 => (25.0 * (1 + index % ports) as f64).into(),
+            _ => 300.0 + 99.0 * s[index],
         };
+        let references = (0..points * ports).map(reference).collect();
         let noise = |&frequency: &f64| Noise {
             frequency,
             least_figure: 0.7,
@@ -66,40 +68,39 @@ mod tests {
             resistance: 12.5,
         };
         let noise = frequencies.iter().filter(|_| ports == 2).map(noise).collect();
-        Network {
-            ports,
-            references: (0..points * ports).map(reference).collect(),
-            s,
-            frequencies,
-            noise,
-        }
+        Network { ports, references, s, frequencies, noise }
+    }
+
+    fn any_network() -> impl Strategy<Value = Network> {
+        (1..=10usize, 1..6usize).prop_flat_map(|(ports, points)| {
+            let in_band = |band: usize| 1e9 * band as f64..1e9 * (band + 1) as f64;
+            let frequencies: Vec<_> = (0..points).map(in_band).collect();
+            let entry = (-0.5..0.5, -0.5..0.5)
+                .prop_map(move |(re, im): (f64, f64)| Complex64::new(re, im) / ports as f64);
+            (frequencies, vec(entry, points * ports * ports))
+                .prop_map(move |(frequencies, s)| network(ports, frequencies, s))
+        })
     }
 
     #[test]
     fn writing_then_reading_is_the_identity() {
-        let mut random = fastrand::Rng::with_seed(7);
-        for network in std::iter::repeat_with(|| any_network(&mut random)).take(500) {
+        check(500, any_network(), |network| {
             let file = Touchstone::from(network.clone());
+            let name = format!("a.s{}p", network.ports);
             for version in
                 [Version::One, Version::Two].into_iter().filter(|version| version.can_hold(&file))
             {
-                let mut back =
-                    read(&format!("a.s{}p", network.ports), write(&file, version).as_bytes())
-                        .unwrap()
-                        .0
-                        .network;
+                let (back, _) = read(&name, write(&file, version).as_bytes()).unwrap();
+                let mut back = back.network;
                 assert_eq!(back.noise.len(), network.noise.len());
                 // The format holds this one in polar form.
                 for (read, written) in back.noise.iter_mut().zip(&network.noise) {
-                    assert!(
-                        (std::mem::replace(&mut read.optimum, written.optimum) - written.optimum)
-                            .norm()
-                            < 1e-15
-                    );
+                    assert!((read.optimum - written.optimum).norm() < 1e-15);
+                    read.optimum = written.optimum;
                 }
                 assert_eq!(back, network);
             }
-        }
+        });
     }
 
     #[test]
