@@ -3,7 +3,7 @@
 mod common;
 
 use common::{assert_near, number, result, warns};
-use serde_json::{Value, json};
+use serde_json::json;
 use std::f64::consts::PI;
 
 const COPPER: f64 = 58e6;

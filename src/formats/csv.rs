@@ -1,5 +1,8 @@
 //! Writes CSV (RFC 4180) that a spreadsheet opens without running any of it.
 
+/// Sizes beyond these are written with a power of ten.
+const PLAIN_SIZES: std::ops::Range<f64> = 1e-6..1e15;
+
 #[derive(Default)]
 pub(crate) struct Table {
     text: String,
@@ -25,12 +28,9 @@ impl Table {
 
 fn text_cell(text: &str) -> String {
     // A spreadsheet would take these for the start of a formula.
-    let guard =
-        if text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']) {
-            "'"
-        } else {
-            ""
-        };
+    let is_risky =
+        text.trim_start().starts_with(['=', '+', '-', '@']) || text.starts_with(['\t', '\r']);
+    let guard = if is_risky { "'" } else { "" };
     format!("\"{guard}{}\"", text.replace('"', "\"\""))
 }
 
@@ -39,7 +39,7 @@ fn number_cell(x: f64) -> String {
     let rounded: f64 = format!("{x:.9e}").parse().unwrap_or(x);
     match rounded.abs() {
         size if !size.is_finite() => String::new(),
-        size if size != 0.0 && !(1e-6..1e15).contains(&size) => format!("{rounded:e}"),
+        size if size != 0.0 && !PLAIN_SIZES.contains(&size) => format!("{rounded:e}"),
         _ => (rounded + 0.0).to_string(),
     }
 }
