@@ -1,7 +1,7 @@
 //! An antenna from another calculator, with where its power goes, which decides its noise.
 
 use crate::calculators::frame::*;
-use crate::calculators::patterns::blame_old as blame;
+use crate::calculators::patterns::blame;
 use crate::math::{decibels, from_decibels};
 use crate::texts::{Text, patch, pattern, patterns, reflectors, systems, wire};
 use crate::units::FRACTION;
@@ -49,7 +49,7 @@ impl ChosenAntenna {
     }
 
     fn new(antenna: Antenna, outcome: &Outcome, input: Key) -> Result<Self, Stop> {
-        let along_beam = antenna.field.field(antenna.beam).map_err(blame(input.name()))?;
+        let along_beam = antenna.field.field(antenna.beam).map_err(blame(input))?;
         let of_file = ratio(outcome, pattern::VALUE_PEAK_GAIN, patterns::VALUE_DIRECTIVITY)
             .filter(|&ratio| ratio < FILE_SAMPLING_ERROR);
         Ok(Self {

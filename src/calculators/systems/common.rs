@@ -1,17 +1,18 @@
-//! Inputs and figures that the calculators of systems and measurements share.
+//! Inputs, steps and figures that the calculators of systems and measurements share.
 
 use crate::calculators::chosen::ChosenAntenna;
 use crate::calculators::frame::*;
 use crate::figure::*;
-use crate::math::{decibels, from_decibels, linspace};
+use crate::math::linspace;
+use crate::physics::systems::atmosphere::{MODELLED_FREQUENCIES, least_emission};
 use crate::physics::systems::noise::{
-    STANDARD_TEMPERATURE, noise_figure, noise_temperature, through_loss,
+    AntennaNoise, figure_of_merit, noise_figure, noise_temperature,
 };
-use crate::texts::message;
+use crate::texts::{explore, systems as text};
 use crate::units::*;
 
-/// The lower air is seldom colder than this, in kelvin.
-const COLD_AIR: f64 = 250.0;
+/// Turns a level in dBW into one in dBm.
+pub(super) const ONE_WATT_IN_DBM: f64 = 30.0;
 
 pub(crate) fn antenna_gain() -> Input {
     number(GAIN, "0 dBi", "60 dBi").within(-200.0, 200.0)
@@ -21,56 +22,191 @@ pub(crate) fn power(from: &'static str, to: &'static str) -> Input {
     number(POWER, from, to).within(1e-30, 1e15)
 }
 
-// OLD: use `antenna_gain`, `power`, the frame's `distance` and `Series::through`.
-pub(crate) fn gain_input(key: &'static str, default: &'static str) -> Input {
-    Input::number(key, GAIN, "0 dBi", "60 dBi").default(default).within(-200.0, 200.0)
+/// Its slider runs from none up to `to`.
+pub(super) fn loss(to: &'static str) -> Input {
+    number(DECIBELS, "0 dB", to).default("0 dB").within(0.0, 300.0)
+}
+
+/// Its slider runs from absolute zero up to `to`.
+pub(super) fn temperature(to: &'static str) -> Input {
+    number(TEMPERATURE, "0 K", to).within(0.0, 1e12)
+}
+
+/// Of a part that absorbs.
+pub(super) fn physical_temperature() -> Input {
+    temperature("350 K").default("290 K")
+}
+
+pub(super) fn bandwidth() -> Input {
+    number(FREQUENCY, "1 kHz", "1000 MHz").within(1e-3, 1e13)
+}
+
+pub(super) fn elevation() -> Input {
+    number(ANGLE, "0°", "90°").within(0.0, 90.0)
+}
+
+pub(super) fn carrier_to_noise() -> Input {
+    number(DECIBELS, "-5 dB", "30 dB").default("10 dB").within(-200.0, 200.0)
+}
+
+/// Where air and rain are modelled.
+pub(super) fn weather_frequency(from: &'static str, to: &'static str) -> Input {
+    frequency(from, to).within(*MODELLED_FREQUENCIES.start(), *MODELLED_FREQUENCIES.end())
+}
+
+pub(super) fn rain_rate() -> Input {
+    number(RAIN_RATE, "0 mm/h", "100 mm/h").default("0 mm/h").within(0.0, 500.0)
+}
+
+inputs! {
+    /// A receiver's noise, as a figure or as a temperature.
+    pub(super) struct NoiseInputs(default_figure: &'static str) {
+        noise_figure: Option<f64> = loss("15 dB").default(default_figure),
+        noise_temperature: Option<f64> = temperature("1000 K").instead_of(Self::noise_figure),
+    }
+}
+
+impl NoiseInputs {
+    pub(super) fn temperature(&self) -> Result<f64, Stop> {
+        self.noise_figure.map(noise_temperature).or(self.noise_temperature).needed()
+    }
+
+    /// Fills in the form that was not given, with a step of the working if that was a conversion.
+    pub(super) fn report(&self, report: &mut Report, temperature: f64) {
+        report.derived(Self::noise_temperature, temperature);
+        report.derived(Self::noise_figure, noise_figure(temperature));
+        if let Some(figure) = self.noise_figure {
+            report.work(
+                text::STEP_NOISE_TEMPERATURE,
+                r"T_e = 290 \, \mathrm{K} \cdot (10^{`F`/10} - 1)",
+                &[DECIBELS.of(figure)],
+                TEMPERATURE.of(temperature),
+            );
+        }
+    }
 }
 
 /// A gain that is typed, or else taken from an antenna's calculator.
-pub(crate) fn gain_inputs(
-    key: &'static str,
-    antenna: &'static str,
-    default: &'static str,
-) -> [Input; 2] {
-    [gain_input(key, default), Input::new(antenna, Kind::Antenna).instead_of_old(key)]
+pub(super) struct GivenGain {
+    /// In dBi.
+    pub gain: f64,
+    pub antenna: Option<ChosenAntenna>,
 }
 
-/// In dBi.
-pub(crate) fn gain(
-    job: &Job,
-    report: &mut Report,
-    key: &str,
-    antenna: &'static str,
-) -> Result<f64, Stop> {
-    gain_and_antenna(job, report, key, antenna).map(|found| found.0)
-}
-
-/// The same, with the antenna if one was chosen.
-pub(crate) fn gain_and_antenna(
-    job: &Job,
-    report: &mut Report,
-    key: &str,
-    antenna: &'static str,
-) -> Result<(f64, Option<ChosenAntenna>), Stop> {
-    if let Some(typed) = job.optional(key) {
-        report.hold_caveat_old(true, "typed-gain");
-        return Ok((typed, None));
+impl GivenGain {
+    /// `typed` is the value of `input`, and `antenna` that of its alternative.
+    pub(super) fn read(
+        job: &Job,
+        report: &mut Report,
+        input: Key,
+        typed: Option<f64>,
+        antenna: Option<&AntennaRequest>,
+    ) -> Result<Self, Stop> {
+        if let Some(gain) = typed {
+            report.hold_caveat(true, explore::HOLD_TYPED_GAIN);
+            return Ok(Self { gain, antenna: None });
+        }
+        let antenna = ChosenAntenna::solve(job, report, antenna.needed()?)?;
+        report.derived(input, antenna.gain);
+        Ok(Self { gain: antenna.gain, antenna: Some(antenna) })
     }
-    let chosen = ChosenAntenna::solve_old(job, report, antenna)?;
-    report.derived_old(key, chosen.gain);
-    Ok((chosen.gain, Some(chosen)))
 }
 
-pub(crate) fn loss_input(key: &'static str, to: &'static str) -> Input {
-    Input::number(key, DECIBELS, "0 dB", to).default("0 dB").within(0.0, 300.0)
+pub(super) fn work_antenna_temperature(report: &mut Report, antenna: &AntennaNoise) {
+    report.work(
+        text::STEP_ANTENNA,
+        r"T_A = `\eta` \cdot `T_b` + (1 - `\eta`) \cdot `T_p`",
+        &[
+            FRACTION.of(antenna.efficiency),
+            TEMPERATURE.of(antenna.brightness_temperature),
+            TEMPERATURE.of(antenna.physical_temperature),
+        ],
+        TEMPERATURE.of(antenna.temperature()),
+    );
 }
 
-pub(crate) fn temperature_input(
-    key: &'static str,
-    to: &'static str,
-    default: &'static str,
-) -> Input {
-    Input::number(key, TEMPERATURE, "0 K", to).default(default).within(0.0, 1e12)
+/// With a `receiver` of this noise temperature right at the antenna's terminals.
+pub(super) fn work_system_temperature(report: &mut Report, antenna: &AntennaNoise, receiver: f64) {
+    report.work(
+        text::STEP_SYSTEM_TEMPERATURE,
+        "T_s = `T_A` + `T_e`",
+        &[TEMPERATURE.of(antenna.temperature()), TEMPERATURE.of(receiver)],
+        TEMPERATURE.of(antenna.system_temperature(receiver)),
+    );
+}
+
+pub(super) fn work_figure_of_merit(report: &mut Report, gain: f64, temperature: f64) {
+    report.work(
+        text::STEP_MERIT,
+        r"G/T = `G` - 10 \log_{10} `T_s`",
+        &[GAIN.of(gain), TEMPERATURE.of(temperature)],
+        MERIT.of(figure_of_merit(gain, temperature)),
+    );
+}
+
+/// Warns if a `typed` temperature is less than the noise of the air that the signal is charged with.
+pub(super) fn warn_if_too_cold(report: &mut Report, typed: f64, gas_loss: f64) {
+    let least = least_emission(gas_loss);
+    report.warn_if(typed < least, text::WARNING_TOO_COLD.with("least", TEMPERATURE.of(least)));
+}
+
+pub(super) fn logspace([from, to]: [f64; 2], count: usize) -> Vec<f64> {
+    linspace(from.ln(), to.ln(), count).into_iter().map(f64::exp).collect()
+}
+
+/// A handle at the height `y` that sets an input along x, in the unit of its present `value`.
+pub(super) fn slider(
+    job: &Job,
+    input: Key,
+    value: Amount,
+    y: f64,
+    [low, high]: [f64; 2],
+) -> Handle {
+    let drag = Drag::along_x(Target::new(input, value).within(low, high));
+    Handle::new(job.label(input), [value.value.re, y], Ink::Orange, drag).following_clicks()
+}
+
+/// A part of a system's noise temperature.
+pub(super) struct Contribution {
+    pub label: String,
+    pub temperature: f64,
+}
+
+impl Contribution {
+    pub(super) fn new(label: String, temperature: f64) -> Self {
+        Self { label, temperature }
+    }
+}
+
+/// The parts, which follow each other along a bar, and their sum.
+pub(super) fn stacked_temperatures(job: &Job, parts: Vec<Contribution>) -> Plot {
+    let mut bars = Vec::new();
+    let mut sum = 0.0;
+    for Contribution { label, temperature } in parts {
+        let text = job.show(TEMPERATURE.of(temperature));
+        bars.push(Bar {
+            label,
+            from: sum,
+            to: sum + temperature,
+            text,
+            ink: Ink::Orange,
+        });
+        sum += temperature;
+    }
+    bars.push(Bar {
+        label: job.say(text::VALUE_SYSTEM_TEMPERATURE),
+        from: 0.0,
+        to: sum,
+        text: job.show(TEMPERATURE.of(sum)),
+        ink: Ink::Blue,
+    });
+    let axis = Axis::new(job.say(text::AXIS_TEMPERATURE), "K").range(0.0, sum.max(1e-9));
+    Plot::Bars(Bars { axis, bars })
+}
+
+// OLD: use `antenna_gain`, `power`, the frame's `distance` and `Series::through`.
+pub(crate) fn gain_input(key: &'static str, default: &'static str) -> Input {
+    Input { key, ..antenna_gain().default(default) }
 }
 
 pub(crate) fn distance_input(
@@ -79,7 +215,7 @@ pub(crate) fn distance_input(
     to: &'static str,
     default: &'static str,
 ) -> Input {
-    Input::number(key, LENGTH, from, to).default(default).within(1e-6, 1e20)
+    Input { key, ..distance(from, to).default(default) }
 }
 
 pub(crate) fn power_input(
@@ -88,140 +224,9 @@ pub(crate) fn power_input(
     to: &'static str,
     default: &'static str,
 ) -> Input {
-    Input::number(key, POWER, from, to).default(default).within(1e-30, 1e15)
-}
-
-pub(crate) fn bandwidth_input(default: &'static str) -> Input {
-    Input::number("bandwidth", FREQUENCY, "1 kHz", "1000 MHz").default(default).within(1e-3, 1e13)
-}
-
-pub(crate) fn elevation_input(default: &'static str) -> Input {
-    Input::number("elevation", ANGLE, "0°", "90°").default(default).within(0.0, 90.0)
-}
-
-pub(crate) fn required_input() -> Input {
-    Input::number("required_carrier_to_noise", DECIBELS, "-5 dB", "30 dB")
-        .default("10 dB")
-        .within(-200.0, 200.0)
-}
-
-/// A receiver's noise, as a figure or as a temperature.
-pub(crate) fn noise_inputs(default: &'static str) -> [Input; 2] {
-    [
-        loss_input("noise_figure", "15 dB").default(default),
-        temperature_input("noise_temperature", "1000 K", "").instead_of_old("noise_figure"),
-    ]
-}
-
-/// The temperature that [`noise_inputs`] give.
-pub(crate) fn noise(inputs: &GivenInputs) -> f64 {
-    inputs
-        .optional("noise_figure")
-        .map_or_else(|| inputs.number("noise_temperature"), noise_temperature)
-}
-
-/// The same, with its step of the working.
-pub(crate) fn receiver_noise(job: &Job, report: &mut Report) -> f64 {
-    let temperature = noise(job);
-    report.derived_old("noise_temperature", temperature);
-    report.derived_old("noise_figure", noise_figure(temperature));
-    if let Some(figure) = job.optional("noise_figure") {
-        let formula = r"T_e = 290 \, \mathrm{K} \cdot (10^{`F`/10} - 1)";
-        report.work_old(
-            "noise-temperature",
-            formula,
-            &[DECIBELS.of(figure)],
-            TEMPERATURE.of(temperature),
-        );
-    }
-    temperature
-}
-
-/// Of an antenna's metal and dielectric.
-pub(crate) fn physical_temperature(job: &Job) -> f64 {
-    job.optional("physical_temperature").unwrap_or(STANDARD_TEMPERATURE)
-}
-
-/// The temperature at an antenna's terminals, from the scene's `brightness`, with its step of the working.
-pub(crate) fn lossy_antenna(
-    job: &Job,
-    report: &mut Report,
-    efficiency: f64,
-    brightness: f64,
-) -> Amount {
-    let physical = physical_temperature(job);
-    let antenna = TEMPERATURE.of(through_loss(brightness, efficiency, physical));
-    let given = [FRACTION.of(efficiency), TEMPERATURE.of(brightness), TEMPERATURE.of(physical)];
-    report.work_old(
-        "antenna",
-        r"T_A = `\eta` \cdot `T_b` + (1 - `\eta`) \cdot `T_p`",
-        &given,
-        antenna,
-    );
-    antenna
-}
-
-/// Warns if a `typed` temperature is less than the noise of the `gas` dB of air that the signal is charged with.
-pub(crate) fn warn_if_too_cold(report: &mut Report, typed: f64, gas: f64) {
-    let least = through_loss(0.0, from_decibels(-gas), COLD_AIR);
-    if typed < least {
-        report.warn(message("warning-too-cold").with("least", TEMPERATURE.of(least)));
-    }
-}
-
-/// G/T, with its step of the working.
-pub(crate) fn merit(report: &mut Report, gain: f64, temperature: f64) -> Amount {
-    let merit = MERIT.of(gain - decibels(temperature));
-    report.work_old(
-        "merit",
-        r"G/T = `G` - 10 \log_{10} `T_s`",
-        &[GAIN.of(gain), TEMPERATURE.of(temperature)],
-        merit,
-    );
-    merit
-}
-
-pub(crate) fn logspace(from: f64, to: f64, count: usize) -> Vec<f64> {
-    linspace(from.ln(), to.ln(), count).into_iter().map(f64::exp).collect()
+    Input { key, ..power(from, to).default(default) }
 }
 
 pub(crate) fn curve(name: String, ink: Ink, places: &[f64], height: &dyn Fn(f64) -> f64) -> Series {
-    Series::new(name, ink, places.iter().map(|&x| [x, height(x)]))
-}
-
-/// A handle on the latest figure that sets the input `key` along x, in the unit of `now`.
-pub(crate) fn slide(
-    job: &Job,
-    report: &mut Report,
-    key: &str,
-    now: Amount,
-    y: f64,
-    [low, high]: [f64; 2],
-) {
-    let drag = Drag::along_x(Target::new_old(key, now).within(low, high));
-    report.handle_old(
-        Handle::new(job.say(format!("input-{key}")), [now.value.re, y], Ink::Orange, drag)
-            .following_clicks(),
-    );
-}
-
-/// Temperatures that follow each other along a bar, and their sum.
-pub(crate) fn stacked(job: &Job, parts: Vec<(String, f64)>) -> Plot {
-    let bar = |label, from: f64, size: f64, ink| Bar {
-        label,
-        from,
-        to: from + size,
-        text: job.show(TEMPERATURE.of(size)),
-        ink,
-    };
-    let (mut bars, mut sum) = (Vec::new(), 0.0);
-    for (label, size) in parts {
-        bars.push(bar(label, sum, size, Ink::Orange));
-        sum += size;
-    }
-    bars.push(bar(job.say("value-system_temperature"), 0.0, sum, Ink::Blue));
-    Plot::Bars(Bars {
-        axis: Axis::new(job.say("axis-temperature"), "K").range(0.0, sum.max(1e-9)),
-        bars,
-    })
+    Series::through(name, ink, places, height)
 }

@@ -3,256 +3,269 @@
 use super::common::*;
 use crate::calculators::frame::*;
 use crate::figure::*;
-use crate::math::panels::rule_for_phase;
+use crate::math::linspace;
 use crate::math::random::SplitMix;
-use crate::math::{from_decibels, linspace};
+use crate::physics::systems::radiometer::{Observation, Radiometer, Receiver, Source};
+use crate::texts::radiometer as text;
 use crate::units::*;
-use std::f64::consts::{LN_2, PI};
 
-pub(crate) const CALCULATOR: Calculator = Calculator {
+calculator! {
     id: "radiometer",
-    topic: crate::texts::radiometer::TOPIC_NOISE,
-    texts: crate::texts::radiometer::FILES,
-    inputs,
-    presets: &[
-        Preset {
-            name: crate::texts::radiometer::PRESET_MOON,
-            inputs: &[
-                ("main_beam_temperature", "10 K"),
-                ("side_lobe_temperature", "150 K"),
-                ("beam_efficiency", "75 %"),
-                ("source_temperature", "220 K"),
-                ("beamwidth", "1.8°"),
-                ("receiver_temperature", "80 K"),
-                ("bandwidth", "1 MHz"),
-                ("gain_drift", "0.01 dB"),
-            ],
-        },
-        Preset {
-            name: crate::texts::radiometer::PRESET_OCEAN,
-            inputs: &[
-                ("main_beam_temperature", "120 K"),
-                ("side_lobe_temperature", "200 K"),
-                ("beam_efficiency", "95 %"),
-                ("receiver", "dicke"),
-                ("receiver_temperature", "400 K"),
-                ("integration_time", "8 ms"),
-                ("gain_drift", "0.005 dB"),
-            ],
-        },
-    ],
-    compute,
-};
+    topic: text::TOPIC_NOISE,
+    texts: text::FILES,
+    inputs: Inputs,
+    presets: PRESETS,
+    compute: compute,
+}
 
-/// The sky turns once in a sidereal day. In degrees a second.
-const SKY_RATE: f64 = 360.0 / 86_164.09;
+choices! {
+    enum ReceiverKind { TotalPower = "total-power", Dicke = "dicke" }
+}
 
-fn inputs() -> Vec<Input> {
-    let angle = |key, default| {
-        Input::number(key, ANGLE, "0.01°", "10°").default(default).within(1e-7, 30.0)
-    };
-    let antenna = [
-        temperature_input("main_beam_temperature", "320 K", "150 K"),
-        temperature_input("side_lobe_temperature", "320 K", "290 K"),
-        Input::number("beam_efficiency", FRACTION, "50 %", "100 %")
-            .default("100 %")
-            .above(0.0)
-            .at_most(1.0),
-        angle("beamwidth", "1°"),
-    ];
-    let source = [
-        Input::number("source_temperature", TEMPERATURE, "10 K", "10000 K").within(0.0, 1e12),
-        angle("source_diameter", "0.52°").along_with_old("source_temperature"),
-        Input::number("declination", ANGLE, "-80°", "80°")
+inputs! {
+    struct Inputs {
+        [text::SECTION_ANTENNA]
+        main_beam_temperature: f64 = temperature("320 K").default("150 K"),
+        side_lobe_temperature: f64 = temperature("320 K").default("290 K"),
+        beam_efficiency: f64 =
+            number(FRACTION, "50 %", "100 %").default("100 %").positive().at_most(1.0),
+        beamwidth: f64 = small_angle().default("1°"),
+
+        [text::SECTION_SOURCE]
+        source: Option<SourceInputs> = SourceInputs::declare(),
+
+        [text::SECTION_RECEIVER]
+        receiver: ReceiverKind = choice(),
+        reference_temperature: Option<f64> =
+            physical_temperature().when(Self::receiver, &[ReceiverKind::Dicke]),
+        receiver_temperature: f64 = temperature("1000 K").default("0 K"),
+        bandwidth: f64 = bandwidth().default("100 MHz"),
+        integration_time: f64 = number(TIME, "1 ms", "100 s").default("1 s").within(1e-9, 1e8),
+        gain_drift: f64 = loss("0.1 dB").within(-10.0, 10.0),
+    }
+
+    struct SourceInputs {
+        source_temperature: f64 = number(TEMPERATURE, "10 K", "10000 K").within(0.0, 1e12),
+        source_diameter: f64 = small_angle().default("0.52°").along_with(Self::source_temperature),
+        declination: f64 = number(ANGLE, "-80°", "80°")
             .default("0°")
             .within(-89.0, 89.0)
-            .along_with_old("source_temperature")
+            .along_with(Self::source_temperature)
             .more(),
-    ];
-    let receiver = [
-        Input::choice("receiver", &["total-power", "dicke"]),
-        temperature_input("reference_temperature", "350 K", "290 K")
-            .when_old("receiver", &["dicke"]),
-        temperature_input("receiver_temperature", "1000 K", "0 K"),
-        bandwidth_input("100 MHz"),
-        Input::number("integration_time", TIME, "1 ms", "100 s").default("1 s").within(1e-9, 1e8),
-        loss_input("gain_drift", "0.1 dB").within(-10.0, 10.0),
-    ];
-    [section("antenna", antenna), section("source", source), section("receiver", receiver)].concat()
+    }
 }
 
-/// The share of a Gaussian beam that a uniform disc fills, with its centre `offset` from the axis.
-fn filled(diameter: f64, beamwidth: f64, offset: f64) -> f64 {
-    let (scale, radius) = (2.0 * LN_2.sqrt() / beamwidth, diameter / 2.0);
-    // Strips across the disc, as far out as the beam reaches.
-    let end = (5.0 / (scale * radius)).min(1.0).asin();
-    let strip = |&(angle, weight): &(f64, f64)| {
-        let (y, half) = (radius * angle.sin(), radius * angle.cos());
-        weight
-            * half
-            * (-(scale * y).powi(2)).exp()
-            * (libm::erf(scale * (offset + half)) - libm::erf(scale * (offset - half)))
-    };
-    scale / PI.sqrt() * rule_for_phase(40.0, 0.0, end).iter().map(strip).sum::<f64>()
+fn small_angle() -> Input {
+    number(ANGLE, "0.01°", "10°").within(1e-7, 30.0)
 }
 
-fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    let [scene, lobes, efficiency, beamwidth, receiver, bandwidth, time] = [
-        "main_beam_temperature",
-        "side_lobe_temperature",
-        "beam_efficiency",
-        "beamwidth",
-        "receiver_temperature",
-        "bandwidth",
-        "integration_time",
-    ]
-    .map(|key| job.number(key));
-    let kelvin = |x: f64| TEMPERATURE.of(x);
-    let source = job.optional("source_temperature").zip(job.optional("source_diameter"));
-    let mut beam = scene;
-    if let Some((temperature, diameter)) = source {
-        let dilution = -(-LN_2 * (diameter / beamwidth).powi(2)).exp_m1();
-        beam += dilution * (temperature - scene);
-        report.work_old(
-            "dilution",
-            r"\phi = 1 - 2^{-(`\theta_s` / `\theta_3`)^2}",
-            &[ANGLE.of(diameter), ANGLE.of(beamwidth)],
-            FRACTION.of(dilution),
-        );
-        report.work_old(
-            "beam",
-            r"T_m = `T_b` + `\phi` \cdot (`T_s` - `T_b`)",
-            &[kelvin(scene), FRACTION.of(dilution), kelvin(temperature)],
-            kelvin(beam),
-        );
-        report.group_old("source");
-        report.value_old("dilution", FRACTION.of(dilution));
-        report.value_old("source_contribution", kelvin(efficiency * (beam - scene))).headline();
-    }
-    let antenna = efficiency * beam + (1.0 - efficiency) * lobes;
-    report.work_old(
-        "antenna",
-        r"T_A = `\eta_M` \cdot `T_m` + (1 - `\eta_M`) \cdot `T_l`",
-        &[FRACTION.of(efficiency), kelvin(beam), kelvin(lobes)],
-        kelvin(antenna),
-    );
-    let (drift, reference) = (
-        (from_decibels(job.number("gain_drift")) - 1.0).abs(),
-        job.optional("reference_temperature"),
-    );
-    // A Dicke switch spends half its time on each input, and the gain multiplies only their difference.
-    let (spread, drifting) = reference.map_or((antenna + receiver, antenna + receiver), |load| {
-        (2f64.sqrt() * (antenna + receiver).hypot(load + receiver), (antenna - load).abs())
-    });
-    let noise = |time: f64| spread / (bandwidth * time).sqrt();
-    let (error, sensitivity) = (drift * drifting, noise(time).hypot(drift * drifting));
-    let formulas = match reference {
-        Some(_) => [
-            r"\Delta T_n = \frac{`\sqrt{2(T_A + T_e)^2 + 2(T_r + T_e)^2}`}{\sqrt{`B` \cdot `\tau`}}",
-            r"\Delta T_g = `|T_A - T_r|` \cdot `\Delta G/G`",
+const PRESETS: &[Preset] = &[
+    Preset {
+        name: text::PRESET_MOON,
+        inputs: &[
+            ("main_beam_temperature", "10 K"),
+            ("side_lobe_temperature", "150 K"),
+            ("beam_efficiency", "75 %"),
+            ("source_temperature", "220 K"),
+            ("beamwidth", "1.8°"),
+            ("receiver_temperature", "80 K"),
+            ("bandwidth", "1 MHz"),
+            ("gain_drift", "0.01 dB"),
         ],
-        None => [
-            r"\Delta T_n = \frac{`T_A + T_e`}{\sqrt{`B` \cdot `\tau`}}",
-            r"\Delta T_g = `(T_A + T_e)` \cdot `\Delta G/G`",
+    },
+    Preset {
+        name: text::PRESET_OCEAN,
+        inputs: &[
+            ("main_beam_temperature", "120 K"),
+            ("side_lobe_temperature", "200 K"),
+            ("beam_efficiency", "95 %"),
+            ("receiver", "dicke"),
+            ("receiver_temperature", "400 K"),
+            ("integration_time", "8 ms"),
+            ("gain_drift", "0.005 dB"),
         ],
-    };
-    report.work_old(
-        "noise",
-        formulas[0],
-        &[kelvin(spread), FREQUENCY.of(bandwidth), TIME.of(time)],
-        kelvin(noise(time)),
-    );
-    report.work_old("drift", formulas[1], &[kelvin(drifting), NUMBER.of(drift)], kelvin(error));
-    report.work_old(
-        "sensitivity",
-        r"\Delta T = \sqrt{`\Delta T_n`^2 + `\Delta T_g`^2}",
-        &[kelvin(noise(time)), kelvin(error)],
-        kelvin(sensitivity),
-    );
-    report.group_old("noise");
-    report.value_old("antenna_temperature", kelvin(antenna)).headline();
-    report.values_old(&[
-        ("main_beam_part", kelvin(efficiency * beam)),
-        ("side_lobe_part", kelvin((1.0 - efficiency) * lobes)),
-        ("system_temperature", kelvin(antenna + receiver)),
-        ("noise_error", kelvin(noise(time))),
-    ]);
-    report.value_old("drift_error", kelvin(error)).headline();
-    report.value_old("sensitivity", kelvin(sensitivity)).headline();
-    if bandwidth * time < 10.0 {
-        report.warn("warning-few-samples");
-    }
+    },
+];
 
-    if let Some((temperature, diameter)) = source {
-        let rate = SKY_RATE * job.radians("declination").cos();
-        let reach = (diameter + 2.5 * beamwidth) / rate * 0.7;
-        let seen = |at: f64| {
-            antenna
-                + efficiency
-                    * (scene - beam
-                        + (temperature - scene) * filled(diameter, beamwidth, at * rate))
-        };
-        report.group_old("source");
-        report.values_old(&[
-            ("signal_to_noise", NUMBER.of(efficiency * (beam - scene).abs() / sensitivity)),
-            ("transit_time", TIME.of(beamwidth / rate)),
-        ]);
-        let (times, mut random) = (linspace(-reach, reach, 201), SplitMix(1));
-        let readings = times
-            .iter()
-            .map(|&at| [at, seen(at) + noise(time) * random.normal() + error * at / (2.0 * reach)]);
-        let chart = Chart::new(
-            job.axis_old("axis-time", TIME.of(reach)),
-            Axis::new(job.say("value-antenna_temperature"), "K"),
-        )
-        .with(Series::new(job.say("series-record"), Ink::Orange, readings).stroke(Stroke::Thin))
-        .with(curve(job.say("series-ideal"), Ink::Blue, &times, &seen));
-        report.figure_old("scan", Plot::Cartesian(chart.in_axis_units()));
+fn compute(inputs: &Inputs, job: &Job, report: &mut Report) -> Result<(), Stop> {
+    let observation = observation(inputs);
+    let radiometer = radiometer(inputs, observation.antenna_temperature())?;
+    report.warn_if(!radiometer.has_many_samples(), text::WARNING_FEW_SAMPLES);
+    values(report, &observation, &radiometer);
+    antenna_working(report, &observation);
+    receiver_working(report, &radiometer);
+    if let Some(source) = observation.source {
+        report.figure(text::FIGURE_SCAN, || drift_scan(job, &observation, source, &radiometer));
     }
-    let parts = [
-        ("value-main_beam_part", efficiency * beam),
-        ("value-side_lobe_part", (1.0 - efficiency) * lobes),
-        ("section-receiver", receiver),
-    ];
-    report.figure_old(
-        "contributions",
-        stacked(job, parts.map(|(id, size)| (job.say(id), size)).into()),
-    );
-    if spread > 0.0 {
-        let times = logspace(time / 1e3, time * 1e3, 61);
-        let chart = Chart::new(
-            Axis::new(job.say("input-integration_time"), "s").logarithmic(),
-            Axis::new("ΔT".into(), "K").logarithmic(),
-        )
-        .with(
-            curve(job.say("value-noise_error"), Ink::Green, &times, &noise).stroke(Stroke::Dashed),
-        )
-        .with(curve(job.say("value-sensitivity"), Ink::Blue, &times, &|own| {
-            noise(own).hypot(error)
-        }));
-        report.figure_old("integration", Plot::Cartesian(chart));
-        slide(
-            job,
-            report,
-            "integration_time",
-            TIME.of(time),
-            sensitivity,
-            [time / 1e3, time * 1e3],
-        );
+    report.figure(text::FIGURE_CONTRIBUTIONS, || contributions(job, &observation, &radiometer));
+    if radiometer.sample_noise() > 0.0 {
+        report.figure(text::FIGURE_INTEGRATION, || against_integration_time(job, &radiometer));
     }
     Ok(())
 }
 
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn a_centred_disc_fills_what_the_closed_form_says() {
-        for diameter in [0.01, 1.0, 3.0, 500.0] {
-            assert!(
-                (super::filled(diameter, 1.0, 0.0) / (1.0 - 2f64.powf(-diameter * diameter)) - 1.0)
-                    .abs()
-                    < 1e-6
-            );
-        }
+fn observation(inputs: &Inputs) -> Observation {
+    Observation {
+        background_temperature: inputs.main_beam_temperature,
+        side_lobe_temperature: inputs.side_lobe_temperature,
+        beam_efficiency: inputs.beam_efficiency,
+        beamwidth: inputs.beamwidth.to_radians(),
+        source: inputs.source.as_ref().map(|source| Source {
+            temperature: source.source_temperature,
+            diameter: source.source_diameter.to_radians(),
+            declination: source.declination.to_radians(),
+        }),
     }
+}
+
+fn radiometer(inputs: &Inputs, antenna_temperature: f64) -> Result<Radiometer, Stop> {
+    Ok(Radiometer {
+        antenna_temperature,
+        receiver: match inputs.receiver {
+            ReceiverKind::TotalPower => Receiver::TotalPower,
+            ReceiverKind::Dicke => Receiver::Dicke {
+                reference_temperature: inputs.reference_temperature.needed()?,
+            },
+        },
+        receiver_temperature: inputs.receiver_temperature,
+        bandwidth: inputs.bandwidth,
+        integration_time: inputs.integration_time,
+        gain_drift: inputs.gain_drift,
+    })
+}
+
+fn kelvin(temperature: f64) -> Amount {
+    TEMPERATURE.of(temperature)
+}
+
+fn values(report: &mut Report, observation: &Observation, radiometer: &Radiometer) {
+    let signal = observation.source_contribution();
+    if let Some(source) = observation.source {
+        report.group(text::GROUP_SOURCE);
+        report.value(text::VALUE_DILUTION, FRACTION.of(observation.dilution(source)));
+        report.value(text::VALUE_SOURCE_CONTRIBUTION, kelvin(signal)).headline();
+    }
+
+    report.group(text::GROUP_NOISE);
+    let antenna = observation.antenna_temperature();
+    report.value(text::VALUE_ANTENNA_TEMPERATURE, kelvin(antenna)).headline();
+    report.value(text::VALUE_MAIN_BEAM_PART, kelvin(observation.main_beam_part()));
+    report.value(text::VALUE_SIDE_LOBE_PART, kelvin(observation.side_lobe_part()));
+    report.value(text::VALUE_SYSTEM_TEMPERATURE, kelvin(radiometer.system_temperature()));
+    report.value(text::VALUE_NOISE_ERROR, kelvin(radiometer.noise_error()));
+    report.value(text::VALUE_DRIFT_ERROR, kelvin(radiometer.drift_error())).headline();
+    report.value(text::VALUE_SENSITIVITY, kelvin(radiometer.sensitivity())).headline();
+
+    if let Some(source) = observation.source {
+        report.group(text::GROUP_SOURCE);
+        report.value(text::VALUE_SIGNAL_TO_NOISE, NUMBER.of(radiometer.signal_to_noise(signal)));
+        report.value(text::VALUE_TRANSIT_TIME, TIME.of(observation.transit_time(source)));
+    }
+}
+
+fn antenna_working(report: &mut Report, observation: &Observation) {
+    let main_beam = kelvin(observation.main_beam_temperature());
+    if let Some(source) = observation.source {
+        let dilution = FRACTION.of(observation.dilution(source));
+        report.work(
+            text::STEP_DILUTION,
+            r"\phi = 1 - 2^{-(`\theta_s` / `\theta_3`)^2}",
+            &[degrees(source.diameter), degrees(observation.beamwidth)],
+            dilution,
+        );
+        report.work(
+            text::STEP_BEAM,
+            r"T_m = `T_b` + `\phi` \cdot (`T_s` - `T_b`)",
+            &[kelvin(observation.background_temperature), dilution, kelvin(source.temperature)],
+            main_beam,
+        );
+    }
+    let efficiency = FRACTION.of(observation.beam_efficiency);
+    report.work(
+        text::STEP_ANTENNA,
+        r"T_A = `\eta_M` \cdot `T_m` + (1 - `\eta_M`) \cdot `T_l`",
+        &[efficiency, main_beam, kelvin(observation.side_lobe_temperature)],
+        kelvin(observation.antenna_temperature()),
+    );
+}
+
+fn receiver_working(report: &mut Report, radiometer: &Radiometer) {
+    let noise = kelvin(radiometer.noise_error());
+    let drift = kelvin(radiometer.drift_error());
+    let formula = match radiometer.receiver {
+        Receiver::TotalPower => r"\Delta T_n = \frac{`T_A + T_e`}{\sqrt{`B` \cdot `\tau`}}",
+        Receiver::Dicke { .. } => concat!(
+            r"\Delta T_n = \frac{`\sqrt{2(T_A + T_e)^2 + 2(T_r + T_e)^2}`}",
+            r"{\sqrt{`B` \cdot `\tau`}}",
+        ),
+    };
+    let given = [
+        kelvin(radiometer.sample_noise()),
+        FREQUENCY.of(radiometer.bandwidth),
+        TIME.of(radiometer.integration_time),
+    ];
+    report.work(text::STEP_NOISE, formula, &given, noise);
+
+    let formula = match radiometer.receiver {
+        Receiver::TotalPower => r"\Delta T_g = `(T_A + T_e)` \cdot `\Delta G/G`",
+        Receiver::Dicke { .. } => r"\Delta T_g = `|T_A - T_r|` \cdot `\Delta G/G`",
+    };
+    let given = [kelvin(radiometer.detected_temperature()), NUMBER.of(radiometer.relative_drift())];
+    report.work(text::STEP_DRIFT, formula, &given, drift);
+
+    let formula = r"\Delta T = \sqrt{`\Delta T_n`^2 + `\Delta T_g`^2}";
+    report.work(text::STEP_SENSITIVITY, formula, &[noise, drift], kelvin(radiometer.sensitivity()));
+}
+
+/// Each point has the noise of one integration, and the gain drifts evenly over the record.
+fn drift_scan(
+    job: &Job,
+    observation: &Observation,
+    source: Source,
+    radiometer: &Radiometer,
+) -> Plot {
+    let reach = 0.7 * (source.diameter + 2.5 * observation.beamwidth) / source.drift_rate();
+    let mut random = SplitMix(1);
+    let mut ideal = Vec::new();
+    let mut record = Vec::new();
+    for time in linspace(-reach, reach, 201) {
+        let temperature = observation.drift_scan(source, time);
+        let error = radiometer.reading_error(random.normal(), time / (2.0 * reach));
+        ideal.push([time, temperature]);
+        record.push([time, temperature + error]);
+    }
+    let chart = Chart::new(
+        job.axis(text::AXIS_TIME, TIME.of(reach)),
+        Axis::new(job.say(text::VALUE_ANTENNA_TEMPERATURE), "K"),
+    )
+    .with(Series::new(job.say(text::SERIES_RECORD), Ink::Orange, record).stroke(Stroke::Thin))
+    .with(Series::new(job.say(text::SERIES_IDEAL), Ink::Blue, ideal));
+    Plot::Cartesian(chart.in_axis_units())
+}
+
+fn contributions(job: &Job, observation: &Observation, radiometer: &Radiometer) -> Plot {
+    let parts = vec![
+        Contribution::new(job.say(text::VALUE_MAIN_BEAM_PART), observation.main_beam_part()),
+        Contribution::new(job.say(text::VALUE_SIDE_LOBE_PART), observation.side_lobe_part()),
+        Contribution::new(job.say(text::SECTION_RECEIVER), radiometer.receiver_temperature),
+    ];
+    stacked_temperatures(job, parts)
+}
+
+fn against_integration_time(job: &Job, radiometer: &Radiometer) -> Drawing {
+    let time = radiometer.integration_time;
+    let span = [time / 1e3, time * 1e3];
+    let times = logspace(span, 61);
+    let noise = |integration_time| Radiometer { integration_time, ..*radiometer }.noise_error();
+    let both = |integration_time| Radiometer { integration_time, ..*radiometer }.sensitivity();
+    let noise = Series::through(job.say(text::VALUE_NOISE_ERROR), Ink::Green, &times, &noise);
+    let chart = Chart::new(
+        Axis::new(job.label(Inputs::integration_time), "s").logarithmic(),
+        Axis::new("ΔT".into(), "K").logarithmic(),
+    )
+    .with(noise.stroke(Stroke::Dashed))
+    .with(Series::through(job.say(text::VALUE_SENSITIVITY), Ink::Blue, &times, &both));
+    let handle =
+        slider(job, Inputs::integration_time, TIME.of(time), radiometer.sensitivity(), span);
+    Drawing::new(Plot::Cartesian(chart)).handle(handle)
 }

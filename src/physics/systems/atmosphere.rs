@@ -1,14 +1,38 @@
 //! Absorption and emission by air and rain, from 1 to 1000 GHz. Attenuations are in dB and dB/m.
 
-use super::noise::COSMIC_BACKGROUND;
+use super::noise::{COSMIC_BACKGROUND, through_loss};
 use super::propagation::EARTH_RADIUS;
 use super::spectral_lines::{OXYGEN, WATER_VAPOUR};
 use crate::math::from_decibels;
+use std::ops::RangeInclusive;
 
+pub(crate) use super::rain::{CIRCULAR_TILT, PowerLaw};
+pub use super::rain::{Rain, rain_coefficients};
+
+/// Where ITU-R P.676 and P.838 hold.
+pub(crate) const MODELLED_FREQUENCIES: RangeInclusive<f64> = 1e9..=1e12;
+/// Below this elevation the sky depends on refraction, which is only approximated.
+pub(crate) const LEAST_ELEVATION: f64 = 3f64.to_radians();
+/// Below this frequency the Galaxy, which is left out, adds to the sky noticeably.
+pub(crate) const GALAXY_MATTERS_BELOW: f64 = 2e9;
+/// Below this frequency the Galaxy keeps the sky above [`COLDEST_GALAXY`] kelvin.
+const GALAXY_DOMINATES_BELOW: f64 = 400e6;
+const COLDEST_GALAXY: f64 = 15.0;
+/// The lower air is seldom colder than this, in kelvin.
+const COLDEST_AIR: f64 = 250.0;
+/// Water vapour's density in g/m³ is this times its pressure in hPa over the temperature.
+const VAPOUR_CONSTANT: f64 = 216.7;
+/// A density read from a table may exceed the formula's saturation by this ratio.
+const SATURATION_TOLERANCE: f64 = 1.02;
+/// Standard refraction bends rays as if the Earth were 4/3 as large.
+const EFFECTIVE_RADIUS: f64 = 4.0 / 3.0 * EARTH_RADIUS;
+
+/// The state of the air at one place.
 #[derive(Clone, Copy, Debug)]
 pub struct Air {
+    /// In kelvin.
     pub temperature: f64,
-    /// Of the dry air alone.
+    /// Of the dry air alone, in pascals.
     pub pressure: f64,
     /// In kg/m³.
     pub water_vapour: f64,
@@ -21,64 +45,144 @@ impl Air {
         pressure: 101_325.0,
         water_vapour: 7.5e-3,
     };
+
+    /// The most vapour that it can hold over water, in kg/m³, by Magnus's formula.
+    pub(crate) fn saturation_density(&self) -> f64 {
+        let celsius = self.temperature - 273.15;
+        let hectopascals = 6.112 * (17.62 * celsius / (243.12 + celsius)).exp();
+        1e-3 * VAPOUR_CONSTANT * hectopascals / self.temperature
+    }
+
+    pub(crate) fn is_supersaturated(&self) -> bool {
+        self.water_vapour > SATURATION_TOLERANCE * self.saturation_density()
+    }
+}
+
+/// The least noise temperature of air that absorbs `gas` dB.
+pub(crate) fn least_emission(gas: f64) -> f64 {
+    through_loss(0.0, from_decibels(-gas), COLDEST_AIR)
+}
+
+/// Whether the Galaxy alone is warmer than a `sky` of so many kelvin.
+pub(crate) fn is_colder_than_galaxy(sky: f64, frequency: f64) -> bool {
+    frequency < GALAXY_DOMINATES_BELOW && sky < COLDEST_GALAXY
+}
+
+/// The air in the symbols of P.676.
+#[derive(Clone, Copy)]
+struct Conditions {
+    /// 300 K over the temperature.
+    theta: f64,
+    /// The dry air's pressure in hPa.
+    p: f64,
+    /// The water vapour's pressure in hPa.
+    e: f64,
+}
+
+/// A spectral line. Frequencies are in GHz.
+#[derive(Clone, Debug)]
+struct Line {
+    centre: f64,
+    /// Divided by the centre frequency.
+    strength: f64,
+    width: f64,
+    /// Corrects for the overlap of oxygen's lines.
+    interference: f64,
+}
+
+impl Line {
+    fn of_oxygen(row: &[f64; 7], Conditions { theta, p, e }: Conditions) -> Self {
+        let &[centre, a1, a2, a3, a4, a5, a6] = row;
+        let strength = a1 * 1e-7 * p * theta.powi(3) * (a2 * (1.0 - theta)).exp();
+        let pressure_width = a3 * 1e-4 * (p * theta.powf(0.8 - a4) + 1.1 * e * theta);
+        let zeeman_width = 1.5e-3;
+        Self {
+            centre,
+            strength: strength / centre,
+            width: pressure_width.hypot(zeeman_width),
+            interference: (a5 + a6 * theta) * 1e-4 * (p + e) * theta.powf(0.8),
+        }
+    }
+
+    fn of_water_vapour(row: &[f64; 7], Conditions { theta, p, e }: Conditions) -> Self {
+        let &[centre, b1, b2, b3, b4, b5, b6] = row;
+        let strength = b1 * 0.1 * e * theta.powf(3.5) * (b2 * (1.0 - theta)).exp();
+        let width = b3 * 1e-4 * (p * theta.powf(b4) + b5 * e * theta.powf(b6));
+        let doppler_squared = 2.1316e-12 * centre * centre / theta;
+        Self {
+            centre,
+            strength: strength / centre,
+            width: 0.535 * width + (0.217 * width * width + doppler_squared).sqrt(),
+            interference: 0.0,
+        }
+    }
+
+    /// Its part of the refractivity's imaginary part, divided by the frequency `f`.
+    fn absorption(&self, f: f64) -> f64 {
+        let &Self { centre, strength, width, interference } = self;
+        let wing = |offset| (width - interference * offset) / (offset * offset + width * width);
+        strength * (wing(centre - f) + wing(centre + f))
+    }
+}
+
+/// In dB/m.
+#[derive(Clone, Copy)]
+pub(crate) struct GasAttenuation {
+    pub dry_air: f64,
+    pub water_vapour: f64,
+}
+
+impl GasAttenuation {
+    pub(crate) fn total(self) -> f64 {
+        self.dry_air + self.water_vapour
+    }
 }
 
 /// The air's lines at one temperature and pressure, by Annex 1 of ITU-R P.676-12.
 #[derive(Clone, Debug)]
 pub struct Absorber {
-    /// Of oxygen, then of water vapour: each line's frequency, strength over frequency, width and interference.
-    lines: [Vec<[f64; 4]>; 2],
-    /// Oxygen's Debye strength and width, and nitrogen's strength.
-    continuum: [f64; 3],
+    oxygen: Vec<Line>,
+    water_vapour: Vec<Line>,
+    /// Of oxygen's non-resonant spectrum.
+    debye_strength: f64,
+    debye_width: f64,
+    /// Of the absorption that pressure induces in nitrogen.
+    nitrogen_strength: f64,
 }
 
 impl Absorber {
+    /// Works out each line's strength and width once, for use at many frequencies.
     pub fn new(air: Air) -> Self {
-        let (theta, p) = (300.0 / air.temperature, air.pressure / 100.0);
-        let e = 1e3 * air.water_vapour * air.temperature / 216.7;
-        let oxygen = |&[f, a1, a2, a3, a4, a5, a6]: &[f64; 7]| {
-            let strength = a1 * 1e-7 * p * theta.powi(3) * (a2 * (1.0 - theta)).exp();
-            let width = a3 * 1e-4 * (p * theta.powf(0.8 - a4) + 1.1 * e * theta);
-            [
-                f,
-                strength / f,
-                width.hypot(1.5e-3),
-                (a5 + a6 * theta) * 1e-4 * (p + e) * theta.powf(0.8),
-            ]
-        };
-        let water = |&[f, b1, b2, b3, b4, b5, b6]: &[f64; 7]| {
-            let strength = b1 * 0.1 * e * theta.powf(3.5) * (b2 * (1.0 - theta)).exp();
-            let width = b3 * 1e-4 * (p * theta.powf(b4) + b5 * e * theta.powf(b6));
-            [
-                f,
-                strength / f,
-                0.535 * width + (0.217 * width * width + 2.1316e-12 * f * f / theta).sqrt(),
-                0.0,
-            ]
-        };
-        let continuum = [
-            6.14e-5 * p * theta * theta,
-            5.6e-4 * (p + e) * theta.powf(0.8),
-            1.4e-12 * p * p * theta.powf(3.5),
-        ];
+        let theta = 300.0 / air.temperature;
+        let p = air.pressure / 100.0;
+        let e = 1e3 * air.water_vapour * air.temperature / VAPOUR_CONSTANT;
+        let air = Conditions { theta, p, e };
         Self {
-            lines: [OXYGEN.iter().map(oxygen).collect(), WATER_VAPOUR.iter().map(water).collect()],
-            continuum,
+            oxygen: OXYGEN.iter().map(|row| Line::of_oxygen(row, air)).collect(),
+            water_vapour: WATER_VAPOUR.iter().map(|row| Line::of_water_vapour(row, air)).collect(),
+            debye_strength: 6.14e-5 * p * theta * theta,
+            debye_width: 5.6e-4 * (p + e) * theta.powf(0.8),
+            nitrogen_strength: 1.4e-12 * p * p * theta.powf(3.5),
         }
     }
 
-    /// Of dry air and of water vapour.
+    /// Of dry air and of water vapour, in dB/m.
     pub fn attenuation(&self, frequency: f64) -> [f64; 2] {
-        let (f, [debye, width, nitrogen]) = (frequency / 1e9, self.continuum);
-        let line = |&[centre, strength, width, mixing]: &[f64; 4]| {
-            let wing = |offset: f64| (width - mixing * offset) / (offset * offset + width * width);
-            strength * (wing(centre - f) + wing(centre + f))
-        };
-        let dry =
-            debye * width / (width * width + f * f) + nitrogen / (1.0 + 1.9e-5 * f * f.sqrt());
-        [(0, dry), (1, 0.0)].map(|(gas, rest)| {
-            0.1820e-3 * f * f * (self.lines[gas].iter().map(line).sum::<f64>() + rest)
-        })
+        let GasAttenuation { dry_air, water_vapour } = self.specific_attenuation(frequency);
+        [dry_air, water_vapour]
+    }
+
+    pub(crate) fn specific_attenuation(&self, frequency: f64) -> GasAttenuation {
+        let f = frequency / 1e9;
+        let sum = |lines: &[Line]| lines.iter().map(|line| line.absorption(f)).sum::<f64>();
+        let width = self.debye_width;
+        let debye = self.debye_strength * width / (width * width + f * f);
+        let nitrogen = self.nitrogen_strength / (1.0 + 1.9e-5 * f * f.sqrt());
+        let scale = 0.1820e-3 * f * f;
+        GasAttenuation {
+            dry_air: scale * (sum(&self.oxygen) + (debye + nitrogen)),
+            water_vapour: scale * sum(&self.water_vapour),
+        }
     }
 }
 
@@ -87,159 +191,131 @@ pub(crate) fn line_frequencies() -> impl Iterator<Item = f64> {
     OXYGEN.iter().chain(&WATER_VAPOUR).map(|line| line[0] * 1e9)
 }
 
-/// k in dB/km and α of rain's attenuation k·R^α, with R in mm/h, by ITU-R P.838-3. `tilt` is the polarization's
-/// angle from the horizontal; use 45° for circular.
-pub fn rain_coefficients(frequency: f64, elevation: f64, tilt: f64) -> [f64; 2] {
-    let x = (frequency / 1e9).log10();
-    let fit = |bumps: &[[f64; 3]], slope: f64, offset: f64| {
-        bumps.iter().map(|[a, b, c]| a * (-((x - b) / c).powi(2)).exp()).sum::<f64>()
-            + slope * x
-            + offset
-    };
-    let k = [
-        fit(
-            &[
-                [-5.33980, -0.10008, 1.13098],
-                [-0.35351, 1.26970, 0.45400],
-                [-0.23789, 0.86036, 0.15354],
-                [-0.94158, 0.64552, 0.16817],
-            ],
-            -0.18961,
-            0.71147,
-        ),
-        fit(
-            &[
-                [-3.80595, 0.56934, 0.81061],
-                [-3.44965, -0.22911, 0.51059],
-                [-0.39902, 0.73042, 0.11899],
-                [0.50167, 1.07319, 0.27195],
-            ],
-            -0.16398,
-            0.63297,
-        ),
-    ]
-    .map(|log| 10f64.powf(log));
-    let alpha = [
-        fit(
-            &[
-                [-0.14318, 1.82442, -0.55187],
-                [0.29591, 0.77564, 0.19822],
-                [0.32177, 0.63773, 0.13164],
-                [-5.37610, -0.96230, 1.47828],
-                [16.1721, -3.29980, 3.43990],
-            ],
-            0.67849,
-            -1.95537,
-        ),
-        fit(
-            &[
-                [-0.07771, 2.33840, -0.76284],
-                [0.56727, 0.95545, 0.54039],
-                [-0.20238, 1.14520, 0.26809],
-                [-48.2991, 0.791669, 0.116226],
-                [48.5833, 0.791459, 0.116479],
-            ],
-            -0.053739,
-            0.83433,
-        ),
-    ];
-    let level = (1.0 + elevation.cos().powi(2) * (2.0 * tilt).cos()) / 2.0;
-    let parts = [k[0] * level, k[1] * (1.0 - level)];
-    [parts[0] + parts[1], (parts[0] * alpha[0] + parts[1] * alpha[1]) / (parts[0] + parts[1])]
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Rain {
-    /// In mm/h.
-    pub rate: f64,
-    /// It falls evenly from this height above the station.
-    pub height: f64,
-    pub tilt: f64,
-}
-
-impl Rain {
-    pub fn attenuation(&self, frequency: f64, elevation: f64) -> f64 {
-        if self.rate == 0.0 {
-            return 0.0;
-        }
-        let [k, alpha] = rain_coefficients(frequency, elevation, self.tilt);
-        1e-3 * k * self.rate.powf(alpha)
-    }
-}
-
 /// What a ray meets on its way up through the atmosphere.
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct SkyPath {
+    /// The loss in the air, in dB.
     pub gas: f64,
+    /// The loss in rain, in dB.
     pub rain: f64,
     /// With the cosmic background, and without the Galaxy.
     pub temperature: f64,
 }
 
-/// Spherical shells above a station, with P.835's lapse rates and water vapour that falls by e in 2 km.
+impl SkyPath {
+    /// Through the standard atmosphere, without rain.
+    pub(crate) fn clear(frequency: f64, elevation: f64) -> Self {
+        Atmosphere::new(Air::STANDARD).at(frequency, Rain::default())(elevation)
+    }
+
+    pub(crate) fn attenuation(&self) -> f64 {
+        self.gas + self.rain
+    }
+
+    /// The share of the power that gets through.
+    pub(crate) fn transmittance(&self) -> f64 {
+        from_decibels(-self.attenuation())
+    }
+
+    /// Of an absorber at one temperature that would radiate the same.
+    pub(crate) fn mean_radiating_temperature(&self) -> f64 {
+        let transmittance = self.transmittance();
+        (self.temperature - COSMIC_BACKGROUND * transmittance) / (1.0 - transmittance)
+    }
+}
+
+/// Spherical shells above a station, with P.835's lapse rates and water vapour that falls by e in
+/// 2 km.
 #[derive(Clone, Debug)]
 pub struct Atmosphere {
-    /// Each shell's top and temperature.
-    shells: Vec<(f64, f64, Absorber)>,
+    shells: Vec<Shell>,
+}
+
+#[derive(Clone, Debug)]
+struct Shell {
+    /// Above the station.
+    top: f64,
+    temperature: f64,
+    absorber: Absorber,
+}
+
+/// A [`Shell`] at one frequency.
+struct Layer {
+    top: f64,
+    temperature: f64,
+    /// In dB/m.
+    attenuation: f64,
 }
 
 impl Atmosphere {
+    /// From the air at the station. The shells are thinnest near the ground, and end at 50 km.
     pub fn new(ground: Air) -> Self {
         const SHELLS: usize = 40;
         const TOP: f64 = 50e3;
         /// gM/R of dry air, in K/m.
         const HYDROSTATIC: f64 = 0.034_163;
-        let rise = |height: f64, from: f64, to: f64| height.clamp(from, to) - from;
-        let temperature = |h| {
-            ground.temperature - 6.5e-3 * rise(h, 0.0, 11e3)
-                + 1e-3 * rise(h, 20e3, 32e3)
-                + 2.8e-3 * rise(h, 32e3, 47e3)
-        };
-        let (mut bottom, mut pressure) = (0.0, ground.pressure);
-        let shell = |index: usize| {
+        const VAPOUR_SCALE_HEIGHT: f64 = 2e3;
+        let vapour_above = |height: f64| (-height / VAPOUR_SCALE_HEIGHT).exp();
+
+        let mut shells = Vec::with_capacity(SHELLS);
+        let mut bottom = 0.0;
+        let mut pressure_at_bottom = ground.pressure;
+        for index in 1..=SHELLS {
             let top = TOP * (index as f64 / SHELLS as f64).powi(3);
-            let (middle, depth) = ((bottom + top) / 2.0, top - bottom);
-            let fall = (-HYDROSTATIC * depth / 2.0 / temperature(middle)).exp();
-            let water_vapour =
-                ground.water_vapour * ((-bottom / 2e3f64).exp() - (-top / 2e3).exp()) * 2e3 / depth;
-            let air = Air {
-                temperature: temperature(middle),
-                pressure: pressure * fall,
-                water_vapour,
-            };
-            (bottom, pressure) = (top, pressure * fall * fall);
-            (top, air.temperature, Absorber::new(air))
-        };
-        Self { shells: (1..=SHELLS).map(shell).collect() }
+            let depth = top - bottom;
+            let temperature = temperature_aloft(ground.temperature, (bottom + top) / 2.0);
+            let fall_to_middle = (-HYDROSTATIC * depth / 2.0 / temperature).exp();
+            let pressure = pressure_at_bottom * fall_to_middle;
+            let vapour_share = vapour_above(bottom) - vapour_above(top);
+            let water_vapour = ground.water_vapour * vapour_share * VAPOUR_SCALE_HEIGHT / depth;
+            let absorber = Absorber::new(Air { temperature, pressure, water_vapour });
+            shells.push(Shell { top, temperature, absorber });
+            bottom = top;
+            pressure_at_bottom = pressure * fall_to_middle;
+        }
+        Self { shells }
     }
 
     /// The path at any elevation above the horizon. Refraction is that of an Earth 4/3 as large.
     pub fn at(&self, frequency: f64, rain: Rain) -> impl Fn(f64) -> SkyPath + use<> {
-        let shell = |(top, temperature, gas): &(f64, f64, Absorber)| {
-            [*top, *temperature, gas.attenuation(frequency).iter().sum()]
+        let layer = |shell: &Shell| Layer {
+            top: shell.top,
+            temperature: shell.temperature,
+            attenuation: shell.absorber.specific_attenuation(frequency).total(),
         };
-        let shells: Vec<[f64; 3]> = self.shells.iter().map(shell).collect();
+        let layers: Vec<_> = self.shells.iter().map(layer).collect();
         move |elevation| {
-            let radius = 4.0 / 3.0 * EARTH_RADIUS;
-            let (rise, wet) = (radius * elevation.sin(), rain.attenuation(frequency, elevation));
-            let reach =
-                |height: f64| (rise * rise + height * (2.0 * radius + height)).sqrt() - rise;
-            let (mut path, mut gone, mut clear) = (SkyPath::default(), 0.0, 1.0);
-            for &[top, temperature, gas] in &shells {
-                let losses = [
-                    gas * (reach(top) - gone),
-                    wet * (reach(top.min(rain.height)) - gone).max(0.0),
-                ];
-                let through = from_decibels(-losses[0] - losses[1]);
-                path.temperature += temperature * (1.0 - through) * clear;
-                (path.gas, path.rain, gone, clear) =
-                    (path.gas + losses[0], path.rain + losses[1], reach(top), clear * through);
-            }
-            SkyPath {
-                temperature: path.temperature + COSMIC_BACKGROUND * clear,
-                ..path
-            }
+            trace(&layers, elevation, rain.attenuation(frequency, elevation), rain.height)
         }
     }
+}
+
+/// By the lapse rates of ITU-R P.835.
+fn temperature_aloft(at_ground: f64, height: f64) -> f64 {
+    let rise = |from: f64, to: f64| height.clamp(from, to) - from;
+    at_ground - 6.5e-3 * rise(0.0, 11e3) + 1e-3 * rise(20e3, 32e3) + 2.8e-3 * rise(32e3, 47e3)
+}
+
+/// Adds up each layer's loss, and what is left of its emission at the station.
+fn trace(layers: &[Layer], elevation: f64, rain_attenuation: f64, rain_height: f64) -> SkyPath {
+    let rise = EFFECTIVE_RADIUS * elevation.sin();
+    let range_to =
+        |height| f64::sqrt(rise * rise + height * (2.0 * EFFECTIVE_RADIUS + height)) - rise;
+    let mut path = SkyPath::default();
+    let mut travelled = 0.0;
+    let mut transmittance = 1.0;
+    for layer in layers {
+        let range = range_to(layer.top);
+        let gas = layer.attenuation * (range - travelled);
+        let rain = rain_attenuation * (range_to(layer.top.min(rain_height)) - travelled).max(0.0);
+        let passed = from_decibels(-gas - rain);
+        path.temperature += layer.temperature * (1.0 - passed) * transmittance;
+        path.gas += gas;
+        path.rain += rain;
+        travelled = range;
+        transmittance *= passed;
+    }
+    path.temperature += COSMIC_BACKGROUND * transmittance;
+    path
 }

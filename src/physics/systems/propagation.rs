@@ -6,8 +6,10 @@ use crate::math::{cis_turns, decibels, from_decibels};
 use num_complex::Complex64;
 use std::f64::consts::PI;
 
-/// The mean radius.
+/// The mean radius, in metres.
 pub const EARTH_RADIUS: f64 = 6_371e3;
+/// From this |ν| on, the asymptotic series of the Fresnel integral's tail is good to 1e-8.
+const ASYMPTOTIC_FROM: f64 = 8.0;
 
 /// Between isotropic antennas, in dB.
 pub fn free_space_loss(distance: f64, wavelength: f64) -> f64 {
@@ -26,29 +28,29 @@ pub(crate) fn near_field_reach(gain: f64, wavelength: f64) -> f64 {
 
 /// The field behind a knife edge over that in free space, for the Fresnel-Kirchhoff parameter ν.
 pub fn knife_edge(nu: f64) -> Complex64 {
-    let (x, wave) = (nu.abs(), |t: f64| cis_turns(-t * t / 4.0));
-    let shadow = if x < 8.0 {
-        let head: Complex64 = rule_for_phase(PI * x * x + 10.0, 0.0, x)
-            .iter()
-            .map(|&(t, weight)| wave(t) * weight)
-            .sum();
-        0.5 - Complex64::new(0.5, 0.5) * head
+    let x = nu.abs();
+    let wave = |t: f64| cis_turns(-t * t / 4.0);
+    let in_shadow = if x < ASYMPTOTIC_FROM {
+        let rule = rule_for_phase(PI * x * x + 10.0, 0.0, x);
+        let integral: Complex64 = rule.iter().map(|&(t, weight)| wave(t) * weight).sum();
+        0.5 - Complex64::new(0.5, 0.5) * integral
     } else {
-        // The tail's asymptotic series, good to 1e-8 from here on.
         let z = Complex64::new(0.0, 1.0 / (PI * x * x));
-        Complex64::new(0.5, -0.5) * wave(x) / (PI * x)
-            * (1.0 + z * (1.0 + 3.0 * z * (1.0 + 5.0 * z)))
+        let series = 1.0 + z * (1.0 + 3.0 * z * (1.0 + 5.0 * z));
+        Complex64::new(0.5, -0.5) * wave(x) / (PI * x) * series
     };
-    if nu < 0.0 { 1.0 - shadow } else { shadow }
+    if nu < 0.0 { 1.0 - in_shadow } else { in_shadow }
 }
 
-/// A direct ray and one reflected from a smooth ground.
+/// A direct ray and one reflected from a smooth ground, by geometrical optics.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct TwoRays {
+    /// The direct ray's length.
     pub direct: f64,
     /// How much longer the reflected ray is.
     pub excess: f64,
+    /// The reflected ray's angle from the ground.
     pub grazing: f64,
     /// Along the ground, from the first antenna to the reflection.
     pub bounce: f64,
@@ -56,49 +58,65 @@ pub struct TwoRays {
     pub divergence: f64,
 }
 
+/// An antenna as seen from a point of the ground.
+struct Offset {
+    /// Along the ground's tangent.
+    along: f64,
+    /// Above that tangent.
+    above: f64,
+}
+
+impl Offset {
+    /// `range` is along a ground of this `radius`.
+    fn new(height: f64, range: f64, radius: f64) -> Self {
+        if !radius.is_finite() {
+            return Self { along: range, above: height };
+        }
+        let angle = range / radius;
+        Self {
+            along: (radius + height) * angle.sin(),
+            above: height * angle.cos() - 2.0 * radius * (angle / 2.0).sin().powi(2),
+        }
+    }
+
+    fn length(&self) -> f64 {
+        self.along.hypot(self.above)
+    }
+}
+
 impl TwoRays {
-    /// `distance` is along a ground of this `radius`, which may be infinite. `None` beyond the horizon.
+    /// Between antennas at two heights. `distance` is along a ground of this `radius`, which may
+    /// be infinite. `None` beyond the horizon.
     pub fn new([first, second]: [f64; 2], distance: f64, radius: f64) -> Option<Self> {
-        // An antenna as seen from a point of the ground: along its tangent, and above it.
-        let seen = |height: f64, range: f64| {
-            let angle = range / radius;
-            let place = || {
-                [
-                    (radius + height) * angle.sin(),
-                    height * angle.cos() - 2.0 * radius * (angle / 2.0).sin().powi(2),
-                ]
-            };
-            if radius.is_finite() { place() } else { [range, height] }
-        };
-        let both = |bounce: f64| [seen(first, bounce), seen(second, distance - bounce)];
-        let imbalance = |[a, b]: [[f64; 2]; 2]| a[1] * b[0] - b[1] * a[0];
-        let bounce = root(&mut |bounce| imbalance(both(bounce)), 0.0, distance, 1e-13 * distance)?;
-        let [a, b] = both(bounce);
-        let (down, up, direct, grazing) = (
-            a[0].hypot(a[1]),
-            b[0].hypot(b[1]),
-            (a[0] + b[0]).hypot(a[1] - b[1]),
-            a[1].atan2(a[0]),
-        );
-        let spread = 2.0 * down * up / (radius * (down + up));
-        let divergence =
-            ((1.0 + spread / grazing.sin()) * (1.0 + spread * grazing.sin())).powf(-0.5);
+        let first_from = |bounce: f64| Offset::new(first, bounce, radius);
+        let second_from = |bounce: f64| Offset::new(second, distance - bounce, radius);
+        // The reflection lies where both antennas stand at the same angle.
+        let imbalance = |a: Offset, b: Offset| a.above * b.along - b.above * a.along;
+        let mut imbalance_at = |bounce| imbalance(first_from(bounce), second_from(bounce));
+        let bounce = root(&mut imbalance_at, 0.0, distance, 1e-13 * distance)?;
+
+        let a = first_from(bounce);
+        let b = second_from(bounce);
+        let reflected = a.length() + b.length();
+        let direct = (a.along + b.along).hypot(a.above - b.above);
         // The difference of the two lengths, in a form that does not cancel.
-        let excess = 4.0 * a[1] * b[1] / (down + up + direct);
-        (a[1] > 0.0 && b[1] > 0.0 && distance < PI * radius).then_some(Self {
-            direct,
-            excess,
-            grazing,
-            bounce,
-            divergence,
-        })
+        let excess = 4.0 * a.above * b.above / (reflected + direct);
+        let grazing = a.above.atan2(a.along);
+        let spread = 2.0 * a.length() * b.length() / (radius * reflected);
+        let spreading = (1.0 + spread / grazing.sin()) * (1.0 + spread * grazing.sin());
+        let divergence = spreading.powf(-0.5);
+        let is_in_sight = a.above > 0.0 && b.above > 0.0 && distance < PI * radius;
+        is_in_sight.then_some(Self { direct, excess, grazing, bounce, divergence })
     }
 
     /// The field over that in free space, for isotropic antennas and this reflection coefficient.
     pub fn factor(&self, reflection: Complex64, wavelength: f64) -> Complex64 {
-        1.0 + reflection
-            * cis_turns(-self.excess / wavelength)
-            * (self.divergence * self.direct / (self.direct + self.excess))
+        1.0 + reflection * cis_turns(-self.excess / wavelength) * self.spreading_factor()
+    }
+
+    /// The reflected field over the direct one, from divergence and the longer path alone.
+    pub(crate) fn spreading_factor(&self) -> f64 {
+        self.divergence * self.direct / (self.direct + self.excess)
     }
 }
 

@@ -1,4 +1,5 @@
-//! Tables 1 and 2 of Recommendation ITU-R P.676-12: each line's frequency in GHz and its six coefficients.
+//! Tables 1 and 2 of Recommendation ITU-R P.676-12: each line's frequency in GHz and its six
+//! coefficients.
 
 pub(crate) const OXYGEN: [[f64; 7]; 44] = [
     [50.474214, 0.975, 9.651, 6.69, 0.0, 2.566, 6.85],

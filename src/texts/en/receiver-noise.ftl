@@ -33,4 +33,4 @@ part-line = Line
 part-stage = Stage { $number }
 figure-line = Cost of the line
     .description = G/T against the loss ahead of the receiver.
-warning-two-efficiencies = The chosen antenna's gain counts an efficiency of { $own }, not the one typed. The noise counts the lower of the two.
+warning-two-efficiencies = The chosen antenna's gain counts an efficiency of { $efficiency }, not the one typed. The noise counts the lower of the two.

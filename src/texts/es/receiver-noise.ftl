@@ -31,4 +31,4 @@ part-line = Línea
 part-stage = Etapa { $number }
 figure-line = Coste de la línea
     .description = G/T frente a la pérdida delante del receptor.
-warning-two-efficiencies = La ganancia de la antena elegida cuenta una eficiencia de { $own }, no la indicada. El ruido cuenta la menor de las dos.
+warning-two-efficiencies = La ganancia de la antena elegida cuenta una eficiencia de { $efficiency }, no la indicada. El ruido cuenta la menor de las dos.

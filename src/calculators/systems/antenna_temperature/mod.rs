@@ -5,252 +5,314 @@ mod dish;
 use super::common::*;
 use crate::calculators::chosen::ChosenAntenna;
 use crate::calculators::frame::*;
-use crate::calculators::patterns::blame_old as blame;
+use crate::calculators::patterns::blame;
+use crate::calculators::reflectors::forms::horn_reflector;
 use crate::figure::*;
-use crate::math::{decibels, from_decibels, linspace};
-use crate::physics::systems::atmosphere::{Air, Atmosphere, Rain};
-use crate::physics::systems::scene::{FULLY_SAMPLED, Ring, Scene, sampled, scatter_forward};
-use crate::physics::turned::{Attitude, Turned};
+use crate::math::{from_decibels, linspace};
+use crate::physics::constants::wavelength;
+use crate::physics::systems::atmosphere::{MODELLED_FREQUENCIES, is_colder_than_galaxy};
+use crate::physics::systems::noise::{AntennaNoise, STANDARD_TEMPERATURE, figure_of_merit};
+use crate::physics::systems::power_pattern::{PowerPattern, Step, SteppedPattern, upright};
+use crate::physics::systems::scene::{FULLY_SAMPLED, Scene, View, sampled, scatter_forward};
+use crate::physics::systems::spillover::Station;
+use crate::physics::turned::Turned;
+use crate::texts::antenna_temperature as text;
 use crate::units::*;
-use std::f64::consts::{FRAC_PI_2, PI};
+use dish::DishInputs;
+use std::f64::consts::FRAC_PI_2;
 
-/// Below this frequency the Galaxy keeps the sky above [`COLDEST_GALAXY`] kelvin.
-const GALAXY_BELOW: f64 = 400e6;
-const COLDEST_GALAXY: f64 = 15.0;
-const STEPS: &str = r#"[["1°", "30 dB"], ["90°", "10 dB"]]"#;
-
-pub(crate) const CALCULATOR: Calculator = Calculator {
+calculator! {
     id: "antenna-temperature",
-    topic: crate::texts::antenna_temperature::TOPIC_NOISE,
-    texts: crate::texts::antenna_temperature::FILES,
-    inputs,
-    presets: &[
-        Preset {
-            name: crate::texts::antenna_temperature::PRESET_DISH,
-            inputs: &[("pattern", "dish"), ("elevation", "45°"), ("noise_temperature", "30 K")],
-        },
-        Preset {
-            name: crate::texts::antenna_temperature::PRESET_STEPPED,
-            inputs: &[
-                ("pattern", "stepped"),
-                ("elevation", "90°"),
-                ("sky", "uniform"),
-                ("ground_temperature", "100 K"),
-                ("horizon", "60°"),
-            ],
-        },
-        Preset {
-            name: crate::texts::antenna_temperature::PRESET_PATCH,
-            inputs: &[
-                ("pattern", "antenna"),
-                ("frequency", "1.575 GHz"),
-                ("elevation", "60°"),
-                ("noise_temperature", "70 K"),
-            ],
-        },
-    ],
-    compute,
-};
-
-fn inputs() -> Vec<Input> {
-    let step = vec![
-        Input::number("step_angle", ANGLE, "0.1°", "180°").default("180°").within(1e-4, 180.0),
-        Input::number("step_level", DECIBELS, "-30 dB", "60 dB")
-            .default("0 dB")
-            .within(-200.0, 200.0),
-    ];
-    let antenna = vec![
-        Input::choice("pattern", &["dish", "stepped", "antenna"]),
-        frequency_input("1 GHz", "50 GHz", "4 GHz"),
-        elevation_input("90°"),
-        Input::new("steps", Kind::List { fields: step, most: 32 })
-            .default(STEPS)
-            .when_old("pattern", &["stepped"]),
-        Input::new("antenna", Kind::Antenna).default("patch").when_old("pattern", &["antenna"]),
-        temperature_input("physical_temperature", "350 K", "290 K")
-            .when_old("pattern", &["antenna"])
-            .more(),
-    ];
-    let scene = [
-        Input::choice("sky", &["atmosphere", "uniform"]),
-        temperature_input("sky_temperature", "300 K", "10 K").when_old("sky", &["uniform"]),
-        temperature_input("ground_temperature", "320 K", "290 K"),
-        Input::number("horizon", ANGLE, "0°", "60°").default("0°").within(0.0, 90.0),
-    ];
-    [antenna, dish::inputs(), section("scene", scene), section("receiver", noise_inputs("0 dB"))]
-        .concat()
+    topic: text::TOPIC_NOISE,
+    texts: text::FILES,
+    inputs: Inputs,
+    presets: PRESETS,
+    compute: compute,
 }
 
-fn scene(job: &Job) -> Result<Scene, Stop> {
-    let (ground, horizon, frequency) =
-        (job.number("ground_temperature"), job.radians("horizon"), job.number("frequency"));
-    match job.optional("sky_temperature") {
-        Some(sky) => Ok(Scene::new(&|_| sky, ground, horizon)),
-        None if !(1e9..=1e12).contains(&frequency) => Err(refuse_old("sky", "error-weather-range")),
-        None => {
-            let toward = Atmosphere::new(Air::STANDARD).at(frequency, Rain::default());
-            Ok(Scene::new(&|elevation| toward(elevation).temperature, ground, horizon))
+/// Its walls, which shield it from the ground, are not modelled.
+const HORN_REFLECTOR: &str = horn_reflector::CALCULATOR.id;
+
+choices! {
+    enum PatternKind { Dish = "dish", Stepped = "stepped", Antenna = "antenna" }
+    enum Sky { Atmosphere = "atmosphere", Uniform = "uniform" }
+}
+
+inputs! {
+    struct Inputs {
+        pattern: PatternKind = choice(),
+        frequency: f64 = frequency("1 GHz", "50 GHz").default("4 GHz"),
+        elevation: f64 = elevation().default("90°"),
+        steps: Vec<StepInputs> = list(StepInputs::declare(), 32)
+            .default(r#"[["1°", "30 dB"], ["90°", "10 dB"]]"#)
+            .when(Self::pattern, &[PatternKind::Stepped]),
+        antenna: Option<AntennaRequest> =
+            any_antenna().default("patch").when(Self::pattern, &[PatternKind::Antenna]),
+        physical_temperature: Option<f64> =
+            physical_temperature().when(Self::pattern, &[PatternKind::Antenna]).more(),
+
+        [text::SECTION_DISH]
+        dish: Option<DishInputs> = DishInputs::declare().when(Self::pattern, &[PatternKind::Dish]),
+
+        [text::SECTION_SCENE]
+        sky: Sky = choice(),
+        sky_temperature: Option<f64> =
+            temperature("300 K").default("10 K").when(Self::sky, &[Sky::Uniform]),
+        ground_temperature: f64 = temperature("320 K").default("290 K"),
+        horizon: f64 = number(ANGLE, "0°", "60°").default("0°").within(0.0, 90.0),
+
+        [text::SECTION_RECEIVER]
+        noise: NoiseInputs = NoiseInputs::declare("0 dB"),
+    }
+
+    struct StepInputs {
+        step_angle: f64 = number(ANGLE, "0.1°", "180°").default("180°").within(1e-4, 180.0),
+        step_level: f64 = number(DECIBELS, "-30 dB", "60 dB").default("0 dB").within(-200.0, 200.0),
+    }
+}
+
+const PRESETS: &[Preset] = &[
+    Preset {
+        name: text::PRESET_DISH,
+        inputs: &[("pattern", "dish"), ("elevation", "45°"), ("noise_temperature", "30 K")],
+    },
+    Preset {
+        name: text::PRESET_STEPPED,
+        inputs: &[
+            ("pattern", "stepped"),
+            ("elevation", "90°"),
+            ("sky", "uniform"),
+            ("ground_temperature", "100 K"),
+            ("horizon", "60°"),
+        ],
+    },
+    Preset {
+        name: text::PRESET_PATCH,
+        inputs: &[
+            ("pattern", "antenna"),
+            ("frequency", "1.575 GHz"),
+            ("elevation", "60°"),
+            ("noise_temperature", "70 K"),
+        ],
+    },
+];
+
+/// The antenna that looks at the scene.
+struct Observer {
+    pattern: PowerPattern,
+    efficiency: f64,
+    physical_temperature: f64,
+    /// One whose pattern includes the earth stays upright.
+    can_tip: bool,
+}
+
+impl Observer {
+    fn lossless(pattern: PowerPattern) -> Self {
+        Self {
+            pattern,
+            efficiency: 1.0,
+            physical_temperature: STANDARD_TEMPERATURE,
+            can_tip: true,
         }
     }
-}
 
-/// A gain in dBi, and the pattern's rings at an elevation.
-type Pattern<'a> = (f64, Box<dyn Fn(f64) -> Vec<Ring> + 'a>);
-
-fn stepped<'a>(job: &Job, scene: &'a Scene) -> Result<Pattern<'a>, Stop> {
-    let steps = job.list("steps");
-    let edges: Vec<_> = steps.iter().map(|step| step.radians("step_angle")).collect();
-    let powers: Vec<_> =
-        steps.iter().map(|step| from_decibels(step.number("step_level"))).collect();
-    if edges.is_empty() || edges.windows(2).any(|pair| pair[0] >= pair[1]) {
-        return Err(refuse_old("steps", "error-steps-order"));
-    }
-    let cap = |theta: f64| (theta / 2.0).sin().powi(2);
-    let mean: f64 = (0..edges.len())
-        .map(|i| {
-            powers[i] * (cap(edges[i]) - i.checked_sub(1).map_or(0.0, |before| cap(edges[before])))
-        })
-        .sum();
-    let directivity = decibels(powers[0] / mean);
-    let rings = move |elevation| {
-        scene.symmetric(elevation, &edges, &|theta| {
-            powers.get(edges.partition_point(|&edge| edge < theta)).copied().unwrap_or(0.0)
-        })
-    };
-    Ok((directivity, Box::new(rings)))
-}
-
-fn solved(
-    job: &Job,
-    report: &mut Report,
-    scene: &Scene,
-    chosen: &ChosenAntenna,
-) -> Result<Pattern<'static>, Stop> {
-    let antenna = chosen.antenna.clone();
-    // Aiming lays a level beam's θ direction, which is down, along x.
-    let upright = Attitude::aiming(antenna.beam)
-        .then(Attitude::rolled(if antenna.beam.unit().z.abs() > 0.9 { 0.0 } else { PI }));
-    let rings = match chosen.skyward {
-        Some(skyward) => {
-            report.warn("warning-upright");
-            scene.over_earth(&*antenna.field, antenna.size, skyward, job.progress)
+    fn noise(&self, view: &View) -> AntennaNoise {
+        AntennaNoise {
+            brightness_temperature: view.brightness_temperature(),
+            efficiency: self.efficiency,
+            physical_temperature: self.physical_temperature,
         }
-        None => sampled(
-            &Turned { antenna: antenna.field, attitude: upright },
-            antenna.size,
-            job.progress,
-        ),
-    };
-    let mut rings = rings.map_err(blame("antenna"))?;
-    scatter_forward(&mut rings, chosen.intercepted);
-    chosen.warn_of_assumed_loss(report);
-    if matches!(job.get("antenna"), Some(Given::Antenna("horn-reflector", _))) {
-        report.warn("warning-no-walls");
     }
-    if antenna.size > FULLY_SAMPLED {
-        report.warn("warning-sampled");
+
+    /// At an `elevation` in degrees.
+    fn temperature(&self, scene: &Scene, elevation: f64) -> f64 {
+        self.noise(&self.pattern.view(scene, elevation.to_radians())).temperature()
     }
-    Ok((chosen.gain, Box::new(move |_| rings.clone())))
 }
 
-fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    let scene = scene(job)?;
-    let receiver = receiver_noise(job, report);
-    if job.number("frequency") < GALAXY_BELOW
-        && job.optional("sky_temperature").is_some_and(|sky| sky < COLDEST_GALAXY)
-    {
-        report.warn("warning-galaxy");
-    }
-    let dishes = (job.choice("pattern") == "dish")
-        .then(|| dish::Dishes::read(job, &scene, receiver))
-        .transpose()?;
-    let chosen = (job.choice("pattern") == "antenna")
-        .then(|| ChosenAntenna::solve_old(job, report, "antenna"))
-        .transpose()?;
-    let (gain, rings) = match (&dishes, &chosen) {
-        (Some(dishes), _) => dishes.pattern(dishes.chosen),
-        (_, Some(chosen)) => solved(job, report, &scene, chosen)?,
-        _ => stepped(job, &scene)?,
-    };
-    let can_tip = chosen.as_ref().is_none_or(|chosen| chosen.skyward.is_none());
-    let elevation = if can_tip { job.radians("elevation") } else { FRAC_PI_2 };
-    let efficiency = chosen.map_or(1.0, |chosen| chosen.radiation_efficiency());
-    let own = (1.0 - efficiency) * physical_temperature(job);
-    let seen = scene.seen(&rings(elevation), elevation);
-    let temperature = report_steps(job, report, seen, efficiency);
-    let [sky, ground, share] = [efficiency * seen[0], efficiency * seen[1], seen[2]];
-    let system = TEMPERATURE.of(temperature.value.re + receiver);
-    report.work_old(
-        "system-temperature",
-        "T_s = `T_A` + `T_e`",
-        &[temperature, TEMPERATURE.of(receiver)],
-        system,
-    );
-    let merit = merit(report, gain, system.value.re);
-    report.group_old("noise");
-    report.value_old("antenna_temperature", temperature).headline();
-    report.value_old("ground_share", FRACTION.of(share)).headline();
-    report.value_old("g_over_t", merit).headline();
-    report.values_old(&[
-        ("sky_part", TEMPERATURE.of(sky)),
-        ("ground_part", TEMPERATURE.of(ground)),
-        ("loss_part", TEMPERATURE.of(if efficiency < 1.0 { own } else { f64::NAN })),
-        ("radiation_efficiency", FRACTION.of(if efficiency < 1.0 { efficiency } else { f64::NAN })),
-        ("system_temperature", system),
-        ("gain", GAIN.of(gain)),
-    ]);
+/// The noise at the chosen elevation.
+struct Budget {
+    view: View,
+    antenna: AntennaNoise,
+    receiver_temperature: f64,
+    gain: f64,
+}
 
-    let angles = linspace(0.0, 90.0, if job.wants_figures && can_tip { 46 } else { 0 });
-    let tipping = |name, ink, rings: &dyn Fn(f64) -> Vec<Ring>| {
-        curve(name, ink, &angles, &|angle| {
-            let [sky, ground, _] = scene.seen(&rings(angle.to_radians()), angle.to_radians());
-            efficiency * (sky + ground) + own
-        })
+fn compute(inputs: &Inputs, job: &Job, report: &mut Report) -> Result<(), Stop> {
+    let scene = scene(inputs, report)?;
+    let observer = observer(inputs, job, report, &scene)?;
+    let elevation = if observer.can_tip { inputs.elevation.to_radians() } else { FRAC_PI_2 };
+    let receiver_temperature = inputs.noise.temperature()?;
+    let view = observer.pattern.view(&scene, elevation);
+    let antenna = observer.noise(&view);
+    let budget = Budget {
+        view,
+        antenna,
+        receiver_temperature,
+        gain: observer.pattern.gain(),
     };
-    let mut chart = Chart::new(
-        Axis::new(job.say("input-elevation"), "°").range(0.0, 90.0),
-        Axis::new(job.say("value-antenna_temperature"), "K"),
-    );
-    match &dishes {
-        Some(dishes) => chart.series.extend([0, 1].map(|kind| {
-            tipping(dish::name(job, kind), Ink::nth(2 * kind), &dishes.pattern(kind).1)
-        })),
-        None => chart.series.push(tipping(job.say("value-antenna_temperature"), Ink::Blue, &rings)),
+
+    values(report, &budget);
+    working(inputs, job, report, &budget);
+    if observer.can_tip {
+        report.figure(text::FIGURE_TIPPING, || {
+            tipping_curve(job, &scene, &observer, elevation, &antenna)
+        });
     }
-    if can_tip {
-        report.figure_old("tipping", Plot::Cartesian(chart));
-        slide(job, report, "elevation", degrees(elevation), temperature.value.re, [0.0, 90.0]);
+    if let PowerPattern::Dish(dish) = &observer.pattern {
+        let station = Station { scene: &scene, elevation, receiver_temperature };
+        dish::report_tapers(job, report, &station, dish);
     }
-    dishes.iter().for_each(|dishes| dishes.report_tapers(job, report));
-    let mut parts = vec![(job.say("value-sky_part"), sky), (job.say("value-ground_part"), ground)];
-    parts.extend((efficiency < 1.0).then(|| (job.say("value-loss_part"), own)));
-    parts.push((job.say("section-receiver"), receiver));
-    report.figure_old("contributions", stacked(job, parts));
+    report.figure(text::FIGURE_CONTRIBUTIONS, || contributions(job, &budget));
     Ok(())
 }
 
-/// From what [`Scene::seen`] gives to the temperature at the terminals.
-fn report_steps(
+fn scene(inputs: &Inputs, report: &mut Report) -> Result<Scene, Stop> {
+    let ground = inputs.ground_temperature;
+    let horizon = inputs.horizon.to_radians();
+    match inputs.sky {
+        Sky::Uniform => {
+            let sky = inputs.sky_temperature.needed()?;
+            report.warn_if(is_colder_than_galaxy(sky, inputs.frequency), text::WARNING_GALAXY);
+            Ok(Scene::new(&|_| sky, ground, horizon))
+        }
+        Sky::Atmosphere if MODELLED_FREQUENCIES.contains(&inputs.frequency) => {
+            Ok(Scene::under_clear_sky(inputs.frequency, ground, horizon))
+        }
+        Sky::Atmosphere => Err(refuse(Inputs::sky, text::ERROR_WEATHER_RANGE)),
+    }
+}
+
+fn observer(
+    inputs: &Inputs,
     job: &Job,
     report: &mut Report,
-    [sky, ground, share]: [f64; 3],
-    efficiency: f64,
-) -> Amount {
-    let is_lossy = efficiency < 1.0;
-    let brightness = TEMPERATURE.of(sky + ground);
-    let (id, symbol) = if is_lossy { ("brightness", "T_b") } else { ("integral", "T_A") };
-    let integral = format!(r"{symbol} = \frac{{\oint T \, G \, d\Omega}}{{\oint G \, d\Omega}}");
-    report.work_old(id, &integral, &[], brightness).note(job.say("note-integral"));
-    let given = [
-        FRACTION.of(efficiency),
-        FRACTION.of(share),
-        TEMPERATURE.of(job.number("ground_temperature")),
-    ];
-    let part = TEMPERATURE.of(efficiency * ground);
-    if !is_lossy {
-        report.work_old("ground", r"T_g = `\eta_g` \cdot `T_0`", &given[1..], part);
-        return brightness;
+    scene: &Scene,
+) -> Result<Observer, Stop> {
+    Ok(match inputs.pattern {
+        PatternKind::Dish => {
+            let dish = dish::read(inputs.dish.as_ref().needed()?, wavelength(inputs.frequency))?;
+            Observer::lossless(PowerPattern::Dish(dish))
+        }
+        PatternKind::Stepped => Observer::lossless(PowerPattern::Stepped(stepped(&inputs.steps)?)),
+        PatternKind::Antenna => {
+            let request = inputs.antenna.as_ref().needed()?;
+            let chosen = ChosenAntenna::solve(job, report, request)?;
+            antenna_warnings(report, request, &chosen);
+            Observer {
+                efficiency: chosen.radiation_efficiency(),
+                physical_temperature: inputs.physical_temperature.needed()?,
+                can_tip: chosen.skyward.is_none(),
+                pattern: sampled_pattern(job, scene, chosen)?,
+            }
+        }
+    })
+}
+
+fn stepped(items: &[StepInputs]) -> Result<SteppedPattern, Stop> {
+    let steps = items.iter().map(|item| Step {
+        angle: item.step_angle.to_radians(),
+        power: from_decibels(item.step_level),
+    });
+    SteppedPattern::new(steps.collect())
+        .ok_or_else(|| refuse(Inputs::steps, text::ERROR_STEPS_ORDER))
+}
+
+fn sampled_pattern(job: &Job, scene: &Scene, chosen: ChosenAntenna) -> Result<PowerPattern, Stop> {
+    let Antenna { field, beam, size } = chosen.antenna;
+    let rings = match chosen.skyward {
+        Some(skyward) => scene.over_earth(&*field, size, skyward, job.progress),
+        None => sampled(&Turned { antenna: field, attitude: upright(beam) }, size, job.progress),
+    };
+    let mut rings = rings.map_err(blame(Inputs::antenna))?;
+    scatter_forward(&mut rings, chosen.intercepted);
+    Ok(PowerPattern::Sampled { gain: chosen.gain, rings })
+}
+
+fn antenna_warnings(report: &mut Report, request: &AntennaRequest, chosen: &ChosenAntenna) {
+    report.warn_if(chosen.skyward.is_some(), text::WARNING_UPRIGHT);
+    chosen.warn_of_assumed_loss(report);
+    report.warn_if(request.calculator == HORN_REFLECTOR, text::WARNING_NO_WALLS);
+    report.warn_if(chosen.antenna.size > FULLY_SAMPLED, text::WARNING_SAMPLED);
+}
+
+fn values(report: &mut Report, budget: &Budget) {
+    let Budget { view, antenna, .. } = budget;
+    let system = antenna.system_temperature(budget.receiver_temperature);
+    report.group(text::GROUP_NOISE);
+    report.value(text::VALUE_ANTENNA_TEMPERATURE, TEMPERATURE.of(antenna.temperature())).headline();
+    report.value(text::VALUE_GROUND_SHARE, FRACTION.of(view.ground_share)).headline();
+    report.value(text::VALUE_G_OVER_T, MERIT.of(figure_of_merit(budget.gain, system))).headline();
+    report.value(text::VALUE_SKY_PART, TEMPERATURE.of(antenna.at_terminals(view.sky_part)));
+    report.value(text::VALUE_GROUND_PART, TEMPERATURE.of(antenna.at_terminals(view.ground_part)));
+    if antenna.is_lossy() {
+        report.value(text::VALUE_LOSS_PART, TEMPERATURE.of(antenna.loss_part()));
+        report.value(text::VALUE_RADIATION_EFFICIENCY, FRACTION.of(antenna.efficiency));
     }
-    report.work_old("ground", r"T_g = `\eta` \cdot `\eta_g` \cdot `T_0`", &given, part);
-    lossy_antenna(job, report, efficiency, sky + ground)
+    report.value(text::VALUE_SYSTEM_TEMPERATURE, TEMPERATURE.of(system));
+    report.value(text::VALUE_GAIN, GAIN.of(budget.gain));
+}
+
+fn working(inputs: &Inputs, job: &Job, report: &mut Report, budget: &Budget) {
+    let Budget { view, antenna, .. } = budget;
+    let receiver = budget.receiver_temperature;
+    inputs.noise.report(report, receiver);
+
+    let label = if antenna.is_lossy() { text::STEP_BRIGHTNESS } else { text::STEP_INTEGRAL };
+    let symbol = if antenna.is_lossy() { "T_b" } else { "T_A" };
+    let integral = format!(r"{symbol} = \frac{{\oint T \, G \, d\Omega}}{{\oint G \, d\Omega}}");
+    let brightness = TEMPERATURE.of(antenna.brightness_temperature);
+    report.work(label, &integral, &[], brightness).note(job.say(text::NOTE_INTEGRAL));
+
+    let share = FRACTION.of(view.ground_share);
+    let ground = TEMPERATURE.of(inputs.ground_temperature);
+    let part = TEMPERATURE.of(antenna.at_terminals(view.ground_part));
+    if antenna.is_lossy() {
+        let given = [FRACTION.of(antenna.efficiency), share, ground];
+        report.work(text::STEP_GROUND, r"T_g = `\eta` \cdot `\eta_g` \cdot `T_0`", &given, part);
+        work_antenna_temperature(report, antenna);
+    } else {
+        report.work(text::STEP_GROUND, r"T_g = `\eta_g` \cdot `T_0`", &[share, ground], part);
+    }
+    work_system_temperature(report, antenna, receiver);
+    work_figure_of_merit(report, budget.gain, antenna.system_temperature(receiver));
+}
+
+fn tipping_curve(
+    job: &Job,
+    scene: &Scene,
+    observer: &Observer,
+    elevation: f64,
+    present: &AntennaNoise,
+) -> Drawing {
+    let name = job.say(text::VALUE_ANTENNA_TEMPERATURE);
+    let angles = linspace(0.0, 90.0, 46);
+    let chart = Chart::new(
+        Axis::new(job.label(Inputs::elevation), "°").range(0.0, 90.0),
+        Axis::new(name.clone(), "K"),
+    );
+    let chart = if let PowerPattern::Dish(dish) = &observer.pattern {
+        dish::with_both_optics(job, chart, dish, &angles, &|dish, angle| {
+            Observer::lossless(PowerPattern::Dish(dish)).temperature(scene, angle)
+        })
+    } else {
+        let temperature = |angle| observer.temperature(scene, angle);
+        chart.with(Series::through(name, Ink::Blue, &angles, &temperature))
+    };
+    let handle =
+        slider(job, Inputs::elevation, degrees(elevation), present.temperature(), [0.0, 90.0]);
+    Drawing::new(Plot::Cartesian(chart)).handle(handle)
+}
+
+fn contributions(job: &Job, budget: &Budget) -> Plot {
+    let Budget { view, antenna, .. } = budget;
+    let mut parts = vec![
+        Contribution::new(job.say(text::VALUE_SKY_PART), antenna.at_terminals(view.sky_part)),
+        Contribution::new(job.say(text::VALUE_GROUND_PART), antenna.at_terminals(view.ground_part)),
+    ];
+    if antenna.is_lossy() {
+        parts.push(Contribution::new(job.say(text::VALUE_LOSS_PART), antenna.loss_part()));
+    }
+    parts.push(Contribution::new(job.say(text::SECTION_RECEIVER), budget.receiver_temperature));
+    stacked_temperatures(job, parts)
 }
