@@ -10,6 +10,7 @@ pub mod far_field;
 pub(crate) mod feed_group;
 pub mod feeds;
 pub mod lines;
+pub(crate) mod measurement;
 pub mod near_field;
 pub mod networks;
 pub mod patch;

@@ -1,85 +1,76 @@
 //! Mutual coupling in an array of dipoles, and the active impedance of its middle element.
 
-use super::{blame_array, element};
-use crate::calculators::frame::{Job, Report, Stop, refuse_old};
-use crate::calculators::lines::reflection::xy;
+use super::blame_array;
+use super::element::ElementInputs;
+use crate::calculators::frame::*;
 use crate::figure::{Axis, Chart, Ink, Mark, Plot, Series};
-use crate::math::{cis_turns, index_of_max, linspace};
+use crate::math::linspace;
 use crate::physics::Vec3;
-use crate::physics::arrays::{Coupling, Site};
-use crate::texts::message;
+use crate::physics::arrays::CoupledArray;
+use crate::physics::arrays::lattice::Layout;
+use crate::texts::arrays as text;
 use crate::units::*;
-use num_complex::Complex64;
 
+/// The work grows as the cube of their number.
 const MOST_DIPOLES: usize = 400;
 
-/// A scan over the angles `range`, in degrees, of which `now` is the present one.
-pub(crate) struct Scan<'a> {
-    pub range: [f64; 2],
+/// If coupling is wanted, replaces the layout's weights by the currents that really flow.
+/// `spacing` is the input to blame for dipoles that overlap.
+pub(super) fn apply(
+    job: &Job,
+    report: &mut Report,
+    inputs: &ElementInputs,
+    wavelength: f64,
+    layout: &mut Layout,
+    spacing: Key,
+) -> Result<Option<CoupledArray>, Stop> {
+    if !inputs.coupling {
+        return Ok(None);
+    }
+    let count = layout.sites.len();
+    if count > MOST_DIPOLES {
+        let why = text::ERROR_COUPLING_SIZE.with("most", MOST_DIPOLES).with("count", count);
+        return Err(refuse(ElementInputs::coupling, why));
+    }
+    if !layout.is_flat() {
+        return Err(refuse(ElementInputs::coupling, text::ERROR_COUPLING_FLAT));
+    }
+    let array = CoupledArray::drive(layout, inputs.roll(), inputs.height(wavelength), job.progress)
+        .map_err(blame_array(spacing, Key::labelled(text::INPUT_WEIGHTING)))?;
+
+    let active = IMPEDANCE.of(array.active_impedance);
+    report.group(text::GROUP_COUPLING);
+    report.complex(text::VALUE_ISOLATED_IMPEDANCE, IMPEDANCE.of(array.isolated_impedance()));
+    report.complex(text::VALUE_ACTIVE_IMPEDANCE, active).headline();
+    report.value(text::VALUE_ACTIVE_REFLECTION, NUMBER.of(array.active_reflection()));
+    let formula = r"Z_m = \sum_n Z_{mn} \frac{I_n}{I_m}";
+    report.work(text::STEP_ACTIVE, formula, &[], active).note(job.say(text::NOTE_ACTIVE));
+    Ok(Some(array))
+}
+
+/// The beam's θ from 0 to `widest`, of which `now` is the present one. Both are in degrees.
+pub(super) struct Scan<'a> {
+    pub widest: f64,
     pub now: f64,
+    /// The unit vector of a θ in radians.
     pub toward: &'a dyn Fn(f64) -> Vec3,
 }
 
-/// Replaces the sites' weights by the currents that really flow. Gives the chart of active impedance against scan.
-pub(crate) fn apply(
-    job: &Job,
-    report: &mut Report,
-    sites: &mut [Site],
-    spacing: &'static str,
-    scan: &Scan,
-) -> Result<Option<Plot>, Stop> {
-    if !job.flag("coupling") {
-        return Ok(None);
-    } else if sites.len() > MOST_DIPOLES {
-        return Err(refuse_old(
-            "coupling",
-            message("error-coupling-size").with("most", MOST_DIPOLES).with("count", sites.len()),
-        ));
-    } else if sites.iter().any(|site| site.position.z != 0.0) {
-        return Err(refuse_old("coupling", "error-coupling-flat"));
+pub(super) fn impedance_against_scan(job: &Job, array: &CoupledArray, scan: &Scan) -> Plot {
+    let now = (scan.toward)(scan.now.to_radians());
+    let mut resistance = Vec::new();
+    let mut reactance = Vec::new();
+    for angle in linspace(0.0, scan.widest, 91) {
+        let impedance = array.scanned_impedance(now, (scan.toward)(angle.to_radians()));
+        resistance.push([angle, impedance.re]);
+        reactance.push([angle, impedance.im]);
     }
-    let along_wires: Vec<_> =
-        sites.iter().map(|site| element::roll(job).inward(site.position)).collect();
-    let coupling = Coupling::new(&along_wires, element::ground_distance(job), job.progress)
-        .map_err(blame_array(spacing, "weighting"))?;
-    let wanted: Vec<_> = sites.iter().map(|site| site.weight).collect();
-    let nearness: Vec<_> = sites
-        .iter()
-        .map(|site| if site.weight.norm() > 0.0 { -site.position.length() } else { f64::NAN })
-        .collect();
-    let middle = index_of_max(&nearness).unwrap_or(0);
-    let (active, alone) = (coupling.active_impedance(&wanted, middle), coupling.isolated);
-    report.group_old("coupling");
-    report.complex_old("isolated_impedance", IMPEDANCE.of(alone));
-    report.complex_old("active_impedance", IMPEDANCE.of(active)).headline();
-    report.value_old(
-        "active_reflection",
-        NUMBER.of(((active - alone) / (active + alone.conj())).norm()),
-    );
-    report
-        .work_old("active", r"Z_m = \sum_n Z_{mn} \frac{I_n}{I_m}", &[], IMPEDANCE.of(active))
-        .note(job.say("note-active"));
-
-    let at = |angle: f64| {
-        let change = (scan.toward)(scan.now.to_radians()) - (scan.toward)(angle.to_radians());
-        let steered: Vec<_> =
-            sites.iter().map(|site| site.weight * cis_turns(site.position.dot(change))).collect();
-        (angle, coupling.active_impedance(&steered, middle))
-    };
-    let angles = linspace(scan.range[0], scan.range[1], if job.wants_figures { 91 } else { 0 });
-    let curve: Vec<(f64, Complex64)> = angles.into_iter().map(at).collect();
-    let axis = Axis::new(job.say("input-steer_theta"), "°").range(scan.range[0], scan.range[1]);
-    let mut chart = Chart::new(axis, Axis::new(job.say("value-active_impedance"), "Ω"));
-    for (part, name) in ["R", "X"].into_iter().enumerate() {
-        chart.series.push(Series::new(
-            name.into(),
-            Ink::nth(part),
-            curve.iter().map(|&(angle, z)| [angle, xy(z)[part]]),
-        ));
-    }
-    sites
-        .iter_mut()
-        .zip(coupling.currents(&wanted))
-        .for_each(|(site, current)| site.weight = current);
-    Ok(Some(Plot::Cartesian(chart.marked(Mark::Vertical { x: scan.now, label: String::new() }))))
+    let chart = Chart::new(
+        Axis::new(job.say(text::INPUT_STEER_THETA), "°").range(0.0, scan.widest),
+        Axis::new(job.say(text::VALUE_ACTIVE_IMPEDANCE), "Ω"),
+    )
+    .with(Series::new("R".into(), Ink::nth(0), resistance))
+    .with(Series::new("X".into(), Ink::nth(1), reactance))
+    .marked(Mark::Vertical { x: scan.now, label: String::new() });
+    Plot::Cartesian(chart)
 }

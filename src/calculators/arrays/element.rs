@@ -1,87 +1,98 @@
 //! The choice of an array's element.
 
+use super::dbi;
 use crate::calculators::chosen::ChosenAntenna;
-use crate::calculators::frame::{Input, Job, Kind, Report, Stop, refuse_old, section};
-use crate::math::decibels;
-use crate::physics::arrays::Element;
+use crate::calculators::frame::*;
+use crate::physics::arrays::{Element, ElementEfficiency};
 use crate::physics::turned::Attitude;
+use crate::texts::{arrays as text, explore};
 use crate::units::*;
+use std::ops::RangeInclusive;
 
-/// One, but for rounding.
-const LOSSLESS: f64 = 1.0 - 1e-9;
+/// In wavelengths. Nearer, the image cancels the dipole; further, the pattern is all lobes.
+const GROUND_DISTANCES: RangeInclusive<f64> = 0.02..=2.0;
+/// In wavelengths. Even the smallest antenna's pattern needs some samples.
+const LEAST_SIZE: f64 = 0.1;
 
-/// `roll` is the default turn of the element about its beam.
-pub(crate) fn inputs(roll: &'static str) -> Vec<Input> {
-    let dipole = |input: Input| input.when_old("element", &["dipole"]);
-    let turned =
-        Input::number("element_roll", ANGLE, "0°", "90°").default(roll).within(-360.0, 360.0);
-    let inputs = [
-        Input::choice("element", &["isotropic", "cos-q", "dipole", "antenna"]),
-        Input::number("element_q", NUMBER, "0", "10")
+choices! {
+    pub(super) enum ElementKind {
+        Isotropic = "isotropic",
+        CosQ = "cos-q",
+        Dipole = "dipole",
+        Antenna = "antenna",
+    }
+}
+
+inputs! {
+    pub(super) struct ElementInputs(default_roll: &'static str) {
+        element: ElementKind = choice(),
+        element_q: Option<f64> = number(NUMBER, "0", "10")
             .default("1")
             .within(0.0, 1000.0)
-            .when_old("element", &["cos-q"]),
-        Input::new("element_antenna", Kind::Antenna)
-            .default("patch")
-            .when_old("element", &["antenna"]),
-        dipole(Input::new("coupling", Kind::Flag).default("false")),
-        dipole(Input::number("ground_distance", LENGTH, "0.1 λ", "0.5 λ").positive()),
-        turned.when_old("element", &["dipole", "antenna"]).more(),
-    ];
-    section("element", inputs)
+            .when(Self::element, &[ElementKind::CosQ]),
+        element_antenna: Option<AntennaRequest> =
+            any_antenna().default("patch").when(Self::element, &[ElementKind::Antenna]),
+        coupling: bool = flag().default("false").when(Self::element, &[ElementKind::Dipole]),
+        ground_distance: Option<f64> = number(LENGTH, "0.1 λ", "0.5 λ")
+            .positive()
+            .when(Self::element, &[ElementKind::Dipole]),
+        element_roll: Option<f64> = number(ANGLE, "0°", "90°")
+            .default(default_roll)
+            .within(-360.0, 360.0)
+            .when(Self::element, &[ElementKind::Dipole, ElementKind::Antenna])
+            .more(),
+    }
 }
 
-/// In wavelengths.
-pub(crate) fn ground_distance(job: &Job) -> Option<f64> {
-    job.optional("ground_distance")
-        .zip(job.wavelength)
-        .map(|(distance, wavelength)| distance / wavelength)
-}
+impl ElementInputs {
+    /// Of a dipole over its ground plane, in wavelengths.
+    pub(super) fn height(&self, wavelength: f64) -> Option<f64> {
+        self.ground_distance.map(|distance| distance / wavelength)
+    }
 
-pub(crate) fn roll(job: &Job) -> Attitude {
-    Attitude::rolled(job.optional("element_roll").unwrap_or(0.0).to_radians())
-}
+    /// About its beam.
+    pub(super) fn roll(&self) -> Attitude {
+        Attitude::rolled(self.element_roll.unwrap_or(0.0).to_radians())
+    }
 
-/// Shares of the power that is fed to an element.
-#[derive(Clone, Copy)]
-pub(crate) struct Efficiency {
-    /// Not turned to heat.
-    pub radiated: f64,
-    /// In its pattern: gain over directivity. A reflector's roughness and obstacles scatter some of what it radiates.
-    pub in_pattern: f64,
-}
-
-pub(crate) fn read(job: &Job, report: &mut Report) -> Result<(Element, Efficiency), Stop> {
-    report.hold_caveat_old(job.choice("element") == "dipole", "dipole");
-    report.hold_obstacle_old(job.flag("coupling"), "coupling");
-    let mut efficiency = Efficiency { radiated: 1.0, in_pattern: 1.0 };
-    let element = match job.choice("element") {
-        "cos-q" => Element::cos_q(job.number("element_q")),
-        "dipole"
-            if ground_distance(job).is_some_and(|distance| !(0.02..=2.0).contains(&distance)) =>
-        {
-            return Err(refuse_old("ground_distance", "error-ground-distance"));
-        }
-        "dipole" => Element::dipole(ground_distance(job)),
-        "antenna" => {
-            let chosen = ChosenAntenna::solve_old(job, report, "element_antenna")?;
-            if chosen.skyward.is_some() {
-                report.warn("warning-turned-earth");
+    pub(super) fn solve(
+        &self,
+        job: &Job,
+        report: &mut Report,
+        wavelength: f64,
+    ) -> Result<(Element, ElementEfficiency), Stop> {
+        report.hold_caveat(self.element == ElementKind::Dipole, explore::HOLD_DIPOLE);
+        report.hold_obstacle(self.coupling, explore::HOLD_COUPLING);
+        let mut efficiency = ElementEfficiency::PERFECT;
+        let element = match self.element {
+            ElementKind::Isotropic => Element::ISOTROPIC,
+            ElementKind::CosQ => Element::cos_q(self.element_q.needed()?),
+            ElementKind::Dipole => dipole(self.height(wavelength))?,
+            ElementKind::Antenna => {
+                let request = self.element_antenna.as_ref().needed()?;
+                let chosen = ChosenAntenna::solve(job, report, request)?;
+                report.warn_if(chosen.skyward.is_some(), text::WARNING_TURNED_EARTH);
+                efficiency.radiated = chosen.efficiency;
+                efficiency.in_pattern = chosen.share_in_pattern();
+                let Antenna { field, beam, size } = chosen.antenna;
+                Element::new(field, beam, size.max(LEAST_SIZE))
             }
-            efficiency.radiated = chosen.efficiency;
-            efficiency.in_pattern = chosen.share_in_pattern();
-            let antenna = chosen.antenna;
-            Element::new(antenna.field, antenna.beam, antenna.size.max(0.1))
-        }
-        _ => Element::ISOTROPIC,
-    };
-    Ok((element.turned(roll(job)), efficiency))
+        };
+        Ok((element.turned(self.roll()), efficiency))
+    }
+}
+
+fn dipole(height: Option<f64>) -> Result<Element, Stop> {
+    if height.is_some_and(|height| !GROUND_DISTANCES.contains(&height)) {
+        return Err(refuse(ElementInputs::ground_distance, text::ERROR_GROUND_DISTANCE));
+    }
+    Ok(Element::dipole(height))
 }
 
 /// The gain of an array of lossy elements, from its `directivity` as a power ratio.
-pub(crate) fn report_gain(report: &mut Report, directivity: f64, efficiency: Efficiency) {
-    if efficiency.in_pattern < LOSSLESS {
-        report.value_old("gain", GAIN.of(decibels(directivity * efficiency.in_pattern))).headline();
-        report.value_old("radiation_efficiency", FRACTION.of(efficiency.radiated));
+pub(super) fn gain_values(report: &mut Report, directivity: f64, efficiency: ElementEfficiency) {
+    if efficiency.is_lossy() {
+        report.value(text::VALUE_GAIN, dbi(efficiency.gain(directivity))).headline();
+        report.value(text::VALUE_RADIATION_EFFICIENCY, FRACTION.of(efficiency.radiated));
     }
 }

@@ -1,7 +1,6 @@
 //! Antenna measurement. These share `systems.ftl` with the calculators of systems.
 
 pub(crate) mod antenna_range;
-mod compact_range;
 pub(crate) mod gain;
 pub(crate) mod near_field;
 pub(crate) mod polarization_pattern;

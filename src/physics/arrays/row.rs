@@ -1,198 +1,155 @@
-//! The pattern of a row along x, in the plane through its axis and its peak. θ is measured from the axis.
+//! An evenly spaced row along x, and how it is fed. θ is measured from its axis.
 
 use super::lattice::Layout;
-use super::{Array, Element};
-use crate::math::progress::Progress;
-use crate::math::scalar_phasors::exact_sum;
-use crate::math::{index_of_max, linspace};
-use crate::physics::far_field::{Direction, FarField, Field};
-use crate::physics::patterns::reader::{
-    Beams, Ends, Point, Precision, Reading, Trace, climb_on_sphere, middle_of_floor,
-};
-use crate::physics::{Error, Vec3};
-use std::f64::consts::PI;
+use super::synthesis::{ShapedBeam, place_nulls};
+use super::weights::{LEAST_WEIGHT, from_centre, largest_magnitude, magnitudes, taper_efficiency};
+use crate::math::cis_turns;
+use crate::physics::Vec3;
+use num_complex::Complex64;
+use std::f64::consts::TAU;
 
-/// The most cones of the array factor that are searched for a peak outside the plane.
-const MOST_CONES: usize = 16;
+/// The extra phase over a long end-fire row that gives it its greatest directivity, in radians.
+const HANSEN_WOODYARD: f64 = 2.92;
+/// The half-power width in cos θ of a long uniform row, times its length in wavelengths.
+const UNIFORM_BEAMWIDTH: f64 = 0.886;
+/// Nulls that leave less than this share of the weights have cancelled them.
+const LEAST_AFTER_NULLS: f64 = 1e-6;
 
 /// `roll` turns the plane about the row, from +z toward +y.
 pub(crate) fn toward(theta: f64, roll: f64) -> Vec3 {
     Vec3::new(theta.cos(), theta.sin() * roll.sin(), theta.sin() * roll.cos())
 }
 
-pub(crate) fn gains(
-    field: &dyn FarField,
-    thetas: &[f64],
-    roll: f64,
-    progress: &dyn Progress,
-) -> Result<Vec<f64>, Error> {
-    let directions: Vec<_> =
-        thetas.iter().map(|&theta| Direction::along(toward(theta, roll))).collect();
-    Ok(field.fields(&directions, progress)?.into_iter().map(Field::gain).collect())
+/// Phase steps between its neighbours are in turns.
+#[derive(Clone, Copy)]
+pub(crate) struct Row {
+    pub count: usize,
+    /// In wavelengths.
+    pub spacing: f64,
 }
 
-/// What a row was asked to do.
-pub(crate) struct Aim {
-    /// cos θ of the steering, which may lie beyond the axis.
-    pub cosine: f64,
-    /// The weights have phases of their own, so the steering alone does not say where the beam goes.
-    pub is_hand_phased: bool,
+impl Row {
+    /// Nd, in wavelengths.
+    pub(crate) fn length(self) -> f64 {
+        self.count as f64 * self.spacing
+    }
+
+    /// For a beam at 90° − θ. The sine of that is exactly zero at broadside, where cos θ would
+    /// leave rounding.
+    pub(crate) fn phase_step(self, from_broadside: f64) -> f64 {
+        -self.spacing * from_broadside.sin()
+    }
+
+    /// Hansen and Woodyard's condition for a beam along the axis.
+    pub(crate) fn hansen_woodyard_step(self) -> f64 {
+        -self.spacing - HANSEN_WOODYARD / (TAU * self.count as f64)
+    }
+
+    /// cos θ at which a phase step brings the elements into phase. It may lie beyond ±1.
+    pub(crate) fn steering_cosine(self, phase_step: f64) -> f64 {
+        -phase_step / self.spacing
+    }
+
+    /// The textbook estimate for a long uniform row whose beam is not near its axis.
+    pub(super) fn uniform_beamwidth(self, theta: f64) -> f64 {
+        UNIFORM_BEAMWIDTH / (self.length() * theta.sin())
+    }
+}
+
+/// Why a row cannot be fed as asked.
+pub(crate) enum RowFault {
+    NoWeights,
+    NullsCancelWeights,
+}
+
+/// A row with the weights that it is fed.
+pub(crate) struct FedRow {
+    pub row: Row,
+    pub weights: Vec<Complex64>,
+    /// Of the steering.
+    pub phase_step: f64,
     /// The θ that a shaped beam fills.
     pub sector: Option<[f64; 2]>,
+    /// The weights had phases before steering, so that alone does not say where the beam goes.
+    pub is_hand_phased: bool,
 }
 
-pub(crate) struct RowPattern {
-    pub roll: f64,
-    pub thetas: Vec<f64>,
-    pub powers: Vec<f64>,
-    pub lobes: Reading,
-    /// cos θ of the array factor's own peak.
-    pub factor_peak: f64,
-    /// The top of the lobe that the array factor's peak is on.
-    pub steered: Point,
-}
+impl FedRow {
+    /// The steering phase is zero at the centre.
+    pub(crate) fn steered(row: Row, unsteered: &[Complex64], phase_step: f64) -> Self {
+        let weights = with_phase_step(unsteered, phase_step);
+        Self {
+            row,
+            weights,
+            phase_step,
+            sector: None,
+            is_hand_phased: false,
+        }
+    }
 
-impl RowPattern {
-    pub(crate) fn read(
-        array: &Array,
-        layout: &Layout,
-        element: &Element,
-        aim: &Aim,
-        progress: &dyn Progress,
-    ) -> Result<Self, Error> {
-        let thetas = linspace(0.0, PI, 2 * (16.0 * array.size()).max(450.0) as usize + 1);
-        let steered =
-            aim.sector.map_or(aim.cosine.clamp(-1.0, 1.0).acos(), |[from, to]| (from + to) / 2.0);
-        let factor = Array::unscaled(layout, &Element::ISOTROPIC);
-        let mut factor_peak = aim.cosine;
-        if aim.is_hand_phased || aim.sector.is_some() {
-            let exact = |theta: f64| gain(&factor, theta, 0.0);
-            let trace = Trace::new(
-                &thetas,
-                &gains(&factor, &thetas, 0.0, progress)?,
-                Ends::Edge,
-                Precision::DOUBLE,
-            );
-            factor_peak = trace
-                .refined_by(&exact)
-                .strongest(steered)
-                .map_or(aim.cosine, |peak| peak.place.cos());
+    pub(crate) fn shaped(row: Row, beam: &ShapedBeam) -> Self {
+        Self {
+            row,
+            weights: beam.weights(row.count, row.spacing),
+            phase_step: 0.0,
+            sector: Some([beam.from, beam.to]),
+            is_hand_phased: false,
         }
-        let mut powers = gains(array, &thetas, 0.0, progress)?;
-        let mut roll = 0.0;
-        if !element.is_isotropic() {
-            let exact = |theta: f64| gain(array, theta, 0.0);
-            let trace =
-                Trace::new(&thetas, &powers, Ends::Edge, Precision::DOUBLE).refined_by(&exact);
-            roll = roll_of_peak(
-                array,
-                layout,
-                factor_peak,
-                trace.strongest(steered).unwrap_or_default(),
-            )?;
+    }
+
+    /// Places a null at each θ, and scales the weights to a largest magnitude of 1.
+    pub(crate) fn with_nulls(mut self, thetas: &[f64]) -> Result<Self, RowFault> {
+        let before = largest_magnitude(&self.weights);
+        if before < LEAST_WEIGHT {
+            return Err(RowFault::NoWeights);
         }
-        if roll != 0.0 {
-            powers = gains(array, &thetas, roll, progress)?;
+        let cosines: Vec<_> = thetas.iter().map(|theta| theta.cos()).collect();
+        place_nulls(&mut self.weights, self.row.spacing, &cosines);
+        let after = largest_magnitude(&self.weights);
+        if after < LEAST_AFTER_NULLS * before {
+            return Err(RowFault::NullsCancelWeights);
         }
-        let exact = |theta: f64| gain(array, theta, roll);
-        let trace = Trace::new(&thetas, &powers, Ends::Edge, Precision::DOUBLE).refined_by(&exact);
-        let mut lobes = trace.read(steered, Beams { sector: aim.sector, is_beam: None });
-        if lobes.peak.power <= 0.0 {
-            return Err(Error::Invalid("weights"));
-        }
-        let steered = trace.uphill_from(factor_peak.clamp(-1.0, 1.0).acos());
-        for (side, way) in [(0, -1.0), (1, 1.0)] {
-            let null = lobes.first_nulls[side];
-            lobes.first_nulls[side] =
-                null.map(|null| sunken_null(&trace, layout, element, roll, lobes.peak, null, way));
-        }
-        Ok(Self { roll, thetas, powers, lobes, factor_peak, steered })
+        self.weights.iter_mut().for_each(|weight| *weight /= after);
+        Ok(self)
+    }
+
+    /// The weights without the steering's phases.
+    pub(crate) fn unsteered_weights(&self) -> Vec<Complex64> {
+        with_phase_step(&self.weights, -self.phase_step)
+    }
+
+    pub(crate) fn taper_efficiency(&self) -> f64 {
+        taper_efficiency(&magnitudes(&self.weights))
+    }
+
+    /// cos θ of the steering, which may lie beyond ±1.
+    pub(super) fn steering_cosine(&self) -> f64 {
+        self.row.steering_cosine(self.phase_step)
+    }
+
+    /// The real θ nearest to the steering.
+    pub(crate) fn steering_angle(&self) -> f64 {
+        nearest_theta(self.steering_cosine())
+    }
+
+    /// The phase between neighbours, ψ = kd cos θ + β, at θ = 180° and at θ = 0°. In turns.
+    pub(crate) fn visible_region(&self) -> [f64; 2] {
+        [-self.row.spacing + self.phase_step, self.row.spacing + self.phase_step]
+    }
+
+    pub(crate) fn layout(&self) -> Layout {
+        let mut layout = Layout::rectangular([self.row.count, 1], [self.row.spacing, 1.0]);
+        layout.set_weights(&self.weights);
+        layout
     }
 }
 
-fn gain(field: &dyn FarField, theta: f64, roll: f64) -> f64 {
-    field.field(Direction::along(toward(theta, roll))).map_or(f64::NAN, Field::gain)
+/// The θ with this cosine, or the end of the axis that it lies beyond.
+pub(super) fn nearest_theta(cosine: f64) -> f64 {
+    cosine.clamp(-1.0, 1.0).acos()
 }
 
-/// An element need not be strongest in the plane of its own axis, as a dipole high over ground is not.
-fn roll_of_peak(
-    array: &Array,
-    layout: &Layout,
-    factor_peak: f64,
-    in_plane: Point,
-) -> Result<f64, Error> {
-    let repeats =
-        layout.grating_lobes([factor_peak, 0.0], 1.0).into_iter().map(|[u, _]| u).take(MOST_CONES);
-    let cones = repeats.chain([factor_peak]).map(|cosine| cosine.clamp(-1.0, 1.0).acos());
-    let thetas: Vec<f64> = cones.chain([in_plane.place]).chain(linspace(0.0, PI, 19)).collect();
-    let rolls = linspace(PI, -PI, 4 * (6.0 + 3.0 * array.element_size()).min(30.0) as usize + 1);
-    let starts: Vec<_> = rolls
-        .iter()
-        .flat_map(|&roll| thetas.iter().map(move |&theta| Direction::along(toward(theta, roll))))
-        .collect();
-    let sampled = array.gains(&starts)?;
-    let mut best = (in_plane.power, 0.0);
-    // The best of each cone, since a broad lobe's samples may all miss its top.
-    for cone in 0..thetas.len() {
-        let around: Vec<f64> = sampled.iter().skip(cone).step_by(thetas.len()).copied().collect();
-        let top = index_of_max(&around).unwrap_or(0);
-        let [before, within, after] = [0, 1, 2].map(|step| around[rolls.len() / 2 - 1 + step]);
-        let is_off_plane = (around[top] - within).max((after - before).abs()) > 1e-6 * within;
-        if is_off_plane && around[top] > 0.7 * best.0 {
-            let start = starts[top * thetas.len() + cone].unit();
-            let summit = climb_on_sphere(start, array.lobe_width().min(0.3) / 4.0, &|around| {
-                array.gains(around)
-            })?;
-            if summit.power > best.0 * (1.0 + 1e-4) {
-                best = (summit.power, summit.at.y.atan2(summit.at.z));
-            }
-        }
-    }
-    // Of two planes that mirror each other, the one toward −y, where φ is positive, and in front.
-    let (power, roll) = best;
-    let theta_of_best =
-        |roll: f64| thetas.iter().map(|&theta| gain(array, theta, roll)).fold(0.0, f64::max);
-    let is_mirror = |other: &f64| {
-        power > 0.0 && (theta_of_best(*other) / theta_of_best(roll) - 1.0).abs() < 1e-5
-    };
-    Ok([-roll.abs().min(PI - roll.abs()), -roll.abs()].into_iter().find(is_mirror).unwrap_or(roll)
-        + 0.0)
-}
-
-/// A null of high order sinks below rounding over a stretch that is lopsided in θ. The array factor alone is even
-/// about it in cos θ, so it is placed there, unless the element has a null before it.
-fn sunken_null(
-    trace: &Trace,
-    layout: &Layout,
-    element: &Element,
-    roll: f64,
-    peak: Point,
-    null: f64,
-    way: f64,
-) -> f64 {
-    let floor = Precision::DOUBLE.floor;
-    let step = trace.points[1].place;
-    let is_sunk = |theta: f64| trace.exact.is_some_and(|exact| exact(theta) < floor * peak.power);
-    let Some(period) = layout.repeats.first().map(|repeat| repeat[0]) else { return null };
-    if !is_sunk(null - way * step) && !is_sunk(null + way * step) {
-        return null;
-    }
-    let sources: Vec<_> = layout.sites.iter().map(|site| (site.position, site.weight)).collect();
-    let factor = |u: f64| exact_sum(&sources, Vec3::new(u, 0.0, 0.0)).norm_sqr();
-    let start = peak.place.cos();
-    let steps = 256;
-    let cosine =
-        middle_of_floor(&factor, floor * factor(start), start, -way * period / steps as f64, steps);
-    let of_factor = cosine.map(|cosine| cosine.clamp(-1.0, 1.0).acos());
-    let thetas: Vec<f64> = trace.points.iter().map(|point| point.place).collect();
-    let exact = |theta: f64| gain(element, theta, roll);
-    let powers: Vec<f64> = thetas.iter().map(|&theta| exact(theta)).collect();
-    let own = Trace::new(&thetas, &powers, Ends::Edge, Precision::DOUBLE).refined_by(&exact);
-    let of_element =
-        own.read_at(Point { power: exact(peak.place), ..peak }, Beams::default()).first_nulls;
-    let candidates = of_factor
-        .into_iter()
-        .chain(of_element[usize::from(way > 0.0)])
-        .filter(|&theta| is_sunk(theta));
-    candidates.reduce(|a, b| if way * a < way * b { a } else { b }).unwrap_or(null)
+fn with_phase_step(weights: &[Complex64], step: f64) -> Vec<Complex64> {
+    let count = weights.len();
+    (0..count).map(|i| weights[i] * cis_turns(step * from_centre(i, count))).collect()
 }

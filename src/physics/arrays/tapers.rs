@@ -1,26 +1,34 @@
 //! Amplitudes across an array.
 
+use super::weights::from_centre;
 use crate::math::search::root;
 use std::f64::consts::{PI, TAU};
 
-/// `ratio` is the main beam's field over a side lobe's.
+/// An amplitude distribution that trades beamwidth for lower side lobes.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Taper {
+    /// Equal amplitudes.
     Uniform,
+    /// Falling in a straight line from the centre.
     Triangular,
+    /// The binomial coefficients, which give no side lobes at spacings up to half a wavelength.
     Binomial,
     /// Dolph (1946): every side lobe at one level.
     Chebyshev {
+        /// The main beam's field over a side lobe's.
         ratio: f64,
     },
-    /// Taylor (1955, 1960), sampled at the elements: `lobes` − 1 side lobes near one level, and the rest falling.
+    /// Taylor (1955, 1960), sampled at the elements.
     Taylor {
+        /// The main beam's field over a near side lobe's.
         ratio: f64,
+        /// Taylor's n̄: one side lobe fewer than this is near that level, and the rest fall.
         lobes: usize,
     },
-    /// A parabola on a pedestal, whose field is `edge` at the rim.
+    /// A parabola on a pedestal.
     Pedestal {
+        /// The field at the rim over that at the centre.
         edge: f64,
     },
 }
@@ -28,77 +36,113 @@ pub enum Taper {
 impl Taper {
     /// For a row of `count` elements, scaled to a largest of 1.
     pub fn along_line(self, count: usize) -> Vec<f64> {
+        if count < 3 {
+            return vec![1.0; count];
+        }
+        let samples = match self {
+            Self::Chebyshev { ratio } => chebyshev_samples(count, ratio),
+            Self::Taylor { ratio, lobes } => taylor_samples(ratio, lobes),
+            _ => Vec::new(),
+        };
         let n = count as f64;
-        let from_centre = |i: usize| i as f64 - (n - 1.0) / 2.0;
-        let each = |weight: &dyn Fn(f64) -> f64| {
-            (0..count).map(|i| weight(from_centre(i))).collect::<Vec<_>>()
-        };
-        let weights = match self {
-            _ if count < 3 => vec![1.0; count],
-            Self::Uniform => vec![1.0; count],
-            Self::Triangular => each(&|m| 1.0 - m.abs() / (n / 2.0).ceil()),
-            Self::Binomial => {
-                let log =
-                    |m: f64| libm::lgamma((n + 1.0) / 2.0 + m) + libm::lgamma((n + 1.0) / 2.0 - m);
-                each(&|m| (log(0.0) - log(m)).exp())
-            }
-            // The inverse transform of the pattern's samples; the polynomial's coefficients would cancel hopelessly.
-            Self::Chebyshev { ratio } => {
-                let stretch = (ratio.acosh() / (n - 1.0)).cosh();
-                let sample = |k: usize| match stretch * (PI * k as f64 / n).cos() {
-                    x if x > 1.0 => ((n - 1.0) * x.acosh()).cosh(),
-                    x => ((n - 1.0) * x.acos()).cos(),
-                };
-                let samples: Vec<_> = (0..count.div_ceil(2)).map(sample).collect();
-                each(&|m| cosine_series(&samples, TAU * m / n))
-            }
-            Self::Taylor { ratio, lobes } => {
-                let nulls: Vec<_> = (1..=lobes).map(|i| i as f64).collect();
-                let sample =
-                    |m: usize| (-1f64).powi(m as i32 + 1) / 2.0 * moved_nulls(&nulls, ratio, m - 1);
-                let samples: Vec<_> = std::iter::once(1.0).chain((1..lobes).map(sample)).collect();
-                each(&|m| cosine_series(&samples, TAU * m / n))
-            }
-            Self::Pedestal { edge } => {
-                each(&|m| 1.0 - (1.0 - edge) * (2.0 * m / (n - 1.0)).powi(2))
-            }
-        };
+        let mut weights = Vec::with_capacity(count);
+        for index in 0..count {
+            let m = from_centre(index, count);
+            weights.push(match self {
+                Self::Uniform => 1.0,
+                Self::Triangular => 1.0 - m.abs() / (n / 2.0).ceil(),
+                Self::Binomial => (log_factorials(n, 0.0) - log_factorials(n, m)).exp(),
+                Self::Chebyshev { .. } | Self::Taylor { .. } => {
+                    cosine_series(&samples, TAU * m / n)
+                }
+                Self::Pedestal { edge } => 1.0 - (1.0 - edge) * (2.0 * m / (n - 1.0)).powi(2),
+            });
+        }
         let largest = weights.iter().fold(0.0, |most: f64, weight| most.max(weight.abs()));
         weights.into_iter().map(|weight| weight / largest).collect()
     }
 
-    /// At these shares of a round array's radius, unscaled. `None` for the tapers that only a row can have.
+    /// At these shares of a round array's radius, unscaled.
+    /// `None` for the tapers that only a row can have.
     pub fn across_disc(self, radii: &[f64]) -> Option<Vec<f64>> {
-        let each = |weight: &dyn Fn(f64) -> f64| {
-            Some(radii.iter().map(|&radius| weight(radius)).collect())
-        };
+        let each = |weight: &dyn Fn(f64) -> f64| Some(radii.iter().copied().map(weight).collect());
         match self {
             Self::Uniform => each(&|_| 1.0),
             Self::Triangular => each(&|radius| 1.0 - radius),
             Self::Pedestal { edge } => each(&|radius| 1.0 - (1.0 - edge) * radius * radius),
             Self::Taylor { ratio, lobes } => {
-                let zero =
-                    |i: usize| root(&mut |x| libm::j1(PI * x), i as f64, i as f64 + 0.5, 1e-13);
-                let nulls: Vec<_> = (1..=lobes).filter_map(zero).collect();
-                let term = |m: usize| {
-                    (PI * nulls[m], -moved_nulls(&nulls, ratio, m) / libm::j0(PI * nulls[m]))
-                };
-                let terms: Vec<_> = (0..lobes.saturating_sub(1)).map(term).collect();
-                each(&|radius| {
-                    1.0 + terms.iter().map(|(x, size)| size * libm::j0(x * radius)).sum::<f64>()
-                })
+                let terms = circular_taylor_terms(ratio, lobes);
+                each(&|radius| 1.0 + terms.iter().map(|term| term.at(radius)).sum::<f64>())
             }
             Self::Binomial | Self::Chebyshev { .. } => None,
         }
     }
 }
 
-fn cosine_series(terms: &[f64], angle: f64) -> f64 {
-    terms.iter().enumerate().map(|(k, term)| term * (k as f64 * angle).cos()).sum::<f64>() * 2.0
-        - terms[0]
+/// ln of the two factorials under the binomial coefficient that is `m` from the centre of `n`.
+fn log_factorials(n: f64, m: f64) -> f64 {
+    libm::lgamma((n + 1.0) / 2.0 + m) + libm::lgamma((n + 1.0) / 2.0 - m)
 }
 
-/// At the uniform pattern's null `at`: the product over Taylor's nulls, divided by that over the other uniform ones.
+/// Dolph's x₀, where the Chebyshev polynomial of degree `count` − 1 reaches `ratio`.
+pub(crate) fn chebyshev_scale(count: usize, ratio: f64) -> f64 {
+    (ratio.acosh() / (count as f64 - 1.0)).cosh()
+}
+
+/// Of the pattern. The weights are their inverse transform, since the polynomial's coefficients
+/// would cancel hopelessly.
+fn chebyshev_samples(count: usize, ratio: f64) -> Vec<f64> {
+    let n = count as f64;
+    let scale = chebyshev_scale(count, ratio);
+    let sample = |k: usize| chebyshev(n - 1.0, scale * (PI * k as f64 / n).cos());
+    (0..count.div_ceil(2)).map(sample).collect()
+}
+
+/// For x ≥ −1.
+fn chebyshev(degree: f64, x: f64) -> f64 {
+    if x > 1.0 { (degree * x.acosh()).cosh() } else { (degree * x.acos()).cos() }
+}
+
+/// Of the pattern, on the axis and at the uniform pattern's nulls.
+fn taylor_samples(ratio: f64, lobes: usize) -> Vec<f64> {
+    let nulls: Vec<_> = (1..=lobes).map(|i| i as f64).collect();
+    let sample = |m: usize| (-1f64).powi(m as i32 + 1) / 2.0 * moved_nulls(&nulls, ratio, m - 1);
+    std::iter::once(1.0).chain((1..lobes).map(sample)).collect()
+}
+
+/// One term of a Fourier-Bessel series in the radius.
+struct BesselTerm {
+    coefficient: f64,
+    /// A zero of J₁.
+    zero: f64,
+}
+
+impl BesselTerm {
+    fn at(&self, radius: f64) -> f64 {
+        self.coefficient * libm::j0(self.zero * radius)
+    }
+}
+
+fn circular_taylor_terms(ratio: f64, lobes: usize) -> Vec<BesselTerm> {
+    let null = |i: usize| root(&mut |x| libm::j1(PI * x), i as f64, i as f64 + 0.5, 1e-13);
+    let nulls: Vec<_> = (1..=lobes).filter_map(null).collect();
+    let mut terms = Vec::new();
+    for m in 0..lobes.saturating_sub(1) {
+        let zero = PI * nulls[m];
+        let coefficient = -moved_nulls(&nulls, ratio, m) / libm::j0(zero);
+        terms.push(BesselTerm { coefficient, zero });
+    }
+    terms
+}
+
+/// t₀ + 2 Σ tₖ·cos(k·`angle`).
+fn cosine_series(terms: &[f64], angle: f64) -> f64 {
+    let sum: f64 = terms.iter().enumerate().map(|(k, term)| term * (k as f64 * angle).cos()).sum();
+    sum * 2.0 - terms[0]
+}
+
+/// At the uniform pattern's null `at`: the product over Taylor's nulls, divided by that over the
+/// other uniform ones.
 fn moved_nulls(nulls: &[f64], ratio: f64, at: usize) -> f64 {
     let ideal = |i: usize| (ratio.acosh() / PI).hypot(i as f64 + 0.5);
     let last = nulls.len() - 1;

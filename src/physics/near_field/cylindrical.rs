@@ -1,17 +1,26 @@
 //! Cylindrical waves from a cylindrical scan (Leach and Paris, 1973).
 
-use super::{Run, Scan, Transformed, from_polar};
+use super::scan::{Harmonics, Scan};
+use super::transformed::{EVANESCENT, PolarField, Transformed, from_polar};
 use crate::math::cis_turns;
 use crate::math::panels::rule_for_phase;
 use crate::math::progress::Progress;
+use crate::math::series::Run;
 use crate::physics::Error;
 use crate::physics::far_field::{Direction, FarField, Field};
 use num_complex::Complex64;
 use std::f64::consts::{PI, TAU};
 
+const J: Complex64 = Complex64::I;
+/// The waves have no value on the axis itself, so it is approached to this sin θ.
+const LEAST_SINE: f64 = 1e-6;
+
+/// The far field of a cylindrical scan. It holds where rays from the antenna cross the scan.
 pub struct Cylindrical {
-    /// Of Eφ and Ez, for each height and each m.
-    harmonics: [Vec<Vec<Complex64>>; 2],
+    /// Of Eφ.
+    around: Harmonics,
+    /// Of Ez.
+    along: Harmonics,
     heights: Run,
     radius: f64,
     order: usize,
@@ -21,45 +30,67 @@ impl Cylindrical {
     /// Uses the modes up to `order`, or as many as the samples around allow.
     pub fn new(scan: &Scan, order: usize) -> Result<Self, Error> {
         scan.check()?;
-        let order = order.min((scan.axes[0].count - 1) / 2);
+        let order = order.min(scan.highest_harmonic());
+        let [around, along] = scan.harmonics(order);
         Ok(Self {
-            harmonics: scan.harmonics(order),
+            around,
+            along,
             heights: scan.axes[1],
             radius: scan.distance,
             order,
         })
     }
 
-    /// The coefficients of exp(jmφ) in Fθ and Fφ on one cone.
-    fn cone(&self, cosine: f64, sine: f64) -> Vec<[Complex64; 2]> {
-        let (sine, mut sums) = (sine.max(1e-6), vec![[Complex64::ZERO; 2]; 2 * self.order + 1]);
+    /// The transform along z of each harmonic of Eφ and of Ez, toward one cone.
+    fn axial_spectra(&self, cosine: f64) -> Vec<[Complex64; 2]> {
+        let mut sums = vec![[Complex64::ZERO; 2]; 2 * self.order + 1];
         for row in 0..self.heights.count {
             let wave = cis_turns(self.heights.at(row) * cosine) * (self.heights.step.abs() / PI);
-            for (sum, (phi, z)) in
-                sums.iter_mut().zip(self.harmonics[0][row].iter().zip(&self.harmonics[1][row]))
-            {
-                *sum = [sum[0] + phi * wave, sum[1] + z * wave];
+            let harmonics = self.around[row].iter().zip(&self.along[row]);
+            for ([around_sum, along_sum], (around, along)) in sums.iter_mut().zip(harmonics) {
+                *around_sum += around * wave;
+                *along_sum += along * wave;
             }
         }
+        sums
+    }
+
+    /// The coefficients of exp(jmφ) in the far field on one cone, from m = −order.
+    fn cone(&self, cosine: f64, sine: f64) -> Vec<PolarField> {
+        let sine = sine.max(LEAST_SINE);
+        let spectra = self.axial_spectra(cosine);
         let x = TAU * self.radius * sine;
-        let (mut hankel, mut next) =
-            (Complex64::new(libm::j0(x), -libm::y0(x)), Complex64::new(libm::j1(x), -libm::y1(x)));
-        let mut modes = vec![[Complex64::ZERO; 2]; sums.len()];
+        let mut hankel = Complex64::new(libm::j0(x), -libm::y0(x));
+        let mut next = Complex64::new(libm::j1(x), -libm::y1(x));
+        let mut modes = vec![PolarField::default(); spectra.len()];
         for m in 0..=self.order {
-            // A mode that has grown this much between the far field and the scan adds nothing.
-            if next.l1_norm() > 1e100 {
+            if next.l1_norm() > EVANESCENT {
                 break;
             }
-            let (slope, turn) = (hankel * (m as f64 / x) - next, Complex64::I.powu(m as u32 + 1));
+            let slope = hankel * (m as f64 / x) - next;
+            let turn = J.powu(m as u32 + 1);
             for (index, sign) in [(self.order + m, 1.0), (self.order - m, -1.0)] {
-                let [phi, z] = sums[index];
-                let transverse = z * (sign * m as f64 * cosine / (x * sine)) - phi;
-                modes[index] =
-                    [-turn * z / (hankel * sine), turn * Complex64::I * transverse / slope];
+                let [around, along] = spectra[index];
+                let tm_part = along * (sign * m as f64 * cosine / (x * sine));
+                modes[index] = PolarField {
+                    theta: -turn * along / (hankel * sine),
+                    phi: turn * J * (tm_part - around) / slope,
+                };
             }
             (hankel, next) = (next, next * (2.0 * (m + 1) as f64 / x) - hankel);
         }
         modes
+    }
+
+    /// `turn` is exp(jφ).
+    fn polar_field(&self, cosine: f64, sine: f64, turn: Complex64) -> PolarField {
+        let mut sum = PolarField::default();
+        for mode in self.cone(cosine, sine).iter().rev() {
+            sum.theta = sum.theta * turn + mode.theta;
+            sum.phi = sum.phi * turn + mode.phi;
+        }
+        let lowest = turn.conj().powu(self.order as u32);
+        PolarField { theta: sum.theta * lowest, phi: sum.phi * lowest }
     }
 }
 
@@ -69,12 +100,7 @@ impl FarField for Cylindrical {
         directions: &[Direction],
         progress: &dyn Progress,
     ) -> Result<Vec<Field>, Error> {
-        from_polar(directions, progress, &|cosine, sine, turn| {
-            let sums = self.cone(cosine, sine).iter().rfold([Complex64::ZERO; 2], |sum, mode| {
-                [sum[0] * turn + mode[0], sum[1] * turn + mode[1]]
-            });
-            sums.map(|sum| sum * turn.conj().powu(self.order as u32))
-        })
+        from_polar(directions, progress, &|cosine, sine, turn| self.polar_field(cosine, sine, turn))
     }
 }
 
@@ -83,15 +109,12 @@ impl Transformed for Cylindrical {
         // Toward the open ends the scan says nothing, and the transform grows without bound.
         let length = self.heights.step.abs() * self.heights.count as f64;
         let most = length / length.hypot(2.0 * self.radius);
-        let ring = |&(cosine, weight): &(f64, f64)| {
-            weight
-                * self
-                    .cone(cosine, (1.0 - cosine * cosine).sqrt())
-                    .as_flattened()
-                    .iter()
-                    .map(Complex64::norm_sqr)
-                    .sum::<f64>()
-        };
-        TAU * rule_for_phase(2.0 * TAU * length, -most, most).iter().map(ring).sum::<f64>()
+        let mut sum = 0.0;
+        for (cosine, weight) in rule_for_phase(2.0 * TAU * length, -most, most) {
+            let modes = self.cone(cosine, (1.0 - cosine * cosine).sqrt());
+            let powers = modes.iter().map(|mode| mode.theta.norm_sqr() + mode.phi.norm_sqr());
+            sum += weight * powers.sum::<f64>();
+        }
+        TAU * sum
     }
 }

@@ -1,162 +1,185 @@
 //! A patch's impedance, patterns, losses and axial ratio.
 
-use super::Solved;
+use super::corporate::ArrayInputs;
+use super::design::ShapeInputs;
+use super::values::share_label;
 use crate::calculators::arrays::level;
 use crate::calculators::frame::*;
 use crate::calculators::lines::reflection::{VSWR_2, impedance_chart, vswr_circle, xy};
 use crate::calculators::networks::sweep;
-use crate::calculators::patterns::{
-    blame_old as blame, gain_axis, report_balloon_old as report_balloon,
-};
+use crate::calculators::patterns::{antenna_balloon, blame, gain_axis};
 use crate::figure::*;
 use crate::math::{decibels, linspace};
-use crate::physics::far_field::{Direction, FarField, Field};
-use crate::physics::patch::{Modes, axial_ratio};
-use crate::physics::patterns::reader::{Beams, Ends, Precision, Trace};
+use crate::physics::Error;
+use crate::physics::arrays::uv::PrincipalPlane;
+use crate::physics::far_field::Direction;
+use crate::physics::patch::{Loss, Modes, PatchAntenna, Resonance, USABLE_AXIAL_RATIO};
+use crate::texts::patch as text;
 use crate::units::*;
-use std::f64::consts::FRAC_PI_2;
+use num_complex::Complex64;
+use std::cell::LazyCell;
 
-/// A beam that is still above half power at the ground plane has no width.
-pub(crate) fn report_beamwidths(report: &mut Report, solved: &Solved) {
-    let field = solved.field(solved.resonance.frequency, 1.0);
-    let gain = |theta: f64, phi: f64| {
-        field.field(Direction::new(theta, phi)).map_or(f64::NAN, Field::gain)
-    };
-    let thetas = linspace(1e-6 - FRAC_PI_2, FRAC_PI_2 - 1e-6, 61);
-    for (key, phi) in [("beamwidth_xz", 0.0), ("beamwidth_yz", FRAC_PI_2)] {
-        let exact = |theta: f64| gain(theta, phi);
-        let powers: Vec<f64> = thetas.iter().map(|&theta| exact(theta)).collect();
-        let trace = Trace::new(&thetas, &powers, Ends::Edge, Precision::DOUBLE).refined_by(&exact);
-        let [from, to] =
-            trace.read(0.0, Beams::default()).half_power.map(|theta| theta.unwrap_or(f64::NAN));
-        report.value_old(key, degrees(to - from));
+/// From this size on, in wavelengths, the lobes are too fine to be drawn in three dimensions.
+const LARGEST_BALLOON: f64 = 12.0;
+
+/// `other` is the same patch by the other model.
+pub(super) fn of_impedance(
+    job: &Job,
+    report: &mut Report,
+    antenna: &PatchAntenna,
+    other: Option<&PatchAntenna>,
+    frequency: f64,
+) {
+    let sweep = LazyCell::new(|| Sweep::new(job, antenna, other, frequency));
+    report.figure(text::FIGURE_REFLECTION, || sweep.levels(job));
+    report.figure(text::FIGURE_CHART, || sweep.smith_chart(job, antenna, frequency));
+    if job.wants_figures {
+        let load = IMPEDANCE.of(antenna.impedance(frequency));
+        let inputs = vec![
+            (Key::labelled(text::INPUT_FREQUENCY), FREQUENCY.of(frequency).written()),
+            (Key::labelled(text::INPUT_LOAD), load.written()),
+        ];
+        report.action(text::ACTION_MATCH, inputs).opens("match").under(text::FIGURE_CHART);
     }
 }
 
-pub(crate) fn report_all(
+/// `whole` is the patch, or the array of it.
+pub(super) fn of_radiation(
     job: &Job,
     report: &mut Report,
-    solved: &Solved,
-    other: Option<&Solved>,
-    antenna: &Antenna,
+    patch: &PatchAntenna,
+    whole: &Antenna,
 ) -> Result<(), Stop> {
-    let (resonance, frequency) = (&solved.resonance, job.number("frequency"));
-    let reach = (3.0 / resonance.q()).min(0.4);
-    let centres = [
-        frequency,
-        resonance.frequency,
-        other.map_or(frequency, |other| other.resonance.frequency),
-    ];
-    let (low, high) = crate::math::bounds(centres).unwrap_or_default();
-    let frequencies = linspace(low * (1.0 - reach), high * (1.0 + reach), 801);
-    let mut smith = Chart::without_axes().with(vswr_circle(job, VSWR_2));
-    let mut levels = sweep::level_chart(job, &frequencies, VSWR_2);
-    let names = if job.choice("model") == "transmission-line" {
-        ["transmission-line", "cavity"]
-    } else {
-        ["cavity", "transmission-line"]
-    };
-    for (index, own) in [Some(solved), other].into_iter().flatten().enumerate() {
-        let reflections: Vec<_> =
-            frequencies.iter().map(|&f| own.feed.reflection(own, f)).collect();
-        let (name, stroke) = (
-            job.say(format!("input-model.{}", names[index])),
-            [Stroke::Solid, Stroke::Dashed][index],
-        );
-        smith.series.push(
-            sweep::locus(job, name.clone(), Ink::nth(index), &frequencies, &reflections)
-                .stroke(stroke),
-        );
-        levels.series.push(
-            sweep::against(name, Ink::nth(index), &frequencies, &reflections, sweep::level)
-                .stroke(stroke),
-        );
+    let blame = blame(ArrayInputs::columns);
+    report.try_figure(text::FIGURE_PLANES, || planes(job, patch.modes, whole).map_err(blame))?;
+    report.figure(text::FIGURE_LOSSES, || losses(job, &patch.resonance));
+    if patch.modes != Modes::Linear {
+        report.figure(text::FIGURE_AXIAL_RATIO, || axial_ratio(job, patch));
     }
-    smith.marks.push(Mark::Point {
-        at: xy(solved.feed.reflection(solved, frequency)),
-        label: job.show(FREQUENCY.of(frequency)),
-    });
-    report.figure_old("reflection", Plot::Cartesian(levels.in_axis_units()));
-    report.figure_old("chart", impedance_chart(smith, Some(solved.feed.reference)));
-    let impedance = solved.feed.impedance(solved, frequency);
-    let inputs = vec![
-        ("frequency", FREQUENCY.of(frequency).written()),
-        ("load", IMPEDANCE.of(impedance).written()),
-    ];
-    let action = report.action_old("match", inputs);
-    (action.calculator, action.figure) = (Some("match"), Some("chart"));
-
-    let thetas = linspace(-90.0, 90.0, (361.0 + 30.0 * antenna.size) as usize);
-    let peak = decibels(antenna.field.field(antenna.beam).map_err(blame("columns"))?.gain());
-    let mut planes =
-        Chart::new(Axis::new("θ".into(), "°").range(-90.0, 90.0), gain_axis(job, peak, 35.0));
-    let names = if solved.modes == Modes::Linear {
-        ["series-e-plane", "series-h-plane"].map(|id| job.say(id))
-    } else {
-        ["xz".into(), "yz".into()]
-    };
-    for (index, name) in names.into_iter().enumerate() {
-        let directions: Vec<_> = thetas
-            .iter()
-            .map(|theta| Direction::new(theta.to_radians(), index as f64 * FRAC_PI_2))
-            .collect();
-        let fields = antenna.field.fields(&directions, job.progress).map_err(blame("columns"))?;
-        planes.series.push(Series::new(
-            name,
-            Ink::nth(index),
-            thetas.iter().zip(fields).map(|(&theta, field)| [theta, level(field.gain())]),
-        ));
-    }
-    report.figure_old("planes", Plot::Polar(planes));
-
-    let mut from = 100.0;
-    let parts = [
-        (1, "conductor_share"),
-        (2, "dielectric_share"),
-        (3, "surface_wave_share"),
-        (0, "radiation_efficiency"),
-    ];
-    let bars = parts.map(|(loss, key)| {
-        let share = resonance.losses[loss] * resonance.q();
-        from -= 100.0 * share;
-        let ink = if loss == 0 { Ink::Blue } else { Ink::Orange };
-        Bar {
-            label: job.say(format!("value-{key}")),
-            from,
-            to: from + 100.0 * share,
-            text: job.show(FRACTION.of(share)),
-            ink,
-        }
-    });
-    report.figure_old(
-        "losses",
-        Plot::Bars(Bars {
-            axis: Axis::new(job.say("axis-power-share"), "%").range(0.0, 100.0),
-            bars: bars.into(),
-        }),
-    );
-    if solved.modes != Modes::Linear {
-        let reach = if let Modes::Split { .. } = solved.modes { reach / 4.0 } else { 0.35 };
-        let range = [1.0 - reach, 1.0 + reach].map(|share| share * resonance.frequency);
-        let curve = Series::traced(job.say("value-axial_ratio"), Ink::Blue, range, 201, &|f| {
-            [f, axial_ratio(solved.modes.at(resonance, f))]
-        });
-        let chart = Chart::new(
-            sweep::frequency_axis(job, &range),
-            Axis::new(job.say("value-axial_ratio"), "dB").range(0.0, 10.0),
-        );
-        report.figure_old(
-            "axial-ratio",
-            Plot::Cartesian(
-                chart
-                    .with(curve)
-                    .marked(Mark::Horizontal { y: 3.0, label: "3 dB".into() })
-                    .in_axis_units(),
-            ),
-        );
-    }
-    if antenna.size < 12.0 {
-        report_balloon(job, report, antenna, 30.0).map_err(blame("columns"))?;
+    if whole.size < LARGEST_BALLOON {
+        let balloon = || antenna_balloon(job, whole, 30.0).map_err(blame);
+        report.try_figure(text::FIGURE_SPHERE_3D, balloon)?;
     }
     Ok(())
+}
+
+/// The share of the frequency that is drawn on either side of a resonance.
+fn reach(resonance: &Resonance) -> f64 {
+    (3.0 / resonance.q()).min(0.4)
+}
+
+/// The reflection by each model, around the frequency and their resonances.
+struct Sweep {
+    frequencies: Vec<f64>,
+    curves: Vec<Curve>,
+}
+
+struct Curve {
+    name: String,
+    ink: Ink,
+    stroke: Stroke,
+    reflections: Vec<Complex64>,
+}
+
+impl Sweep {
+    fn new(
+        job: &Job,
+        antenna: &PatchAntenna,
+        other: Option<&PatchAntenna>,
+        frequency: f64,
+    ) -> Self {
+        let first = antenna.resonance.frequency;
+        let second = other.map_or(frequency, |other| other.resonance.frequency);
+        let reach = reach(&antenna.resonance);
+        let low = frequency.min(first).min(second) * (1.0 - reach);
+        let high = frequency.max(first).max(second) * (1.0 + reach);
+        let mut sweep = Self { frequencies: linspace(low, high, 801), curves: Vec::new() };
+        sweep.add(job, antenna, Stroke::Solid);
+        if let Some(other) = other {
+            sweep.add(job, other, Stroke::Dashed);
+        }
+        sweep
+    }
+
+    fn add(&mut self, job: &Job, antenna: &PatchAntenna, stroke: Stroke) {
+        self.curves.push(Curve {
+            name: job.say_choice(ShapeInputs::model, antenna.patch.model()),
+            ink: Ink::nth(self.curves.len()),
+            stroke,
+            reflections: self.frequencies.iter().map(|&f| antenna.reflection(f)).collect(),
+        });
+    }
+
+    fn levels(&self, job: &Job) -> Plot {
+        let frequencies = &self.frequencies;
+        let mut chart = sweep::level_chart(job, frequencies, VSWR_2);
+        for Curve { name, ink, stroke, reflections } in &self.curves {
+            let series = sweep::against(name.clone(), *ink, frequencies, reflections, sweep::level);
+            chart.series.push(series.stroke(*stroke));
+        }
+        Plot::Cartesian(chart.in_axis_units())
+    }
+
+    fn smith_chart(&self, job: &Job, antenna: &PatchAntenna, frequency: f64) -> Plot {
+        let mut chart = Chart::without_axes().with(vswr_circle(job, VSWR_2));
+        for Curve { name, ink, stroke, reflections } in &self.curves {
+            let locus = sweep::locus(job, name.clone(), *ink, &self.frequencies, reflections);
+            chart.series.push(locus.stroke(*stroke));
+        }
+        let at = xy(antenna.reflection(frequency));
+        let marker = Mark::Point { at, label: job.show(FREQUENCY.of(frequency)) };
+        impedance_chart(chart.marked(marker), Some(antenna.feed.reference))
+    }
+}
+
+fn planes(job: &Job, modes: Modes, antenna: &Antenna) -> Result<Plot, Error> {
+    let [xz, yz] = match modes {
+        Modes::Linear => [job.say(text::SERIES_E_PLANE), job.say(text::SERIES_H_PLANE)],
+        _ => ["xz".into(), "yz".into()],
+    };
+    let peak = decibels(antenna.field.field(antenna.beam)?.gain());
+    let around = Axis::new("θ".into(), "°").range(-90.0, 90.0);
+    let chart = Chart::new(around, gain_axis(job, peak, 35.0))
+        .with(Series::new(xz, Ink::nth(0), cut(job, antenna, PrincipalPlane::Xz)?))
+        .with(Series::new(yz, Ink::nth(1), cut(job, antenna, PrincipalPlane::Yz)?));
+    Ok(Plot::Polar(chart))
+}
+
+/// Each θ in degrees, with its gain in dBi.
+fn cut(job: &Job, antenna: &Antenna, plane: PrincipalPlane) -> Result<Vec<[f64; 2]>, Error> {
+    let thetas = linspace(-90.0, 90.0, (361.0 + 30.0 * antenna.size) as usize);
+    let directions: Vec<_> =
+        thetas.iter().map(|theta| Direction::new(theta.to_radians(), plane.phi())).collect();
+    let fields = antenna.field.fields(&directions, job.progress)?;
+    Ok(thetas.iter().zip(fields).map(|(&theta, field)| [theta, level(field.gain())]).collect())
+}
+
+/// Each loss takes its part of the power, and what is left is radiated.
+fn losses(job: &Job, resonance: &Resonance) -> Plot {
+    let mut left = 100.0;
+    let mut bars = Vec::new();
+    for loss in [Loss::Conductor, Loss::Dielectric, Loss::SurfaceWaves, Loss::Radiation] {
+        let share = resonance.share(loss);
+        left -= 100.0 * share;
+        bars.push(Bar {
+            label: job.say(share_label(loss)),
+            from: left,
+            to: left + 100.0 * share,
+            text: job.show(FRACTION.of(share)),
+            ink: if loss == Loss::Radiation { Ink::Blue } else { Ink::Orange },
+        });
+    }
+    let axis = Axis::new(job.say(text::AXIS_POWER_SHARE), "%").range(0.0, 100.0);
+    Plot::Bars(Bars { axis, bars })
+}
+
+fn axial_ratio(job: &Job, antenna: &PatchAntenna) -> Plot {
+    let reach = if antenna.modes.is_split() { reach(&antenna.resonance) / 4.0 } else { 0.35 };
+    let range = [1.0 - reach, 1.0 + reach].map(|share| share * antenna.resonance.frequency);
+    let name = job.say(text::VALUE_AXIAL_RATIO);
+    let up = Axis::new(name.clone(), "dB").range(0.0, 10.0);
+    let chart = Chart::new(sweep::frequency_axis(job, &range), up)
+        .with(Series::traced(name, Ink::Blue, range, 201, &|f| [f, antenna.axial_ratio(f)]))
+        .marked(Mark::Horizontal { y: USABLE_AXIAL_RATIO, label: "3 dB".into() });
+    Plot::Cartesian(chart.in_axis_units())
 }

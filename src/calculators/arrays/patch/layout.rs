@@ -1,150 +1,189 @@
 //! The patch's copper, as a figure and as files at true scale.
 
-use super::Solved;
-use super::feed::{Connection, line_for};
+use super::feed::FeedInputs;
 use crate::calculators::frame::*;
 use crate::figure::*;
-use crate::formats::drawing::Drawing;
+use crate::formats::drawing::Drawing as Artwork;
 use crate::math::linspace;
-use crate::physics::patch::{Modes, Shape};
-use crate::texts::message;
+use crate::physics::patch::{Connection, FeedLine, Modes, Outline, PatchAntenna, Shape};
+use crate::texts::{Text, patch as text};
 use crate::units::*;
-use std::f64::consts::{FRAC_1_SQRT_2, TAU};
+use std::f64::consts::{PI, TAU};
 
-/// An ellipse's axes must differ this many times more than a rectangle's sides, to split the resonances as far:
-/// 2(x² − 1)/(x² + 1), at the first zero of J₁′.
-const ELLIPSE_FACTOR: f64 = 1.0888;
-
-/// Along x and y. With one feed for circular polarization, the two differ by 1/Q.
-pub(crate) fn sizes(Solved { patch, resonance, modes, .. }: &Solved) -> [f64; 2] {
-    let (width, factor) = match patch.shape {
-        Shape::Rectangle { width, .. } => (width, 1.0),
-        Shape::Disc { radius } => (2.0 * radius, ELLIPSE_FACTOR),
+/// With the widths of its lines as values.
+pub(super) fn draw(job: &Job, report: &mut Report, antenna: &PatchAntenna) {
+    report.group(text::GROUP_LAYOUT);
+    let copper = Copper {
+        antenna,
+        outline: antenna.outline(),
+        track: track(report, antenna),
     };
-    let change = if let Modes::Split { hand } = modes {
-        hand * factor * patch.effective_reach() / resonance.q()
-    } else {
-        0.0
-    };
-    [2.0 * patch.reach() - change, width + change]
+    report.warn_if(antenna.diagonal_falls_short(), text::WARNING_DIAGONAL_PROBE);
+    let artwork = || copper.artwork(job);
+    report.figure(text::FIGURE_LAYOUT, || figure(job, antenna, artwork()));
+    report.download(text::DOWNLOAD_LAYOUT_SVG, "patch.svg".into(), &|| artwork().svg().into());
+    report.download(text::DOWNLOAD_LAYOUT_DXF, "patch.dxf".into(), &|| artwork().dxf().into());
 }
 
-/// The half of the feed line at positive y, from the patch's edge outward. Empty for a probe.
-fn feed_line(report: &mut Report, solved: &Solved, edge: &dyn Fn(f64) -> f64) -> Vec<[f64; 2]> {
-    let [length, width] = sizes(solved);
-    let mut line = |key: &str, impedance: f64| {
-        let found = line_for(solved, impedance).filter(|line| line.0 < 0.6 * width);
-        match found {
-            Some((own, ..)) => report.values_old(&[(key, LENGTH.of(own))]),
-            None => {
-                report.warn(message("warning-no-line").with("impedance", IMPEDANCE.of(impedance)))
-            }
-        }
-        found.map(|(own, _, wavelength)| (own / 2.0, wavelength / 4.0))
-    };
-    let outline = match solved.feed.connection {
+/// The microstrip that leads to the patch.
+enum Track {
+    Inset { line: FeedLine },
+    Edge { transformer: FeedLine, line: FeedLine },
+}
+
+/// `None` for a probe, or if a line cannot be made.
+fn track(report: &mut Report, antenna: &PatchAntenna) -> Option<Track> {
+    let reference = antenna.feed.reference;
+    match antenna.feed.connection {
         Connection::Probe { .. } => None,
-        Connection::Inset => line("line_width", solved.feed.reference).map(|(half, _)| {
-            let slot = half + half.min(0.05 * width);
-            let floor = (solved.feed.inset - length / 2.0).max(edge(slot));
-            vec![[edge(slot), slot], [floor, slot], [floor, half], [-0.85 * length, half]]
-        }),
-        Connection::Edge { transformer } => line("transformer_width", transformer)
-            .zip(line("line_width", solved.feed.reference))
-            .map(|((thin, quarter), (half, _))| {
-                let joint = edge(thin) - quarter;
-                vec![[edge(thin), thin], [joint, thin], [joint, half], [joint - 0.3 * length, half]]
-            }),
-    };
-    outline.unwrap_or_default()
-}
-
-fn drawing(job: &Job, report: &mut Report, solved: &Solved) -> Drawing {
-    let ([x, y], round) =
-        (sizes(solved).map(|size| size / 2.0), matches!(solved.patch.shape, Shape::Disc { .. }));
-    report.group_old("layout");
-    let line = feed_line(report, solved, &|at| {
-        if round { -x * (1.0 - (at / y).powi(2)).sqrt() } else { -x }
-    });
-    let end = TAU / 2.0 - line.first().map_or(0.0, |start| (start[1] / y).asin());
-    let mut outline = match round {
-        true => linspace(0.0, end, 91)
-            .into_iter()
-            .map(|angle| [x * angle.cos(), y * angle.sin()])
-            .collect(),
-        false => vec![[x, y], [-x, y]],
-    };
-    outline.extend(line);
-    outline.extend(outline.clone().into_iter().rev().map(|[x, y]| [x, -y]));
-
-    let offset = solved.patch.reach() - solved.feed.inset;
-    let places = match solved.modes {
-        Modes::Linear => vec![[-offset, 0.0]],
-        // Each mode must see the resistance chosen. A disc's field goes as cos φ, so there the probe lies further out.
-        Modes::Split { .. } if round => {
-            let wanted = 2.0 * solved.patch.resistance_share(solved.feed.inset);
-            let inset = solved.patch.inset_for(wanted).unwrap_or_else(|| {
-                report.warn("warning-diagonal-probe");
-                0.0
-            });
-            vec![[(inset - solved.patch.reach()) * FRAC_1_SQRT_2; 2]]
+        Connection::Inset => {
+            let line = fitted_line(report, antenna, text::VALUE_LINE_WIDTH, reference)?;
+            Some(Track::Inset { line })
         }
-        Modes::Split { .. } => vec![[-offset, -offset]],
-        Modes::Quadrature { .. } => vec![[-offset, 0.0], [0.0, -offset]],
-    };
-    let holes = match solved.feed.connection {
-        Connection::Probe { radius } => places.iter().map(|&centre| (centre, radius)).collect(),
-        _ => Vec::new(),
-    };
-    let span = |from: [f64; 2], to: [f64; 2]| {
-        (from, to, job.show(LENGTH.of((to[0] - from[0]).hypot(to[1] - from[1]))))
-    };
-    let gap = 0.25 * x.max(y);
-    let mut dimensions = vec![span([-x, y + gap], [x, y + gap]), span([x + gap, -y], [x + gap, y])];
-    if solved.feed.inset > 0.0 {
-        dimensions.push(span([-x, -y - gap], [places[0][0], -y - gap]));
+        Connection::Edge { transformer } => {
+            let label = text::VALUE_TRANSFORMER_WIDTH;
+            let transformer = fitted_line(report, antenna, label, transformer);
+            let line = fitted_line(report, antenna, text::VALUE_LINE_WIDTH, reference);
+            Some(Track::Edge { transformer: transformer?, line: line? })
+        }
     }
-    Drawing { outline, holes, dimensions }
 }
 
-pub(crate) fn report_layout(job: &Job, report: &mut Report, solved: &Solved) {
-    let drawing = drawing(job, report, solved);
-    let size = LENGTH.of(2.0 * solved.patch.reach());
-    let mut chart = Chart::new(job.axis_old("axis-x", size), job.axis_old("axis-y", size))
-        .with(Series::plain(Ink::Gold, Stroke::Filled, &drawing.outline));
-    let outline = drawing.outline.iter().chain(drawing.outline.first()).copied();
-    chart.series.push(Series::new(job.say("series-copper"), Ink::Orange, outline));
-    for (index, &([x, y], radius)) in drawing.holes.iter().enumerate() {
-        chart.series.push(Series::traced(String::new(), Ink::Blue, [0.0, TAU], 25, &|angle| {
-            [x + radius * angle.cos(), y + radius * angle.sin()]
-        }));
-        let label = match solved.modes {
-            Modes::Quadrature { hand } => {
-                ["0°", if hand > 0.0 { "−90°" } else { "+90°" }][index].into()
+/// Reports its width, or warns that there is none.
+fn fitted_line(
+    report: &mut Report,
+    antenna: &PatchAntenna,
+    label: Text,
+    impedance: f64,
+) -> Option<FeedLine> {
+    let Some(line) = antenna.line_that_fits(impedance) else {
+        report.warn(text::WARNING_NO_LINE.with("impedance", IMPEDANCE.of(impedance)));
+        return None;
+    };
+    report.value(label, LENGTH.of(line.width));
+    Some(line)
+}
+
+/// The patch about the origin, with its track coming from −x.
+struct Copper<'a> {
+    antenna: &'a PatchAntenna,
+    outline: Outline,
+    track: Option<Track>,
+}
+
+impl Copper<'_> {
+    fn is_round(&self) -> bool {
+        matches!(self.antenna.patch.shape, Shape::Disc { .. })
+    }
+
+    /// The greatest x and y of the patch.
+    fn corner(&self) -> [f64; 2] {
+        [self.outline.along_x / 2.0, self.outline.along_y / 2.0]
+    }
+
+    /// The x of the edge that is fed, at this `y`.
+    fn edge(&self, y: f64) -> f64 {
+        let [right, top] = self.corner();
+        if self.is_round() { -right * (1.0 - (y / top).powi(2)).sqrt() } else { -right }
+    }
+
+    /// The side of the track at positive y, from the patch's edge outward.
+    fn track_side(&self) -> Vec<[f64; 2]> {
+        let length = self.outline.along_x;
+        match &self.track {
+            None => Vec::new(),
+            Some(Track::Inset { line }) => {
+                let side = line.width / 2.0;
+                let notch = side + side.min(0.05 * self.outline.along_y);
+                let mouth = self.edge(notch);
+                let floor = (self.antenna.feed.inset - length / 2.0).max(mouth);
+                vec![[mouth, notch], [floor, notch], [floor, side], [-0.85 * length, side]]
             }
-            _ => job.say("mark-probe"),
+            Some(Track::Edge { transformer, line }) => {
+                let inner = transformer.width / 2.0;
+                let outer = line.width / 2.0;
+                let start = self.edge(inner);
+                let joint = start - transformer.wavelength / 4.0;
+                vec![[start, inner], [joint, inner], [joint, outer], [joint - 0.3 * length, outer]]
+            }
+        }
+    }
+
+    /// Of the patch and its track together.
+    fn boundary(&self) -> Vec<[f64; 2]> {
+        let [x, y] = self.corner();
+        let track = self.track_side();
+        let mut points = if self.is_round() {
+            let end = PI - track.first().map_or(0.0, |[_, start]| (start / y).asin());
+            linspace(0.0, end, 91).iter().map(|angle| [x * angle.cos(), y * angle.sin()]).collect()
+        } else {
+            vec![[x, y], [-x, y]]
         };
+        points.extend(track);
+        points.extend(points.clone().into_iter().rev().map(|[x, y]| [x, -y]));
+        points
+    }
+
+    fn artwork(&self, job: &Job) -> Artwork {
+        let feeds = self.antenna.feed_points();
+        let holes = match self.antenna.feed.connection {
+            Connection::Probe { radius } => feeds.iter().map(|&centre| (centre, radius)).collect(),
+            _ => Vec::new(),
+        };
+        let [x, y] = self.corner();
+        let gap = 0.25 * x.max(y);
+        let mut dimensions = vec![
+            dimension(job, [-x, y + gap], [x, y + gap]),
+            dimension(job, [x + gap, -y], [x + gap, y]),
+        ];
+        if self.antenna.feed.inset > 0.0 {
+            let [feed_x, _] = feeds[0];
+            dimensions.push(dimension(job, [-x, -y - gap], [feed_x, -y - gap]));
+        }
+        Artwork { outline: self.boundary(), holes, dimensions }
+    }
+}
+
+fn dimension(job: &Job, from: [f64; 2], to: [f64; 2]) -> ([f64; 2], [f64; 2], String) {
+    let length = (to[0] - from[0]).hypot(to[1] - from[1]);
+    (from, to, job.show(LENGTH.of(length)))
+}
+
+fn figure(job: &Job, antenna: &PatchAntenna, artwork: Artwork) -> Drawing {
+    let size = LENGTH.of(2.0 * antenna.patch.reach());
+    let closed = artwork.outline.iter().chain(artwork.outline.first()).copied();
+    let mut chart = Chart::new(job.axis(text::AXIS_X, size), job.axis(text::AXIS_Y, size))
+        .with(Series::plain(Ink::Gold, Stroke::Filled, &artwork.outline))
+        .with(Series::new(job.say(text::SERIES_COPPER), Ink::Orange, closed));
+    let labels = probe_labels(job, antenna.modes);
+    for (([x, y], radius), label) in artwork.holes.into_iter().zip(labels) {
+        let rim = |angle: f64| [x + radius * angle.cos(), y + radius * angle.sin()];
+        chart.series.push(Series::traced(String::new(), Ink::Blue, [0.0, TAU], 25, &rim));
         chart.marks.push(Mark::Label { at: [x + radius, y], label });
     }
-    chart.marks.extend(drawing.dimensions.iter().cloned().map(|(from, to, label)| Mark::Span {
-        from,
-        to,
-        label,
-    }));
-    report.figure_old("layout", Plot::Profile(chart.in_axis_units()));
-    if solved.modes == Modes::Linear && !matches!(solved.feed.connection, Connection::Edge { .. }) {
-        let reach = solved.patch.reach();
-        let path = Drag::path(
-            &[0.0, 0.98 * reach].map(|inset| [inset, inset - reach, 0.0]),
-            Target::new_old("feed_position", size),
-        );
-        report.handle_old(Handle::new(
-            job.say("input-feed_position"),
-            [solved.feed.inset - reach, 0.0],
-            Ink::Blue,
-            path,
-        ));
+    for (from, to, label) in artwork.dimensions {
+        chart.marks.push(Mark::Span { from, to, label });
     }
-    report.download_old("layout-svg", "patch.svg".into(), &|| drawing.svg().into());
-    report.download_old("layout-dxf", "patch.dxf".into(), &|| drawing.dxf().into());
+    Drawing::new(Plot::Profile(chart.in_axis_units())).handles(feed_handle(job, antenna, size))
+}
+
+fn probe_labels(job: &Job, modes: Modes) -> Vec<String> {
+    match modes {
+        Modes::Quadrature { hand } if hand > 0.0 => vec!["0°".into(), "−90°".into()],
+        Modes::Quadrature { .. } => vec!["0°".into(), "+90°".into()],
+        Modes::Linear | Modes::Split { .. } => vec![job.say(text::MARK_PROBE)],
+    }
+}
+
+/// A single feed on the x axis can be dragged along it.
+fn feed_handle(job: &Job, antenna: &PatchAntenna, size: Amount) -> Option<Handle> {
+    let is_at_edge = matches!(antenna.feed.connection, Connection::Edge { .. });
+    if is_at_edge || antenna.modes != Modes::Linear {
+        return None;
+    }
+    let reach = antenna.patch.reach();
+    let path = [0.0, 0.98 * reach].map(|inset| [inset, inset - reach, 0.0]);
+    let drag = Drag::path(&path, Target::new(FeedInputs::feed_position, size));
+    let at = [antenna.feed.inset - reach, 0.0];
+    Some(Handle::new(job.label(FeedInputs::feed_position), at, Ink::Blue, drag))
 }

@@ -1,127 +1,132 @@
-//! What is reported of a planar array's beam and feed.
+//! What is reported of a planar array's hardware, beam and feed.
 
-use super::feed::{self, Fed};
-use super::{MAP_SIDE, Solved};
-use crate::calculators::arrays::{element, report_stray_peak, taper};
+use crate::calculators::arrays::element::gain_values;
+use crate::calculators::arrays::{dbi, report_stray_peak, rounded, work_taper_efficiency};
 use crate::calculators::frame::*;
 use crate::calculators::patterns::report_shoulder;
-use crate::math::decibels;
-use crate::physics::arrays::lattice::Layout;
-use crate::physics::arrays::{Array, Element};
-use crate::physics::far_field::{Direction, FarField, Field};
-use crate::texts::message;
+use crate::physics::arrays::beamforming::{BeamformingNetwork, Excitation};
+use crate::physics::arrays::planar::PlanarArray;
+use crate::physics::arrays::quantise::PhaseShifter;
+use crate::texts::planar_array as text;
 use crate::units::*;
 
-/// How much weaker a beam steered toward `scanned` is than the broadside one, for the same currents.
-pub(crate) fn scan_loss(
-    mut layout: Layout,
-    amplitudes: &[f64],
-    element: &Element,
-    scanned: Direction,
-) -> f64 {
-    let [broadside, steered] = [Direction::new(0.0, 0.0), scanned].map(|toward| {
-        for (site, amplitude) in layout.sites.iter_mut().zip(amplitudes) {
-            site.weight = feed::steering(site.position, toward.unit()) * amplitude;
-        }
-        Array::unscaled(&layout, element).field(toward).map_or(f64::NAN, Field::gain)
-    });
-    (decibels(broadside / steered) * 1e6).round() / 1e6
+/// Each imperfection that the network has, with its working.
+pub(super) fn hardware(report: &mut Report, network: &BeamformingNetwork, fed: &Excitation) {
+    report.group(text::GROUP_HARDWARE);
+    if let Some(shifter) = network.phase_shifter {
+        quantisation(report, shifter);
+    }
+    if let Some(attenuator) = network.attenuator.filter(|_| fed.exceeds_attenuator) {
+        report.warn(text::WARNING_ATTENUATOR_RANGE.with("range", DECIBELS.of(attenuator.range())));
+    }
+    if fed.failed > 0 {
+        report.value(text::VALUE_FAILED_ELEMENTS, COUNT.of(fed.failed as f64));
+    }
+    if network.frequency_ratio != 1.0 {
+        squint(report, network);
+    }
 }
 
-pub(crate) fn report_beam(job: &Job, report: &mut Report, solved: &Solved, fed: &Fed) {
-    let Solved { array, beams, .. } = solved;
-    let [u, v] = beams.peak.at;
-    let [xz, yz] = solved.cuts.each_ref().map(|cut| &cut.lobes);
-    let directivity = GAIN.of(decibels(beams.peak.power));
-    let side_lobe = xz.side_lobe_level().max(yz.side_lobe_level());
-    let rounded = |angle: f64| ANGLE.of((angle.to_degrees() * 1e4).round() / 1e4);
-    report.group_old("beam");
-    report.value_old("directivity", directivity).headline();
-    element::report_gain(report, beams.peak.power, solved.efficiency);
-    report.value_old("beamwidth_xz", degrees(xz.beamwidth_of_sines())).headline();
-    report.value_old("beamwidth_yz", degrees(yz.beamwidth_of_sines()));
-    report.value_old("side_lobe_level", DECIBELS.of(side_lobe)).headline();
-    report_shoulder(report, xz.shoulder_level().max(yz.shoulder_level()), side_lobe);
-    // A row's beam is a ridge, on which the map has no single peak.
-    if !solved.layout.is_row() && solved.map.resolves(array) {
-        let highest = beams
-            .highest_lobe(array, &solved.map)
-            .map_or(f64::NAN, |lobe| decibels(lobe / beams.peak.power));
-        report.value_old("highest_lobe", DECIBELS.of(highest)).headline = beams.has_twin;
-    }
-    if xz.twins + yz.twins > 0 {
-        report.value_old("equal_lobes", COUNT.of((xz.twins + yz.twins) as f64)).headline();
-    }
-    report.value_old("beam_theta", rounded(u.hypot(v).min(1.0).asin()));
-    report.value_old("beam_phi", rounded(if u.hypot(v) > 1e-9 { v.atan2(u) } else { f64::NAN }));
-    if solved.layout.grid.is_some() {
-        report.value_old("grating_lobes", COUNT.of(solved.grating_lobes.len() as f64)).headline();
-    }
-    if !fed.further.is_empty() {
-        let levels: Vec<_> =
-            fed.further.iter().map(|&beam| decibels(array.gain_in_front(beam))).collect();
-        report.list_old("beam_directivities", GAIN, &levels);
-    }
-    if !fed.is_hand_phased && beams.peak_is_stray(array) {
-        report_stray_peak(report, beams.steered.power);
-    }
-    if let Some(power) = beams.behind {
-        report.warn(message("warning-peak-behind").with("gain", GAIN.of(decibels(power))));
-    }
-    let size = ELECTRICAL_SIZE.of(array.size());
-    if !beams.is_sure {
-        report.warn(message("warning-unsure-peak").with("size", size));
-    } else if array.size() > MAP_SIDE as f64 * 0.375 {
-        report.warn(message("warning-coarse-map").with("size", size));
-    }
-    let formula = r"D = \frac{4\pi \, |E \cdot \mathrm{AF}|^2_\mathrm{peak}}{\oint |E \cdot \mathrm{AF}|^2 \, d\Omega}";
-    report.work_old("directivity", formula, &[], directivity).note(job.say("note-directivity"));
+fn quantisation(report: &mut Report, shifter: PhaseShifter) {
+    let loss = DECIBELS.of(shifter.quantisation_loss());
+    report.value(text::VALUE_QUANTISATION_LOSS, loss);
+    let formula = r"L_q = -20 \log_{10} \frac{\sin(\pi/2^{`b`})}{\pi/2^{`b`}}";
+    report.work(text::STEP_QUANTISATION, formula, &[COUNT.of(shifter.bits)], loss);
 }
 
-pub(crate) fn report_feed(
-    job: &Job,
-    report: &mut Report,
-    solved: &Solved,
-    fed: &Fed,
-    scanned: Direction,
-    scan_loss: f64,
-) {
-    let count = fed.amplitudes.len() as f64;
-    let efficiency = FRACTION.of(taper::efficiency(&fed.amplitudes));
-    let gain = GAIN.of(decibels(solved.beams.peak.power * solved.efficiency.in_pattern));
-    let elements_worth: f64 = fed.amplitudes.iter().map(|amplitude| amplitude * amplitude).sum();
-    let power = job.number("element_power") * elements_worth;
-    let eirp = DBW.of(decibels(power) + gain.value.re);
-    report.group_old("feed");
-    report.values_old(&[
-        ("element_count", COUNT.of(count)),
-        ("taper_efficiency", efficiency),
-        ("scan_loss", DECIBELS.of(scan_loss)),
-        ("radiated_power", POWER.of(power * solved.efficiency.radiated)),
-    ]);
-    report.value_old("eirp", eirp).headline();
-    report.work_old(
-        "taper-efficiency",
-        r"\eta_t = \frac{(\sum |w_n|)^2}{N \sum |w_n|^2}",
-        &[],
-        efficiency,
+fn squint(report: &mut Report, network: &BeamformingNetwork) {
+    let steered = network.theta.to_degrees();
+    let squinted = network.squinted_theta().to_degrees();
+    report.value(text::VALUE_SQUINT, ANGLE.of(squinted - steered));
+    report.work(
+        text::STEP_SQUINT,
+        r"\theta = \arcsin \frac{\sin `\theta_0`}{`f/f_0`}",
+        &[ANGLE.of(steered), NUMBER.of(network.squint_ratio())],
+        ANGLE.of(squinted),
     );
-    let formula = r"\mathrm{EIRP} = 10 \log_{10}(`P_1` \cdot `\sum |w_n|^2`) + `G`";
-    let given = [POWER.of(job.number("element_power")), NUMBER.of(elements_worth), gain];
-    report.work_old("eirp", formula, &given, eirp);
-    if let [a, b] = solved.layout.repeats[..] {
-        let area = count / (a[0] * b[1] - a[1] * b[0]).abs();
-        let [theta, _] = scanned.angles();
-        let estimate = GAIN
-            .of(decibels(4.0 * std::f64::consts::PI * area * efficiency.value.re * theta.cos()));
-        // Toward the horizon the projected area vanishes, and the rule with it. No directivity is below 0 dBi.
-        if estimate.value.re < 0.0 && theta > 0.0 {
-            return;
-        }
-        report.group_old("estimates");
-        report.value_old("area_directivity", estimate).estimates_old("directivity");
-        let formula =
-            r"D = 10 \log_{10}(4\pi \cdot `A/\lambda^2` \cdot `\eta_t` \cdot \cos `\theta_0`)";
-        report.work_old("area", formula, &[NUMBER.of(area), efficiency, degrees(theta)], estimate);
+}
+
+pub(super) fn beam(report: &mut Report, array: &PlanarArray) {
+    report.group(text::GROUP_BEAM);
+    report.value(text::VALUE_DIRECTIVITY, dbi(array.directivity())).headline();
+    gain_values(report, array.directivity(), array.efficiency);
+    report.value(text::VALUE_BEAMWIDTH_XZ, degrees(array.xz.lobes.beamwidth_of_sines())).headline();
+    report.value(text::VALUE_BEAMWIDTH_YZ, degrees(array.yz.lobes.beamwidth_of_sines()));
+    report.value(text::VALUE_SIDE_LOBE_LEVEL, DECIBELS.of(array.side_lobe_level())).headline();
+    report_shoulder(report, array.shoulder_level(), array.side_lobe_level());
+    if let Some(level) = array.highest_lobe_level() {
+        report.value(text::VALUE_HIGHEST_LOBE, DECIBELS.of(level)).headline = array.beams.has_twin;
+    }
+    if array.twins() > 0 {
+        report.value(text::VALUE_EQUAL_LOBES, COUNT.of(array.twins() as f64)).headline();
+    }
+    report.value(text::VALUE_BEAM_THETA, searched_angle(array.beam_theta()));
+    report.value(text::VALUE_BEAM_PHI, searched_angle(array.beam_phi()));
+    if array.layout.grid.is_some() {
+        let count = COUNT.of(array.grating_lobes.len() as f64);
+        report.value(text::VALUE_GRATING_LOBES, count).headline();
+    }
+    let further = array.further_directivities();
+    if !further.is_empty() {
+        report.list(text::VALUE_BEAM_DIRECTIVITIES, GAIN, &further);
+    }
+    if array.peak_is_stray() {
+        report_stray_peak(report, array.beams.steered.power);
+    }
+}
+
+/// To the precision of the search that found it.
+fn searched_angle(radians: f64) -> Amount {
+    ANGLE.of(rounded(radians.to_degrees(), 1e4))
+}
+
+pub(super) fn feed(report: &mut Report, array: &PlanarArray, element_power: f64) {
+    report.group(text::GROUP_FEED);
+    report.value(text::VALUE_ELEMENT_COUNT, COUNT.of(array.layout.sites.len() as f64));
+    report.value(text::VALUE_TAPER_EFFICIENCY, FRACTION.of(array.taper_efficiency()));
+    report.value(text::VALUE_SCAN_LOSS, DECIBELS.of(rounded(array.scan_loss, 1e6)));
+    report.value(text::VALUE_RADIATED_POWER, POWER.of(array.radiated_power(element_power)));
+    report.value(text::VALUE_EIRP, DBW.of(array.eirp(element_power))).headline();
+}
+
+pub(super) fn working(job: &Job, report: &mut Report, array: &PlanarArray, element_power: f64) {
+    let formula = concat!(
+        r"D = \frac{4\pi \, |E \cdot \mathrm{AF}|^2_\mathrm{peak}}",
+        r"{\oint |E \cdot \mathrm{AF}|^2 \, d\Omega}",
+    );
+    let step = report.work(text::STEP_DIRECTIVITY, formula, &[], dbi(array.directivity()));
+    step.note(job.say(text::NOTE_DIRECTIVITY));
+    work_taper_efficiency(report, FRACTION.of(array.taper_efficiency()));
+    report.work(
+        text::STEP_EIRP,
+        r"\mathrm{EIRP} = 10 \log_{10}(`P_1` \cdot `\sum |w_n|^2`) + `G`",
+        &[POWER.of(element_power), NUMBER.of(array.relative_power()), GAIN.of(array.gain())],
+        DBW.of(array.eirp(element_power)),
+    );
+}
+
+/// Of the directivity, from the array's area.
+pub(super) fn estimate(report: &mut Report, array: &PlanarArray) {
+    let Some(estimate) = array.area_estimate() else { return };
+    let directivity = GAIN.of(estimate.directivity);
+    report.group(text::GROUP_ESTIMATES);
+    report.value(text::VALUE_AREA_DIRECTIVITY, directivity).estimates(text::VALUE_DIRECTIVITY);
+    report.work(
+        text::STEP_AREA,
+        r"D = 10 \log_{10}(4\pi \cdot `A/\lambda^2` \cdot `\eta_t` \cdot \cos `\theta_0`)",
+        &[NUMBER.of(estimate.area), FRACTION.of(array.taper_efficiency()), degrees(estimate.theta)],
+        directivity,
+    );
+}
+
+pub(super) fn warnings(report: &mut Report, array: &PlanarArray) {
+    if let Some(power) = array.beams.behind {
+        report.warn(text::WARNING_PEAK_BEHIND.with("gain", dbi(power)));
+    }
+    let size = ELECTRICAL_SIZE.of(array.array.size());
+    if !array.beams.is_sure {
+        report.warn(text::WARNING_UNSURE_PEAK.with("size", size));
+    } else if array.map_is_coarse() {
+        report.warn(text::WARNING_COARSE_MAP.with("size", size));
     }
 }
