@@ -58,5 +58,5 @@ fn take_in(axis: &mut Axis, old: &Axis) {
     axis.range = axis
         .range
         .zip(old.range)
-        .map(|(own, old)| [own[0].min(old[0] * ratio), own[1].max(old[1] * ratio)]);
+        .map(|([low, high], [old_low, old_high])| [low.min(old_low * ratio), high.max(old_high * ratio)]);
 }
