@@ -152,7 +152,8 @@ impl Expected {
         read.map(Converted::from)
     }
 
-    /// A length on a line given as an angle, or a size in wavelengths given as an angle or a length.
+    /// A length on a line given as an angle, or a size in wavelengths given as an angle or a
+    /// length.
     fn electrical(&self, typed: &str) -> Option<f64> {
         let turns = read_number(typed, ANGLE, None).ok().map(|degrees| degrees / 360.0);
         if self.quantity.name == LENGTH.name {

@@ -229,7 +229,8 @@ impl<'a> Exercise<'a> {
             Some(solved) if solved.label == asked.label => {
                 solved.accepts(typed, factor, self.tolerance)
             }
-            // Another network has an inductor for the capacitor. Only the unit typed can say that this is meant.
+            // Another network has an inductor for the capacitor.
+            // Only the unit typed can say that this is meant.
             Some(solved) if solved.quantity.name != asked.quantity.name => {
                 let as_asked = asked.accepts(typed, factor, self.tolerance).map(|_| false);
                 as_asked
@@ -255,7 +256,8 @@ fn in_full(x: f64, quantity: &Quantity, language: crate::Language) -> String {
     crate::units::with_unit(&crate::units::significant(x / unit.factor, 7, language), &unit.symbol)
 }
 
-/// A number in the span that is easy to copy: three digits, or more where the span is too narrow for that.
+/// A number in the span that is easy to copy: three digits, or more where the span is too narrow
+/// for that.
 fn draw(span: &Span, share: f64) -> String {
     if span.is_whole() {
         return (span.from + (share * (span.to - span.from + 1.0)).floor()).to_string();

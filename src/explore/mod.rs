@@ -1,4 +1,5 @@
-//! What can be done with any calculator by running it many times: sweeps, solving for an input, and exercises.
+//! What can be done with any calculator by running it many times: sweeps, solving for an input, and
+//! exercises.
 //!
 //! Each function takes a request with further fields, which docs/api.md lists.
 //!

@@ -14,7 +14,8 @@ use serde_json::Value;
 const USUAL_VARIANTS: usize = 10;
 const MOST_VARIANTS: u32 = 500;
 
-/// The problems that the seeds 1 to `variants` make of `exercise`, as a file for Moodle's question bank.
+/// The problems that the seeds 1 to `variants` make of `exercise`, as a file for Moodle's question
+/// bank.
 pub fn moodle(request: &Value, progress: &dyn Progress) -> Result<String, Refusal> {
     let exercise = Exercise::read(request, &["exercise", "variants"], progress)?;
     let study = &exercise.study;

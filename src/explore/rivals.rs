@@ -1,4 +1,5 @@
-//! The other solutions of a problem that has several: matching networks, and twin peaks of a pattern.
+//! The other solutions of a problem that has several: matching networks, and twin peaks of a
+//! pattern.
 
 use super::answer::Expected;
 use super::study::Study;
@@ -31,8 +32,8 @@ impl AnswerKey {
     }
 }
 
-/// Of a calculator that counts its `solutions` and shows the one named by the input `solution`. If that is given,
-/// the exercise asks for that one alone.
+/// Of a calculator that counts its `solutions` and shows the one named by the input `solution`.
+/// If that is given, the exercise asks for that one alone.
 pub(crate) fn numbered(
     study: &Study,
     drawn: &[(&Input, Value)],

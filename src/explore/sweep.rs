@@ -24,7 +24,8 @@ pub struct Sweep {
 }
 
 /// Runs a request at `points` values of `input` between `from` and `to`, in parallel.
-/// With `"hold": "dimensions"` the antenna stays as it is in the request, whatever its sizes were given in.
+/// With `"hold": "dimensions"` the antenna stays as it is in the request, whatever its sizes were
+/// given in.
 pub fn sweep(request: &serde_json::Value, progress: &dyn Progress) -> Result<Sweep, Refusal> {
     let fields = ["input", "from", "to", "points", "log", "hold"];
     let mut study = Study::new(request, &fields, progress)?;

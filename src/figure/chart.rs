@@ -1,6 +1,7 @@
 //! Curves and marks on two axes.
 //!
-//! The builders here and in the frame are never inlined: they are called hundreds of times, and the download would grow.
+//! The builders here and in the frame are never inlined: they are called hundreds of times, and the
+//! download would grow.
 
 use super::{Motion, Samples};
 use crate::math::linspace;
@@ -102,7 +103,8 @@ impl Chart {
 pub(crate) struct Axis {
     pub label: String,
     pub unit: String,
-    /// The size of `unit` in the base unit, so that figures in mm and in m can be laid over each other.
+    /// The size of `unit` in the base unit, so that figures in mm and in m can be laid over each
+    /// other.
     pub factor: f64,
     /// Fitted to the data when absent.
     pub range: Option<[f64; 2]>,
@@ -203,7 +205,8 @@ pub(crate) struct Series {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[cfg_attr(test, ts(optional))]
     pub motion: Option<Motion>,
-    /// What runs along the curve, such as the frequency on a Smith chart, with its values in the base unit.
+    /// What runs along the curve, such as the frequency on a Smith chart, with its values in the
+    /// base unit.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[cfg_attr(test, ts(optional))]
     pub parameter: Option<(Axis, Samples)>,

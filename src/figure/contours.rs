@@ -22,7 +22,7 @@ pub(crate) fn contours(map: &Map, level: f64) -> Vec<Vec<[f64; 2]>> {
             }
             let middle: f64 = [(0, 0), (1, 0), (0, 1), (1, 1)]
                 .iter()
-                .map(|(i, j)| map.sample(column + i, row + j)[2] / 4.0)
+                .map(|(i, j)| map.sample(column + i, row + j).value / 4.0)
                 .sum();
             let mut cut: Vec<usize> =
                 around.into_iter().filter(|edge| middle.is_finite() && crossed(edge)).collect();

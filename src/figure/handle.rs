@@ -42,7 +42,8 @@ pub(crate) enum Drag {
     Direction { theta: Target, phi: Target },
     /// On a Smith chart: the passive impedance under the pointer.
     Impedance { reference: f64, target: Target },
-    /// Not a point to drag: the reader may tap out the corners of a polygon, which become the list `x.input`.
+    /// Not a point to drag: the reader may tap out the corners of a polygon, which become the list
+    /// `x.input`.
     Polygon { x: Target, y: Target, words: PolygonWords },
 }
 

@@ -1,4 +1,5 @@
-//! Figures as data. Calculators make them and `plot` draws them; their texts are already in the reader's language.
+//! Figures as data.
+//! Calculators make them and `plot` draws them; their texts are already in the reader's language.
 
 mod chart;
 mod contours;
@@ -37,7 +38,8 @@ pub(crate) struct Figure {
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Plot {
     Cartesian(Chart),
-    /// x is the angle in degrees, clockwise from the top, and y the radius. A narrow range of x gives a fan.
+    /// x is the angle in degrees, clockwise from the top, and y the radius.
+    /// A narrow range of x gives a fan.
     Polar(Chart),
     /// Geometry, with both axes to one scale.
     Profile(Chart),
@@ -107,15 +109,22 @@ impl Map {
         [along(&self.chart.x, column, self.columns), along(&self.chart.y, row, self.rows())]
     }
 
-    /// x, y and the value of a sample; the value is NaN outside a round map.
-    pub(crate) fn sample(&self, column: usize, row: usize) -> [f64; 3] {
+    pub(crate) fn sample(&self, column: usize, row: usize) -> MapSample {
         let from_middle =
             |place: usize, count: usize| 2.0 * place as f64 / (count as f64 - 1.0) - 1.0;
         let outside = self.round
             && from_middle(column, self.columns).hypot(from_middle(row, self.rows())) > 1.0;
-        let [x, y] = self.position(column as f64, row as f64);
-        [x, y, if outside { f64::NAN } else { self.values[row * self.columns + column] }]
+        MapSample {
+            at: self.position(column as f64, row as f64),
+            value: if outside { f64::NAN } else { self.values[row * self.columns + column] },
+        }
     }
+}
+
+pub(crate) struct MapSample {
+    pub at: [f64; 2],
+    /// NaN outside a round map.
+    pub value: f64,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

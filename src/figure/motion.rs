@@ -1,4 +1,5 @@
-//! Curves that move. Time runs from 0 to 1 and repeats; a series' own samples are where it is at time 0.
+//! Curves that move.
+//! Time runs from 0 to 1 and repeats; a series' own samples are where it is at time 0.
 
 use super::{Ink, Samples, Series};
 use num_complex::Complex64;
@@ -9,8 +10,8 @@ use std::f64::consts::TAU;
 #[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Motion {
-    /// Each sample swings about a place of rest, once a cycle. The lists are its x and y there, and its x and y a
-    /// quarter of a cycle on.
+    /// Each sample swings about a place of rest, once a cycle.
+    /// The lists are its x and y there, and its x and y a quarter of a cycle on.
     Harmonic([Samples; 4]),
     /// The y of each sample at evenly spaced times.
     Frames(Vec<Samples>),

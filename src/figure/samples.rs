@@ -25,7 +25,8 @@ impl FromIterator<f64> for Samples {
 impl Serialize for Samples {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         if cfg!(target_arch = "wasm32") {
-            // Bytes leave the worker far quicker than numbers do. www/engine/samples.ts makes them a list again.
+            // Bytes leave the worker far quicker than numbers do. www/engine/samples.ts makes them
+            // a list again.
             let bytes: Vec<[u8; 8]> = self.0.iter().map(|x| x.to_le_bytes()).collect();
             return serializer.serialize_bytes(bytes.as_flattened());
         }

@@ -11,7 +11,8 @@ use num_complex::Complex64;
 pub(crate) const PHASE: &[&str] = &["phase", "fase", "arg", "pha", "ph"];
 pub(crate) const REAL: &[&str] = &["re", "real"];
 pub(crate) const IMAGINARY: &[&str] = &["im", "imag"];
-/// A column with one of these words tells of something else than its first word does, as `Phase error` and `Z (ohm)` do.
+/// A column with one of these words tells of something else than its first word does, as `Phase
+/// error` and `Z (ohm)` do.
 const OTHER_MATTERS: &[&str] = &[
     "err", "toler", "uncert", "incert", "std", "deviat", "desvia", "sigma", "σ", "ohm", "ω",
     "imped",
@@ -38,7 +39,7 @@ impl<'a> Columns<'a> {
             .filter(|line| table.passed_over.binary_search(&line.0).is_ok())
             .map(|line| line.1)
             .collect();
-        match table.passed_over.iter().zip(rows).find(|own| !is_comment(own.1)) {
+        match table.passed_over.iter().zip(rows).find(|(_, row)| !is_comment(row)) {
             Some((&line, _)) => Err(at_line(line, text::ERROR_ROW_OF_WORDS)),
             None => Ok(Self(table)),
         }
@@ -110,7 +111,8 @@ impl<'a> Columns<'a> {
             .into()
     }
 
-    /// The metres in a column's unit, if its cells or its header name one. Anything else in brackets is refused.
+    /// The metres in a column's unit, if its cells or its header name one.
+    /// Anything else in brackets is refused.
     pub(crate) fn length_unit(
         &self,
         column: usize,
@@ -172,7 +174,8 @@ impl<'a> Columns<'a> {
         (0..self.0.header.len()).find(is_frequency)
     }
 
-    /// In hertz, for each row. One with no unit is taken in whichever of Hz, kHz, MHz and GHz is nearest `wanted`.
+    /// In hertz, for each row.
+    /// One with no unit is taken in whichever of Hz, kHz, MHz and GHz is nearest `wanted`.
     fn frequencies(&self, column: usize, wanted: f64) -> Vec<f64> {
         let unit = hertz_in(&self.0.name(column));
         let mut last = f64::NAN;
@@ -190,8 +193,8 @@ impl<'a> Columns<'a> {
         self.0.rows.iter().map(frequency).collect()
     }
 
-    /// Of sweeps over `places` at several frequencies, leaves the one nearest `wanted`. Warns if the table's frequency,
-    /// in a column or in its title, is another.
+    /// Of sweeps over `places` at several frequencies, leaves the one nearest `wanted`.
+    /// Warns if the table's frequency, in a column or in its title, is another.
     pub(crate) fn keep_frequency(
         &mut self,
         places: &[usize],
@@ -199,7 +202,7 @@ impl<'a> Columns<'a> {
         notes: &mut Vec<Message>,
     ) -> Result<(), Message> {
         let heading = &self.0.heading;
-        let mut own = heading
+        let mut stated = heading
             .find("freq")
             .or(heading.find("frec"))
             .and_then(|at| frequency_in(&heading[at..]));
@@ -209,30 +212,33 @@ impl<'a> Columns<'a> {
             let nearest = all
                 .iter()
                 .fold(f64::INFINITY, |best, &next| if is_nearer(next, best) { next } else { best });
-            own = Some(nearest).filter(|hertz| hertz.is_finite());
+            stated = Some(nearest).filter(|hertz| hertz.is_finite());
             let kept: Vec<usize> = (0..all.len()).filter(|&row| all[row] == nearest).collect();
             let first = self.numbers(places[0])?;
             let second = self.numbers(places[1])?;
             let earlier =
                 earlier_at_same_place(all.len(), &[&|row| first[row], &|row| second[row]]);
             // Elements may each have a frequency of their own, which is no sweep.
-            let covers_places = 2 * kept.len() > earlier.iter().filter(|own| own.is_none()).count();
+            let covers_places =
+                2 * kept.len() > earlier.iter().filter(|first| first.is_none()).count();
             if kept.len() < all.len() && covers_places && are_another_sweep(&earlier) {
                 notes.push(text::NOTE_NEAREST_SWEEP.with("own", FREQUENCY.of(nearest)));
                 self.0.keep_rows(&kept);
             }
         }
-        if let Some(own) = own.filter(|own| (own / wanted - 1.0).abs() > SAME_FREQUENCY) {
+        if let Some(stated) = stated.filter(|stated| (stated / wanted - 1.0).abs() > SAME_FREQUENCY)
+        {
             notes.push(
                 text::WARNING_TABLE_FREQUENCY
-                    .with("own", FREQUENCY.of(own))
+                    .with("own", FREQUENCY.of(stated))
                     .with("wanted", FREQUENCY.of(wanted)),
             );
         }
         Ok(())
     }
 
-    /// Leaves the rows of the first value of a variable, where the table lists its `places` for each of several.
+    /// Leaves the rows of the first value of a variable, where the table lists its `places` for
+    /// each of several.
     pub(crate) fn keep_first_value(
         &mut self,
         places: &[usize],
@@ -265,8 +271,8 @@ impl<'a> Columns<'a> {
         self.0.rows.iter().map(number).collect()
     }
 
-    /// A field's amplitudes, from fields, powers or decibels. They are in units of the column `base`, whose unit also
-    /// serves where this one has none.
+    /// A field's amplitudes, from fields, powers or decibels.
+    /// They are in units of the column `base`, whose unit also serves where this one has none.
     pub(crate) fn amplitudes(&self, column: usize, base: usize) -> Result<Vec<f64>, Message> {
         let named_power =
             self.says(column, &["power", "potencia"]) || is_squared(&self.0.name(column));

@@ -1,4 +1,5 @@
-//! A printed shape at true scale, as SVG and as DXF. Both are in millimetres, with the dimensions on a layer of their own.
+//! A printed shape at true scale, as SVG and as DXF. Both are in millimetres, with the dimensions
+//! on a layer of their own.
 
 use super::xml::escape;
 use crate::math::bounds;

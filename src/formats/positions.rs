@@ -74,7 +74,8 @@ impl Weights {
     }
 }
 
-/// The sites, centred on the origin, and what was assumed. `unit` is the metres in a length whose header names none.
+/// The sites, centred on the origin, and what was assumed.
+/// `unit` is the metres in a length whose header names none.
 pub(crate) fn read(
     bytes: &[u8],
     wavelength: f64,

@@ -5,7 +5,8 @@ use crate::math::sorted_by;
 /// One coordinate of each sample, by its index.
 pub(crate) type Coordinate<'a> = &'a dyn Fn(usize) -> f64;
 
-/// For each of `count` samples, the first one with the same coordinates, unless it is that one itself.
+/// For each of `count` samples, the first one with the same coordinates, unless it is that one
+/// itself.
 pub(crate) fn earlier_at_same_place(
     count: usize,
     coordinates: &[Coordinate],
@@ -24,7 +25,8 @@ pub(crate) fn earlier_at_same_place(
     earlier
 }
 
-/// Whether so many samples are repeated that they are another sweep, and not a few readings taken again.
+/// Whether so many samples are repeated that they are another sweep, and not a few readings taken
+/// again.
 pub(crate) fn are_another_sweep(earlier: &[Option<usize>]) -> bool {
     3 * earlier.iter().flatten().count() > earlier.len()
 }

@@ -94,8 +94,8 @@ fn find_components(
         (&[a, b], &[c, d], _) => Ok(vec![pair(0, a, b), pair(1, c, d)]),
         (_, _, &[a, b, c, d])
             if !(is_single
-                && named.iter().any(|own| own.len() == 2)
-                && rest.iter().any(|&own| is_of(own, normal(surface)))) =>
+                && named.iter().any(|columns| columns.len() == 2)
+                && rest.iter().any(|&column| is_of(column, normal(surface)))) =>
         {
             let swapped = usize::from(is_of(a, &second_name));
             Ok(vec![pair(swapped, a, b), pair(1 - swapped, c, d)])
@@ -142,7 +142,7 @@ fn grid_of(
     let places = [table.numbers(columns[0])?, table.numbers(columns[1])?];
     let axes = [steps_of(&places[0], names[0])?, steps_of(&places[1], names[1])?];
     let mut rows = vec![None; axes[0].count.saturating_mul(axes[1].count).min(2 * MOST_POINTS)];
-    for (row, line) in table.0.rows.iter().map(|own| own.line).enumerate() {
+    for (row, line) in table.0.rows.iter().map(|row| row.line).enumerate() {
         let [i, j] = [0, 1].map(|axis| (places[axis][row] - axes[axis].first) / axes[axis].step);
         let slot = rows.get_mut((j.round() * axes[0].count as f64 + i.round()) as usize);
         match slot.filter(|_| (i - i.round()).abs().max((j - j.round()).abs()) < TOLERANCE) {
@@ -163,7 +163,8 @@ fn grid_of(
     Ok((axes, rows.into_iter().flatten().collect()))
 }
 
-/// The scan at `distance` wavelengths, and what was assumed. `unit` is the metres in a length whose header names none.
+/// The scan at `distance` wavelengths, and what was assumed.
+/// `unit` is the metres in a length whose header names none.
 pub(crate) fn read(
     bytes: &[u8],
     surface: Surface,
@@ -194,8 +195,11 @@ pub(crate) fn read(
     if let [only] = &components[..] {
         notes.push(text::WARNING_ONE_COMPONENT.with("name", names[2 + only.index]));
     }
-    let used: Vec<usize> =
-        components.iter().flat_map(|own| [own.first, own.second]).chain(columns).collect();
+    let used: Vec<usize> = components
+        .iter()
+        .flat_map(|component| [component.first, component.second])
+        .chain(columns)
+        .collect();
     table.keep_frequency(&columns, SPEED_OF_LIGHT / wavelength, &mut notes)?;
     table.keep_first_value(&columns, &used, &mut notes)?;
     let frequency = table.frequency_column().filter(|&column| table.0.is_constant(column));
@@ -230,8 +234,9 @@ pub(crate) fn read(
         };
     }
     let kept = || rows.chunks(width).flat_map(|line| &line[..axes[0].count]);
-    let fields =
-        samples.map(|own| kept().map(|&row| own.get(row).copied().unwrap_or_default()).collect());
+    let fields = samples.map(|component| {
+        kept().map(|&row| component.get(row).copied().unwrap_or_default()).collect()
+    });
     Ok((Scan { axes, fields, distance }, notes))
 }
 

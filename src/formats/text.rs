@@ -24,8 +24,9 @@ pub(crate) fn open(bytes: &[u8]) -> Result<Cow<'_, str>, Message> {
     }
 }
 
-/// Each line with its number, counted from 1, whether lines end in LF, CRLF or CR. DOS's end-of-file mark is dropped,
-/// and so is a byte-order mark that joining files has left at the start of a line.
+/// Each line with its number, counted from 1, whether lines end in LF, CRLF or CR. DOS's
+/// end-of-file mark is dropped, and so is a byte-order mark that joining files has left at the
+/// start of a line.
 pub(crate) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
     let lines = text
         .trim_end_matches(['\0', '\u{1a}'])

@@ -1,7 +1,7 @@
 //! The outlines of the world's countries. www/build/world.ts writes the file.
 //!
-//! It is part of the native program. In the browser it is a download of its own, which the page supplies when
-//! something has asked for it.
+//! It is part of the native program. In the browser it is a download of its own, which the page
+//! supplies when something has asked for it.
 
 use std::sync::OnceLock;
 
@@ -24,12 +24,14 @@ fn ring(text: &str) -> Vec<[f64; 2]> {
     let mut bits = 0i32;
     let mut shift = 0;
     for code in text.bytes().map(|byte| i32::from(byte) - 63) {
-        (bits, shift) = (bits | (code & 31).wrapping_shl(shift), shift + 5);
+        bits |= (code & 31).wrapping_shl(shift);
+        shift += 5;
         if code < 32 {
             steps.push(
                 f64::from(if bits & 1 == 1 { !(bits >> 1) } else { bits >> 1 }) / STEPS_PER_DEGREE,
             );
-            (bits, shift) = (0, 0);
+            bits = 0;
+            shift = 0;
         }
     }
     let mut at = [0.0; 2];

@@ -12,7 +12,8 @@ pub(crate) fn draw(scene: &mut Scene, Bars { axis, bars }: &Bars) {
     let widest = |text: fn(&Bar) -> &str| {
         bars.iter().map(|bar| scene.width_of(text(bar))).fold(0.0, f64::max)
     };
-    // Labels may take two lines where the rows are tall enough, which leaves a phone more room for the bars.
+    // Labels may take two lines where the rows are tall enough, which leaves a phone more room for
+    // the bars.
     let tall = scene.view.height - 2.0 * LINE_HEIGHT - 16.0 > 2.0 * LINE_HEIGHT * bars.len() as f64;
     let fits = |share: f64| {
         bars.iter().all(|bar| scene.wrap(&bar.label, share * scene.view.width).len() <= 2)

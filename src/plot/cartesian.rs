@@ -14,7 +14,8 @@ pub(crate) fn draw(scene: &mut Scene, chart: &Chart, one_scale: bool) {
     if one_scale {
         axes.widen_to_one_scale();
     }
-    (axes.x, axes.y) = (axes.x.zoomed(scene.view.zoom, 0), axes.y.zoomed(scene.view.zoom, 1));
+    axes.x = axes.x.zoomed(scene.view.zoom, 0);
+    axes.y = axes.y.zoomed(scene.view.zoom, 1);
     axes.draw(scene, chart, !one_scale);
     axes.draw_contents(scene, chart);
     if let Some(frame) = scene.frame.as_mut().filter(|_| !one_scale) {
@@ -78,10 +79,8 @@ impl Axes {
             self.x.span() / self.per_pixel(),
             self.y.span() / self.per_pixel(),
         );
-        (self.x, self.y) = (
-            self.x.onto(self.area.left, self.area.right),
-            self.y.onto(self.area.bottom, self.area.top),
-        );
+        self.x = self.x.onto(self.area.left, self.area.right);
+        self.y = self.y.onto(self.area.bottom, self.area.top);
     }
 
     pub(crate) fn project(&self, [x, y]: Point) -> Point {

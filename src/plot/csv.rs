@@ -1,6 +1,6 @@
 //! A figure's numbers as CSV.
 
-use crate::figure::{Figure, Plot, Smith};
+use crate::figure::{Balloon, Bars, Chart, Figure, Map, MapSample, Plot, Series, Smith, Space};
 use crate::formats::csv::Table;
 
 /// One row for each sample. Curves need not share their x, so each row names its curve.
@@ -11,65 +11,75 @@ pub(crate) fn csv(figure: &Figure) -> String {
         | Plot::Polar(chart)
         | Plot::Profile(chart)
         | Plot::Diagram(chart)
-        | Plot::Earth(chart) => {
-            table.row(&[&figure.title, &chart.x.title(), &chart.y.title()], &[]);
-            for series in chart.series.iter().filter(|series| !series.name.is_empty()) {
-                series.points().for_each(|point| table.row(&[&series.name], &point));
-            }
-        }
-        Plot::Smith(Smith { chart, .. }) => {
-            let parameter = chart.series.iter().find_map(|series| series.parameter.as_ref());
-            table.row(
-                &[
-                    &figure.title,
-                    "Re Γ",
-                    "Im Γ",
-                    &parameter.map(|own| own.0.title()).unwrap_or_default(),
-                ],
-                &[],
-            );
-            for series in chart.series.iter().filter(|series| !series.name.is_empty()) {
-                for (i, [x, y]) in series.points().enumerate() {
-                    let along = series
-                        .parameter
-                        .as_ref()
-                        .map_or(f64::NAN, |(axis, values)| values[i] / axis.factor);
-                    table.row(&[&series.name], &[x, y, along]);
-                }
-            }
-        }
-        Plot::Map(map) => {
-            table.row(&[&map.chart.x.title(), &map.chart.y.title(), &map.scale.title()], &[]);
-            (0..map.rows() * map.columns)
-                .for_each(|i| table.row(&[], &map.sample(i % map.columns, i / map.columns)));
-        }
-        Plot::Bars(bars) => {
-            table.row(&[&figure.title, &bars.axis.title(), "Δ"], &[]);
-            bars.bars.iter().for_each(|bar| table.row(&[&bar.label], &[bar.to, bar.to - bar.from]));
-        }
-        Plot::Space(space) => match &space.pattern {
-            Some(balloon) => {
-                table.row(&["θ (°)", "φ (°)", &balloon.scale.title()], &[]);
-                let angles = balloon
-                    .phi
-                    .iter()
-                    .flat_map(|&phi| balloon.theta.iter().map(move |&theta| (theta, phi)));
-                angles
-                    .zip(balloon.levels.iter())
-                    .for_each(|((theta, phi), &level)| table.row(&[], &[theta, phi, level]));
-            }
-            None => {
-                table.row(&["#", "x", "y", "z"], &[]);
-                let curves = space.curves.iter().map(|curve| &curve.points);
-                for (index, points) in
-                    space.surfaces.iter().map(|surface| &surface.points).chain(curves).enumerate()
-                {
-                    points
-                        .iter()
-                        .for_each(|&[x, y, z]| table.row(&[], &[index as f64 + 1.0, x, y, z]));
-                }
-            }
-        },
+        | Plot::Earth(chart) => write_curves(&mut table, &figure.title, chart),
+        Plot::Smith(Smith { chart, .. }) => write_reflections(&mut table, &figure.title, chart),
+        Plot::Map(map) => write_map(&mut table, map),
+        Plot::Bars(bars) => write_bars(&mut table, &figure.title, bars),
+        Plot::Space(Space { pattern: Some(balloon), .. }) => write_pattern(&mut table, balloon),
+        Plot::Space(space) => write_shapes(&mut table, space),
     }
     table.finish()
+}
+
+fn named(chart: &Chart) -> impl Iterator<Item = &Series> {
+    chart.series.iter().filter(|series| !series.name.is_empty())
+}
+
+fn write_curves(table: &mut Table, title: &str, chart: &Chart) {
+    table.row(&[title, &chart.x.title(), &chart.y.title()], &[]);
+    for series in named(chart) {
+        for point in series.points() {
+            table.row(&[&series.name], &point);
+        }
+    }
+}
+
+fn write_reflections(table: &mut Table, title: &str, chart: &Chart) {
+    let parameter = chart.series.iter().find_map(|series| series.parameter.as_ref());
+    let parameter = parameter.map(|(axis, _)| axis.title()).unwrap_or_default();
+    table.row(&[title, "Re Γ", "Im Γ", &parameter], &[]);
+    for series in named(chart) {
+        for (index, [x, y]) in series.points().enumerate() {
+            let along = series.parameter.as_ref().map(|(axis, values)| values[index] / axis.factor);
+            table.row(&[&series.name], &[x, y, along.unwrap_or(f64::NAN)]);
+        }
+    }
+}
+
+fn write_map(table: &mut Table, map: &Map) {
+    table.row(&[&map.chart.x.title(), &map.chart.y.title(), &map.scale.title()], &[]);
+    for row in 0..map.rows() {
+        for column in 0..map.columns {
+            let MapSample { at: [x, y], value } = map.sample(column, row);
+            table.row(&[], &[x, y, value]);
+        }
+    }
+}
+
+fn write_bars(table: &mut Table, title: &str, bars: &Bars) {
+    table.row(&[title, &bars.axis.title(), "Δ"], &[]);
+    for bar in &bars.bars {
+        table.row(&[&bar.label], &[bar.to, bar.to - bar.from]);
+    }
+}
+
+fn write_pattern(table: &mut Table, balloon: &Balloon) {
+    table.row(&["θ (°)", "φ (°)", &balloon.scale.title()], &[]);
+    let mut levels = balloon.levels.iter();
+    for &phi in balloon.phi.iter() {
+        for (&theta, &level) in balloon.theta.iter().zip(&mut levels) {
+            table.row(&[], &[theta, phi, level]);
+        }
+    }
+}
+
+fn write_shapes(table: &mut Table, space: &Space) {
+    table.row(&["#", "x", "y", "z"], &[]);
+    let surfaces = space.surfaces.iter().map(|surface| &surface.points);
+    let curves = space.curves.iter().map(|curve| &curve.points);
+    for (number, points) in (1..).zip(surfaces.chain(curves)) {
+        for &[x, y, z] in points {
+            table.row(&[], &[f64::from(number), x, y, z]);
+        }
+    }
 }

@@ -96,7 +96,8 @@ pub(crate) fn legend(scene: &mut Scene, chart: &Chart) -> f64 {
     for series in named {
         let width = SWATCH + 5.0 + scene.width_of(&series.name);
         if x > MARGIN && x + width > scene.view.width {
-            (x, y) = (MARGIN, y + LINE_HEIGHT + 1.0);
+            x = MARGIN;
+            y += LINE_HEIGHT + 1.0;
         }
         let swatch = match series.stroke {
             Stroke::Filled => Rect::around([x + SWATCH / 2.0, y], SWATCH - 2.0, 9.0).outline(),

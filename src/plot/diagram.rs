@@ -28,7 +28,8 @@ pub(crate) fn draw(scene: &mut Scene, chart: &Chart) {
     labels::draw_marks(scene, &chart.marks, area, &|point| frame.project(point));
 }
 
-/// Room for the label of an upright dimension at an edge. Its width is steady, so that a slider moves only the drawing.
+/// Room for the label of an upright dimension at an edge.
+/// Its width is steady, so that a slider moves only the drawing.
 fn margin(scene: &Scene, chart: &Chart, edge: f64, span: f64) -> f64 {
     let is_there = |mark: &Mark| matches!(mark, Mark::Span { from, to, label } if from[0] == to[0] && (from[0] - edge).abs() < 0.05 * span && !label.is_empty());
     let room = scene.width_of("D = 00.00 mm") + MARGIN;

@@ -135,7 +135,8 @@ pub(crate) fn drag(frame: &Frame, handle: &Handle, pixel: Point) -> Vec<Setting>
     }
 }
 
-/// A key press: the handle goes `pixels` along its path toward greater values, or else that far along `direction`.
+/// A key press: the handle goes `pixels` along its path toward greater values, or else that far
+/// along `direction`.
 pub(crate) fn nudge(frame: &Frame, handle: &Handle, direction: Point, pixels: f64) -> Vec<Setting> {
     let at = frame.project(handle.at);
     let mut to = [at[0] + pixels * direction[0], at[1] + pixels * direction[1]];

@@ -9,7 +9,8 @@ const LEVEL: f64 = 1e-3;
 /// Keeps a point on the chart's edge inside it, whatever the rounding.
 const INSET: f64 = 1e-6;
 
-/// Of the first solid curve: a pattern's peak, a resonance's peak or dip, or else the middle of the curve.
+/// Of the first solid curve: a pattern's peak, a resonance's peak or dip, or else the middle of the
+/// curve.
 pub(crate) fn of(chart: &Chart) -> Option<Point> {
     let mut curves =
         chart.series.iter().filter(|series| !series.name.is_empty() && series.motion.is_none());
@@ -87,7 +88,7 @@ mod tests {
                 let first = chart
                     .series
                     .iter()
-                    .find(|own| !own.name.is_empty() && own.stroke == Stroke::Solid);
+                    .find(|series| !series.name.is_empty() && series.stroke == Stroke::Solid);
                 let Some(curve) = first.filter(|_| chart.x.unit == "°" && chart.y.unit == "dBi")
                 else {
                     continue;
@@ -113,7 +114,11 @@ mod tests {
         let frame = zoomed(figure, false);
         assert!(shows(
             &frame,
-            [outcome.wavelength.map(|own| 299_792_458.0 / own).unwrap() / frame.factors[0], floor]
+            [
+                outcome.wavelength.map(|wavelength| 299_792_458.0 / wavelength).unwrap()
+                    / frame.factors[0],
+                floor
+            ]
         ));
     }
 }

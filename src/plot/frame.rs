@@ -49,7 +49,8 @@ impl Frame {
         self.focus.unwrap_or(self.area.centre())
     }
 
-    /// The zoom that magnifies the present one `by` times and brings what is at pixel `from` to pixel `to`.
+    /// The zoom that magnifies the present one `by` times and brings what is at pixel `from` to
+    /// pixel `to`.
     /// Over or under the focus, it is the focus that keeps its height.
     pub(crate) fn zoom(&self, now: Zoom, by: f64, mut from: Point, mut to: Point) -> Zoom {
         if let Some([x, y]) = self.focus

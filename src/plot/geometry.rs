@@ -86,7 +86,8 @@ impl Rect {
             if run != 0.0 {
                 let first = (low - a[axis]) / run;
                 let second = (high - a[axis]) / run;
-                (enter, leave) = (enter.max(first.min(second)), leave.min(first.max(second)));
+                enter = enter.max(first.min(second));
+                leave = leave.min(first.max(second));
             } else if a[axis] < low - 1e-6 || a[axis] > high + 1e-6 {
                 return None;
             }
@@ -108,7 +109,8 @@ impl Rect {
     }
 }
 
-/// Keeps the ends and extremes of each run of points within half a pixel's width, which looks the same.
+/// Keeps the ends and extremes of each run of points within half a pixel's width, which looks the
+/// same.
 pub(crate) fn thinned(points: &[Point]) -> Vec<Point> {
     let mut kept = Vec::new();
     for run in points.chunk_by(|a, b| (2.0 * a[0]).floor() == (2.0 * b[0]).floor()) {

@@ -135,8 +135,8 @@ fn plate_near(
     best
 }
 
-/// Writes a label within `area`, off other text and across as few lines as may be. It stands near the first of
-/// `anchors`, unless another is much better.
+/// Writes a label within `area`, off other text and across as few lines as may be.
+/// It stands near the first of `anchors`, unless another is much better.
 pub(crate) fn place(scene: &mut Scene, anchors: &[Point], label: &str, area: Rect, dots: &[Point]) {
     let offers = anchors.iter().enumerate().filter_map(|(rank, &anchor)| {
         let (cost, plate) = plate_near(scene, anchor, label, area, dots)?;

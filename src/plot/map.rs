@@ -6,7 +6,7 @@ use super::scale::Scale;
 use super::scene::{Align, LINE_HEIGHT, Raster, Scene};
 use super::theme::{Colour, heat, heat_table};
 use super::track::{Track, with_axis_unit};
-use crate::figure::{Axis, Ink, Map, contours};
+use crate::figure::{Axis, Ink, Map, MapSample, contours};
 use std::rc::Rc;
 
 /// The width that a colour bar takes with its labels.
@@ -74,13 +74,13 @@ fn add_tracks(scene: &mut Scene, map: &Map, axes: &Axes) {
     let shared = Rc::new(map.clone());
     let language = scene.view.language;
     for row in 0..map.rows() {
-        let place = |[x, y, value]: [f64; 3]| {
-            if value.is_nan() { [f64::NAN; 2] } else { axes.project([x, y]) }
+        let place = |MapSample { at, value }| {
+            if value.is_nan() { [f64::NAN; 2] } else { axes.project(at) }
         };
         let points = (0..map.columns).map(|column| place(map.sample(column, row))).collect();
         let map = Rc::clone(&shared);
         let describe = move |column: usize| {
-            let [x, y, value] = map.sample(column, row);
+            let MapSample { at: [x, y], value } = map.sample(column, row);
             let lines = [(value, &map.scale), (x, &map.chart.x), (y, &map.chart.y)];
             lines
                 .map(|(number, axis)| {

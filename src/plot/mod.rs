@@ -1,4 +1,5 @@
-//! Draws figures. Each kind lays itself out as a [`Scene`] of plain shapes, which any plotters backend then paints.
+//! Draws figures. Each kind lays itself out as a [`Scene`] of plain shapes, which any plotters
+//! backend then paints.
 
 mod bars;
 #[cfg(target_arch = "wasm32")]

@@ -2,8 +2,8 @@
 
 use crate::figure::{Axis, Chart, Figure, Ink, Plot, Series, Smith, Stroke, contours};
 
-/// Adds the pinned figure's curves as ghosts, if the two are of one kind with the same axes. The first ghost is
-/// named `name`. Of a map, the highest contour is kept.
+/// Adds the pinned figure's curves as ghosts, if the two are of one kind with the same axes. The
+/// first ghost is named `name`. Of a map, the highest contour is kept.
 pub(crate) fn overlay(figure: &mut Figure, pinned: &Figure, name: &str) {
     match (&mut figure.plot, &pinned.plot) {
         (Plot::Cartesian(chart), Plot::Cartesian(old))
@@ -55,8 +55,7 @@ fn add_ghosts(chart: &mut Chart, old: &Chart, curves: Vec<Series>, name: &str) -
 /// Widens a fixed range, so that the pinned peak stays in view.
 fn take_in(axis: &mut Axis, old: &Axis) {
     let ratio = old.factor / axis.factor;
-    axis.range = axis
-        .range
-        .zip(old.range)
-        .map(|([low, high], [old_low, old_high])| [low.min(old_low * ratio), high.max(old_high * ratio)]);
+    axis.range = axis.range.zip(old.range).map(|([low, high], [old_low, old_high])| {
+        [low.min(old_low * ratio), high.max(old_high * ratio)]
+    });
 }

@@ -143,7 +143,8 @@ impl<'a> Scene<'a> {
         self.shapes.push(Shape::Line { points, colour, width });
     }
 
-    /// A line one CSS pixel wide through the middles of device pixels, so that it is sharp when level or upright.
+    /// A line one CSS pixel wide through the middles of device pixels, so that it is sharp when
+    /// level or upright.
     pub(crate) fn hairline(&mut self, points: &[Point], colour: Colour) {
         let ratio = self.view.ratio;
         let pixels = ratio.round().max(1.0);

@@ -12,7 +12,8 @@ use crate::units::{IMPEDANCE, NUMBER, REFLECTION, decimals, significant};
 use num_complex::Complex64;
 use std::f64::consts::{PI, TAU};
 
-/// The grid's heavier lines. Between each and the next the lighter ones have one spacing, as on the printed chart.
+/// The grid's heavier lines.
+/// Between each and the next the lighter ones have one spacing, as on the printed chart.
 const MAJOR: [f64; 9] = [0.0, 0.2, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0, 50.0];
 /// The width of each scale round the rim, in pixels.
 const RING: f64 = 21.0;
@@ -155,7 +156,8 @@ impl Grid {
         self.frame.project([reflection.re, reflection.im])
     }
 
-    /// A straight line of the z plane. Even steps in the angle of 1 + z are even steps round its circle.
+    /// A straight line of the z plane.
+    /// Even steps in the angle of 1 + z are even steps round its circle.
     fn line(&self, scene: &mut Scene, from: Complex64, to: Complex64, strength: f64) {
         let start = (from + 1.0).arg();
         let end = (to + 1.0).arg();
@@ -215,7 +217,8 @@ impl Grid {
         self.line(scene, Complex64::ZERO, FAR.into(), 0.6);
     }
 
-    /// Along the real axis and the rim; or, when those are out of view, along the lines through its middle.
+    /// Along the real axis and the rim; or, when those are out of view, along the lines through its
+    /// middle.
     fn labels(&self, scene: &Scene) -> Vec<Label> {
         let area = self.frame.area;
         let mut values = vec![1.0, 0.5, 2.0, 0.2, 5.0, 20.0];

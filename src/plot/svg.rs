@@ -12,7 +12,8 @@ use plotters::prelude::SVGBackend;
 /// The backend divides every font size by this.
 const BACKEND_FONT_SCALE: f64 = 1.24;
 
-/// The width of a text in a usual sans-serif face, a little on the generous side, as the viewer's is not known.
+/// The width of a text in a usual sans-serif face, a little on the generous side, as the viewer's
+/// is not known.
 pub(crate) fn estimated_width(text: &str) -> f64 {
     let ems = |c: char| match c {
         ' ' | '\u{a0}' | '.' | ',' | ':' | 'i' | 'í' | 'l' | 'j' | 'I' => 0.29,

@@ -1,4 +1,5 @@
-//! Colours. The curves' hues follow Okabe and Ito's colour-blind-safe set; the maps' follow viridis.
+//! Colours.
+//! The curves' hues follow Okabe and Ito's colour-blind-safe set; the maps' follow viridis.
 
 use crate::figure::Ink;
 

@@ -52,10 +52,12 @@ fn nearest_on(track: &Track, to: Point) -> Option<(usize, f64)> {
 }
 
 pub(crate) fn nearest(tracks: &[Track], to: Point) -> Option<Reading> {
-    let found =
-        tracks.iter().enumerate().filter_map(|(track, own)| Some((track, nearest_on(own, to)?)));
+    let found = tracks
+        .iter()
+        .enumerate()
+        .filter_map(|(number, track)| Some((number, nearest_on(track, to)?)));
     found
-        .min_by(|a, b| a.1.1.total_cmp(&b.1.1))
+        .min_by(|(_, (_, a)), (_, (_, b))| a.total_cmp(b))
         .map(|(track, (index, _))| read(tracks, track, index))
 }
 

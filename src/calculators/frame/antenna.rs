@@ -1,4 +1,5 @@
-//! One calculator's antenna as an input of another: an array's element, a feed, or one end of a link.
+//! One calculator's antenna as an input of another: an array's element, a feed, or one end of a
+//! link.
 
 use super::input::FREQUENCY_KEY;
 use super::run::Purpose;
@@ -24,7 +25,8 @@ pub(crate) struct Antenna {
     pub field: Arc<dyn FarField + Send>,
     /// Where the gain is highest.
     pub beam: Direction,
-    /// The diameter of a sphere that holds it, in wavelengths, which says how finely its pattern must be sampled.
+    /// The diameter of a sphere that holds it, in wavelengths, which says how finely its pattern
+    /// must be sampled.
     pub size: f64,
 }
 

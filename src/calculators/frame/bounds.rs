@@ -68,7 +68,8 @@ fn random_inputs(calculator: &Value, random: &mut fastrand::Rng) -> Value {
     inputs
 }
 
-/// The highest gain in dBi among random directions: near the beam, and all around unless that is too costly.
+/// The highest gain in dBi among random directions: near the beam, and all around unless that is
+/// too costly.
 fn highest_sampled(outcome: &Outcome, is_reflector: bool, random: &mut fastrand::Rng) -> f64 {
     let antenna = outcome.antenna.as_ref().unwrap();
     let (x, y) = antenna.beam.ludwig_axes();

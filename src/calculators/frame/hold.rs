@@ -1,6 +1,6 @@
-//! Freezes a design: turns a request into one that gives every size in metres, so that it no longer follows the
-//! frequency. A calculator marks the sizes that it works out with [`Input::designed`], and reports here what else
-//! must stay, or cannot.
+//! Freezes a design: turns a request into one that gives every size in metres, so that it no longer
+//! follows the frequency. A calculator marks the sizes that it works out with [`Input::designed`],
+//! and reports here what else must stay, or cannot.
 
 use super::given::item_inputs;
 use super::input::FREQUENCY_KEY;
@@ -102,8 +102,9 @@ impl Report {
 }
 
 impl Outcome {
-    /// The inputs of the same design, with nothing left to the frequency. The input that is to be varied starts from
-    /// the given value and keeps its effect: a size that it asks for, as a target gain does, is not held.
+    /// The inputs of the same design, with nothing left to the frequency.
+    /// The input that is to be varied starts from the given value and keeps its effect: a size that
+    /// it asks for, as a target gain does, is not held.
     pub(crate) fn held_inputs(&self, varied: Option<(&Input, f64)>) -> Written {
         let declared = declared_by(self.calculator);
         let mut inputs = self.inputs.clone();

@@ -22,7 +22,8 @@ pub(crate) enum Kind {
     File(&'static [&'static str]),
     /// Another calculator's antenna: its id, or a request. [`super::Job::antenna`] solves it.
     Antenna,
-    /// Each item has these inputs. An item may also be a bare value or an array, for the first inputs in order.
+    /// Each item has these inputs.
+    /// An item may also be a bare value or an array, for the first inputs in order.
     List {
         fields: Vec<Input>,
         most: usize,
@@ -54,7 +55,8 @@ pub(crate) struct Input {
     /// Inputs with the same leader are alternatives. The leader has the default.
     pub leader: Option<&'static str>,
     pub conditions: Vec<Condition>,
-    /// Inputs that take their default from this one while it is given. The page clears them for a new file.
+    /// Inputs that take their default from this one while it is given.
+    /// The page clears them for a new file.
     pub governs: Vec<&'static str>,
     /// The heading that it stands under in the form.
     pub section: Option<Text>,
@@ -187,7 +189,8 @@ impl Input {
         self.leader.unwrap_or(self.key)
     }
 
-    /// Takes this input and its alternatives out of a request's inputs, with whatever goes only along with them.
+    /// Takes this input and its alternatives out of a request's inputs, with whatever goes only
+    /// along with them.
     pub(crate) fn set_aside(
         &self,
         declared: &[Self],

@@ -1,4 +1,5 @@
-//! Keeps the answer to a costly step, since the next request mostly differs only in what comes after it.
+//! Keeps the answer to a costly step, since the next request mostly differs only in what comes
+//! after it.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::{Mutex, PoisonError};
@@ -10,7 +11,8 @@ impl<K: PartialEq, V: Clone> Latest<K, V> {
         Self(Mutex::new(None))
     }
 
-    /// `key` must hold all that `make` depends on. A failure is not kept, and neither is anything without a key.
+    /// `key` must hold all that `make` depends on.
+    /// A failure is not kept, and neither is anything without a key.
     pub(crate) fn get_or_make<E>(
         &self,
         key: Option<K>,

@@ -181,7 +181,8 @@ pub struct Outcome {
     pub(crate) downloads: Vec<Download>,
     #[serde(skip)]
     pub(crate) antenna: Option<Antenna>,
-    /// Of an antenna modelled over the earth, the share of its radiation that the earth does not absorb.
+    /// Of an antenna modelled over the earth, the share of its radiation that the earth does not
+    /// absorb.
     #[serde(skip)]
     pub(crate) skyward: Option<f64>,
     #[serde(skip)]

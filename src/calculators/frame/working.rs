@@ -10,7 +10,8 @@ use serde::Serialize;
 pub(crate) struct Step {
     pub label: String,
     pub formula: String,
-    /// The right-hand side with the numbers in place. Empty for a step that was integrated or searched for.
+    /// The right-hand side with the numbers in place.
+    /// Empty for a step that was integrated or searched for.
     pub numbers: String,
     pub result: String,
     /// How a numerical step was done, and how well.
@@ -22,7 +23,8 @@ pub(crate) struct Step {
 }
 
 impl Step {
-    /// In `formula`, backticks mark the symbols that [`Self::given`] replaces: ``\lambda = `c`/`f` ``.
+    /// In `formula`, backticks mark the symbols that [`Self::given`] replaces: ``\lambda = `c`/`f`
+    /// ``.
     pub(super) fn new(label: String, formula: &str, language: Language) -> Self {
         let formula = &*localised(formula, language);
         let template = formula.split_once(" = ").map_or(formula, |sides| sides.1).into();

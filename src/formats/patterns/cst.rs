@@ -12,6 +12,11 @@ use crate::texts::{Message, pattern_files as text};
 use num_complex::Complex64;
 use std::f64::consts::TAU;
 
+/// The cosine between two axes that only rounding parts.
+const ALIGNED: f64 = 0.9999;
+/// One reading of the components overrules the usual one when its fields agree so much better.
+const CLEARLY_MORE: f64 = 1.5;
+
 /// The row is in lower case. One that a spreadsheet has saved again is an ordinary table.
 pub(super) fn is_header(row: &str) -> bool {
     (row.starts_with("theta") || row.starts_with("phi"))
@@ -20,17 +25,20 @@ pub(super) fn is_header(row: &str) -> bool {
         && !row.contains([',', ';'])
 }
 
-/// Whether components are along θ and φ rather than Ludwig's third axes, which the header does not always say.
+/// Whether components are along θ and φ rather than Ludwig's third axes, which the header does not
+/// always say.
 /// On the z axis the field is one vector, whatever φ; where that does not tell, `usual` holds.
 fn is_spherical(samples: &[Sample], usual: bool) -> bool {
     let agreement = |turns: f64| {
         let on_axis = samples.iter().filter(|sample| sample.theta == 0.0);
         on_axis
-            .fold(Field::default(), |sum, own| sum + own.field.turned(turns * own.phi.to_radians()))
+            .fold(Field::default(), |sum, sample| {
+                sum + sample.field.turned(turns * sample.phi.to_radians())
+            })
             .gain()
     };
     let [as_given, turned] = [0.0, 1.0].map(agreement);
-    if usual { as_given <= 1.5 * turned } else { turned > 1.5 * as_given }
+    if usual { as_given <= CLEARLY_MORE * turned } else { turned > CLEARLY_MORE * as_given }
 }
 
 pub(super) fn read_ascii(lines: &[Line]) -> Result<PatternFile, Message> {
@@ -49,7 +57,7 @@ pub(super) fn read_ascii(lines: &[Line]) -> Result<PatternFile, Message> {
     let usual = LevelUnit::plain(if is_field { Levels::Field } else { Levels::Power });
     let units: Vec<LevelUnit> = columns
         .iter()
-        .map(|own| LevelUnit::named(&format!("[{}]", own.1)).unwrap_or(usual))
+        .map(|(_, unit)| LevelUnit::named(&format!("[{unit}]")).unwrap_or(usual))
         .collect();
     let [theta_at, phi_at] = if header.starts_with("phi") { [1, 0] } else { [0, 1] };
     let mut rows = Rows::new(&lines[start..])?;
@@ -142,6 +150,6 @@ pub(super) fn read_source(all: &[Line]) -> Result<PatternFile, Message> {
     file.notes
         .extend((file.reference != Reference::Relative).then(|| text::NOTE_ACCEPTED_POWER.into()));
     file.notes
-        .extend((z_axis[2] < 0.9999 || x_axis[0] < 0.9999).then(|| text::NOTE_OWN_AXES.into()));
+        .extend((z_axis[2] < ALIGNED || x_axis[0] < ALIGNED).then(|| text::NOTE_OWN_AXES.into()));
     Ok(file)
 }

@@ -9,6 +9,9 @@ use crate::physics::patterns::Sample;
 use crate::texts::{Message, pattern_files as text};
 use num_complex::Complex64;
 
+/// It holds the total gain or directivity, in dB.
+const TOTAL_COLUMN: usize = 8;
+
 /// One frequency and request.
 #[derive(Default)]
 struct Block {
@@ -83,9 +86,10 @@ pub(super) fn read(lines: &[Line]) -> Result<PatternFile, Message> {
             y: Complex64::new(numbers[4], numbers[5]),
         };
         // The fields are volts; the level is in the last column.
-        let total = numbers.get(8).filter(|_| field.gain() > 0.0);
+        let total = numbers.get(TOTAL_COLUMN).filter(|_| field.gain() > 0.0);
         let scale = total.map_or(1.0, |&level| (from_decibels(level) / field.gain()).sqrt());
-        (calibrated, last) = (calibrated && numbers.len() > 8, line);
+        calibrated &= numbers.len() > TOTAL_COLUMN;
+        last = line;
         block.samples.push(Sample { theta, phi, field: field.turned(phi.to_radians()) * scale });
     }
     sets.push(block.finish(last.max(1))?);

@@ -11,9 +11,25 @@ use num_complex::Complex64;
 /// A share of the power that only rounding leaves.
 const NIL: f64 = 1e-12;
 
-/// How the two components of a sample are to be read: GRASP's ICOMP.
+/// More lines of text than this before a cut are no title.
+const MOST_TITLES: usize = 3;
+
+/// What a sample's two components are: GRASP's ICOMP.
+#[derive(Clone, Copy)]
+enum Basis {
+    ThetaPhi,
+    Circular,
+    /// Co-polar and cross-polar, by Ludwig's third definition.
+    Linear,
+    /// The axes of the polarization ellipse.
+    MajorMinor,
+    /// The first component is the total field.
+    Total,
+}
+
+/// Reads the components of the samples of one cut or grid.
 pub(super) struct Components {
-    code: u8,
+    basis: Basis,
     /// NCOMP, and its line.
     count: usize,
     line: usize,
@@ -24,30 +40,39 @@ pub(super) struct Components {
 
 impl Components {
     pub(crate) fn new(line: usize, code: f64, components: f64) -> Result<Self, Message> {
-        match code.abs() {
-            5.0 | 6.0 | 7.0 | 8.0 => Err(at_line(line, text::ERROR_RATIOS_ONLY)),
-            1.0 | 2.0 | 3.0 | 4.0 | 9.0 if components == 2.0 || components == 3.0 => Ok(Self {
-                code: code.abs() as u8,
-                count: components as usize,
-                line,
-                transverse: 0.0,
-                radial: 0.0,
-            }),
-            _ => Err(at_line(line, text::ERROR_GRASP_CODE.with("name", "ICOMP, NCOMP"))),
+        let unknown = || at_line(line, text::ERROR_GRASP_CODE.with("name", "ICOMP, NCOMP"));
+        let basis = match code.abs() {
+            1.0 => Basis::ThetaPhi,
+            2.0 => Basis::Circular,
+            3.0 => Basis::Linear,
+            4.0 => Basis::MajorMinor,
+            5.0 | 6.0 | 7.0 | 8.0 => return Err(at_line(line, text::ERROR_RATIOS_ONLY)),
+            9.0 => Basis::Total,
+            _ => return Err(unknown()),
+        };
+        if components != 2.0 && components != 3.0 {
+            return Err(unknown());
         }
+        Ok(Self {
+            basis,
+            count: components as usize,
+            line,
+            transverse: 0.0,
+            radial: 0.0,
+        })
     }
 
     pub(crate) fn are_phased(&self) -> bool {
-        self.code <= 3
+        matches!(self.basis, Basis::ThetaPhi | Basis::Circular | Basis::Linear)
     }
 
     /// The two components across the ray.
-    pub(crate) fn read(&mut self, rows: &mut Rows, line: Line) -> Result<[f64; 4], Message> {
+    pub(crate) fn read(&mut self, rows: &mut Rows, line: Line) -> Result<[Complex64; 2], Message> {
         let numbers = rows.read(line, 2 * self.count)?;
         let power = |parts: &[f64]| parts.iter().map(|part| part * part).sum::<f64>();
         self.transverse = self.transverse.max(power(&numbers[..4]));
         self.radial = self.radial.max(power(&numbers[4..]));
-        Ok(std::array::from_fn(|i| numbers[i]))
+        Ok([0, 2].map(|at| Complex64::new(numbers[at], numbers[at + 1])))
     }
 
     /// A far field may be written with a third component, but that is then nil.
@@ -60,15 +85,15 @@ impl Components {
     }
 
     /// `phi` is in degrees.
-    pub(crate) fn field(&self, [a, b, c, d]: [f64; 4], phi: f64) -> Field {
-        let first = Complex64::new(a, b);
-        let second = Complex64::new(c, d);
-        match self.code {
-            1 => Field { x: first, y: second }.turned(phi.to_radians()),
-            2 => Polarization::RightHand.unit() * first + Polarization::LeftHand.unit() * second,
-            3 => Field { x: first, y: second },
-            4 => from_power(first.norm_sqr() + second.norm_sqr()),
-            _ => from_power(first.norm_sqr()),
+    pub(crate) fn field(&self, [first, second]: [Complex64; 2], phi: f64) -> Field {
+        match self.basis {
+            Basis::ThetaPhi => Field { x: first, y: second }.turned(phi.to_radians()),
+            Basis::Circular => {
+                Polarization::RightHand.unit() * first + Polarization::LeftHand.unit() * second
+            }
+            Basis::Linear => Field { x: first, y: second },
+            Basis::MajorMinor => from_power(first.norm_sqr() + second.norm_sqr()),
+            Basis::Total => from_power(first.norm_sqr()),
         }
     }
 }
@@ -98,10 +123,11 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
     let mut rotated = false;
     let mut titles = 0;
     while let Some(line) = lines.next() {
-        // A title may be any text or none, but a further row of samples means that a count was wrong.
+        // A title may be any text or none, but a further row of samples means that a count was
+        // wrong.
         if !is_cut_header(line.1) {
             titles += 1;
-            if titles > 3
+            if titles > MOST_TITLES
                 || (starts_with_number(line.1)
                     && numbers_in(line.1).is_some_and(|numbers| numbers.len() >= 4))
             {
@@ -115,13 +141,17 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
         // No frequency is stored: a cut that comes again belongs to the next one.
         if seen.contains(&[fixed, kind, start]) {
             sets.push(Set::sphere(None, std::mem::take(&mut samples), phased));
-            (seen, phased) = (Vec::new(), true);
+            seen.clear();
+            phased = true;
         }
         seen.push([fixed, kind, start]);
-        (phased, rotated) = (phased && components.are_phased(), rotated || code < 0.0);
+        phased &= components.are_phased();
+        rotated |= code < 0.0;
+        // ICUT is 1 for a polar cut and 2 for a conical one.
+        let is_polar = kind == 1.0;
         for i in 0..count(line.0, length)? {
             let swept = start + step * i as f64;
-            let (theta, phi) = if kind == 1.0 { (swept, fixed) } else { (fixed, swept) };
+            let (theta, phi) = if is_polar { (swept, fixed) } else { (fixed, swept) };
             let numbers = components.read(&mut rows, next_line(&mut lines, all)?)?;
             samples.push(Sample { theta, phi, field: components.field(numbers, phi) });
         }

@@ -12,39 +12,77 @@ use crate::texts::{Message, pattern_files as text};
 use crate::units::{FREQUENCY, read_number};
 
 const MOST_SAMPLES: usize = 4_000_000;
-const THETA_PHI: u8 = 7;
 
-/// The direction of a point of a grid of the kind IGRID. Its azimuth grows toward −x, but in kinds 9 and 10.
-fn direction(kind: u8, [x, y]: [f64; 2]) -> Option<Direction> {
-    let (sin_az, cos_az) = x.to_radians().sin_cos();
-    let (sin_el, cos_el) = y.to_radians().sin_cos();
-    let side = if kind < 9 { -sin_az } else { sin_az };
-    match kind {
-        1 => Direction::from_uv(x, y),
-        4 | 9 => Some(Direction::along(Vec3::new(side * cos_el, sin_el, cos_az * cos_el))),
-        6 | 10 => Some(Direction::along(Vec3::new(side, cos_az * sin_el, cos_az * cos_el))),
-        _ => Some(Direction::new(x.hypot(y).to_radians(), y.atan2(-x))),
+/// What a grid's two coordinates are: GRASP's IGRID.
+#[derive(Clone, Copy, PartialEq)]
+enum Coordinates {
+    Uv,
+    ElevationOverAzimuth(Azimuth),
+    ElevationAndAzimuth,
+    AzimuthOverElevation(Azimuth),
+    ThetaPhi,
+}
+
+/// The way in which an azimuth grows.
+#[derive(Clone, Copy, PartialEq)]
+enum Azimuth {
+    TowardMinusX,
+    TowardPlusX,
+}
+
+impl Azimuth {
+    fn signed(self, x: f64) -> f64 {
+        if self == Self::TowardMinusX { -x } else { x }
     }
 }
 
-/// θ and φ in degrees. A negative θ stays so, since the θ and φ components there refer to the grid's own φ.
-fn angles(kind: u8, [x, y]: [f64; 2]) -> Option<[f64; 2]> {
-    if kind == THETA_PHI {
-        Some([y, x])
-    } else {
-        Some(direction(kind, [x, y])?.angles().map(f64::to_degrees))
+impl Coordinates {
+    fn from_code(code: f64) -> Result<Self, Message> {
+        Ok(match code {
+            1.0 => Self::Uv,
+            2.0 | 3.0 => return Err(text::ERROR_NEAR_FIELD_FILE.into()),
+            4.0 => Self::ElevationOverAzimuth(Azimuth::TowardMinusX),
+            5.0 => Self::ElevationAndAzimuth,
+            6.0 => Self::AzimuthOverElevation(Azimuth::TowardMinusX),
+            7.0 => Self::ThetaPhi,
+            9.0 => Self::ElevationOverAzimuth(Azimuth::TowardPlusX),
+            10.0 => Self::AzimuthOverElevation(Azimuth::TowardPlusX),
+            _ => return Err(text::ERROR_GRASP_CODE.with("name", "IGRID")),
+        })
     }
-}
 
-/// The inverse of [`direction`].
-fn place(kind: u8, theta: f64, phi: f64) -> [f64; 2] {
-    let unit = Direction::new(theta.to_radians(), phi.to_radians()).unit();
-    let side = if kind < 9 { -unit.x } else { unit.x };
-    match kind {
-        1 => [unit.x, unit.y],
-        4 | 9 => [side.atan2(unit.z), unit.y.asin()].map(f64::to_degrees),
-        6 | 10 => [side.asin(), unit.y.atan2(unit.z)].map(f64::to_degrees),
-        _ => [-theta * phi.to_radians().cos(), theta * phi.to_radians().sin()],
+    /// θ and φ in degrees.
+    fn angles(self, [x, y]: [f64; 2]) -> Option<[f64; 2]> {
+        let (sin_az, cos_az) = x.to_radians().sin_cos();
+        let (sin_el, cos_el) = y.to_radians().sin_cos();
+        let along = |x: f64, y: f64| Direction::along(Vec3::new(x, y, cos_az * cos_el));
+        let direction = match self {
+            // A negative θ stays so, since the components there refer to the grid's φ.
+            Self::ThetaPhi => return Some([y, x]),
+            Self::Uv => Direction::from_uv(x, y)?,
+            Self::ElevationOverAzimuth(azimuth) => along(azimuth.signed(sin_az) * cos_el, sin_el),
+            Self::AzimuthOverElevation(azimuth) => along(azimuth.signed(sin_az), cos_az * sin_el),
+            Self::ElevationAndAzimuth => Direction::new(x.hypot(y).to_radians(), y.atan2(-x)),
+        };
+        Some(direction.angles().map(f64::to_degrees))
+    }
+
+    /// The inverse of [`Self::angles`].
+    fn place(self, theta: f64, phi: f64) -> [f64; 2] {
+        let Vec3 { x, y, z } = Direction::new(theta.to_radians(), phi.to_radians()).unit();
+        match self {
+            Self::ThetaPhi => [phi, theta],
+            Self::Uv => [x, y],
+            Self::ElevationOverAzimuth(azimuth) => {
+                [azimuth.signed(x).atan2(z), y.asin()].map(f64::to_degrees)
+            }
+            Self::AzimuthOverElevation(azimuth) => {
+                [azimuth.signed(x).asin(), y.atan2(z)].map(f64::to_degrees)
+            }
+            Self::ElevationAndAzimuth => {
+                [-theta * phi.to_radians().cos(), theta * phi.to_radians().sin()]
+            }
+        }
     }
 }
 
@@ -71,14 +109,7 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
     let [length, code, components, kind] = rows.exactly(head)?;
     let mut components = Components::new(head.0, code, components)?;
     let frequencies = frequencies(&all[..mark]);
-    if ![1.0, 4.0, 5.0, 6.0, 7.0, 9.0, 10.0].contains(&kind) {
-        let why = if [2.0, 3.0].contains(&kind) {
-            text::ERROR_NEAR_FIELD_FILE.into()
-        } else {
-            text::ERROR_GRASP_CODE.with("name", "IGRID")
-        };
-        return Err(at_line(head.0, why));
-    }
+    let coordinates = Coordinates::from_code(kind).map_err(|why| at_line(head.0, why))?;
     let centres: Vec<[f64; 2]> =
         (0..count(head.0, length)?).map(|_| rows.exactly(next()?)).collect::<Result<_, _>>()?;
     let mut sets = Vec::new();
@@ -107,7 +138,7 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
                     .get(column)
                     .ok_or_else(|| at_line(line.0, text::ERROR_PATTERN_COUNT))?;
                 let numbers = components.read(&mut rows, line)?;
-                if let Some([theta, phi]) = angles(kind as u8, [x, axes[1][row]]) {
+                if let Some([theta, phi]) = coordinates.angles([x, axes[1][row]]) {
                     fields[row * size[0] + column] = components.field(numbers, phi);
                     samples.push(Sample { theta, phi, field: fields[row * size[0] + column] });
                 }
@@ -116,10 +147,10 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
         let widest = samples.iter().map(|sample| sample.theta).fold(0.0, f64::max);
         let mut set =
             Set::sphere(frequencies.get(index).copied(), samples, components.are_phased());
-        if kind as u8 != THETA_PHI {
+        if coordinates != Coordinates::ThetaPhi {
             set.data = Set::sphere(
                 None,
-                resampled(kind as u8, &axes, &fields, widest),
+                resampled(coordinates, &axes, &fields, widest),
                 components.are_phased(),
             )
             .data;
@@ -128,12 +159,17 @@ pub(super) fn read(all: &[Line]) -> Result<PatternFile, Message> {
     }
     components.expect_far_field()?;
     expect_end(&mut lines)?;
-    let unusual = kind > 1.0 && kind as u8 != THETA_PHI;
+    let unusual = !matches!(coordinates, Coordinates::Uv | Coordinates::ThetaPhi);
     let notes = unusual.then(|| text::NOTE_GRID_CONVENTION.into()).into_iter().collect();
     Ok(PatternFile { notes, ..PatternFile::of_gains("GRASP .grd", sets) })
 }
 
-fn resampled(kind: u8, axes: &[Vec<f64>; 2], fields: &[Field], widest: f64) -> Vec<Sample> {
+fn resampled(
+    coordinates: Coordinates,
+    axes: &[Vec<f64>; 2],
+    fields: &[Field],
+    widest: f64,
+) -> Vec<Sample> {
     let around = |axis: &[f64], x: f64| {
         let place = (x - axis[0]) / (axis[axis.len() - 1] - axis[0]) * (axis.len() - 1) as f64;
         let inside = place >= -1e-6 && place <= (axis.len() - 1) as f64 + 1e-6;
@@ -143,7 +179,7 @@ fn resampled(kind: u8, axes: &[Vec<f64>; 2], fields: &[Field], widest: f64) -> V
     };
     let thetas = linspace(0.0, widest, (2 * axes[0].len().max(axes[1].len())).min(720) + 1);
     let sample = |theta: f64, phi: f64| {
-        let [x, y] = place(kind, theta, phi);
+        let [x, y] = coordinates.place(theta, phi);
         let columns = around(&axes[0], x)?;
         let rows = around(&axes[1], y)?;
         let terms = rows.iter().flat_map(|(row, up)| {

@@ -21,7 +21,8 @@ use crate::texts::{Message, pattern_files as text};
 /// No antenna has this gain, which is 200 dBi.
 const MOST_GAIN: f64 = 1e20;
 
-/// In dB. Levels in plain decibels that peak this close to zero have been normalised, and then interpolated or rounded.
+/// In dB. Levels in plain decibels that peak this close to zero have been normalised, and then
+/// interpolated or rounded.
 const NEAR_ZERO: f64 = 0.15;
 /// In dB. Even levels called dBi have been normalised if they peak at zero to two decimals.
 const AT_ZERO: f64 = 0.005;
@@ -100,7 +101,8 @@ impl PatternFile {
         }
     }
 
-    /// Where a program has written one sweep after another with nothing to part them, keeps the first.
+    /// Where a program has written one sweep after another with nothing to part them, keeps the
+    /// first.
     fn keep_first_sweeps(&mut self) {
         for set in &mut self.sets {
             let Data::Sphere { samples, phased } = &set.data else { continue };
@@ -109,8 +111,10 @@ impl PatternFile {
                 &[&|i| samples[i].theta, &|i| samples[i].phi],
             );
             if repeats::are_another_sweep(&earlier) {
-                let first =
-                    samples.iter().zip(earlier).filter(|own| own.1.is_none()).map(|own| *own.0);
+                let first = samples
+                    .iter()
+                    .zip(earlier)
+                    .filter_map(|(sample, earlier)| earlier.is_none().then_some(*sample));
                 *set = Set::sphere(set.frequency, first.collect(), *phased);
                 self.notes.push(text::NOTE_FIRST_SWEEP.into());
             }
@@ -219,7 +223,7 @@ pub(crate) fn read(bytes: &[u8], levels: Option<Levels>) -> Result<PatternFile, 
         line.contains("cst farfield source") || line == "farfield" || line.contains("#phi samples")
     }) {
         Some(cst::read_source)
-    } else if lines.iter().take(200).any(|line| msi::plane_of(line.1).is_some()) {
+    } else if lines.iter().take(200).any(|line| msi::opens_cut(line.1)) {
         Some(msi::read)
     } else if start.iter().take(20).any(|line| cst::is_header(line)) {
         Some(cst::read_ascii)

@@ -18,11 +18,47 @@ fn key_and_rest(row: &str) -> (String, &str) {
     (key.to_uppercase(), rest.trim_matches(is_gap))
 }
 
-/// For a line that opens a cut, 0 if it is horizontal and 1 if vertical, and how many rows it announces.
-pub(super) fn plane_of(row: &str) -> Option<(usize, usize)> {
+#[derive(Clone, Copy)]
+enum Plane {
+    Horizontal,
+    Vertical,
+}
+
+/// One plane's rows, as they are written.
+struct Cut {
+    /// The line that opens it, and the count of rows that this announces.
+    line: usize,
+    announced: usize,
+    rows: Vec<[f64; 2]>,
+}
+
+impl Cut {
+    /// `level` turns a row's number into dBi.
+    fn curve(&self, level: &dyn Fn(f64) -> f64) -> Result<Curve, Message> {
+        let powers = self.rows.iter().map(|&[angle, number]| [angle, from_decibels(level(number))]);
+        let curve = Curve::from_samples(powers.collect());
+        if curve.closed && [self.rows.len(), curve.points.len()].contains(&self.announced) {
+            return Ok(curve);
+        }
+        let why =
+            text::ERROR_MSI_ROWS.with("found", self.rows.len()).with("wanted", self.announced);
+        Err(at_line(self.line, why))
+    }
+}
+
+/// For a line that opens a cut, its plane and how many rows it announces.
+fn plane_of(row: &str) -> Option<(Plane, usize)> {
     let (key, rest) = key_and_rest(row);
-    let plane = ["HORIZONTAL", "VERTICAL"].iter().position(|name| *name == key)?;
+    let plane = match key.as_str() {
+        "HORIZONTAL" => Plane::Horizontal,
+        "VERTICAL" => Plane::Vertical,
+        _ => return None,
+    };
     Some((plane, if rest.is_empty() { 360 } else { rest.parse().ok()? }))
+}
+
+pub(super) fn opens_cut(row: &str) -> bool {
+    plane_of(row).is_some()
 }
 
 /// The number that a text starts with, and what follows in lower case.
@@ -32,7 +68,8 @@ fn leading_number(text: &str) -> Option<(f64, String)> {
     Some((number(text[..end].trim_end_matches(','))?, text[end..].trim().to_lowercase()))
 }
 
-/// The gain in dBi, from lines such as `GAIN 4.84 dBd (6.99 dBi)`, `GAIN (dBi) 7` or `GAIN 7` and `GAIN_UNIT dBi`.
+/// The gain in dBi, from lines such as `GAIN 4.84 dBd (6.99 dBi)`, `GAIN (dBi) 7` or `GAIN 7` and
+/// `GAIN_UNIT dBi`.
 fn gain_in(lines: &[Line], notes: &mut Vec<Message>) -> Result<Option<f64>, Message> {
     let Some(&(line, row)) = lines.first() else { return Ok(None) };
     let text = lines.iter().map(|line| line.1.to_lowercase()).collect::<Vec<_>>().join(" ");
@@ -56,7 +93,7 @@ fn gain_in(lines: &[Line], notes: &mut Vec<Message>) -> Result<Option<f64>, Mess
     let is_restated = |gap: f64, unit: &str| {
         figures[1..]
             .iter()
-            .any(|own| own.1.starts_with(unit) && (own.0 - level - gap).abs() < ROUNDING)
+            .any(|(other, after)| after.starts_with(unit) && (other - level - gap).abs() < ROUNDING)
     };
     let unit = match (text.find("dbi"), text.find("dbd")) {
         _ if after.starts_with("dbi") => Some("dbi"),
@@ -82,61 +119,48 @@ fn gain_in(lines: &[Line], notes: &mut Vec<Message>) -> Result<Option<f64>, Mess
     Ok(Some(gain))
 }
 
+/// In hertz. A bare number is in megahertz.
+fn frequency_in(written: &str) -> Option<f64> {
+    let bare = leading_number(written).filter(|(_, unit)| unit.is_empty());
+    let hertz = bare.map(|(megahertz, _)| megahertz * 1e6);
+    hertz.or(read_number(written, FREQUENCY, None).ok()).filter(|&hertz| hertz > 0.0)
+}
+
 pub(super) fn read(lines: &[Line]) -> Result<PatternFile, Message> {
-    let mut rows = Rows::new(
-        lines.iter().position(|line| plane_of(line.1).is_some()).map_or(lines, |at| &lines[at..]),
-    )?;
+    let first_cut = lines.iter().position(|(_, row)| opens_cut(row));
+    let mut rows = Rows::new(&lines[first_cut.unwrap_or(0)..])?;
     let mut notes = Vec::new();
     let mut gain_lines = Vec::new();
     let mut frequency = None;
     let mut open = None;
-    let mut cuts: [(Vec<[f64; 2]>, usize, usize); 2] = Default::default();
+    let mut cuts: [Option<Cut>; 2] = [None, None];
     for &(line, row) in lines {
         let (key, rest) = key_and_rest(row);
-        if let Some((plane, length)) = plane_of(row) {
-            if !cuts[plane].0.is_empty() {
+        if let Some((plane, announced)) = plane_of(row) {
+            let earlier = cuts[plane as usize].replace(Cut { line, announced, rows: Vec::new() });
+            if earlier.is_some_and(|cut| !cut.rows.is_empty()) {
                 return Err(at_line(line, text::ERROR_MSI_TWICE));
             }
-            (open, cuts[plane]) = (Some(plane), (Vec::new(), length, line));
-        } else if let Some(plane) = open.filter(|_| starts_with_number(row)) {
-            cuts[plane].0.push(rows.exactly((line, row))?);
+            open = Some(plane);
+        } else if let Some(cut) = open.and_then(|plane| cuts[plane as usize].as_mut())
+            && starts_with_number(row)
+        {
+            cut.rows.push(rows.exactly((line, row))?);
         } else if key.starts_with("GAIN") {
             gain_lines.push((line, row));
         } else if key == "FREQUENCY" {
-            let megahertz =
-                leading_number(rest).filter(|found| found.1.is_empty()).map(|found| found.0 * 1e6);
-            frequency =
-                megahertz.or(read_number(rest, FREQUENCY, None).ok()).filter(|&hertz| hertz > 0.0);
+            frequency = frequency_in(rest);
         }
     }
     let gain = gain_in(&gain_lines, &mut notes)?;
     // Some writers give levels, which are negative, in place of losses.
-    let values = || cuts.iter().flat_map(|cut| &cut.0).map(|point| point[1]);
-    let sign = if values().all(|value| value <= 0.0) && values().any(|value| value < 0.0) {
-        1.0
-    } else {
-        -1.0
-    };
-    notes.extend((sign > 0.0).then(|| text::NOTE_NEGATIVE_LOSSES.into()));
-    let curve = |(points, length, line): &(Vec<[f64; 2]>, usize, usize)| {
-        let curve = Curve::from_samples(
-            points
-                .iter()
-                .map(|&[angle, loss]| [angle, from_decibels(gain.unwrap_or(0.0) + sign * loss)])
-                .collect(),
-        );
-        match line {
-            0 => Err(text::ERROR_MSI_PLANE.into()),
-            _ if curve.closed && (points.len() == *length || curve.points.len() == *length) => {
-                Ok(curve)
-            }
-            _ => Err(at_line(
-                *line,
-                text::ERROR_MSI_ROWS.with("found", points.len()).with("wanted", *length),
-            )),
-        }
-    };
-    let planes = TwoPlanes::new(curve(&cuts[0])?, curve(&cuts[1])?);
+    let numbers = || cuts.iter().flatten().flat_map(|cut| &cut.rows).map(|&[_, number]| number);
+    let are_levels = numbers().all(|number| number <= 0.0) && numbers().any(|number| number < 0.0);
+    notes.extend(are_levels.then(|| text::NOTE_NEGATIVE_LOSSES.into()));
+    let level = |number: f64| gain.unwrap_or(0.0) + if are_levels { number } else { -number };
+    let curve =
+        |plane: Plane| cuts[plane as usize].as_ref().ok_or(text::ERROR_MSI_PLANE)?.curve(&level);
+    let planes = TwoPlanes::new(curve(Plane::Horizontal)?, curve(Plane::Vertical)?);
     let sets = vec![Set { frequency, peak: planes.peak, data: Data::Planes(planes) }];
     let reference = if gain.is_some() { Reference::Isotropic } else { Reference::Relative };
     Ok(PatternFile { format: "MSI Planet", sets, reference, notes })

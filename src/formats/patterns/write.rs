@@ -24,7 +24,8 @@ pub(crate) struct Export<'a> {
 }
 
 impl Export<'_> {
-    /// About four samples to a lobe. A large antenna that looks along z is sampled only around its beam.
+    /// About four samples to a lobe.
+    /// A large antenna that looks along z is sampled only around its beam.
     fn thetas(&self) -> (f64, i32) {
         let wanted = (15.0 / self.size).min(1.0);
         let decade = 10f64.powf(wanted.log10().ceil());
@@ -98,8 +99,8 @@ impl Export<'_> {
         Ok(table.finish())
     }
 
-    /// An antenna that looks along z is laid down with y upward. Any other keeps z upward, and its horizontal cut is
-    /// the cone through its beam.
+    /// An antenna that looks along z is laid down with y upward.
+    /// Any other keeps z upward, and its horizontal cut is the cone through its beam.
     pub(crate) fn msi(&self, progress: &dyn Progress) -> Result<String, Error> {
         let beam = self.beam.unit();
         let up =

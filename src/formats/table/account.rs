@@ -1,4 +1,5 @@
-//! Accounting for a table: rows that sum up the others, sweeps of a variable, and what was not used.
+//! Accounting for a table: rows that sum up the others, sweeps of a variable, and what was not
+//! used.
 
 use super::cells::is_number;
 use super::{Row, Table};
@@ -40,8 +41,9 @@ fn first_cell<'a>(row: &'a Row) -> &'a str {
     row.cells.iter().find(|cell| !cell.is_empty()).map_or("", |cell| cell)
 }
 
-/// A last row that holds the sum of each column, whatever its label. Lest a lattice's corner be taken for one, a
-/// sum must be far beyond its terms, or else two be other than zero and one of them of positive numbers only.
+/// A last row that holds the sum of each column, whatever its label.
+/// Lest a lattice's corner be taken for one, a sum must be far beyond its terms, or else two be
+/// other than zero and one of them of positive numbers only.
 fn ends_in_sums(rows: &[Row]) -> bool {
     let [above @ .., last] = rows else { return false };
     let mut nonzero = 0;
@@ -87,7 +89,8 @@ pub(crate) fn take_summaries(rows: &mut Vec<Row>) -> Vec<usize> {
     };
     let mut lines = Vec::new();
     if labelled.len() < rows.len() && labelled.len() <= MOST_SUMMARIES {
-        lines.extend(labelled.iter().filter(|own| is_summary(&own.1)).map(|own| own.0));
+        lines
+            .extend(labelled.iter().filter_map(|(line, label)| is_summary(label).then_some(*line)));
         rows.retain(|row| !lines.contains(&row.line));
     }
     if ends_in_sums(rows) {
@@ -122,7 +125,8 @@ impl Table<'_> {
         })
     }
 
-    /// Notes on the rows that were left out, and on the columns that hold something and are not among `used`.
+    /// Notes on the rows that were left out, and on the columns that hold something and are not
+    /// among `used`.
     pub(crate) fn unused(&self, used: &[usize]) -> Vec<Message> {
         let is_filled =
             |column: usize| (0..self.rows.len()).any(|row| !self.cell(row, column).is_empty());
@@ -149,7 +153,8 @@ impl Table<'_> {
         earlier_at_same_place(rows.len(), &coordinates[..places.len()])
     }
 
-    /// Where `rows` visit their places again for each value of one of the `variables`, keeps those of its first value.
+    /// Where `rows` visit their places again for each value of one of the `variables`, keeps those
+    /// of its first value.
     /// `places` are up to three coordinates, each with a number for every row of the table.
     pub(crate) fn keep_first_value(
         &self,
@@ -175,7 +180,7 @@ impl Table<'_> {
             let kept: Vec<usize> =
                 rows.iter().copied().filter(|&row| self.cell(row, column) == value).collect();
             // A sweep covers a fair share of the places, where a time of day or a remark does not.
-            let distinct = earlier.iter().filter(|own| own.is_none()).count();
+            let distinct = earlier.iter().filter(|first| first.is_none()).count();
             if kept.len() > 1 && 4 * kept.len() >= distinct && 4 * told_apart >= kept.len() {
                 notes.push(
                     text::NOTE_FIRST_VALUE
@@ -188,8 +193,8 @@ impl Table<'_> {
         }
     }
 
-    /// Where nothing tells the sweeps apart, keeps the first row at each place. A few repeats are not a sweep: they
-    /// stay, and the first is given with the row that it repeats.
+    /// Where nothing tells the sweeps apart, keeps the first row at each place. A few repeats are
+    /// not a sweep: they stay, and the first is given with the row that it repeats.
     pub(crate) fn keep_first_sweep(
         &self,
         rows: &mut Vec<usize>,
@@ -203,7 +208,11 @@ impl Table<'_> {
             return Some([rows[again], rows[first]]);
         }
         notes.push(at_line(self.rows[rows[again]].line, text::NOTE_FIRST_SWEEP));
-        *rows = rows.iter().zip(earlier).filter(|own| own.1.is_none()).map(|own| *own.0).collect();
+        *rows = rows
+            .iter()
+            .zip(earlier)
+            .filter_map(|(row, earlier)| earlier.is_none().then_some(*row))
+            .collect();
         None
     }
 

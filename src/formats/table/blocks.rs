@@ -43,7 +43,8 @@ pub(crate) fn settings(line: usize, text: &str) -> Option<Vec<Setting<'_>>> {
     }
 }
 
-/// Makes a column of each angle or frequency that is set above the rows and again among them. Gives the lines so used.
+/// Makes a column of each angle or frequency that is set above the rows and again among them.
+/// Gives the lines so used.
 pub(crate) fn add_columns<'a>(
     settings: &[Setting<'a>],
     header: &mut Vec<String>,
@@ -59,8 +60,9 @@ pub(crate) fn add_columns<'a>(
             let name = name.to_lowercase();
             name.starts_with(coordinate) || coordinate == "fre" && name == "f"
         };
-        let own: Vec<&Setting> = settings.iter().filter(|setting| is_named(setting.name)).collect();
-        let [first, .., last] = own[..] else { continue };
+        let named: Vec<&Setting> =
+            settings.iter().filter(|setting| is_named(setting.name)).collect();
+        let [first, .., last] = named[..] else { continue };
         let is_among_rows =
             last.line > top && rows.iter().all(|row| row.cells.len() <= header.len());
         if first.line > top || !is_among_rows || header.iter().any(|name| is_named(name)) {
@@ -68,11 +70,12 @@ pub(crate) fn add_columns<'a>(
         }
         for row in rows.iter_mut() {
             row.cells.resize(header.len(), Cow::Borrowed(""));
-            row.cells
-                .push(own[own.partition_point(|setting| setting.line < row.line) - 1].value.into());
+            row.cells.push(
+                named[named.partition_point(|setting| setting.line < row.line) - 1].value.into(),
+            );
         }
         header.push(last.name.into());
-        used.extend(own.iter().map(|setting| setting.line));
+        used.extend(named.iter().map(|setting| setting.line));
     }
     used
 }

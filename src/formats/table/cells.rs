@@ -90,8 +90,9 @@ pub(crate) fn conversion(from: &str, to: &str) -> Option<f64> {
         &[("µv/m", 1e-3), ("uv/m", 1e-3), ("mv/m", 1.0), ("v/m", 1e3)],
         &[("µw", 1e-3), ("uw", 1e-3), ("mw", 1.0), ("w", 1e3)],
     ];
-    let size =
-        |kind: &[(&str, f64)], unit: &str| kind.iter().find(|own| own.0 == unit).map(|own| own.1);
+    let size = |kind: &[(&str, f64)], unit: &str| {
+        kind.iter().find_map(|&(symbol, size)| (symbol == unit).then_some(size))
+    };
     if from == to {
         Some(1.0)
     } else {
@@ -153,15 +154,15 @@ pub(crate) fn records(text: &str, separator: char) -> Vec<(usize, &str)> {
     let offset = |line: &str| line.as_ptr().addr() - text.as_ptr().addr();
     let mut found = Vec::new();
     let mut index = 0;
-    while let Some(&(line, own)) = all.get(index) {
+    while let Some(&(line, first)) = all.get(index) {
         // An inch sign opens no cell.
-        let is_open = has_odd_quotes(own)
-            && (own.starts_with('"') || own.contains(&format!("{separator}\"")))
-            && without_comment_mark(own).is_none();
+        let is_open = has_odd_quotes(first)
+            && (first.starts_with('"') || first.contains(&format!("{separator}\"")))
+            && without_comment_mark(first).is_none();
         let later = all[index + 1..].iter().take(if is_open { MOST_LINES_IN_CELL } else { 0 });
         let more = later.map(|next| next.1).position(has_odd_quotes).map_or(0, |at| at + 1);
         let last = all[index + more].1;
-        found.push((line, &text[offset(own)..offset(last) + last.len()]));
+        found.push((line, &text[offset(first)..offset(last) + last.len()]));
         index += more + 1;
     }
     found

@@ -8,8 +8,9 @@ use std::borrow::Cow;
 const OTHER_UNITS: [&str; 12] =
     ["ghz", "mhz", "khz", "hz", "-", "—", "lin", "linear", "lineal", "a.u.", "u.a.", "rel"];
 
-/// The header and its line. It is the last row of text before the numbers, joined to the one above if it holds only
-/// units. A remark may stand under a header that has a name for each of the `width` columns.
+/// The header and its line.
+/// It is the last row of text before the numbers, joined to the one above if it holds only units.
+/// A remark may stand under a header that has a name for each of the `width` columns.
 pub(crate) fn header(above: &[Row], separator: char, width: usize) -> (Vec<String>, usize) {
     let is_of_units = |cell: &str| {
         cell.starts_with(['[', '('])
@@ -41,8 +42,8 @@ pub(crate) fn header(above: &[Row], separator: char, width: usize) -> (Vec<Strin
     (header, names.unwrap_or(last).line)
 }
 
-/// Where the numbers begin, given the first sound row. Damaged rows are data too, if a full row of names stands above
-/// them. `counts` are the numbers in each row.
+/// Where the numbers begin, given the first sound row. Damaged rows are data too, if a full row of
+/// names stands above them. `counts` are the numbers in each row.
 pub(crate) fn first_with_damaged(rows: &[Row], counts: &[usize], sound: usize) -> usize {
     let width = rows[sound].cells.len();
     let is_void =

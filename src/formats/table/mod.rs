@@ -1,13 +1,14 @@
 //! Tables as spreadsheets, instruments and people save them.
 //!
-//! Cells may be parted by tabs, semicolons, bars, commas or spaces, and quoted. Titles above the header, a row of
-//! units under it, empty rows, repeated headers and notes below the numbers are all passed over. Rows of totals are
-//! left out, and [`Table::unused`] says so.
+//! Cells may be parted by tabs, semicolons, bars, commas or spaces, and quoted. Titles above the
+//! header, a row of units under it, empty rows, repeated headers and notes below the numbers are
+//! all passed over. Rows of totals are left out, and [`Table::unused`] says so.
 
 mod account;
 mod blocks;
 mod cells;
 mod header;
+mod sheet;
 mod units;
 
 pub(crate) use units::{DIPOLE_GAIN, LevelUnit, Levels, frequency_in, hertz_in, is_squared};
@@ -15,16 +16,14 @@ pub(crate) use units::{DIPOLE_GAIN, LevelUnit, Levels, frequency_in, hertz_in, i
 use super::fault::at_line;
 use super::numbers::number;
 use crate::math::decimal::could_mark_thousands;
+use crate::math::sorted_by;
 use crate::texts::{Message, common as text, excerpt};
 use crate::units::ambiguous_comma;
-use cells::{
-    conversion, count_numbers, is_number, records, separator, split, split_unit,
-    without_comment_mark,
-};
-use header::{first_with_damaged, header};
+use cells::{conversion, is_number, separator, split_unit, without_comment_mark};
+use header::header;
+use sheet::Sheet;
 use std::borrow::Cow;
 
-const MOST_CELLS: usize = 8_000_000;
 /// The layout is judged from this many lines at the start.
 const LINES_JUDGED: usize = 400;
 const NO_VALUE: [&str; 9] = ["", "-", "--", "—", "na", "n/a", "nan", "#n/a", "null"];
@@ -54,7 +53,8 @@ pub(crate) fn is_comment(line: &str) -> bool {
     without_comment_mark(line).is_some()
 }
 
-/// Where commas both part cells and mark decimals, a row has more cells than names, and ends in bare digits.
+/// Where commas both part cells and mark decimals, a row has more cells than names, and ends in
+/// bare digits.
 fn is_cut_at_decimal_comma(row: &Row, names: usize) -> bool {
     let is_digits =
         |cell: &Cow<str>| !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit());
@@ -64,94 +64,34 @@ fn is_cut_at_decimal_comma(row: &Row, names: usize) -> bool {
         && row.cells.iter().all(|cell| !cell.contains('.'))
 }
 
+fn refuse_cut_rows(rows: &[Row], names: usize) -> Result<(), Message> {
+    let Some(row) = rows.iter().find(|row| is_cut_at_decimal_comma(row, names)) else {
+        return Ok(());
+    };
+    let why = text::ERROR_ROW_TOO_WIDE.with("found", row.cells.len()).with("wanted", names);
+    Err(at_line(row.line, why))
+}
+
 impl<'a> Table<'a> {
     pub(crate) fn read(text: &'a str) -> Result<Self, Message> {
         let separator = separator(text);
-        let mut cells_read = 0;
-        let mut rows = Vec::new();
-        let mut counts = Vec::new();
-        let mut settings = Vec::new();
-        for (line, own) in records(text, separator) {
-            let comment = without_comment_mark(own);
-            let own = comment.unwrap_or(own);
-            let set_here = blocks::settings(line, own);
-            let cells =
-                if set_here.is_some() { vec![own.trim().into()] } else { split(own, separator) };
-            settings.extend(set_here.unwrap_or_default());
-            cells_read += cells.len();
-            if cells_read > MOST_CELLS {
-                return Err(at_line(line, text::ERROR_TABLE_TOO_LARGE.with("most", MOST_CELLS)));
-            } else if !cells.is_empty() {
-                counts.push(if comment.is_some() { 0 } else { count_numbers(&cells) });
-                rows.push(Row { line, cells });
-            }
-        }
-        let mut usual: Vec<usize> =
-            counts.iter().copied().filter(|&count| count > 0).take(LINES_JUDGED).collect();
-        usual.sort_unstable();
-        let usual = *usual.get(usual.len() / 2).ok_or(text::ERROR_TABLE_EMPTY)?;
-        // A row above or below may hold a number or two; the corner of a matrix holds none.
-        let is_data = |&i: &usize| {
-            let valued = || {
-                rows[i]
-                    .cells
-                    .iter()
-                    .filter(|cell| !NO_VALUE.contains(&cell.to_lowercase().as_str()))
-                    .count()
-            };
-            counts[i] > 0
-                && (counts[i] >= usual - usize::from(usual > 3)
-                    || (counts[i] == valued() && rows[i].cells.len() >= usual))
-        };
-        let first = first_with_damaged(
-            &rows,
-            &counts,
-            (0..rows.len()).find(is_data).ok_or(text::ERROR_TABLE_EMPTY)?,
-        );
-        let leads_with_number = |i: usize| {
-            rows[i].cells.iter().find(|cell| !cell.is_empty()).is_some_and(|cell| is_number(cell))
-        };
-        let numbered = leads_with_number((first + 1).min(rows.len() - 1));
-        let last = (first..rows.len())
-            .rfind(|&i| counts[i] > 0 && if numbered { leads_with_number(i) } else { is_data(&i) })
-            .unwrap_or(first);
-        let (mut header, header_line) = header(&rows[..first], separator, rows[last].cells.len());
-        if usual > 1 && header.iter().filter(|name| !name.is_empty()).count() < 2 {
+        let sheet = Sheet::read(text, separator)?;
+        let body = sheet.body()?;
+        let above = &sheet.rows[..body.first];
+        let (mut header, header_line) = header(above, separator, sheet.rows[body.last].cells.len());
+        if body.usual_count > 1 && header.iter().filter(|name| !name.is_empty()).count() < 2 {
             header.clear();
         }
-        let heading =
-            rows[..first].iter().map(|row| row.cells.join(" ").to_lowercase() + " ").collect();
-        let is_news = |&i: &usize| {
-            counts[i] == 0
-                && rows[..first].iter().rev().take(3).all(|above| above.cells != rows[i].cells)
-        };
-        let mut passed_over: Vec<usize> =
-            (first..last).filter(is_news).map(|i| rows[i].line).collect();
-        let below: Vec<usize> =
-            (last + 1..rows.len()).filter(|&i| counts[i] > 0).map(|i| rows[i].line).collect();
-        let mut rows: Vec<Row> = rows
-            .into_iter()
-            .zip(counts)
-            .take(last + 1)
-            .skip(first)
-            .filter(|row| row.1 > 0)
-            .map(|row| row.0)
-            .collect();
+        let heading = above.iter().map(|row| row.cells.join(" ").to_lowercase() + " ").collect();
+        let mut passed_over = sheet.text_within(&body);
+        let below = sheet.numbers_below(&body);
+        let (mut rows, settings) = sheet.into_body(&body);
         let left_out = [account::take_summaries(&mut rows), below].concat();
-        if let Some(row) =
-            rows.iter().find(|row| separator == ',' && is_cut_at_decimal_comma(row, header.len()))
-        {
-            return Err(at_line(
-                row.line,
-                text::ERROR_ROW_TOO_WIDE
-                    .with("found", row.cells.len())
-                    .with("wanted", header.len()),
-            ));
+        if separator == ',' {
+            refuse_cut_rows(&rows, header.len())?;
         }
-        let headings = crate::math::sorted_by(
-            blocks::add_columns(&settings, &mut header, &mut rows),
-            &|&line| line as f64,
-        );
+        let headings = blocks::add_columns(&settings, &mut header, &mut rows);
+        let headings = sorted_by(headings, &|&line| line as f64);
         passed_over.retain(|line| headings.binary_search(line).is_err());
         let mut table = Self {
             header,
@@ -164,17 +104,22 @@ impl<'a> Table<'a> {
             units: Vec::new(),
         };
         table.decimal_comma = table.has_decimal_comma(separator)?;
-        table.units = vec![""; table.columns()];
-        for row in &table.rows {
-            for (unit, cell) in
-                table.units.iter_mut().zip(&row.cells).filter(|(unit, _)| unit.is_empty())
+        table.units = table.units_in_cells();
+        Ok(table)
+    }
+
+    fn units_in_cells(&self) -> Vec<&'static str> {
+        let mut units = vec![""; self.columns()];
+        for row in &self.rows {
+            for (unit, cell) in units.iter_mut().zip(&row.cells).filter(|(unit, _)| unit.is_empty())
             {
-                *unit = Some(split_unit(cell).1)
-                    .filter(|own| !own.is_empty() && is_number(cell))
-                    .unwrap_or("");
+                let (_, written) = split_unit(cell);
+                if !written.is_empty() && is_number(cell) {
+                    *unit = written;
+                }
             }
         }
-        Ok(table)
+        units
     }
 
     /// The unit written in a column's cells, if any. It overrules the header's.
@@ -182,7 +127,8 @@ impl<'a> Table<'a> {
         self.units.get(column).unwrap_or(&"")
     }
 
-    /// Where every comma could also mark thousands, only a point elsewhere or a semicolon between cells settles it.
+    /// Where every comma could also mark thousands, only a point elsewhere or a semicolon between
+    /// cells settles it.
     fn has_decimal_comma(&self, separator: char) -> Result<bool, Message> {
         let mut doubtful = None;
         let mut point = false;
@@ -230,7 +176,8 @@ impl<'a> Table<'a> {
             .any(|row| row.cells.get(column).is_some_and(|cell| is_number(cell)))
     }
 
-    /// In the unit of the column's cells. `None` for a cell that is empty or says that it has no value.
+    /// In the unit of the column's cells.
+    /// `None` for a cell that is empty or says that it has no value.
     pub(crate) fn number(&self, row: &Row, column: usize) -> Result<Option<f64>, Message> {
         let cell = row.cells.get(column).map_or("", |cell| cell);
         let (digits, unit) = split_unit(cell);

@@ -58,7 +58,8 @@ impl LevelUnit {
         Self { kind, power: 1.0 }
     }
 
-    /// From a name in lower case, such as `re(retheta) [mv]`. Of several units, decibels win, and then the last.
+    /// From a name in lower case, such as `re(retheta) [mv]`.
+    /// Of several units, decibels win, and then the last.
     pub(crate) fn named(name: &str) -> Option<Self> {
         let words = || name.split(|c: char| !c.is_alphanumeric() && c != '/').rev();
         if name.contains("db") {
@@ -98,7 +99,8 @@ impl LevelUnit {
         ];
         symbols.into_iter().find_map(|(symbol, kind)| {
             let prefix = word.strip_suffix(symbol)?;
-            let size = PREFIXES.iter().find(|own| own.0 == prefix)?.1;
+            let size =
+                PREFIXES.iter().find_map(|&(letters, size)| (letters == prefix).then_some(size))?;
             Some(Self {
                 kind,
                 power: if kind == Levels::Field { size * size } else { size },

@@ -25,7 +25,8 @@ pub(crate) fn definition(waves: Waves) -> &'static str {
 }
 
 impl Comments {
-    /// Takes each line's comment, even an empty one. A comment that stands alone may continue the one before.
+    /// Takes each line's comment, even an empty one.
+    /// A comment that stands alone may continue the one before.
     pub(crate) fn read(&mut self, comment: &str, stands_alone: bool) {
         let comment = comment.trim().trim_end_matches([';', ',']).to_ascii_lowercase();
         self.not_renormalised |= comment.contains("not renormali");
@@ -52,7 +53,8 @@ impl Comments {
         !self.impedances.is_empty()
     }
 
-    /// Data that were not renormalised have each port's impedance, or a matrix of them, after each frequency.
+    /// Data that were not renormalised have each port's impedance, or a matrix of them, after each
+    /// frequency.
     /// Gives the id of a warning.
     pub(crate) fn apply_impedances(&self, header: &Header, network: &mut Network) -> Option<Text> {
         let ports = network.ports;
@@ -85,8 +87,9 @@ impl Comments {
         Some(text::WARNING_TOUCHSTONE_IMPEDANCES_USED)
     }
 
-    /// Unless a comment says, port impedances are HFSS's, with travelling waves, and a complex R in the header is
-    /// scikit-rf's, with power waves. `None` where every reference is real, and the definitions agree.
+    /// Unless a comment says, port impedances are HFSS's, with travelling waves, and a complex R in
+    /// the header is scikit-rf's, with power waves.
+    /// `None` where every reference is real, and the definitions agree.
     pub(crate) fn waves(&self, header: &Header, network: &Network) -> Option<Waves> {
         if network.references.iter().all(|z| z.im == 0.0) {
             None

@@ -43,7 +43,8 @@ pub(crate) fn single_ended_references(modes: &[Mode], of_modes: &[f64]) -> Vec<f
     references
 }
 
-/// The network with each mode referred to its own multiple of `single_ended`, which is all that a file can state.
+/// The network with each mode referred to its own multiple of `single_ended`, which is all that a
+/// file can state.
 /// Fails with the frequency at which it would oscillate.
 pub(crate) fn referred_to(
     mut network: Network,

@@ -191,7 +191,8 @@ fn ports_in_name(name: &str) -> Option<usize> {
     ending.strip_prefix(['s', 'y', 'z', 'h', 'g'])?.strip_suffix('p')?.parse().ok()
 }
 
-/// Keeps the first record at each frequency. Sorted together, the sweeps of a design variable would zigzag.
+/// Keeps the first record at each frequency.
+/// Sorted together, the sweeps of a design variable would zigzag.
 fn drop_repeats(network: &mut Network) -> Option<Message> {
     let count = network.frequencies.len();
     let earlier = repeats::earlier_at_same_place(count, &[&|point| network.frequencies[point]]);

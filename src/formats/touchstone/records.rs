@@ -14,7 +14,8 @@ pub(crate) type Row<'a> = (usize, &'a str);
 const LARGEST: f64 = 1e30;
 const NOISE_FIELDS: usize = 5;
 
-/// A record's first line has the frequency and so an odd count of numbers; the lines that continue it have even ones.
+/// A record's first line has the frequency and so an odd count of numbers; the lines that continue
+/// it have even ones.
 pub(crate) fn guess_ports(rows: &[Row], notation: Notation) -> Option<usize> {
     let mut counts = rows.iter().map(|row| notation.fields(row.1).count());
     let numbers = counts.next()? + counts.take_while(|count| count % 2 == 0).sum::<usize>();
@@ -66,7 +67,8 @@ pub(crate) fn network<'a>(
             start = line;
             let falls =
                 |&last: &f64| numbers.first().is_some_and(|first| first * header.unit <= last);
-            // A record that is broken after two pairs also starts with five numbers, but goes on with four.
+            // A record that is broken after two pairs also starts with five numbers, but goes on
+            // with four.
             let continued =
                 || rows.get(index + 1).is_some_and(|next| notation.fields(next.1).count() == 4);
             if ports == 2
@@ -77,7 +79,8 @@ pub(crate) fn network<'a>(
                 return Ok((network, &rows[index..]));
             }
         }
-        // Lines that continue a record hold whole pairs. One that looks like its first is a record of fewer ports.
+        // Lines that continue a record hold whole pairs.
+        // One that looks like its first is a record of fewer ports.
         if before > 1 && before % 2 == 1 && numbers.len() == 2 * before {
             return Err(at_line(start, wrong_count(before, wanted)));
         } else if numbers.len() > wanted {

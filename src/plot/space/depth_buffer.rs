@@ -114,7 +114,8 @@ impl DepthBuffer {
         }
     }
 
-    /// About one CSS pixel wide, and drawn a little toward the viewer so that it shows where it lies on a surface.
+    /// About one CSS pixel wide, and drawn a little toward the viewer so that it shows where it
+    /// lies on a surface.
     pub(crate) fn line(&mut self, from: Vec3, to: Vec3, [red, green, blue]: [u8; 3]) {
         let steps = ((to - from).length() * self.density).min(1e4) as usize + 1;
         let width = self.density.round() as usize;

@@ -103,7 +103,7 @@ pub(crate) fn draw(scene: &mut Scene, space: &Space) {
         .chain(space.curves.iter().map(|curve| &curve.points));
     let everything: Vec<Vec3> = others
         .flat_map(|points| vectors(points))
-        .chain(pattern.iter().flat_map(|own| own.2.clone()))
+        .chain(pattern.iter().flat_map(|(_, _, points)| points.clone()))
         .collect();
     let camera = Camera::framing(&everything, scene.view.turn, area.grown(-10.0));
 

@@ -21,6 +21,11 @@ const ROUNDING: f64 = 0.006;
 const HERTZ: &[&str] = &["freq", "frequency", "frecuencia", "frec", "f"];
 /// In degrees.
 pub(crate) const WIDEST_ANGLE: f64 = 720.0;
+/// Spans in degrees, with room for a last sample that overshoots.
+pub(crate) const OVER_HALF_TURN: f64 = 181.0;
+const OVER_QUARTER_TURN: f64 = 91.0;
+/// Even steps differ by less than this share, through rounding.
+const EVEN: f64 = 0.02;
 pub(crate) const MOST_FREQUENCIES: usize = 2000;
 
 /// The columns, by index.
@@ -86,21 +91,21 @@ impl Written {
 
 /// Where one of a table's angles is in radians, so are the others that can be.
 pub(crate) fn to_degrees(lists: &mut [Written], notes: &mut Vec<Message>) {
-    let has_radians = lists.iter().any(|own| own.says_radians() || own.spans_radians());
+    let has_radians = lists.iter().any(|list| list.says_radians() || list.spans_radians());
     let mut is_guessed = false;
-    for own in
-        lists.iter_mut().filter(|own| has_radians && own.angles.iter().any(|&angle| angle != 0.0))
+    for list in
+        lists.iter_mut().filter(|list| has_radians && list.angles.iter().any(|&angle| angle != 0.0))
     {
-        if own.says_radians() || own.spans_radians() || own.may_be_radians() {
-            is_guessed |= !own.says_radians();
-            own.angles.iter_mut().for_each(|angle| *angle = angle.to_degrees());
+        if list.says_radians() || list.spans_radians() || list.may_be_radians() {
+            is_guessed |= !list.says_radians();
+            list.angles.iter_mut().for_each(|angle| *angle = angle.to_degrees());
         }
     }
     notes.extend(is_guessed.then(|| text::NOTE_RADIANS.into()));
 }
 
-/// Whether a column is named as an angle and holds no levels. One named after θ or φ might be a polarization or a cut,
-/// so it must also go in even steps.
+/// Whether a column is named as an angle and holds no levels.
+/// One named after θ or φ might be a polarization or a cut, so it must also go in even steps.
 pub(crate) fn is_angle(table: &Table, name: &Name, column: usize) -> bool {
     name.may_be_axis()
         && name.form() == Form::Level
@@ -123,7 +128,7 @@ fn is_swept_angle(table: &Table, name: &Name, column: usize) -> bool {
     let step = second - first;
     let even = angles
         .windows(2)
-        .filter(|pair| (pair[1] - pair[0] - step).abs() < 0.02 * step.abs())
+        .filter(|pair| (pair[1] - pair[0] - step).abs() < EVEN * step.abs())
         .count();
     2 * even > angles.len() || name.has_word(ANGLE_NOUNS) && angles.is_sorted_by(|a, b| a < b)
 }
@@ -131,7 +136,7 @@ fn is_swept_angle(table: &Table, name: &Name, column: usize) -> bool {
 fn distinct(values: &[f64]) -> usize {
     earlier_at_same_place(values.len(), &[&|row| values[row]])
         .iter()
-        .filter(|own| own.is_none())
+        .filter(|earlier| earlier.is_none())
         .count()
 }
 
@@ -283,7 +288,7 @@ impl Axes {
             let known = if value.is_none() {
                 groups.len().checked_sub(1)
             } else {
-                values.iter().rposition(|own| *own == value)
+                values.iter().rposition(|other| *other == value)
             };
             match known {
                 Some(group) => groups[group].rows.push(index),
@@ -306,13 +311,14 @@ impl Axes {
 
 /// More than half a turn, and none of it negative: so φ may run, but seldom θ.
 fn is_turn_from_zero(angles: &[f64]) -> bool {
-    span(angles) > 181.0 && angles.iter().all(|&angle| angle >= 0.0)
+    span(angles) > OVER_HALF_TURN && angles.iter().all(|&angle| angle >= 0.0)
 }
 
-/// Turns elevations into θ. Those from 0° to 180° at every azimuth would cover the sky twice, so they are θ already.
+/// Turns elevations into θ. Those from 0° to 180° at every azimuth would cover the sky twice, so
+/// they are θ already.
 pub(crate) fn from_zenith(elevations: &mut [f64], azimuths: &[f64], notes: &mut Vec<Message>) {
-    if span(azimuths) > 181.0
-        && span(elevations) > 91.0
+    if span(azimuths) > OVER_HALF_TURN
+        && span(elevations) > OVER_QUARTER_TURN
         && elevations.iter().all(|angle| (0.0..=180.0).contains(angle))
     {
         notes.push(text::NOTE_ELEVATION_IS_THETA.into());

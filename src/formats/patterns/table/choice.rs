@@ -4,7 +4,8 @@ use super::names::{Basis, Fixed, Form, Name, Polarization, Rank};
 use crate::formats::table::Table;
 
 const MOST_CUTS: usize = 6;
-/// Columns are compared in pairs, so those beyond this many are not looked at. They are listed as unused.
+/// Columns are compared in pairs, so those beyond this many are not looked at.
+/// They are listed as unused.
 const MOST_COLUMNS: usize = 4000;
 
 /// A level, or the real part of a field, with the column that completes it.
@@ -62,7 +63,8 @@ pub(crate) fn components<'a>(
                     && other.polarization == name.polarization
                     && (wanted == Form::Phase || other.stem == name.stem)
             };
-            forms.iter().find(|own| own.1 == wanted && fits(&names[own.0])).map(|own| own.0)
+            let found = forms.iter().find(|&&(other, form)| form == wanted && fits(&names[other]));
+            found.map(|&(other, _)| other)
         };
         match form {
             Form::Level | Form::Real => Some(Component {
@@ -75,15 +77,15 @@ pub(crate) fn components<'a>(
         }
     };
     let mut found: Vec<Component> = forms.iter().filter_map(component).collect();
-    prefer(&mut found, &|own| {
-        own.name.rank() > Rank::Unknown
-            || own.imaginary.is_some()
-            || own.name.fixed != Fixed::default()
+    prefer(&mut found, &|part| {
+        part.name.rank() > Rank::Unknown
+            || part.imaginary.is_some()
+            || part.name.fixed != Fixed::default()
     });
-    prefer(&mut found, &|own| own.name.rank() != Rank::Loss);
-    prefer(&mut found, &|own| own.name.rank() > Rank::Unknown || !table.is_index(own.column));
-    if let Some(first) = found.first().map(|own| own.name) {
-        found.retain(|own| own.name.fixed.settings == first.fixed.settings);
+    prefer(&mut found, &|part| part.name.rank() != Rank::Loss);
+    prefer(&mut found, &|part| part.name.rank() > Rank::Unknown || !table.is_index(part.column));
+    if let Some(first) = found.first().map(|part| part.name) {
+        found.retain(|part| part.name.fixed.settings == first.fixed.settings);
     }
     found
 }
@@ -95,7 +97,8 @@ fn prefer<T>(items: &mut Vec<T>, test: &dyn Fn(&T) -> bool) {
     }
 }
 
-/// Joins each polarization with its other half. `on_sphere`, horizontal and vertical cannot name two planes.
+/// Joins each polarization with its other half.
+/// `on_sphere`, horizontal and vertical cannot name two planes.
 fn paired<'a>(components: &[Component<'a>], on_sphere: bool) -> Vec<Series<'a>> {
     let are_halves = |a: &Name, b: &Name| match (a.polarization, b.polarization) {
         (Polarization::First(one), Polarization::Second(other))
@@ -112,7 +115,7 @@ fn paired<'a>(components: &[Component<'a>], on_sphere: bool) -> Vec<Series<'a>> 
     for &component in components {
         match found
             .iter_mut()
-            .find(|own| own.parts.len() == 1 && are_halves(own.name(), component.name))
+            .find(|series| series.parts.len() == 1 && are_halves(series.name(), component.name))
         {
             Some(series) => series.parts.push(component),
             None => found.push(Series { parts: vec![component], fields: None }),
@@ -131,18 +134,19 @@ pub(crate) fn on_sphere<'a>(table: &Table, components: &[Component<'a>]) -> Vec<
         let here: Vec<Component> = components
             .iter()
             .copied()
-            .filter(|own| own.name.fixed == component.name.fixed)
+            .filter(|other| other.name.fixed == component.name.fixed)
             .collect();
         let mut found = paired(&here, true);
-        prefer(&mut found, &|own| {
-            own.parts.iter().any(|part| !table.is_constant(part.column)) || own.name().is_gain()
+        prefer(&mut found, &|series| {
+            series.parts.iter().any(|part| !table.is_constant(part.column))
+                || series.name().is_gain()
         });
         prefer(&mut found, &Series::is_whole);
-        prefer(&mut found, &|own| own.name().rank() == Rank::Gain);
-        prefer(&mut found, &|own| own.name().polarization == Polarization::Total);
+        prefer(&mut found, &|series| series.name().rank() == Rank::Gain);
+        prefer(&mut found, &|series| series.name().polarization == Polarization::Total);
         let phased = |polarization: Polarization| {
-            here.iter().copied().find(|own| {
-                own.name.polarization == polarization && own.imaginary.or(own.phase).is_some()
+            here.iter().copied().find(|part| {
+                part.name.polarization == polarization && part.imaginary.or(part.phase).is_some()
             })
         };
         let fields = phased(Polarization::First(Basis::Spherical))
@@ -150,38 +154,39 @@ pub(crate) fn on_sphere<'a>(table: &Table, components: &[Component<'a>]) -> Vec<
         chosen.push(Series { fields: fields.map(Into::into), ..found.swap_remove(0) });
     }
     // One cut's gain cannot stand beside another's field.
-    prefer(&mut chosen, &|own| own.name().is_gain());
+    prefer(&mut chosen, &|series| series.name().is_gain());
     chosen
 }
 
-/// Cuts whose planes are not known. A column that restates another on a second scale is not one more.
+/// Cuts whose planes are not known.
+/// A column that restates another on a second scale is not one more.
 pub(crate) fn as_cuts<'a>(components: &[Component<'a>]) -> Vec<Series<'a>> {
     let mut found = paired(components, false);
-    prefer(&mut found, &|own| own.name().polarization == Polarization::Total);
-    prefer(&mut found, &|own| !own.name().is_relative());
+    prefer(&mut found, &|series| series.name().polarization == Polarization::Total);
+    prefer(&mut found, &|series| !series.name().is_relative());
     let in_units: Vec<&Name> =
         found.iter().map(Series::name).filter(|name| name.unit.is_some()).collect();
-    let restates = |own: &Name, other: &Name| {
-        own.is_linear()
-            && other.stem.starts_with(&own.stem)
-            && other.polarization == own.polarization
-            && other.fixed == own.fixed
+    let restates = |name: &Name, other: &Name| {
+        name.is_linear()
+            && other.stem.starts_with(&name.stem)
+            && other.polarization == name.polarization
+            && other.fixed == name.fixed
     };
-    found.retain(|own| !in_units.iter().any(|other| restates(own.name(), other)));
+    found.retain(|series| !in_units.iter().any(|other| restates(series.name(), other)));
     if let Some(first) = found.iter().map(Series::name).find(|name| name.is_gain()) {
         let kind = |name: &Name| {
             (name.is_directivity(), name.text.contains("realiz") || name.text.contains("realis"))
         };
-        found.retain(|own| {
-            if own.name().is_gain() {
-                kind(own.name()) == kind(first)
+        found.retain(|series| {
+            if series.name().is_gain() {
+                kind(series.name()) == kind(first)
             } else {
-                own.name().unit.is_none()
+                series.name().unit.is_none()
             }
         });
     }
-    if let Some(unit) = found.iter().find_map(|own| own.name().unit) {
-        found.retain(|own| own.name().unit.is_none_or(|own| own.kind == unit.kind));
+    if let Some(unit) = found.iter().find_map(|series| series.name().unit) {
+        found.retain(|series| series.name().unit.is_none_or(|other| other.kind == unit.kind));
     }
     found.truncate(MOST_CUTS);
     found

@@ -1,7 +1,7 @@
 //! A table with one angle across its first row and the other down its first column.
 
 use super::Reader;
-use super::angles::{self, PHI, THETA, WIDEST_ANGLE, Written, span};
+use super::angles::{self, OVER_HALF_TURN, PHI, THETA, WIDEST_ANGLE, Written, span};
 use super::names::Name;
 use super::scale::{Scale, has_negatives};
 use crate::formats::fault::at_line;
@@ -65,7 +65,7 @@ impl Reader<'_> {
         let mut written =
             [Written::read(&self.table, 0)?, Written { name: self.table.name(1), angles: across }];
         angles::to_degrees(&mut written, &mut self.notes);
-        let [mut down, mut across] = written.map(|own| own.angles);
+        let [mut down, mut across] = written.map(|written| written.angles);
         let place_of = |words: &[&str]| {
             words.iter().filter(|word| **word != "fi").filter_map(|word| text.find(word)).min()
         };
@@ -76,7 +76,7 @@ impl Reader<'_> {
         } else {
             place_of(THETA).zip(place_of(PHI))
         };
-        let goes_around = |angles: &[f64]| span(angles) > 181.0;
+        let goes_around = |angles: &[f64]| span(angles) > OVER_HALF_TURN;
         let theta_down = match named_down {
             Some((theta, phi)) if goes_around(&across) == goes_around(&down) => theta < phi,
             _ => goes_around(&across) && !goes_around(&down),

@@ -162,7 +162,7 @@ impl Reader<'_> {
         names: &[Name],
         series: &[Series<'n>],
     ) -> Result<Vec<Values<'n>>, Message> {
-        let parts = || series.iter().flat_map(|own| &own.parts);
+        let parts = || series.iter().flat_map(|series| &series.parts);
         let leader = parts()
             .find(|part| part.name.unit.is_some())
             .or(parts().next())
@@ -179,7 +179,7 @@ impl Reader<'_> {
         self.reference = scale.reference;
         let mut levels = parts().filter(|part| part.imaginary.is_none());
         self.notes.extend(levels.find_map(|part| scale.doubt(&self.table, part.column, part.name)));
-        series.iter().map(|own| self.values(&scale, names, own)).collect()
+        series.iter().map(|series| self.values(&scale, names, series)).collect()
     }
 
     /// Leaves one sweep of the angles among `rows`. `first` is the leading series.
@@ -228,16 +228,16 @@ impl Reader<'_> {
             (axes.theta.is_some() || name.fixed.theta.is_some())
                 && (axes.phi.is_some() || name.fixed.phi.is_some())
         };
-        let mut on_sphere = components.iter().all(|own| is_placed(own.name));
+        let mut on_sphere = components.iter().all(|part| is_placed(part.name));
         let mut frequencies: Vec<Option<f64>> = Vec::new();
         let mut series = Vec::new();
-        for frequency in components.iter().map(|own| own.name.fixed.frequency) {
+        for frequency in components.iter().map(|part| part.name.fixed.frequency) {
             if !frequencies.contains(&frequency) {
                 frequencies.push(frequency);
                 let here: Vec<Component> = components
                     .iter()
                     .copied()
-                    .filter(|own| own.name.fixed.frequency == frequency)
+                    .filter(|part| part.name.fixed.frequency == frequency)
                     .collect();
                 series.extend(if on_sphere {
                     choice::on_sphere(table, &here)
@@ -255,7 +255,7 @@ impl Reader<'_> {
         };
         let mut written = [read(axes.theta)?, read(axes.phi)?, read(axes.turn)?];
         angles::to_degrees(&mut written, &mut self.notes);
-        let [theta, phi, turn] = written.map(|own| own.angles);
+        let [theta, phi, turn] = written.map(|list| list.angles);
         let mut angles = Angles { theta, phi, turn };
         if axes.from_horizon && on_sphere {
             angles::from_zenith(&mut angles.theta, &angles.phi, &mut self.notes);
@@ -270,7 +270,7 @@ impl Reader<'_> {
             self.keep_one_sweep(&mut group.rows, &angles, &names, &values[0]);
             for &named in &frequencies {
                 let here: Vec<&Values> =
-                    values.iter().filter(|own| own.name.fixed.frequency == named).collect();
+                    values.iter().filter(|series| series.name.fixed.frequency == named).collect();
                 let frequency = named.or(group.frequency);
                 sets.push(match on_sphere {
                     true => sphere(frequency, &here, &angles, &group.rows),

@@ -107,7 +107,8 @@ pub(crate) enum Rank {
     Gain,
 }
 
-/// What a name such as `dB(GainTotal) - Freq='5GHz' Phi='90deg'` holds fixed. Angles are in degrees.
+/// What a name such as `dB(GainTotal) - Freq='5GHz' Phi='90deg'` holds fixed.
+/// Angles are in degrees.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Fixed {
     pub theta: Option<f64>,
@@ -197,9 +198,9 @@ impl Name {
                 true => word.strip_prefix(mark).or(word.strip_suffix(mark)),
                 false => (word == *mark).then_some(""),
             };
-            let found = POLARIZATIONS
-                .iter()
-                .find_map(|(own, marks)| Some((*own, marks.iter().find_map(without)?)));
+            let found = POLARIZATIONS.iter().find_map(|(polarization, marks)| {
+                Some((*polarization, marks.iter().find_map(without)?))
+            });
             let found = found.filter(|_| polarization == Polarization::Unnamed);
             let rest = found.map_or(word, |found| found.1);
             polarization = found.map_or(polarization, |found| found.0);
@@ -224,7 +225,8 @@ impl Name {
             || mentions(&self.text, &["°", "º"]) && !mentions(&self.text, &["°c", "°f", "n°", "nº"])
     }
 
-    /// Its unit, and not a plane that it is named after, is an angle: `gain (deg)`, but not `gain 45°`.
+    /// Its unit, and not a plane that it is named after, is an angle: `gain (deg)`, but not `gain
+    /// 45°`.
     fn is_in_degrees(&self) -> bool {
         self.has_angle_unit()
             && self.unit.is_none()

@@ -6,8 +6,8 @@ use crate::formats::patterns::Reference;
 use crate::formats::table::{LevelUnit, Levels, Table, is_squared};
 use crate::texts::{Message, pattern_files as text};
 
-/// How the levels of one table are read. A column with no unit of its own follows the leading one, unless
-/// its name says otherwise.
+/// How the levels of one table are read.
+/// A column with no unit of its own follows the leading one, unless its name says otherwise.
 pub(crate) struct Scale {
     usual: LevelUnit,
     /// The user has said what the levels are.
@@ -147,8 +147,8 @@ impl Scale {
     }
 }
 
-/// Whether a tenth of the levels are under a hundredth of the peak, yet above zero. A linear pattern's side lobes
-/// are, and decibels are not.
+/// Whether a tenth of the levels are under a hundredth of the peak, yet above zero.
+/// A linear pattern's side lobes are, and decibels are not.
 fn crowds_above_zero(table: &Table, column: usize) -> bool {
     let levels = numbers(table, column).unwrap_or_default();
     let peak = levels.iter().copied().fold(0.0, f64::max);
