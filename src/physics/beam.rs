@@ -6,20 +6,28 @@ use super::{Error, Vec3};
 use crate::math::progress::{Progress, stage};
 use crate::math::{decibels, linspace};
 
-/// A lobe's best sample may be 1 dB below its top, so this many that come so near the highest are climbed.
+/// A lobe's best sample may be 1 dB below its top, so this many that come so near the highest are
+/// climbed.
 const RIVAL: f64 = 0.8;
 const MOST_RIVALS: usize = 3;
 /// How many lobes beyond the main beam's place a window reaches.
 const LOBES_IN_WINDOW: f64 = 6.0;
+/// Enough for a cubic to find the half-power points.
 const CUT_SAMPLES_PER_LOBE: f64 = 16.0;
+/// Enough for every lobe to have a sample within 1 dB of its top.
 const SEARCH_SAMPLES_PER_LOBE: f64 = 2.5;
 /// The cross-polar peak is sought this many lobes around the main beam's place.
 const CROSS_POLAR_REACH: f64 = 3.0;
+/// A window that needs more directions than this holds no single beam.
+const MOST_DIRECTIONS: f64 = 1e7;
+/// In lobe widths. With a finer search, single-precision noise would hide the curvature.
+const FINEST_STEP: f64 = 0.008;
 
 /// The square of the u-v plane that holds a main beam and its first side lobes.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Window {
+    /// The u and v at which the beam is expected.
     pub centre: [f64; 2],
     /// How far from the centre the peak may lie.
     pub spread: f64,
@@ -28,13 +36,20 @@ pub struct Window {
 }
 
 impl Window {
+    /// All three are in direction cosines.
     pub fn new(centre: [f64; 2], spread: f64, lobe: f64) -> Self {
         Self { centre, spread, lobe }
     }
 
+    /// From the centre to each side: six lobes beyond the spread, or as far as real directions go.
     pub fn half_width(&self) -> f64 {
-        (self.spread + LOBES_IN_WINDOW * self.lobe)
-            .min(1.0 + self.centre[0].abs().max(self.centre[1].abs()))
+        let [u, v] = self.centre;
+        (self.spread + LOBES_IN_WINDOW * self.lobe).min(1.0 + u.abs().max(v.abs()))
+    }
+
+    fn holds(&self, [u, v]: [f64; 2]) -> bool {
+        let [centre_u, centre_v] = self.centre;
+        (u - centre_u).abs() <= self.half_width() && (v - centre_v).abs() <= self.half_width()
     }
 
     /// About how many directions [`Beam::measure`] evaluates.
@@ -47,10 +62,8 @@ impl Window {
     /// `side` × `side` points out to `reach` from the centre, u running fastest.
     pub(crate) fn grid(&self, reach: f64, side: usize) -> Vec<[f64; 2]> {
         let offsets = linspace(-reach, reach, side);
-        offsets
-            .iter()
-            .flat_map(|dv| offsets.iter().map(move |du| [self.centre[0] + du, self.centre[1] + dv]))
-            .collect()
+        let [u, v] = self.centre;
+        offsets.iter().flat_map(|dv| offsets.iter().map(move |du| [u + du, v + dv])).collect()
     }
 }
 
@@ -58,12 +71,14 @@ impl Window {
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Peak {
+    /// The direction cosines sin θ cos φ and sin θ sin φ.
     pub uv: [f64; 2],
     /// As a power ratio.
     pub gain: f64,
 }
 
 impl Peak {
+    /// In the forward half space.
     pub fn direction(&self) -> Direction {
         let [u, v] = self.uv;
         Direction::along(Vec3::new(u, v, (1.0 - u * u - v * v).max(0.0).sqrt()))
@@ -74,8 +89,10 @@ impl Peak {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct BeamCut {
-    /// The arcsine of each sample's coordinate along the cut: asin u for the xz cut, asin v for the yz cut.
+    /// The arcsine of each sample's coordinate along the cut: asin u for the xz cut, asin v for the
+    /// yz cut.
     pub angles: Vec<f64>,
+    /// One for each angle.
     pub fields: Vec<Field>,
     /// The angles of the half-power points on either side of the peak.
     pub half_power: Option<(f64, f64)>,
@@ -88,6 +105,7 @@ pub struct BeamCut {
 }
 
 impl BeamCut {
+    /// In radians, unless a half-power point lies outside the window.
     pub fn beamwidth(&self) -> Option<f64> {
         self.half_power.map(|(low, high)| high - low)
     }
@@ -97,16 +115,24 @@ impl BeamCut {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Beam {
+    /// The one that counts as co-polar.
     pub polarization: Polarization,
     /// Co-polar.
     pub peak: Peak,
     /// The highest cross-polar lobe near the beam, unless there is none above the noise.
     pub cross_peak: Option<Peak>,
+    /// Along u, through the peak.
     pub xz: BeamCut,
+    /// Along v, through the peak.
     pub yz: BeamCut,
 }
 
 impl Beam {
+    /// Finds the highest co-polar lobe in the window, and cuts through it.
+    ///
+    /// # Errors
+    /// [`Error::NoBeam`] if the window has no power, [`Error::Invalid`] if it is far too large, and
+    /// whatever the field fails with.
     pub fn measure(
         field: &dyn FarField,
         window: Window,
@@ -114,40 +140,18 @@ impl Beam {
         progress: &dyn Progress,
     ) -> Result<Self, Error> {
         Error::require(
-            window.lobe > 0.0 && window.spread >= 0.0 && window.directions_measured() < 1e7,
+            window.lobe > 0.0
+                && window.spread >= 0.0
+                && window.directions_measured() < MOST_DIRECTIONS,
             "window",
         )?;
-        let reach = (window.spread + CROSS_POLAR_REACH * window.lobe).min(window.half_width());
-        let steps = (SEARCH_SAMPLES_PER_LOBE * reach / window.lobe).ceil().max(6.0);
-        let side = 2 * steps as usize + 1;
-        let grid = window.grid(reach, side);
-        let fields = field.fields_at_uv(&grid, &stage(progress, 0.0, 0.7))?;
-        let highest = |polarization, rivals: usize| {
-            let mut best = Peak { uv: window.centre, gain: 0.0 };
-            for start in grid_tops(&partial_gains(&fields, polarization), side, RIVAL)
-                .into_iter()
-                .take(rivals)
-            {
-                let peak = climb(
-                    field,
-                    polarization,
-                    grid[start],
-                    reach / steps / 2.0,
-                    window,
-                    &stage(progress, 0.7, 0.7),
-                )?;
-                // Of two equal peaks keep the same one, whatever the rounding.
-                if peak.gain > best.gain * (1.0 + 1e-4) {
-                    best = peak;
-                }
-            }
-            Ok::<_, Error>(best)
-        };
-        let peak = highest(polarization, MOST_RIVALS)?;
+        let search = PeakSearch::new(field, window, &stage(progress, 0.0, 0.7))?;
+        let climbing = stage(progress, 0.7, 0.7);
+        let peak = search.highest(polarization, MOST_RIVALS, &climbing)?;
         if peak.gain.is_nan() || peak.gain <= 0.0 {
             return Err(Error::NoBeam);
         }
-        let cross_peak = Some(highest(polarization.orthogonal(), 1)?)
+        let cross_peak = Some(search.highest(polarization.orthogonal(), 1, &climbing)?)
             .filter(|cross| cross.gain > Precision::SINGLE.floor * peak.gain);
         let cut = |along, from, to| {
             cut_through(field, window, polarization, peak, along, &stage(progress, from, to))
@@ -163,26 +167,23 @@ impl Beam {
 
     /// The highest side lobe of the two cuts, in dB below the peak (negative).
     pub fn side_lobe_level(&self) -> Option<f64> {
-        let highest = [&self.xz, &self.yz]
-            .iter()
-            .filter_map(|cut| cut.side_lobe)
-            .map(|lobe| lobe.1)
-            .reduce(f64::max)?;
-        Some(decibels(highest / self.peak.gain))
+        self.highest_level([self.xz.side_lobe, self.yz.side_lobe])
     }
 
-    /// The highest shoulder of the two cuts in dB below the peak (negative), if it is above every side lobe.
+    /// The highest shoulder of the two cuts in dB below the peak (negative), if it is above every
+    /// side lobe.
     pub fn shoulder_level(&self) -> Option<f64> {
-        let (_, highest) = [self.xz.shoulder, self.yz.shoulder]
-            .into_iter()
-            .flatten()
-            .max_by(|a, b| a.1.total_cmp(&b.1))?;
-        let level = decibels(highest / self.peak.gain);
+        let level = self.highest_level([self.xz.shoulder, self.yz.shoulder])?;
         self.side_lobe_level().is_none_or(|side_lobe| level > side_lobe).then_some(level)
     }
 
-    /// Whether the cuts are above half power at another top or at the window's edge, so that a stronger lobe may
-    /// lie outside the window.
+    fn highest_level(&self, lobes: [Option<(f64, f64)>; 2]) -> Option<f64> {
+        let highest = lobes.into_iter().flatten().map(|(_, gain)| gain).reduce(f64::max)?;
+        Some(decibels(highest / self.peak.gain))
+    }
+
+    /// Whether the cuts are above half power at another top or at the window's edge, so that a
+    /// stronger lobe may lie outside the window.
     pub fn is_split(&self) -> bool {
         [&self.xz, &self.yz].iter().any(|cut| cut.has_other_top || cut.half_power.is_none())
             || self.side_lobe_level().is_some_and(|level| level > decibels(0.5))
@@ -201,32 +202,117 @@ fn partial_gains(fields: &[Option<Field>], polarization: Polarization) -> Vec<f6
         .collect()
 }
 
-/// The top of the lobe that `start` is on, within the window.
-fn climb(
-    field: &dyn FarField,
-    polarization: Polarization,
-    start: [f64; 2],
-    step: f64,
+/// A coarse grid of a window, from which its peaks are climbed.
+struct PeakSearch<'a> {
+    field: &'a dyn FarField,
     window: Window,
-    progress: &dyn Progress,
-) -> Result<Peak, Error> {
-    // Any finer, and single-precision noise would hide the curvature.
-    let finest = 0.008 * window.lobe.min(1.0);
-    let inside = |point: &[f64; 2]| {
-        (0..2).all(|i| (point[i] - window.centre[i]).abs() <= window.half_width())
-    };
-    let gains = |points: &[[f64; 2]]| {
-        let gains = partial_gains(&field.fields_at_uv(points, progress)?, polarization);
-        Ok(gains
-            .into_iter()
-            .zip(points)
-            .map(|(gain, point)| if inside(point) { gain } else { f64::NAN })
-            .collect())
-    };
-    let summit = reader::climb(start, step, finest, &gains)?;
-    // A beam on the axis should read 0, not the noise of the search.
-    let uv = summit.at.map(|cosine| if cosine.abs() < 0.005 * finest { 0.0 } else { cosine });
-    Ok(Peak { uv, gain: summit.power })
+    /// Points along each side of the grid.
+    side: usize,
+    spacing: f64,
+    grid: Vec<[f64; 2]>,
+    fields: Vec<Option<Field>>,
+}
+
+impl<'a> PeakSearch<'a> {
+    fn new(
+        field: &'a dyn FarField,
+        window: Window,
+        progress: &dyn Progress,
+    ) -> Result<Self, Error> {
+        let reach = (window.spread + CROSS_POLAR_REACH * window.lobe).min(window.half_width());
+        let steps = (SEARCH_SAMPLES_PER_LOBE * reach / window.lobe).ceil().max(6.0);
+        let side = 2 * steps as usize + 1;
+        let grid = window.grid(reach, side);
+        let fields = field.fields_at_uv(&grid, progress)?;
+        Ok(Self { field, window, side, spacing: reach / steps, grid, fields })
+    }
+
+    /// The best of at most `rivals` lobes.
+    fn highest(
+        &self,
+        polarization: Polarization,
+        rivals: usize,
+        progress: &dyn Progress,
+    ) -> Result<Peak, Error> {
+        let starts = grid_tops(&partial_gains(&self.fields, polarization), self.side, RIVAL);
+        let mut best = Peak { uv: self.window.centre, gain: 0.0 };
+        for start in starts.into_iter().take(rivals) {
+            let peak = self.climb(self.grid[start], polarization, progress)?;
+            // Of two equal peaks keep the same one, whatever the rounding.
+            if peak.gain > best.gain * (1.0 + 1e-4) {
+                best = peak;
+            }
+        }
+        Ok(best)
+    }
+
+    /// The top of the lobe that `start` is on, within the window.
+    fn climb(
+        &self,
+        start: [f64; 2],
+        polarization: Polarization,
+        progress: &dyn Progress,
+    ) -> Result<Peak, Error> {
+        let finest = FINEST_STEP * self.window.lobe.min(1.0);
+        let gains = |points: &[[f64; 2]]| self.gains_at(points, polarization, progress);
+        let summit = reader::climb(start, self.spacing / 2.0, finest, &gains)?;
+        // A beam on the axis should read 0, not the noise of the search.
+        let uv = summit.at.map(|cosine| if cosine.abs() < 0.005 * finest { 0.0 } else { cosine });
+        Ok(Peak { uv, gain: summit.power })
+    }
+
+    /// NaN outside the window.
+    fn gains_at(
+        &self,
+        points: &[[f64; 2]],
+        polarization: Polarization,
+        progress: &dyn Progress,
+    ) -> Result<Vec<f64>, Error> {
+        let mut gains = partial_gains(&self.field.fields_at_uv(points, progress)?, polarization);
+        for (gain, &point) in gains.iter_mut().zip(points) {
+            if !self.window.holds(point) {
+                *gain = f64::NAN;
+            }
+        }
+        Ok(gains)
+    }
+}
+
+/// A straight line in the u-v plane.
+struct UvLine {
+    through: [f64; 2],
+    /// A unit vector.
+    along: [f64; 2],
+}
+
+impl UvLine {
+    fn point(&self, distance: f64) -> [f64; 2] {
+        let [u, v] = self.through;
+        let [du, dv] = self.along;
+        [u + distance * du, v + distance * dv]
+    }
+
+    /// Of any point, along the line and from the origin.
+    fn coordinate(&self, [u, v]: [f64; 2]) -> f64 {
+        let [du, dv] = self.along;
+        u * du + v * dv
+    }
+
+    fn angle(&self, distance: f64) -> f64 {
+        (self.coordinate(self.through) + distance).clamp(-1.0, 1.0).asin()
+    }
+
+    /// Even steps across the window that are real directions.
+    fn distances_across(&self, window: Window) -> Vec<f64> {
+        let step = (window.lobe / CUT_SAMPLES_PER_LOBE).min(0.01);
+        let to_centre = self.coordinate(window.centre) - self.coordinate(self.through);
+        let steps_to = |end: f64| ((to_centre + end) / step).round() as i32;
+        let first = steps_to(-window.half_width()).min(0);
+        let last = steps_to(window.half_width()).max(0);
+        let is_real = |[u, v]: [f64; 2]| u * u + v * v <= 1.0;
+        let distances = (first..=last).map(|i| f64::from(i) * step);
+        distances.filter(|&distance| is_real(self.point(distance))).collect()
+    }
 }
 
 /// The cut through `peak` in the direction of the unit vector `along`, across the whole window.
@@ -238,21 +324,10 @@ pub(crate) fn cut_through(
     along: [f64; 2],
     progress: &dyn Progress,
 ) -> Result<BeamCut, Error> {
-    let coordinate = |point: [f64; 2]| point[0] * along[0] + point[1] * along[1];
-    let point =
-        |distance: f64| [peak.uv[0] + distance * along[0], peak.uv[1] + distance * along[1]];
-    let angle = |distance: f64| (coordinate(peak.uv) + distance).clamp(-1.0, 1.0).asin();
-    let step = (window.lobe / CUT_SAMPLES_PER_LOBE).min(0.01);
-    let to_centre = coordinate(window.centre) - coordinate(peak.uv);
-    let steps_to = |end: f64| ((to_centre + end) / step).round() as i32;
-    let distances: Vec<f64> = (steps_to(-window.half_width()).min(0)
-        ..=steps_to(window.half_width()).max(0))
-        .map(|i| f64::from(i) * step)
-        .filter(|&distance| {
-            point(distance).iter().map(|cosine| cosine * cosine).sum::<f64>() <= 1.0
-        })
-        .collect();
-    let points: Vec<_> = distances.iter().map(|&distance| point(distance)).collect();
+    let line = UvLine { through: peak.uv, along };
+    let angle = |distance: f64| line.angle(distance);
+    let distances = line.distances_across(window);
+    let points: Vec<_> = distances.iter().map(|&distance| line.point(distance)).collect();
     let fields = field.fields_at_uv(&points, progress)?;
     let gains = partial_gains(&fields, polarization);
     if !distances.contains(&0.0) {

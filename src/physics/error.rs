@@ -1,3 +1,5 @@
+//! Why a calculation may fail.
+
 use crate::math::progress::Cancelled;
 use std::fmt;
 
@@ -5,10 +7,13 @@ use std::fmt;
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Error {
+    /// It was stopped through its [`Progress`](crate::Progress).
     Cancelled,
     /// The job would take `needed` source-direction pairs, more than `limit`.
     TooMuchWork {
+        /// An estimate, made before the work starts.
         needed: f64,
+        /// The most that is allowed.
         limit: f64,
     },
     /// No beam forms in front of the antenna.

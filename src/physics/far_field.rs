@@ -1,9 +1,10 @@
 //! The far field that every antenna gives, and its directions and polarizations.
 
 use super::{CVec3, Error, Vec3};
+use crate::math::cis_turns;
 use crate::math::progress::{Progress, Unwatched};
 use num_complex::Complex64;
-use std::f64::consts::FRAC_1_SQRT_2;
+use std::f64::consts::{FRAC_1_SQRT_2, PI, TAU};
 
 /// A direction in space. It remembers φ even on the z axis, where polarization depends on it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -17,7 +18,8 @@ pub struct Direction {
 impl Direction {
     /// θ from +z and φ from +x. A negative θ lies on the other side of the axis.
     pub fn new(theta: f64, phi: f64) -> Self {
-        let ((sin_theta, cos_theta), (sin_phi, cos_phi)) = (theta.sin_cos(), phi.sin_cos());
+        let (sin_theta, cos_theta) = theta.sin_cos();
+        let (sin_phi, cos_phi) = phi.sin_cos();
         Self { sin_theta, cos_theta, sin_phi, cos_phi }
     }
 
@@ -30,8 +32,8 @@ impl Direction {
     /// The direction of a unit vector.
     pub fn along(unit: Vec3) -> Self {
         let sin_theta = (unit.x * unit.x + unit.y * unit.y).sqrt();
-        let (sin_phi, cos_phi) =
-            if sin_theta > 0.0 { (unit.y / sin_theta, unit.x / sin_theta) } else { (0.0, 1.0) };
+        let sin_phi = if sin_theta > 0.0 { unit.y / sin_theta } else { 0.0 };
+        let cos_phi = if sin_theta > 0.0 { unit.x / sin_theta } else { 1.0 };
         Self { sin_theta, cos_theta: unit.z, sin_phi, cos_phi }
     }
 
@@ -43,6 +45,7 @@ impl Direction {
         Self { sin_theta, cos_theta, sin_phi, cos_phi }
     }
 
+    /// The sine and cosine of θ, and those of φ.
     pub(crate) fn parts(self) -> ([f64; 2], [f64; 2]) {
         ([self.sin_theta, self.cos_theta], [self.sin_phi, self.cos_phi])
     }
@@ -64,6 +67,7 @@ impl Direction {
         }
     }
 
+    /// The vector of length one that points this way.
     pub fn unit(self) -> Vec3 {
         Vec3::new(self.sin_theta * self.cos_phi, self.sin_theta * self.sin_phi, self.cos_theta)
     }
@@ -79,6 +83,12 @@ impl Direction {
         (theta * self.cos_phi - phi * self.sin_phi, theta * self.sin_phi + phi * self.cos_phi)
     }
 
+    /// The vector of a far field in this direction.
+    pub(crate) fn vector(self, field: Field) -> CVec3 {
+        let (x, y) = self.ludwig_axes();
+        x.times(field.x) + y.times(field.y)
+    }
+
     /// The part of `field` across this direction.
     pub fn transverse(self, field: CVec3) -> Field {
         let (x, y) = self.ludwig_axes();
@@ -89,7 +99,9 @@ impl Direction {
 /// A far field on the Ludwig-3 axes, scaled so that its squared magnitude is the gain.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Field {
+    /// Along the axis that is x at θ = 0.
     pub x: Complex64,
+    /// Along the axis that is y at θ = 0.
     pub y: Complex64,
 }
 
@@ -101,7 +113,7 @@ impl Field {
 
     /// Turned from x toward y. By φ, this makes Ludwig-3 components of those along θ and φ.
     pub(crate) fn turned(self, angle: f64) -> Self {
-        let turn = crate::math::cis_turns(angle / std::f64::consts::TAU);
+        let turn = cis_turns(angle / TAU);
         Self {
             x: self.x * turn.re - self.y * turn.im,
             y: self.x * turn.im + self.y * turn.re,
@@ -142,9 +154,13 @@ where
 /// A pure polarization of a wave along +z. The circular senses are IEEE's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Polarization {
+    /// Linear, along x.
     X,
+    /// Linear, along y.
     Y,
+    /// Circular, turning from x toward y.
     RightHand,
+    /// Circular, turning from y toward x.
     LeftHand,
 }
 
@@ -164,20 +180,26 @@ impl Polarization {
         if self.is_circular() { self.orthogonal() } else { self }
     }
 
+    /// Of either sense.
     pub fn is_circular(self) -> bool {
         matches!(self, Self::RightHand | Self::LeftHand)
     }
 
     /// The field of unit power in this polarization.
     pub fn unit(self) -> Field {
-        let (x, y) = match self {
-            Self::X => (1.0, Complex64::ZERO),
-            Self::Y => (0.0, Complex64::ONE),
-            Self::RightHand => (FRAC_1_SQRT_2, Complex64::new(0.0, -FRAC_1_SQRT_2)),
-            Self::LeftHand => (FRAC_1_SQRT_2, Complex64::new(0.0, FRAC_1_SQRT_2)),
-        };
-        Field { x: x.into(), y }
+        let circular = |y: f64| Field { x: FRAC_1_SQRT_2.into(), y: Complex64::new(0.0, y) };
+        match self {
+            Self::X => Field { x: Complex64::ONE, y: Complex64::ZERO },
+            Self::Y => Field { x: Complex64::ZERO, y: Complex64::ONE },
+            Self::RightHand => circular(-FRAC_1_SQRT_2),
+            Self::LeftHand => circular(FRAC_1_SQRT_2),
+        }
     }
+}
+
+/// Gλ²/4π, for a gain as a power ratio.
+pub(crate) fn effective_area(gain: f64, wavelength: f64) -> f64 {
+    gain * wavelength.powi(2) / (4.0 * PI)
 }
 
 /// Anything that radiates. Phase refers to the origin.
@@ -211,8 +233,10 @@ pub trait FarField: Sync {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Cut {
+    /// The plane of the cut, from +x.
     pub phi: f64,
     /// Signed angles from +z.
     pub theta: Vec<f64>,
+    /// One for each angle.
     pub fields: Vec<Field>,
 }

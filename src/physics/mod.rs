@@ -1,4 +1,5 @@
-//! The physics, as a plain library: typed functions in SI units and radians, with time going as exp(+jωt).
+//! The physics, as a plain library: typed functions in SI units and radians, with time going as
+//! exp(+jωt).
 
 pub(crate) mod apertures;
 pub mod arrays;

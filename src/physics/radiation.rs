@@ -9,7 +9,8 @@ use std::f64::consts::PI;
 
 /// The most source-direction pairs that one integral may take: some twenty seconds on one thread.
 pub(crate) const WORK_LIMIT: f64 = 6e9;
-/// Pairs in one parallel job: enough to hide the hand-over, few enough to share out evenly and cancel promptly.
+/// Pairs in one parallel job: enough to hide the hand-over, few enough to share out evenly and
+/// cancel promptly.
 pub(crate) const PAIRS_PER_JOB: usize = 100_000;
 
 /// A current element: η₀·J·dS, in the units where a far field's square is the gain.
@@ -53,22 +54,22 @@ pub(crate) struct Currents {
 
 impl Currents {
     pub(crate) fn new(elements: &[Element], reference: PhaseReference) -> Self {
-        let turn = |element: &Element| {
+        let mut sources = Vec::with_capacity(elements.len());
+        for element in elements {
             let position = (element.position - reference.centre) * (1.0 / reference.wavelength);
-            (position, element.moment * cis_turns(position.dot(reference.direction)))
-        };
-        Self {
-            reference,
-            phasors: Phasors::new(&elements.iter().map(turn).collect::<Vec<_>>()),
+            sources.push((position, element.moment * cis_turns(position.dot(reference.direction))));
         }
+        Self { reference, phasors: Phasors::new(&sources) }
     }
 
-    /// Σ moment · exp(jk r̂·(r − centre)), which varies with direction no faster than the antenna's size allows.
+    /// Σ moment · exp(jk r̂·(r − centre)), which varies with direction no faster than the antenna's
+    /// size allows.
     pub(crate) fn sum(&self, toward: Vec3) -> CVec3 {
         self.phasors.sum(toward - self.reference.direction)
     }
 
-    /// η₀H at a point, over the spherical wave exp(−jkR)/R from the centre. The reference's direction must be zero.
+    /// η₀H at a point, over the spherical wave exp(−jkR)/R from the centre. The reference's
+    /// direction must be zero.
     pub(crate) fn magnetic_envelope(&self, point: Vec3) -> CVec3 {
         let PhaseReference { wavelength, centre, .. } = self.reference;
         let offset = (point - centre) * (1.0 / wavelength);

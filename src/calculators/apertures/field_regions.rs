@@ -1,171 +1,169 @@
 //! Where an antenna's reactive, Fresnel and far fields lie.
 
-use super::wavelength;
-use crate::calculators::frame::{
-    Calculator, Input, Job, Preset, Report, Stop, frequency_input, section, size_input,
-};
+use super::Wavelength;
+use crate::calculators::frame::*;
 use crate::figure::{Axis, Chart, Ink, Mark, Plot, Series, Stroke};
+use crate::physics::apertures::{FarFieldRule, FieldRegions, Region};
+use crate::texts::field_regions as text;
 use crate::units::{ANGLE, ELECTRICAL_SIZE, LENGTH};
-use std::f64::consts::{PI, TAU};
+use std::f64::consts::PI;
 
-pub(crate) const CALCULATOR: Calculator = Calculator {
+calculator! {
     id: "field-regions",
-    topic: crate::texts::field_regions::TOPIC_APERTURES,
-    texts: crate::texts::field_regions::FILES,
-    inputs,
-    presets: &[
-        Preset {
-            name: crate::texts::field_regions::PRESET_TV_DISH,
-            inputs: &[("frequency", "12.4 GHz"), ("size", "46 cm"), ("distance", "5 m")],
-        },
-        Preset {
-            name: crate::texts::field_regions::PRESET_PHONE,
-            inputs: &[("frequency", "900 MHz"), ("size", "8 cm"), ("distance", "30 cm")],
-        },
-    ],
-    compute,
-};
-
-fn inputs() -> Vec<Input> {
-    let inputs = [
-        frequency_input("1 MHz", "100 GHz", "10 GHz"),
-        size_input("size", "0.01 m", "30 m").default("0.5 m"),
-        size_input("distance", "0.01 m", "10000 m"),
-    ];
-    section("antenna", inputs)
+    topic: text::TOPIC_APERTURES,
+    texts: text::FILES,
+    inputs: Inputs,
+    presets: PRESETS,
+    compute: compute,
 }
 
-/// In wavelengths. The rule for large antennas, but never within λ/2π, where a small one's stored fields rule.
-fn reactive_limit(size: f64) -> f64 {
-    (0.62 * size.powf(1.5)).max(1.0 / TAU)
-}
-
-/// The phase must be nearly plane (2D²/λ), the amplitude nearly even (5D), and the stored fields faint (1.6λ)
-/// (Stutzman and Thiele, section 2.4).
-fn far_limits(size: f64) -> [f64; 3] {
-    [2.0 * size * size, 5.0 * size, 1.6]
-}
-
-fn far_limit(size: f64) -> f64 {
-    far_limits(size).into_iter().fold(0.0, f64::max)
-}
-
-fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    let (wavelength, size) = (wavelength(job), job.number("size") / wavelength(job));
-    let metres = |x: f64| LENGTH.of(x * wavelength);
-    let (reactive, far, rules) = (reactive_limit(size), far_limit(size), far_limits(size));
-    report.group_old("regions");
-    report.value_old("reactive_distance", metres(reactive)).headline();
-    report.value_old("far_field_distance", metres(far)).headline();
-    report.choice_old(
-        "far_field_rule",
-        ["phase", "amplitude", "reactive"][rules.iter().position(|&rule| rule == far).unwrap_or(0)],
-    );
-    report.value_old("fraunhofer_distance", metres(rules[0]));
-    report.value_old("radian_distance", metres(1.0 / TAU));
-    report.value_old("electrical_size", ELECTRICAL_SIZE.of(size)).headline();
-    report.value_old("wavelength", LENGTH.of(wavelength));
-    let given = [metres(size), metres(1.0)];
-    report
-        .step_old(
-            "reactive",
-            r"R_1 = \max\left(0.62\sqrt{\frac{`D`^3}{`\lambda`}};\ \frac{`\lambda`}{2\pi}\right)",
-        )
-        .given(&given)
-        .gives(metres(reactive));
-    report
-        .step_old("far", r"R_2 = \max\left(\frac{2 \cdot `D`^2}{`\lambda`};\ 5 \cdot `D`;\ 1.6 \cdot `\lambda`\right)")
-        .given(&given)
-        .gives(metres(far));
-    let distance = job.optional("distance").map(|distance| distance / wavelength);
-    if let Some(distance) = distance {
-        report.group_old("distance");
-        report
-            .choice_old(
-                "region",
-                if distance < reactive {
-                    "reactive"
-                } else if distance < far {
-                    "fresnel"
-                } else {
-                    "far"
-                },
-            )
-            .headline();
-        let lag = 360.0 * (size / 2.0).powi(2) / (distance.hypot(size / 2.0) + distance);
-        report.value_old("phase_error", ANGLE.of(lag));
+choices! {
+    impl Region {
+        "reactive" => Region::Reactive,
+        "fresnel" => Region::Fresnel,
+        "far" => Region::Far,
     }
+    impl FarFieldRule {
+        "phase" => FarFieldRule::Phase,
+        "amplitude" => FarFieldRule::Amplitude,
+        "reactive" => FarFieldRule::Reactive,
+    }
+}
 
-    let (ends, top) =
-        ([(size / 10.0).min(0.1), (size * 10.0).max(30.0)], far_limit((size * 10.0).max(30.0)));
-    let curve = |name: &str, ink, limit: fn(f64) -> f64| {
-        Series::traced(job.say(name), ink, ends.map(f64::ln), 121, &|x| [x.exp(), limit(x.exp())])
-    };
-    let mut chart = Chart::new(
-        Axis::new(job.say("input-size"), "λ").logarithmic().range(ends[0], ends[1]),
-        Axis::new(job.say("input-distance"), "λ")
-            .logarithmic()
-            .range(distance.unwrap_or(1.0).min(0.05) / 2.0, top.max(distance.unwrap_or(0.0) * 2.0)),
-    )
-    .with(curve("series-far-limit", Ink::Blue, far_limit))
-    .with(curve("series-reactive-limit", Ink::Orange, reactive_limit))
-    .with(
-        curve("value-fraunhofer_distance", Ink::Muted, |size| 2.0 * size * size)
-            .stroke(Stroke::Dashed),
-    );
-    chart.marks = [reactive, far]
-        .map(|limit| Mark::Point { at: [size, limit], label: job.show(metres(limit)) })
-        .into();
-    chart.marks.extend(
-        distance
-            .map(|distance| Mark::Point { at: [size, distance], label: job.say("mark-observer") }),
-    );
-    report_rings(job, report, [reactive, far].map(|x| x * wavelength));
-    report.figure_old("limits", Plot::Cartesian(chart));
+inputs! {
+    struct Inputs {
+        [text::SECTION_ANTENNA]
+        frequency: f64 = frequency("1 MHz", "100 GHz").default("10 GHz"),
+        size: f64 = size("0.01 m", "30 m").default("0.5 m"),
+        distance: Option<f64> = size("0.01 m", "10000 m"),
+    }
+}
+
+const PRESETS: &[Preset] = &[
+    Preset {
+        name: text::PRESET_TV_DISH,
+        inputs: &[("frequency", "12.4 GHz"), ("size", "46 cm"), ("distance", "5 m")],
+    },
+    Preset {
+        name: text::PRESET_PHONE,
+        inputs: &[("frequency", "900 MHz"), ("size", "8 cm"), ("distance", "30 cm")],
+    },
+];
+
+fn compute(inputs: &Inputs, job: &Job, report: &mut Report) -> Result<(), Stop> {
+    let wavelength = Wavelength { frequency: inputs.frequency };
+    let regions = FieldRegions { size: inputs.size / wavelength.in_metres() };
+    let distance = inputs.distance.map(|metres| metres / wavelength.in_metres());
+    values(report, wavelength, regions, distance);
+    working(report, wavelength, regions);
+    report.figure(text::FIGURE_REGIONS, || fans(job, wavelength, regions, inputs.distance));
+    report.figure(text::FIGURE_LIMITS, || limits(job, wavelength, regions, distance));
     Ok(())
 }
 
-/// The regions as fans in front of the antenna. The radii are schematic, as the true ones may differ a thousandfold.
-fn report_rings(job: &Job, report: &mut Report, [reactive, far]: [f64; 2]) {
-    let arc = |radius: f64, way: f64| {
-        (0..=24)
-            .map(move |i| (way * (f64::from(i) / 12.0 - 1.0) * 0.16 * PI).sin_cos())
-            .map(move |(sin, cos)| [radius * cos, radius * sin])
+fn values(
+    report: &mut Report,
+    wavelength: Wavelength,
+    regions: FieldRegions,
+    distance: Option<f64>,
+) {
+    let length = |size| wavelength.length(size);
+    report.group(text::GROUP_REGIONS);
+    report.value(text::VALUE_REACTIVE_DISTANCE, length(regions.reactive_limit())).headline();
+    report.value(text::VALUE_FAR_FIELD_DISTANCE, length(regions.far_field_distance())).headline();
+    report.choice(text::VALUE_FAR_FIELD_RULE, regions.strictest_rule());
+    report.value(text::VALUE_FRAUNHOFER_DISTANCE, length(regions.fraunhofer_distance()));
+    report.value(text::VALUE_RADIAN_DISTANCE, length(FieldRegions::RADIAN_DISTANCE));
+    report.value(text::VALUE_ELECTRICAL_SIZE, ELECTRICAL_SIZE.of(regions.size)).headline();
+    report.value(text::VALUE_WAVELENGTH, length(1.0));
+    if let Some(distance) = distance {
+        report.group(text::GROUP_DISTANCE);
+        report.choice(text::VALUE_REGION, regions.region_at(distance)).headline();
+        report.value(text::VALUE_PHASE_ERROR, ANGLE.of(360.0 * regions.edge_lag(distance)));
+    }
+}
+
+fn working(report: &mut Report, wavelength: Wavelength, regions: FieldRegions) {
+    let given = [wavelength.length(regions.size), wavelength.length(1.0)];
+    report.work(
+        text::STEP_REACTIVE,
+        r"R_1 = \max\left(0.62\sqrt{\frac{`D`^3}{`\lambda`}};\ \frac{`\lambda`}{2\pi}\right)",
+        &given,
+        wavelength.length(regions.reactive_limit()),
+    );
+    let formula = concat!(
+        r"R_2 = \max\left(\frac{2 \cdot `D`^2}{`\lambda`};\ ",
+        r"5 \cdot `D`;\ 1.6 \cdot `\lambda`\right)",
+    );
+    report.work(text::STEP_FAR, formula, &given, wavelength.length(regions.far_field_distance()));
+}
+
+/// The limits against the antenna's size.
+fn limits(job: &Job, wavelength: Wavelength, regions: FieldRegions, distance: Option<f64>) -> Plot {
+    let smallest = (regions.size / 10.0).min(0.1);
+    let largest = (regions.size * 10.0).max(30.0);
+    let nearest = distance.unwrap_or(1.0).min(0.05) / 2.0;
+    let farthest = FieldRegions { size: largest }.far_field_distance();
+    let farthest = farthest.max(distance.unwrap_or(0.0) * 2.0);
+    let curve = |name, ink, limit: fn(FieldRegions) -> f64| {
+        let point = |log: f64| [log.exp(), limit(FieldRegions { size: log.exp() })];
+        Series::traced(job.say(name), ink, [smallest.ln(), largest.ln()], 121, &point)
     };
-    let mut chart = Chart::without_axes();
-    for (index, (name, ink)) in
-        [("reactive", Ink::Orange), ("fresnel", Ink::Green), ("far", Ink::Blue)]
-            .into_iter()
-            .enumerate()
-    {
-        let outline = arc(index as f64, 1.0)
-            .chain(arc(index as f64 + 1.0, -1.0))
-            .chain(arc(index as f64, 1.0).take(1));
-        chart.series.push(
-            Series::new(job.say(format!("value-region.{name}")), ink, outline)
-                .stroke(Stroke::Filled),
-        );
+    let fraunhofer =
+        curve(text::VALUE_FRAUNHOFER_DISTANCE, Ink::Muted, FieldRegions::fraunhofer_distance);
+    let mut chart = Chart::new(
+        Axis::new(job.label(Inputs::size), "λ").logarithmic().range(smallest, largest),
+        Axis::new(job.label(Inputs::distance), "λ").logarithmic().range(nearest, farthest),
+    )
+    .with(curve(text::SERIES_FAR_LIMIT, Ink::Blue, FieldRegions::far_field_distance))
+    .with(curve(text::SERIES_REACTIVE_LIMIT, Ink::Orange, FieldRegions::reactive_limit))
+    .with(fraunhofer.stroke(Stroke::Dashed));
+    for limit in [regions.reactive_limit(), regions.far_field_distance()] {
+        let label = job.show(wavelength.length(limit));
+        chart.marks.push(Mark::Point { at: [regions.size, limit], label });
     }
-    chart.series.push(Series::plain(Ink::Strong, Stroke::Thick, &[[0.0, -0.2], [0.0, 0.2]]));
-    for (radius, height, limit) in [(1.0, -0.75, reactive), (2.0, -1.25, far)] {
-        chart.series.push(Series::plain(
-            Ink::Muted,
-            Stroke::Dashed,
-            &[[radius, 0.0], [radius, height]],
-        ));
-        chart.marks.push(Mark::Span {
-            from: [0.0, height],
-            to: [radius, height],
-            label: job.show(LENGTH.of(limit)),
-        });
+    if let Some(distance) = distance {
+        let label = job.say(text::MARK_OBSERVER);
+        chart.marks.push(Mark::Point { at: [regions.size, distance], label });
     }
-    if let Some(distance) = job.optional("distance") {
+    Plot::Cartesian(chart)
+}
+
+/// The regions in front of the antenna, with an observer at `distance` metres. The radii are
+/// schematic, as the true ones may differ a thousandfold.
+fn fans(job: &Job, wavelength: Wavelength, regions: FieldRegions, distance: Option<f64>) -> Plot {
+    let fan =
+        |name, ink, inner| Series::new(job.say(name), ink, band(inner)).stroke(Stroke::Filled);
+    let mut chart = Chart::without_axes()
+        .with(fan(text::VALUE_REGION_REACTIVE, Ink::Orange, 0.0))
+        .with(fan(text::VALUE_REGION_FRESNEL, Ink::Green, 1.0))
+        .with(fan(text::VALUE_REGION_FAR, Ink::Blue, 2.0))
+        .with(Series::plain(Ink::Strong, Stroke::Thick, &[[0.0, -0.2], [0.0, 0.2]]));
+    let reactive = wavelength.metres(regions.reactive_limit());
+    let far = wavelength.metres(regions.far_field_distance());
+    for (to, limit) in [([1.0, -0.75], reactive), ([2.0, -1.25], far)] {
+        let [radius, height] = to;
+        chart.series.push(Series::plain(Ink::Muted, Stroke::Dashed, &[[radius, 0.0], to]));
+        chart.marks.push(Mark::Span { from: [0.0, height], to, label: job.show(LENGTH.of(limit)) });
+    }
+    if let Some(distance) = distance {
+        let beyond_reactive = (distance / reactive).ln() / (far / reactive).ln();
         let radius = if distance < reactive {
             distance / reactive
         } else {
-            (1.0 + (distance / reactive).ln() / (far / reactive).ln()).min(2.9)
+            (1.0 + beyond_reactive).min(2.9)
         };
         chart.marks.push(Mark::Point { at: [radius, 0.0], label: job.show(LENGTH.of(distance)) });
     }
-    report.figure_old("regions", Plot::Diagram(chart));
+    Plot::Diagram(chart)
+}
+
+/// The outline of a fan between the radius `inner` and one more.
+fn band(inner: f64) -> Vec<[f64; 2]> {
+    let angles = (0..=24).map(|i| (f64::from(i) / 12.0 - 1.0) * 0.16 * PI);
+    let point = |radius: f64, angle: f64| [radius * angle.cos(), radius * angle.sin()];
+    let mut outline: Vec<_> = angles.clone().map(|angle| point(inner, angle)).collect();
+    outline.extend(angles.map(|angle| point(inner + 1.0, -angle)));
+    outline.push(outline[0]);
+    outline
 }

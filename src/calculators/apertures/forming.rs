@@ -1,155 +1,149 @@
 //! An aperture's pattern as it forms, from the near field to the far.
 
-use super::{electrical, wavelength};
-use crate::calculators::frame::{Input, Job, Report, Stop, section, size_input};
+use super::Wavelength;
+use crate::calculators::frame::*;
 use crate::figure::{Axis, Chart, Drag, Handle, Ink, Mark, Plot, Series, Stroke, Target};
 use crate::math::{decibels, linspace};
 use crate::physics::Error;
-use crate::physics::apertures::{Mouth, NearField, PlainAperture};
-use crate::physics::far_field::Direction;
-use crate::physics::patterns::Pointwise;
-use crate::texts::message;
+use crate::physics::apertures::{FarFieldLimit, Mouth, NearField, PlainAperture};
+use crate::texts::{Text, aperture as text};
 use crate::units::{DECIBELS, LENGTH, NUMBER};
-use std::f64::consts::PI;
 
-/// In wavelengths. Nearer than this, the sampling of the aperture would show.
-const NEAREST: f64 = 1.0;
-
-pub(crate) fn inputs() -> Vec<Input> {
-    let share = Input::number("distance_ratio", NUMBER, "0.005", "4").within(1e-6, 1e4);
-    section(
-        "distance",
-        [
-            share.default("0.1"),
-            size_input("distance", "2 λ", "10000 λ").instead_of_old("distance_ratio"),
-        ],
-    )
+inputs! {
+    pub(super) struct DistanceInputs {
+        distance_ratio: Option<f64> = number(NUMBER, "0.005", "4").within(1e-6, 1e4).default("0.1"),
+        distance: Option<f64> = size("2 λ", "10000 λ").instead_of(Self::distance_ratio),
+    }
 }
 
-pub(crate) fn report(
+/// An aperture as it is seen from one distance.
+struct Forming<'a> {
+    job: &'a Job<'a>,
+    wavelength: Wavelength,
+    aperture: &'a PlainAperture,
+    mouth: &'a Mouth,
+    distance: f64,
+}
+
+pub(super) fn report(
+    inputs: &DistanceInputs,
     job: &Job,
     report: &mut Report,
+    wavelength: Wavelength,
     aperture: &PlainAperture,
     mouth: &Mouth,
 ) -> Result<(), Stop> {
-    let (wavelength, far) = (wavelength(job), 2.0 * mouth.size.powi(2));
-    let distance = match job.optional("distance_ratio") {
-        Some(share) => share * far,
-        None => electrical(job, "distance", [NEAREST, 1e10])?,
+    let distance = match inputs.distance {
+        Some(metres) => {
+            wavelength.size(DistanceInputs::distance, metres, [NearField::NEAREST, 1e10])?
+        }
+        None => inputs.distance_ratio.needed()? * mouth.far_field_distance(),
     };
-    report.group_old("distance");
-    report.value_old("distance", LENGTH.of(distance * wavelength));
-    report.derived_old("distance_ratio", distance / far);
-    let drawn = if distance < NEAREST {
-        Err(Error::Invalid("distance"))
-    } else {
-        draw(job, report, aperture, mouth, distance)
-    };
-    match drawn {
+    report.group(text::GROUP_DISTANCE);
+    report.value(text::VALUE_DISTANCE, wavelength.length(distance));
+    report.derived(DistanceInputs::distance_ratio, distance / mouth.far_field_distance());
+    match (Forming { job, wavelength, aperture, mouth, distance }).report(report) {
         Err(Error::Cancelled) => return Err(Stop::Cancelled),
-        Err(_) => report.warn("warning-too-near"),
+        Err(_) => report.warn(text::WARNING_TOO_NEAR),
         Ok(()) => {}
     }
     Ok(())
 }
 
-fn draw(
-    job: &Job,
+/// A figure whose failure is not a refusal.
+fn figure(
     report: &mut Report,
-    aperture: &PlainAperture,
-    mouth: &Mouth,
-    distance: f64,
+    title: Text,
+    draw: &dyn Fn() -> Result<Drawing, Error>,
 ) -> Result<(), Error> {
-    let (wavelength, width, far) = (wavelength(job), aperture.sides()[0], 2.0 * mouth.size.powi(2));
-    let level = |size: f64| decibels(size * size).max(-200.0);
-    let on_axis = NearField::new(aperture, distance, 0.0)?.at(&[[0.0, distance]], job.progress)?[0];
-    report.value_old("field_on_axis", DECIBELS.of(level(on_axis)));
-    if !job.wants_figures {
-        return Ok(());
+    let mut outcome = Ok(());
+    report.figure(title, || draw().map_err(|error| outcome = Err(error)).ok());
+    outcome
+}
+
+/// In dB, of a field's strength.
+fn level(strength: f64) -> f64 {
+    decibels(strength * strength).max(-200.0)
+}
+
+impl Forming<'_> {
+    fn report(&self, report: &mut Report) -> Result<(), Error> {
+        let on_axis = level(NearField::on_axis(self.aperture, self.distance, self.job.progress)?);
+        report.value(text::VALUE_FIELD_ON_AXIS, DECIBELS.of(on_axis));
+        figure(report, text::FIGURE_FORMING, &|| self.across())?;
+        figure(report, text::FIGURE_ON_AXIS, &|| self.along_axis(on_axis))
     }
-    // The far field, in units of the field in the middle of the aperture.
-    let power = mouth.directivity().max(1e-300);
-    let strength = NearField::new(aperture, 1e4 * far, 0.0)?
-        .at(&[[0.0, 1e4 * far]], job.progress)?[0]
-        * 1e4
-        * far;
-    let scale =
-        if power > 1e-9 * 4.0 * PI * aperture.area() { strength / power.sqrt() } else { f64::NAN };
-    let far_field = |x: f64, z: f64| {
-        level(scale * mouth.toward(Direction::new(x.atan2(z), 0.0)).y.norm() / x.hypot(z))
-    };
 
-    let reach = 0.7 * width + distance * (5.0 / width).min(1.5);
-    let places = linspace(0.0, reach, 141);
-    let sizes = NearField::new(aperture, distance, reach)?
-        .at(&places.iter().map(|&x| [x, distance]).collect::<Vec<_>>(), job.progress)?;
-    let half: Vec<[f64; 2]> =
-        places.iter().zip(sizes).map(|(x, size)| [x * wavelength, level(size)]).collect();
-    let top = 5.0 * (half.iter().map(|point| point[1]).fold(-150.0, f64::max) / 5.0 + 0.6).ceil();
-    let field_axis = |depth: f64, top: f64| {
-        Axis::new(job.say("axis-field-over-aperture"), "dB").range(top - depth, top)
-    };
-    let across = Axis::scaled("x".into(), &LENGTH.unit_for(reach * wavelength))
-        .range(-reach * wavelength, reach * wavelength);
-    let formula =
-        Series::traced(job.say("series-far-field"), Ink::Strong, [-reach, reach], 401, &|x| {
-            [x * wavelength, far_field(x, distance)]
-        });
-    let mut chart = Chart::new(across, field_axis(50.0, top))
-        .with(formula.stroke(Stroke::Dashed))
-        .with(Series::new(
-            job.say("series-true-field"),
-            Ink::Blue,
-            half.iter().rev().map(|&[x, level]| [-x, level]).chain(half.iter().copied()),
-        ));
-    chart.marks.extend(
-        [-0.5, 0.5]
-            .map(|side| Mark::Vertical { x: side * width * wavelength, label: String::new() }),
-    );
-    report.figure_old(
-        message("forming").with("distance", LENGTH.of(distance * wavelength)),
-        Plot::Cartesian(chart.in_axis_units()),
-    );
+    fn far_field(&self) -> Result<FarFieldLimit<'_>, Error> {
+        FarFieldLimit::new(self.aperture, self.mouth, self.job.progress)
+    }
 
-    // Evenly spaced in the phase of the rim, and then in the logarithm.
-    let nearest = (far / 60.0).max(NEAREST);
-    let mut depths: Vec<f64> = linspace(1.0 / nearest, 4.0 / far, 140)
-        .into_iter()
-        .map(f64::recip)
-        .filter(|&z| z >= nearest)
-        .collect();
-    depths.extend(
-        linspace(-1.3, 1.4, 30).into_iter().map(|x| far * x.exp()).filter(|&z| z >= nearest),
-    );
-    let sizes = NearField::new(aperture, nearest, 0.0)?
-        .at(&depths.iter().map(|&z| [0.0, z]).collect::<Vec<_>>(), job.progress)?;
-    let along = job.axis_old("input-distance", LENGTH.of(far * wavelength / 10.0)).logarithmic();
-    let chart = Chart::new(along, field_axis(40.0, 10.0))
-        .with(
-            Series::new(
-                job.say("series-far-field"),
-                Ink::Strong,
-                depths.iter().map(|&z| [z * wavelength, far_field(0.0, z)]),
-            )
-            .stroke(Stroke::Dashed),
+    fn field_axis(&self, top: f64, depth: f64) -> Axis {
+        Axis::new(self.job.say(text::AXIS_FIELD_OVER_APERTURE), "dB").range(top - depth, top)
+    }
+
+    /// The field along x, at the chosen distance.
+    fn across(&self) -> Result<Drawing, Error> {
+        let Self { job, wavelength, aperture, distance, .. } = *self;
+        let far_field = self.far_field()?;
+        // Past the aperture's edge, and five lobes out.
+        let reach = 0.7 * aperture.width() + distance * (5.0 / aperture.width()).min(1.5);
+        let points: Vec<_> = linspace(0.0, reach, 141).into_iter().map(|x| [x, distance]).collect();
+        let strengths = NearField::new(aperture, distance, reach)?.at(&points, job.progress)?;
+        let drawn = |([x, _], strength): ([f64; 2], f64)| [wavelength.metres(x), level(strength)];
+        let right: Vec<_> = points.into_iter().zip(strengths).map(drawn).collect();
+        let left = right.iter().rev().map(|&[x, level]| [-x, level]);
+        let both = left.chain(right.iter().copied());
+        let highest = right.iter().map(|&[_, level]| level).fold(-150.0, f64::max);
+
+        let far_point = |x| [wavelength.metres(x), level(far_field.at(x, distance))];
+        let far_name = job.say(text::SERIES_FAR_FIELD);
+        let far = Series::traced(far_name, Ink::Strong, [-reach, reach], 401, &far_point);
+        let end = wavelength.metres(reach);
+        let edge = wavelength.metres(0.5 * aperture.width());
+        let chart = Chart::new(
+            Axis::scaled("x".into(), &LENGTH.unit_for(end)).range(-end, end),
+            self.field_axis(5.0 * (highest / 5.0 + 0.6).ceil(), 50.0),
         )
-        .with(Series::new(
-            job.say("series-true-field"),
-            Ink::Blue,
-            depths.iter().zip(sizes).map(|(z, size)| [z * wavelength, level(size)]),
-        ))
-        .marked(Mark::Vertical { x: far * wavelength, label: "2D²/λ".into() });
-    report.figure_old("on-axis", Plot::Cartesian(chart.in_axis_units()));
-    let target = Target::new_old("distance", LENGTH.of(distance * wavelength))
-        .within(nearest * wavelength, 4.0 * far * wavelength);
-    report.handle_old(
-        Handle::new(
-            job.say("input-distance"),
-            [distance * wavelength, level(on_axis)],
-            Ink::Orange,
-            Drag::along_x(target),
+        .with(far.stroke(Stroke::Dashed))
+        .with(Series::new(job.say(text::SERIES_TRUE_FIELD), Ink::Blue, both))
+        .marked(Mark::Vertical { x: -edge, label: String::new() })
+        .marked(Mark::Vertical { x: edge, label: String::new() });
+        let drawing = Drawing::new(Plot::Cartesian(chart.in_axis_units()));
+        Ok(drawing.with("distance", wavelength.length(distance)))
+    }
+
+    /// The field against distance. `on_axis` is its level at the chosen one.
+    fn along_axis(&self, on_axis: f64) -> Result<Drawing, Error> {
+        let Self { job, wavelength, aperture, distance, .. } = *self;
+        let far_field = self.far_field()?;
+        let far_limit = self.mouth.far_field_distance();
+        let nearest = (far_limit / 60.0).max(NearField::NEAREST);
+        let points = points_on_axis(nearest, far_limit);
+        let strengths = NearField::new(aperture, nearest, 0.0)?.at(&points, job.progress)?;
+        let drawn = |&[_, z]: &[f64; 2], strength| [wavelength.metres(z), level(strength)];
+        let far = points.iter().map(|point @ &[x, z]| drawn(point, far_field.at(x, z)));
+        let near = points.iter().zip(strengths).map(|(point, strength)| drawn(point, strength));
+        let chart = Chart::new(
+            job.axis(text::INPUT_DISTANCE, wavelength.length(far_limit / 10.0)).logarithmic(),
+            self.field_axis(10.0, 40.0),
         )
-        .following_clicks(),
-    );
-    Ok(())
+        .with(Series::new(job.say(text::SERIES_FAR_FIELD), Ink::Strong, far).stroke(Stroke::Dashed))
+        .with(Series::new(job.say(text::SERIES_TRUE_FIELD), Ink::Blue, near))
+        .marked(Mark::Vertical { x: wavelength.metres(far_limit), label: "2D²/λ".into() });
+
+        let target = Target::new(DistanceInputs::distance, wavelength.length(distance))
+            .within(wavelength.metres(nearest), wavelength.metres(4.0 * far_limit));
+        let label = job.label(DistanceInputs::distance);
+        let at = [wavelength.metres(distance), on_axis];
+        let handle = Handle::new(label, at, Ink::Orange, Drag::along_x(target)).following_clicks();
+        Ok(Drawing::new(Plot::Cartesian(chart.in_axis_units())).handle(handle))
+    }
+}
+
+/// Evenly spaced in the phase of the rim, and then in the logarithm.
+fn points_on_axis(nearest: f64, far_limit: f64) -> Vec<[f64; 2]> {
+    let rippling = linspace(1.0 / nearest, 4.0 / far_limit, 140).into_iter().map(f64::recip);
+    let falling = linspace(-1.3, 1.4, 30).into_iter().map(|log| far_limit * log.exp());
+    rippling.chain(falling).filter(|&z| z >= nearest).map(|z| [0.0, z]).collect()
 }

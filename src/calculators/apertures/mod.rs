@@ -1,33 +1,58 @@
 //! Apertures, open waveguides and horns. The texts that they share are in `apertures.ftl`.
+//!
+//! Their physics works in wavelengths, and so does the code here unless it says otherwise.
 
 pub(crate) mod aperture;
+mod as_feed;
 pub(crate) mod conical;
-mod drawing;
 pub(crate) mod field_regions;
 mod forming;
+mod mouth_field;
 pub(crate) mod open_waveguide;
+mod pattern;
 pub(crate) mod pyramidal;
-mod radiator;
+mod sketch;
 
-use super::frame::{Job, Key, Stop, refuse, refuse_old};
-use crate::physics::constants::SPEED_OF_LIGHT;
-use crate::texts::message;
-use crate::units::{FREQUENCY, LENGTH};
+pub(crate) use crate::physics::apertures::LARGEST_HORN;
 
-/// In wavelengths, across the mouth.
-pub(crate) const LARGEST_HORN: f64 = 60.0;
+use super::frame::{Key, Stop, refuse};
+use crate::physics::constants::wavelength;
+use crate::texts::apertures as text;
+use crate::units::{AREA, Amount, FREQUENCY, LENGTH};
 
-fn wavelength(job: &Job) -> f64 {
-    SPEED_OF_LIGHT / job.number("frequency")
+/// Converts between metres and wavelengths.
+#[derive(Clone, Copy)]
+struct Wavelength {
+    /// In hertz.
+    frequency: f64,
 }
 
-/// A length in wavelengths, which must lie between two others.
-fn electrical(job: &Job, key: &str, [low, high]: [f64; 2]) -> Result<f64, Stop> {
-    let size = job.number(key) / wavelength(job);
-    let why = message("error-size")
-        .with("low", LENGTH.of(low * wavelength(job)))
-        .with("high", LENGTH.of(high * wavelength(job)));
-    if (low..=high).contains(&size) { Ok(size) } else { Err(refuse_old(key, why)) }
+impl Wavelength {
+    fn in_metres(self) -> f64 {
+        wavelength(self.frequency)
+    }
+
+    fn metres(self, size: f64) -> f64 {
+        size * self.in_metres()
+    }
+
+    fn length(self, size: f64) -> Amount {
+        LENGTH.of(self.metres(size))
+    }
+
+    fn area(self, area: f64) -> Amount {
+        AREA.of(area * self.in_metres().powi(2))
+    }
+
+    /// An input's length in wavelengths, which must lie between two others.
+    fn size(self, input: Key, metres: f64, [low, high]: [f64; 2]) -> Result<f64, Stop> {
+        let size = metres / self.in_metres();
+        if (low..=high).contains(&size) {
+            return Ok(size);
+        }
+        let why = text::ERROR_SIZE.with("low", self.length(low)).with("high", self.length(high));
+        Err(refuse(input, why))
+    }
 }
 
 /// Refuses a guide or a mouth that carries no wave. `size` and `cutoff` are in wavelengths.
@@ -35,17 +60,8 @@ pub(crate) fn check_cutoff(input: Key, frequency: f64, size: f64, cutoff: f64) -
     if size > cutoff {
         return Ok(());
     }
-    let why = crate::texts::patterns::ERROR_BELOW_CUTOFF
-        .with("limit", LENGTH.of(cutoff * crate::physics::constants::wavelength(frequency)))
+    let why = text::ERROR_BELOW_CUTOFF
+        .with("limit", Wavelength { frequency }.length(cutoff))
         .with("cutoff", FREQUENCY.of(frequency * cutoff / size));
     Err(refuse(input, why))
-}
-
-pub(crate) fn check_cutoff_old(
-    job: &Job,
-    key: &'static str,
-    size: f64,
-    cutoff: f64,
-) -> Result<(), Stop> {
-    check_cutoff(Key::of_field(key), job.number("frequency"), size, cutoff)
 }

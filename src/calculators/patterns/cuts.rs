@@ -1,200 +1,238 @@
 //! A few cuts of any pattern, on polar and on straight axes, in decibels, power or field.
 
-use crate::calculators::frame::{Input, Job, Report};
+use super::NULL_LEVEL;
+use crate::calculators::frame::*;
 use crate::figure::{Axis, Chart, Ink, Mark, Plot, Series, Stroke};
 use crate::math::{decibels, round_above};
-use crate::physics::patterns::{Curve, Lobes, wrapped};
+use crate::physics::patterns::{Lobes, MeasuredCut, wrapped};
+use crate::texts::patterns as text;
 use crate::units::{ANGLE, DECIBELS};
 
 /// In degrees to each side. A narrower polar fan shows nothing that straight axes do not.
 pub(super) const NARROWEST_FAN: f64 = 20.0;
+/// In degrees. The straight axes close in on a narrower beam.
+const BROAD_BEAM: f64 = 30.0;
 
-pub(crate) fn scale_inputs(depth: &'static str) -> [Input; 2] {
-    let depth =
-        Input::number("depth", DECIBELS, "10 dB", "80 dB").default(depth).within(3.0, 200.0);
-    [
-        Input::choice("scale", &["decibels", "power", "field"]),
-        depth.when_old("scale", &["decibels"]).more(),
-    ]
+choices! {
+    pub(crate) enum ScaleKind { Decibels = "decibels", Power = "power", Field = "field" }
+}
+
+inputs! {
+    pub(crate) struct ScaleInputs(depth: &'static str) {
+        scale: ScaleKind = choice(),
+        depth: Option<f64> = number(DECIBELS, "10 dB", "80 dB")
+            .default(depth)
+            .within(3.0, 200.0)
+            .when(Self::scale, &[ScaleKind::Decibels])
+            .more(),
+    }
 }
 
 /// How powers are shown.
 pub(crate) struct Scale {
-    kind: &'static str,
-    depth: f64,
-    /// The power at the peak, and the gain that this stands for, if known.
+    unit: ScaleUnit,
+    /// The power at the peak.
     peak: f64,
+    /// What that stands for, if it is known.
     gain: Option<f64>,
 }
 
+#[derive(Clone, Copy)]
+enum ScaleUnit {
+    Decibels { depth: f64 },
+    Power,
+    Field,
+}
+
 impl Scale {
-    pub(crate) fn new(job: &Job, peak: f64, gain: Option<f64>) -> Self {
-        Self {
-            kind: job.choice("scale"),
-            depth: job.optional("depth").unwrap_or(0.0),
-            peak,
-            gain,
-        }
+    pub(crate) fn new(inputs: &ScaleInputs, peak: f64, gain: Option<f64>) -> Result<Self, Stop> {
+        let unit = match inputs.scale {
+            ScaleKind::Decibels => ScaleUnit::Decibels { depth: inputs.depth.needed()? },
+            ScaleKind::Power => ScaleUnit::Power,
+            ScaleKind::Field => ScaleUnit::Field,
+        };
+        Ok(Self { unit, peak, gain })
     }
 
     /// Gains in dBi, down to `depth` dB below `peak`.
-    pub(crate) fn of_gain(peak: f64, depth: f64) -> Self {
-        Self { kind: "decibels", depth, peak, gain: Some(peak) }
+    pub(super) fn of_gain(peak: f64, depth: f64) -> Self {
+        Self { unit: ScaleUnit::Decibels { depth }, peak, gain: Some(peak) }
     }
 
     /// Rounded, as further digits would only lengthen the result.
-    pub(crate) fn of(&self, power: f64) -> f64 {
-        let shown = match (self.kind, power / self.peak) {
-            ("power", share) => share,
-            ("field", share) => share.sqrt(),
-            (_, share) => decibels(share * self.gain.unwrap_or(1.0)).max(-300.0),
+    pub(super) fn of(&self, power: f64) -> f64 {
+        let share = power / self.peak;
+        let shown = match self.unit {
+            ScaleUnit::Decibels { .. } => {
+                decibels(share * self.gain.unwrap_or(1.0)).max(NULL_LEVEL)
+            }
+            ScaleUnit::Power => share,
+            ScaleUnit::Field => share.sqrt(),
         };
         (1e5 * shown).round() / 1e5
     }
 
     /// `headroom` in dB is left above the peak.
-    pub(crate) fn axis(&self, job: &Job, headroom: f64) -> Axis {
+    pub(super) fn axis(&self, job: &Job, headroom: f64) -> Axis {
         let top = self.of(self.peak);
-        match (self.kind, self.gain) {
-            ("decibels", Some(_)) => {
-                Axis::new(job.say("axis-gain"), "dBi").range(top - self.depth, top + headroom)
+        let linear = |title| Axis::new(job.say(title), "").range(0.0, 1.0 + headroom / 40.0);
+        match self.unit {
+            ScaleUnit::Decibels { depth } if self.gain.is_some() => {
+                Axis::new(job.say(text::AXIS_GAIN), "dBi").range(top - depth, top + headroom)
             }
-            ("decibels", None) => {
-                Axis::new(job.say("axis-relative-level"), "dB").range(-self.depth, headroom)
+            ScaleUnit::Decibels { depth } => {
+                Axis::new(job.say(text::AXIS_RELATIVE_LEVEL), "dB").range(-depth, headroom)
             }
-            (kind, _) => Axis::new(job.say(format!("axis-relative-{kind}")), "")
-                .range(0.0, 1.0 + headroom / 40.0),
+            ScaleUnit::Power => linear(text::AXIS_RELATIVE_POWER),
+            ScaleUnit::Field => linear(text::AXIS_RELATIVE_FIELD),
         }
     }
 }
 
-pub(crate) struct Cut {
+#[derive(Clone)]
+pub(crate) struct NamedCut {
     pub name: String,
-    pub curve: Curve,
-    pub lobes: Lobes,
-    /// In dB relative to the cut's peak; NaN if there is none above the side lobes.
-    pub shoulder_level: f64,
-    pub is_cross_polar: bool,
+    pub cut: MeasuredCut,
 }
 
-impl Cut {
-    /// Of equal peaks, the main one is that nearest to `near` degrees.
-    pub(crate) fn new(name: String, curve: Curve, near: f64) -> Self {
-        let reading = curve.read(near);
-        Self {
-            name,
-            lobes: curve.lobes_of(&reading),
-            shoulder_level: reading.shoulder_level(),
-            curve,
-            is_cross_polar: false,
-        }
+/// The cuts of one pattern, in the order in which they are drawn.
+pub(crate) struct Cuts {
+    pub co_polar: Vec<NamedCut>,
+    pub cross_polar: Option<NamedCut>,
+}
+
+/// The angles that a chart shows, in degrees.
+#[derive(Clone, Copy)]
+struct View {
+    centre: f64,
+    /// To each side.
+    reach: f64,
+}
+
+impl View {
+    /// The same direction, within half a turn of the centre.
+    fn place(self, angle: f64) -> f64 {
+        self.centre + wrapped(angle - self.centre)
+    }
+}
+
+impl Cuts {
+    /// Of each co-polar cut.
+    pub(crate) fn lobes(&self) -> impl Iterator<Item = &Lobes> {
+        self.co_polar.iter().map(|named| &named.cut.lobes)
     }
 
-    /// With angles within half a turn of `centre`, and no further than `reach` from it.
-    fn series(&self, index: usize, scale: &Scale, centre: f64, reach: f64) -> Series {
-        let mut points: Vec<[f64; 2]> = self
-            .curve
-            .points
-            .iter()
-            .map(|&[angle, power]| [wrapped(angle - centre), scale.of(power)])
-            .collect();
+    /// Among the co-polar cuts; NaN if none has it.
+    fn greatest(&self, measure: fn(&Lobes) -> f64) -> f64 {
+        self.lobes().map(measure).fold(f64::NAN, f64::max)
+    }
+
+    /// In degrees.
+    pub(crate) fn widest_beam(&self) -> f64 {
+        self.greatest(Lobes::beamwidth)
+    }
+
+    /// The highest of any co-polar cut, in dB relative to that cut's peak.
+    pub(crate) fn side_lobe_level(&self) -> f64 {
+        self.greatest(Lobes::side_lobe_level)
+    }
+
+    /// The highest of any co-polar cut, if it is above every side lobe.
+    pub(crate) fn report_shoulder(&self, report: &mut Report) {
+        super::report_shoulder(
+            report,
+            self.greatest(Lobes::shoulder_level),
+            self.side_lobe_level(),
+        );
+    }
+
+    /// For `figure-polar-cuts`.
+    pub(crate) fn polar(&self, job: &Job, scale: &Scale) -> Option<Plot> {
+        let extent = self.extent(0.0);
+        let view = View {
+            centre: 0.0,
+            reach: if extent <= 90.0 { extent } else { 180.0 },
+        };
+        let plot = || Plot::Polar(self.chart(job, scale, view, 0.0));
+        (view.reach >= NARROWEST_FAN).then(plot)
+    }
+
+    /// For `figure-straight-cuts`: around the first cut's beam, with its width and the highest side
+    /// lobe marked.
+    pub(crate) fn straight(&self, job: &Job, scale: &Scale) -> Option<Plot> {
+        let first = self.lobes().next()?;
+        let width = self.widest_beam();
+        let reach = if width < BROAD_BEAM { round_above(5.0 * width).min(180.0) } else { 180.0 };
+        let peak = wrapped(first.peak.place);
+        let centre = if peak.abs() > 0.25 * reach { peak } else { 0.0 };
+        let view = View { centre, reach: reach.min(self.extent(centre)) };
+        let mut chart = self.chart(job, scale, view, 4.0);
+        if let Some(ends) = first.half_power {
+            let level = scale.of(first.peak.power / 2.0);
+            let shown_peak = view.place(first.peak.place);
+            let [from, to] = ends.map(|angle| [angle + shown_peak - first.peak.place, level]);
+            chart.marks.push(Mark::Span { from, to, label: String::new() });
+            chart.marks.push(Mark::Label { at: to, label: job.show(ANGLE.of(first.beamwidth())) });
+        }
+        let highest = self.side_lobe_level();
+        let with_highest = self.lobes().find(|lobes| lobes.side_lobe_level() == highest);
+        if let Some(lobe) = with_highest.and_then(|lobes| lobes.side_lobe) {
+            let at = [view.place(lobe.place), scale.of(lobe.power)];
+            chart.marks.push(Mark::Point { at, label: job.show(DECIBELS.of(highest)) });
+        }
+        Some(Plot::Cartesian(chart))
+    }
+
+    fn chart(&self, job: &Job, scale: &Scale, view: View, headroom: f64) -> Chart {
+        let angles = Axis::new(job.say(text::AXIS_ANGLE), "°");
+        let angles = angles.range(view.centre - view.reach, view.centre + view.reach);
+        let mut chart = Chart::new(angles, scale.axis(job, headroom));
+        for (index, named) in self.co_polar.iter().enumerate() {
+            chart.series.push(named.series(Ink::nth(index), scale, view));
+        }
+        // A second cut that is the same as the first would hide it.
+        if let [first, second, ..] = &self.co_polar[..]
+            && (second.cut.lobes.beamwidth() / first.cut.lobes.beamwidth() - 1.0).abs() < 1e-3
+        {
+            chart.series[1].stroke = Stroke::Dashed;
+        }
+        if let Some(named) = &self.cross_polar {
+            chart.series.push(named.series(Ink::Purple, scale, view).stroke(Stroke::Dashed));
+        }
+        chart
+    }
+
+    /// How far from `centre` any cut has samples.
+    fn extent(&self, centre: f64) -> f64 {
+        let mut extent: f64 = 1e-6;
+        for named in self.co_polar.iter().chain(&self.cross_polar) {
+            let curve = &named.cut.curve;
+            let offsets = curve.points.iter().map(|point| wrapped(point.place - centre).abs());
+            extent = if curve.closed { 180.0 } else { offsets.fold(extent, f64::max) };
+        }
+        extent
+    }
+}
+
+impl NamedCut {
+    fn series(&self, ink: Ink, scale: &Scale, View { centre, reach }: View) -> Series {
+        let curve = &self.cut.curve;
+        let samples = curve.points.iter();
+        let mut points: Vec<[f64; 2]> =
+            samples.map(|point| [wrapped(point.place - centre), scale.of(point.power)]).collect();
         let seam = (1..points.len()).find(|&i| points[i][0] < points[i - 1][0]).unwrap_or(0);
         points.rotate_left(seam);
-        if self.curve.closed {
-            let (first, last) = (points[0], points[points.len() - 1]);
-            points = [&[[last[0] - 360.0, last[1]]], &points[..], &[[first[0] + 360.0, first[1]]]]
-                .concat();
+        if curve.closed {
+            let [first_angle, first_level] = points[0];
+            let [last_angle, last_level] = points[points.len() - 1];
+            points.insert(0, [last_angle - 360.0, last_level]);
+            points.push([first_angle + 360.0, first_level]);
         } else if seam > 0 {
+            // The line breaks here. Its angle keeps the break within any view.
             points.insert(points.len() - seam, [0.0, f64::NAN]);
         }
-        let within = points
-            .into_iter()
-            .filter(|point| point[0].abs() <= 1.05 * reach)
-            .map(|[angle, level]| [(1e7 * (centre + angle)).round() / 1e7, level]);
-        let series = Series::new(
-            self.name.clone(),
-            if self.is_cross_polar { Ink::Purple } else { Ink::nth(index) },
-            within,
-        );
-        if self.is_cross_polar { series.stroke(Stroke::Dashed) } else { series }
+        points.retain(|[offset, _]| offset.abs() <= 1.05 * reach);
+        let placed = |[offset, level]: [f64; 2]| [(1e7 * (centre + offset)).round() / 1e7, level];
+        Series::new(self.name.clone(), ink, points.into_iter().map(placed))
     }
-}
-
-/// The highest side lobe of any co-polar cut, in dB relative to that cut's peak.
-pub(crate) fn side_lobe_level(cuts: &[Cut]) -> f64 {
-    cuts.iter()
-        .filter(|cut| !cut.is_cross_polar)
-        .map(|cut| cut.lobes.side_lobe_level())
-        .fold(f64::NAN, f64::max)
-}
-
-/// The highest shoulder of any co-polar cut, if it is above every side lobe.
-pub(crate) fn report_shoulder(report: &mut Report, cuts: &[Cut]) {
-    let levels = cuts.iter().filter(|cut| !cut.is_cross_polar).map(|cut| cut.shoulder_level);
-    super::report_shoulder(report, levels.fold(f64::NAN, f64::max), side_lobe_level(cuts));
-}
-
-fn chart(cuts: &[Cut], scale: &Scale, [x, y]: [Axis; 2], centre: f64, reach: f64) -> Chart {
-    let mut series: Vec<_> = cuts
-        .iter()
-        .enumerate()
-        .map(|(index, cut)| cut.series(index, scale, centre, reach))
-        .collect();
-    // A second cut that is the same as the first would hide it.
-    if cuts.get(1).is_some_and(|second| {
-        (second.lobes.beamwidth() / cuts[0].lobes.beamwidth() - 1.0).abs() < 1e-3
-    }) {
-        series[1].stroke = Stroke::Dashed;
-    }
-    Chart {
-        series,
-        ..Chart::new(x.range(centre - reach, centre + reach), y)
-    }
-}
-
-/// How far from `centre` any cut has samples.
-fn extent(cuts: &[Cut], centre: f64) -> f64 {
-    let reach = |cut: &Cut| {
-        cut.curve.points.iter().map(|point| wrapped(point[0] - centre).abs()).fold(0.0, f64::max)
-    };
-    cuts.iter().map(|cut| if cut.curve.closed { 180.0 } else { reach(cut) }).fold(1e-6, f64::max)
-}
-
-pub(crate) fn report_polar(job: &Job, report: &mut Report, cuts: &[Cut], scale: &Scale) {
-    let reach = Some(extent(cuts, 0.0)).filter(|&reach| reach <= 90.0).unwrap_or(180.0);
-    if reach >= 20.0 {
-        let axes = [Axis::new(job.say("axis-angle"), "°"), scale.axis(job, 0.0)];
-        report.figure_old("polar-cuts", Plot::Polar(chart(cuts, scale, axes, 0.0, reach)));
-    }
-}
-
-/// Around the first cut's beam, with its width and the highest side lobe marked.
-pub(crate) fn report_straight(job: &Job, report: &mut Report, cuts: &[Cut], scale: &Scale) {
-    let Some(Cut { lobes, .. }) = cuts.first() else { return };
-    let co_polar = || cuts.iter().filter(|cut| !cut.is_cross_polar);
-    let width = co_polar().map(|cut| cut.lobes.beamwidth()).fold(f64::NAN, f64::max);
-    let reach = if width < 30.0 { round_above(5.0 * width).min(180.0) } else { 180.0 };
-    let centre =
-        Some(wrapped(lobes.peak[0])).filter(|peak| peak.abs() > 0.25 * reach).unwrap_or(0.0);
-    let axes = [Axis::new(job.say("axis-angle"), "°"), scale.axis(job, 4.0)];
-    let mut chart = chart(cuts, scale, axes, centre, reach.min(extent(cuts, centre)));
-    let near_centre = |angle: f64| centre + wrapped(angle - centre);
-    if let Some(ends) = lobes.half_power {
-        let [from, to] = ends.map(|angle| {
-            [angle + near_centre(lobes.peak[0]) - lobes.peak[0], scale.of(lobes.peak[1] / 2.0)]
-        });
-        chart.marks.push(Mark::Span { from, to, label: String::new() });
-        chart.marks.push(Mark::Label { at: to, label: job.show(ANGLE.of(lobes.beamwidth())) });
-    }
-    let highest = side_lobe_level(cuts);
-    if let Some([angle, power]) = co_polar()
-        .find(|cut| cut.lobes.side_lobe_level() == highest)
-        .and_then(|cut| cut.lobes.side_lobe)
-    {
-        chart.marks.push(Mark::Point {
-            at: [near_centre(angle), scale.of(power)],
-            label: job.show(DECIBELS.of(highest)),
-        });
-    }
-    report.figure_old("straight-cuts", Plot::Cartesian(chart));
 }

@@ -1,12 +1,12 @@
 //! The values and figures of a pattern that fills the sphere.
 
 use crate::calculators::frame::{Antenna, Job, Report, Stop, degrees};
-use crate::calculators::patterns::{blame_old as blame, cuts, report_shoulder};
+use crate::calculators::patterns::{blame_old as blame, report_shoulder};
 use crate::figure::{Axis, Balloon, Chart, Ink, Mark, Plot, Series, Space, Stroke};
 use crate::math::progress::{Progress, stage};
 use crate::math::{decibels, linspace};
 use crate::physics::far_field::{Direction, FarField, Field};
-use crate::physics::patterns::Curve;
+use crate::physics::patterns::{Curve, MeasuredCut};
 use crate::physics::waves::PolarizationState;
 use crate::physics::wires::{Coverage, Radiator};
 use crate::texts::message;
@@ -127,7 +127,7 @@ impl Pattern {
             let (chart, read) = self.cut(job, cut, centre.to_degrees(), &scale, &progress)?;
             report.value_old(key, ANGLE.of(read.lobes.beamwidth()));
             side_lobe = side_lobe.max(read.lobes.side_lobe_level());
-            shoulder = shoulder.max(read.shoulder_level);
+            shoulder = shoulder.max(read.lobes.shoulder_level());
             let (Cut::Upright { phi: angle } | Cut::Level { theta: angle }) = cut;
             report.figure_old(message(id).with("angle", degrees(angle)), Plot::Polar(chart));
         }
@@ -154,7 +154,7 @@ impl Pattern {
         centre: f64,
         scale: &Axis,
         progress: &dyn Progress,
-    ) -> Result<(Chart, cuts::Cut), Stop> {
+    ) -> Result<(Chart, MeasuredCut), Stop> {
         let reach =
             if self.over_ground && matches!(cut, Cut::Upright { .. }) { 90.0 } else { 180.0 };
         let angles = linspace(-reach, reach, 1 + 360 * (2 + self.size as usize / 6).min(8));
@@ -166,7 +166,7 @@ impl Pattern {
             // Nothing goes below the ground, so a beam along it ends there.
             points.extend([[-90.000_01, 0.0], [90.000_01, 0.0]]);
         }
-        let read = cuts::Cut::new(String::new(), Curve::from_samples(points), centre);
+        let read = MeasuredCut::new(Curve::from_samples(points), centre);
         let lobes = read.lobes;
         let curve = |name: String, ink, fields: &[Field], gain: &dyn Fn(Field, f64) -> f64| {
             Series::new(
@@ -202,7 +202,7 @@ impl Pattern {
             );
             if parts
                 .iter()
-                .all(|part| part.y.iter().any(|&level| level > decibels(lobes.peak[1]) - 25.0))
+                .all(|part| part.y.iter().any(|&level| level > decibels(lobes.peak.power) - 25.0))
             {
                 chart.series.extend(parts.map(|part| part.stroke(Stroke::Dashed)));
             }
@@ -211,13 +211,16 @@ impl Pattern {
             self.rival.as_ref().map_or_else(|| job.say("series-total"), |rival| rival.0[0].clone());
         chart.series.push(curve(name, Ink::Blue, &fields, &|field, _| field.gain()));
         if let Some(ends) = lobes.half_power {
-            let level = decibels(lobes.peak[1]);
+            let level = decibels(lobes.peak.power);
             let [from, to] = ends.map(|angle| {
                 [if reach == 90.0 { angle.clamp(-reach, reach) } else { angle }, level - 3.0103]
             });
             chart.marks = vec![
                 Mark::Span { from, to, label: job.show(ANGLE.of(lobes.beamwidth())) },
-                Mark::Point { at: [lobes.peak[0], level], label: job.show(GAIN.of(level)) },
+                Mark::Point {
+                    at: [lobes.peak.place, level],
+                    label: job.show(GAIN.of(level)),
+                },
             ];
         }
         Ok((chart, read))

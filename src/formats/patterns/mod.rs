@@ -88,7 +88,7 @@ impl PatternFile {
                 samples.iter().all(|sample| is_flat(sample.field.gain()))
             }
             Data::Cuts(cuts) => {
-                cuts.iter().flat_map(|cut| &cut.1.points).all(|point| is_flat(point[1]))
+                cuts.iter().flat_map(|cut| &cut.1.points).all(|point| is_flat(point.power))
             }
             // The gain is stated apart from the cuts.
             Data::Planes(_) => return false,

@@ -1,71 +1,16 @@
-//! Round horns and open guides: the field of their modes with a quadratic phase.
+//! Round horns: the field of their modes with a quadratic phase.
 
-use super::{Backing, Line, Mouth};
-use crate::math::search::{maximum, root};
-use libm::{j0, j1, jn, y0, y1};
-use std::f64::consts::{PI, TAU};
+use super::wall::{CORRUGATION_PITCH, TE11};
+use super::{Backing, LARGEST_HORN, MOST_LAG, Mouth, WIDEST_FLARE, Wall};
+use super::{mode_admittance, quadratic_lag};
+use std::f64::consts::PI;
 
-/// The first zeros of J₁′, J₀ and J₁.
-pub(crate) const TE11: f64 = 1.841_183_781_340_659;
-const HE11: f64 = 2.404_825_557_695_773;
-const TM11: f64 = 3.831_705_970_207_512;
-/// The ratio of TM11 to TE11 on the axis that makes the beam round (Potter, 1963): that of J₃(χ)/χ for the two
-/// zeros. The field at the wall would vanish at 0.785.
-pub(crate) const POTTER_RATIO: f64 = 0.5184;
+/// The diameter of the guide behind the throat, which is well clear of TE11's cutoff.
+const THROAT: f64 = 0.95;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Wall {
-    /// TE11.
-    Smooth,
-    /// HE11, balanced.
-    Corrugated,
-    /// TE11 and this much TM11, in phase at the mouth.
-    DualMode(f64),
-    /// TE11 in a flange of choke rings.
-    ChokeRing,
-}
-
-impl Wall {
-    /// The terms a and b of [`Mouth::disc`] at a share of the radius.
-    pub(crate) fn terms(self, t: f64) -> [f64; 2] {
-        let te = [j0(TE11 * t), jn(2, TE11 * t)];
-        match self {
-            Self::Smooth | Self::ChokeRing => te,
-            Self::Corrugated => [j0(HE11 * t), 0.0],
-            Self::DualMode(ratio) => {
-                [te[0] + ratio * j0(TM11 * t), te[1] - ratio * jn(2, TM11 * t)]
-            }
-        }
-    }
-
-    /// The x and y of the field at a point of the unit disc.
-    pub(crate) fn field(self, x: f64, y: f64) -> [f64; 2] {
-        let square = (x * x + y * y).max(1e-30);
-        let [a, b] = self.terms(square.sqrt());
-        [b * 2.0 * x * y / square, a + b * (y * y - x * x) / square]
-    }
-
-    /// The diameter below which its highest mode is cut off.
-    pub(crate) fn cutoff_diameter(self) -> f64 {
-        (if matches!(self, Self::DualMode(_)) { TM11 } else { TE11 }) / PI
-    }
-
-    /// The gain over (πD/λ)² with this many turns of phase lag at the edge.
-    pub(crate) fn efficiency(self, lag: f64) -> f64 {
-        let line = Line { half_width: 0.5 / PI, lag, amplitude: &|t| self.terms(t)[0] };
-        Mouth::disc(&line, Some(&|t| self.terms(t)[1]), 0.0, Backing::Open(1.0)).directivity()
-    }
-
-    /// The lag at which a horn of a given length has most gain. For a smooth one, D = √(3λL) is the custom.
-    pub(crate) fn optimum_lag(self) -> f64 {
-        if self == Self::Smooth {
-            0.375
-        } else {
-            maximum(&mut |lag| lag * self.efficiency(lag), 0.2, 0.75, 1e-3)
-        }
-    }
-}
-
+/// By the aperture integral with no reflection at the mouth, and a lag of d²/8λR at the rim.
+///
+/// It holds unless [`Self::is_too_wide`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct ConicalHorn {
     pub wall: Wall,
@@ -75,6 +20,12 @@ pub(crate) struct ConicalHorn {
 }
 
 impl ConicalHorn {
+    /// A guide with no flare.
+    pub(crate) fn straight(wall: Wall, diameter: f64) -> Self {
+        Self { wall, diameter, slant_length: f64::INFINITY }
+    }
+
+    /// With this many turns of phase lag at the rim.
     pub(crate) fn with_lag(wall: Wall, diameter: f64, lag: f64) -> Self {
         Self {
             wall,
@@ -83,62 +34,94 @@ impl ConicalHorn {
         }
     }
 
-    /// The shortest horn with this gain.
-    pub(crate) fn optimum(wall: Wall, gain: f64) -> Self {
+    /// The shortest horn with this gain, or else the least and greatest gains that one can have.
+    pub(crate) fn optimum(wall: Wall, gain: f64) -> Result<Self, [f64; 2]> {
         let lag = wall.optimum_lag();
-        Self::with_lag(wall, (gain / wall.efficiency(lag)).sqrt() / PI, lag)
+        let efficiency = wall.efficiency(lag);
+        let diameter = (gain / efficiency).sqrt() / PI;
+        let flat_cone = 4.0 * lag;
+        let smallest = wall.smallest_diameter().max(flat_cone);
+        if (smallest..=LARGEST_HORN).contains(&diameter) {
+            Ok(Self::with_lag(wall, diameter, lag))
+        } else {
+            Err([smallest, LARGEST_HORN].map(|diameter| efficiency * (PI * diameter).powi(2)))
+        }
+    }
+
+    /// The least slant length that the model takes for a mouth of this diameter.
+    pub(crate) fn shortest_slant_length(diameter: f64) -> f64 {
+        (diameter / 2.0).max(diameter * diameter / (8.0 * MOST_LAG))
     }
 
     /// Turns of phase lag at the rim.
     pub(crate) fn lag(&self) -> f64 {
-        self.diameter.powi(2) / (8.0 * self.slant_length)
+        quadratic_lag(self.diameter, self.slant_length)
     }
 
     pub(crate) fn half_angle(&self) -> f64 {
         (self.diameter / (2.0 * self.slant_length)).asin()
     }
 
-    /// β/k of the TE11 mode in a guide as wide as the mouth.
-    pub(crate) fn admittance(&self) -> f64 {
-        (1.0 - (TE11 / (PI * self.diameter)).powi(2)).sqrt()
+    pub(crate) fn is_too_wide(&self) -> bool {
+        // A design may end at exactly the limit.
+        self.half_angle() > (WIDEST_FLARE + 0.01).to_radians()
     }
 
-    /// The pattern on a sphere of radius `range` about the middle of the mouth, in Fresnel's approximation.
+    /// Along the axis, from the cone's apex to the mouth.
+    pub(crate) fn apex_distance(&self) -> f64 {
+        self.slant_length * self.half_angle().cos()
+    }
+
+    pub(crate) fn throat_diameter(&self) -> f64 {
+        THROAT.min(0.8 * self.diameter)
+    }
+
+    /// Along the axis, from the throat to the mouth.
+    pub(crate) fn flare_length(&self) -> f64 {
+        self.apex_distance() * (1.0 - self.throat_diameter() / self.diameter)
+    }
+
+    /// How many slots fit along the flare.
+    pub(crate) fn corrugation_count(&self) -> f64 {
+        (self.flare_length() / CORRUGATION_PITCH).floor()
+    }
+
+    /// β/k of the TE11 mode in a guide as wide as the mouth.
+    pub(crate) fn admittance(&self) -> f64 {
+        mode_admittance(TE11, PI * self.diameter)
+    }
+
+    pub(crate) fn aperture_efficiency(&self) -> f64 {
+        self.wall.efficiency(self.lag())
+    }
+
+    pub(crate) fn phase_efficiency(&self) -> f64 {
+        self.aperture_efficiency() / self.wall.efficiency(0.0)
+    }
+
+    /// η(πD/λ)², on the axis.
+    pub(crate) fn directivity(&self) -> f64 {
+        self.aperture_efficiency() * (PI * self.diameter).powi(2)
+    }
+
+    /// The pattern on a sphere of radius `range` about the middle of the mouth, in Fresnel's
+    /// approximation.
     pub(crate) fn mouth_at(&self, range: f64, backing: Backing) -> Mouth {
-        let lag = self.lag() + self.diameter.powi(2) / (8.0 * range);
-        let line = Line {
-            half_width: self.diameter / 2.0,
-            lag,
-            amplitude: &|t| self.wall.terms(t)[0],
-        };
-        let second = |t: f64| self.wall.terms(t)[1];
-        Mouth::disc(
-            &line,
-            if self.wall == Wall::Corrugated { None } else { Some(&second) },
-            0.0,
-            backing,
-        )
+        self.wall.mouth(self.diameter, self.lag() + quadratic_lag(self.diameter, range), backing)
     }
 
     pub(crate) fn backing(&self) -> Backing {
-        if self.wall == Wall::ChokeRing { Backing::Soft } else { Backing::Open(1.0) }
+        if self.wall == Wall::ChokeRing { Backing::Soft } else { Backing::HUYGENS }
     }
 
+    /// Scaled by the power through the mouth.
     pub(crate) fn far_field(&self) -> Mouth {
         self.mouth_at(f64::INFINITY, self.backing())
     }
-}
 
-/// The depth at which a slot around a guide of this diameter is an open circuit, so that the hybrid mode is
-/// balanced: J₁′(ka)·Y₁(kb) = Y₁′(ka)·J₁(kb) (Clarricoats and Olver, 1984). It tends to λ/4 in a wide guide.
-pub(crate) fn corrugation_depth(diameter: f64) -> f64 {
-    let x = PI * diameter;
-    let (j_slope, y_slope) = (j0(x) - j1(x) / x, y0(x) - y1(x) / x);
-    root(
-        &mut |depth| j_slope * y1(x + TAU * depth) - y_slope * j1(x + TAU * depth),
-        0.2,
-        0.49,
-        1e-12,
-    )
-    .unwrap_or(f64::NAN)
+    /// The same, except that a choke-ring feed is scaled by the power in its pattern, as its mouth
+    /// is small.
+    pub(crate) fn pattern(&self) -> Mouth {
+        if self.wall == Wall::ChokeRing { self.far_field().normalised() } else { self.far_field() }
+    }
 }

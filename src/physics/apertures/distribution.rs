@@ -3,6 +3,7 @@
 use crate::math::search::root;
 use std::f64::consts::{FRAC_PI_2, PI};
 
+/// A function of t, which runs from 0 in the middle to 1 at the edge.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Distribution {
     Uniform,
@@ -20,42 +21,69 @@ pub(crate) enum Distribution {
     Gaussian {
         edge: f64,
     },
-    /// Terms (μ, c) of Σ c·cos(πμt) along a line, or of Σ c·J₀(πμt) over a disc.
+    /// Σ c·cos(πμt) along a line, or Σ c·J₀(πμt) over a disc.
     Taylor {
-        terms: Vec<(f64, f64)>,
-        round: bool,
+        terms: Vec<TaylorTerm>,
+        source: TaylorSource,
     },
 }
 
-impl Distribution {
-    /// The first `nbar` − 1 side lobes lie near `level` dB (Taylor, 1955 for a line and 1960 for a disc).
-    pub(crate) fn taylor(level: f64, nbar: usize, round: bool) -> Self {
-        let bessel_null = |n: f64| root(&mut |x| libm::j1(PI * x), n, n + 0.5, 1e-13).unwrap_or(n);
-        let uniform_null = |n: usize| if round { bessel_null(n as f64) } else { n as f64 };
-        let a = 10f64.powf(-level / 20.0).acosh() / PI;
-        let ideal_null = |n: usize| a.hypot(n as f64 - 0.5);
-        let stretch = uniform_null(nbar) / ideal_null(nbar);
-        let nulls: Vec<f64> = (1..nbar).map(uniform_null).collect();
-        let mut terms = vec![(0.0, 1.0)];
-        for &mu in &nulls {
-            let moved: f64 =
-                (1..nbar).map(|n| 1.0 - (mu / (stretch * ideal_null(n))).powi(2)).product();
-            let removed: f64 = nulls
-                .iter()
-                .filter(|&&other| other != mu)
-                .map(|other| 1.0 - (mu / other).powi(2))
-                .product();
-            let sign = if round { libm::j0(PI * mu) } else { (PI * mu).cos() };
-            terms.push((mu, -moved / (removed * sign)));
-        }
-        let middle: f64 = terms.iter().map(|term| term.1).sum();
-        Self::Taylor {
-            terms: terms.into_iter().map(|(mu, c)| (mu, c / middle)).collect(),
-            round,
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum TaylorSource {
+    Line,
+    Disc,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct TaylorTerm {
+    /// μ, a null of the uniform source's pattern in (D/λ) sin θ.
+    null: f64,
+    coefficient: f64,
+}
+
+impl TaylorSource {
+    /// The `n`th null of its pattern when it is lit evenly, in (D/λ) sin θ.
+    fn uniform_null(self, n: usize) -> f64 {
+        let n = n as f64;
+        match self {
+            Self::Line => n,
+            Self::Disc => root(&mut |x| libm::j1(PI * x), n, n + 0.5, 1e-13).unwrap_or(n),
         }
     }
 
-    /// One in the middle; `t` runs from 0 there to 1 at the edge.
+    fn basis(self, x: f64) -> f64 {
+        match self {
+            Self::Line => x.cos(),
+            Self::Disc => libm::j0(x),
+        }
+    }
+}
+
+impl Distribution {
+    /// The first `nbar` − 1 side lobes lie near `level` dB (Taylor, 1955 for a line and 1960 for a
+    /// disc).
+    pub(crate) fn taylor(level: f64, nbar: usize, source: TaylorSource) -> Self {
+        let a = 10f64.powf(-level / 20.0).acosh() / PI;
+        let ideal_null = |n: usize| a.hypot(n as f64 - 0.5);
+        let dilation = source.uniform_null(nbar) / ideal_null(nbar);
+        let nulls: Vec<f64> = (1..nbar).map(|n| source.uniform_null(n)).collect();
+        let mut terms = vec![TaylorTerm { null: 0.0, coefficient: 1.0 }];
+        for &null in &nulls {
+            let factor = |zero: f64| 1.0 - (null / zero).powi(2);
+            let moved: f64 = (1..nbar).map(|n| factor(dilation * ideal_null(n))).product();
+            let others = nulls.iter().filter(|&&other| other != null);
+            let removed: f64 = others.map(|&other| factor(other)).product();
+            let coefficient = -moved / (removed * source.basis(PI * null));
+            terms.push(TaylorTerm { null, coefficient });
+        }
+        let middle: f64 = terms.iter().map(|term| term.coefficient).sum();
+        for term in &mut terms {
+            term.coefficient /= middle;
+        }
+        Self::Taylor { terms, source }
+    }
+
+    /// The field, which is one in the middle.
     pub(crate) fn at(&self, t: f64) -> f64 {
         match self {
             Self::Uniform => 1.0,
@@ -65,10 +93,9 @@ impl Distribution {
                 edge + (1.0 - edge) * (1.0 - t * t).max(0.0).powf(*order)
             }
             Self::Gaussian { edge } => edge.powf(t * t),
-            Self::Taylor { terms, round } => terms
-                .iter()
-                .map(|(mu, c)| c * if *round { libm::j0(PI * mu * t) } else { (PI * mu * t).cos() })
-                .sum(),
+            Self::Taylor { terms, source } => {
+                terms.iter().map(|term| term.coefficient * source.basis(PI * term.null * t)).sum()
+            }
         }
     }
 }

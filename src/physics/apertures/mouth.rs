@@ -1,5 +1,6 @@
 //! The far field of a rectangular or round opening, from the Fourier transform of the field in it.
 
+use super::FieldRegions;
 use super::open_pipe::OpenPipe;
 use crate::math::cis_turns;
 use crate::math::quadrature::{gauss_legendre, order_for_phase};
@@ -9,16 +10,18 @@ use crate::physics::patterns::Pointwise;
 use num_complex::Complex64;
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
-/// Nodes that follow the amplitude, besides those that follow the phase.
+/// Nodes that follow the amplitude across the opening, besides those that follow the phase.
 const AMPLITUDE_NODES: usize = 20;
+/// The same over the pattern, for its obliquity factors.
+const OBLIQUITY_NODES: usize = 4;
 /// The same for a pipe's pattern, which turns sharply near 90° when a mode is close to its cutoff.
 const PIPE_NODES: usize = 24;
 
 /// What surrounds the opening, which sets the factors that its transform is multiplied by.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Backing {
-    /// Free space. The field in the opening has this wave admittance over that of free space: 1 for a Huygens source,
-    /// and β/k for a waveguide's mode (Silver, 1949, section 10.2, with no reflection).
+    /// Free space. The field in the opening has this wave admittance over that of free space: β/k
+    /// for a waveguide's mode (Silver, 1949, section 10.2, with no reflection).
     Open(f64),
     /// An endless conducting plane.
     Ground,
@@ -28,6 +31,31 @@ pub(crate) enum Backing {
     Soft,
 }
 
+/// What the transform is multiplied by, for the field along θ and for that along φ.
+struct Obliquity {
+    e_plane: f64,
+    h_plane: f64,
+}
+
+impl Backing {
+    /// The field in the opening is locally a plane wave in free space.
+    pub(crate) const HUYGENS: Self = Self::Open(1.0);
+
+    /// `None` in the shadow of a plane.
+    fn obliquity(self, cos_theta: f64) -> Option<Obliquity> {
+        Some(match self {
+            Self::Open(admittance) => Obliquity {
+                e_plane: (1.0 + admittance * cos_theta) / 2.0,
+                h_plane: (admittance + cos_theta) / 2.0,
+            },
+            Self::Screen => Obliquity { e_plane: cos_theta.signum(), h_plane: cos_theta.abs() },
+            _ if cos_theta < -1e-12 => return None,
+            Self::Ground => Obliquity { e_plane: 1.0, h_plane: cos_theta },
+            Self::Soft => Obliquity { e_plane: cos_theta, h_plane: cos_theta },
+        })
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Plane {
     E,
@@ -35,8 +63,29 @@ pub(crate) enum Plane {
 }
 
 impl Plane {
+    pub(crate) const BOTH: [Self; 2] = [Self::E, Self::H];
+
     pub(crate) fn phi(self) -> f64 {
-        if self == Self::E { FRAC_PI_2 } else { 0.0 }
+        match self {
+            Self::E => FRAC_PI_2,
+            Self::H => 0.0,
+        }
+    }
+
+    /// The side of a rectangle that lies in this plane.
+    pub(crate) fn side(self, [width, height]: [f64; 2]) -> f64 {
+        match self {
+            Self::E => height,
+            Self::H => width,
+        }
+    }
+
+    /// Of the TE10 mode along that side, at a share of the way to the wall.
+    pub(super) fn te10_amplitude(self) -> &'static dyn Fn(f64) -> f64 {
+        match self {
+            Self::E => &|_| 1.0,
+            Self::H => &|t| (FRAC_PI_2 * t).cos(),
+        }
     }
 }
 
@@ -49,53 +98,97 @@ pub(crate) struct Line<'a> {
     pub amplitude: &'a dyn Fn(f64) -> f64,
 }
 
+/// A point of the quadrature along a [`Line`].
+struct Node {
+    /// The share of the half width.
+    t: f64,
+    weight: f64,
+    phase: Complex64,
+}
+
+/// A pair of points of a line, at ±`place`.
+struct LineSource {
+    place: f64,
+    strength: Complex64,
+}
+
+/// A ring of a disc, with the strengths of its two harmonics in angle.
+struct RingSource {
+    circumference: f64,
+    zeroth: Complex64,
+    second: Complex64,
+}
+
 impl Line<'_> {
-    /// Each node's share of the half width, weight, and phase factor.
-    fn nodes(&self, from: f64) -> Vec<(f64, f64, Complex64)> {
-        let order = order_for_phase(TAU * (self.half_width + 2.0 * self.lag.abs())) as usize
-            + AMPLITUDE_NODES;
-        gauss_legendre(order, from, 1.0)
-            .into_iter()
-            .map(|(t, weight)| (t, weight, cis_turns(-self.lag * t * t)))
-            .collect()
+    /// With one amplitude and one phase.
+    pub(crate) fn uniform(half_width: f64) -> Self {
+        Self { half_width, lag: 0.0, amplitude: &|_| 1.0 }
     }
 
-    /// The transforms of the whole line and of its middle `share`, and the power in the whole.
-    fn transform(&self, share: f64) -> (Tabulated, f64) {
-        let h = self.half_width;
-        let terms = |from: f64| -> Vec<(f64, Complex64)> {
-            let term = |(t, weight, phase): (f64, f64, Complex64)| {
-                (h * t, phase * (2.0 * h * weight * (self.amplitude)(t)))
-            };
-            self.nodes(from).into_iter().map(term).collect()
-        };
-        let (whole, outer) = (terms(0.0), if share > 0.0 { terms(share) } else { vec![] });
-        let sum = |terms: &[(f64, Complex64)], u: f64| {
-            terms.iter().map(|(x, term)| term * cis_turns(x * u).re).sum()
-        };
-        let table = Tabulated::new(TAU * h, &|u| {
-            let all: Complex64 = sum(&whole, u);
-            [all, if share > 0.0 { all - sum(&outer, u) } else { Complex64::ZERO }]
-        });
-        (
-            table,
-            self.nodes(0.0)
-                .into_iter()
-                .map(|(t, weight, _)| 2.0 * h * weight * (self.amplitude)(t).powi(2))
-                .sum(),
-        )
+    /// From the share `from` of the half width to the edge.
+    fn nodes(&self, from: f64) -> Vec<Node> {
+        let turns = self.half_width + 2.0 * self.lag.abs();
+        let order = order_for_phase(TAU * turns) as usize + AMPLITUDE_NODES;
+        let node = |(t, weight)| Node { t, weight, phase: cis_turns(-self.lag * t * t) };
+        gauss_legendre(order, from, 1.0).into_iter().map(node).collect()
     }
+
+    fn sources(&self, from: f64) -> Vec<LineSource> {
+        let source = |Node { t, weight, phase }| LineSource {
+            place: self.half_width * t,
+            strength: phase * (2.0 * self.half_width * weight * (self.amplitude)(t)),
+        };
+        self.nodes(from).into_iter().map(source).collect()
+    }
+
+    /// Of the whole line, and of its middle `blocked` share.
+    fn transforms(&self, blocked: f64) -> Tabulated {
+        let whole = self.sources(0.0);
+        let open = (blocked > 0.0).then(|| self.sources(blocked));
+        Tabulated::new(TAU * self.half_width, &|u| {
+            let all = cosine_transform(&whole, u);
+            [all, open.as_ref().map_or(Complex64::ZERO, |open| all - cosine_transform(open, u))]
+        })
+    }
+
+    fn power(&self) -> f64 {
+        let of =
+            |node: &Node| 2.0 * self.half_width * node.weight * (self.amplitude)(node.t).powi(2);
+        self.nodes(0.0).iter().map(of).sum()
+    }
+}
+
+fn cosine_transform(sources: &[LineSource], u: f64) -> Complex64 {
+    sources.iter().map(|source| source.strength * cis_turns(source.place * u).re).sum()
+}
+
+/// Of order 0 and 2, at `u` = sin θ.
+fn hankel_transforms(rings: &[RingSource], u: f64) -> [Complex64; 2] {
+    let mut zeroth = Complex64::ZERO;
+    let mut second = Complex64::ZERO;
+    for ring in rings {
+        let x = ring.circumference * u;
+        let j0 = libm::j0(x);
+        zeroth += ring.zeroth * j0;
+        if ring.second != Complex64::ZERO && x > 0.0 {
+            second -= ring.second * (2.0 * libm::j1(x) / x - j0);
+        }
+    }
+    [zeroth, second]
 }
 
 #[derive(Clone, Debug)]
 enum Spectrum {
-    Rectangle([Tabulated; 2]),
-    /// The transforms of order 0 and 2.
+    /// Each side's transforms, of the whole and of the blocked part.
+    Rectangle { along_x: Tabulated, along_y: Tabulated },
+    /// The Hankel transforms of order 0 and 2.
     Disc(Tabulated),
     /// The far field itself, which needs no factors.
     Pipe(OpenPipe),
 }
 
+/// The pattern of an opening, by the aperture integral. It has no diffraction at the edge, so its
+/// far side lobes and back lobes are only indicative.
 #[derive(Clone, Debug)]
 pub(crate) struct Mouth {
     spectrum: Spectrum,
@@ -107,51 +200,47 @@ pub(crate) struct Mouth {
 }
 
 impl Mouth {
-    /// The field is the product of the two lines', and is zero within the middle `blocked` share of both.
+    /// The field is the product of the two lines', and is zero within the middle `blocked` share
+    /// of both.
     pub(crate) fn rectangle(x: &Line, y: &Line, blocked: f64, backing: Backing) -> Self {
-        let ((along_x, power_x), (along_y, power_y)) = (x.transform(blocked), y.transform(blocked));
-        let size = 2.0 * x.half_width.hypot(y.half_width);
-        Self::new(Spectrum::Rectangle([along_x, along_y]), power_x * power_y, backing, size)
+        let spectrum = Spectrum::Rectangle {
+            along_x: x.transforms(blocked),
+            along_y: y.transforms(blocked),
+        };
+        let diagonal = 2.0 * x.half_width.hypot(y.half_width);
+        Self::new(spectrum, x.power() * y.power(), backing, diagonal)
     }
 
-    /// The field is a + b·cos 2ψ along y and b·sin 2ψ across it, ψ being the angle from y; `line` gives a.
+    /// `line` gives the zeroth of the field's [`Harmonics`](super::wall::Harmonics).
     pub(crate) fn disc(
         line: &Line,
-        b: Option<&dyn Fn(f64) -> f64>,
+        second_harmonic: Option<&dyn Fn(f64) -> f64>,
         blocked: f64,
         backing: Backing,
     ) -> Self {
         let radius = line.half_width;
-        let amplitudes = |t: f64| [(line.amplitude)(t), b.map_or(0.0, |b| b(t))];
-        let area = |t: f64, weight: f64| TAU * radius * radius * t * weight;
-        let term = |(t, weight, phase): (f64, f64, Complex64)| {
-            (TAU * radius * t, amplitudes(t).map(|a| phase * (a * area(t, weight))))
+        let zeroth = line.amplitude;
+        let second = |t: f64| second_harmonic.map_or(0.0, |amplitude| amplitude(t));
+        let area = |node: &Node| TAU * radius * radius * node.t * node.weight;
+        let ring = |node: &Node| RingSource {
+            circumference: TAU * radius * node.t,
+            zeroth: node.phase * (zeroth(node.t) * area(node)),
+            second: node.phase * (second(node.t) * area(node)),
         };
-        let terms: Vec<_> = line.nodes(blocked).into_iter().map(term).collect();
-        let table = Tabulated::new(TAU * radius, &|u| {
-            terms.iter().fold([Complex64::ZERO; 2], |sums, (rate, [first, second])| {
-                let (x, j0) = (rate * u, libm::j0(rate * u));
-                let j2 = if b.is_some() && x > 0.0 { 2.0 * libm::j1(x) / x - j0 } else { 0.0 };
-                [sums[0] + first * j0, sums[1] - second * j2]
-            })
-        });
-        let power = |(t, weight, _): (f64, f64, _)| {
-            area(t, weight) * amplitudes(t).iter().map(|a| a * a).sum::<f64>()
-        };
-        Self::new(
-            Spectrum::Disc(table),
-            line.nodes(0.0).into_iter().map(power).sum(),
-            backing,
-            2.0 * radius,
-        )
+        let rings: Vec<_> = line.nodes(blocked).iter().map(ring).collect();
+        let table = Tabulated::new(TAU * radius, &|u| hankel_transforms(&rings, u));
+        let density = |t: f64| zeroth(t).powi(2) + second(t).powi(2);
+        let power = line.nodes(0.0).iter().map(|node| area(node) * density(node.t)).sum();
+        Self::new(Spectrum::Disc(table), power, backing, 2.0 * radius)
     }
 
-    /// The exact pattern of a thin-walled round guide in free space, normalised. TE11 must propagate.
+    /// The exact pattern of a thin-walled round guide in free space, normalised.
+    /// TE11 must propagate.
     pub(crate) fn open_pipe(diameter: f64) -> Self {
         let spectrum = Spectrum::Pipe(OpenPipe::new(diameter));
         Self {
             spectrum,
-            backing: Backing::Open(1.0),
+            backing: Backing::HUYGENS,
             scale: 1.0,
             size: diameter,
         }
@@ -161,31 +250,34 @@ impl Mouth {
     /// Scaled by the power through the opening, blocked part included.
     fn new(spectrum: Spectrum, power: f64, backing: Backing, size: f64) -> Self {
         let admittance = if let Backing::Open(admittance) = backing { admittance } else { 1.0 };
-        Self {
-            spectrum,
-            backing,
-            scale: (4.0 * PI / (admittance * power)).sqrt(),
-            size,
-        }
+        let scale = (4.0 * PI / (admittance * power)).sqrt();
+        Self { spectrum, backing, scale, size }
     }
 
-    /// Scaled instead by the power in its own pattern, which matters for an opening of about a wavelength.
+    /// Scaled instead by the power in its pattern, which matters for an opening of about a
+    /// wavelength.
     pub(crate) fn normalised(self) -> Self {
-        let extra = if matches!(self.spectrum, Spectrum::Pipe(_)) { PIPE_NODES } else { 4 };
+        Self { scale: self.scale / self.mean_gain().sqrt(), ..self }
+    }
+
+    /// Over the sphere, of which symmetry leaves one quadrant in φ.
+    pub(super) fn mean_gain(&self) -> f64 {
+        let is_pipe = matches!(self.spectrum, Spectrum::Pipe(_));
+        let extra = if is_pipe { PIPE_NODES } else { OBLIQUITY_NODES };
         let order = order_for_phase(PI * PI * self.size) as usize + extra;
-        let spokes = if matches!(self.spectrum, Spectrum::Rectangle(_)) { order } else { 1 };
+        // A round mouth's gain at 45° is its mean over φ.
+        let spokes = if matches!(self.spectrum, Spectrum::Rectangle { .. }) { order } else { 1 };
         let phis: Vec<_> =
             (0..spokes).map(|i| (FRAC_PI_2 * (i as f64 + 0.5) / spokes as f64).sin_cos()).collect();
         let mut mean = 0.0;
         for (theta, weight) in gauss_legendre(order, 0.0, FRAC_PI_2) {
             let (sin, cos) = theta.sin_cos();
-            for &(sin_phi, cos_phi) in &phis {
-                let gain =
-                    |cos| self.toward(Direction::from_parts([sin, cos], [sin_phi, cos_phi])).gain();
+            for &phi in &phis {
+                let gain = |cos| self.toward(Direction::from_parts([sin, cos], phi.into())).gain();
                 mean += (gain(cos) + gain(-cos)) * sin * weight / (2.0 * spokes as f64);
             }
         }
-        Self { scale: self.scale / mean.sqrt(), ..self }
+        mean
     }
 
     /// The gain along z.
@@ -193,7 +285,13 @@ impl Mouth {
         self.toward(Direction::new(0.0, 0.0)).gain()
     }
 
-    /// How far behind the mouth lies the centre of the far wavefront's curvature on the axis (Muehldorf, 1970).
+    /// 2D²/λ.
+    pub(crate) fn far_field_distance(&self) -> f64 {
+        FieldRegions { size: self.size }.fraunhofer_distance()
+    }
+
+    /// How far behind the mouth lies the centre of the far wavefront's curvature on the axis
+    /// (Muehldorf, 1970).
     pub(crate) fn phase_centre(&self, plane: Plane) -> f64 {
         let field = |theta: f64| self.toward(Direction::new(theta, plane.phi())).y;
         let estimate = |theta: f64| (field(theta) / field(0.0)).arg() / (TAU * (1.0 - theta.cos()));
@@ -202,41 +300,38 @@ impl Mouth {
         let distance = (4.0 * estimate(theta) - estimate(2.0 * theta)) / 3.0;
         if distance.abs() < 1e-9 { 0.0 } else { distance }
     }
+
+    /// Halfway between those of the two planes.
+    pub(crate) fn mean_phase_centre(&self) -> f64 {
+        (self.phase_centre(Plane::E) + self.phase_centre(Plane::H)) / 2.0
+    }
 }
 
 impl Pointwise for Mouth {
     fn toward(&self, direction: Direction) -> Field {
-        let ([sin_theta, cos], [sin_phi, cos_phi]) = direction.parts();
-        // What the field along the θ and φ unit vectors is multiplied by.
-        let (e_factor, h_factor) = match self.backing {
-            Backing::Open(admittance) => ((1.0 + admittance * cos) / 2.0, (admittance + cos) / 2.0),
-            Backing::Screen => (cos.signum(), cos.abs()),
-            _ if cos < -1e-12 => return Field::default(),
-            Backing::Ground => (1.0, cos),
-            Backing::Soft => (cos, cos),
+        let ([sin_theta, cos_theta], [sin_phi, cos_phi]) = direction.parts();
+        let Some(obliquity) = self.backing.obliquity(cos_theta) else { return Field::default() };
+        let field = |e_plane: Complex64, h_plane: Complex64, obliquity: Obliquity| {
+            direction.spherical_field(
+                e_plane * (obliquity.e_plane * sin_phi * self.scale),
+                h_plane * (obliquity.h_plane * cos_phi * self.scale),
+            )
         };
-        let (e_plane, h_plane) = match &self.spectrum {
-            Spectrum::Rectangle([along_x, along_y]) => {
-                let (x, y) = (along_x.at(sin_theta * cos_phi), along_y.at(sin_theta * sin_phi));
-                let open = x[0] * y[0] - x[1] * y[1];
-                (open, open)
+        match &self.spectrum {
+            Spectrum::Rectangle { along_x, along_y } => {
+                let [whole_x, blocked_x] = along_x.at(sin_theta * cos_phi);
+                let [whole_y, blocked_y] = along_y.at(sin_theta * sin_phi);
+                let open = whole_x * whole_y - blocked_x * blocked_y;
+                field(open, open, obliquity)
             }
             Spectrum::Disc(table) => {
-                let [first, second] = table.at(sin_theta);
-                (first + second, first - second)
+                let [zeroth, second] = table.at(sin_theta);
+                field(zeroth + second, zeroth - second, obliquity)
             }
             Spectrum::Pipe(pipe) => {
-                let planes = pipe.planes(cos);
-                return direction.spherical_field(
-                    planes.e * (sin_phi * self.scale),
-                    planes.h * (cos_phi * self.scale),
-                );
+                let planes = pipe.planes(cos_theta);
+                field(planes.e, planes.h, Obliquity { e_plane: 1.0, h_plane: 1.0 })
             }
-        };
-        let (along_theta, along_phi) = (
-            e_plane * (e_factor * sin_phi * self.scale),
-            h_plane * (h_factor * cos_phi * self.scale),
-        );
-        direction.spherical_field(along_theta, along_phi)
+        }
     }
 }

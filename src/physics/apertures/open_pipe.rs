@@ -1,22 +1,27 @@
-//! The exact far field of TE11 leaving a round guide with a thin wall and no flange, by the Wiener-Hopf method.
+//! The exact far field of TE11 leaving a round guide with a thin wall and no flange, by the
+//! Wiener-Hopf method.
 //!
-//! The guide fills z < 0 and has unit radius. The wall's current is split into a TM and a TE part, with the kernels
-//! πv·J₁(v)H₁(v) and πv·J₁′(v)H₁′(v), where v² = k² − w² and w is the wavenumber along z. Each part has a pole at
-//! w = ±k that the other must cancel, which fixes the two constants. The working is for exp(−iωt).
+//! The guide fills z < 0 and has unit radius. The wall's current is split into a TM and a TE part,
+//! with the kernels πv·J₁(v)H₁(v) and πv·J₁′(v)H₁′(v), where v² = k² − w² and w is the wavenumber
+//! along z. Each part has a pole at w = ±k that the other must cancel, which fixes the two
+//! constants. The working is for exp(−iωt).
 
-use super::TE11;
+use super::wall::TE11;
 use num_complex::Complex64;
 use std::f64::consts::{FRAC_PI_4, PI};
 
-/// The step in ln |t| along the path of the splitting integral. The error is exp(−π²/2 step), or 1e-7.
+/// The step in ln |t| along the path of the splitting integral. The error is exp(−π²/2 step), or
+/// 1e-7.
 const STEP: f64 = 0.3;
-/// The path runs over these steps: from far below `LEAST_COSINE` to where the kernels' logarithms have died away.
+/// The path runs over these steps: from far below `LEAST_COSINE` to where the kernels' logarithms
+/// have died away.
 const PATH: std::ops::Range<i32> = -85..32;
 /// The pattern is smooth across the plane of the mouth, but its formula is 0/0 there.
 const LEAST_COSINE: f64 = 1e-6;
 /// The same on the axis.
 const MOST_COSINE: f64 = 1.0 - 1e-10;
-/// Beyond this argument Hankel's expansion is better than the power series. Both are good to 1e-7 there.
+/// Beyond this argument Hankel's expansion is better than the power series. Both are good to 1e-7
+/// there.
 const LARGE_ARGUMENT: f64 = 9.0;
 const EULER_GAMMA: f64 = 0.577_215_664_901_532_9;
 
@@ -49,7 +54,7 @@ pub(super) struct OpenPipe {
 
 impl OpenPipe {
     /// `diameter` is in wavelengths.
-    pub(crate) fn new(diameter: f64) -> Self {
+    pub(super) fn new(diameter: f64) -> Self {
         let k = PI * diameter;
         // A path at −45° keeps clear of the modes' zeros on both axes.
         let node = |step: i32| {
@@ -77,7 +82,8 @@ impl OpenPipe {
         pipe
     }
 
-    /// The kernels' factors that are regular in the upper half plane, at a real `w` between −k and k.
+    /// The kernels' factors that are regular in the upper half plane, at a real `w` between −k and
+    /// k.
     fn factors(&self, w: f64) -> Planes {
         let mut sums = Planes::default();
         for node in &self.path {
@@ -92,8 +98,9 @@ impl OpenPipe {
         Planes { e: whole.e / sums.e.exp(), h: whole.h / sums.h.exp() }
     }
 
-    /// The co-polar field in each plane at this `cosine` from the axis, for exp(+jωt) and about the middle of the mouth.
-    pub(crate) fn planes(&self, cosine: f64) -> Planes {
+    /// The co-polar field in each plane at this `cosine` from the axis, for exp(+jωt) and about the
+    /// middle of the mouth.
+    pub(super) fn planes(&self, cosine: f64) -> Planes {
         let k = self.wavenumber;
         let mut w = k * cosine.abs().clamp(LEAST_COSINE, MOST_COSINE).copysign(cosine);
         // Toward the mode's own rays, J₁′ cancels a pole.
@@ -111,12 +118,12 @@ impl OpenPipe {
     }
 }
 
-/// πv·J₁H₁ and πv·J₁′H₁′, with H of the first kind, for `v` within 45° above the positive real axis.
+/// πv·J₁H₁ and πv·J₁′H₁′, with H of the first kind, for `v` within 45° above the positive real
+/// axis.
 fn kernels(v: Complex64) -> Planes {
-    let [zeroth, first] =
-        [0, 1].map(
-            |order| if v.norm() > LARGE_ARGUMENT { expansion(order, v) } else { series(order, v) },
-        );
+    let cylinder = if v.norm() > LARGE_ARGUMENT { expansion } else { series };
+    let zeroth = cylinder(0, v);
+    let first = cylinder(1, v);
     Planes {
         e: PI * v * first.bessel * first.hankel,
         h: PI * v * (zeroth.bessel - first.bessel / v) * (zeroth.hankel - first.hankel / v),

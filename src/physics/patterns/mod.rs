@@ -1,17 +1,29 @@
 //! Patterns that can be read in any direction at once: measured, typed or in closed form.
 
 mod curve;
+pub(crate) mod estimates;
+mod formula;
 mod grid;
+mod lagrange;
+mod meridian;
 mod planes;
 pub(crate) mod reader;
 mod rounding;
+mod samples;
 mod sphere;
+mod survey;
+mod surveyed;
 mod symmetry;
 
-pub(crate) use curve::{Curve, Lobes, wrapped};
-pub(crate) use grid::{Filled, Grid, Sample, cubic};
+pub(crate) use curve::{Curve, Lobes, MeasuredCut, wrapped};
+pub(crate) use formula::{BadValue, FormulaGives, FormulaPattern};
+pub(crate) use lagrange::cubic;
 pub(crate) use planes::TwoPlanes;
-pub(crate) use sphere::{Extent, Survey, great_circle};
+pub(crate) use samples::{Content, Sample};
+pub(crate) use sphere::{Gridded, Sphere};
+pub(crate) use survey::Survey;
+pub(crate) use surveyed::{Calibration, CutPlane, Surveyed};
+pub(crate) use symmetry::Filled;
 
 use super::Error;
 use super::far_field::{Direction, FarField, Field};

@@ -1,104 +1,140 @@
-//! The meridians that a file leaves out, supplied from symmetry.
+//! The meridians that a file leaves out, supplied from symmetry. Angles are in degrees.
 
-use super::from_power;
-use super::grid::{Filled, Grid, Meridian, tidy};
+use super::grid::Grid;
+use super::meridian::Meridian;
+use super::rounding::tidy;
+use super::{Content, from_power, wrapped};
 use crate::physics::far_field::{Field, Polarization};
 use num_complex::Complex64;
 
-/// In degrees. Meridians this close together need no others between them.
+/// Meridians this close together need no others between them.
 const FINE_GAP: f64 = 45.0;
 
-/// A field of a round antenna, carried `turn` degrees in φ. The cross-polar part goes as sin 2φ for a linear
-/// polarization, which is known here only to keep or to change its sign, and as exp(∓2jφ) for a circular one.
-fn carried(field: Field, co: Polarization, turn: f64, keeps_sign: bool) -> Field {
-    let twist = Complex64::cis(2.0 * turn.to_radians());
-    let factor = match co {
-        Polarization::RightHand => twist.conj(),
-        Polarization::LeftHand => twist,
-        _ => Complex64::from(if keeps_sign { 1.0 } else { -1.0 }),
-    };
-    co.unit() * field.component(co)
-        + co.orthogonal().unit() * (field.component(co.orthogonal()) * factor)
+/// How the meridians that were missing have been supplied.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Filled {
+    No,
+    Mirrored,
+    Revolved,
+}
+
+/// Where the image of a meridian lies.
+#[derive(Clone, Copy, PartialEq)]
+enum Image {
+    Opposite,
+    /// Mirrored in the xz plane.
+    AcrossXz,
+    /// Mirrored in the yz plane.
+    AcrossYz,
+    QuarterTurn,
+    ThreeQuarterTurn,
+}
+
+impl Image {
+    fn phi(self, of: f64) -> f64 {
+        tidy(match self {
+            Self::Opposite => of + 180.0,
+            Self::AcrossXz => -of,
+            Self::AcrossYz => 180.0 - of,
+            Self::QuarterTurn => of + 90.0,
+            Self::ThreeQuarterTurn => of + 270.0,
+        })
+    }
+
+    /// A round antenna's field there. The cross-polar part goes as sin 2φ for a linear
+    /// polarization, which can only keep or change its sign, and as exp(∓2jφ) for a circular one.
+    fn field(self, field: Field, phi: f64, co_polar: Polarization) -> Field {
+        let twist = Complex64::cis(2.0 * (self.phi(phi) - phi).to_radians());
+        let factor = match co_polar {
+            Polarization::RightHand => twist.conj(),
+            Polarization::LeftHand => twist,
+            _ => Complex64::from(if self == Self::Opposite { 1.0 } else { -1.0 }),
+        };
+        let cross_polar = co_polar.orthogonal();
+        co_polar.unit() * field.component(co_polar)
+            + cross_polar.unit() * (field.component(cross_polar) * factor)
+    }
 }
 
 impl Grid {
-    /// Supplies missing meridians from symmetry: one cut is revolved about z, and part of a turn is mirrored in the
-    /// xz and yz planes. `co` is the polarization that the symmetry keeps.
-    pub(crate) fn completed(mut self, co: Polarization) -> Self {
-        let given = self.meridians.clone();
+    /// One cut is revolved about z, and part of a turn is mirrored in the xz and yz planes.
+    /// `co_polar` is the polarization that the symmetry keeps.
+    pub(super) fn completed(mut self, co_polar: Polarization) -> Self {
+        let first = self.meridians[0].phi;
+        let is_one_cut = self.meridians.iter().all(|other| tidy(2.0 * (other.phi - first)) == 0.0);
         let widest = self.gaps().fold(0.0, f64::max);
-        let usual = self.gaps().fold(360.0, f64::min);
-        if given.iter().all(|meridian| tidy(2.0 * (meridian.phi - given[0].phi)) == 0.0) {
-            self.revolve(co);
-        } else if self.even || widest < (1.99 * usual).max(FINE_GAP) {
+        let narrowest = self.gaps().fold(360.0, f64::min);
+        if is_one_cut {
+            self.revolve(co_polar);
+        } else if self.is_evenly_spaced || widest < (1.99 * narrowest).max(FINE_GAP) {
             return self.joined_at_poles();
         } else {
-            self.filled = Filled::Mirrored;
-            for image in 0..3 {
-                for meridian in &given {
-                    let phi = [180.0 + meridian.phi, -meridian.phi, 180.0 - meridian.phi][image];
-                    self.add_image(meridian, phi, co, image == 0);
-                }
-            }
+            self.mirror(co_polar);
         }
         self.with_spacing().joined_at_poles()
     }
 
-    fn add_image(&mut self, of: &Meridian, phi: f64, co: Polarization, keeps_sign: bool) {
-        let phi = tidy(phi);
-        // The image of a rounded angle misses its fellow by a little.
-        if self.meridians.iter().all(|other| super::wrapped(other.phi - phi).abs() > self.least_gap)
-        {
-            let moved = |&field: &Field| {
-                if self.phased { carried(field, co, phi - of.phi, keeps_sign) } else { field }
-            };
-            self.meridians.push(Meridian {
-                phi,
-                thetas: of.thetas.clone(),
-                fields: of.fields.iter().map(moved).collect(),
-                beyond: [None; 2],
-            });
+    fn mirror(&mut self, co_polar: Polarization) {
+        let given = self.meridians.clone();
+        for image in [Image::Opposite, Image::AcrossXz, Image::AcrossYz] {
+            for meridian in &given {
+                self.add_image(meridian, image, co_polar);
+            }
         }
+        self.filled = Filled::Mirrored;
     }
 
     /// The plane at right angles gets the mean of the cut's two halves.
-    fn revolve(&mut self, co: Polarization) {
+    fn revolve(&mut self, co_polar: Polarization) {
         let mut mean = self.meridians[0].clone();
-        let plane = mean.phi;
-        self.add_image(&mean, plane + 180.0, co, true);
-        let strongest = self
-            .meridians
-            .iter()
-            .flat_map(|own| &own.fields)
-            .map(|field| field.gain())
-            .fold(0.0, f64::max);
-        let looks_along_z = mean.at(0.0, self.phased).gain() > strongest / 2.0;
+        self.add_image(&mean, Image::Opposite, co_polar);
+        let fields = self.meridians.iter().flat_map(|meridian| &meridian.fields);
+        let strongest = fields.map(|field| field.gain()).fold(0.0, f64::max);
+        let looks_along_z = mean.at(0.0).gain() > strongest / 2.0;
         for (field, &theta) in mean.fields.iter_mut().zip(&mean.thetas) {
-            *field = (*field + self.meridians[1].at(theta, self.phased)) * 0.5;
+            *field = (*field + self.meridians[1].at(theta)) * 0.5;
         }
-        self.add_image(&mean, plane + 90.0, co, false);
-        self.add_image(&mean, plane + 270.0, co, false);
+        self.add_image(&mean, Image::QuarterTurn, co_polar);
+        self.add_image(&mean, Image::ThreeQuarterTurn, co_polar);
         self.filled = Filled::Revolved;
-        self.plane = Some(plane);
-        self.blends_powers = !(self.phased && looks_along_z);
+        self.plane = Some(mean.phi);
+        self.blends_powers = !(self.content == Content::Phasors && looks_along_z);
     }
 
-    /// Off its plane, a single cut's power passes smoothly from that of one half to that of the other, and so never
-    /// exceeds both. The polarization is that of the nearer half. Angles are in degrees.
+    /// Unless there is a meridian there.
+    fn add_image(&mut self, of: &Meridian, image: Image, co_polar: Polarization) {
+        let phi = image.phi(of.phi);
+        // The image of a rounded angle misses its fellow by a little.
+        if self.meridians.iter().any(|other| wrapped(other.phi - phi).abs() <= self.least_gap) {
+            return;
+        }
+        let mut meridian = Meridian { phi, ..of.clone() };
+        if self.content == Content::Phasors {
+            for field in &mut meridian.fields {
+                *field = image.field(*field, of.phi, co_polar);
+            }
+        }
+        self.meridians.push(meridian);
+    }
+
+    /// Off its plane, a single cut's power passes smoothly from that of one half to that of the
+    /// other, and so never exceeds both. The polarization is that of the nearer half.
     pub(super) fn blended(&self, theta: f64, phi: f64, plane: f64) -> Field {
-        let half = |side: f64| {
-            let meridian =
-                self.meridians.iter().find(|own| super::wrapped(own.phi - side).abs() < FINE_GAP);
-            meridian.map_or(Field::default(), |own| own.at(theta, self.phased))
-        };
+        let front = self.half_of_cut(theta, plane);
+        let back = self.half_of_cut(theta, plane + 180.0);
         let share = (1.0 + (phi - plane).to_radians().cos()) / 2.0;
-        let (near, far) = (half(plane), half(plane + 180.0));
-        let power = share * near.gain() + (1.0 - share) * far.gain();
-        let (field, side) = if share >= 0.5 { (near, plane) } else { (far, plane + 180.0) };
-        if self.phased && field.gain() > 0.0 {
-            field.turned((phi - side).to_radians()) * (power / field.gain()).sqrt()
+        let power = share * front.gain() + (1.0 - share) * back.gain();
+        let nearer = if share >= 0.5 { front } else { back };
+        let its_phi = if share >= 0.5 { plane } else { plane + 180.0 };
+        if self.content == Content::Phasors && nearer.gain() > 0.0 {
+            nearer.turned((phi - its_phi).to_radians()) * (power / nearer.gain()).sqrt()
         } else {
             from_power(power)
         }
+    }
+
+    fn half_of_cut(&self, theta: f64, phi: f64) -> Field {
+        let half = self.meridians.iter().find(|half| wrapped(half.phi - phi).abs() < FINE_GAP);
+        half.map_or(Field::default(), |half| half.at(theta))
     }
 }

@@ -4,7 +4,7 @@ use super::shaped_pair::shape;
 use super::{ConicPair, Pair};
 use crate::math::{bounds, decibels, linspace};
 use crate::physics::Error;
-use crate::physics::apertures::Distribution;
+use crate::physics::apertures::{Distribution, TaylorSource};
 use crate::physics::far_field::Direction;
 use crate::physics::feeds::Source;
 use std::f64::consts::FRAC_PI_4;
@@ -36,7 +36,7 @@ impl WantedField {
 
     pub(crate) fn taylor(side_lobe_level: f64) -> Self {
         let nbar = (-side_lobe_level / DECIBELS_PER_LOBE) as usize;
-        Self::Distribution(Distribution::taylor(side_lobe_level, nbar, true))
+        Self::Distribution(Distribution::taylor(side_lobe_level, nbar, TaylorSource::Disc))
     }
 }
 

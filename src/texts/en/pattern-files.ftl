@@ -66,7 +66,7 @@ note-parts-added = The two columns of levels are taken as two polarizations, and
 note-first-sweep = The same angles come again. Only the first sweep is used.
 note-empty-cells = Empty levels were left out: { $count }.
 note-first-frequency = The file has { $count } frequencies. Those after the first were not used.
-note-other-frequency = The pattern used is that at { $own }, not at { $wanted }.
+note-other-frequency = The pattern used is that at { $found }, not at { $wanted }.
 note-mirrored = The file covers only some φ. The rest is taken as its mirror image in the xz and yz planes.
 note-revolved =
     The file has one cut, which is revolved about the z axis. Whatever lies off its plane, and so the directivity, is an

@@ -72,7 +72,7 @@ note-parts-added = Las dos columnas de niveles se toman como dos polarizaciones,
 note-first-sweep = Se repiten los mismos ángulos. Solo se usa el primer barrido.
 note-empty-cells = Se omitieron los niveles vacíos: { $count }.
 note-first-frequency = El archivo tiene { $count } frecuencias. No se han usado las que siguen a la primera.
-note-other-frequency = El diagrama usado es el de { $own }, no el de { $wanted }.
+note-other-frequency = El diagrama usado es el de { $found }, no el de { $wanted }.
 note-mirrored = El archivo solo cubre algunos φ. El resto se toma como su imagen en los planos xz e yz.
 note-revolved =
     El archivo tiene un solo corte, que se hace girar en torno al eje z. Todo lo que queda fuera de su plano, y por

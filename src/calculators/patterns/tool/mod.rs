@@ -3,264 +3,219 @@
 mod typed;
 mod values;
 
-use super::cuts::{self, Cut, Scale};
-use super::loaded::{ENDINGS, Loaded, Sphere};
-use super::sphere_views;
-use crate::calculators::frame::{
-    Antenna, Calculator, Input, Job, Kind, Preset, Report, Stop, section,
-};
-use crate::physics::far_field::Direction;
-use crate::physics::patterns::{Curve, Shared, Survey, great_circle, wrapped};
-use crate::texts::message;
-use crate::units::{ANGLE, DECIBELS, FREQUENCY};
+use super::cuts::{Cuts, NamedCut, Scale, ScaleInputs};
+use super::loaded::{ENDINGS, FileOptions, Loaded};
+use super::sphere_views::{self, NARROW_PATTERN};
+use crate::calculators::frame::*;
+use crate::formats::patterns::Levels;
+use crate::physics::Error;
+use crate::physics::patterns::{CutPlane, MeasuredCut, Shared, Surveyed, estimates};
+use crate::texts::pattern as text;
+use crate::units::{ANGLE, DECIBELS, FRACTION};
 use std::sync::Arc;
+use typed::FormulaInputs;
 
-pub(crate) const CALCULATOR: Calculator = Calculator {
+calculator! {
     id: "pattern",
-    topic: crate::texts::pattern::TOPIC_APERTURES,
-    texts: crate::texts::pattern::FILES,
-    inputs,
-    presets: &[
-        Preset {
-            name: crate::texts::pattern::PRESET_LOBED,
-            inputs: &[("formula", "cos(theta)^2 * cos(3*theta)^2"), ("theta_max", "90°")],
-        },
-        Preset {
-            name: crate::texts::pattern::PRESET_DIPOLE,
-            inputs: &[("formula", "(cos(pi/2 * cos(theta)) / sin(theta))^2")],
-        },
-        Preset {
-            name: crate::texts::pattern::PRESET_SIDEWAYS,
-            inputs: &[("formula", "sin(theta) * sin(phi)^2"), ("phi_max", "180°")],
-        },
-        Preset {
-            name: crate::texts::pattern::PRESET_FAN,
-            inputs: &[
-                ("formula", "(sinc(18 sin(theta) cos(phi)) * sinc(6 sin(theta) sin(phi)))^2"),
-                ("theta_max", "90°"),
-            ],
-        },
-        Preset {
-            name: crate::texts::pattern::PRESET_NOTEBOOK,
-            inputs: &[(
-                "file",
-                r#"{"name":"example.csv","text":"Angle (deg);Level (dB)\n0;0\n15;-0,9\n30;-3,9\n45;-10,2\n60;-24\n75;-16,5\n90;-14,8\n105;-18\n120;-26\n135;-23\n150;-19\n165;-16,6\n180;-16\n195;-16,8\n210;-19,4\n225;-24\n240;-25\n255;-17,6\n270;-14,5\n285;-16,1\n300;-23\n315;-10,6\n330;-4,1\n345;-1\n"}"#,
-            )],
-        },
-    ],
-    compute,
-};
-
-/// A plane whose highest power is this share of the peak passes through the beam.
-const THROUGH_BEAM: f64 = 0.9;
-/// In degrees. A formula is evaluated no nearer to a pole than a fortieth of this.
-const NARROWEST_BEAM: f64 = 0.002;
-
-fn inputs() -> Vec<Input> {
-    let source = [
-        Input::new("formula", Kind::Text).default("sin(theta)^2"),
-        Input::new("file", Kind::File(ENDINGS)).instead_of_old("formula"),
-        Input::number("theta_max", ANGLE, "1°", "180°")
-            .default("180°")
-            .within(1e-3, 180.0)
-            .along_with_old("formula"),
-        Input::number("phi_max", ANGLE, "1°", "360°")
-            .default("360°")
-            .within(1e-3, 360.0)
-            .along_with_old("formula")
-            .more(),
-        Input::choice("formula_is", &["power", "field"]).along_with_old("formula").more(),
-        Input::choice("levels", &["auto", "decibels", "power", "field"])
-            .along_with_old("file")
-            .more(),
-        Input::number("frequency", FREQUENCY, "10 MHz", "100 GHz").within(1e-3, 1e16),
-        Input::integer("frequency_index", "1", "10").within(1.0, 1e6).along_with_old("file").more(),
-    ];
-    [section("source", source), section("pattern", cuts::scale_inputs("40 dB"))].concat()
+    topic: text::TOPIC_APERTURES,
+    texts: text::FILES,
+    inputs: Inputs,
+    presets: PRESETS,
+    compute: compute,
 }
 
-/// About the beam's width in degrees. Its solid angle says too much where another lobe holds most of the power.
-fn lobe_width(sphere: &Sphere, survey: &Survey) -> f64 {
-    let [theta, phi] = survey.peak;
-    let holds_within = |reach: f64| {
-        let along = sphere.power(theta - reach, phi).max(sphere.power(theta + reach, phi));
-        let across = [-reach, reach]
-            .map(|angle| sphere.field.toward(great_circle(survey.peak, angle)).gain());
-        along.min(across[0].max(across[1])) > survey.peak_intensity / 2.0
-    };
-    let mut width = survey.solid_angle().sqrt().min(survey.solid_angle() / (6.0 * theta.sin()));
-    while !holds_within(width / 8.0) && width.to_degrees() > NARROWEST_BEAM {
-        width /= 2.0;
+choices! {
+    enum TableLevels { Auto = "auto", Decibels = "decibels", Power = "power", Field = "field" }
+}
+
+inputs! {
+    struct Inputs {
+        [text::SECTION_SOURCE]
+        formula: Option<String> = typed_text().default("sin(theta)^2"),
+        file: Option<File> = file(ENDINGS).instead_of(Self::formula),
+        of_formula: Option<FormulaInputs> =
+            FormulaInputs::declare().each(&|input| input.along_with(Self::formula)),
+        levels: Option<TableLevels> = choice().along_with(Self::file).more(),
+        frequency: Option<f64> = frequency("10 MHz", "100 GHz"),
+        frequency_index: Option<usize> =
+            integer("1", "10").within(1.0, 1e6).along_with(Self::file).more(),
+        [text::SECTION_PATTERN]
+        scale: ScaleInputs = ScaleInputs::declare("40 dB"),
     }
-    width.to_degrees()
 }
 
-/// Warns of a peak that is only a spike: of noise in a file's grid, or where a formula is infinite.
-fn check_peak(report: &mut Report, loaded: &Loaded, sphere: &Sphere, survey: &Survey) {
-    if sphere.step == 0.0 && lobe_width(sphere, survey) <= NARROWEST_BEAM {
-        report.warn("warning-singular");
-    } else if sphere.step > 0.0 && loaded.cuts.is_empty() {
-        let steps = (180.0 / sphere.step).min(1e5) as i32;
-        let sample = |angle: f64| [angle, sphere.power(angle.to_radians(), survey.peak[1])];
-        let meridian = Curve::from_samples(
-            (-steps..steps).map(|step| sample(f64::from(step) * sphere.step)).collect(),
-        );
-        if let Some(noise) = meridian.noise() {
-            report.warn(message("warning-noisy").with("noise", DECIBELS.of(noise)));
+const PRESETS: &[Preset] = &[
+    Preset {
+        name: text::PRESET_LOBED,
+        inputs: &[("formula", "cos(theta)^2 * cos(3*theta)^2"), ("theta_max", "90°")],
+    },
+    Preset {
+        name: text::PRESET_DIPOLE,
+        inputs: &[("formula", "(cos(pi/2 * cos(theta)) / sin(theta))^2")],
+    },
+    Preset {
+        name: text::PRESET_SIDEWAYS,
+        inputs: &[("formula", "sin(theta) * sin(phi)^2"), ("phi_max", "180°")],
+    },
+    Preset {
+        name: text::PRESET_FAN,
+        inputs: &[
+            ("formula", "(sinc(18 sin(theta) cos(phi)) * sinc(6 sin(theta) sin(phi)))^2"),
+            ("theta_max", "90°"),
+        ],
+    },
+    Preset { name: text::PRESET_NOTEBOOK, inputs: &[("file", NOTEBOOK)] },
+];
+
+const NOTEBOOK: &str = concat!(
+    r#"{"name":"example.csv","text":"Angle (deg);Level (dB)\n"#,
+    r"0;0\n15;-0,9\n30;-3,9\n45;-10,2\n60;-24\n75;-16,5\n90;-14,8\n105;-18\n",
+    r"120;-26\n135;-23\n150;-19\n165;-16,6\n180;-16\n195;-16,8\n210;-19,4\n225;-24\n",
+    r#"240;-25\n255;-17,6\n270;-14,5\n285;-16,1\n300;-23\n315;-10,6\n330;-4,1\n345;-1\n"}"#,
+);
+
+/// More of a file's cuts would crowd the values and the figures.
+const MOST_CUTS: usize = 6;
+
+/// All that is found of a pattern.
+struct Measured<'a> {
+    loaded: &'a Loaded,
+    /// Unless there are only cuts.
+    surveyed: Option<Surveyed<'a>>,
+    cuts: Cuts,
+    /// Of each cut, unless they are a table's columns.
+    planes: Vec<CutPlane>,
+}
+
+fn compute(inputs: &Inputs, job: &Job, report: &mut Report) -> Result<(), Stop> {
+    let loaded = load(inputs, job, report)?;
+    let measured = Measured::new(job, &loaded).map_err(|error| match error {
+        Error::Cancelled => Stop::Cancelled,
+        _ if inputs.file.is_some() => refuse(Inputs::file, text::ERROR_PATTERN_LEVELS),
+        _ => refuse(Inputs::formula, text::ERROR_FORMULA_NO_POWER),
+    })?;
+    measured.warnings(report);
+    values::report(job, report, &measured, loaded.frequency.or(inputs.frequency));
+    if let Some(antenna) = measured.antenna() {
+        report.radiates(antenna);
+    }
+    measured.figures(&inputs.scale, job, report)
+}
+
+fn load(inputs: &Inputs, job: &Job, report: &mut Report) -> Result<Loaded, Stop> {
+    let Some(file) = &inputs.file else {
+        let formula = inputs.formula.as_ref().needed()?;
+        return typed::load(Inputs::formula, formula, inputs.of_formula.as_ref().needed()?);
+    };
+    let levels = match inputs.levels.needed()? {
+        TableLevels::Auto => None,
+        TableLevels::Decibels => Some(Levels::Decibels),
+        TableLevels::Power => Some(Levels::Power),
+        TableLevels::Field => Some(Levels::Field),
+    };
+    let options = FileOptions {
+        levels,
+        frequency: inputs.frequency,
+        number: inputs.frequency_index,
+    };
+    Loaded::from_file(job, report, file, options)
+}
+
+impl<'a> Measured<'a> {
+    fn new(job: &Job, loaded: &'a Loaded) -> Result<Self, Error> {
+        let surveyed = loaded.sphere.as_ref().map(|sphere| Surveyed::new(sphere, job.progress));
+        let surveyed = surveyed.transpose()?;
+        let mut co_polar = Vec::new();
+        let mut planes = Vec::new();
+        for (name, curve) in loaded.cuts.iter().take(MOST_CUTS) {
+            co_polar.push(NamedCut {
+                name: name.clone(),
+                cut: MeasuredCut::of_noisy(curve.clone()),
+            });
         }
-    }
-}
-
-/// Cuts through the peak, with the suffix of their values' keys. The first two are at right angles.
-fn principal_cuts(job: &Job, sphere: &Sphere, survey: &Survey) -> Vec<(&'static str, Cut)> {
-    let ([theta, phi], [first, last]) = (survey.peak, sphere.extent.theta.map(f64::to_degrees));
-    let peak = Direction::new(theta, phi).unit();
-    let lobe = lobe_width(sphere, survey);
-    let meridian = |key: &'static str, phi: f64| {
-        let near = (peak.x * phi.cos() + peak.y * phi.sin()).atan2(peak.z).to_degrees();
-        let mut curve =
-            Curve::around(near, lobe, &|angle| sphere.power(wrapped(angle).to_radians(), phi));
-        // Beyond its samples a file says nothing, where a formula says zero.
-        if sphere.step > 0.0 && last - first < 180.0 {
-            curve = Curve::from_samples(
-                curve
-                    .points
-                    .into_iter()
-                    .filter(|point| (first..=last).contains(&point[0].abs()))
-                    .collect(),
-            );
-        }
-        (key, Cut::new(job.say(format!("series-{key}")), curve, near))
-    };
-    let mut cuts = vec![meridian("xz", 0.0), meridian("yz", std::f64::consts::FRAC_PI_2)];
-    cuts.retain(|cut| cut.1.lobes.peak[1] >= THROUGH_BEAM * survey.peak_intensity);
-    if cuts.len() < 2 || theta.sin() > 0.2 {
-        let curve = Curve::around(0.0, lobe, &|angle| {
-            sphere.field.toward(great_circle(survey.peak, angle.to_radians())).gain()
-        });
-        // On a ring of equal peaks, the cut across the meridian would only leave the ring.
-        let stays_above = |share: f64| {
-            (1..8).all(|i| sphere.power(theta, f64::from(i) * 0.8) > share * survey.peak_intensity)
-        };
-        // A broad beam that leans a little covers its cone too, but with the pole inside it.
-        let pole = if theta.cos() > 0.0 { 0.0 } else { std::f64::consts::PI };
-        let is_hollow = sphere.power(pole, 0.0) < survey.peak_intensity / 2.0;
-        let is_ring = stays_above(if is_hollow { 0.5 } else { 0.99 }) && theta.sin() > 1e-3;
-        let cone =
-            || Curve::around(0.0, 90.0, &|angle| sphere.power(theta, phi + angle.to_radians()));
-        let across = Cut::new(job.say("series-azimuth"), if is_ring { cone() } else { curve }, 0.0);
-        cuts.splice(0..0, [meridian("elevation", phi), ("azimuth", across)]);
-    }
-    cuts
-}
-
-fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    let key = if job.file("file").is_some() { "file" } else { "formula" };
-    let loaded = if let Some((name, bytes)) = job.file("file") {
-        use crate::formats::patterns::Levels;
-        let levels = match job.choice("levels") {
-            "decibels" => Some(Levels::Decibels),
-            "power" => Some(Levels::Power),
-            "field" => Some(Levels::Field),
-            _ => None,
-        };
-        let file = crate::calculators::frame::File {
-            key: crate::key::Key::of_field(key),
-            name: name.into(),
-            bytes: Arc::new(bytes.to_vec()),
-        };
-        let options = super::loaded::FileOptions {
-            levels,
-            frequency: job.optional("frequency"),
-            number: job.optional("frequency_index").map(|n| n as usize),
-        };
-        Loaded::from_file(job, report, &file, options)?
-    } else {
-        typed::load(job)?
-    };
-    let surveyed = loaded
-        .sphere
-        .as_ref()
-        .map(|sphere| {
-            sphere.survey(job, crate::key::Key::of_field(key)).map(|survey| (sphere, survey))
-        })
-        .transpose();
-    let surveyed = surveyed.map_err(|stop| typed::explain(job, stop))?;
-    let own_keys: &[_] = if loaded.format.starts_with("MSI") {
-        &["azimuth", "elevation"]
-    } else {
-        &["1", "2", "3", "4", "5", "6"]
-    };
-    let (keys, mut cuts): (Vec<_>, Vec<_>) = match surveyed.filter(|_| loaded.cuts.is_empty()) {
-        Some((sphere, survey)) => principal_cuts(job, sphere, &survey).into_iter().unzip(),
-        None => own_keys
-            .iter()
-            .zip(&loaded.cuts)
-            .map(|(key, (name, curve))| {
-                (
-                    *key,
-                    Cut {
-                        curve: curve.clone(),
-                        ..Cut::new(name.clone(), curve.without_noise(), 0.0)
-                    },
-                )
-            })
-            .unzip(),
-    };
-    if let Some((sphere, survey)) = &surveyed {
-        check_peak(report, &loaded, sphere, survey);
-    }
-    let whole = surveyed.filter(|(sphere, _)| !sphere.has_gaps);
-    values::report(job, report, &loaded, whole, &keys, &cuts);
-
-    let peak = surveyed
-        .map(|found| found.1.peak_intensity)
-        .into_iter()
-        .chain(cuts.iter().map(|cut| cut.lobes.peak[1]))
-        .fold(0.0, f64::max);
-    let gain = loaded
-        .peak_gain
-        .map(|_| peak)
-        .or(whole.filter(|_| key == "formula").map(|found| found.1.directivity()));
-    if let Some((sphere, survey)) = whole {
-        let (field, scale) = (
-            sphere.field.clone(),
-            if loaded.peak_gain.is_some() {
-                1.0
-            } else {
-                (survey.directivity() / survey.peak_intensity).sqrt()
-            },
-        );
-        let narrowest = cuts.iter().map(|cut| cut.lobes.beamwidth()).fold(60.0, f64::min);
-        let field =
-            Arc::new(Shared(Arc::new(move |direction: Direction| field.toward(direction) * scale)));
-        report.radiates(Antenna {
-            field,
-            beam: Direction::new(survey.peak[0], survey.peak[1]),
-            size: 70.0 / narrowest,
-        });
-    }
-    if job.wants_figures {
-        let scale = Scale::new(job, peak, gain);
-        cuts.truncate(if loaded.cuts.is_empty() { 2 } else { cuts.len() });
-        cuts::report_polar(job, report, &cuts, &scale);
-        cuts::report_straight(job, report, &cuts, &scale);
-        if let Some((sphere, survey)) = surveyed {
-            let beam = survey.peak[0].to_degrees()
-                + 6.0 * cuts.iter().map(|cut| cut.lobes.beamwidth()).fold(f64::NAN, f64::max);
-            let reach =
-                sphere.extent.theta[1].to_degrees().min(if beam < 30.0 { beam } else { 180.0 });
-            report.figure_old(
-                "sphere-3d",
-                sphere_views::balloon(job, &|theta, phi| sphere.power(theta, phi), &scale, reach),
-            );
-            if reach >= 60.0 {
-                report.figure_old(
-                    "sphere-map",
-                    sphere_views::map(job, &|theta, phi| sphere.power(theta, phi), &scale, peak),
-                );
+        if loaded.is_two_planes {
+            planes = vec![CutPlane::Azimuth, CutPlane::Elevation];
+        } else if let Some(surveyed) = surveyed.as_ref().filter(|_| loaded.cuts.is_empty()) {
+            for (plane, cut) in surveyed.principal_cuts() {
+                co_polar.push(NamedCut { name: job.say(values::labels(plane).series), cut });
+                planes.push(plane);
             }
         }
+        Ok(Self {
+            loaded,
+            surveyed,
+            cuts: Cuts { co_polar, cross_polar: None },
+            planes,
+        })
     }
-    Ok(())
+
+    /// The survey, if enough of the sphere is known for its integral to count.
+    fn whole(&self) -> Option<&Surveyed<'a>> {
+        self.surveyed.as_ref().filter(|surveyed| !surveyed.sphere.has_gaps)
+    }
+
+    fn is_formula(&self) -> bool {
+        self.loaded.format.is_none()
+    }
+
+    /// Whether the cuts are a file's, as opposed to those that were made through the peak.
+    fn has_given_cuts(&self) -> bool {
+        !self.loaded.cuts.is_empty()
+    }
+
+    fn warnings(&self, report: &mut Report) {
+        if let Some(surveyed) = self.surveyed.as_ref().filter(|_| !self.has_given_cuts()) {
+            report.warn_if(surveyed.is_singular(), text::WARNING_SINGULAR);
+            if let Some(noise) = surveyed.noise() {
+                report.warn(text::WARNING_NOISY.with("noise", DECIBELS.of(noise)));
+            }
+        }
+        let Some(Surveyed { sphere, survey }) = self.whole() else {
+            return report.warn(text::NOTE_NO_SPHERE);
+        };
+        if let Some(change) = survey.unsettled {
+            report.warn(text::WARNING_UNSETTLED.with("change", FRACTION.of(change)));
+        }
+        let is_coarse = self.cuts.lobes().any(|lobes| sphere.is_too_coarse_for(lobes.beamwidth()));
+        if let Some(step) = sphere.step.filter(|_| is_coarse) {
+            report.warn(text::WARNING_COARSE.with("step", ANGLE.of(step)));
+        }
+    }
+
+    fn antenna(&self) -> Option<Antenna> {
+        let surveyed = self.whole()?;
+        let narrowest = self.cuts.lobes().map(|lobes| lobes.beamwidth()).fold(f64::NAN, f64::min);
+        Some(Antenna {
+            field: Arc::new(Shared(surveyed.gain_pattern(self.loaded.calibration()))),
+            beam: surveyed.beam(),
+            size: estimates::aperture_size(narrowest),
+        })
+    }
+
+    fn figures(mut self, inputs: &ScaleInputs, job: &Job, report: &mut Report) -> Result<(), Stop> {
+        let surveyed_peak = self.surveyed.as_ref().map_or(0.0, |found| found.survey.peak_intensity);
+        let peak = self.cuts.lobes().map(|lobes| lobes.peak.power).fold(surveyed_peak, f64::max);
+        let gain = match self.whole() {
+            Some(whole) if self.is_formula() => Some(whole.survey.directivity()),
+            _ => self.loaded.peak_gain.and(Some(peak)),
+        };
+        let scale = Scale::new(inputs, peak, gain)?;
+        if !self.has_given_cuts() {
+            self.cuts.co_polar.truncate(2);
+        }
+        report.figure(text::FIGURE_POLAR_CUTS, || self.cuts.polar(job, &scale));
+        report.figure(text::FIGURE_STRAIGHT_CUTS, || self.cuts.straight(job, &scale));
+
+        let Some(Surveyed { sphere, survey }) = &self.surveyed else { return Ok(()) };
+        let [peak_theta, _] = survey.peak;
+        let beyond_near_lobes = peak_theta.to_degrees() + 6.0 * self.cuts.widest_beam();
+        let of_interest = if beyond_near_lobes < 30.0 { beyond_near_lobes } else { 180.0 };
+        let reach = sphere.greatest_theta().to_degrees().min(of_interest);
+        let power = |theta, phi| sphere.power(theta, phi);
+        report.figure(text::FIGURE_SPHERE_3D, || sphere_views::balloon(job, &power, &scale, reach));
+        if reach >= NARROW_PATTERN {
+            report.figure(text::FIGURE_SPHERE_MAP, || sphere_views::map(job, &power, &scale, peak));
+        }
+        Ok(())
+    }
 }

@@ -61,10 +61,8 @@ fn inputs() -> Vec<Input> {
 fn cone_wave(wall: Wall, flare: f64) -> PatternFeed {
     let share = move |theta: f64| (theta / 2.0).tan() / (flare / 2.0).tan();
     let spreading = |theta: f64| (theta / 2.0).cos().powi(-2);
-    let density = |theta: f64| {
-        wall.terms(share(theta)).iter().map(|term| (term * spreading(theta)).powi(2)).sum::<f64>()
-            * theta.sin()
-    };
+    let density =
+        |theta: f64| wall.harmonics(share(theta)).power() * spreading(theta).powi(2) * theta.sin();
     let scale = (2.0
         / gauss_legendre(24, 0.0, flare)
             .into_iter()

@@ -23,7 +23,8 @@ fn noise_on_a_beam_makes_no_side_lobes() {
         let noisy = |x: &f64| sinc(*x).powi(2) * from_decibels(random.f64() - 0.5);
         let reading = read(&linspace(-10.0, 10.0, 2001), Ends::Cut, Precision::SAMPLED, noisy);
         assert!((reading.side_lobe_level() + 13.26).abs() < 0.6, "{reading:?}");
-        assert!((reading.first_nulls[1].unwrap() - PI).abs() < 0.02 && reading.shoulder.is_none());
+        assert!((reading.first_nulls[1].unwrap() - PI).abs() < 0.02);
+        assert!(reading.shoulder.is_none());
     }
 }
 
@@ -31,7 +32,8 @@ fn noise_on_a_beam_makes_no_side_lobes() {
 fn a_twin_is_counted_and_is_no_side_lobe() {
     let twins = |x: &f64| sinc(*x).powi(2).max(0.99 * sinc(x - 40.0).powi(2));
     let reading = read(&linspace(-10.0, 50.0, 601), Ends::Cut, Precision::DOUBLE, twins);
-    assert!(reading.twins == 1 && reading.peak.place.abs() < 1e-9);
+    assert_eq!(reading.twins, 1);
+    assert!(reading.peak.place.abs() < 1e-9);
     assert!((reading.side_lobe_level() + 13.26).abs() < 0.01);
 }
 
@@ -40,7 +42,8 @@ fn a_lobe_that_has_merged_is_a_shoulder() {
     // The level's slope, 1 + 0.95 cos x, is least at x = π, where the level is 4π dB down.
     let level = |x: &f64| from_decibels(-4.0 * (x.abs() + 0.95 * x.abs().sin()));
     let reading = read(&linspace(-6.0, 6.0, 1201), Ends::Cut, Precision::DOUBLE, level);
-    assert!(reading.side_lobe.is_none() && (reading.shoulder_level() + 4.0 * PI).abs() < 0.01);
+    assert!(reading.side_lobe.is_none());
+    assert!((reading.shoulder_level() + 4.0 * PI).abs() < 0.01);
     let gaussian =
         read(&linspace(-6.0, 6.0, 1201), Ends::Cut, Precision::DOUBLE, |x| (-x * x).exp());
     assert!(gaussian.shoulder.is_none());
@@ -58,10 +61,8 @@ fn a_rising_end_is_a_lobe_only_where_the_pattern_ends() {
     let places = linspace(-4.0, 4.0, 81);
     let level =
         |ends| read(&places, ends, Precision::DOUBLE, |x| sinc(*x).powi(2)).side_lobe_level();
-    assert!(
-        (level(Ends::Edge) - 2.0 * decibels(sinc(4.0).abs())).abs() < 1e-9
-            && level(Ends::Cut).is_nan()
-    );
+    assert!((level(Ends::Edge) - 2.0 * decibels(sinc(4.0).abs())).abs() < 1e-9);
+    assert!(level(Ends::Cut).is_nan());
 }
 
 #[test]
