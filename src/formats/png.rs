@@ -1,5 +1,4 @@
-//! Writes PNG images, for the maps inside SVG files. The `png` crate would add far more to the
-//! download.
+//! Writes PNG images, for the maps inside SVG files.
 
 use miniz_oxide::deflate::compress_to_vec_zlib;
 
