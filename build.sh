@@ -1,73 +1,95 @@
 #!/usr/bin/env bash
-# ./build.sh          build the site in dist/
-# ./build.sh serve    build it and serve it on localhost (PORT sets the port)
-# ./build.sh test     run every check and test
-# ./build.sh bench    run the native and browser benchmarks
-# ./build.sh package  put the crate, the npm tarball and a zip of the site in target/packages/
-# ./build.sh fuzz     fuzz each parser for FUZZ_SECONDS (60)
-# ./build.sh docs     write the calculator reference and the validation tables again
-# ./build.sh quick    build the site without the slow optimisations
-# ./build.sh page     rebuild only what is under www/, after one of the above
-# ./build.sh world    write src/formats/world.txt again from the world-atlas package
+# ./build.sh           build the site in dist/
+# ./build.sh serve     serve a quick build on localhost, and build again after each edit
+# ./build.sh preview   build the site in dist/ and serve that (PORT sets the port of either)
+# ./build.sh check     run the lints and the quicker Rust tests; add names from tests/ for more
+# ./build.sh test      run every check and test
+# ./build.sh test-rust run only Rust's tests and lints
+# ./build.sh bench     run the native and browser benchmarks
+# ./build.sh package   put the crate, the npm tarball and a zip of the site in target/packages/
+# ./build.sh fuzz      fuzz each parser for FUZZ_SECONDS (60)
+# ./build.sh docs      write the calculator reference and the validation tables again
+# ./build.sh generate  write the page's types again from Rust's
+# ./build.sh quick     build the site in dist/ without the slow optimisations, and not in parts
+# ./build.sh page      rebuild only what is under www/, after a build in dist/
+# ./build.sh world     write src/formats/world.txt again from the world-atlas package
 set -euo pipefail
 cd "$(dirname "$0")"
 source www/build/toolchain.sh
-
-# 1 GiB. iOS refuses large shared memories; the page then falls back to one thread.
-MAX_SHARED_MEMORY=1073741824
-SINGLE_FLAGS="-Ctarget-feature=+bulk-memory,+simd128"
-THREADED_FLAGS="-Ctarget-feature=+atomics,+bulk-memory,+simd128"
-for link in --shared-memory --import-memory "--max-memory=$MAX_SHARED_MEMORY" \
-  --export=__wasm_init_tls --export=__tls_size --export=__tls_align --export=__tls_base --export=__heap_base; do
-  THREADED_FLAGS+=" -Clink-arg=$link"
-done
-
-# wasm_cargo_for BUILD SUBCOMMAND ARGUMENTS…, where BUILD is single or threaded.
-wasm_cargo_for() {
-  local flags=$SINGLE_FLAGS features=""
-  [ "$1" = threaded ] && flags=$THREADED_FLAGS features=threads
-  # A panic only ever replaces the worker, so its message and place are left out of the download.
-  flags+=" -Zlocation-detail=none -Zunstable-options"
-  RUSTC_BOOTSTRAP=1 "$wasm_rustc" -Zunstable-options -Cpanic=immediate-abort --print cfg >/dev/null 2>&1 &&
-    flags+=" -Cpanic=immediate-abort"
-  RUSTC=$wasm_rustc RUSTC_BOOTSTRAP=1 RUSTFLAGS=$flags "$wasm_cargo" "$2" --lib --locked \
-    --no-default-features --features "$features" --target wasm32-unknown-unknown --target-dir "target/$1" \
-    -Zbuild-std=std,panic_abort -Zbuild-std-features=optimize_for_size "${@:3}"
-}
-
-build_wasm() {
-  local build=$1 profile=$2 out="target/www/$1"
-  local module="target/$build/wasm32-unknown-unknown/$profile/boresight.wasm"
-  say "compiling the $build core"
-  wasm_cargo_for "$build" rustc --profile "$profile" --crate-type cdylib
-  cmp -s "$module" "$out/source.wasm" && [ "$out/source.wasm" -nt target/bindgen/debug/bindgen ] && return
-  rm -rf "$out"
-  target/bindgen/debug/bindgen "$module" "$out"
-  [ "$profile" = wasm-quick ] || npx wasm-opt -O2 --debuginfo "$out/core_bg.wasm" -o "$out/core_bg.wasm"
-  target/bindgen/debug/bindgen split "$out"
-  cp "$module" "$out/source.wasm"
-}
+source www/build/jobs.sh
+source www/build/cores.sh
 
 # Runs one of the TypeScript programs in www/build/.
 run_script() {
-  npx esbuild "./www/build/$1.ts" --bundle --platform=node --format=esm --packages=external --log-level=warning \
-    "--outfile=target/www/$1.mjs"
+  node_modules/.bin/esbuild "./www/build/$1.ts" --bundle --platform=node --format=esm \
+    --packages=external --log-level=warning "--outfile=target/www/$1.mjs"
   node "target/www/$1.mjs" "${@:2}"
 }
 
-build() {
+need_build_tools() {
+  need_node
   need_rust
   need_wasm_toolchain
-  need_node
-  say "compiling the command line"
-  cargo build --release --locked
-  cargo build --locked --manifest-path www/build/bindgen/Cargo.toml --target-dir target/bindgen
+  need_packages
+}
+
+# build_with PROGRAM COMMAND…, where COMMAND compiles PROGRAM, which gives the catalogue.
+build_with() {
+  in_background "${@:2}"
+  build_bindgen
   # Each spends most of its time on one core.
-  build_wasm single "$1" &
-  build_wasm threaded "$1"
-  wait $!
+  in_background build_core single wasm
+  build_core threaded wasm
+  finish_background
   say "assembling dist/"
+  run_script catalogue "$1"
   run_script site
+}
+
+build() {
+  need_build_tools
+  build_with target/release/boresight cargo build --release --locked
+}
+
+quick() {
+  need_build_tools
+  build_bindgen
+  in_background build_core single wasm-quick
+  build_core threaded wasm-quick
+  finish_background
+  run_script catalogue --core
+  run_script site
+}
+
+# www/build/serve.ts runs the next two in turn after each edit, and stops them at the next.
+draft_page() {
+  need_wasm_toolchain
+  in_background build_bindgen
+  compile_core single wasm-quick
+  finish_background
+  bind_core single wasm-quick
+  if [ "$BUILT/single/source.wasm" -nt "$BUILT/threaded/source.wasm" ]; then
+    rm -rf "$BUILT/threaded"
+  fi
+  run_script catalogue --core --keep-thumbnails
+  run_script site --draft
+}
+
+draft_threads() {
+  need_wasm_toolchain
+  [ -f "$BUILT/threaded/source.wasm" ] || in_background run_script catalogue --core
+  compile_core threaded wasm-quick
+  finish_background
+  bind_core threaded wasm-quick
+  touch "$BUILT/threaded/source.wasm"
+  run_script site --draft
+}
+
+serve() {
+  need_build_tools
+  export BORESIGHT_BUILT=target/serve/built BORESIGHT_DIST=target/serve/site
+  rm -rf "$BORESIGHT_DIST"
+  run_script serve --watch
 }
 
 package() {
@@ -89,61 +111,115 @@ fuzz() {
   for target in $(cargo fuzz list); do
     mkdir -p "fuzz/corpus/$target"
     # The crate has no unsafe code, so panics and hangs are sought without a sanitizer.
-    RUSTC_BOOTSTRAP=1 cargo fuzz run --sanitizer none --debug-assertions --codegen-units 16 "$target" "fuzz/corpus/$target" \
-      "tests/fuzzed/$target" -- -max_total_time="${FUZZ_SECONDS:-60}" -max_len=1024 -timeout=20
+    RUSTC_BOOTSTRAP=1 cargo fuzz run --sanitizer none --debug-assertions --codegen-units 16 \
+      "$target" "fuzz/corpus/$target" "tests/fuzzed/$target" \
+      -- -max_total_time="${FUZZ_SECONDS:-60}" -max_len=1024 -timeout=20
   done
 }
 
-check_and_test() {
-  build wasm
-  need_rust_linters
-  need_browsers
-  say "formatting and lints"
-  cargo fmt --check
-  cargo fmt --check --manifest-path www/build/bindgen/Cargo.toml
-  cargo fmt --check --manifest-path fuzz/Cargo.toml
-  cargo clippy --all-targets --locked -- -D warnings
-  cargo clippy --locked --manifest-path www/build/bindgen/Cargo.toml --target-dir target/bindgen -- -D warnings
-  "$(dirname "$wasm_cargo")/cargo-clippy" --version >/dev/null 2>&1 || apt_install rust-web-clippy
-  PATH="$(dirname "$wasm_cargo"):$PATH" wasm_cargo_for threaded clippy -- -D warnings
+check_formatting() {
+  say "formatting"
+  for crate in . www/build/bindgen fuzz; do
+    cargo fmt --check --manifest-path "$crate/Cargo.toml"
+  done
   npx biome ci --colors=off .
+}
+
+check_types() {
   for project in www www/build www/offline www/package; do npx tsc -p "$project"; done
+}
+
+node_tests() { node --test --test-concurrency=1 --test-reporter=spec "$@"; }
+
+check() {
+  need_build_tools
+  need_rust_linters
+  check_formatting
+  [ -f "$BUILT/single/core.d.ts" ] && [ -f "$BUILT/threaded/core.d.ts" ] || quick
+  in_background check_types
+  local programs=(--lib)
+  for name in cases "$@"; do programs+=(--test "$name"); done
+  cargo test --locked --no-run "${programs[@]}"
+  in_background cargo clippy --all-targets --locked -- -D warnings
+  cargo test --locked --quiet "${programs[@]}"
+  finish_background
+}
+
+test_rust() {
   say "Rust tests"
   # The tests that read other people's files are ignored unless those are there.
-  if [ -d ../shared/public ]; then cargo test --locked -- --include-ignored; else cargo test --locked; fi
-  say "browser tests"
-  node --test --test-concurrency=1 --test-reporter=spec tests/browser/*.test.js
+  if [ -d ../shared/public ]; then
+    cargo test --locked -- --include-ignored
+  else
+    cargo test --locked
+  fi
+  bindgen_cargo test
+  say "Rust lints"
+  cargo clippy --all-targets --locked -- -D warnings
+  bindgen_cargo clippy --all-targets -- -D warnings
+  need_wasm_toolchain
+  PATH="$(dirname "$wasm_cargo"):$PATH" wasm_cargo_for threaded threads,catalogue clippy \
+    --profile wasm -- -D warnings
+}
+
+test_all() {
+  need_build_tools
+  need_rust_linters
+  need_wasm_linter
+  need_browsers
+  check_formatting
+  # The tests need the command line too, so it is compiled once, and as they have it.
+  build_with target/debug/boresight cargo test --locked --no-run --test command_line
+  check_types
   package
-  node --test --test-concurrency=1 --test-reporter=spec tests/package/*.test.js
+  # The browser tests often wait, and the Rust tests take only the time that they leave.
+  in_background quietly nice -n 19 ./build.sh test-rust
+  say "browser tests"
+  node_tests tests/build/*.test.js tests/browser/*.test.js tests/package/*.test.js
+  say "waiting for the Rust tests"
+  finish_background
 }
 
 case "${1:-build}" in
-build) build wasm ;;
-quick) build wasm-quick ;;
+build) build ;;
+quick) quick ;;
 page) run_script site ;;
 world) run_script world ;;
-serve)
-  build wasm
+serve) serve ;;
+draft-page) draft_page ;;
+draft-threads) draft_threads ;;
+preview)
+  build
   run_script serve
   ;;
-test) check_and_test ;;
+check) check "${@:2}" ;;
+test) test_all ;;
+test-rust) test_rust ;;
 package)
-  build wasm
+  build
   package
   ;;
 fuzz) fuzz ;;
 docs)
-  need_rust
   need_node
+  need_rust
+  need_packages
   cargo build --release --locked
   target/release/boresight list --markdown >docs/calculators.md
   run_script validation
   ;;
+generate)
+  need_node
+  need_rust
+  need_packages
+  WRITE_TYPES=1 cargo test --locked --quiet --lib typescript::
+  npx biome format --write www/core-types.ts
+  ;;
 bench)
-  build wasm
+  build
   need_browsers
   cargo bench --locked
   node benches/browser.js
   ;;
-*) fail "unknown command '$1'; try build, serve, test, bench, package, fuzz, docs, quick, page or world" ;;
+*) fail "unknown command '$1'; try one of these:"$'\n'"$(sed -n 's|^# \./|  ./|p' build.sh)" ;;
 esac

@@ -5,6 +5,8 @@ declare const ASSETS: {
   catalogue: string;
   world: string;
   mathFont: string;
+  /** False in the first draft after an edit, under `./build.sh serve`. */
+  hasThreads: boolean;
   single: { wasm: string; worker: string; parts: string[] };
   threaded: { wasm: string; worker: string; parts: string[] };
 };

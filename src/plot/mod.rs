@@ -30,6 +30,8 @@ mod zoom;
 pub(crate) use scene::{Scene, View};
 #[cfg(test)]
 pub(crate) use track::Reading;
+#[cfg(target_arch = "wasm32")]
+pub(crate) use zoom::Zoom;
 
 use crate::figure::{Figure, Plot};
 

@@ -3,8 +3,8 @@
 use super::to_js;
 use crate::figure::{Figure, Handle, Motion};
 use crate::plot::canvas::{self, Drawn};
-use crate::plot::frame::{Frame, Zoom};
-use crate::plot::{self, View, drag};
+use crate::plot::frame::Frame;
+use crate::plot::{self, View, Zoom, drag};
 use serde_wasm_bindgen::from_value;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
@@ -41,7 +41,7 @@ impl Picture {
     pub fn draw(
         &mut self,
         canvas: &HtmlCanvasElement,
-        #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Partial<View>")] view: JsValue,
     ) -> Result<(), JsValue> {
         self.drawn = canvas::draw(&self.figure, from_value::<View>(view)?, canvas)?;
         Ok(())
@@ -124,7 +124,7 @@ impl Picture {
 
     pub fn svg(
         &self,
-        #[wasm_bindgen(unchecked_param_type = "View")] view: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Partial<View>")] view: JsValue,
     ) -> Result<String, JsValue> {
         Ok(plot::svg::svg(&self.figure, from_value(view)?))
     }

@@ -6,12 +6,13 @@ import { delimiter, join } from "node:path";
 import { buildSync } from "esbuild";
 import { chromium } from "playwright-core";
 
-const [compiled] = buildSync({
-  entryPoints: ["www/build/server.ts"],
-  format: "esm",
-  write: false,
-}).outputFiles;
-const server = await import(`data:text/javascript,${encodeURIComponent(compiled.text)}`);
+/** For a file that imports no other of ours. Node.js 20 cannot read TypeScript. */
+export function importTypeScript(path) {
+  const [compiled] = buildSync({ entryPoints: [path], format: "esm", write: false }).outputFiles;
+  return import(`data:text/javascript,${encodeURIComponent(compiled.text)}`);
+}
+
+const server = await importTypeScript("www/build/server.ts");
 
 export const { FULL_HEADERS } = server;
 
@@ -37,7 +38,7 @@ export function findProgram(variable, names) {
   const folders = process.env.PATH.split(delimiter);
   const found =
     process.env[variable] ??
-    names.flatMap((name) => folders.map((own) => join(own, name))).find(existsSync);
+    names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
   if (!found) throw new Error(`${names[0]} was not found; set ${variable} to its path`);
   return found;
 }

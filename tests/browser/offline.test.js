@@ -14,6 +14,7 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
+import { buildSync } from "esbuild";
 import { eventually, expectHeadline, field, newPage, solved, type } from "./harness.js";
 import { serve } from "./launch.js";
 
@@ -43,7 +44,7 @@ function nextVersion(t) {
   const version = /version" content="(\w+)/.exec(readFileSync("dist/index.html", "utf8"))[1];
   renameSync(join(folder, "assets", script), join(folder, "assets/main-next.js"));
   for (const name of readdirSync(folder).filter(
-    (own) => own.endsWith(".html") || own === "service-worker.js",
+    (file) => file.endsWith(".html") || file === "service-worker.js",
   )) {
     const text = readFileSync(join(folder, name), "utf8");
     writeFileSync(
@@ -73,7 +74,7 @@ test("one thread serves at first, and the service worker then brings isolation",
   );
 });
 
-test("after a visit to the home page, a calculator never opened works offline, with threads", async (t) => {
+test("after the home page, a calculator never opened works offline, with threads", async (t) => {
   const { host, page } = await visited(t, "");
   host.close();
   await page.goto("about:blank");
@@ -84,13 +85,13 @@ test("after a visit to the home page, a calculator never opened works offline, w
   await page.locator("math").first().waitFor();
   assert.equal(await threads(page), await cores(page));
   const manifest = await page.evaluate(() =>
-    fetch("manifest.webmanifest").then((own) => own.json()),
+    fetch("manifest.webmanifest").then((response) => response.json()),
   );
   for (const { src } of manifest.icons)
-    assert.ok(await page.evaluate((own) => fetch(own).then(({ ok }) => ok), src));
+    assert.ok(await page.evaluate((url) => fetch(url).then(({ ok }) => ok), src));
 });
 
-test("an update waits to be asked, keeps the inputs, and leaves another open tab whole", async (t) => {
+test("an update waits to be asked, keeps the inputs, and leaves another tab whole", async (t) => {
   const { host, page } = await visited(t, "#/prime-focus?feed_q=1.2");
   const other = await page.context().newPage();
   await other.goto(host.url);
@@ -130,4 +131,21 @@ test("a half-uploaded version is not taken", async (t) => {
   await page.reload();
   await solved(page);
   assert.equal(await versionOf(page), old);
+});
+
+test("a draft from ./build.sh serve displaces the cached site, and is never kept", async (t) => {
+  const { host, page } = await visited(t, "#/prime-focus?feed_q=1.2");
+  host.folder = nextVersion(t);
+  buildSync({
+    entryPoints: ["www/offline/draft-worker.ts"],
+    format: "iife",
+    outfile: join(host.folder, "service-worker.js"),
+  });
+  await page.reload({ waitUntil: "commit" });
+  await eventually(async () => assert.equal(await versionOf(page), "next"));
+  await expectHeadline(page, "gain", 42.738, 0.01);
+  assert.deepEqual(await page.evaluate(() => caches.keys()), []);
+  host.folder = "dist";
+  await page.reload();
+  assert.notEqual(await versionOf(page), "next");
 });

@@ -1,9 +1,10 @@
 // Bundling the scripts and styles.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
-import { DIST } from "./files.ts";
+import { BUILT, DIST } from "./files.ts";
+import { patch } from "./patch.ts";
 
 const COMMON = {
   bundle: true,
@@ -14,27 +15,30 @@ const COMMON = {
   logLevel: "warning",
 } as const;
 
-/** Supplies the modules that www/build-time.d.ts declares. `core:worker` is the core of `workerBuild`. */
+/** A draft of the site has none at first. */
+export const hasThreads = existsSync(`${BUILT}/threaded/source.wasm`);
+
+/** wasm-bindgen's glue, made to load parts and to start threads in our way. */
+function bindings(build: string): string {
+  const isThreaded = build === "threaded" && hasThreads;
+  const glue = readFileSync(`${BUILT}/${isThreaded ? "threaded" : "single"}/core.js`, "utf8");
+  const inParts = patch(glue, "WebAssembly.instantiate(module,", "instantiateCore(module,");
+  const source = `import { instantiateCore } from "./parts.ts";\n${inParts}`;
+  return isThreaded ? patch(source, /'[^']*\/workerHelpers\.js'/, '"./threads.ts"') : source;
+}
+
+/** Supplies `core:BUILD` and what www/build-time.d.ts declares. `core:worker` is `workerBuild`. */
 function suppliedModules(workerBuild = "single"): Plugin {
   return {
     name: "supplied modules",
     setup(bundler) {
       bundler.onResolve({ filter: /^core:/ }, ({ path }) => ({
-        path: resolve(
-          `target/www/${path === "core:worker" ? workerBuild : path.slice("core:".length)}/core.js`,
-        ),
+        path: path === "core:worker" ? workerBuild : path.slice("core:".length),
+        namespace: "core",
       }));
-      bundler.onLoad({ filter: /target.www.\w+.core\.js$/ }, ({ path }) => {
-        const bindings = readFileSync(path, "utf8").replace(
-          "WebAssembly.instantiate(module,",
-          "instantiateCore(module,",
-        );
-        return {
-          contents: `import { instantiateCore } from ${JSON.stringify(resolve("www/engine/parts.ts"))};\n${bindings}`,
-        };
-      });
-      bundler.onResolve({ filter: /workerHelpers\.js$/ }, () => ({
-        path: resolve("www/engine/threads.ts"),
+      bundler.onLoad({ filter: /./, namespace: "core" }, ({ path }) => ({
+        contents: bindings(path),
+        resolveDir: resolve("www/engine"),
       }));
       bundler.onResolve({ filter: /^texts:/ }, ({ path }) => ({
         path: path.slice("texts:".length),
@@ -55,33 +59,37 @@ function suppliedModules(workerBuild = "single"): Plugin {
   };
 }
 
-async function bundleOne(entry: string, options: BuildOptions): Promise<string> {
-  const { outputFiles } = await build({
-    ...COMMON,
-    ...options,
-    entryPoints: [entry],
-    write: false,
-  });
-  return outputFiles[0]?.text ?? "";
+async function bundleOne(options: BuildOptions): Promise<string> {
+  const [output] = (await build({ ...COMMON, ...options, write: false })).outputFiles;
+  if (!output) throw new Error("the bundler has made nothing");
+  return output.text;
 }
 
 export const bundleStyles = (entry: string): Promise<string> =>
-  bundleOne(entry, { external: ["*.woff2"] });
+  bundleOne({ entryPoints: [entry], external: ["*.woff2"] });
 
 /** A script that is no module, as a worker from another origin must be. */
-export const bundleClassic = (
-  entry: string,
-  define: Record<string, string> = {},
-  core?: string,
-): Promise<string> =>
-  bundleOne(entry, {
+export const bundleClassic = (entry: string, core?: string): Promise<string> =>
+  bundleOne({
+    entryPoints: [entry],
     format: "iife",
-    define: { ...define, "import.meta.url": '""' },
+    define: { "import.meta.url": '""' },
     plugins: [suppliedModules(core)],
   });
 
+export function bundleServiceWorker(site: object): Promise<string> {
+  const source = readFileSync("www/offline/service-worker.ts", "utf8");
+  const contents = patch(
+    source,
+    /^declare const SITE:.*/m,
+    `const SITE = ${JSON.stringify(site)};`,
+  );
+  return bundleOne({ stdin: { contents, loader: "ts" }, format: "iife" });
+}
+
 export const bundleForNode = (entry: string, assets: string): Promise<string> =>
-  bundleOne(entry, {
+  bundleOne({
+    entryPoints: [entry],
     format: "esm",
     platform: "node",
     define: { ASSETS: assets },
@@ -105,7 +113,10 @@ export async function bundleModules(
     metafile: true,
   });
   const outputs = Object.entries(metafile.outputs);
-  const pathOf = (entry: string): string =>
-    outputs.find(([, { entryPoint }]) => entryPoint === `www/${entry}`)?.[0] ?? "";
+  const pathOf = (entry: string): string => {
+    const [path] = outputs.find(([, { entryPoint }]) => entryPoint === `www/${entry}`) ?? [];
+    if (!path) throw new Error(`the bundler has made nothing of ${entry}`);
+    return path;
+  };
   return Object.fromEntries(entries.map((entry) => [entry, `assets/${basename(pathOf(entry))}`]));
 }

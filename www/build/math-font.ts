@@ -1,4 +1,5 @@
-// The font for formulas. Without one that has a MATH table, which many phones lack, a browser draws no root signs.
+// The font for formulas. Without one that has a MATH table, which many phones lack, a browser draws
+// no root signs.
 
 import { readFileSync } from "node:fs";
 import subsetFont from "subset-font";

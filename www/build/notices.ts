@@ -8,9 +8,10 @@ const BUNDLED = ["lit", "@fluent/bundle", "temml", "@fontsource/stix-two-math", 
 
 function notice(name: string, licence: string, folder: string): string {
   const file = readdirSync(folder)
-    .filter((own) => /^licen[sc]e/i.test(own))
+    .filter((entry) => /^licen[sc]e/i.test(entry))
     .sort((a, b) => Number(/mit/i.test(b)) - Number(/mit/i.test(a)))[0];
-  return `== ${name} (${licence})\n\n${file ? readFileSync(join(folder, file), "utf8").trim() : ""}\n`;
+  const text = file ? readFileSync(join(folder, file), "utf8").trim() : "";
+  return `== ${name} (${licence})\n\n${text}\n`;
 }
 
 export function notices(): string {

@@ -3,8 +3,11 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { bundleForNode } from "./bundle.ts";
 import { ASSET_NAMES, DIST } from "./files.ts";
+import { patch } from "./patch.ts";
 
 const FOLDER = "target/npm";
+/** The package has the two files of types as one. */
+const IMPORTS_OF_CORE_TYPES = /^(?:.* from "\.\/core-types\.ts";\n+)+/m;
 const read = (path: string): string => readFileSync(path, "utf8");
 
 rmSync(FOLDER, { recursive: true, force: true });
@@ -23,7 +26,7 @@ const files = {
     2,
   ),
   "node.js": await bundleForNode("www/package/node.ts", read(ASSET_NAMES)),
-  "boresight.d.ts": read("www/package/boresight.d.ts").replace("../types.ts", "./types.js"),
-  "types.d.ts": read("www/types.ts"),
+  "boresight.d.ts": patch(read("www/package/boresight.d.ts"), '"../types.ts"', '"./types.js"'),
+  "types.d.ts": read("www/core-types.ts") + patch(read("www/types.ts"), IMPORTS_OF_CORE_TYPES, ""),
 };
 for (const [file, text] of Object.entries(files)) writeFileSync(`${FOLDER}/${file}`, text);

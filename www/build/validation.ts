@@ -1,4 +1,5 @@
-// Writes docs/validation.md: our value beside each reference in tests/cases/, and in ../shared/cases/ if it is there.
+// Writes docs/validation.md: our value beside each reference in tests/cases/, and in
+// ../shared/cases/ if it is there.
 
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -110,7 +111,7 @@ const groups = PEERS.map(([title], index) => ({
   title,
   rows: cases
     .filter(({ source }) => PEERS.findIndex(([, pattern]) => pattern.test(source)) === index)
-    .flatMap((own) => row(own) ?? []),
+    .flatMap((reference) => row(reference) ?? []),
 }));
 const introduction = readFileSync("docs/validation.md", "utf8").split("\n## Summary")[0];
 const summary = groups.map(
@@ -119,9 +120,11 @@ const summary = groups.map(
 );
 const tables = groups.map(
   ({ title, rows }) =>
-    `\n## ${title}\n\n| Case | Calculator | Value | Ours | Reference | Unit | |\n|---|---|---|---|---|---|---|\n${rows.map(({ text }) => text).join("\n")}\n`,
+    `\n## ${title}\n\n| Case | Calculator | Value | Ours | Reference | Unit | |\n` +
+    `|---|---|---|---|---|---|---|\n${rows.map(({ text }) => text).join("\n")}\n`,
 );
 writeFileSync(
   "docs/validation.md",
-  `${introduction}\n## Summary\n\n| Reference | Cases | Misses |\n|---|---|---|\n${summary.join("\n")}\n${tables.join("")}`,
+  `${introduction}\n## Summary\n\n| Reference | Cases | Misses |\n|---|---|---|\n` +
+    `${summary.join("\n")}\n${tables.join("")}`,
 );

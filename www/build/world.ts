@@ -1,4 +1,5 @@
-// Writes src/formats/world.txt from the world-atlas package: `./build.sh world`. src/formats/world.rs reads it.
+// Writes src/formats/world.txt from the world-atlas package: `./build.sh world`.
+// src/formats/world.rs reads it.
 
 import { readFileSync, writeFileSync } from "node:fs";
 
@@ -29,7 +30,8 @@ const arcs = atlas.arcs.map((arc) => {
 
 /** Five bits to a character, lowest first, with the sign in the first bit. */
 function encode(whole: number): string {
-  let [rest, text] = [whole < 0 ? ~(whole << 1) : whole << 1, ""];
+  let rest = whole < 0 ? ~(whole << 1) : whole << 1;
+  let text = "";
   for (; rest >= 32; rest >>= 5) text += String.fromCharCode(63 + 32 + (rest & 31));
   return text + String.fromCharCode(63 + rest);
 }
@@ -44,8 +46,8 @@ function ring(indices: number[]): string {
   return whole.map((value, i) => encode(value - (whole[i - 2] ?? 0))).join("");
 }
 
-const lines = atlas.objects.countries.geometries.map(({ id, type, arcs: own, properties }) => {
-  const polygons = (type === "Polygon" ? [own] : own) as number[][][];
+const lines = atlas.objects.countries.geometries.map(({ id, type, arcs: outline, properties }) => {
+  const polygons = (type === "Polygon" ? [outline] : outline) as number[][][];
   const code = id && new Intl.Locale(`und-${id}`).region;
   const translated = code
     ? ["en", "es"].map((tag) => new Intl.DisplayNames(tag, { type: "region" }).of(code))
@@ -54,5 +56,6 @@ const lines = atlas.objects.countries.geometries.map(({ id, type, arcs: own, pro
   return [[...names].join("/"), ...polygons.map(([outer]) => ring(outer ?? []))].join("\t");
 });
 const credit =
-  "# Countries at 1:110 million from Natural Earth (public domain), by way of world-atlas. Names from CLDR.";
+  "# Countries at 1:110 million from Natural Earth (public domain), " +
+  "by way of world-atlas. Names from CLDR.";
 writeFileSync("src/formats/world.txt", `${[credit, ...lines].join("\n")}\n`);

@@ -25,11 +25,14 @@ function compiled(build: Build): Promise<WebAssembly.Module> {
   return module;
 }
 
-/** Starts something on the threaded build if the page is isolated and that works, and otherwise on the single one. */
+/**
+ * Starts something on the threaded build if the page is isolated and that works, and otherwise on
+ * the single one.
+ */
 export async function withBestBuild<T>(
   start: (build: Build, module: WebAssembly.Module) => Promise<T>,
 ): Promise<T> {
-  if (globalThis.crossOriginIsolated && !threadsFailed) {
+  if (ASSETS.hasThreads && globalThis.crossOriginIsolated && !threadsFailed) {
     try {
       return await start("threaded", await compiled("threaded"));
     } catch (error) {

@@ -1,4 +1,4 @@
-// Loads each topic's part of the core when it is first called. www/build/bindgen/src/split.rs makes the parts.
+// Loads each part of the core when it is first called. www/build/bindgen makes the parts.
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -25,9 +25,15 @@ export async function instantiateCore(
   module: WebAssembly.Module,
   imports: WebAssembly.Imports,
 ): Promise<WebAssembly.Instance> {
+  const loaded: Record<string, WebAssembly.Exports> = {};
   const load = (part: number): void => {
+    if (loaded[part]) return;
     const code = new WebAssembly.Module(parts.read(parts.urls[part] ?? ""));
-    new WebAssembly.Instance(code, { main: instance.exports });
+    // What several parts share is a part too, which they import by its number.
+    for (const { module: source } of WebAssembly.Module.imports(code)) {
+      if (source !== "main") load(Number(source));
+    }
+    loaded[part] = new WebAssembly.Instance(code, { ...loaded, main: instance.exports }).exports;
   };
   const instance = await WebAssembly.instantiate(module, { ...imports, parts: { load } });
   return instance;

@@ -1,7 +1,10 @@
 // Keeps one whole version of the site for use offline, and adds the headers that threads need.
 
 declare const self: ServiceWorkerGlobalScope;
-/** Supplied by the build. A file's check is its integrity hash, or for a page a text that only this version has. */
+/**
+ * Supplied by the build. A file's check is its integrity hash, or for a page a text that only this
+ * version has.
+ */
 declare const SITE: { version: string; files: Record<string, string> };
 
 const { scope } = self.registration;
@@ -9,12 +12,12 @@ const { scope } = self.registration;
 const PREFIX = `boresight ${scope} `;
 const CACHE = PREFIX + SITE.version;
 
-const ownCaches = async (): Promise<string[]> =>
+const siteCaches = async (): Promise<string[]> =>
   (await caches.keys()).filter((name) => name.startsWith(PREFIX));
 
 /** A file under assets/ has its hash in its name, so a copy from any version will do. */
 async function cachedAsset(url: string): Promise<Response | undefined> {
-  for (const cacheName of await ownCaches()) {
+  for (const cacheName of await siteCaches()) {
     const response = await caches.match(url, { cacheName });
     if (response) return response;
   }
@@ -51,7 +54,7 @@ async function dropOlderVersions(): Promise<void> {
   if (pages.filter((page) => page.url.startsWith(scope)).length > 1) return;
   if (self.registration.installing || self.registration.waiting) return;
   await Promise.all(
-    (await ownCaches()).filter((name) => name !== CACHE).map((name) => caches.delete(name)),
+    (await siteCaches()).filter((name) => name !== CACHE).map((name) => caches.delete(name)),
   );
 }
 
@@ -79,7 +82,8 @@ async function answer(request: Request, path: string): Promise<Response> {
 }
 
 self.addEventListener("install", (event) => event.waitUntil(install()));
-// Not waited for: in Firefox a claim never ends while a page's threads sleep, and every request would hang behind it.
+// Not waited for: in Firefox a claim never ends while a page's threads sleep, and every request
+// would hang behind it.
 self.addEventListener("activate", () => void self.clients.claim());
 // A new version waits for the user's word, so that nothing changes under an open page.
 self.addEventListener("message", (event) => event.data === "take over" && self.skipWaiting());

@@ -1,24 +1,35 @@
-//! `bindgen MODULE.wasm OUT_DIR` writes the JavaScript bindings. It stands in for
-//! wasm-bindgen-cli, which takes several times as long to compile. `bindgen split OUT_DIR` then splits the module.
+//! `bindgen bind MODULE.wasm FOLDER` writes the JavaScript bindings. It stands in for
+//! wasm-bindgen-cli, which takes several times as long to compile.
+//!
+//! `bindgen split MODULE.wasm FOLDER` then splits the module in `FOLDER` into parts.
 
+mod linked;
+mod plan;
+mod reach;
 mod split;
 
-use std::error::Error;
+use std::path::Path;
 
-fn main() -> Result<(), Box<dyn Error>> {
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let [module, out_dir] = arguments.as_slice() else {
-        return Err("usage: bindgen MODULE.wasm OUT_DIR".into());
-    };
-    if module == "split" {
-        return split::split(out_dir.as_ref());
+    match Vec::from_iter(arguments.iter().map(String::as_str))[..] {
+        ["bind", module, folder] => bind(module, folder),
+        ["split", module, folder] => {
+            let linked = linked::Linked::read(&std::fs::read(module)?)?;
+            split::split(&reach::Reach::of(&linked)?, Path::new(folder))
+        }
+        _ => Err("usage: bindgen bind|split MODULE.wasm FOLDER".into()),
     }
+}
+
+fn bind(path: &str, folder: &str) -> Result<()> {
     wasm_bindgen_cli_support::Bindgen::new()
-        .input_path(module)
-        .out_name("core")
+        .input_bytes("core", linked::without_relocations(&std::fs::read(path)?)?)
         .web(true)?
         .typescript(true)
         .omit_default_module_path(true)
-        .generate(out_dir)?;
+        .generate(folder)?;
     Ok(())
 }
