@@ -20,7 +20,9 @@ export async function readFile(file: Blob): Promise<FileContents> {
   }
 }
 
-/** The text of a file in UTF-8, or in UTF-16 with a byte-order mark, as editors on Windows save it. */
+/**
+ * The text of a file in UTF-8, or in UTF-16 with a byte-order mark, as editors on Windows save it.
+ */
 export async function readText(file: Blob): Promise<string> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   return new TextDecoder({ 255: "utf-16le", 254: "utf-16be" }[bytes[0] ?? 0] ?? "utf-8").decode(

@@ -60,13 +60,13 @@ for (const [name, options] of [
   });
 }
 
-test("the keyboard alone goes from the home page to a changed result and its working", async (t) => {
+test("the keyboard alone goes from the home page to a new result and its working", async (t) => {
   const page = await newPage(t);
   await page.goto(site.url);
   const tabTo = async (selector, key = "Tab") => {
     for (
       let presses = 0;
-      !(await page.evaluate((own) => document.activeElement.matches(own), selector));
+      !(await page.evaluate((wanted) => document.activeElement.matches(wanted), selector));
       presses++
     ) {
       assert.ok(presses < 100, selector);
@@ -89,7 +89,7 @@ test("the keyboard alone goes from the home page to a changed result and its wor
   await page.locator("math").first().waitFor();
 });
 
-test("the page's texts are the same set in both languages, and hold every one that is named", () => {
+test("both languages have the same texts, and every one that the page names", () => {
   const idsOf = (language) =>
     readdirSync(`www/texts/${language}`).flatMap((name) =>
       readFileSync(`www/texts/${language}/${name}`, "utf8").match(/^[\w-]+(?= =)/gm),

@@ -10,7 +10,7 @@ import { serve } from "./launch.js";
 function distance(got, wanted) {
   if (Array.isArray(wanted)) {
     return got?.length === wanted.length
-      ? Math.max(0, ...wanted.map((own, i) => distance(got[i], own)))
+      ? Math.max(0, ...wanted.map((item, i) => distance(got[i], item)))
       : Infinity;
   }
   return typeof wanted === "object"
@@ -62,8 +62,8 @@ async function apiPage(t, { url }) {
 
 const answerTo = (page, request) =>
   page.evaluate(
-    (own) =>
-      boresight.run(own).then(
+    (asked) =>
+      boresight.run(asked).then(
         ({ values, warnings }) => ({ values, warnings }),
         ({ input, message }) => ({ error: { input, message } }),
       ),
@@ -109,7 +109,7 @@ for (const [build, host] of [
       };
       const error = await boresight
         .sweep(request, { signal: controller.signal, onProgress })
-        .catch((own) => own);
+        .catch((thrown) => thrown);
       return { name: error.name, fraction };
     }, SLOW);
     assert.equal(name, "AbortError");
@@ -122,14 +122,14 @@ for (const [build, host] of [
   });
 }
 
-test("a refusal is an Error that names the input, even for numbers that JSON cannot hold", async (t) => {
+test("a refusal is an Error that names the input, even for a number beyond JSON", async (t) => {
   const page = await apiPage(t, site);
   const refusals = await page.evaluate(() =>
     Promise.all(
       [-1, Number.NaN, Infinity].map((diameter) =>
         boresight
           .run({ calculator: "offset", inputs: { diameter } })
-          .catch((own) => [own instanceof Error, own.input]),
+          .catch((thrown) => [thrown instanceof Error, thrown.input]),
       ),
     ),
   );

@@ -14,7 +14,9 @@ for (const [name, options] of [
     await page.locator("a.listing").first().waitFor();
     const listed = await page
       .locator("a.listing")
-      .evaluateAll((all) => all.map((own) => [own.href, own.querySelector("strong").textContent]));
+      .evaluateAll((all) =>
+        all.map((link) => [link.href, link.querySelector("strong").textContent]),
+      );
     const faults = [];
     for (const [url, title] of listed) {
       await page.goto(url);
@@ -27,7 +29,7 @@ for (const [name, options] of [
       await page.locator("math").first().waitFor();
       const found = await page.evaluate(() => [
         ...[...document.querySelectorAll(".temml-error, merror, .notices, .error")].map(
-          (own) => own.textContent,
+          (fault) => fault.textContent,
         ),
         ...(document.body.textContent.match(/⟦.*⟧|undefined|NaN/g) ?? []),
         ...(document.documentElement.scrollWidth > screen.width ? ["too wide"] : []),
@@ -79,7 +81,8 @@ test("a thousand recalculations leave memory flat", async (t) => {
     const { usedSize, backingStorageSize = 0 } = await session.send("Runtime.getHeapUsage");
     return core + usedSize + backingStorageSize;
   };
-  const [warm, later] = [await after(100), await after(1000)];
+  const warm = await after(100);
+  const later = await after(1000);
   t.diagnostic(`${warm} bytes, then ${later}`);
   assert.ok(later - warm < 1.5e6);
 });

@@ -1,6 +1,9 @@
 // Finds text that cannot be read in full. Both functions run in the page, so each stands alone.
 
-/** Before the page loads: keeps, for each canvas, the labels of its last picture that cross its edge. */
+/**
+ * Before the page loads: keeps, for each canvas, the labels of its last picture that cross its
+ * edge.
+ */
 export function watchCanvasText() {
   const drawing = CanvasRenderingContext2D.prototype;
   const { fillText } = drawing;
@@ -31,13 +34,16 @@ export function defineFindClipped() {
   const CONTROLS = "button, select, textarea, input:not([type=file]), summary";
   /** What has an edge that its contents must keep within. */
   const BOXES =
-    "button, .button, .amount, .card, .inputs, .panel, .item, .items, .headlines > div, .exercise, .root";
+    "button, .button, .amount, .card, .inputs, .panel, .item, .items, " +
+    ".headlines > div, .exercise, .root";
   const ruler = new OffscreenCanvas(1, 1).getContext("2d");
 
   const parentOf = (node) => node.parentElement ?? node.getRootNode().host;
-  const nameOf = (own) => {
-    const text = own.selectedOptions?.[0]?.text ?? (own.value || own.ariaLabel || own.textContent);
-    return `${own.localName} “${text.trim().slice(0, 50)}”`;
+  const nameOf = (element) => {
+    const text =
+      element.selectedOptions?.[0]?.text ??
+      (element.value || element.ariaLabel || element.textContent);
+    return `${element.localName} “${text.trim().slice(0, 50)}”`;
   };
   const crossesSides = (rect, box) =>
     rect.left < box.left - SLACK || rect.right > box.right + SLACK;
@@ -67,16 +73,16 @@ export function defineFindClipped() {
   }
 
   function whyHidden(element, rect, screen) {
-    for (let own = element; own && own !== document.body; own = parentOf(own)) {
-      const { overflowY, position } = getComputedStyle(own);
-      const box = own.getBoundingClientRect();
-      if (overflowY === "hidden" && crossesEnds(rect, box)) return `is cut by .${own.className}`;
+    for (let outer = element; outer && outer !== document.body; outer = parentOf(outer)) {
+      const { overflowY, position } = getComputedStyle(outer);
+      const box = outer.getBoundingClientRect();
+      if (overflowY === "hidden" && crossesEnds(rect, box)) return `is cut by .${outer.className}`;
       // A long formula scrolls sideways, and shows that it does.
-      if (own.matches(".formula")) return undefined;
-      const encloses = overflowY !== "visible" || own.matches(BOXES);
+      if (outer.matches(".formula")) return undefined;
+      const encloses = overflowY !== "visible" || outer.matches(BOXES);
       if (encloses && crossesSides(rect, box))
-        return `spills from ${own.localName}.${own.className}`;
-      if (position === "fixed" || own.matches("dialog")) break;
+        return `spills from ${outer.localName}.${outer.className}`;
+      if (position === "fixed" || outer.matches("dialog")) break;
     }
     return crossesSides(rect, screen) ? "is off the screen" : undefined;
   }

@@ -40,18 +40,21 @@ async function notesWith(t, body, options) {
   return page;
 }
 
-test("the element shows what the instructor chose, whatever the host's CSS, and fires events", async (t) => {
+test("the element shows what was chosen, whatever the host's CSS, and fires events", async (t) => {
   const page = await notesWith(
     t,
-    `<style>* { color: red !important; font-size: 40px !important; text-transform: uppercase } input, canvas { display: none }</style>
-    ${SCRIPT}<boresight-calculator calculator="prime-focus" inputs='{"diameter": 1.2, "feed_q": 1.2}' show="diameter"
-      lock="frequency" values="gain depth" figures="beam-cuts" lang="es" theme="dark"></boresight-calculator>`,
+    `<style>* { color: red !important; font-size: 40px !important; text-transform: uppercase }
+    input, canvas { display: none }</style>
+    ${SCRIPT}<boresight-calculator calculator="prime-focus"
+      inputs='{"diameter": 1.2, "feed_q": 1.2}'
+      show="diameter" lock="frequency" values="gain depth" figures="beam-cuts" lang="es"
+      theme="dark"></boresight-calculator>`,
   );
   await expectHeadline(page, "gain", 42.738, 0.01);
   const keys = (name) =>
     page
       .locator(`[${name}]`)
-      .evaluateAll((all, own) => all.map((one) => one.getAttribute(own)), name);
+      .evaluateAll((all, attribute) => all.map((one) => one.getAttribute(attribute)), name);
   assert.deepEqual(
     [await keys("data-input"), await keys("data-value"), await keys("data-figure")],
     [["frequency", "diameter"], ["gain", "depth"], ["beam-cuts"]],
@@ -60,9 +63,9 @@ test("the element shows what the instructor chose, whatever the host's CSS, and 
   const style = await page
     .locator("label")
     .last()
-    .evaluate((own) => {
-      const { color, fontSize, textTransform } = getComputedStyle(own);
-      return [own.textContent, color, fontSize, textTransform];
+    .evaluate((element) => {
+      const { color, fontSize, textTransform } = getComputedStyle(element);
+      return [element.textContent, color, fontSize, textTransform];
     });
   assert.deepEqual(style, ["Diámetro", "rgb(230, 235, 242)", "14px", "none"]);
   await eventually(async () => assert.ok((await pixels(page.locator("canvas"))).coloured > 300));
@@ -77,14 +80,15 @@ test("the element shows what the instructor chose, whatever the host's CSS, and 
   );
   await page
     .locator("boresight-calculator")
-    .evaluate((own) => own.setAttribute("inputs", '{"diameter": 3.2}'));
+    .evaluate((element) => element.setAttribute("inputs", '{"diameter": 3.2}'));
   await expectHeadline(page, "depth", 500, 0.01);
 });
 
 test("bad attributes are named, as text", async (t) => {
   const page = await notesWith(
     t,
-    `${SCRIPT}<boresight-calculator calculator="offset" inputs="{<img src=x>" values="gain,gian"></boresight-calculator>
+    `${SCRIPT}<boresight-calculator calculator="offset" inputs="{<img src=x>"
+      values="gain,gian"></boresight-calculator>
     <boresight-calculator calculator="<b>nope</b>"></boresight-calculator>`,
     { viewport: { width: 1000, height: 1600 } },
   );
@@ -94,18 +98,19 @@ test("bad attributes are named, as text", async (t) => {
   assert.equal(await page.locator("img, b").count(), 0);
 });
 
-test("ten elements start as they come into view, share one worker, and stay under 150 MB", async (t) => {
+test("ten elements start once in view, share one worker, and stay under 150 MB", async (t) => {
   const element = (i) =>
-    `<boresight-calculator calculator="${i % 2 ? "offset" : "prime-focus"}"></boresight-calculator>`;
+    `<boresight-calculator calculator="${i % 2 ? "offset" : "prime-focus"}">
+    </boresight-calculator>`;
   const page = await notesWith(
     t,
     SCRIPT + Array.from({ length: 10 }, (_, i) => element(i)).join(""),
   );
   await solved(page);
   assert.ok((await page.locator(".bench").count()) < 5);
-  for (const own of await page.locator("boresight-calculator").all()) {
-    await own.scrollIntoViewIfNeeded();
-    await solved(own);
+  for (const element of await page.locator("boresight-calculator").all()) {
+    await element.scrollIntoViewIfNeeded();
+    await solved(element);
   }
   assert.equal(page.workers().length, 1);
   const session = await page.context().newCDPSession(page);
@@ -117,7 +122,7 @@ test("ten elements start as they come into view, share one worker, and stay unde
   );
   const canvases = await page
     .locator("canvas")
-    .evaluateAll((all) => all.reduce((sum, own) => sum + 4 * own.width * own.height, 0));
+    .evaluateAll((all) => all.reduce((sum, canvas) => sum + 4 * canvas.width * canvas.height, 0));
   // The core that draws holds no more than the one that computes.
   const bytes =
     heap.totalSize +
@@ -129,12 +134,14 @@ test("ten elements start as they come into view, share one worker, and stay unde
   assert.ok(bytes < 150e6);
 });
 
-test("an iframe needs no headers, reports its height, and has threads on the next visit", async (t) => {
-  // Another origin of the same site, since a private window allows no service worker in a frame from another site.
+test("an iframe needs no headers, reports its height, and has threads next time", async (t) => {
+  // Another origin of the same site, since a private window allows no service worker in a frame
+  // from another site.
   const { url } = await serve({ headers: {}, host: "127.0.0.1" });
   const page = await notesWith(
     t,
-    `<iframe src="${url}embed.html#/prime-focus?feed_q=1.2" width="900" height="150" style="border:0"></iframe><script src="${url}resize.js"></script>`,
+    `<iframe src="${url}embed.html#/prime-focus?feed_q=1.2" width="900" height="150"
+      style="border:0"></iframe><script src="${url}resize.js"></script>`,
     { serviceWorkers: "allow" },
   );
   const frame = () => page.frames()[1];

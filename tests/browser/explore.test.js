@@ -36,7 +36,8 @@ test("a root sign is drawn whatever fonts the system has", async (t) => {
   const page = await open(t, "rectangular-waveguide");
   const root = (await tab(page, "Working")).locator("msqrt").first();
   const sign = await root.evaluate(
-    (own) => own.firstElementChild.getBoundingClientRect().left - own.getBoundingClientRect().left,
+    (radical) =>
+      radical.firstElementChild.getBoundingClientRect().left - radical.getBoundingClientRect().left,
   );
   assert.ok(sign > 8, `${sign} px`);
   assert.deepEqual(await page.evaluate(() => [...document.fonts].map(({ status }) => status)), [
@@ -92,7 +93,7 @@ test("solving finds the input, or says that there is none", async (t) => {
   );
 });
 
-test("a pinned result is overlaid and compared, across a reload and across calculators", async (t) => {
+test("a pinned result is overlaid and compared, across a reload and calculators", async (t) => {
   const page = await open(t, "prime-focus?diameter=1.2m&f_over_d=0.4");
   await page.getByRole("button", { name: "Pin" }).click();
   await type(page, "diameter", "2.4");
@@ -114,7 +115,7 @@ test("a pinned result is overlaid and compared, across a reload and across calcu
   );
 });
 
-test("figures export as PNG and SVG, and a saved result opens again however it was saved", async (t) => {
+test("figures export as PNG and SVG, and a result opens again however it was saved", async (t) => {
   const page = await open(t, DISH);
   const figure = page.locator("[data-figure=profile]");
   assert.equal((await exported(page, figure, "PNG")).toString("latin1", 1, 4), "PNG");
@@ -156,7 +157,7 @@ test("the print shortcut waits for the typesetter", async (t) => {
   await page.locator(".sheet math").first().waitFor({ state: "attached" });
 });
 
-test("an exercise goes from the instructor's dialog to a student and to Moodle, and its text stays text", async (t) => {
+test("an exercise reaches a student and Moodle, and its text stays text", async (t) => {
   const page = await open(t, DISH, CLIPBOARD);
   const title = "<img src=x> {1:SA:=a} ]]> & co";
   await chooseFromShareMenu(page, "Make an exercise");
@@ -230,7 +231,7 @@ test("a solution is withdrawn while the inputs are not those that it was found f
   assert.equal(await panel.locator(".solution").count(), 1);
 });
 
-test("in Spanish a comma is the decimal sign in every box, and the link opens the same in English", async (t) => {
+test("in Spanish every box takes a decimal comma, and the link is alike in English", async (t) => {
   const page = await open(t, "spectrum?frequency=1GHz", { locale: "es-MX" });
   const box = (scope) => field(scope, "frequency").locator("input[type=text]");
   await type(page, "frequency", "1,575");
@@ -250,7 +251,7 @@ test("in Spanish a comma is the decimal sign in every box, and the link opens th
   assert.equal(await panel.getByLabel("Hasta").inputValue(), "9,125 GHz");
 });
 
-test("in Spanish an answer, and the target that Solve offers, are read as the page prints them", async (t) => {
+test("in Spanish an answer, and Solve's target, are read as the page prints them", async (t) => {
   const page = await open(t, "mismatch?vswr=3", { locale: "es-MX" });
   const panel = await tab(page, "Despejar");
   await panel.getByLabel("Para que").selectOption("reflection_magnitude");

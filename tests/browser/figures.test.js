@@ -53,8 +53,10 @@ async function touch(page, strokes) {
 }
 
 test("the mouse drags an element to a match, in one step of the history", async (t) => {
-  const [centre, page] = [await chartCentre(t), await open(t, DETUNED)];
-  const [from, before] = [await centreOf(inductor(page)), await headline(page, "vswr")];
+  const centre = await chartCentre(t);
+  const page = await open(t, DETUNED);
+  const from = await centreOf(inductor(page));
+  const before = await headline(page, "vswr");
   await page.mouse.move(from.x, from.y);
   await page.mouse.down();
   await page.mouse.move(centre.x, centre.y, { steps: 12 });
@@ -71,7 +73,8 @@ test("the mouse drags an element to a match, in one step of the history", async 
 });
 
 test("a finger drags an element to a match without scrolling the page", async (t) => {
-  const [centre, page] = [await chartCentre(t, PHONE), await open(t, DETUNED, PHONE)];
+  const centre = await chartCentre(t, PHONE);
+  const page = await open(t, DETUNED, PHONE);
   const from = await centreOf(inductor(page));
   const scroll = await page.evaluate(() => scrollY);
   await touch(page, [[from, centre]]);
@@ -80,7 +83,8 @@ test("a finger drags an element to a match without scrolling the page", async (t
 });
 
 test("the arrow keys tune an element, and a click places the load", async (t) => {
-  const [centre, page] = [await chartCentre(t), await open(t, DETUNED)];
+  const centre = await chartCentre(t);
+  const page = await open(t, DETUNED);
   const before = await headline(page, "vswr");
   await inductor(page).press("Shift+ArrowUp");
   await eventually(async () => assert.ok((await headline(page, "vswr")) < before - 0.1));
@@ -130,7 +134,7 @@ test("a locked input has no handle", async (t) => {
   assert.equal(await handle(page, "Load impedance").count(), 0);
 });
 
-test("a wave moves until it is paused, and stands still for those who ask for less motion", async (t) => {
+test("a wave moves until it is paused, and not for those who ask for less motion", async (t) => {
   for (const reducedMotion of ["no-preference", "reduce"]) {
     const page = await open(t, "line", { reducedMotion });
     const figure = page.locator("[data-figure=standing-wave]");
@@ -148,7 +152,7 @@ test("a wave moves until it is paused, and stands still for those who ask for le
   }
 });
 
-test("a file opens at its own frequencies, a bad one leaves it on screen, and it is saved again", async (t) => {
+test("a file opens at its frequencies, outlasts a bad one, and is saved again", async (t) => {
   const page = await open(t, "s-parameters?example=transistor&frequency=10GHz");
   const choose = (name, text) =>
     field(page, "file")

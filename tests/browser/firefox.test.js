@@ -16,7 +16,7 @@ test("Firefox solves, draws and typesets on both builds", async (t) => {
     const page = await browser.newPage();
     await page.goto(`${host.url}#/prime-focus?diameter=1.2m&feed_q=1.2&_lang=en`);
     const gain = await page.waitForSelector("[data-value=gain] dd");
-    assert.match(await gain.evaluate((own) => own.textContent), /42\.74/);
+    assert.match(await gain.evaluate((element) => element.textContent), /42\.74/);
     await page.waitForFunction(() => {
       const canvas = document.querySelector("canvas");
       return canvas
@@ -24,7 +24,8 @@ test("Firefox solves, draws and typesets on both builds", async (t) => {
         .getImageData(0, 0, canvas.width, canvas.height)
         .data.some(Boolean);
     });
-    // The typesetter then comes through the service worker, which took over while threads were running.
+    // The typesetter then comes through the service worker, which took over while threads were
+    // running.
     await page.waitForFunction(() => navigator.serviceWorker.controller);
     await page.click("[data-panel=working]");
     await page.waitForSelector("math mfrac");

@@ -1,4 +1,5 @@
-// What the browser tests share. Importing it starts Chromium and serves dist/, until the file's tests end.
+// What the browser tests share. Importing it starts Chromium and serves dist/, until the file's
+// tests end.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
@@ -85,11 +86,14 @@ export function assertNear(actual, expected, within) {
 export const expectHeadline = (scope, key, expected, within) =>
   eventually(async () => assertNear(await headline(scope, key), expected, within));
 
-/** How many of a canvas's pixels are coloured, not grey, and a sum that changes with the picture. */
+/**
+ * How many of a canvas's pixels are coloured, not grey, and a sum that changes with the picture.
+ */
 export const pixels = (canvas) =>
-  canvas.evaluate((own) => {
-    const { data } = own.getContext("2d").getImageData(0, 0, own.width, own.height);
-    let [coloured, sum] = [0, 0];
+  canvas.evaluate((element) => {
+    const { data } = element.getContext("2d").getImageData(0, 0, element.width, element.height);
+    let coloured = 0;
+    let sum = 0;
     for (let i = 0; i < data.length; i += 4) {
       if (data[i + 3] > 128 && Math.abs(data[i] - data[i + 2]) > 70) coloured++;
       sum = (sum * 31 + data[i] + data[i + 3]) | 0;

@@ -25,7 +25,7 @@ async function swept(page, panel, caption) {
   return rows.map((row) => Number(row.split(",").at(-1)));
 }
 
-test("a sweep of the frequency holds the antenna, or rescales it on request, and says which", async (t) => {
+test("a sweep of the frequency holds the antenna or rescales it, and says which", async (t) => {
   const page = await open(t, APERTURE);
   const panel = await tab(page, "Sweep");
   await panel.getByLabel("Plot").selectOption("directivity");

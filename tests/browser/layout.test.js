@@ -1,5 +1,6 @@
-// Every menu, dialog, tab, figure and help is opened, and no text may be clipped, covered or off the screen.
-// EVERY_PRESET=1 goes through each calculator's presets and dialogs as well, which takes several times as long.
+// Every menu, dialog, tab, figure and help is opened, and no text may be clipped, covered or off
+// the screen. EVERY_PRESET=1 goes through each calculator's presets and dialogs as well, which
+// takes several times as long.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
@@ -20,7 +21,7 @@ const VARIED = ["spectrum", "smith", "pattern", "link"];
 async function openEverything(scope) {
   const root = scope.shadowRoot ?? scope;
   const all = (selector) =>
-    [...root.querySelectorAll(selector)].filter((own) => own.checkVisibility());
+    [...root.querySelectorAll(selector)].filter((element) => element.checkVisibility());
   const frame = () => new Promise(requestAnimationFrame);
   const settled = () => frame().then(frame);
   const faults = [];
@@ -144,7 +145,7 @@ for (const locale of ["en-GB", "es-MX"]) {
     assert.ok(faults.length === 0, faults.join("\n"));
   });
 
-  test(`no text of a tour, comparison, sweep, search or exercise is clipped in ${locale}`, async (t) => {
+  test(`no tour, comparison, sweep, search or exercise is clipped in ${locale}`, async (t) => {
     const page = await watchedPage(t, { locale });
     const faults = [];
     const look = async (place) =>
@@ -196,7 +197,9 @@ test("the search for clipped text finds each kind of fault", async (t) => {
     ["h1", "height: 8px; overflow: hidden", /is cut/],
   ]) {
     const restyle = (text) =>
-      page.locator(selector).evaluate((own, css) => Object.assign(own, { style: css }) && 0, text);
+      page
+        .locator(selector)
+        .evaluate((element, css) => Object.assign(element, { style: css }) && 0, text);
     await restyle(style);
     assert.match((await page.locator("body").evaluate(openEverything)).join(), fault, selector);
     await restyle("");

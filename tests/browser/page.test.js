@@ -48,9 +48,9 @@ test("the home page needs no WebAssembly, and its search takes either language",
 test("a link means its request, and every figure is drawn", async (t) => {
   const page = await open(t, DISH);
   assertNear(await headline(page, "gain"), 42.738, 0.01);
-  for (const own of await page.locator("canvas").all()) {
-    await own.scrollIntoViewIfNeeded();
-    await eventually(async () => assert.ok((await pixels(own)).coloured > 300));
+  for (const drawn of await page.locator("canvas").all()) {
+    await drawn.scrollIntoViewIfNeeded();
+    await eventually(async () => assert.ok((await pixels(drawn)).coloured > 300));
   }
 });
 
@@ -71,7 +71,7 @@ test("typing, Back, Undo, Redo and a reload agree", async (t) => {
   await expectDepth(page, "750 mm");
 });
 
-test("the figures follow a slider while it is still held, and the drag is one step of history", async (t) => {
+test("the figures follow a held slider, and the drag is one step of history", async (t) => {
   const page = await open(t, DISH);
   const before = await eventually(async () => {
     const drawn = await pixels(canvas(page, "profile"));
@@ -92,7 +92,7 @@ test("the figures follow a slider while it is still held, and the drag is one st
   await eventually(async () => assert.equal(await box(page, "diameter").inputValue(), "1.2"));
 });
 
-test("bad or oversized input is explained beside its field, and the last good figure stays", async (t) => {
+test("bad or oversized input is explained by its field, and the last figure stays", async (t) => {
   const page = await open(t, DISH);
   await eventually(async () => assert.ok((await pixels(canvas(page, "profile"))).coloured > 0));
   for (const [text, message] of [
@@ -112,7 +112,7 @@ test("bad or oversized input is explained beside its field, and the last good fi
   await page.locator(".error").waitFor({ state: "detached" });
 });
 
-test("giving an alternative sets the other aside, and a change of unit keeps the amount", async (t) => {
+test("an alternative sets the other aside, and a change of unit keeps the amount", async (t) => {
   const page = await open(t, DISH);
   await type(page, "f_over_d", "0.5");
   await eventually(async () => assert.equal(await box(page, "focal_length").inputValue(), "0.6"));
@@ -172,7 +172,7 @@ test("the pointer and the keyboard read a curve, and a drag turns the 3-D patter
   await eventually(async () => assert.notEqual((await pixels(balloon)).sum, before.sum));
 });
 
-test("on a phone the figure stays in view beside the last slider, and nothing scrolls sideways", async (t) => {
+test("on a phone the last slider has the figure in view; nothing scrolls sideways", async (t) => {
   const page = await open(t, DISH, PHONE);
   await page.locator(".more > summary").click();
   await page.locator("input[type=range]").last().scrollIntoViewIfNeeded();
@@ -200,7 +200,7 @@ test("a crashed worker is replaced, and the inputs are kept", async (t) => {
   await expectDepth(page, "750 mm");
 });
 
-test("on a phone, upright or not, a result with a warning says so by its numbers and leads to it", async (t) => {
+test("on a phone, upright or not, a sign by the numbers leads to a warning", async (t) => {
   for (const viewport of [PHONE.viewport, { width: 844, height: 390 }]) {
     const page = await open(t, "coax?frequency=50GHz", { ...PHONE, viewport });
     const sign = page.getByRole("button", { name: /This result has .*warning/ });

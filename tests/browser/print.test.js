@@ -9,9 +9,9 @@ async function printedFormulas(page) {
   await page.evaluate(() => {
     const keep = () => {
       const formulas = [...document.querySelectorAll(".sheet .formula")];
-      window.printed = formulas.map((own) => ({
-        text: own.textContent,
-        typeset: Boolean(own.querySelector("math")),
+      window.printed = formulas.map((formula) => ({
+        text: formula.textContent,
+        typeset: Boolean(formula.querySelector("math")),
       }));
     };
     addEventListener("beforeprint", keep, { once: true });
@@ -20,7 +20,7 @@ async function printedFormulas(page) {
   return page.evaluate(() => window.printed);
 }
 
-test("once the site is kept offline, formulas print typeset without Working having been opened", async (t) => {
+test("once the site is kept offline, formulas print typeset without Working opened", async (t) => {
   const page = await open(t, "spectrum", { serviceWorkers: "allow" });
   await eventually(async () => {
     const formulas = await printedFormulas(page);
@@ -28,7 +28,7 @@ test("once the site is kept offline, formulas print typeset without Working havi
   });
 });
 
-test("before then they print on one line, bracketed where they must be, and never as LaTeX", async (t) => {
+test("before then they print on one line, bracketed as needed, and never as LaTeX", async (t) => {
   const page = await newPage(t);
   const printed = async (link, title) => {
     await page.goto(`${site.url}#/${link}`);
@@ -75,7 +75,7 @@ test("a sweep, a solution and a comparison are printed with the result", async (
   assert.ok(await page.locator(".sheet .comparison").isVisible());
 });
 
-test("an exercise prints with all its givens and no buttons, on the page and embedded", async (t) => {
+test("an exercise prints with all its givens and no buttons, embedded or not", async (t) => {
   const exercise = encodeURIComponent(JSON.stringify({ vary: [], ask: ["gain"] }));
   for (const file of ["index.html", "embed.html"]) {
     const page = await newPage(t);

@@ -40,12 +40,14 @@ for (const name of readdirSync("tests/recorded")) {
     for (const text of attributes) {
       const page = await newPage(t);
       await page.goto(`${site.url}notes.html`);
-      await page.evaluate((own) => {
-        document.body.innerHTML = `<boresight-calculator ${own}></boresight-calculator>`;
+      await page.evaluate((written) => {
+        document.body.innerHTML = `<boresight-calculator ${written}></boresight-calculator>`;
       }, text);
       await solved(page);
       assert.equal(
-        await page.locator("boresight-calculator").evaluate((own) => own.result.values.depth.value),
+        await page
+          .locator("boresight-calculator")
+          .evaluate((element) => element.result.values.depth.value),
         0.25,
       );
       assert.equal(await page.locator(".notices, .error").count(), 0);

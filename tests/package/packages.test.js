@@ -40,7 +40,7 @@ function outside(t) {
 /** Unoptimised, and with the dependencies built once, since only the packaging is under test. */
 function assertInstalls({ folder, run }, source) {
   const quick = ["profile.dev.opt-level=0", 'profile.dev.package."*".opt-level=0'].flatMap(
-    (own) => ["--config", own],
+    (setting) => ["--config", setting],
   );
   run("cargo", [
     "install",
@@ -97,9 +97,16 @@ test("the npm tarball has types, and works in Node.js and as an element", async 
   writeFileSync(
     join(folder, "main.ts"),
     `import { catalogue, run, type Result } from "boresight";
+    import type {
+      Action, Calculator, Conversion, Datum, Download, Exercise, Figure, Input, Language, Listing,
+      Problem, Real, Request, RunOptions, Solution, SolveRequest, Span, Step, StudyRequest, Sweep,
+      SweepRequest, Unit, Value,
+    } from "./node_modules/boresight/types.js";
     const result: Result = await run(${JSON.stringify(REQUEST)});
-    const refused = await run({ calculator: "offset", inputs: { diameter: -1 } }).catch((error) => error.input);
-    console.log(JSON.stringify([result.values.gain?.value, refused, (await catalogue("es")).some(({ id }) => id === "smith")]));`,
+    const refused = await run({ calculator: "offset", inputs: { diameter: -1 } })
+      .catch((error) => error.input);
+    const isListed = (await catalogue("es")).some(({ id }) => id === "smith");
+    console.log(JSON.stringify([result.values.gain?.value, refused, isListed]));`,
   );
   run(resolve("node_modules/.bin/tsc"), [
     "main.ts",
@@ -116,7 +123,8 @@ test("the npm tarball has types, and works in Node.js and as an element", async 
   writeFileSync(
     join(folder, "index.html"),
     `<script type="module" src="node_modules/boresight/boresight.js"></script>
-    <boresight-calculator calculator="prime-focus" inputs='${JSON.stringify(REQUEST.inputs)}'></boresight-calculator>`,
+    <boresight-calculator calculator="prime-focus"
+      inputs='${JSON.stringify(REQUEST.inputs)}'></boresight-calculator>`,
   );
   for (const options of [{ folder }, { folder, headers: {} }]) {
     const page = await newPage(t);

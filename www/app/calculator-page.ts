@@ -119,10 +119,18 @@ export class CalculatorPage extends Part {
       { label: `${say("print")}…`, act: printTypeset },
     ];
     return html`<div class="tools">
-      ${iconButton("undo", say("undo"), () => undo?.(), !undo)} ${iconButton("redo", say("redo"), () => redo?.(), !redo)}
-      <button type="button" class="quiet" aria-label=${say("pin")} title=${say("pin-help")} aria-pressed=${Boolean(pinboard.pin)}
-        ?disabled=${!result} @click=${togglePin}>${icon("pin")}<span class="roomy">${say("pin")}</span></button>
-      ${menu({ label: say("share"), face: html`${icon("share")}<span class="roomy">${say("share")}</span>`, items })}
+      ${iconButton("undo", say("undo"), () => undo?.(), !undo)}
+      ${iconButton("redo", say("redo"), () => redo?.(), !redo)}
+      <button type="button" class="quiet" aria-label=${say("pin")} title=${say("pin-help")}
+        aria-pressed=${Boolean(pinboard.pin)}
+        ?disabled=${!result} @click=${togglePin}>${icon("pin")}<span
+        class="roomy">${say("pin")}</span></button>
+      ${menu({
+        label: say("share"),
+        face: html`${icon("share")}<span
+          class="roomy">${say("share")}</span>`,
+        items,
+      })}
     </div>`;
   }
 
@@ -148,7 +156,8 @@ export class CalculatorPage extends Part {
         ${this.#tools()}
       </div>
       ${tourStep(context.say, shell.link.options.tour)}
-      <boresight-workbench .context=${context} .selection=${shell.selection} .pin=${shell.pinboard.pin}
+      <boresight-workbench .context=${context} .selection=${shell.selection}
+        .pin=${shell.pinboard.pin}
         .navigate=${navigate}></boresight-workbench>
       ${related(context)} ${this.#dialog()}
       <div class="sheet" data-theme="light"></div>`;

@@ -42,7 +42,9 @@ export function checkList(
 ): TemplateResult {
   const toggle = (id: string, on: boolean): void =>
     change(
-      choices.map((choice) => choice.id).filter((own) => (own === id ? on : chosen.includes(own))),
+      choices
+        .map((choice) => choice.id)
+        .filter((other) => (other === id ? on : chosen.includes(other))),
     );
   return html`<details class="checks">
     <summary>${legend} <span class="count">${chosen.length}</span></summary>
@@ -64,12 +66,15 @@ export function snippetBox(
       ${selector(say("snippet-kind"), kinds, kind, (id) => choose(id as SnippetKind))}
       ${copyButton(say, say("snippet-copy"), () => text)}
     </div>
-    <textarea class="snippet" readonly rows="4" aria-label=${say("snippet")} .value=${text}></textarea>
+    <textarea class="snippet" readonly rows="4" aria-label=${say("snippet")}
+      .value=${text}></textarea>
     <p class="help">${say(`snippet-${kind}-help`)}</p>
     ${warningList(tooLong ? [say("snippet-too-long")] : [])}`;
 }
 
-/** The same link object while nothing in it changes, so that the preview keeps what was tried in it. */
+/**
+ * The same link object while nothing in it changes, so that the preview keeps what was tried in it.
+ */
 export class Preview {
   #json = "";
   #link: object = {};

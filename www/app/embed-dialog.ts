@@ -92,14 +92,22 @@ export class EmbedDialog extends Part {
         </details>
         ${checkList(say("panel-values"), values, draft.values, (ids) => set({ values: ids }))}
         ${checkList(say("panel-figures"), figures, draft.figures, (ids) => set({ figures: ids }))}
-        ${checkList(say("panels"), named("panel", PANELS), draft.panels, (ids) => set({ panels: ids }))}
+        ${checkList(say("panels"), named("panel", PANELS), draft.panels, (ids) =>
+          set({ panels: ids }),
+        )}
         <div class="controls">
           ${selector(say("language"), languages, draft.lang, (lang) => set({ lang }))}
-          ${selector(say("theme"), named("theme", ["light", "dark", "auto"]), draft.theme, (theme) => set({ theme }))}
+          ${selector(
+            say("theme"),
+            named("theme", ["light", "dark", "auto"]),
+            draft.theme,
+            (theme) => set({ theme }),
+          )}
         </div>
       </div>
       <div class="outcome">
-        ${snippetBox(context, this.#link, draft.kind, (kind) => set({ kind }))} ${this.#preview.of(this.#link)}
+        ${snippetBox(context, this.#link, draft.kind, (kind) => set({ kind }))}
+        ${this.#preview.of(this.#link)}
       </div>
     </div>`;
   }

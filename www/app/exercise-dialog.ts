@@ -76,17 +76,19 @@ export class ExerciseDialog extends Part {
 
   #variable(input: Input): TemplateResult {
     const { context } = this;
-    const span = this.draft.vary.find((own) => own.input === input.key);
+    const span = this.draft.vary.find((varied) => varied.input === input.key);
     // An alternative of the input would be set aside by it.
     const groupOf = (key: string): string | undefined =>
-      context.session.calculator.inputs.find((own) => own.key === key)?.group;
-    const others = this.draft.vary.filter((own) => groupOf(own.input) !== input.group);
+      context.session.calculator.inputs.find((declared) => declared.key === key)?.group;
+    const others = this.draft.vary.filter((varied) => groupOf(varied.input) !== input.group);
     const toggle = (on: boolean): void =>
       this.#set({ vary: on ? [...others, spanAround(context, input, 1.25)] : others });
     const change = (next: TypedSpan): void =>
-      this.#set({ vary: this.draft.vary.map((own) => (own === span ? next : own)) });
+      this.#set({ vary: this.draft.vary.map((varied) => (varied === span ? next : varied)) });
     return html`${checkBox(input.label, Boolean(span), toggle)}
-      ${span ? html`<div class="controls">${endBoxes(context, input, span, change)}</div>` : nothing}`;
+      ${
+        span ? html`<div class="controls">${endBoxes(context, input, span, change)}</div>` : nothing
+      }`;
   }
 
   override render(): TemplateResult {
@@ -104,15 +106,22 @@ export class ExerciseDialog extends Part {
       <div class="settings">
         ${textBox(say("exercise-title"), draft.title ?? "", (title) => this.#set({ title }))}
         <label class="labelled"><span>${say("exercise-text")}</span>
-          <textarea rows="3" @input=${(event: Event) => this.#set({ text: typedIn(event) })}></textarea></label>
+          <textarea rows="3"
+            @input=${(event: Event) => this.#set({ text: typedIn(event) })}></textarea></label>
         <details class="checks" open>
           <summary>${say("exercise-vary")} <span class="count">${draft.vary.length}</span></summary>
           ${numericInputs(context).map((input) => this.#variable(input))}
         </details>
-        ${checkList(say("exercise-ask"), numericValues(context, true), draft.ask, (ask) => this.#set({ ask }))}
+        ${checkList(say("exercise-ask"), numericValues(context, true), draft.ask, (ask) =>
+          this.#set({ ask }),
+        )}
         <div class="controls">
-          ${amountBox(context, "exercise-tolerance", draft.tolerance, "%", (tolerance) => this.#set({ tolerance }))}
-          ${amountBox(context, "exercise-tolerance-db", draft.tolerance_db, "dB", (text) => this.#set({ tolerance_db: text }))}
+          ${amountBox(context, "exercise-tolerance", draft.tolerance, "%", (tolerance) =>
+            this.#set({ tolerance }),
+          )}
+          ${amountBox(context, "exercise-tolerance-db", draft.tolerance_db, "dB", (text) =>
+            this.#set({ tolerance_db: text }),
+          )}
         </div>
       </div>
       <div class="outcome">
@@ -121,7 +130,8 @@ export class ExerciseDialog extends Part {
           ${amountBox(context, "exercise-variants", this.#variants, "", setVariants)}
           <button type="button" @click=${this.#exportToMoodle}>${say("exercise-moodle")}</button>
         </div>
-        ${progressBar(say, this.#work.progress, () => this.#work.cancel())} ${errorNote(this.error && explain(this.error, say))}
+        ${progressBar(say, this.#work.progress, () => this.#work.cancel())}
+        ${errorNote(this.error && explain(this.error, say))}
         ${snippetBox(context, link, this.kind ?? "iframe", chooseKind)}
         ${this.#preview.of({ ...link, options: { ...options, theme: dark ? "dark" : "light" } })}
       </div>

@@ -39,12 +39,14 @@ export class Home extends LitElement {
     const say = SPEAKERS[this.language];
     if (this.query?.trim()) {
       const found = search(listings, this.query);
-      return html`<h2 role="status">${say("search-found", { count: found.length })}</h2><ul class="listings">${found.map(card)}</ul>`;
+      return html`<h2 role="status">${say("search-found", { count: found.length })}</h2>
+        <ul class="listings">${found.map(card)}</ul>`;
     }
     const topics = new Map(listings.map(({ topic }) => [topic.id, topic.label]));
     const sections = [...topics].map(
       ([id, label]) =>
-        html`<h2>${label}</h2><ul class="listings">${listings.filter(({ topic }) => topic.id === id).map(card)}</ul>`,
+        html`<h2>${label}</h2>
+          <ul class="listings">${listings.filter(({ topic }) => topic.id === id).map(card)}</ul>`,
     );
     return [tourList(say), sections];
   }
@@ -63,12 +65,15 @@ export class Home extends LitElement {
         <h1 tabindex="-1">${say("tagline")}</h1>
         <p>${say("introduction")}</p>
         <form class="search" role="search" @submit=${openFirst}>
-          ${icon("search")}<input type="search" aria-label=${say("search")} placeholder=${say("search-hint")} @input=${type} />
+          ${icon("search")}<input type="search" aria-label=${say("search")}
+            placeholder=${say("search-hint")} @input=${type} />
         </form>
       </div>
       ${Array.isArray(listings) ? this.#catalogue(listings) : nothing}
       ${errorNote(listings instanceof Error ? explain(listings, say) : undefined)}
-      <p class="colophon">${say("colophon")} <a href=${siteUrl("notes.html")}>${say("example-notes")}</a> · <a href=${siteUrl("licences.txt")}>${say("licences")}</a></p>`;
+      <p class="colophon">${say("colophon")}
+        <a href=${siteUrl("notes.html")}>${say("example-notes")}</a> ·
+          <a href=${siteUrl("licences.txt")}>${say("licences")}</a></p>`;
   }
 }
 

@@ -22,7 +22,10 @@ import { Trail } from "./trail.ts";
 
 const MESSAGE_MS = 6000;
 
-/** The browser's own Print waits for nothing. Once the site is kept offline, being ready for it costs no download. */
+/**
+ * The browser's own Print waits for nothing. Once the site is kept offline, being ready for it
+ * costs no download.
+ */
 function loadTypesetterFromCache(): void {
   void keptOffline().then(() => loadTypesetter(document));
 }
@@ -57,7 +60,10 @@ class App extends LitElement {
     void this.#route();
   }
 
-  /** A preset is no longer named once its inputs are, and the language and theme are the reader's own. */
+  /**
+   * A preset is no longer named once its inputs are, and the language and theme are the reader's
+   * own.
+   */
   get #link(): Link {
     const { preset, lang, theme, ...options } = this.#host.options;
     return { calculator: this.#place ?? "", inputs: this.#host.session?.inputs ?? {}, options };
@@ -166,8 +172,10 @@ class App extends LitElement {
     if (exercise) {
       const reseed = (): void =>
         this.#go({ ...this.#link, options: { ...this.#link.options, seed: freshSeed() } });
-      return html`<div class="page-head"><h1 tabindex="-1">${context.session.calculator.title}</h1></div>
-        <boresight-exercise .context=${context} .exercise=${exercise} .seed=${options.seed} .reseed=${reseed}></boresight-exercise>`;
+      return html`<div class="page-head">
+        <h1 tabindex="-1">${context.session.calculator.title}</h1></div>
+        <boresight-exercise .context=${context} .exercise=${exercise} .seed=${options.seed}
+          .reseed=${reseed}></boresight-exercise>`;
     }
     const shell: Shell = {
       pinboard: this.#pinboard,
@@ -181,7 +189,8 @@ class App extends LitElement {
     };
     return keyed(
       this.#place,
-      html`<boresight-calculator-page .context=${context} .shell=${shell}></boresight-calculator-page>`,
+      html`<boresight-calculator-page .context=${context}
+        .shell=${shell}></boresight-calculator-page>`,
     );
   }
 
@@ -191,7 +200,8 @@ class App extends LitElement {
     const context = this.#host.context(dark);
     const { failure } = this.#host;
     const other = language === "en" ? "es" : "en";
-    // Setting the language, even to what it is, restyles the whole page, which is too slow for a drag.
+    // Setting the language, even to what it is, restyles the whole page, which is too slow for a
+    // drag.
     if (document.documentElement.lang !== language) document.documentElement.lang = language;
     document.documentElement.dataset.theme = dark ? "dark" : "light";
     document.title = context
@@ -201,15 +211,22 @@ class App extends LitElement {
       !this.#place || failure
         ? html`<boresight-home .language=${language}></boresight-home>`
         : nothing;
-    const update = html`<p class="banner">${say("update-ready")} <button type="button" @click=${this.#update}>${say("update-now")}</button></p>`;
+    const update = html`<p class="banner">${say("update-ready")}
+      <button type="button" @click=${this.#update}>${say("update-now")}</button></p>`;
     return html`<header>
         <a class="brand" href="#/">${icon("logo")}Boresight</a>
         <a class="all" href="#/" ?hidden=${!this.#place}>${say("all-calculators")}</a>
-        <button type="button" class="quiet" lang=${other} @click=${() => this.#prefer("lang", other)}>${LANGUAGE_NAMES[other]}</button>
-        ${iconButton(dark ? "sun" : "moon", say(dark ? "to-light" : "to-dark"), () => this.#prefer("theme", dark ? "light" : "dark"))}
+        <button type="button" class="quiet" lang=${other}
+          @click=${() => this.#prefer("lang", other)}>${LANGUAGE_NAMES[other]}</button>
+        ${iconButton(dark ? "sun" : "moon", say(dark ? "to-light" : "to-dark"), () =>
+          this.#prefer("theme", dark ? "light" : "dark"),
+        )}
       </header>
       <main>
-        <div role="status">${this.#update ? update : nothing}${this.#message ? html`<p class="toast">${this.#message}</p>` : nothing}</div>
+        <div role="status"
+          >${this.#update ? update : nothing}${
+            this.#message ? html`<p class="toast">${this.#message}</p>` : nothing
+          }</div>
         ${errorNote(failure)} ${context ? this.#calculator(context) : home}
       </main>`;
   }

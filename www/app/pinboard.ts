@@ -21,7 +21,10 @@ export class Pinboard {
     );
   }
 
-  /** Figures are matched by their axes' titles, so the pin must be in the page's language. True if it changed. */
+  /**
+   * Figures are matched by their axes' titles, so the pin must be in the page's language. True if
+   * it changed.
+   */
   async restore(language: Language): Promise<boolean> {
     if (language === this.#language) return false;
     this.#language = language;

@@ -1,4 +1,5 @@
-// The language and theme: as a link says, or else as the user last chose, or else as the browser has them.
+// The language and theme: as a link says, or else as the user last chose, or else as the browser
+// has them.
 
 import type { Options } from "../state/link.ts";
 import { store, stored } from "../state/storage.ts";

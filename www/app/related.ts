@@ -1,4 +1,5 @@
-// Links from a calculator to those that come next: its antenna put to use, and its neighbours in the course.
+// Links from a calculator to those that come next: its antenna put to use, and its neighbours in
+// the course.
 
 import { html, nothing, type TemplateResult } from "lit";
 import { until } from "lit/directives/until.js";
@@ -6,8 +7,8 @@ import { loadListings } from "../assets.ts";
 import { writeLink } from "../state/link.ts";
 import type { Listing } from "../types.ts";
 import type { Context } from "../ui/part.ts";
-// Each calculator that takes an antenna, with the key for it, what else must be set, and what must be set outside the
-// frequencies at which its defaults hold. tests/actions.rs follows each.
+// Each calculator that takes an antenna, with the key for it, what else must be set, and what must
+// be set outside the frequencies at which its defaults hold. tests/actions.rs follows each.
 import USES from "./uses.json" with { type: "json" };
 
 /** Groups that cross topics. */
@@ -33,14 +34,14 @@ function uses({ session, say }: Context): TemplateResult[] {
   const frequency = typed ?? (typeof solvedAt === "number" ? String(solvedAt) : undefined);
   const antenna = JSON.stringify({ calculator: calculator.id, inputs });
   return USES.filter((use) => use.calculator !== calculator.id).map(
-    ({ calculator: id, key, inputs: own, outside }) => {
+    ({ calculator: id, key, inputs: fixed, outside }) => {
       const isOutside =
         outside &&
         typeof solvedAt === "number" &&
         (solvedAt < outside.from || solvedAt > outside.to);
       const more = {
         ...(frequency && { frequency }),
-        ...own,
+        ...fixed,
         ...(isOutside && outside.inputs),
       } as Record<string, string>;
       const link = { calculator: id, inputs: { ...more, [key]: antenna }, options: {} };
@@ -61,6 +62,7 @@ export function related(context: Context): TemplateResult | typeof nothing {
       )
       .map(({ id, title }) => html`<a href="#/${id}">${title}</a>`);
   return html`<nav class="related" aria-label=${context.say("related")}>
-    <strong>${context.say("related")}</strong> ${uses(context)} ${until(loadListings(context.language).then(links))}
+    <strong>${context.say("related")}</strong> ${uses(context)}
+      ${until(loadListings(context.language).then(links))}
   </nav>`;
 }

@@ -1,4 +1,5 @@
-// Guided tours: homework problems worked across calculators. A link's `_tour=stub.2` names a tour and its step.
+// Guided tours: homework problems worked across calculators. A link's `_tour=stub.2` names a tour
+// and its step.
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Inputs } from "../state/inputs.ts";
@@ -97,13 +98,21 @@ export const tourList = (say: Say): TemplateResult =>
 
 export function tourStep(say: Say, option: string | undefined): TemplateResult | typeof nothing {
   const [id = "", number] = option?.split(".") ?? [];
-  const [step, count] = [Number(number), Object.hasOwn(TOURS, id) ? (TOURS[id]?.length ?? 0) : 0];
+  const step = Number(number);
+  const count = Object.hasOwn(TOURS, id) ? (TOURS[id]?.length ?? 0) : 0;
   if (!(Number.isInteger(step) && step >= 1 && step <= count)) return nothing;
   return html`<aside class="tour" aria-label=${say(`tour-${id}`)}>
-    <p><strong>${say("tour-place", { title: say(`tour-${id}`), step, count })}</strong> ${say(`tour-${id}-${step}`)}</p>
+    <p><strong>${say("tour-place", { title: say(`tour-${id}`), step, count })}</strong>
+      ${say(`tour-${id}-${step}`)}</p>
     <span class="row">
-      ${step > 1 ? html`<a class="button" href=${linkTo(id, step - 1)}>${say("tour-back")}</a>` : nothing}
-      <a class="button" rel="next" href=${linkTo(id, step + 1)}>${say(step < count ? "tour-next" : "tour-end")}</a>
+      ${
+        step > 1
+          ? html`<a class="button"
+          href=${linkTo(id, step - 1)}>${say("tour-back")}</a>`
+          : nothing
+      }
+      <a class="button" rel="next"
+        href=${linkTo(id, step + 1)}>${say(step < count ? "tour-next" : "tour-end")}</a>
     </span>
   </aside>`;
 }

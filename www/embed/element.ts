@@ -147,15 +147,22 @@ export class CalculatorElement extends LitElement {
       this.requestUpdate();
     };
     if (exercise) {
-      return html`<boresight-exercise .context=${context} .exercise=${exercise} .seed=${this.#seed} .reseed=${reseed}></boresight-exercise>`;
+      return html`<boresight-exercise .context=${context} .exercise=${exercise} .seed=${this.#seed}
+        .reseed=${reseed}></boresight-exercise>`;
     }
     const navigate = (action: Action): unknown =>
       open(this.#pageUrl(action.calculator ?? "", action.inputs), "_blank", "noopener");
     return html`<div class="embed-head">
         <strong>${calculator.title}</strong>
-        <a href=${this.#pageUrl(calculator.id, inputs)} target="_blank" rel="noopener">${icon("logo")}${context.say("open-in-boresight")}</a>
+        <a href=${this.#pageUrl(calculator.id, inputs)} target="_blank"
+          rel="noopener">${icon("logo")}${context.say("open-in-boresight")}</a>
       </div>
-      ${keyed(calculator.id, html`<boresight-workbench .context=${context} .selection=${selectionOf(options)} .embedded=${true} .navigate=${navigate}></boresight-workbench>`)}`;
+      ${keyed(
+        calculator.id,
+        html`<boresight-workbench .context=${context}
+          .selection=${selectionOf(options)} .embedded=${true}
+          .navigate=${navigate}></boresight-workbench>`,
+      )}`;
   }
 
   override render(): TemplateResult {
@@ -164,7 +171,8 @@ export class CalculatorElement extends LitElement {
     const waiting = failure
       ? nothing
       : html`<div class="placeholder">${SPEAKERS[this.#language]("loading")}…</div>`;
-    return html`<div class="root" lang=${this.#language} data-theme=${this.#dark ? "dark" : "light"}>
+    return html`<div class="root" lang=${this.#language}
+      data-theme=${this.#dark ? "dark" : "light"}>
       ${context ? this.#body(context) : waiting} ${errorNote(failure)}
     </div>`;
   }

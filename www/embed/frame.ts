@@ -1,4 +1,5 @@
-// embed.html: one calculator from the link, which tells the page around it of its height and results.
+// embed.html: one calculator from the link, which tells the page around it of its height and
+// results.
 
 import { keepOffline } from "../engine/offline.ts";
 import { readLink } from "../state/link.ts";

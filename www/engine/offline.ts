@@ -2,7 +2,10 @@
 
 import { siteUrl } from "../assets.ts";
 
-/** `offer` is given the way to take a new version, when one is waiting. Without a service worker nothing happens. */
+/**
+ * `offer` is given the way to take a new version, when one is waiting. Without a service worker
+ * nothing happens.
+ */
 export async function keepOffline(offer?: (update: () => void) => void): Promise<void> {
   try {
     const { serviceWorker } = navigator;

@@ -1,29 +1,13 @@
-// The core on the page's own thread, where it only draws: plotters-canvas cannot reach a canvas from a worker.
+// The core on the page's own thread, where it only draws: plotters-canvas cannot reach a canvas
+// from a worker.
 
 import type * as Core from "core:single";
 import { assetUrl, fetchAsset } from "../assets.ts";
-import type { Figure, Language } from "../types.ts";
+import type { Figure } from "../types.ts";
 import { withBestBuild } from "./builds.ts";
 import { parts } from "./parts.ts";
 
 export type Picture = Core.Picture;
-
-/** See `View` in src/plot/scene.rs. */
-export interface View {
-  width: number;
-  height: number;
-  ratio: number;
-  dark: boolean;
-  language: Language;
-  turn?: [number, number];
-  time?: number;
-  zoom?: Zoom;
-}
-
-export interface Zoom {
-  factor: number;
-  centre: [number, number];
-}
 
 /** A pinned figure, to go under its like. */
 export interface Ghost {

@@ -7,7 +7,10 @@ function listOf({ buffer, byteOffset, byteLength }: Uint8Array): (number | null)
   return list;
 }
 
-/** Makes the samples within `answer` plain lists, in place. An answer that is itself bytes is a file, and stays so. */
+/**
+ * Makes the samples within `answer` plain lists, in place. An answer that is itself bytes is a
+ * file, and stays so.
+ */
 export function withLists(answer: unknown): unknown {
   if (typeof answer !== "object" || answer === null || answer instanceof Uint8Array) return answer;
   const members = answer as Record<string, unknown>;

@@ -9,7 +9,8 @@ import { withLists } from "./samples.ts";
 
 const MOST_THREADS = 8;
 const START_TIMEOUT_MS = 15_000;
-// Time is counted in ticks, so that a sleeping laptop or a hidden tab is not taken for a stuck worker.
+// Time is counted in ticks, so that a sleeping laptop or a hidden tab is not taken for a stuck
+// worker.
 const TICK_MS = 50;
 const STUCK_TICKS = 30_000 / TICK_MS;
 const TICKS_TO_OBEY_A_STOP = 500 / TICK_MS;
@@ -92,7 +93,9 @@ export class Solver {
   ): Promise<unknown> {
     return new Promise((resolve, reject) => {
       const signals = this.#signals?.fill(0);
-      let [reports, silence, sinceAbort] = [0, 0, 0];
+      let reports = 0;
+      let silence = 0;
+      let sinceAbort = 0;
       const crash = (message: string): void => this.#hear({ kind: "crash", message });
       const watch = setInterval(() => {
         if (signals && Atomics.load(signals, REPORTS) !== reports) {

@@ -1,5 +1,5 @@
-// Starts rayon's threads. The bundler puts this in the place of wasm-bindgen-rayon's own helper, which finds its
-// script by a path that does not survive bundling or another origin.
+// Starts rayon's threads. The bundler puts this in the place of wasm-bindgen-rayon's own helper,
+// which finds its script by a path that does not survive bundling or another origin.
 
 import { parts } from "./parts.ts";
 import type { FromWorker, ToWorker } from "./protocol.ts";

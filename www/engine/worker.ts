@@ -1,6 +1,8 @@
-// The worker that computes. It is bundled once for each build of the core; with threads it also runs in each of them.
+// The worker that computes. It is bundled once for each build of the core; with threads it also
+// runs in each of them.
 
 import init, * as core from "core:worker";
+import type { Refusal } from "../types.ts";
 import { parts } from "./parts.ts";
 import { CRASHED, type FromWorker, STOP, type ToWorker } from "./protocol.ts";
 
@@ -37,7 +39,7 @@ function perform(task: string, request: string): FromWorker {
   } catch (thrown) {
     if (thrown instanceof Error) throw thrown;
     return {
-      ...(thrown as { input: string; message: string }),
+      ...(thrown as Refusal),
       kind: "refusal",
       memory: memory.buffer.byteLength,
     };

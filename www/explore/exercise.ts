@@ -109,8 +109,11 @@ export class ExerciseView extends Part {
       <label class="labelled"><span>${label}${unit ? ` (${unit})` : ""}</span>
         <input type="text" autocomplete="off" spellcheck="false" aria-invalid=${Boolean(error)}
           .value=${this.#answers[key] ?? ""} @input=${type} /></label>
-      <span class="verdict ${verdict}" role="status">${verdict ? say(`answer-${verdict}`) : nothing}</span>
-      ${this.#solution ? html`<span class="answer">${say("answer-is", { answer })}</span>` : nothing} ${errorNote(error ?? "")}
+      <span class="verdict ${verdict}"
+        role="status">${verdict ? say(`answer-${verdict}`) : nothing}</span>
+      ${
+        this.#solution ? html`<span class="answer">${say("answer-is", { answer })}</span>` : nothing
+      } ${errorNote(error ?? "")}
     </div>`;
   }
 
@@ -123,13 +126,15 @@ export class ExerciseView extends Part {
           ({ label, text }) => html`<tr><th scope="row">${label}</th><td>${text}</td></tr>`,
         )}</table>`;
     return html`<div class="givens">${table(false)}
-        <details ?hidden=${!givens.some(({ minor }) => minor)}><summary>${say("exercise-more")}</summary>${table(true)}</details>
+        <details ?hidden=${!givens.some(({ minor }) => minor)}><summary
+          >${say("exercise-more")}</summary>${table(true)}</details>
       </div>
       <form @submit=${submitted(() => this.#check())}>
         ${questions.map((question) => this.#question(question))}
         <div class="row">
           <button class="primary">${say("exercise-check")}</button>
-          <button type="button" ?disabled=${!this.#checked} @click=${this.#reveal}>${say("exercise-reveal")}</button>
+          <button type="button" ?disabled=${!this.#checked}
+            @click=${this.#reveal}>${say("exercise-reveal")}</button>
           <button type="button" @click=${() => this.reseed()}>${say("exercise-again")}</button>
         </div>
       </form>`;
@@ -137,7 +142,8 @@ export class ExerciseView extends Part {
 
   #working(): Content {
     if (!this.#solution) return nothing;
-    return html`<boresight-working .context=${this.context} .steps=${this.#solution.working}></boresight-working>`;
+    return html`<boresight-working .context=${this.context}
+      .steps=${this.#solution.working}></boresight-working>`;
   }
 
   override render(): TemplateResult {
@@ -149,7 +155,8 @@ export class ExerciseView extends Part {
         <h2>${String(title || say("exercise"))}</h2>
         ${text ? html`<p class="statement">${String(text)}</p>` : nothing}
         ${this.#problem ? this.#body(this.#problem) : nothing}
-        ${progressBar(say, this.#work.progress, () => this.#work.cancel())} ${errorNote(error && explain(error, say))}
+        ${progressBar(say, this.#work.progress, () => this.#work.cancel())}
+        ${errorNote(error && explain(error, say))}
         ${this.#working()}
         <p class="help">${say("exercise-seed", { seed: this.seed })} ${say("exercise-practice")}</p>
       </section>`;

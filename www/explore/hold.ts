@@ -1,4 +1,5 @@
-// Whether an antenna keeps its dimensions while the frequency is varied. It does unless the user asks otherwise.
+// Whether an antenna keeps its dimensions while the frequency is varied. It does unless the user
+// asks otherwise.
 
 import { html, nothing } from "lit";
 import type { Input, StudyRequest } from "../types.ts";
@@ -8,7 +9,10 @@ import type { Context } from "../ui/part.ts";
 const hasSize = ({ key, kind, base_unit, fields }: Input): boolean =>
   base_unit === "m" || kind === "antenna" || key === "design_frequency" || !!fields?.some(hasSize);
 
-/** True if `key` is the frequency or stands for it, and the calculator has anything that could follow it. */
+/**
+ * True if `key` is the frequency or stands for it, and the calculator has anything that could
+ * follow it.
+ */
 function couldResize({ session }: Context, key: string | undefined): boolean {
   const { inputs } = session.calculator;
   const frequency = inputs.find((input) => input.key === "frequency")?.group;
@@ -16,7 +20,7 @@ function couldResize({ session }: Context, key: string | undefined): boolean {
   return (
     !!varied &&
     varied.group === frequency &&
-    inputs.some((own) => own.group !== frequency && hasSize(own))
+    inputs.some((other) => other.group !== frequency && hasSize(other))
   );
 }
 

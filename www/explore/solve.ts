@@ -37,7 +37,9 @@ export class SolvePanel extends Part {
   readonly #hold = new HoldChoice(() => this.requestUpdate());
   #settings = { value: "", aim: "equal", goal: "" };
   #answer: (Solution & { input: string; remark: string }) | Error | undefined;
-  /** The inputs that `#answer` holds for: those it was sought from, and those that using it made. */
+  /**
+   * The inputs that `#answer` holds for: those it was sought from, and those that using it made.
+   */
   #holdsFor: Inputs[] = [];
 
   override disconnectedCallback(): void {
@@ -130,7 +132,9 @@ export class SolvePanel extends Part {
     return html`<form @submit=${submitted(() => this.#run())}>
         <div class="controls">${this.#span.controls(this.context, say("solve-find"), inputs)}</div>
         <div class="controls">
-          ${selector(say("solve-so-that"), numericValues(this.context, false), value, (id) => set({ value: id, goal: "" }))}
+          ${selector(say("solve-so-that"), numericValues(this.context, false), value, (id) =>
+            set({ value: id, goal: "" }),
+          )}
           ${selector(say("solve-aim"), aims, this.#settings.aim, (aim) => set({ aim }))}
           ${this.#settings.aim === "equal" ? goalBox : nothing}
           <button class="primary">${say("solve-run")}</button>

@@ -1,4 +1,5 @@
-// Choosing a numeric input with a range, and a value: what sweeping, solving and exercises all begin with.
+// Choosing a numeric input with a range, and a value: what sweeping, solving and exercises all
+// begin with.
 
 import { html, type TemplateResult } from "lit";
 import { isRecord } from "../files.ts";
@@ -32,7 +33,10 @@ export function numericValues({ session }: Context, complex: boolean): Choice[] 
     .map(([id, { label }]) => ({ id, label }));
 }
 
-/** The value chosen, or else the first. A held size would not vary, so then the match or another value leads. */
+/**
+ * The value chosen, or else the first. A held size would not vary, so then the match or another
+ * value leads.
+ */
 export function chosenValue(
   { session }: Context,
   values: Choice[],
@@ -45,7 +49,10 @@ export function chosenValue(
   return preferred.find((id) => ids.includes(id)) ?? ids[0] ?? "";
 }
 
-/** From the present value divided by `spread` to it times `spread`, within the slider. Failing that, the slider. */
+/**
+ * From the present value divided by `spread` to it times `spread`, within the slider. Failing that,
+ * the slider.
+ */
 export function spanAround(
   { session, language }: Context,
   input: Input,
@@ -79,8 +86,12 @@ export function amountBox(
 ): TemplateResult {
   const finish = (event: Event): void => change(join(unambiguous(typedIn(event), language), unit));
   return html`<label class="labelled short"><span>${say(labelId)}</span>
-    <input type="text" autocomplete="off" spellcheck="false" .value=${localised(text, language)} @change=${finish}
-      @blur=${(event: Event) => Object.assign(event.target as HTMLInputElement, { value: join(typedIn(event), unit) })} /></label>`;
+    <input type="text" autocomplete="off" spellcheck="false" .value=${localised(text, language)}
+      @change=${finish}
+      @blur=${(event: Event) =>
+        Object.assign(event.target as HTMLInputElement, {
+          value: join(typedIn(event), unit),
+        })} /></label>`;
 }
 
 export function endBoxes(
@@ -129,7 +140,7 @@ export class SpanChoice {
       span?.input,
       choose,
     )}
-      ${input && span && endBoxes(context, input, span, (own) => choose(own.input, own))}`;
+      ${input && span && endBoxes(context, input, span, (next) => choose(next.input, next))}`;
   }
 }
 

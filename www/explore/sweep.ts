@@ -26,7 +26,9 @@ import {
 
 /** A sweep at first runs from the present value over this to that value times this. */
 const SPREAD = 4;
-/** An antenna that keeps its size works over a narrow band, which the usual spread would step over. */
+/**
+ * An antenna that keeps its size works over a narrow band, which the usual spread would step over.
+ */
 const HELD_SPREAD = 1.2;
 
 export interface Plotted {
@@ -111,7 +113,12 @@ export class SweepPanel extends Part {
     if (!plotted) return html`<p class="help">${this.context.say("sweep-help")}</p>`;
     const { figure, warnings } = plotted;
     return html`${warningList(warnings)}
-      ${figure ? html`<boresight-figure .context=${this.context} .figure=${figure}></boresight-figure>` : nothing}`;
+      ${
+        figure
+          ? html`<boresight-figure .context=${this.context}
+          .figure=${figure}></boresight-figure>`
+          : nothing
+      }`;
   }
 
   override render(): TemplateResult {
@@ -126,7 +133,9 @@ export class SweepPanel extends Part {
     return html`<form class="controls" @submit=${submitted(() => this.#run())}>
         ${selector(say("sweep-plot"), values, this.#value, (id) => set({ value: id }))}
         ${this.#span.controls(this.context, say("sweep-against"), inputs)}
-        ${amountBox(this.context, "sweep-points", this.#settings.points, "", (points) => set({ points }))}
+        ${amountBox(this.context, "sweep-points", this.#settings.points, "", (points) =>
+          set({ points }),
+        )}
         ${checkBox(say("sweep-log"), this.#settings.log, (log) => set({ log }))}
         <button class="primary">${say("sweep-run")}</button>
       </form>

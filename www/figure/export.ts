@@ -1,14 +1,15 @@
 // A figure as a file. Exports are always on white, as a report or a printed page would have them.
 
-import type { Picture, View } from "../engine/painter.ts";
+import type { Picture } from "../engine/painter.ts";
 import { saveFile } from "../files.ts";
+import type { View } from "../types.ts";
 
 export const FORMATS = ["png", "svg", "csv"] as const;
 export type Format = (typeof FORMATS)[number];
 
 const PAGE = { width: 720, height: 480, ratio: 3, dark: false };
 
-export function drawOnWhite(picture: Picture, view: View): HTMLCanvasElement {
+export function drawOnWhite(picture: Picture, view: Partial<View>): HTMLCanvasElement {
   const canvas = document.createElement("canvas");
   picture.draw(canvas, view);
   const context = canvas.getContext("2d");

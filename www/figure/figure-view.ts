@@ -1,30 +1,17 @@
-// One figure on a canvas: drawn when in view, read by pointer or keyboard, turned, zoomed and set in motion.
+// One figure on a canvas: drawn when in view, read by pointer or keyboard, turned, zoomed and set
+// in motion.
 
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
-import {
-  fetchWorldIfMissed,
-  type Ghost,
-  type Picture,
-  pictureOf,
-  type View,
-  type Zoom,
-} from "../engine/painter.ts";
-import type { Figure } from "../types.ts";
+import { fetchWorldIfMissed, type Ghost, type Picture, pictureOf } from "../engine/painter.ts";
+import type { Figure, Grip, Reading, View, Zoom } from "../types.ts";
 import { iconButton } from "../ui/controls.ts";
 import { icon } from "../ui/icons.ts";
 import { menu } from "../ui/menu.ts";
 import { define, Part, uniqueId } from "../ui/part.ts";
 import { exportFigure, FORMATS, type Format } from "./export.ts";
 import { distance, Gestures, type Point, placeOf } from "./gestures.ts";
-import { ARROWS, type Grip, Handles } from "./handles.ts";
+import { ARROWS, Handles } from "./handles.ts";
 import { Sketch } from "./sketch.ts";
-
-interface Reading {
-  track: number;
-  index: number;
-  at: [number, number];
-  text: string;
-}
 
 /** How far from a curve the pointer still reads it, in CSS pixels. */
 const REACH = 48;
@@ -213,7 +200,7 @@ export class FigureView extends Part {
 
   #hover(at: Point): void {
     if (!this.picture || this.#turns) return;
-    const found: Reading | null = this.picture.nearest(...at);
+    const found = this.picture.nearest(...at);
     this.reading = found && distance(found.at, at) < REACH ? found : undefined;
   }
 
@@ -224,7 +211,9 @@ export class FigureView extends Part {
     else this.#hover(to);
   }
 
-  /** A plain wheel scrolls the page. A pinch on a touchpad arrives as a wheel with the Control key. */
+  /**
+   * A plain wheel scrolls the page. A pinch on a touchpad arrives as a wheel with the Control key.
+   */
   #wheel(event: WheelEvent): void {
     if (!this.#zooms || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
@@ -290,8 +279,16 @@ export class FigureView extends Part {
       this.paused = this.#moving;
     };
     return html`${this.#period > 0 ? iconButton(motion, say(`figure-${motion}`), toggle) : nothing}
-      ${this.#zoomed ? iconButton("zoom-out", say("figure-zoom-out"), () => this.#zoomBy(1 / ZOOM_STEP)) : nothing}
-      ${this.#zooms ? iconButton("zoom-in", say("figure-zoom-in"), () => this.#zoomBy(ZOOM_STEP)) : nothing}`;
+      ${
+        this.#zoomed
+          ? iconButton("zoom-out", say("figure-zoom-out"), () => this.#zoomBy(1 / ZOOM_STEP))
+          : nothing
+      }
+      ${
+        this.#zooms
+          ? iconButton("zoom-in", say("figure-zoom-in"), () => this.#zoomBy(ZOOM_STEP))
+          : nothing
+      }`;
   }
 
   override render(): TemplateResult {
@@ -308,13 +305,15 @@ export class FigureView extends Part {
         ${menu({ label: say("export-figure", { title }), face: icon("download"), items: exports })}
       </figcaption>
       <div class="stage ${"smith" in this.figure.plot ? "round" : ""}">
-        <canvas role="img" tabindex="0" class=${this.#turns || this.#zoomed ? "turns" : ""} aria-label="${title}. ${description}"
+        <canvas role="img" tabindex="0" class=${this.#turns || this.#zoomed ? "turns" : ""}
+          aria-label="${title}. ${description}"
           aria-describedby=${this.#id} @pointerdown=${this.#gestures} @pointermove=${this.#gestures}
           @pointerup=${this.#gestures} @pointercancel=${this.#gestures} @pointerleave=${this.#leave}
           @wheel=${this.#wheel} @blur=${this.#leave} @keydown=${this.#key}></canvas>
         ${this.#handles.render()}
         <div aria-live="polite">${this.#readout()}</div>
-        <span id=${this.#id} hidden>${say(this.#turns ? "figure-turn-help" : "figure-read-help")}</span>
+        <span id=${this.#id}
+          hidden>${say(this.#turns ? "figure-turn-help" : "figure-read-help")}</span>
       </div>
       ${caption ? html`<p class="figure-note" aria-live="polite">${caption}</p>` : nothing}
       ${this.#sketch.render(this.figure)}

@@ -56,8 +56,8 @@ export class Gestures {
     this.#tapAt = undefined;
     this.#pressed.set(pointer, at);
     const other = [...this.#pressed].find(([id]) => id !== pointer)?.[1];
-    const middle = (own: Point): Point =>
-      other ? [(own[0] + other[0]) / 2, (own[1] + other[1]) / 2] : own;
+    const middle = (point: Point): Point =>
+      other ? [(point[0] + other[0]) / 2, (point[1] + other[1]) / 2] : point;
     this.#target.drag(
       middle(from),
       middle(at),

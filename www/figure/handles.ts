@@ -4,25 +4,9 @@ import { html, type TemplateResult } from "lit";
 import type { Picture } from "../engine/painter.ts";
 import { changeItem } from "../state/lists.ts";
 import type { Session } from "../state/session.ts";
+import type { Grip, Setting } from "../types.ts";
 import type { Context } from "../ui/part.ts";
 import { type Point, placeOf } from "./gestures.ts";
-
-/** See `Grip` and `Setting` in src/plot/drag.rs. */
-export interface Grip {
-  label: string;
-  /** Null while it is out of view. */
-  at: Point | null;
-  inputs: string[];
-  follows_clicks: boolean;
-  /** Only if it stands for a polygon that may be drawn. */
-  polygon: Record<"help" | "wider" | "undo" | "done" | "cancel", string> | null;
-}
-
-export interface Setting {
-  input: string;
-  item: [number, string] | null;
-  text: string;
-}
 
 export const ARROWS: Record<string, Point> = {
   ArrowLeft: [-1, 0],
@@ -123,10 +107,13 @@ export class Handles {
       const [x, y] = grip.at ?? [0, 0];
       // One that is hidden while it is held would lose the pointer.
       const hidden = !isUsable(this.#stage, grip) || !!grip.polygon || (!grip.at && !this.#held);
-      return html`<button type="button" class="handle" ?hidden=${hidden} .style=${`left: ${x}px; top: ${y}px`}
+      return html`<button type="button" class="handle" ?hidden=${hidden}
+        .style=${`left: ${x}px; top: ${y}px`}
         aria-label=${context.say("figure-handle", { name: grip.label })}
-        @pointerdown=${(event: PointerEvent) => this.#press(event)} @pointermove=${(event: PointerEvent) => this.#move(event)}
-        @lostpointercapture=${() => this.#release()} @keydown=${(event: KeyboardEvent) => this.#key(event, index)}></button>`;
+        @pointerdown=${(event: PointerEvent) => this.#press(event)}
+        @pointermove=${(event: PointerEvent) => this.#move(event)}
+        @lostpointercapture=${() => this.#release()}
+        @keydown=${(event: KeyboardEvent) => this.#key(event, index)}></button>`;
     });
   }
 }

@@ -1,25 +1,25 @@
-// A polygon tapped out on a map. It stays in the page until it is whole, since each change of region costs a design.
+// A polygon tapped out on a map. It stays in the page until it is whole, since each change of
+// region costs a design.
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { Figure } from "../types.ts";
+import type { Axis, Chart, Figure, Series, Stroke } from "../types.ts";
 import type { Point } from "./gestures.ts";
-import { isUsable, type Setting, type Stage } from "./handles.ts";
-
-/** As much of `Chart` in src/figure/chart.rs as is changed here. */
-interface Chart {
-  x: { range: Point };
-  y: { range: Point };
-  series: { name: string }[];
-}
+import { isUsable, type Stage } from "./handles.ts";
 
 const FEWEST_CORNERS = 3;
 /** Degrees of longitude and latitude that the map may show. */
 const WIDEST: Point = [360, 160];
 
-function doubled([from, to]: Point, widest: number, limit = Number.POSITIVE_INFINITY): Point {
+function doubled(axis: Axis, widest: number, limit = Number.POSITIVE_INFINITY): Axis {
+  if (!axis.range) return axis;
+  const [from, to] = axis.range;
   const half = Math.min(to - from, widest / 2);
   const middle = Math.max(half - limit, Math.min(limit - half, (from + to) / 2));
-  return [middle - half, middle + half];
+  return { ...axis, range: [middle - half, middle + half] };
+}
+
+function line(points: Point[], stroke: Stroke): Series {
+  return { name: "", x: points.map(([x]) => x), y: points.map(([, y]) => y), ink: "blue", stroke };
 }
 
 export class Sketch {
@@ -37,10 +37,6 @@ export class Sketch {
   get figure(): Figure | undefined {
     if (!this.#drawing) return undefined;
     const { figure, map, corners } = this.#drawing;
-    const line = (points: Point[], stroke: string) => {
-      const [x, y] = [0, 1].map((axis) => points.map((point) => point[axis]));
-      return { name: "", x, y, ink: "blue", stroke };
-    };
     const drawn = [line([...corners, ...corners.slice(0, 1)], "filled"), line(corners, "dots")];
     return { ...figure, plot: { earth: { ...map, series: [...map.series, ...drawn] } } };
   }
@@ -54,7 +50,7 @@ export class Sketch {
     const { picture } = this.#stage;
     if (!this.#drawing) return false;
     if (picture?.takes_click(this.#index, ...at)) {
-      const settings: Setting[] = picture.drag(this.#index, ...at);
+      const settings = picture.drag(this.#index, ...at);
       this.#drawing.corners.push(settings.map(({ text }) => Number.parseFloat(text)) as Point);
       this.#changed();
     }
@@ -67,10 +63,7 @@ export class Sketch {
 
   #start(figure: Figure): void {
     const map = figure.plot.earth as Chart;
-    const handles = (figure as Figure & { handles: unknown[] }).handles.slice(
-      this.#index,
-      this.#index + 1,
-    );
+    const handles = figure.handles?.slice(this.#index, this.#index + 1);
     const bare = { ...figure, handles };
     this.#drawing = {
       figure: bare,
@@ -100,14 +93,19 @@ export class Sketch {
     };
     if (!this.#drawing)
       return html`<div class="row actions">${button(grip.label, () => this.#start(figure))}</div>`;
-    const [{ map, corners }, words] = [this.#drawing, grip.polygon];
+    const { map, corners } = this.#drawing;
+    const words = grip.polygon;
     const widen = (): void => {
-      map.x = { ...map.x, range: doubled(map.x.range, WIDEST[0]) };
-      map.y = { ...map.y, range: doubled(map.y.range, WIDEST[1], WIDEST[1] / 2) };
+      map.x = doubled(map.x, WIDEST[0]);
+      map.y = doubled(map.y, WIDEST[1], WIDEST[1] / 2);
     };
     return html`<p class="figure-note" role="status">${words.help}</p>
       <div class="row actions">
-        ${button(words.done, () => this.#finish(grip.inputs[0] ?? "", corners), corners.length < FEWEST_CORNERS)}
+        ${button(
+          words.done,
+          () => this.#finish(grip.inputs[0] ?? "", corners),
+          corners.length < FEWEST_CORNERS,
+        )}
         ${button(words.undo, () => corners.pop(), corners.length === 0)}
         ${button(words.wider, widen)}
         ${button(words.cancel, () => this.stop())}

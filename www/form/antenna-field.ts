@@ -36,7 +36,7 @@ export class AntennaField extends FieldPart {
     );
   }
 
-  #ownInputs(): Content {
+  #antennaInputs(): Content {
     const { calculator, inputs } = antennaOf(this.model.text);
     const declared = this.#declared;
     if (declared?.id !== calculator) return nothing;
@@ -63,7 +63,8 @@ export class AntennaField extends FieldPart {
     return html`<details>
       <summary>${say("antenna-inputs")}</summary>
       ${fieldViews(this.context, models)}
-      <a href=${siteUrl("index.html") + link} target="_blank" rel="noopener">${say("antenna-open")}</a>
+      <a href=${siteUrl("index.html") + link} target="_blank"
+        rel="noopener">${say("antenna-open")}</a>
     </details>`;
   }
 
@@ -76,7 +77,7 @@ export class AntennaField extends FieldPart {
         @change=${(event: Event) => set(typedIn(event) || undefined)}>
         ${options([...none, ...(input.choices ?? [])], antennaOf(text).calculator)}
       </select>
-      ${this.#ownInputs()} ${this.notes()}
+      ${this.#antennaInputs()} ${this.notes()}
     </div>`;
   }
 }

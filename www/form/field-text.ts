@@ -13,7 +13,7 @@ export function fieldText({ say, language }: Context, field: Field): string {
     return input.choices?.find(({ id }) => id === choiceOf(field))?.label ?? text;
   if (input.kind === "antenna") {
     const { calculator, inputs } = antennaOf(text);
-    const short = Object.entries(inputs).map(([key, own]) => `${key} = ${excerpt(own)}`);
+    const short = Object.entries(inputs).map(([key, value]) => `${key} = ${excerpt(value)}`);
     return [input.choices?.find(({ id }) => id === calculator)?.label ?? calculator, ...short].join(
       "; ",
     );

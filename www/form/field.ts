@@ -43,7 +43,8 @@ export class FieldPart extends Part {
   }
 
   notes(error = this.model.error): Content {
-    return html`<p class="help" id="${this.controlId}-help" ?hidden=${!this.helping}>${this.model.input.help}</p>
+    return html`<p class="help" id="${this.controlId}-help"
+      ?hidden=${!this.helping}>${this.model.input.help}</p>
       ${errorNote(error, `${this.controlId}-error`)}`;
   }
 }

@@ -10,15 +10,20 @@ function fieldView(context: Context, model: FieldModel): TemplateResult {
     case "number":
     case "integer":
     case "complex":
-      return html`<boresight-number-field .context=${context} .model=${model}></boresight-number-field>`;
+      return html`<boresight-number-field .context=${context}
+        .model=${model}></boresight-number-field>`;
     case "file":
-      return html`<boresight-file-field .context=${context} .model=${model}></boresight-file-field>`;
+      return html`<boresight-file-field .context=${context}
+        .model=${model}></boresight-file-field>`;
     case "antenna":
-      return html`<boresight-antenna-field .context=${context} .model=${model}></boresight-antenna-field>`;
+      return html`<boresight-antenna-field .context=${context}
+        .model=${model}></boresight-antenna-field>`;
     case "list":
-      return html`<boresight-list-field .context=${context} .model=${model}></boresight-list-field>`;
+      return html`<boresight-list-field .context=${context}
+        .model=${model}></boresight-list-field>`;
     default:
-      return html`<boresight-plain-field .context=${context} .model=${model}></boresight-plain-field>`;
+      return html`<boresight-plain-field .context=${context}
+        .model=${model}></boresight-plain-field>`;
   }
 }
 

@@ -75,8 +75,10 @@ export class FileField extends FieldPart {
   #editor(text: string): Content {
     const { input, locked, error } = this.model;
     if (!this.#editing) return nothing;
-    return html`<textarea rows="10" wrap="off" autocapitalize="off" spellcheck="false" ?readonly=${locked}
-      aria-label=${this.context.say("file-text", { name: input.label })} aria-invalid=${Boolean(error)}
+    return html`<textarea rows="10" wrap="off" autocapitalize="off" spellcheck="false"
+      ?readonly=${locked}
+      aria-label=${this.context.say("file-text", { name: input.label })}
+      aria-invalid=${Boolean(error)}
       .value=${text} @input=${this.#edit} @change=${this.#edit}></textarea>`;
   }
 
@@ -94,16 +96,20 @@ export class FileField extends FieldPart {
     const endings = (input.endings ?? [])
       .map((ending) => (ending.startsWith(".") ? ending : `.${ending}`))
       .join(" ");
-    return html`<div class="field file" data-input=${input.key} @dragover=${this.#drop} @drop=${this.#drop}>
+    return html`<div class="field file" data-input=${input.key} @dragover=${this.#drop}
+      @drop=${this.#drop}>
       ${this.label()}
       <div class="drop">
-        <span class="file-name">${json === undefined ? say("file-drop", { endings }) : name || say("file-pasted")}</span>
+        <span class="file-name"
+          >${json === undefined ? say("file-drop", { endings }) : name || say("file-pasted")}</span>
         ${removable ? iconButton("close", say("file-remove"), () => set(undefined)) : nothing}
         <span class="row">
           <span class="button chooser">${say("file-open")}
-            <input type="file" id=${this.controlId} ?disabled=${locked} aria-describedby=${this.noteIds} @change=${this.#choose} />
+            <input type="file" id=${this.controlId} ?disabled=${locked}
+              aria-describedby=${this.noteIds} @change=${this.#choose} />
           </span>
-          <button type="button" aria-expanded=${this.#editing && editable} ?disabled=${!editable} @click=${toggle}>
+          <button type="button" aria-expanded=${this.#editing && editable} ?disabled=${!editable}
+            @click=${toggle}>
             ${say(json === undefined ? "file-paste" : "file-edit")}
           </button>
         </span>

@@ -30,10 +30,11 @@ function presetChooser({ session, say }: Context): Content {
   const { presets } = session.calculator;
   if (presets.length === 0) return nothing;
   const current = presets.find((preset) => sameInputs(preset.inputs, session.inputs))?.id;
-  const choices = current ? presets : [{ id: "", label: say("preset-own") }, ...presets];
+  const choices = current ? presets : [{ id: "", label: say("preset-custom") }, ...presets];
   const choose = (id: string): void =>
-    session.replace(presets.find((own) => own.id === id)?.inputs ?? session.inputs);
-  return html`<div class="presets">${selector(say("preset"), choices, current ?? "", choose)}</div>`;
+    session.replace(presets.find((preset) => preset.id === id)?.inputs ?? session.inputs);
+  return html`<div class="presets">
+    ${selector(say("preset"), choices, current ?? "", choose)}</div>`;
 }
 
 function sections(context: Context, fields: Field[], { lock }: Selection): unknown {
@@ -78,7 +79,8 @@ export function form(context: Context, selection: Selection): TemplateResult {
       selection,
     )}
     <details class="more" ?hidden=${more.length === 0} ${ref(reveal)}>
-      <summary>${say("more")} <span class="count">${changed ? say("more-set", { count: changed }) : nothing}</span></summary>
+      <summary>${say("more")} <span
+        class="count">${changed ? say("more-set", { count: changed }) : nothing}</span></summary>
       ${sections(context, more, selection)}
     </details>
   </div>`;

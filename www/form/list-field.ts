@@ -1,4 +1,5 @@
-// A list whose items have inputs of their own. Items are added, removed and reordered, or pasted as a table.
+// A list whose items have inputs of their own. Items are added, removed and reordered, or pasted as
+// a table.
 
 import { html, nothing, type TemplateResult } from "lit";
 import { unambiguous } from "../state/amounts.ts";
@@ -14,7 +15,10 @@ import { fieldViews } from "./fields.ts";
 /** A longer list is shown as a table only. */
 const MOST_CARDS = 24;
 
-/** Cells are parted by tabs or semicolons, or failing those by a comma and a space, or by spaces between numbers. */
+/**
+ * Cells are parted by tabs or semicolons, or failing those by a comma and a space, or by spaces
+ * between numbers.
+ */
 function cellsOf(line: string): string[] {
   const separator = /[\t;]/.test(line)
     ? /[\t;]/
@@ -73,10 +77,18 @@ export class ListField extends FieldPart {
     }));
     const buttons = html`
       ${iconButton("up", say("item-up", { number }), () => this.#move(index, -1), index === 0)}
-      ${iconButton("down", say("item-down", { number }), () => this.#move(index, 1), number === items.length)}
-      ${iconButton("close", say("item-remove", { number }), () => this.#store(items.filter((own) => own !== item)))}`;
+      ${iconButton(
+        "down",
+        say("item-down", { number }),
+        () => this.#move(index, 1),
+        number === items.length,
+      )}
+      ${iconButton("close", say("item-remove", { number }), () =>
+        this.#store(items.filter((other) => other !== item)),
+      )}`;
     return html`<li class="item">
-      <div class="item-head"><span>${say("item", { number })}</span>${locked ? nothing : buttons}</div>
+      <div class="item-head"><span
+        >${say("item", { number })}</span>${locked ? nothing : buttons}</div>
       ${fieldViews(this.context, models)}
     </li>`;
   }
@@ -92,7 +104,8 @@ export class ListField extends FieldPart {
     return html`<p class="help">${this.#fields.map((field) => field.label).join("; ")}</p>
       <textarea rows="8" wrap="off" spellcheck="false" ?readonly=${locked} aria-label=${input.label}
         aria-invalid=${Boolean(error)} .value=${rows.join("\n")}
-        @change=${(event: Event) => this.#store(readTable(this.#fields, typedIn(event), this.context.language))}></textarea>`;
+        @change=${(event: Event) =>
+          this.#store(readTable(this.#fields, typedIn(event), this.context.language))}></textarea>`;
   }
 
   override render(): TemplateResult {
@@ -108,11 +121,14 @@ export class ListField extends FieldPart {
       html`<ol class="items">${items.map((item, index) => this.#card(items, item, index))}</ol>`;
     // A new item starts as the last one is, which is sure to be valid.
     const add = (): void => this.#store([...items, items.at(-1) ?? {}]);
-    return html`<div class="field list" data-input=${input.key} role="group" aria-label=${input.label}>
+    return html`<div class="field list" data-input=${input.key} role="group"
+      aria-label=${input.label}>
       ${this.label()} ${long || this.#asTable ? this.#table(items) : cards()}
       <span class="row" ?hidden=${locked}>
-        <button type="button" ?disabled=${items.length >= (input.most ?? 0)} @click=${add}>${icon("add")}${say("item-add")}</button>
-        <button type="button" class="quiet" ?hidden=${long} aria-pressed=${this.#asTable} @click=${toggle}>${say("list-as-table")}</button>
+        <button type="button" ?disabled=${items.length >= (input.most ?? 0)}
+          @click=${add}>${icon("add")}${say("item-add")}</button>
+        <button type="button" class="quiet" ?hidden=${long} aria-pressed=${this.#asTable}
+          @click=${toggle}>${say("list-as-table")}</button>
       </span>
       ${this.notes()}
     </div>`;

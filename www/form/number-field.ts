@@ -30,12 +30,17 @@ interface Draft {
 }
 
 export class NumberField extends FieldPart {
-  /** What is being typed, which a result must not overwrite, and the unit that stood beside it at first. */
+  /**
+   * What is being typed, which a result must not overwrite, and the unit that stood beside it at
+   * first.
+   */
   #draft: Draft | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** The last unit used, for when the text names none that is known. */
   #unit: Unit | undefined;
-  /** Where the thumb was put and the text that came of it, which may stand for several positions. */
+  /**
+   * Where the thumb was put and the text that came of it, which may stand for several positions.
+   */
   #thumb: { position: number; text: string } | undefined;
 
   get #wavelength(): number | undefined {
@@ -125,8 +130,10 @@ export class NumberField extends FieldPart {
     if (units.length < 2 || locked)
       return unit.symbol ? html`<span class="unit">${unit.symbol}</span>` : nothing;
     const choices = units.map(({ symbol }) => ({ id: symbol, label: symbol || "–" }));
-    return html`<span class="unit" data-symbol=${unit.symbol || "–"}><select @change=${this.#changeUnit}
-      aria-label=${this.context.say("unit-of", { name: input.label })}>${options(choices, unit.symbol)}</select></span>`;
+    return html`<span class="unit" data-symbol=${unit.symbol || "–"}><select
+      @change=${this.#changeUnit}
+      aria-label=${this.context.say("unit-of", { name: input.label })}
+      >${options(choices, unit.symbol)}</select></span>`;
   }
 
   override render(): TemplateResult {
@@ -137,13 +144,16 @@ export class NumberField extends FieldPart {
     // A phone's decimal keypad may have no minus sign.
     const keypad = input.kind !== "complex" && (input.slider?.from ?? -1) >= 0;
     const enter = (event: KeyboardEvent): unknown => event.key === "Enter" && this.#finishTyping();
-    return html`<div class="field ${input.kind} ${text === undefined ? "derived" : ""}" data-input=${input.key}>
+    return html`<div class="field ${input.kind} ${text === undefined ? "derived" : ""}"
+      data-input=${input.key}>
       ${this.label()}
       <span class="amount" .style=${`--characters: ${shown.length}`}>
-        <input type="text" id=${this.controlId} inputmode=${keypad ? "decimal" : "text"} autocomplete="off"
+        <input type="text" id=${this.controlId} inputmode=${keypad ? "decimal" : "text"}
+          autocomplete="off"
           autocapitalize="off" spellcheck="false" ?readonly=${locked} aria-invalid=${Boolean(error)}
           aria-describedby=${this.noteIds} placeholder=${input.default ? nothing : "–"}
-          .value=${live(this.#draft?.typed ?? shown)} @input=${this.#type} @blur=${this.#finishTyping} @keydown=${enter} />
+          .value=${live(this.#draft?.typed ?? shown)} @input=${this.#type}
+          @blur=${this.#finishTyping} @keydown=${enter} />
         ${this.#unitChooser(unit)}
       </span>
       ${this.#slider(unit, base, `${shown} ${unit.symbol}`)} ${this.notes()}

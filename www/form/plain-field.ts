@@ -20,7 +20,8 @@ export class PlainField extends FieldPart {
 
   #flag(): TemplateResult {
     const { text, locked, set } = this.model;
-    return html`<input type="checkbox" id=${this.controlId} ?disabled=${locked} aria-describedby=${this.noteIds}
+    return html`<input type="checkbox" id=${this.controlId} ?disabled=${locked}
+      aria-describedby=${this.noteIds}
       .checked=${live(isOn(text))} @change=${(event: Event) => set(String(isChecked(event)))} />`;
   }
 
@@ -28,8 +29,10 @@ export class PlainField extends FieldPart {
     const { input, text = "", cleared, locked, error, set } = this.model;
     const edit = (event: Event): void => set(typedIn(event) || cleared, event.type === "change");
     const rows = Math.min(10, Math.max(text.split("\n").length, Math.ceil(text.length / 34), 1));
-    return html`<textarea id=${this.controlId} rows=${rows} autocapitalize="off" spellcheck="false" ?readonly=${locked}
-      aria-invalid=${Boolean(error)} aria-describedby=${this.noteIds} placeholder=${input.default ?? nothing}
+    return html`<textarea id=${this.controlId} rows=${rows} autocapitalize="off" spellcheck="false"
+      ?readonly=${locked}
+      aria-invalid=${Boolean(error)} aria-describedby=${this.noteIds}
+      placeholder=${input.default ?? nothing}
       .value=${live(text)} @input=${edit} @change=${edit}></textarea>`;
   }
 
@@ -39,7 +42,8 @@ export class PlainField extends FieldPart {
     const why = error && text === "" ? this.context.say("left-empty") : error;
     const control =
       kind === "choice" ? this.#choice() : kind === "flag" ? this.#flag() : this.#text();
-    return html`<div class="field ${kind}" data-input=${key}>${this.label()} ${control} ${this.notes(why)}</div>`;
+    return html`<div class="field ${kind}" data-input=${key}>${this.label()} ${control}
+      ${this.notes(why)}</div>`;
   }
 }
 

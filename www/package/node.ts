@@ -9,6 +9,7 @@ import { toJson } from "../engine/request.ts";
 import { withLists } from "../engine/samples.ts";
 import type {
   Calculator,
+  Refusal as CoreRefusal,
   Listing,
   Request,
   Result,
@@ -52,7 +53,7 @@ async function answer<T>(
   try {
     return withLists(perform(task, json)) as T;
   } catch (thrown) {
-    const { input, message } = thrown as { input: string; message: string };
+    const { input, message } = thrown as CoreRefusal;
     throw thrown instanceof Error ? thrown : new Refusal(input, message);
   }
 }

@@ -1,7 +1,10 @@
 import { localised, toDigits } from "../state/amounts.ts";
 import type { Language, Value } from "../types.ts";
 
-/** How far `to` lies from `from`: in decibels for levels, otherwise in per cent. Empty if that has no meaning. */
+/**
+ * How far `to` lies from `from`: in decibels for levels, otherwise in per cent. Empty if that has
+ * no meaning.
+ */
 export function difference(from: Value, to: Value, language: Language): string {
   if (typeof from.value !== "number" || typeof to.value !== "number" || from.unit !== to.unit)
     return "";

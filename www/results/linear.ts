@@ -1,11 +1,13 @@
-// LaTeX written on one line, as in (a + b)/c. It serves while the typesetter is not here, since printing cannot wait.
+// LaTeX written on one line, as in (a + b)/c. It serves while the typesetter is not here, since
+// printing cannot wait.
 
 import { html } from "lit";
 
-const NAMED = `alpha α beta β gamma γ delta δ epsilon ϵ varepsilon ε zeta ζ eta η theta θ kappa κ lambda λ mu μ nu ν
-  xi ξ pi π rho ρ sigma σ tau τ phi ϕ varphi φ chi χ psi ψ omega ω Gamma Γ Delta Δ Theta Θ Lambda Λ Sigma Σ Phi Φ Psi Ψ
-  Omega Ω cdot · times × pm ± approx ≈ le ≤ ge ≥ to → circ ° ell ℓ int ∫ iint ∬ oint ∮ sum Σ prod Π angle ∠ infty ∞
-  partial ∂ nabla ∇ perp ⊥ parallel ∥ lceil ⌈ rceil ⌉ lfloor ⌊ rfloor ⌋ langle ⟨ rangle ⟩`;
+const NAMED = `alpha α beta β gamma γ delta δ epsilon ϵ varepsilon ε zeta ζ eta η theta θ
+  kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ phi ϕ varphi φ chi χ psi ψ omega ω
+  Gamma Γ Delta Δ Theta Θ Lambda Λ Sigma Σ Phi Φ Psi Ψ Omega Ω cdot · times × pm ± approx ≈ le ≤
+  ge ≥ to → circ ° ell ℓ int ∫ iint ∬ oint ∮ sum Σ prod Π angle ∠ infty ∞ partial ∂ nabla ∇
+  perp ⊥ parallel ∥ lceil ⌈ rceil ⌉ lfloor ⌊ rfloor ⌋ langle ⟨ rangle ⟩`;
 const SIGNS = new Map([...NAMED.matchAll(/(\S+) (\S+)/g)].map(([, name, sign]) => [name, sign]));
 /** Combining characters. */
 const ACCENTS = new Map(Object.entries({ hat: "\u0302", bar: "\u0304", vec: "\u20d7" }));

@@ -41,12 +41,14 @@ export function comparison(context: Context, pin: Pin, result: Result): Template
     inputTexts(context, { calculator: session.calculator, result }),
   ];
   const row = (key: string, label: string, cells: (string | undefined)[]): TemplateResult =>
-    html`<tr data-compared=${key}><th scope="row">${label}</th>${cells.map((cell) => html`<td>${cell ?? "–"}</td>`)}</tr>`;
+    html`<tr data-compared=${key}>
+      <th scope="row">${label}</th>${cells.map((cell) => html`<td>${cell ?? "–"}</td>`)}</tr>`;
   const inputRow = (key: string): TemplateResult | typeof nothing => {
-    const [old, own] = [before.get(key), now.get(key)];
-    return old?.text === own?.text
+    const old = before.get(key);
+    const current = now.get(key);
+    return old?.text === current?.text
       ? nothing
-      : row(key, (own ?? old)?.label ?? key, [old?.text, own?.text, ""]);
+      : row(key, (current ?? old)?.label ?? key, [old?.text, current?.text, ""]);
   };
   const valueRow = ([key, value]: [string, Value]): TemplateResult | typeof nothing => {
     const old = pin.result.values[key];
@@ -62,7 +64,9 @@ export function comparison(context: Context, pin: Pin, result: Result): Template
       <td></td><th scope="col">${say("pinned")}${other}</th><th scope="col">${say("now")}</th>
       <th scope="col">${say("change")}</th>
     </tr></thead>
-    <tbody>${heading("inputs-changed")}${[...new Set([...now.keys(), ...before.keys()])].map(inputRow)}</tbody>
+    <tbody>${heading("inputs-changed")}${[...new Set([...now.keys(), ...before.keys()])].map(
+      inputRow,
+    )}</tbody>
     <tbody>${heading("panel-values")}${Object.entries(result.values).map(valueRow)}</tbody>
   </table>`;
 }

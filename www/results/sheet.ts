@@ -42,17 +42,20 @@ export function sheet(
       language,
     });
     picture.free();
-    return html`<figure><figcaption>${figure.title}</figcaption>${canvas}<p class="help">${figure.caption}</p></figure>`;
+    return html`<figure><figcaption>${figure.title}</figcaption>${canvas}
+      <p class="help">${figure.caption}</p></figure>`;
   };
   const section = (id: string, body: unknown): TemplateResult =>
     html`<h2>${say(`panel-${id}`)}</h2>${body}`;
   const swept = ({ figure, warnings }: Plotted): TemplateResult =>
     html`${warningList(warnings)}<div class="printed-figures">${figure && drawn(figure)}</div>`;
   return html`<h1>${session.calculator.title}</h1>
-    <div class="value-groups"><table class="values"><caption>${say("inputs")}</caption>${fields.map(row)}</table></div>
+    <div class="value-groups">
+      <table class="values"><caption>${say("inputs")}</caption>${fields.map(row)}</table></div>
     ${warningList(result.warnings)} ${valueTables(context, result)}
     <div class="printed-figures">${result.figures.map((figure) => drawn(figure, pin))}</div>
-    ${sweep ? section("sweep", swept(sweep)) : nothing} ${solution ? section("solve", html`<p>${solution}</p>`) : nothing}
+    ${sweep ? section("sweep", swept(sweep)) : nothing}
+      ${solution ? section("solve", html`<p>${solution}</p>`) : nothing}
     ${pin ? section("compare", comparison(context, pin, result)) : nothing}
     ${section("working", stepList(result.working, say))} ${section("about", about(context))}`;
 }

@@ -9,7 +9,8 @@ const FAMILY = "Boresight Math";
 const sheet = new CSSStyleSheet();
 // Temml's own font serves script capitals, which no formula here uses.
 sheet.replaceSync(
-  `${styles.replace(/@font-face\s*{[^}]*}/, "")} math, mo.tml-prime { font-family: "${FAMILY}", math }`,
+  `${styles.replace(/@font-face\s*{[^}]*}/, "")}
+  math, mo.tml-prime { font-family: "${FAMILY}", math }`,
 );
 
 /** From bytes, so that a host page's policy on fonts does not matter. */
@@ -25,7 +26,8 @@ export function adoptStyles(root: Document | ShadowRoot): void {
 
 export function typeset(latex: string): HTMLElement {
   const holder = document.createElement("span");
-  // Only inline formulas break across lines, so this one is inline, in the style of a displayed one.
+  // Only inline formulas break across lines, so this one is inline, in the style of a displayed
+  // one.
   temml.render(latex, holder, { throwOnError: false, wrap: "tex" });
   holder.firstElementChild?.setAttribute("displaystyle", "true");
   return holder;

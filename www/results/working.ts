@@ -42,8 +42,10 @@ export function stepList(steps: Step[], say: Say): TemplateResult {
     );
   const item = (step: Step): TemplateResult =>
     html`<li>
-      <div class="step-head"><span>${step.label}</span>${copyButton(say, "LaTeX", () => latexOf(step))}</div>
-      <div class="formula" tabindex="0" role="group" aria-label=${step.label}>${partsOf(step).map(part)}</div>
+      <div class="step-head"><span
+        >${step.label}</span>${copyButton(say, "LaTeX", () => latexOf(step))}</div>
+      <div class="formula" tabindex="0" role="group"
+        aria-label=${step.label}>${partsOf(step).map(part)}</div>
       ${step.note ? html`<p class="help">${step.note}</p>` : nothing}
     </li>`;
   return html`<ol class="steps">${steps.map(item)}</ol>`;

@@ -1,4 +1,5 @@
-// Numbers beside their units, for fields and sliders. What a text really means is for the core to say.
+// Numbers beside their units, for fields and sliders. What a text really means is for the core to
+// say.
 
 import type { Conversion, Input, Language, Unit } from "../types.ts";
 
@@ -31,11 +32,13 @@ export const unitOf = (input: Input, symbol = input.unit): Unit =>
 export function split(input: Input, text: string): { number: string; unit: Unit } | undefined {
   const trimmed = text.trim();
   if (BARE.test(trimmed)) return { number: trimmed, unit: unitOf(input, input.base_unit) };
-  for (const fold of [(own: string) => own, (own: string) => own.toLowerCase()]) {
+  for (const fold of [(written: string) => written, (written: string) => written.toLowerCase()]) {
     const readings = (input.units ?? []).flatMap((unit) => {
       const spelling = unit.spellings.find(
-        (own) =>
-          own && fold(trimmed).endsWith(fold(own)) && BARE.test(trimmed.slice(0, -own.length)),
+        (ending) =>
+          ending &&
+          fold(trimmed).endsWith(fold(ending)) &&
+          BARE.test(trimmed.slice(0, -ending.length)),
       );
       return spelling ? [{ number: trimmed.slice(0, -spelling.length).trim(), unit }] : [];
     });
@@ -78,7 +81,7 @@ export const unambiguous = (text: string, language: Language): string =>
 
 /** `unit`, or the same with another prefix if the amount would otherwise be mostly zeros. */
 export function readableUnit(input: Input, unit: Unit, base: number): Unit {
-  const size = (own: Unit): number => Math.abs(fromBase(own.conversion, base));
+  const size = (candidate: Unit): number => Math.abs(fromBase(candidate.conversion, base));
   const prefixed = (input.units ?? []).filter(
     ({ symbol, conversion }) =>
       "times" in conversion &&
@@ -87,7 +90,7 @@ export function readableUnit(input: Input, unit: Unit, base: number): Unit {
       symbol.length <= input.base_unit.length + 1,
   );
   if (!prefixed.includes(unit) || (size(unit) >= 0.01 && size(unit) < 1e4)) return unit;
-  return prefixed.find((own) => size(own) >= 1 && size(own) < 1000) ?? unit;
+  return prefixed.find((candidate) => size(candidate) >= 1 && size(candidate) < 1000) ?? unit;
 }
 
 /** An amount in the base unit, as a text for a field. */

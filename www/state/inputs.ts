@@ -6,11 +6,17 @@ import type { Input } from "../types.ts";
 /** The inputs that were given, each written as in a link. A list or a file is JSON text. */
 export type Inputs = Readonly<Record<string, string>>;
 
-/** An input that applies. It has no text if it is optional and left out, or set aside for an alternative. */
+/**
+ * An input that applies. It has no text if it is optional and left out, or set aside for an
+ * alternative.
+ */
 export interface Field {
   input: Input;
   text: string | undefined;
-  /** Its text once emptied. Undefined takes it out; "" keeps it empty, where a default would else take its place. */
+  /**
+   * Its text once emptied. Undefined takes it out; "" keeps it empty, where a default would else
+   * take its place.
+   */
   cleared: "" | undefined;
 }
 
@@ -69,7 +75,10 @@ export function fieldsOf(declared: Input[], given: Inputs): Field[] {
 const fileName = (json: string | undefined): string | undefined =>
   json?.match(/^\{"name":"(.*?)","/)?.[1];
 
-/** Makes the changes, where undefined takes an input out. Their alternatives go, as does what no longer applies. */
+/**
+ * Makes the changes, where undefined takes an input out. Their alternatives go, as does what no
+ * longer applies.
+ */
 export function withChanges(
   declared: Input[],
   given: Inputs,
@@ -83,11 +92,12 @@ export function withChanges(
     }
     const { group, governs = [] } = declared.find((input) => input.key === key) ?? {};
     if (fileName(text) !== fileName(given[key]))
-      for (const own of governs) if (!(own in changes)) delete next[own];
+      for (const governed of governs) if (!(governed in changes)) delete next[governed];
     for (const rival of declared) if (rival.group === group) delete next[rival.key];
     next[key] = text;
   }
-  // One key may stand for another quantity after a change, as a part's value does when its kind changes.
+  // One key may stand for another quantity after a change, as a part's value does when its kind
+  // changes.
   const before = fieldsOf(declared, given);
   for (const { input } of fieldsOf(declared, next)) {
     const other = before.some(

@@ -1,4 +1,5 @@
-// The link: `#/prime-focus?diameter=1.2m&_v=1`. A name that begins with `_` is an option, and any other an input.
+// The link: `#/prime-focus?diameter=1.2m&_v=1`. A name that begins with `_` is an option, and any
+// other an input.
 
 import type { Inputs } from "./inputs.ts";
 
@@ -52,7 +53,7 @@ export function readLink(hash: string): ReadLink {
   // Some editors escape a link twice.
   for (const part of query.split(/&(?:amp;)?/).filter(Boolean)) {
     const [, name, value] = (/^([^=]+)=(.*)$/s.exec(part) ?? []).map(decode);
-    const option = OPTIONS.find((own) => `_${own}` === name);
+    const option = OPTIONS.find((known) => `_${known}` === name);
     if (name === undefined || value === undefined) damaged.push(part);
     else if (option) options[option] = value;
     else if (name.startsWith("_") || (inputs.has(name) && inputs.get(name) !== value))

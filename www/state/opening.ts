@@ -11,7 +11,10 @@ export interface Opening {
   notices: string[];
 }
 
-/** A link that has inputs or a version means exactly that request. A bare one opens the first preset. */
+/**
+ * A link that has inputs or a version means exactly that request. A bare one opens the first
+ * preset.
+ */
 export function openingOf(
   { inputs, options, damaged }: ReadLink,
   calculator: Calculator,
@@ -24,7 +27,9 @@ export function openingOf(
     if (!(key in inputs)) notices.push(say("notice-omitted", { name }));
   }
   const named = [...(listOf(options.show) ?? []), ...(listOf(options.lock) ?? [])];
-  for (const key of named.filter((own) => !calculator.inputs.some((input) => input.key === own))) {
+  for (const key of named.filter(
+    (name) => !calculator.inputs.some((input) => input.key === name),
+  )) {
     notices.push(say("notice-unknown-name", { name: excerpt(key) }));
   }
 

@@ -1,4 +1,5 @@
-// What the browser keeps for the user. Storage may be full or forbidden, and the page works without it.
+// What the browser keeps for the user. Storage may be full or forbidden, and the page works without
+// it.
 
 import { isRecord, parseJson } from "../files.ts";
 

@@ -27,7 +27,10 @@ export class Work {
     this.#controller?.abort();
   }
 
-  /** Cancels what was under way. Gives undefined if it is itself cancelled, and an error as a value. Drafts are shown only of slow work. */
+  /**
+   * Cancels what was under way. Gives undefined if it is itself cancelled, and an error as a value.
+   * Drafts are shown only of slow work.
+   */
   async perform<T>(
     task: Task,
     request: unknown,

@@ -25,7 +25,8 @@ export const selector = (
   choose: (id: string) => void,
 ): TemplateResult =>
   html`<label class="labelled"><span>${label}</span>
-    <select @change=${(event: Event) => choose(typedIn(event))}>${options(choices, chosen)}</select></label>`;
+    <select @change=${(event: Event) => choose(typedIn(event))}
+      >${options(choices, chosen)}</select></label>`;
 
 export const textBox = (
   label: string,
@@ -42,7 +43,8 @@ export const checkBox = (
   change: (checked: boolean) => void,
 ): TemplateResult =>
   html`<label class="check">
-    <input type="checkbox" .checked=${live(checked)} @change=${(event: Event) => change(isChecked(event))} />
+    <input type="checkbox" .checked=${live(checked)}
+      @change=${(event: Event) => change(isChecked(event))} />
     <span>${label}</span></label>`;
 
 export const iconButton = (
@@ -51,7 +53,8 @@ export const iconButton = (
   act: (event: Event) => unknown,
   disabled = false,
 ): TemplateResult =>
-  html`<button type="button" class="quiet" aria-label=${label} title=${label} ?disabled=${disabled} @click=${act}>${icon(name)}</button>`;
+  html`<button type="button" class="quiet" aria-label=${label} title=${label} ?disabled=${disabled}
+    @click=${act}>${icon(name)}</button>`;
 
 export const progressBar = (say: Say, fraction: number | undefined, cancel: () => void): Content =>
   fraction === undefined
@@ -74,7 +77,8 @@ export function noticeList({ session, say }: Context, more: string[] = []): Cont
   const notices = [...session.notices, ...more];
   if (notices.length === 0) return nothing;
   const dismiss = iconButton("close", say("dismiss"), () => session.dismissNotices());
-  return html`<div class="notices" role="status">${warningList(notices)}${more.length ? nothing : dismiss}</div>`;
+  return html`<div class="notices"
+    role="status">${warningList(notices)}${more.length ? nothing : dismiss}</div>`;
 }
 
 /** False where the page may not use the clipboard, as in many frames. */
@@ -101,5 +105,6 @@ export function copyButton(say: Say, label: string, text: () => string): Templat
     outcome.textContent = say((await copyText(text())) ? "copied" : "not-copied");
     setTimeout(() => outcome.replaceChildren(), 2000);
   };
-  return html`<button type="button" class="copy" @click=${copy}>${icon("copy")}<span>${label}</span><span role="status"></span></button>`;
+  return html`<button type="button" class="copy"
+    @click=${copy}>${icon("copy")}<span>${label}</span><span role="status"></span></button>`;
 }

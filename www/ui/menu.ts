@@ -28,7 +28,10 @@ function place(event: Event): void {
   items.scrollIntoView({ block: "nearest" });
 }
 
-/** A button that opens a short list of others. Safari gives a button the focus only if it has a tabindex. */
+/**
+ * A button that opens a short list of others. Safari gives a button the focus only if it has a
+ * tabindex.
+ */
 export function menu({ label, face, items }: Menu): TemplateResult {
   const choose = (event: Event): void => {
     const index = (event.target as HTMLElement).dataset.item;
@@ -42,10 +45,14 @@ export function menu({ label, face, items }: Menu): TemplateResult {
     event.preventDefault();
     close(event, true);
   };
-  return html`<details class="menu" @focusout=${leave} @click=${choose} @keydown=${key} @toggle=${place}>
+  return html`<details class="menu" @focusout=${leave} @click=${choose} @keydown=${key}
+    @toggle=${place}>
     <summary class="button quiet" aria-label=${label} title=${label}>${face}</summary>
     <div class="items">
-      ${items.map((item, index) => html`<button type="button" tabindex="0" data-item=${index}>${item.label}</button>`)}
+      ${items.map(
+        (item, index) => html`<button type="button" tabindex="0"
+          data-item=${index}>${item.label}</button>`,
+      )}
     </div>
   </details>`;
 }

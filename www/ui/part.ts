@@ -3,7 +3,10 @@ import type { Session } from "../state/session.ts";
 import type { Say } from "../texts/index.ts";
 import type { Language } from "../types.ts";
 
-/** Made anew whenever anything changes, which is what makes the parts that are given it render again. */
+/**
+ * Made anew whenever anything changes, which is what makes the parts that are given it render
+ * again.
+ */
 export interface Context {
   session: Session;
   say: Say;
@@ -11,7 +14,10 @@ export interface Context {
   dark: boolean;
 }
 
-/** A piece of the interface. It has no shadow root of its own, so one style sheet and one set of ids serve all. */
+/**
+ * A piece of the interface. It has no shadow root of its own, so one style sheet and one set of ids
+ * serve all.
+ */
 export class Part extends LitElement {
   static override properties: PropertyDeclarations = { context: { attribute: false } };
   declare context: Context;

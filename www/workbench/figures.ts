@@ -20,7 +20,8 @@ export interface Gallery {
 
 export function actionButtons({ follow }: Gallery, actions: Action[]): Content {
   const button = (action: Action): TemplateResult =>
-    html`<button type="button" @click=${() => follow(action)}>${action.label}${action.calculator ? " →" : ""}</button>`;
+    html`<button type="button"
+      @click=${() => follow(action)}>${action.label}${action.calculator ? " →" : ""}</button>`;
   return actions.length ? html`<div class="row actions">${actions.map(button)}</div>` : nothing;
 }
 

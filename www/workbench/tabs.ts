@@ -28,8 +28,10 @@ export function tabList(
     tabs.findIndex(({ id }) => id === open),
   );
   const tab = ({ id, label }: Choice, index: number): TemplateResult =>
-    html`<button type="button" role="tab" id="${prefix}-${id}" data-panel=${id} aria-selected=${id === open}
-      aria-controls="${prefix}-${id}-panel" tabindex=${index === stop ? 0 : -1} @click=${() => choose(id)}
+    html`<button type="button" role="tab" id="${prefix}-${id}" data-panel=${id}
+      aria-selected=${id === open}
+      aria-controls="${prefix}-${id}-panel" tabindex=${index === stop ? 0 : -1}
+      @click=${() => choose(id)}
       @keydown=${(event: KeyboardEvent) => move(event, index)}>${label}</button>`;
   return html`<div class="tabs" role="tablist">${tabs.map(tab)}</div>`;
 }

@@ -1,4 +1,5 @@
-// A calculator's form and results, laid out for the width that they have. The page and the embed both use it.
+// A calculator's form and results, laid out for the width that they have. The page and the embed
+// both use it.
 
 import { html, nothing, type TemplateResult } from "lit";
 import { repeat } from "lit/directives/repeat.js";
@@ -112,11 +113,14 @@ export class Workbench extends Part {
       case "values":
         return valueTables(context, result);
       case "working":
-        return html`<boresight-working .context=${context} .steps=${result.working}></boresight-working>`;
+        return html`<boresight-working .context=${context}
+          .steps=${result.working}></boresight-working>`;
       case "sweep":
-        return html`<boresight-sweep .context=${context} .allowed=${this.#allowed}></boresight-sweep>`;
+        return html`<boresight-sweep .context=${context}
+          .allowed=${this.#allowed}></boresight-sweep>`;
       case "solve":
-        return html`<boresight-solve .context=${context} .allowed=${this.#allowed}></boresight-solve>`;
+        return html`<boresight-solve .context=${context}
+          .allowed=${this.#allowed}></boresight-solve>`;
       default:
         return about(context);
     }
@@ -131,8 +135,10 @@ export class Workbench extends Part {
       this.tab = this.embedded && id === open ? undefined : id;
     };
     const panel = (id: string): TemplateResult =>
-      html`<div class="panel ${id}" role="tabpanel" id="${this.#id}-${id}-panel" aria-labelledby="${this.#id}-${id}"
-        ?hidden=${id !== open}>${id === open || this.#opened.has(id) ? this.#panel(id, result) : nothing}</div>`;
+      html`<div class="panel ${id}" role="tabpanel" id="${this.#id}-${id}-panel"
+        aria-labelledby="${this.#id}-${id}"
+        ?hidden=${id !== open}
+        >${id === open || this.#opened.has(id) ? this.#panel(id, result) : nothing}</div>`;
     const tabs = panels.map((id) => ({ id, label: this.context.say(`panel-${id}`) }));
     return html`${tabList(this.#id, tabs, open, choose)} ${repeat(panels, (id) => id, panel)}`;
   }
@@ -144,7 +150,8 @@ export class Workbench extends Part {
     const atField =
       error instanceof Refusal &&
       shownFields(this.context, this.selection).some(({ input }) => input.key === error.input);
-    const retry = html`<button type="button" @click=${() => session.recalculate()}>${say("try-again")}</button>`;
+    const retry = html`<button type="button"
+      @click=${() => session.recalculate()}>${say("try-again")}</button>`;
     if (!session.stale || atField) return nothing;
     const message = error
       ? errorNote(explain(error, say))
@@ -161,10 +168,13 @@ export class Workbench extends Part {
       list?.focus({ preventScroll: true });
       list?.scrollIntoView({ block: "center" });
     };
-    return html`<button type="button" class="warning-sign" @click=${show}>${icon("warning")}${this.context.say("warning-count", { count })}</button>`;
+    return html`<button type="button" class="warning-sign"
+      @click=${show}>${icon("warning")}${this.context.say("warning-count", { count })}</button>`;
   }
 
-  /** Names in the selection that the first result does not have. A value may come and go after that. */
+  /**
+   * Names in the selection that the first result does not have. A value may come and go after that.
+   */
   #unknown: { selection: string; notices: string[] } | undefined;
 
   #unknownNames(result: Result | undefined): string[] {
@@ -198,7 +208,8 @@ export class Workbench extends Part {
       ? nothing
       : html`<div class="card placeholder">${say("calculating")}…</div>`;
     return html`${noticeList(context, this.#unknownNames(result))}
-      <div class="bench ${layout} ${formless ? "formless" : ""} ${session.stale ? "stale" : ""}" aria-busy=${session.work.running}>
+      <div class="bench ${layout} ${formless ? "formless" : ""} ${session.stale ? "stale" : ""}"
+        aria-busy=${session.work.running}>
         <div class="front">
           <div class="inputs" ?hidden=${formless}>${form(context, selection)}</div>
           <div class="glance">
@@ -208,7 +219,8 @@ export class Workbench extends Part {
           </div>
         </div>
         <div class="details">
-          <div class="result-warnings" tabindex="-1" aria-live="polite">${warningList(result?.warnings ?? [])}</div>
+          <div class="result-warnings" tabindex="-1"
+            aria-live="polite">${warningList(result?.warnings ?? [])}</div>
           ${actionButtons(
             gallery,
             gallery.actions.filter((action) => !action.figure),

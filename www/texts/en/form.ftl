@@ -1,6 +1,6 @@
 inputs = Inputs
 preset = Example
-preset-own = Your own values
+preset-custom = Your own values
 more = More
 more-set = ({ $count } set)
 or = or

@@ -1,6 +1,6 @@
 inputs = Datos
 preset = Ejemplo
-preset-own = Valores propios
+preset-custom = Valores propios
 more = Más
 more-set = ({ $count } con valor)
 or = o
