@@ -39,15 +39,6 @@ impl ChosenAntenna {
         Self::new(antenna, &outcome, request.key)
     }
 
-    pub(crate) fn solve_old(
-        job: &Job,
-        report: &mut Report,
-        key: &'static str,
-    ) -> Result<Self, Stop> {
-        let (antenna, outcome) = job.antenna_with_values_old(key, report)?;
-        Self::new(antenna, &outcome, Key::of_field(key))
-    }
-
     fn new(antenna: Antenna, outcome: &Outcome, input: Key) -> Result<Self, Stop> {
         let along_beam = antenna.field.field(antenna.beam).map_err(blame(input))?;
         let of_file = ratio(outcome, pattern::VALUE_PEAK_GAIN, patterns::VALUE_DIRECTIVITY)

@@ -10,6 +10,8 @@ pub const VACUUM_PERMEABILITY: f64 = 1.256_637_062_12e-6;
 pub const VACUUM_PERMITTIVITY: f64 = 1.0 / (VACUUM_PERMEABILITY * SPEED_OF_LIGHT * SPEED_OF_LIGHT);
 /// Ω.
 pub const VACUUM_IMPEDANCE: f64 = VACUUM_PERMEABILITY * SPEED_OF_LIGHT;
+/// A half-wave dipole's gain in dBi, which is the zero of dBd.
+pub(crate) const DIPOLE_GAIN: f64 = 2.15;
 
 /// The wavelength in vacuum.
 pub fn wavelength(frequency: f64) -> f64 {

@@ -203,30 +203,3 @@ pub(super) fn stacked_temperatures(job: &Job, parts: Vec<Contribution>) -> Plot 
     let axis = Axis::new(job.say(text::AXIS_TEMPERATURE), "K").range(0.0, sum.max(1e-9));
     Plot::Bars(Bars { axis, bars })
 }
-
-// OLD: use `antenna_gain`, `power`, the frame's `distance` and `Series::through`.
-pub(crate) fn gain_input(key: &'static str, default: &'static str) -> Input {
-    Input { key, ..antenna_gain().default(default) }
-}
-
-pub(crate) fn distance_input(
-    key: &'static str,
-    from: &'static str,
-    to: &'static str,
-    default: &'static str,
-) -> Input {
-    Input { key, ..distance(from, to).default(default) }
-}
-
-pub(crate) fn power_input(
-    key: &'static str,
-    from: &'static str,
-    to: &'static str,
-    default: &'static str,
-) -> Input {
-    Input { key, ..power(from, to).default(default) }
-}
-
-pub(crate) fn curve(name: String, ink: Ink, places: &[f64], height: &dyn Fn(f64) -> f64) -> Series {
-    Series::through(name, ink, places, height)
-}

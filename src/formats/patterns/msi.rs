@@ -3,8 +3,8 @@
 use super::{Data, Line, PatternFile, Reference, Rows, Set, starts_with_number};
 use crate::formats::fault::at_line;
 use crate::formats::numbers::number;
-use crate::formats::table::DIPOLE_GAIN;
 use crate::math::from_decibels;
+use crate::physics::constants::DIPOLE_GAIN;
 use crate::physics::patterns::{Curve, TwoPlanes};
 use crate::texts::{Message, excerpt, pattern_files as text};
 use crate::units::{FREQUENCY, read_number};

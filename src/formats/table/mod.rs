@@ -11,7 +11,7 @@ mod header;
 mod sheet;
 mod units;
 
-pub(crate) use units::{DIPOLE_GAIN, LevelUnit, Levels, frequency_in, hertz_in, is_squared};
+pub(crate) use units::{LevelUnit, Levels, frequency_in, hertz_in, is_squared};
 
 use super::fault::at_line;
 use super::numbers::number;

@@ -2,9 +2,7 @@
 
 use crate::formats::numbers::number;
 use crate::math::from_decibels;
-
-/// A half-wave dipole's gain in dBi, which is the zero of dBd.
-pub(crate) const DIPOLE_GAIN: f64 = 2.15;
+use crate::physics::constants::DIPOLE_GAIN;
 
 /// What the numbers of a plain table are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -49,13 +49,7 @@ impl RowPattern {
     ) -> Result<Self, Error> {
         let thetas = linspace(0.0, PI, 2 * (16.0 * array.size()).max(450.0) as usize + 1);
         let aim = fed.sector.map_or(fed.steering_angle(), |[from, to]| (from + to) / 2.0);
-        let mut factor_peak = fed.steering_cosine();
-        if fed.is_hand_phased || fed.sector.is_some() {
-            let factor = Array::unscaled(layout, &Element::ISOTROPIC);
-            let powers = gains(&factor, &thetas, 0.0, progress)?;
-            let peak = peak_in_plane(&factor, &thetas, &powers, aim);
-            factor_peak = peak.map_or(factor_peak, |peak| peak.place.cos());
-        }
+        let factor_peak = factor_peak(layout, fed, &thetas, aim, progress)?;
         let mut powers = gains(array, &thetas, 0.0, progress)?;
         let mut roll = 0.0;
         if !element.is_isotropic() {
@@ -103,6 +97,23 @@ pub(super) fn gains(
 
 fn gain(antenna: &dyn FarField, theta: f64, roll: f64) -> f64 {
     antenna.field(Direction::along(toward(theta, roll))).map_or(f64::NAN, Field::gain)
+}
+
+/// cos θ where the array factor peaks. It is sought only if the steering does not say.
+fn factor_peak(
+    layout: &Layout,
+    fed: &FedRow,
+    thetas: &[f64],
+    aim: f64,
+    progress: &dyn Progress,
+) -> Result<f64, Error> {
+    if !fed.is_hand_phased && fed.sector.is_none() {
+        return Ok(fed.steering_cosine());
+    }
+    let factor = Array::unscaled(layout, &Element::ISOTROPIC);
+    let powers = gains(&factor, thetas, 0.0, progress)?;
+    let peak = peak_in_plane(&factor, thetas, &powers, aim);
+    Ok(peak.map_or(fed.steering_cosine(), |peak| peak.place.cos()))
 }
 
 /// In the xz plane, where the array has these `powers`. Of equal peaks, the nearest to `aim`.

@@ -4,10 +4,8 @@
 //! Gains are in dBi, and the levels of powers in dB from any one reference.
 
 use crate::math::{decibels, from_decibels};
+use crate::physics::constants::DIPOLE_GAIN;
 use crate::physics::systems::propagation::{free_space_loss, mismatch_loss, near_field_reach};
-
-/// Of a half-wave dipole.
-const DIPOLE_GAIN: f64 = 2.15;
 
 /// The gain-transfer method: a standard antenna takes the place of the one under test.
 pub(crate) struct GainTransfer {

@@ -1,4 +1,4 @@
-//! Gain from measured powers: by transfer from a standard, or absolutely with two or three antennas.
+//! Gain from measured powers: by transfer from a standard, or with two or three antennas.
 
 mod setup;
 
