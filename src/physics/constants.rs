@@ -22,3 +22,8 @@ pub fn wavelength(frequency: f64) -> f64 {
 pub fn surface_resistance(frequency: f64, conductivity: f64) -> f64 {
     (PI * frequency * VACUUM_PERMEABILITY / conductivity).sqrt()
 }
+
+/// Of the same conductor, in metres. NaN for a perfect one, which has no skin.
+pub(crate) fn skin_depth(frequency: f64, conductivity: f64) -> f64 {
+    1.0 / (conductivity * surface_resistance(frequency, conductivity))
+}

@@ -1,11 +1,33 @@
-//! The measures of a mismatch, each from the magnitude |Γ| of its reflection and back.
+//! The measures of a mismatch, each from the magnitude |Γ| of its reflection and back,
+//! and the power that a mismatched load takes.
 
-use crate::math::{decibels, from_decibels};
+use super::{reflection_of, vswr};
+use crate::math::{cis_turns, decibels, from_decibels};
 use num_complex::Complex64;
 
 /// |Γ|, taken as total when only rounding keeps it from that.
 pub(crate) fn reflection_magnitude(reflection: Complex64) -> f64 {
     if (reflection.norm() - 1.0).abs() < 1e-14 { 1.0 } else { reflection.norm() }
+}
+
+/// NaN, not infinite, for a load that reflects more than it receives.
+pub(crate) fn passive_vswr(magnitude: f64) -> f64 {
+    if magnitude > 1.0 { f64::NAN } else { vswr(magnitude) }
+}
+
+/// Of the incident power.
+pub(crate) fn reflected_share(magnitude: f64) -> f64 {
+    magnitude * magnitude
+}
+
+/// Of the incident power.
+pub(crate) fn accepted_share_at_vswr(vswr: f64) -> f64 {
+    4.0 * vswr / (vswr + 1.0).powi(2)
+}
+
+/// |V| over that of the incident wave, this many wavelengths before the load of a lossless line.
+pub(crate) fn standing_wave(reflection: Complex64, wavelengths: f64) -> f64 {
+    (1.0 + reflection * cis_turns(-2.0 * wavelengths)).norm()
 }
 
 /// In dB.
@@ -29,4 +51,59 @@ pub(crate) fn magnitude_at_return_loss(decibels: f64) -> f64 {
 
 pub(crate) fn magnitude_at_mismatch_loss(decibels: f64) -> f64 {
     (1.0 - from_decibels(-decibels)).sqrt()
+}
+
+/// A linear source on a line of the real impedance `reference`.
+pub(crate) struct Generator {
+    /// With a positive resistance.
+    pub impedance: Complex64,
+    /// What a conjugate match would take.
+    pub available_power: f64,
+    pub reference: f64,
+}
+
+impl Generator {
+    /// From the peak voltage on an open circuit.
+    pub(crate) fn with_voltage(impedance: Complex64, voltage: f64, reference: f64) -> Self {
+        Self {
+            impedance,
+            available_power: voltage.powi(2) / (8.0 * impedance.re),
+            reference,
+        }
+    }
+
+    /// The peak value on an open circuit.
+    pub(crate) fn voltage(&self) -> f64 {
+        (8.0 * self.impedance.re * self.available_power).sqrt()
+    }
+
+    pub(crate) fn reflection(&self) -> Complex64 {
+        reflection_of(self.impedance, self.reference.into())
+    }
+
+    /// The reflection of the load that takes the most.
+    pub(crate) fn conjugate_match(&self) -> Complex64 {
+        self.reflection().conj()
+    }
+
+    /// To a load of this reflection.
+    pub(crate) fn delivered_power(&self, load: Complex64) -> f64 {
+        self.power_into(reflection_magnitude(load), self.reflection() * load)
+    }
+
+    /// In dB, against a conjugate match.
+    pub(crate) fn delivery_loss(&self, load: Complex64) -> f64 {
+        decibels(self.available_power / self.delivered_power(load))
+    }
+
+    /// The least and the most, over all the phases of the load's reflection.
+    pub(crate) fn delivered_range(&self, magnitude: f64) -> [f64; 2] {
+        let round_trip = magnitude * self.reflection().norm();
+        [-round_trip, round_trip].map(|round_trip| self.power_into(magnitude, round_trip.into()))
+    }
+
+    fn power_into(&self, magnitude: f64, round_trip: Complex64) -> f64 {
+        let incident = self.available_power * (1.0 - self.reflection().norm_sqr());
+        incident * (1.0 - reflected_share(magnitude)) / (1.0 - round_trip).norm_sqr()
+    }
 }

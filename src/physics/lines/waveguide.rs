@@ -1,5 +1,6 @@
-//! The modes of hollow metal guides. The formulas are those of Marcuvitz's Waveguide Handbook, chapter 2.
+//! The modes of hollow metal guides, by Marcuvitz's Waveguide Handbook, chapter 2.
 
+use super::Attenuation;
 use crate::math::search::root;
 use crate::physics::constants::{SPEED_OF_LIGHT, VACUUM_IMPEDANCE, surface_resistance};
 use crate::physics::waves::Medium;
@@ -7,68 +8,82 @@ use num_complex::Complex64;
 use std::f64::consts::{PI, TAU};
 use std::fmt;
 
+/// Below this obliquity, half a per cent from cutoff, the loss of the lossless mode is far off.
+const LEAST_OBLIQUITY: f64 = 0.1;
+
+/// Which field has no part along the guide.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Family {
+    /// Transverse electric.
     Te,
+    /// Transverse magnetic.
     Tm,
 }
 
-/// In a rectangle, `m` and `n` count half-waves across the width and the height. In a circle, `m` counts whole waves
-/// round the axis and `n` the zeros along a radius.
+/// It is displayed as `TE10`, or as `TE12,1` when an index has two digits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Mode {
+    /// TE or TM.
     pub family: Family,
+    /// Half-waves across the width of a rectangle, or whole waves round the axis of a circle.
     pub m: u8,
+    /// Half-waves across the height of a rectangle, or zeros along the radius of a circle.
     pub n: u8,
 }
 
 impl fmt::Display for Mode {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let family = if self.family == Family::Te { "TE" } else { "TM" };
-        write!(f, "{family}{}{}{}", self.m, if self.m.max(self.n) > 9 { "," } else { "" }, self.n)
+        let comma = if self.m.max(self.n) > 9 { "," } else { "" };
+        write!(f, "{family}{}{comma}{}", self.m, self.n)
     }
 }
 
+/// The inside of a guide, in metres.
 #[derive(Clone, Copy, Debug)]
 pub enum GuideShape {
-    Rectangle { width: f64, height: f64 },
-    Circle { radius: f64 },
+    /// Either side may be the longer.
+    Rectangle {
+        /// Along x.
+        width: f64,
+        /// Along y.
+        height: f64,
+    },
+    /// With no inner conductor.
+    Circle {
+        /// To the wall.
+        radius: f64,
+    },
 }
 
 impl GuideShape {
     /// `None` for a mode that does not exist, such as TM10.
-    pub fn cutoff_wavenumber(&self, Mode { family, m, n }: Mode) -> Option<f64> {
+    pub fn cutoff_wavenumber(&self, mode: Mode) -> Option<f64> {
+        let Mode { family, m, n } = mode;
         match *self {
             Self::Rectangle { width, height } => {
                 let exists = if family == Family::Te { m.max(n) > 0 } else { m.min(n) > 0 };
                 exists.then(|| PI * (f64::from(m) / width).hypot(f64::from(n) / height))
             }
-            Self::Circle { radius } => {
-                let order = i32::from(m);
-                let mut wall = |x: f64| {
-                    if family == Family::Te { bessel_slope(order, x) } else { libm::jn(order, x) }
-                };
-                // No zero lies below the order, and they are more than 2 apart.
-                let starts = (0..1000).map(|step| f64::from(m).max(0.5) + 2.0 * f64::from(step));
-                let mut zeros = starts.filter_map(|x| root(&mut wall, x, x + 2.0, 1e-13));
-                Some(zeros.nth(usize::from(n.checked_sub(1)?))? / radius)
-            }
+            Self::Circle { radius } => Some(bessel_zero(mode)? / radius),
         }
     }
 
     /// The `count` lowest modes, up to a dozen, in rising order with their cutoff wavenumbers.
     pub fn lowest_modes(&self, count: u8) -> Vec<(Mode, f64)> {
-        let (most_m, most_n) =
-            if matches!(self, Self::Circle { .. }) { (5, 2) } else { (count, count) };
+        let (most_m, most_n) = match self {
+            Self::Rectangle { .. } => (count, count),
+            Self::Circle { .. } => (5, 2),
+        };
         let mut modes: Vec<(Mode, f64)> = Vec::new();
         for family in [Family::Te, Family::Tm] {
-            for mode in (0..=most_n).flat_map(|n| (0..=most_m).map(move |m| Mode { family, m, n }))
-            {
-                let Some(cutoff) = self.cutoff_wavenumber(mode) else { continue };
-                modes.insert(
-                    modes.partition_point(|other| other.1 <= cutoff * (1.0 + 1e-12)),
-                    (mode, cutoff),
-                );
+            for n in 0..=most_n {
+                for m in 0..=most_m {
+                    let mode = Mode { family, m, n };
+                    let Some(cutoff) = self.cutoff_wavenumber(mode) else { continue };
+                    let rank = modes.partition_point(|&(_, other)| other <= cutoff * (1.0 + 1e-12));
+                    modes.insert(rank, (mode, cutoff));
+                }
             }
         }
         modes.truncate(count.into());
@@ -76,15 +91,44 @@ impl GuideShape {
     }
 }
 
+/// The nth zero of Jm′ for a TE mode, or of Jm for a TM mode.
+fn bessel_zero(Mode { family, m, n }: Mode) -> Option<f64> {
+    let mut at_wall = |x: f64| match family {
+        Family::Te => bessel_slope(m.into(), x),
+        Family::Tm => libm::jn(m.into(), x),
+    };
+    // No zero lies below the order, and they are more than 2 apart.
+    let starts = (0..1000).map(|step| f64::from(m).max(0.5) + 2.0 * f64::from(step));
+    let mut zeros = starts.filter_map(|x| root(&mut at_wall, x, x + 2.0, 1e-13));
+    zeros.nth(usize::from(n.checked_sub(1)?))
+}
+
 fn bessel_slope(order: i32, x: f64) -> f64 {
     (libm::jn(order - 1, x) - libm::jn(order + 1, x)) / 2.0
+}
+
+/// Where a mode begins to propagate.
+#[derive(Clone, Copy)]
+pub(crate) struct Cutoff {
+    pub mode: Mode,
+    pub frequency: f64,
+}
+
+impl Cutoff {
+    /// Whether the two differ only by rounding.
+    pub(crate) fn is_degenerate_with(&self, other: &Self) -> bool {
+        (self.frequency / other.frequency - 1.0).abs() < 1e-9
+    }
 }
 
 /// One mode of a guide.
 #[derive(Clone, Copy, Debug)]
 pub struct Guide {
+    /// Its cross-section.
     pub shape: GuideShape,
+    /// It must exist in that shape.
     pub mode: Mode,
+    /// In rad/m, of that mode in that shape.
     pub cutoff_wavenumber: f64,
     /// A non-magnetic insulator.
     pub filling: Medium,
@@ -109,8 +153,43 @@ impl Guide {
         SPEED_OF_LIGHT / self.filling.permittivity.sqrt()
     }
 
+    /// In Hz, with the filling.
     pub fn cutoff_frequency(&self) -> f64 {
         self.cutoff_wavenumber * self.speed() / TAU
+    }
+
+    /// In the filling.
+    pub(crate) fn cutoff_wavelength(&self) -> f64 {
+        TAU / self.cutoff_wavenumber
+    }
+
+    /// Of a plane wave in the filling.
+    pub(crate) fn wavenumber(&self, frequency: f64) -> f64 {
+        TAU * frequency / self.speed()
+    }
+
+    /// Those of the `count` lowest modes of the same guide, in rising order.
+    pub(crate) fn lowest_cutoffs(&self, count: u8) -> Vec<Cutoff> {
+        let modes = self.shape.lowest_modes(count).into_iter();
+        modes.map(|(mode, k)| Cutoff { mode, frequency: k * self.speed() / TAU }).collect()
+    }
+
+    /// `None` unless the mode propagates.
+    pub(crate) fn wave(&self, frequency: f64) -> Option<GuidedWave> {
+        let obliquity = self.obliquity(frequency)?;
+        let wavelength = self.speed() / (frequency * obliquity);
+        Some(GuidedWave {
+            obliquity,
+            wavelength,
+            phase_constant: TAU / wavelength,
+            phase_velocity: self.speed() / obliquity,
+            group_velocity: self.speed() * obliquity,
+            impedance: self.wave_impedance(frequency).re,
+            attenuation: Attenuation {
+                conductor: self.wall_loss(frequency)?,
+                dielectric: self.propagation(frequency).re,
+            },
+        })
     }
 
     /// With the filling's loss but not the walls'.
@@ -137,54 +216,84 @@ impl Guide {
     /// In Np/m, by the lossless mode's wall currents; this overstates it very near cutoff.
     pub fn wall_loss(&self, frequency: f64) -> Option<f64> {
         let obliquity = self.obliquity(frequency)?;
-        let (m, n, r) =
-            (f64::from(self.mode.m), f64::from(self.mode.n), 1.0 - obliquity * obliquity);
-        let per_metre = match (self.shape, self.mode.family) {
+        let per_metre = self.wall_loss_factor(1.0 - obliquity * obliquity);
+        let impedance = VACUUM_IMPEDANCE / self.filling.permittivity.sqrt();
+        Some(surface_resistance(frequency, self.conductivity) * per_metre / (impedance * obliquity))
+    }
+
+    /// What the shape and the mode add to the wall loss, per metre. `r` is (fc/f)².
+    fn wall_loss_factor(&self, r: f64) -> f64 {
+        let m = f64::from(self.mode.m);
+        let n = f64::from(self.mode.n);
+        match (self.shape, self.mode.family) {
             (GuideShape::Circle { radius }, Family::Tm) => 1.0 / radius,
             (GuideShape::Circle { radius }, Family::Te) => {
                 (r + m * m / ((self.cutoff_wavenumber * radius).powi(2) - m * m)) / radius
             }
             (GuideShape::Rectangle { width: a, height: b }, family) => {
-                let (along_x, along_y) = ((m / a).powi(2), (n / b).powi(2));
-                let (share_x, share_y) =
-                    (along_x / (along_x + along_y), along_y / (along_x + along_y));
-                // Neumann's factor: a field that is constant along a side has twice the mean square.
-                let weight = |index: f64| if index == 0.0 { 1.0 } else { 2.0 };
+                let along_x = (m / a).powi(2);
+                let along_y = (n / b).powi(2);
+                let share_x = along_x / (along_x + along_y);
+                let share_y = along_y / (along_x + along_y);
+                // A field that is constant along a side has twice the mean square.
+                let neumann = |index: f64| if index == 0.0 { 1.0 } else { 2.0 };
                 match family {
                     Family::Te => {
-                        weight(n) / b * (r + (1.0 - r) * share_x)
-                            + weight(m) / a * (r + (1.0 - r) * share_y)
+                        neumann(n) / b * (r + (1.0 - r) * share_x)
+                            + neumann(m) / a * (r + (1.0 - r) * share_y)
                     }
                     Family::Tm => 2.0 * (share_x / a + share_y / b),
                 }
             }
-        };
-        let impedance = VACUUM_IMPEDANCE / self.filling.permittivity.sqrt();
-        Some(surface_resistance(frequency, self.conductivity) * per_metre / (impedance * obliquity))
+        }
     }
 
-    /// The transverse electric field, to an arbitrary scale, at a point measured from the guide's axis.
-    /// The transverse magnetic field is this turned a right angle anticlockwise, over the wave impedance.
+    /// The transverse electric field, to an arbitrary scale, at a point measured from the axis.
+    ///
+    /// The transverse magnetic field is this turned a right angle anticlockwise, over the wave
+    /// impedance.
     pub fn electric_field(&self, [x, y]: [f64; 2]) -> [f64; 2] {
-        let (m, n, te) =
-            (f64::from(self.mode.m), f64::from(self.mode.n), self.mode.family == Family::Te);
+        let m = f64::from(self.mode.m);
+        let n = f64::from(self.mode.n);
+        let is_te = self.mode.family == Family::Te;
         match self.shape {
             GuideShape::Rectangle { width, height } => {
-                let (kx, ky) = (m * PI / width, n * PI / height);
-                let ((sin_x, cos_x), (sin_y, cos_y)) =
-                    ((kx * (x + width / 2.0)).sin_cos(), (ky * (y + height / 2.0)).sin_cos());
-                let [along_x, along_y] = if te { [-ky, kx] } else { [kx, ky] };
+                let kx = m * PI / width;
+                let ky = n * PI / height;
+                let (sin_x, cos_x) = (kx * (x + width / 2.0)).sin_cos();
+                let (sin_y, cos_y) = (ky * (y + height / 2.0)).sin_cos();
+                let [along_x, along_y] = if is_te { [-ky, kx] } else { [kx, ky] };
                 [along_x * cos_x * sin_y, along_y * sin_x * cos_y]
             }
             GuideShape::Circle { .. } => {
-                let (order, angle) = (i32::from(self.mode.m), y.atan2(x));
-                let reach = (self.cutoff_wavenumber * x.hypot(y)).max(1e-9);
+                let order = i32::from(self.mode.m);
+                let phi = y.atan2(x);
+                let k_rho = (self.cutoff_wavenumber * x.hypot(y)).max(1e-9);
                 // The gradient of Jm(kρ)·cos mφ.
-                let outward = bessel_slope(order, reach) * (m * angle).cos();
-                let around = -m * libm::jn(order, reach) / reach * (m * angle).sin();
-                let field = Complex64::new(outward, around) * Complex64::cis(angle);
-                if te { [-field.im, field.re] } else { [field.re, field.im] }
+                let radial = bessel_slope(order, k_rho) * (m * phi).cos();
+                let azimuthal = -m * libm::jn(order, k_rho) / k_rho * (m * phi).sin();
+                let field = Complex64::new(radial, azimuthal) * Complex64::cis(phi);
+                if is_te { [-field.im, field.re] } else { [field.re, field.im] }
             }
         }
+    }
+}
+
+/// A mode above its cutoff. All but the attenuation is that of the lossless guide.
+pub(crate) struct GuidedWave {
+    /// See [`Guide::obliquity`].
+    pub obliquity: f64,
+    pub wavelength: f64,
+    pub phase_constant: f64,
+    pub phase_velocity: f64,
+    pub group_velocity: f64,
+    pub impedance: f64,
+    pub attenuation: Attenuation,
+}
+
+impl GuidedWave {
+    /// Whether there is loss, so near cutoff that it is overstated.
+    pub(crate) fn overstates_loss(&self) -> bool {
+        self.obliquity < LEAST_OBLIQUITY && self.attenuation.total() > 0.0
     }
 }

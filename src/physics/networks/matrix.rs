@@ -8,10 +8,13 @@ fn divide(a: &mut [Complex64], b: &[Complex64], n: usize) -> bool {
     lu::divide(a, b, n).map(|quotient| a.copy_from_slice(&quotient)).is_some()
 }
 
-/// Turns a normalised Z, Y, H or G matrix p into S = Σ(p − 1)(p + 1)⁻¹. `signs` is Σ's diagonal: 1 for a port whose
-/// voltage the matrix gives, and −1 for one whose current it gives. False if there is no such S.
+/// Turns a normalised Z, Y, H or G matrix p into S = Σ(p − 1)(p + 1)⁻¹. False if there is none.
+///
+/// `signs` is Σ's diagonal: 1 for a port whose voltage the matrix gives, and −1 for one whose
+/// current it gives.
 pub(crate) fn scattering_from_hybrid(matrix: &mut [Complex64], signs: &[f64]) -> bool {
-    let (n, mut sum) = (signs.len(), matrix.to_vec());
+    let n = signs.len();
+    let mut sum = matrix.to_vec();
     for (port, sign) in signs.iter().enumerate() {
         sum[port * n + port] += 1.0;
         matrix[port * n + port] -= 1.0;
@@ -20,12 +23,15 @@ pub(crate) fn scattering_from_hybrid(matrix: &mut [Complex64], signs: &[f64]) ->
     divide(matrix, &sum, n)
 }
 
-/// Refers S from each port's own impedance to `to`. The waves are travelling waves: V = √Z(a + b), I = (a − b)/√Z.
+/// Refers S from the ports' impedances, `from`, to `to`. False if there is no such S.
+/// The waves are travelling waves: V = √Z(a + b), I = (a − b)/√Z.
 pub(crate) fn renormalise(s: &mut [Complex64], from: &[Complex64], to: f64) -> bool {
-    let (n, mut incident) = (from.len(), s.to_vec());
+    let n = from.len();
+    let mut incident = s.to_vec();
     for (port, impedance) in from.iter().enumerate() {
         let k = (impedance / to).sqrt();
-        let (same, other) = (k + k.inv(), k - k.inv());
+        let same = k + k.inv();
+        let other = k - k.inv();
         s[port * n..][..n].iter_mut().for_each(|entry| *entry *= same);
         incident[port * n..][..n].iter_mut().for_each(|entry| *entry *= other);
         s[port * n + port] += other;

@@ -1,4 +1,4 @@
-//! The three definitions of the waves behind S-parameters. They differ only where a reference Z is complex.
+//! The three definitions of the waves behind S-parameters. They differ only for a complex Z.
 
 use super::Network;
 use crate::physics::lines::impedance_of;
@@ -11,7 +11,8 @@ pub(crate) enum Waves {
     Travelling,
     /// a, b = (V ± ZI)·√(Re Z)/(2|Z|).
     Pseudo,
-    /// a = (V + ZI)/(2√(Re Z)) and b = (V − Z*I)/(2√(Re Z)), so a conjugate match reflects nothing.
+    /// a = (V + ZI)/(2√(Re Z)) and b = (V − Z*I)/(2√(Re Z)).
+    /// A conjugate match reflects nothing.
     Power,
 }
 
@@ -25,7 +26,8 @@ impl Waves {
         }
     }
 
-    /// Restates S-parameters of this definition for travelling waves. Each reference has a positive real part.
+    /// Restates S-parameters of this definition for travelling waves.
+    /// Each reference has a positive real part.
     pub(crate) fn make_travelling(self, network: &mut Network) {
         if self == Self::Travelling {
             return;

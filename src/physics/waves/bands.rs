@@ -2,6 +2,7 @@
 
 /// Adjacent bands: each name runs from its own edge to the next.
 pub struct Bands {
+    /// From the lowest band up.
     pub names: &'static [&'static str],
     /// In Hz, one more than the names.
     pub edges: &'static [f64],

@@ -1,3 +1,5 @@
+//! The constants of a medium, and what follows from them for any wave in it.
+
 use crate::physics::constants::{SPEED_OF_LIGHT, VACUUM_IMPEDANCE, VACUUM_PERMITTIVITY};
 use num_complex::Complex64;
 use std::f64::consts::TAU;
@@ -9,8 +11,9 @@ pub struct Medium {
     pub permittivity: f64,
     /// Relative.
     pub permeability: f64,
+    /// In S/m.
     pub conductivity: f64,
-    /// The dielectric's own loss, to which that of the conductivity is added.
+    /// That of the dielectric alone, to which that of the conductivity is added.
     pub loss_tangent: f64,
 }
 
@@ -39,13 +42,15 @@ impl Medium {
         self.propagation_across(frequency, 0.0)
     }
 
-    /// The part of γ along z of a wave whose wavenumber across z is `transverse`: √(kₜ² − k²), decaying or outgoing.
+    /// The part of γ along z of a wave whose wavenumber across z is `transverse`: √(kₜ² − k²),
+    /// decaying or outgoing.
     pub fn propagation_across(&self, frequency: f64, transverse: f64) -> Complex64 {
         let k_squared = (TAU * frequency / SPEED_OF_LIGHT).powi(2)
             * self.permeability
             * self.complex_permittivity(frequency);
-        let (re, im) = (transverse.powi(2) - k_squared.re, k_squared.im.abs());
-        // The smaller part comes from a quotient, as a root in polar form would lose a tiny α beside a large β.
+        let re = transverse.powi(2) - k_squared.re;
+        let im = k_squared.im.abs();
+        // A root in polar form would lose a tiny α beside a large β.
         let larger = ((re.hypot(im) + re.abs()) / 2.0).sqrt();
         let smaller = if im == 0.0 { 0.0 } else { im / (2.0 * larger) };
         if re > 0.0 { Complex64::new(larger, smaller) } else { Complex64::new(smaller, larger) }
