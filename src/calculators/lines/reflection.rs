@@ -2,7 +2,7 @@
 
 use crate::calculators::frame::*;
 use crate::figure::{Chart, Drag, Handle, Ink, Plot, Series, Smith, Stroke, Target};
-use crate::physics::lines::mismatch::{mismatch_loss, return_loss};
+use crate::physics::lines::mismatch::{mismatch_loss, passive_vswr, return_loss};
 use crate::physics::lines::vswr;
 use crate::texts::lines as text;
 use crate::units::*;
@@ -40,7 +40,7 @@ pub(crate) fn check_passive(input: Key, impedance: Option<Complex64>) -> Result<
 
 /// The VSWR, the return loss and the mismatch loss, as values and as steps of the working.
 pub(crate) fn report_mismatch(report: &mut Report, magnitude: f64) {
-    let ratio = NUMBER.of(if magnitude > 1.0 { f64::NAN } else { vswr(magnitude) });
+    let ratio = NUMBER.of(passive_vswr(magnitude));
     let returned = DECIBELS.of(return_loss(magnitude));
     let lost = DECIBELS.of(mismatch_loss(magnitude));
     report.value(text::VALUE_VSWR, ratio).headline();
@@ -48,12 +48,21 @@ pub(crate) fn report_mismatch(report: &mut Report, magnitude: f64) {
     report.value(text::VALUE_MISMATCH_LOSS, lost);
 
     let given = [NUMBER.of(magnitude)];
-    let formula = r"\mathrm{VSWR} = \frac{1 + `|\Gamma|`}{1 - `|\Gamma|`}";
-    report.work(text::STEP_VSWR, formula, &given, ratio);
+    work_vswr(report, magnitude);
     let formula = r"\mathrm{RL} = -20\log_{10} `|\Gamma|`";
     report.work(text::STEP_RETURN_LOSS, formula, &given, returned);
     let formula = r"\mathrm{ML} = -10\log_{10}(1 - `|\Gamma|`^2)";
     report.work(text::STEP_MISMATCH_LOSS, formula, &given, lost);
+}
+
+pub(crate) fn work_vswr(report: &mut Report, magnitude: f64) {
+    let formula = r"\mathrm{VSWR} = \frac{1 + `|\Gamma|`}{1 - `|\Gamma|`}";
+    report.work(
+        text::STEP_VSWR,
+        formula,
+        &[NUMBER.of(magnitude)],
+        NUMBER.of(passive_vswr(magnitude)),
+    );
 }
 
 pub(crate) fn work_reflection(
@@ -89,6 +98,13 @@ pub(crate) fn vswr_label(job: &Job, magnitude: f64) -> String {
 pub(crate) fn vswr_circle(job: &Job, magnitude: f64) -> Series {
     let name = vswr_label(job, magnitude);
     Series::circle(name, Ink::Muted, [0.0; 2], magnitude).stroke(Stroke::Dashed)
+}
+
+/// The lengths to which a line's end may be dragged round the Smith chart.
+/// Half a wavelength would close the circle, and the handle could jump to its other end.
+pub(crate) fn dragged_lengths(length: f64, wavelength: f64) -> [f64; 2] {
+    let shortest = (length - 0.245 * wavelength).max(0.0);
+    [shortest, shortest + 0.49 * wavelength]
 }
 
 /// Sets the input `load` from a place on a Smith chart.

@@ -1,234 +1,278 @@
 //! The polarization of a wave, and what an antenna of another polarization takes from it.
 
 use super::polarization_figures as figures;
-use crate::calculators::frame::{
-    Calculator, Input, Job, Preset, Report, Stop, degrees, refuse_old, section,
-};
+use crate::calculators::frame::*;
 use crate::math::{decibels, from_decibels};
-use crate::physics::waves::PolarizationState;
-use crate::texts::message;
+use crate::physics::waves::{PartlyPolarized, PolarizationState};
+use crate::texts::polarization as text;
 use crate::units::*;
 use num_complex::Complex64;
 use std::f64::consts::FRAC_PI_2;
 
-pub(crate) const CALCULATOR: Calculator = Calculator {
+calculator! {
     id: "polarization",
-    topic: crate::texts::polarization::TOPIC_WAVES,
-    texts: crate::texts::polarization::FILES,
-    inputs,
-    presets: &[
-        Preset {
-            name: crate::texts::polarization::PRESET_ELLIPSE,
-            inputs: &[("amplitude_y", "0.6"), ("phase", "-60°"), ("antenna", "rhcp")],
-        },
-        Preset {
-            name: crate::texts::polarization::PRESET_CIRCULAR,
-            inputs: &[("amplitude_y", "1"), ("phase", "-90°")],
-        },
-        Preset {
-            name: crate::texts::polarization::PRESET_SATELLITE,
-            inputs: &[
-                ("form", "ellipse"),
-                ("axial_ratio", "1 dB"),
-                ("antenna", "ellipse"),
-                ("antenna_tilt", "90°"),
-            ],
-        },
-        Preset {
-            name: crate::texts::polarization::PRESET_PARTIAL,
-            inputs: &[("form", "stokes"), ("stokes_q", "0.3"), ("stokes_u", "0.4")],
-        },
-    ],
-    compute,
-};
-
-fn inputs() -> Vec<Input> {
-    let amplitude =
-        |key, default| Input::number(key, NUMBER, "0", "2").default(default).within(0.0, 1e30);
-    let angle = |key, from, to, default| {
-        Input::number(key, ANGLE, from, to).default(default).within(-720.0, 720.0)
-    };
-    let ellipse = |[ratio, tilt, sense]: [&'static str; 3], owner| {
-        [
-            Input::number(ratio, DECIBELS, "0 dB", "30 dB")
-                .default("3 dB")
-                .at_least(0.0)
-                .or_infinite(),
-            angle(tilt, "-90°", "90°", "0°"),
-            Input::choice(sense, &["right", "left"]),
-        ]
-        .map(|input| input.when_old(owner, &["ellipse"]))
-    };
-    let stokes = |key, default| {
-        Input::number(key, NUMBER, "-1", "1")
-            .default(default)
-            .within(-1.0, 1.0)
-            .when_old("form", &["stokes"])
-    };
-    let mut wave = vec![
-        Input::choice("form", &["components", "circular", "ellipse", "stokes"]),
-        amplitude("amplitude_x", "1").when_old("form", &["components"]),
-        amplitude("amplitude_y", "0.5").when_old("form", &["components"]),
-        amplitude("amplitude_right", "1").when_old("form", &["circular"]),
-        amplitude("amplitude_left", "0.2").when_old("form", &["circular"]),
-        angle("phase", "-180°", "180°", "60°").when_old("form", &["components", "circular"]),
-    ];
-    wave.extend(ellipse(["axial_ratio", "tilt", "sense"], "form"));
-    wave.extend([stokes("stokes_q", "0.5"), stokes("stokes_u", "0"), stokes("stokes_v", "0")]);
-    let degree =
-        Input::number("degree", FRACTION, "0 %", "100 %").default("100 %").within(0.0, 1.0);
-    wave.push(degree.when_old("form", &["components", "circular", "ellipse"]).more());
-    let mut antenna = vec![Input::choice("antenna", &["x", "y", "rhcp", "lhcp", "ellipse"])];
-    antenna.extend(ellipse(["antenna_axial_ratio", "antenna_tilt", "antenna_sense"], "antenna"));
-    [section("wave", wave), section("antenna", antenna)].concat()
+    topic: text::TOPIC_WAVES,
+    texts: text::FILES,
+    inputs: Inputs,
+    presets: PRESETS,
+    compute: compute,
 }
 
-fn read_ellipse(job: &Job, prefix: &str) -> PolarizationState {
-    let side = if job.choice(&format!("{prefix}sense")) == "right" { 1.0 } else { -1.0 };
-    let ratio = from_decibels(-job.number(&format!("{prefix}axial_ratio")) / 2.0);
-    PolarizationState::from_ellipse(side * ratio, job.radians(&format!("{prefix}tilt")))
+choices! {
+    enum Form {
+        Components = "components",
+        Circular = "circular",
+        Ellipse = "ellipse",
+        Stokes = "stokes",
+    }
+    enum Receiver { X = "x", Y = "y", RightHand = "rhcp", LeftHand = "lhcp", Ellipse = "ellipse" }
+    enum Sense { Right = "right", Left = "left", Linear = "linear", Unpolarized = "none" }
 }
 
-/// The state of the polarized part, and that part's share of the power.
-fn read_wave(job: &Job) -> Result<(PolarizationState, f64), Stop> {
-    let pair = |first: &str, second: &str| match job.number(first).hypot(job.number(second)) {
-        0.0 => Err(refuse_old(first, "error-no-wave")),
-        size => Ok((
-            Complex64::from(job.number(first) / size),
-            Complex64::from_polar(job.number(second) / size, job.radians("phase")),
-        )),
-    };
-    let state = match job.choice("form") {
-        "components" => pair("amplitude_x", "amplitude_y")
-            .map(|(x, y)| PolarizationState::from_components(x, y))?,
-        "circular" => {
-            let (right, left) = pair("amplitude_right", "amplitude_left")?;
-            PolarizationState::from_components(right + left, Complex64::I * (left - right))
-        }
-        "ellipse" => read_ellipse(job, ""),
-        _ => {
-            let stokes = ["stokes_q", "stokes_u", "stokes_v"].map(|key| job.number(key));
-            return match stokes[0].hypot(stokes[1]).hypot(stokes[2]) {
-                0.0 => Ok((PolarizationState::from_ellipse(0.0, 0.0), 0.0)),
-                // Figures rounded to four places may add up to a little over one.
-                degree if degree < 1.0001 => {
-                    Ok((PolarizationState::from_stokes(stokes), degree.min(1.0)))
-                }
-                degree => Err(refuse_old(
-                    "stokes_q",
-                    message("error-stokes").with("degree", NUMBER.of(degree)),
-                )),
-            };
-        }
-    };
-    Ok((state, job.number("degree")))
+inputs! {
+    struct Inputs {
+        [text::SECTION_WAVE]
+        form: Form = choice(),
+        amplitude_x: Option<f64> = amplitude("1").when(Self::form, &[Form::Components]),
+        amplitude_y: Option<f64> = amplitude("0.5").when(Self::form, &[Form::Components]),
+        amplitude_right: Option<f64> = amplitude("1").when(Self::form, &[Form::Circular]),
+        amplitude_left: Option<f64> = amplitude("0.2").when(Self::form, &[Form::Circular]),
+        phase: Option<f64> = angle("-180°", "180°")
+            .default("60°")
+            .when(Self::form, &[Form::Components, Form::Circular]),
+        ellipse: Option<WaveEllipse> = WaveEllipse::declare().when(Self::form, &[Form::Ellipse]),
+        stokes: Option<Stokes> = Stokes::declare().when(Self::form, &[Form::Stokes]),
+        degree: Option<f64> = number(FRACTION, "0 %", "100 %")
+            .default("100 %")
+            .within(0.0, 1.0)
+            .when(Self::form, &[Form::Components, Form::Circular, Form::Ellipse])
+            .more(),
+        [text::SECTION_ANTENNA]
+        antenna: Receiver = choice(),
+        antenna_ellipse: Option<AntennaEllipse> =
+            AntennaEllipse::declare().when(Self::antenna, &[Receiver::Ellipse]),
+    }
+
+    struct WaveEllipse {
+        axial_ratio: f64 = axial_ratio(),
+        tilt: f64 = angle("-90°", "90°").default("0°"),
+        sense: Sense = choice_of(&[Sense::Right, Sense::Left]),
+    }
+
+    struct AntennaEllipse {
+        antenna_axial_ratio: f64 = axial_ratio(),
+        antenna_tilt: f64 = angle("-90°", "90°").default("0°"),
+        antenna_sense: Sense = choice_of(&[Sense::Right, Sense::Left]),
+    }
+
+    struct Stokes {
+        stokes_q: f64 = stokes_parameter("0.5"),
+        stokes_u: f64 = stokes_parameter("0"),
+        stokes_v: f64 = stokes_parameter("0"),
+    }
 }
 
-fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    let (wave, degree) = read_wave(job)?;
-    let antenna = match job.choice("antenna") {
-        "x" => PolarizationState::from_ellipse(0.0, 0.0),
-        "y" => PolarizationState::from_ellipse(0.0, FRAC_PI_2),
-        "rhcp" => PolarizationState::from_ellipse(1.0, 0.0),
-        "lhcp" => PolarizationState::from_ellipse(-1.0, 0.0),
-        _ => read_ellipse(job, "antenna_"),
-    };
-    let [q, u, v] = wave.stokes.map(|part| degree * part);
-    report.group_old("wave");
-    if degree > 0.0 {
-        describe(report, &wave);
+fn amplitude(default: &'static str) -> Input {
+    number(NUMBER, "0", "2").default(default).within(0.0, 1e30)
+}
+
+fn angle(from: &'static str, to: &'static str) -> Input {
+    number(ANGLE, from, to).within(-720.0, 720.0)
+}
+
+fn axial_ratio() -> Input {
+    number(DECIBELS, "0 dB", "30 dB").default("3 dB").at_least(0.0).or_infinite()
+}
+
+fn stokes_parameter(default: &'static str) -> Input {
+    number(NUMBER, "-1", "1").default(default).within(-1.0, 1.0)
+}
+
+const PRESETS: &[Preset] = &[
+    Preset {
+        name: text::PRESET_ELLIPSE,
+        inputs: &[("amplitude_y", "0.6"), ("phase", "-60°"), ("antenna", "rhcp")],
+    },
+    Preset {
+        name: text::PRESET_CIRCULAR,
+        inputs: &[("amplitude_y", "1"), ("phase", "-90°")],
+    },
+    Preset {
+        name: text::PRESET_SATELLITE,
+        inputs: &[
+            ("form", "ellipse"),
+            ("axial_ratio", "1 dB"),
+            ("antenna", "ellipse"),
+            ("antenna_tilt", "90°"),
+        ],
+    },
+    Preset {
+        name: text::PRESET_PARTIAL,
+        inputs: &[("form", "stokes"), ("stokes_q", "0.3"), ("stokes_u", "0.4")],
+    },
+];
+
+fn compute(inputs: &Inputs, job: &Job, report: &mut Report) -> Result<(), Stop> {
+    let wave = read_wave(inputs)?;
+    let antenna = read_antenna(inputs)?;
+    let has_ellipse = wave.degree > 0.0;
+    report.warn_if(wave.degree < 1.0, text::WARNING_PARTIAL);
+    report.group(text::GROUP_WAVE);
+    if has_ellipse {
+        ellipse_values(report, &wave.state);
+        ellipse_working(report, &wave.state);
     } else {
-        report.choice_old("sense", "none").headline();
+        report.choice(text::VALUE_SENSE, Sense::Unpolarized).headline();
     }
-    if degree < 1.0 {
-        report.warn("warning-partial");
+    power_values(report, &wave);
+    antenna_values(report, &wave, &antenna);
+    antenna_working(report, &wave, &antenna);
+    if has_ellipse {
+        report.figure(text::FIGURE_ELLIPSE, || figures::ellipse(job, &wave.state, &antenna));
     }
-    report.list_old("stokes", NUMBER, &[1.0, q, u, v]);
-    report.values_old(&[
-        ("degree", FRACTION.of(degree)),
-        ("right_share", FRACTION.of((1.0 + v) / 2.0)),
-        ("left_share", FRACTION.of((1.0 - v) / 2.0)),
-        ("circular_discrimination", DECIBELS.of(decibels((1.0 + v.abs()) / (1.0 - v.abs())))),
-    ]);
-
-    let (taken, left) =
-        (wave.efficiency(&antenna, degree), wave.efficiency(&antenna.orthogonal(), degree));
-    // Turning the antenna about the ray moves its point round a parallel of the sphere.
-    let turned = |by: f64| {
-        let antenna = PolarizationState::from_ellipse(
-            antenna.minor_over_major(),
-            wave.tilt().unwrap_or(0.0) + by,
-        );
-        DECIBELS.of(-decibels(wave.efficiency(&antenna, degree)))
-    };
-    let loss = DECIBELS.of(-decibels(taken));
-    report.group_old("antenna");
-    report.value_old("polarization_efficiency", FRACTION.of(taken)).headline();
-    report.value_old("polarization_loss", loss).headline();
-    report.values_old(&[
-        ("cross_polar_discrimination", DECIBELS.of(decibels(taken / left))),
-        ("least_loss", turned(0.0)),
-        ("greatest_loss", turned(FRAC_PI_2)),
-    ]);
-    let given =
-        [q, antenna.stokes[0], u, antenna.stokes[1], v, antenna.stokes[2]].map(|x| NUMBER.of(x));
-    let formula = r"p = \frac{1 + `Q` \cdot `Q_a` + `U` \cdot `U_a` + `V` \cdot `V_a`}{2}";
-    report.work_old("efficiency", formula, &given, NUMBER.of(taken));
-    report.work_old("loss", r"L = -10\log_{10}`p`", &[NUMBER.of(taken)], loss);
-    figures::report(job, report, &wave, degree, &antenna);
+    report.figure(text::FIGURE_SPHERE, || figures::sphere(job, wave.stokes(), antenna.stokes));
+    report.figure(text::FIGURE_PROBE, || figures::probe(job, &wave));
     Ok(())
 }
 
-/// The ellipse of the polarized part.
-fn describe(report: &mut Report, wave: &PolarizationState) {
-    let (ratio, [x, y], [q, u, v]) = (wave.minor_over_major(), wave.components(), wave.stokes);
-    let (axial_ratio, tilt) =
-        (DECIBELS.of(-2.0 * decibels(ratio.abs())), degrees(wave.tilt().unwrap_or(f64::NAN)));
-    let (ellipticity, phase) = (degrees(ratio.atan()), degrees(y.arg()));
-    report.value_old("axial_ratio", axial_ratio).headline();
-    report
-        .choice_old(
-            "sense",
-            if ratio == 0.0 {
-                "linear"
-            } else if ratio > 0.0 {
-                "right"
-            } else {
-                "left"
-            },
-        )
-        .headline();
-    report.value_old("tilt", tilt).headline();
-    report
-        .values_old(&[("axis_ratio", NUMBER.of(1.0 / ratio.abs())), ("ellipticity", ellipticity)]);
-    for (key, phasor) in [
-        ("component_x", x),
-        ("component_y", y),
-        ("component_right", (x + Complex64::I * y) / 2f64.sqrt()),
-        ("component_left", (x - Complex64::I * y) / 2f64.sqrt()),
-    ] {
-        report.complex_old(key, REFLECTION.of(phasor));
+fn read_wave(inputs: &Inputs) -> Result<PartlyPolarized, Stop> {
+    let state = match inputs.form {
+        Form::Components => {
+            let amplitudes = [inputs.amplitude_x.needed()?, inputs.amplitude_y.needed()?];
+            let [x, y] = phasors(Inputs::amplitude_x, amplitudes, inputs.phase.needed()?)?;
+            PolarizationState::from_components(x, y)
+        }
+        Form::Circular => {
+            let amplitudes = [inputs.amplitude_right.needed()?, inputs.amplitude_left.needed()?];
+            let [right, left] =
+                phasors(Inputs::amplitude_right, amplitudes, inputs.phase.needed()?)?;
+            PolarizationState::from_circular_components(right, left)
+        }
+        Form::Ellipse => {
+            let given = inputs.ellipse.as_ref().needed()?;
+            ellipse(given.axial_ratio, given.tilt, given.sense)
+        }
+        Form::Stokes => {
+            let given = inputs.stokes.as_ref().needed()?;
+            let wave =
+                PartlyPolarized::from_stokes([given.stokes_q, given.stokes_u, given.stokes_v]);
+            return wave.map_err(|degree| {
+                refuse(Stokes::stokes_q, text::ERROR_STOKES.with("degree", NUMBER.of(degree)))
+            });
+        }
+    };
+    Ok(PartlyPolarized { state, degree: inputs.degree.needed()? })
+}
+
+/// Of unit power, with the second ahead by `phase` degrees.
+fn phasors(blamed: Key, [first, second]: [f64; 2], phase: f64) -> Result<[Complex64; 2], Stop> {
+    match first.hypot(second) {
+        0.0 => Err(refuse(blamed, text::ERROR_NO_WAVE)),
+        size => {
+            Ok([(first / size).into(), Complex64::from_polar(second / size, phase.to_radians())])
+        }
     }
-    let given = [NUMBER.of(x.norm()), NUMBER.of(y.norm()), phase];
-    report.work_old("q", r"q = `E_x`^2 - `E_y`^2", &given[..2], NUMBER.of(q));
-    report.work_old("u", r"u = 2 \cdot `E_x` \cdot `E_y`\cos `\delta`", &given, NUMBER.of(u));
-    report.work_old("v", r"v = -2 \cdot `E_x` \cdot `E_y`\sin `\delta`", &given, NUMBER.of(v));
-    report.work_old(
-        "tilt",
-        r"\tau = \tfrac12\operatorname{atan2}(`u`;\,`q`)",
-        &[NUMBER.of(u), NUMBER.of(q)],
-        tilt,
+}
+
+/// From decibels and degrees.
+fn ellipse(axial_ratio: f64, tilt: f64, sense: Sense) -> PolarizationState {
+    let sign = if sense == Sense::Right { 1.0 } else { -1.0 };
+    PolarizationState::from_ellipse(sign * from_decibels(-axial_ratio / 2.0), tilt.to_radians())
+}
+
+fn read_antenna(inputs: &Inputs) -> Result<PolarizationState, Stop> {
+    Ok(match inputs.antenna {
+        Receiver::X => PolarizationState::linear(0.0),
+        Receiver::Y => PolarizationState::linear(FRAC_PI_2),
+        Receiver::RightHand => PolarizationState::from_ellipse(1.0, 0.0),
+        Receiver::LeftHand => PolarizationState::from_ellipse(-1.0, 0.0),
+        Receiver::Ellipse => {
+            let given = inputs.antenna_ellipse.as_ref().needed()?;
+            ellipse(given.antenna_axial_ratio, given.antenna_tilt, given.antenna_sense)
+        }
+    })
+}
+
+fn axial_ratio_level(state: &PolarizationState) -> Amount {
+    DECIBELS.of(-2.0 * decibels(state.minor_over_major().abs()))
+}
+
+fn loss(efficiency: f64) -> Amount {
+    DECIBELS.of(-decibels(efficiency))
+}
+
+fn ellipse_values(report: &mut Report, state: &PolarizationState) {
+    let sense = match state.minor_over_major() {
+        0.0 => Sense::Linear,
+        ratio if ratio > 0.0 => Sense::Right,
+        _ => Sense::Left,
+    };
+    report.value(text::VALUE_AXIAL_RATIO, axial_ratio_level(state)).headline();
+    report.choice(text::VALUE_SENSE, sense).headline();
+    if let Some(tilt) = state.tilt() {
+        report.value(text::VALUE_TILT, degrees(tilt)).headline();
+    }
+    report.value(text::VALUE_AXIS_RATIO, NUMBER.of(state.axial_ratio()));
+    report.value(text::VALUE_ELLIPTICITY, degrees(state.ellipticity_angle()));
+    let [x, y] = state.components();
+    report.complex(text::VALUE_COMPONENT_X, REFLECTION.of(x));
+    report.complex(text::VALUE_COMPONENT_Y, REFLECTION.of(y));
+    report.complex(text::VALUE_COMPONENT_RIGHT, REFLECTION.of(state.right_component()));
+    report.complex(text::VALUE_COMPONENT_LEFT, REFLECTION.of(state.left_component()));
+}
+
+fn ellipse_working(report: &mut Report, state: &PolarizationState) {
+    let [x, y] = state.components();
+    let [q, u, v] = state.stokes.map(|part| NUMBER.of(part));
+    let given = [NUMBER.of(x.norm()), NUMBER.of(y.norm()), degrees(y.arg())];
+    report.work(text::STEP_Q, r"q = `E_x`^2 - `E_y`^2", &given[..2], q);
+    report.work(text::STEP_U, r"u = 2 \cdot `E_x` \cdot `E_y`\cos `\delta`", &given, u);
+    report.work(text::STEP_V, r"v = -2 \cdot `E_x` \cdot `E_y`\sin `\delta`", &given, v);
+    if let Some(tilt) = state.tilt() {
+        let formula = r"\tau = \tfrac12\operatorname{atan2}(`u`;\,`q`)";
+        report.work(text::STEP_TILT, formula, &[u, q], degrees(tilt));
+    }
+    let ellipticity = degrees(state.ellipticity_angle());
+    report.work(text::STEP_ELLIPTICITY, r"\varepsilon = \tfrac12\arcsin `v`", &[v], ellipticity);
+    let formula = r"\mathrm{AR} = 20\log_{10}|\cot `\varepsilon`|";
+    report.work(text::STEP_AXIAL_RATIO, formula, &[ellipticity], axial_ratio_level(state));
+}
+
+fn power_values(report: &mut Report, wave: &PartlyPolarized) {
+    let [q, u, v] = wave.stokes();
+    let discrimination = DECIBELS.of(decibels(wave.circular_discrimination()));
+    report.list(text::VALUE_STOKES, NUMBER, &[1.0, q, u, v]);
+    report.value(text::VALUE_DEGREE, FRACTION.of(wave.degree));
+    report.value(text::VALUE_RIGHT_SHARE, FRACTION.of(wave.right_share()));
+    report.value(text::VALUE_LEFT_SHARE, FRACTION.of(wave.left_share()));
+    report.value(text::VALUE_CIRCULAR_DISCRIMINATION, discrimination);
+}
+
+fn antenna_values(report: &mut Report, wave: &PartlyPolarized, antenna: &PolarizationState) {
+    let efficiency = wave.efficiency(antenna);
+    let discrimination = DECIBELS.of(decibels(wave.cross_polar_discrimination(antenna)));
+    report.group(text::GROUP_ANTENNA);
+    report.value(text::VALUE_POLARIZATION_EFFICIENCY, FRACTION.of(efficiency)).headline();
+    report.value(text::VALUE_POLARIZATION_LOSS, loss(efficiency)).headline();
+    report.value(text::VALUE_CROSS_POLAR_DISCRIMINATION, discrimination);
+    report.value(text::VALUE_LEAST_LOSS, loss(wave.best_efficiency(antenna)));
+    report.value(text::VALUE_GREATEST_LOSS, loss(wave.worst_efficiency(antenna)));
+}
+
+fn antenna_working(report: &mut Report, wave: &PartlyPolarized, antenna: &PolarizationState) {
+    let efficiency = wave.efficiency(antenna);
+    let [q, u, v] = wave.stokes();
+    let [q_a, u_a, v_a] = antenna.stokes;
+    report.work(
+        text::STEP_EFFICIENCY,
+        r"p = \frac{1 + `Q` \cdot `Q_a` + `U` \cdot `U_a` + `V` \cdot `V_a`}{2}",
+        &[q, q_a, u, u_a, v, v_a].map(|x| NUMBER.of(x)),
+        NUMBER.of(efficiency),
     );
-    report.work_old(
-        "ellipticity",
-        r"\varepsilon = \tfrac12\arcsin `v`",
-        &[NUMBER.of(v)],
-        ellipticity,
-    );
-    report.work_old(
-        "axial-ratio",
-        r"\mathrm{AR} = 20\log_{10}|\cot `\varepsilon`|",
-        &[ellipticity],
-        axial_ratio,
+    report.work(
+        text::STEP_LOSS,
+        r"L = -10\log_{10}`p`",
+        &[NUMBER.of(efficiency)],
+        loss(efficiency),
     );
 }

@@ -113,11 +113,6 @@ impl DrivenLine {
         if power < rounding { 0.0 } else { power }
     }
 
-    /// In nepers, if the load were matched.
-    pub(crate) fn matched_loss(&self) -> f64 {
-        self.line.propagation.re * self.length
-    }
-
     /// In dB, from the input to the load.
     pub(crate) fn total_loss(&self) -> f64 {
         decibels(self.power(self.length) / self.power(0.0))

@@ -1,7 +1,7 @@
 //! The measures of a mismatch, each from the magnitude |Γ| of its reflection and back,
 //! and the power that a mismatched load takes.
 
-use super::{reflection_of, vswr};
+use super::{impedance_of, reflection_of, vswr};
 use crate::math::{cis_turns, decibels, from_decibels};
 use num_complex::Complex64;
 
@@ -53,6 +53,32 @@ pub(crate) fn magnitude_at_mismatch_loss(decibels: f64) -> f64 {
     (1.0 - from_decibels(-decibels)).sqrt()
 }
 
+/// A load's reflection, whose phase may be unknown.
+pub(crate) struct Mismatch {
+    pub magnitude: f64,
+    pub reflection: Option<Complex64>,
+}
+
+impl Mismatch {
+    pub(crate) fn of(reflection: Complex64) -> Self {
+        Self {
+            magnitude: reflection_magnitude(reflection),
+            reflection: Some(reflection),
+        }
+    }
+
+    /// Where the phase is unknown, that of a resistance above the line's.
+    pub(crate) fn assumed_reflection(&self) -> Complex64 {
+        self.reflection.unwrap_or(self.magnitude.into())
+    }
+
+    /// The two resistances that reflect as much, the lower first.
+    pub(crate) fn resistive_loads(&self, reference: f64) -> [f64; 2] {
+        let reflections = [-self.magnitude, self.magnitude];
+        reflections.map(|reflection| impedance_of(reflection.into(), reference.into()).re)
+    }
+}
+
 /// A linear source on a line of the real impedance `reference`.
 pub(crate) struct Generator {
     /// With a positive resistance.
@@ -86,13 +112,17 @@ impl Generator {
         self.reflection().conj()
     }
 
-    /// To a load of this reflection.
-    pub(crate) fn delivered_power(&self, load: Complex64) -> f64 {
-        self.power_into(reflection_magnitude(load), self.reflection() * load)
+    /// Whether the delivered power hangs on a phase that is not known.
+    pub(crate) fn needs_phase_of(&self, load: &Mismatch) -> bool {
+        load.reflection.is_none() && load.magnitude > 0.0 && self.reflection().norm() > 0.0
+    }
+
+    pub(crate) fn delivered_power(&self, load: &Mismatch) -> f64 {
+        self.power_into(load.magnitude, self.reflection() * load.assumed_reflection())
     }
 
     /// In dB, against a conjugate match.
-    pub(crate) fn delivery_loss(&self, load: Complex64) -> f64 {
+    pub(crate) fn delivery_loss(&self, load: &Mismatch) -> f64 {
         decibels(self.available_power / self.delivered_power(load))
     }
 

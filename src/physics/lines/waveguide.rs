@@ -197,6 +197,11 @@ impl Guide {
         self.filling.propagation_across(frequency, self.cutoff_wavenumber)
     }
 
+    /// Over which the field falls to 1/e.
+    pub(crate) fn decay_length(&self, frequency: f64) -> f64 {
+        1.0 / self.propagation(frequency).re
+    }
+
     /// √(1 − (fc/f)²), the group velocity over `speed`; `None` unless the mode propagates.
     pub fn obliquity(&self, frequency: f64) -> Option<f64> {
         let square = 1.0 - (self.cutoff_frequency() / frequency).powi(2);

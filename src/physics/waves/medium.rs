@@ -28,13 +28,15 @@ impl Medium {
         }
     }
 
+    /// The dielectric's part of ε″, relative.
+    pub(crate) fn loss_factor(&self) -> f64 {
+        self.permittivity.abs() * self.loss_tangent
+    }
+
     /// ε′ − jε″, relative.
     pub fn complex_permittivity(&self, frequency: f64) -> Complex64 {
         let conduction = self.conductivity / (TAU * frequency * VACUUM_PERMITTIVITY);
-        Complex64::new(
-            self.permittivity,
-            -(self.permittivity.abs() * self.loss_tangent + conduction),
-        )
+        Complex64::new(self.permittivity, -(self.loss_factor() + conduction))
     }
 
     /// γ = α + jβ, for a wave that goes as exp(−γz).

@@ -1,158 +1,160 @@
 //! The standing wave, the path on the Smith chart and the reactance of stubs.
 
-use super::Circuit;
-use crate::calculators::frame::{Job, Report};
+use super::Inputs;
+use crate::calculators::frame::*;
 use crate::calculators::lines::reflection::*;
-use crate::figure::{
-    Axis, Chart, Drag, GAP, Handle, Ink, Mark, Plot, Series, Stroke, Swinging, Target,
-};
+use crate::figure::*;
 use crate::math::linspace;
-use crate::physics::lines::{Line, Terminals};
+use crate::physics::lines::{DrivenLine, Extremum, Line, Terminals, TravellingWaves};
+use crate::texts::{Text, line as text};
 use crate::units::*;
 use num_complex::Complex64;
-use std::f64::consts::PI;
 
 /// Of a longer line only this many wavelengths next to the load are drawn.
 const MOST_SHOWN: f64 = 12.0;
+/// A stub's curve is broken where X/Z₀ is greater, so that it does not run through a pole.
+const MOST_REACTANCE: f64 = 40.0;
 
-pub(crate) fn report(job: &Job, report: &mut Report, circuit: &Circuit) {
-    let shown = circuit.length.min(MOST_SHOWN * circuit.line.wavelength());
-    if shown < circuit.length {
-        report.warn(crate::texts::message("warning-long-line").with("length", LENGTH.of(shown)));
-    }
-    let places = linspace(0.0, shown, 121 + (60.0 * shown / circuit.line.wavelength()) as usize);
-    standing_wave(job, report, circuit, &places);
-    path(job, report, circuit, &places);
-    stubs(job, report, circuit);
+pub(super) fn length_shown(circuit: &DrivenLine) -> f64 {
+    circuit.length.min(MOST_SHOWN * circuit.line.wavelength())
 }
 
-/// Whether the ripple is twice as steep as the decay here, without which the voltage has no maxima or minima.
-fn ripples(circuit: &Circuit, from_load: f64) -> bool {
-    let (size, gamma) = (circuit.reflection(from_load).norm(), circuit.line.propagation);
-    size > 1e-12 && gamma.re * (1.0 - size * size).abs() < gamma.im * size
+/// Distances from the load.
+fn places(circuit: &DrivenLine) -> Vec<f64> {
+    let shown = length_shown(circuit);
+    linspace(0.0, shown, 121 + (60.0 * shown / circuit.line.wavelength()) as usize)
 }
 
-fn standing_wave(job: &Job, report: &mut Report, circuit: &Circuit, places: &[f64]) {
-    let (line, shown) = (circuit.line, places[places.len() - 1]);
-    let waves: Vec<[Complex64; 2]> = places.iter().map(|&place| circuit.waves(place)).collect();
-    let top = waves.iter().map(|[forward, back]| forward.norm() + back.norm()).fold(0.0, f64::max);
-    let axes = |low: f64| {
-        Chart::new(
-            job.axis_old("axis-place", LENGTH.of(shown)).range(-shown, 0.0),
-            job.axis_old("axis-voltage", VOLTAGE.of(top)).range(low * top, 1.2 * top),
-        )
-    };
-    let size = |name: String, ink, sign: f64, side: f64| {
-        Series::new(
-            name,
-            ink,
-            places
-                .iter()
-                .zip(&waves)
-                .map(|(place, wave)| [-place, side * (wave[0] + sign * wave[1]).norm()]),
-        )
-    };
-    let mut chart = axes(-1.2);
-    chart.series.extend(
-        [1.0, -1.0].map(|side| size(String::new(), Ink::Muted, 1.0, side).stroke(Stroke::Dashed)),
-    );
-    for (name, ink, stroke, [ahead, behind]) in [
-        ("series-forward", Ink::Green, Stroke::Thin, [1.0, 0.0]),
-        ("series-backward", Ink::Orange, Stroke::Thin, [0.0, 1.0]),
-        ("series-total", Ink::Blue, Stroke::Thick, [1.0, 1.0]),
-    ] {
-        let point = |(place, wave): (&f64, &[Complex64; 2])| Swinging {
-            rest: [-place, 0.0],
-            swing: [Complex64::ZERO, ahead * wave[0] + behind * wave[1]],
-        };
-        chart.series.push(
-            Series::harmonic(
-                job.say(name),
-                ink,
-                &places.iter().zip(&waves).map(point).collect::<Vec<_>>(),
-            )
-            .stroke(stroke),
-        );
-    }
-    let mut sizes = axes(0.0).with(size("|V|".into(), Ink::Blue, 1.0, 1.0)).with(size(
-        "|Z₀·I|".into(),
-        Ink::Orange,
-        -1.0,
-        1.0,
-    ));
-    for (name, phase) in [("mark-maximum", 0.0), ("mark-minimum", PI)] {
-        let first = line.distance_to_phase(circuit.load_reflection(), phase);
-        let all = (0..)
-            .map(|turn| first + f64::from(turn) * line.wavelength() / 2.0)
-            .take_while(|&place| place <= shown);
-        for place in all.filter(|&place| ripples(circuit, place)) {
-            let [forward, back] = circuit.waves(place);
-            let mark = Mark::Point {
-                at: [-place, (forward + back).norm()],
-                label: if place == first { job.say(name) } else { String::new() },
-            };
-            chart.marks.push(mark.clone());
-            sizes.marks.push(mark);
+/// The two waves along the line, which is drawn with the load on the right.
+struct Profile {
+    places: Vec<f64>,
+    waves: Vec<TravellingWaves>,
+}
+
+type Phasor = fn(&TravellingWaves) -> Complex64;
+
+impl Profile {
+    fn of(circuit: &DrivenLine) -> Self {
+        let places = places(circuit);
+        Self {
+            waves: places.iter().map(|&place| circuit.waves(place)).collect(),
+            places,
         }
     }
-    report.figure_old("standing-wave", Plot::Cartesian(chart.in_axis_units()));
-    report.figure_old("sizes", Plot::Cartesian(sizes.in_axis_units()));
+
+    /// Axes with the extrema marked. `bottom` is in units of the highest voltage.
+    fn chart(&self, job: &Job, circuit: &DrivenLine, bottom: f64) -> Chart {
+        let shown = self.places[self.places.len() - 1];
+        let peaks = self.waves.iter().map(|waves| waves.forward.norm() + waves.backward.norm());
+        let top = peaks.fold(0.0, f64::max);
+        let mut chart = Chart::new(
+            job.axis(text::AXIS_PLACE, LENGTH.of(shown)).range(-shown, 0.0),
+            job.axis(text::AXIS_VOLTAGE, VOLTAGE.of(top)).range(bottom * top, 1.2 * top),
+        );
+        for (name, extremum) in
+            [(text::MARK_MAXIMUM, Extremum::Maximum), (text::MARK_MINIMUM, Extremum::Minimum)]
+        {
+            for place in circuit.extrema(extremum, shown) {
+                let label =
+                    if place == circuit.first(extremum) { job.say(name) } else { String::new() };
+                chart
+                    .marks
+                    .push(Mark::Point { at: [-place, circuit.voltage(place).norm()], label });
+            }
+        }
+        chart
+    }
+
+    fn magnitude(&self, name: &str, ink: Ink, sign: f64, phasor: Phasor) -> Series {
+        let samples = self.places.iter().zip(&self.waves);
+        Series::new(
+            name.into(),
+            ink,
+            samples.map(|(place, waves)| [-place, sign * phasor(waves).norm()]),
+        )
+    }
+
+    fn moving(&self, name: String, ink: Ink, phasor: Phasor) -> Series {
+        let point = |(place, waves): (&f64, _)| Swinging {
+            rest: [-place, 0.0],
+            swing: [Complex64::ZERO, phasor(waves)],
+        };
+        let points: Vec<_> = self.places.iter().zip(&self.waves).map(point).collect();
+        Series::harmonic(name, ink, &points)
+    }
 }
 
-fn path(job: &Job, report: &mut Report, circuit: &Circuit, places: &[f64]) {
-    let (line, length) = (circuit.line, circuit.length);
-    let (at_load, at_input) = (circuit.load_reflection(), circuit.reflection(length));
-    let mut trace = Series::new(
-        job.say("series-path"),
-        Ink::Blue,
-        places.iter().map(|&place| xy(circuit.reflection(place))),
-    );
-    let head = Series::plain(
-        Ink::Blue,
-        Stroke::Arrow,
-        &trace.points().take(places.len() / 2).collect::<Vec<_>>(),
-    );
-    trace.parameter =
-        Some((job.axis_old("axis-from-load", LENGTH.of(length)), places.iter().copied().collect()));
+pub(super) fn standing_wave(job: &Job, circuit: &DrivenLine) -> Plot {
+    let profile = Profile::of(circuit);
+    let envelope = |sign: f64| profile.magnitude("", Ink::Muted, sign, TravellingWaves::voltage);
+    let forward = profile.moving(job.say(text::SERIES_FORWARD), Ink::Green, |waves| waves.forward);
+    let backward =
+        profile.moving(job.say(text::SERIES_BACKWARD), Ink::Orange, |waves| waves.backward);
+    let total = profile.moving(job.say(text::SERIES_TOTAL), Ink::Blue, TravellingWaves::voltage);
+    let chart = profile
+        .chart(job, circuit, -1.2)
+        .with(envelope(1.0).stroke(Stroke::Dashed))
+        .with(envelope(-1.0).stroke(Stroke::Dashed))
+        .with(forward.stroke(Stroke::Thin))
+        .with(backward.stroke(Stroke::Thin))
+        .with(total.stroke(Stroke::Thick));
+    Plot::Cartesian(chart.in_axis_units())
+}
+
+pub(super) fn magnitudes(job: &Job, circuit: &DrivenLine) -> Plot {
+    let profile = Profile::of(circuit);
+    let chart = profile
+        .chart(job, circuit, 0.0)
+        .with(profile.magnitude("|V|", Ink::Blue, 1.0, TravellingWaves::voltage))
+        .with(profile.magnitude("|Z₀·I|", Ink::Orange, 1.0, TravellingWaves::scaled_current));
+    Plot::Cartesian(chart.in_axis_units())
+}
+
+pub(super) fn path(job: &Job, circuit: &DrivenLine) -> Drawing {
+    let places = places(circuit);
+    let points: Vec<_> = places.iter().map(|&place| xy(circuit.reflection(place))).collect();
+    let arrow = Series::plain(Ink::Blue, Stroke::Arrow, &points[..points.len() / 2]);
+    let distance = job.axis(text::AXIS_FROM_LOAD, LENGTH.of(circuit.length));
+    let trace = Series {
+        parameter: Some((distance, places.into_iter().collect())),
+        ..Series::new(job.say(text::SERIES_PATH), Ink::Blue, points)
+    };
+    let end = |name: Text, reflection| Mark::Point { at: xy(reflection), label: job.say(name) };
     let chart = Chart::without_axes()
         .with(trace)
-        .with(head)
-        .marked(Mark::Point { at: xy(at_load), label: job.say("group-load") })
-        .marked(Mark::Point { at: xy(at_input), label: job.say("group-input") });
-    let reference = (line.impedance.im == 0.0).then_some(line.impedance.re);
-    report.figure_old("path", impedance_chart(chart, reference));
-    if let Some(reference) = reference {
-        load_handle_old(job, report, at_load, reference);
-    }
-    let start = (length - 0.245 * line.wavelength()).max(0.0);
-    let row = |place: f64| [place, circuit.reflection(place).re, circuit.reflection(place).im];
-    let rows: Vec<_> =
-        linspace(start, start + 0.49 * line.wavelength(), 99).into_iter().map(row).collect();
-    let drag = Drag::path(&rows, Target::new_old("length", LENGTH.of(line.wavelength())));
-    report.handle_old(Handle::new(job.say("input-length"), xy(at_input), Ink::Blue, drag));
+        .with(arrow)
+        .marked(end(text::GROUP_LOAD, circuit.load_reflection()))
+        .marked(end(text::GROUP_INPUT, circuit.input_reflection()));
+    let impedance = circuit.line.impedance;
+    let reference = (impedance.im == 0.0).then_some(impedance.re);
+    Drawing::new(impedance_chart(chart, reference))
+        .handles(reference.map(|ohms| load_handle(job, circuit.load_reflection(), ohms)))
+        .handle(length_handle(job, circuit))
 }
 
-fn stubs(job: &Job, report: &mut Report, &Circuit { line, length, .. }: &Circuit) {
-    let line = Line {
-        impedance: Complex64::ONE,
-        propagation: Complex64::I * line.propagation.im,
+fn length_handle(job: &Job, circuit: &DrivenLine) -> Handle {
+    let wavelength = circuit.line.wavelength();
+    let [shortest, longest] = dragged_lengths(circuit.length, wavelength);
+    let row = |length: f64| {
+        let [x, y] = xy(circuit.reflection(length));
+        [length, x, y]
     };
-    let axis = Axis::new(job.say("axis-stub-length"), "λ").range(0.0, 1.0);
-    let mut chart = Chart::new(axis, Axis::new("X / Z₀".into(), "").range(-6.0, 6.0));
-    for (name, ink, end) in [
-        ("series-shorted", Ink::Blue, Terminals::SHORT),
-        ("series-open", Ink::Orange, Terminals::OPEN),
-    ] {
-        let point = |x: f64| match line.toward_source(end, x * line.wavelength()).impedance() {
-            z if z.norm() < 40.0 => [x, z.im],
-            _ => GAP,
-        };
-        chart.series.push(Series::traced(job.say(name), ink, [0.0, 1.0], 481, &point));
-    }
-    report.figure_old(
-        "stubs",
-        Plot::Cartesian(
-            chart.marked(Mark::Vertical { x: length / line.wavelength(), label: "ℓ".into() }),
-        ),
-    );
+    let rows: Vec<_> = linspace(shortest, longest, 99).into_iter().map(row).collect();
+    let drag = Drag::path(&rows, Target::new(Inputs::length, LENGTH.of(wavelength)));
+    Handle::new(job.label(Inputs::length), xy(circuit.input_reflection()), Ink::Blue, drag)
+}
+
+pub(super) fn stubs(job: &Job, circuit: &DrivenLine) -> Plot {
+    let curve = |name: Text, ink, end| {
+        let point = |x: f64| Line::stub_reactance(end, x, MOST_REACTANCE).map_or(GAP, |y| [x, y]);
+        Series::traced(job.say(name), ink, [0.0, 1.0], 481, &point)
+    };
+    let chart = Chart::new(
+        Axis::new(job.say(text::AXIS_STUB_LENGTH), "λ").range(0.0, 1.0),
+        Axis::new("X / Z₀".into(), "").range(-6.0, 6.0),
+    )
+    .with(curve(text::SERIES_SHORTED, Ink::Blue, Terminals::SHORT))
+    .with(curve(text::SERIES_OPEN, Ink::Orange, Terminals::OPEN))
+    .marked(Mark::Vertical { x: circuit.wavelengths(), label: "ℓ".into() });
+    Plot::Cartesian(chart)
 }
