@@ -15,11 +15,18 @@ const NEAR_FIELD_SHARE: f64 = 0.3;
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum FeedModel {
-    /// A field of cos^q θ in front and none behind, with no cross-polar part, as a 1/r wave at every distance.
-    CosQ { q: f64 },
-    /// A Huygens source at the complex position −jb, an exact solution that behaves as a Gaussian beam
-    /// (Deschamps, 1971). Far away its field is (1 + cos θ)·exp(kb·cos θ).
-    Gaussian { kb: f64 },
+    /// A field of cos^q θ in front and none behind, with no cross-polar part, as a 1/r wave at
+    /// every distance.
+    CosQ {
+        /// The exponent of the field; that of the power is 2q.
+        q: f64,
+    },
+    /// A Huygens source at the complex position −jb, an exact solution that behaves as a Gaussian
+    /// beam (Deschamps, 1971). Far away its field is (1 + cos θ)·exp(kb·cos θ).
+    Gaussian {
+        /// The beam's Rayleigh distance b, times the wavenumber.
+        kb: f64,
+    },
     /// A bare Hertzian dipole across the axis (two, crossed, for circular polarization).
     ShortDipole,
 }
@@ -53,7 +60,8 @@ impl FeedModel {
     pub fn gain(self) -> f64 {
         match self {
             Self::CosQ { q } => 2.0 * (2.0 * q + 1.0),
-            // 8 / ∫(1 + c)²·exp(2kb(c − 1))dc over −1..1; the closed form cancels badly for small kb.
+            // 8 / ∫(1 + c)²·exp(2kb(c − 1))dc over −1..1; the closed form cancels badly for small
+            // kb.
             Self::Gaussian { kb } if kb < 1e-3 => 3.0 / (1.0 - kb + 0.8 * kb * kb),
             Self::Gaussian { kb } => {
                 let a = 2.0 * kb;
@@ -68,7 +76,8 @@ impl FeedModel {
         2.0 * (self.gain() / 2.0).sqrt() * wavelength / (TAU * WAIST_PER_RADIUS)
     }
 
-    /// The far field at `angle` from the axis, in dB relative to the axis; for a dipole, in its E plane.
+    /// The far field at `angle` from the axis, in dB relative to the axis; for a dipole, in its E
+    /// plane.
     pub fn level_at(self, angle: f64) -> f64 {
         let feed = Feed::new(self, Vec3::default(), 0.0, Polarization::X);
         10.0 * (feed.gain_toward(Vec3::new(angle.sin(), 0.0, -angle.cos())) / self.gain()).log10()
@@ -83,7 +92,8 @@ impl FeedModel {
         }
     }
 
-    /// The feed of this kind for which `taper_of` gives `taper` dB, or else the taper of the broadest one.
+    /// The feed of this kind for which `taper_of` gives `taper` dB, or else the taper of the
+    /// broadest one.
     pub(crate) fn fitted_to(self, taper: f64, taper_of: &dyn Fn(Self) -> f64) -> Result<Self, f64> {
         let at = |sharpness| self.with_sharpness(sharpness).map_or(f64::NAN, taper_of);
         let sharpness = (taper - at(0.0)) / (at(1.0) - at(0.0));
@@ -141,6 +151,7 @@ pub(crate) trait Source: Send + Sync {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Feed {
+    /// How it radiates.
     pub model: FeedModel,
     /// The phase centre.
     pub position: Vec3,
@@ -151,6 +162,7 @@ pub struct Feed {
 }
 
 impl Feed {
+    /// `tilt` is in radians from −z toward +x.
     pub fn new(model: FeedModel, position: Vec3, tilt: f64, polarization: Polarization) -> Self {
         Self { model, position, tilt, polarization }
     }
@@ -160,16 +172,22 @@ impl Feed {
         Vec3::new(self.tilt.sin(), 0.0, -self.tilt.cos())
     }
 
+    /// The x, y and z axes of the feed's frame.
+    pub(crate) fn axes(&self) -> [Vec3; 3] {
+        let axis = self.axis();
+        let across = Vec3::new(-axis.z, 0.0, axis.x);
+        [across, axis.cross(across), axis]
+    }
+
     /// The far-field gain toward a unit vector, as a power ratio.
     pub fn gain_toward(&self, toward: Vec3) -> f64 {
         self.at_wavelength(1.0).pattern(toward).norm_sqr()
     }
 
     pub(crate) fn at_wavelength(&self, wavelength: f64) -> FeedWave {
-        let axis = self.axis();
-        let across = Vec3::new(-axis.z, 0.0, axis.x);
+        let [x, y, axis] = self.axes();
         let excitation = self.polarization.unit();
-        let dipole = across.times(excitation.x) + axis.cross(across).times(excitation.y);
+        let dipole = x.times(excitation.x) + y.times(excitation.y);
         FeedWave {
             model: self.model,
             position: self.position,
@@ -205,6 +223,29 @@ impl FeedWave {
             FeedModel::ShortDipole => self.dipole - toward.times(radial),
         }
     }
+
+    #[inline]
+    fn spherical_wave(&self, offset: Vec3) -> NearField {
+        let distance = offset.length();
+        let toward = offset * (1.0 / distance);
+        let spreading = cis_turns(-distance * self.wavenumber / TAU) / distance;
+        let electric = self.pattern(toward) * spreading;
+        NearField { electric, magnetic: -electric.cross(toward) }
+    }
+
+    /// An electric and a magnetic dipole at a complex position.
+    #[inline]
+    fn gaussian_beam(&self, offset: Vec3, kb: f64) -> NearField {
+        let imaginary = self.axis.times(Complex64::new(0.0, kb / self.wavenumber));
+        let wave = DipoleWave::new(offset.times(Complex64::ONE) + imaginary, self.wavenumber, kb);
+        let direct = wave.fields(self.dipole * 0.5);
+        // The magnetic dipole's fields follow by duality: E → H and H → −E.
+        let dual = wave.fields(self.dipole.cross(self.axis) * -0.5);
+        NearField {
+            electric: direct.electric - dual.magnetic,
+            magnetic: direct.magnetic + dual.electric,
+        }
+    }
 }
 
 impl Source for FeedWave {
@@ -220,29 +261,12 @@ impl Source for FeedWave {
     fn near_field(&self, point: Vec3) -> NearField {
         let offset = point - self.position;
         match self.model {
-            FeedModel::CosQ { .. } => {
-                let distance = offset.length();
-                let toward = offset * (1.0 / distance);
-                let electric = self.pattern(toward)
-                    * (cis_turns(-distance * self.wavenumber / TAU) / distance);
-                NearField { electric, magnetic: -electric.cross(toward) }
-            }
+            FeedModel::CosQ { .. } => self.spherical_wave(offset),
             FeedModel::ShortDipole => {
                 DipoleWave::new(offset.times(Complex64::ONE), self.wavenumber, 0.0)
                     .fields(self.dipole)
             }
-            FeedModel::Gaussian { kb } => {
-                let offset = offset.times(Complex64::ONE)
-                    + self.axis.times(Complex64::new(0.0, kb / self.wavenumber));
-                let wave = DipoleWave::new(offset, self.wavenumber, kb);
-                let electric = wave.fields(self.dipole * 0.5);
-                // The magnetic dipole's fields follow by duality: E → H and H → −E.
-                let dual = wave.fields(self.dipole.cross(self.axis) * -0.5);
-                NearField {
-                    electric: electric.electric - dual.magnetic,
-                    magnetic: electric.magnetic + dual.electric,
-                }
-            }
+            FeedModel::Gaussian { kb } => self.gaussian_beam(offset, kb),
         }
     }
 }
@@ -313,7 +337,8 @@ mod tests {
         for model in MODELS {
             let wave =
                 Feed::new(model, Vec3::new(0.3, 0.1, 2.0), 0.5, Polarization::Y).at_wavelength(1.0);
-            let (direction, distance) = (Direction::new(2.4, 0.6), 1e6);
+            let direction = Direction::new(2.4, 0.6);
+            let distance = 1e6;
             let scaled = wave.near_field(direction.unit() * distance).electric * distance;
             assert!((scaled - wave.far_field(direction)).norm_sqr().sqrt() < 1e-4, "{model:?}");
         }

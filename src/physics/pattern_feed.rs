@@ -1,28 +1,36 @@
 //! A horn, or any other pattern, as the feed of a reflector.
 
 use super::far_field::{Direction, Field, Polarization};
-use super::feeds::{Feed, NearField, Source};
+use super::feeds::{Feed, FeedModel, NearField, Source};
 use super::patterns::Pointwise;
 use super::{CVec3, Vec3};
 use crate::math::quadrature::gauss_legendre;
 use crate::math::search::maximum;
 use crate::math::{cis_turns, decibels, index_of_max, linspace};
 use num_complex::Complex64;
-use std::f64::consts::{FRAC_1_SQRT_2, FRAC_PI_2, FRAC_PI_4, TAU};
+use std::f64::consts::{FRAC_1_SQRT_2, FRAC_PI_2, FRAC_PI_4, PI};
 use std::ops::{Deref, DerefMut};
 use std::sync::Arc;
 
-/// In its own frame a pattern radiates along +z, and its square is the gain. Lengths are in wavelengths.
+/// In turns of phase at the rim: how closely the best phase centre is found.
+const PHASE_TOLERANCE: f64 = 1e-5;
+/// In the same. One that is nearer to the origin than this is taken to be there.
+const NEGLIGIBLE_PHASE: f64 = 1e-4;
+
+/// In its frame a pattern radiates along +z, and its square is the gain. Lengths are in
+/// wavelengths.
 #[derive(Clone)]
 pub(crate) struct PatternFeed {
     pub far: Arc<dyn Pointwise>,
-    /// The pattern about the origin at the reflector's range, if known. Otherwise `far` spreads from the phase centre.
+    /// The pattern about the origin at the reflector's range, if known. Otherwise `far` spreads
+    /// from the phase centre.
     pub near: Option<Arc<dyn Pointwise>>,
     /// From the phase centre to the reflector.
     pub range: f64,
     /// How far behind the pattern's origin lies the point that is put at the feed's position.
     pub phase_centre: f64,
-    /// The share of its field that is noise or error of interpolation, beyond which no integral need converge.
+    /// The share of its field that is noise or error of interpolation, beyond which no integral
+    /// need converge.
     pub roughness: f64,
 }
 
@@ -61,19 +69,24 @@ impl<A> DerefMut for Fed<A> {
     }
 }
 
-/// The tilt of the polarization ellipse's long axis from x, and its circular share from −1 (left) to 1 (right).
-pub(crate) fn ellipse(field: Field) -> (f64, f64) {
+/// Of the polarization ellipse's long axis from x.
+fn tilt(field: Field) -> f64 {
     let product = 2.0 * field.x * field.y.conj();
-    (product.re.atan2(field.x.norm_sqr() - field.y.norm_sqr()) / 2.0, product.im / field.gain())
+    product.re.atan2(field.x.norm_sqr() - field.y.norm_sqr()) / 2.0
 }
 
-/// The pure polarization nearest to a field.
+/// The pure polarization nearest to a field on the Poincaré sphere.
 pub(crate) fn nearest_polarization(field: Field) -> Polarization {
-    match ellipse(field) {
-        (_, hand) if hand > FRAC_1_SQRT_2 => Polarization::RightHand,
-        (_, hand) if hand < -FRAC_1_SQRT_2 => Polarization::LeftHand,
-        (tilt, _) if tilt.abs() > FRAC_PI_4 => Polarization::Y,
-        _ => Polarization::X,
+    // From −1 for left-hand circular to 1 for right-hand.
+    let circularity = (2.0 * field.x * field.y.conj()).im / field.gain();
+    if circularity > FRAC_1_SQRT_2 {
+        Polarization::RightHand
+    } else if circularity < -FRAC_1_SQRT_2 {
+        Polarization::LeftHand
+    } else if tilt(field).abs() > FRAC_PI_4 {
+        Polarization::Y
+    } else {
+        Polarization::X
     }
 }
 
@@ -87,23 +100,21 @@ impl PatternFeed {
         nearest_polarization(self.on_axis())
     }
 
-    /// A linear pattern is rolled about its axis to the feed's polarization; for a circular one, a copy at right
-    /// angles is driven in quadrature. A pattern that is itself circular is left as it is.
+    /// A linear pattern is rolled about its axis to the feed's polarization; for a circular one, a
+    /// copy at right angles is driven in quadrature. A pattern that is itself circular is left as
+    /// it is.
     fn placed(&self, feed: &Feed, wavelength: f64) -> Placed {
-        let (axis, excitation) = (feed.axis(), feed.polarization.unit());
-        let across = Vec3::new(-axis.z, 0.0, axis.x);
-        let frame = |roll: f64| {
-            let x = across * roll.cos() + axis.cross(across) * roll.sin();
-            [x, axis.cross(x), axis]
-        };
-        let tilt = ellipse(self.on_axis()).0;
-        let mut copies =
-            vec![(frame(-tilt), excitation.x), (frame(FRAC_PI_2 - tilt), excitation.y)];
-        copies.retain(|copy| copy.1 != Complex64::ZERO);
-        if nearest_polarization(self.on_axis()).is_circular() {
-            copies = vec![(frame(0.0), Complex64::ONE)];
+        let mut copies = Vec::new();
+        if self.polarization().is_circular() {
+            copies.push(Rolled::new(feed, 0.0, Complex64::ONE));
+        } else {
+            let tilt = tilt(self.on_axis());
+            let excitation = feed.polarization.unit();
+            copies.push(Rolled::new(feed, -tilt, excitation.x));
+            copies.push(Rolled::new(feed, FRAC_PI_2 - tilt, excitation.y));
+            copies.retain(|copy| copy.drive != Complex64::ZERO);
         }
-        let origin = feed.position + axis * (self.phase_centre * wavelength);
+        let origin = feed.position + feed.axis() * (self.phase_centre * wavelength);
         Placed {
             pattern: self.clone(),
             copies,
@@ -116,9 +127,9 @@ impl PatternFeed {
     /// A point source whose far field is what this one casts at the reflector's range.
     pub(crate) fn seen_from_afar(&self) -> Self {
         let Some(near) = self.near.clone() else { return self.clone() };
-        let (range, depth) = (self.range, self.phase_centre);
+        let Self { range, phase_centre, .. } = *self;
         let far = move |direction: Direction| {
-            let ray = direction.unit() * range - Vec3::new(0.0, 0.0, depth);
+            let ray = direction.unit() * range - Vec3::new(0.0, 0.0, phase_centre);
             near.toward(Direction::along(ray.unit()))
                 * (cis_turns(range - ray.length()) * (range / ray.length()))
         };
@@ -127,84 +138,118 @@ impl PatternFeed {
 
     /// The co-polar field at the reflector's range and `angle` from the axis, in four planes.
     fn around(&self, angle: f64) -> [Complex64; 4] {
-        let feed = Feed::new(
-            super::feeds::FeedModel::ShortDipole,
-            Vec3::default(),
-            TAU / 2.0,
-            Polarization::X,
-        );
-        let (placed, own) = (self.placed(&feed, 1.0), nearest_polarization(self.on_axis()));
-        let co = if own.is_circular() { own } else { Polarization::X };
+        let facing_up = Feed::new(FeedModel::ShortDipole, Vec3::default(), PI, Polarization::X);
+        let placed = self.placed(&facing_up, 1.0);
+        let natural = self.polarization();
+        let co = if natural.is_circular() { natural } else { Polarization::X };
         [0.0, 1.0, 2.0, 3.0].map(|quarter| {
             let direction = Direction::new(angle, quarter * FRAC_PI_2);
-            direction
-                .transverse(placed.near_field(direction.unit() * self.range).electric)
-                .component(co)
+            let field = placed.near_field(direction.unit() * self.range).electric;
+            direction.transverse(field).component(co)
         })
     }
 
-    /// The level in dB at `angle` from the axis, at the reflector's range, in the xz and yz planes when it is
-    /// polarized along x.
+    /// The level in dB at `angle` from the axis, at the reflector's range, in the xz and yz planes
+    /// when it is polarized along x.
     pub(crate) fn levels_at(&self, angle: f64) -> [f64; 2] {
-        let (fields, axis) = (self.around(angle), self.around(0.0)[0].norm_sqr());
+        let fields = self.around(angle);
+        let axis = self.around(0.0)[0].norm_sqr();
         [0, 1].map(|plane| {
             decibels((fields[plane].norm_sqr() + fields[plane + 2].norm_sqr()) / (2.0 * axis))
         })
     }
 
-    /// The phase centre that gives most gain to a paraboloid whose rim is at `half_angle` (Kildal, 1984), sought
-    /// between two depths.
+    /// The phase centre that gives most gain to a paraboloid whose rim is at `half_angle` (Kildal,
+    /// 1984), sought between two depths.
     pub(crate) fn best_phase_centre(&self, half_angle: f64, [from, to]: [f64; 2]) -> f64 {
         // Turns of phase at the rim for each wavelength that the centre is moved.
         let sag = 1.0 - half_angle.cos();
         let turns = sag * (to - from);
-        let rule = gauss_legendre(16 + (2.0 * turns).min(200.0) as usize, 0.0, half_angle);
-        let term = |&(angle, weight): &(f64, f64)| {
-            (
-                1.0 - angle.cos(),
-                self.around(angle).iter().sum::<Complex64>() * (weight * (angle / 2.0).tan()),
-            )
-        };
-        let terms: Vec<_> = rule.iter().map(term).collect();
-        let gain = |depth: f64| {
-            terms
-                .iter()
-                .map(|(sag, term)| term * cis_turns((self.phase_centre - depth) * sag))
-                .sum::<Complex64>()
-                .norm_sqr()
-        };
+        let zones = self.zones(half_angle, 16 + (2.0 * turns).min(200.0) as usize);
+        let mut gain = |depth: f64| gain_after_move(&zones, self.phase_centre - depth);
+        // There may be many peaks, so the best is first found coarsely.
         let depths = linspace(from, to, 9 + (6.0 * turns).min(600.0) as usize);
-        let best =
-            depths[index_of_max(&depths.iter().map(|&depth| gain(depth)).collect::<Vec<_>>())
-                .unwrap_or(0)];
+        let gains: Vec<f64> = depths.iter().map(|&depth| gain(depth)).collect();
+        let best = depths[index_of_max(&gains).unwrap_or(0)];
         let step = depths[1] - depths[0];
-        let found = maximum(
-            &mut |depth| gain(depth),
-            (best - step).max(from),
-            (best + step).min(to),
-            1e-5 / sag,
-        );
-        if found.abs() < 1e-4 / sag { 0.0 } else { found }
+        let tolerance = PHASE_TOLERANCE / sag;
+        let found = maximum(&mut gain, (best - step).max(from), (best + step).min(to), tolerance);
+        if found.abs() < NEGLIGIBLE_PHASE / sag { 0.0 } else { found }
+    }
+
+    /// A paraboloid's radiation integral on its axis, by Gauss-Legendre over the feed's angle.
+    fn zones(&self, half_angle: f64, count: usize) -> Vec<Zone> {
+        let mut zones = Vec::new();
+        for (angle, weight) in gauss_legendre(count, 0.0, half_angle) {
+            let around: Complex64 = self.around(angle).iter().sum();
+            let field = around * (weight * (angle / 2.0).tan());
+            zones.push(Zone { sag: 1.0 - angle.cos(), field });
+        }
+        zones
     }
 }
 
+/// What one ring of a paraboloid adds to the field on its axis.
+struct Zone {
+    /// 1 − cos θ.
+    sag: f64,
+    field: Complex64,
+}
+
+/// To any scale, once the feed is moved along its axis by this many wavelengths.
+fn gain_after_move(zones: &[Zone], distance: f64) -> f64 {
+    let fields = zones.iter().map(|zone| zone.field * cis_turns(distance * zone.sag));
+    fields.sum::<Complex64>().norm_sqr()
+}
+
+/// A copy of a pattern, rolled about the feed's axis.
+struct Rolled {
+    x: Vec3,
+    y: Vec3,
+    z: Vec3,
+    drive: Complex64,
+}
+
+impl Rolled {
+    fn new(feed: &Feed, roll: f64, drive: Complex64) -> Self {
+        let [x, y, z] = feed.axes();
+        let x = x * roll.cos() + y * roll.sin();
+        Self { x, y: z.cross(x), z, drive }
+    }
+
+    /// A vector of the antenna's frame in the pattern's.
+    fn local(&self, vector: Vec3) -> Vec3 {
+        Vec3::new(vector.dot(self.x), vector.dot(self.y), vector.dot(self.z))
+    }
+
+    /// The inverse of [`Self::local`].
+    fn global(&self, vector: Vec3) -> Vec3 {
+        self.x * vector.x + self.y * vector.y + self.z * vector.z
+    }
+}
+
+/// A pattern in a feed's place. Lengths are in metres.
 struct Placed {
     pattern: PatternFeed,
-    /// The axes of each copy of the pattern, and what drives it.
-    copies: Vec<([Vec3; 3], Complex64)>,
+    copies: Vec<Rolled>,
+    /// Of the phase centre.
     position: Vec3,
+    /// Of the pattern.
     origin: Vec3,
     wavelength: f64,
 }
 
 impl Placed {
     fn radiated(&self, pattern: &dyn Pointwise, toward: Vec3) -> CVec3 {
-        self.copies.iter().fold(CVec3::default(), |sum, &([x, y, z], drive)| {
-            let own = Direction::along(Vec3::new(toward.dot(x), toward.dot(y), toward.dot(z)));
-            let (field, (first, second)) = (pattern.toward(own) * drive, own.ludwig_axes());
-            let placed = |axis: Vec3| x * axis.x + y * axis.y + z * axis.z;
-            sum + placed(first).times(field.x) + placed(second).times(field.y)
-        })
+        let mut sum = CVec3::default();
+        for copy in &self.copies {
+            let direction = Direction::along(copy.local(toward));
+            let field = pattern.toward(direction) * copy.drive;
+            let (first, second) = direction.ludwig_axes();
+            sum += copy.global(first).times(field.x);
+            sum += copy.global(second).times(field.y);
+        }
+        sum
     }
 }
 
@@ -214,12 +259,12 @@ impl Source for Placed {
     }
 
     fn near_field(&self, point: Vec3) -> NearField {
-        let (pattern, centre) = self
-            .pattern
-            .near
-            .as_ref()
-            .map_or((&self.pattern.far, self.position), |near| (near, self.origin));
-        let (toward, distance) = ((point - centre).unit(), (point - centre).length());
+        let (pattern, centre) = match &self.pattern.near {
+            Some(near) => (near, self.origin),
+            None => (&self.pattern.far, self.position),
+        };
+        let toward = (point - centre).unit();
+        let distance = (point - centre).length();
         let path = distance - (self.origin - centre).dot(toward);
         let electric =
             self.radiated(&**pattern, toward) * (cis_turns(-path / self.wavelength) / distance);

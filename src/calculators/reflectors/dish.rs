@@ -20,8 +20,9 @@ inputs! {
     ) {
         frequency: f64 = frequency(),
         diameter: f64 = number(LENGTH, "0.2 m", "30 m").default(diameter).positive(),
-        f_over_d: Option<f64> =
-            number(NUMBER, "0.26", "1.5").default(f_over_d).within(FOCAL_RATIOS[0], FOCAL_RATIOS[1]),
+        f_over_d: Option<f64> = number(NUMBER, "0.26", "1.5")
+            .default(f_over_d)
+            .within(FOCAL_RATIOS[0], FOCAL_RATIOS[1]),
         focal_length: Option<f64> =
             number(LENGTH, "0.1 m", "20 m").positive().instead_of(Self::f_over_d),
         /// Only an offset dish has one.

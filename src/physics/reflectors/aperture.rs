@@ -47,10 +47,7 @@ impl Sheet {
 
     /// Where the reflected rays go, widened by diffraction from the part that is lit.
     pub(super) fn window(&self) -> Result<Window, Error> {
-        let grid = Grid {
-            square: self.surface.is_square(),
-            ..Grid::smooth(self.radius, 4.0)
-        };
+        let grid = Grid { region: self.region(), ..Grid::smooth(self.radius, 4.0) };
         let spots = self.spots(&grid.nodes());
         let mut field_sum = 0.0;
         let mut power_sum = 0.0;

@@ -1,9 +1,17 @@
-//! The geometry of a Cassegrain or Gregorian pair, symmetric or offset (Hannan, 1961; Rusch and others, 1990).
+//! The geometry of a Cassegrain or Gregorian pair, symmetric or offset (Hannan, 1961; Rusch and
+//! others, 1990).
 
+use super::paraboloid::is_positive;
 use super::sheet::Surface;
 use super::{Paraboloid, magnification};
 use crate::math::search::root;
 use crate::physics::Vec3;
+use std::f64::consts::PI;
+
+/// An offset below this share of the diameter is only rounding.
+const ROUNDING: f64 = 1e-9;
+/// The least 1 + e·cos θ of a ray. At zero it runs along a hyperboloid's asymptote.
+const NEAR_ASYMPTOTE: f64 = 1e-3;
 
 #[derive(Clone, Copy)]
 pub(crate) enum PairKind {
@@ -27,10 +35,12 @@ impl PairKind {
     }
 }
 
-/// A paraboloid and a conic that shares its focus. The subreflector ends where the rays to the dish's rim meet it.
+/// A paraboloid and a conic that shares its focus. The subreflector ends where the rays to the
+/// dish's rim meet it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct ConicPair {
+    /// The main reflector.
     pub dish: Paraboloid,
     /// Above one for a Cassegrain's hyperboloid, below one for a Gregorian's ellipsoid.
     pub eccentricity: f64,
@@ -54,6 +64,7 @@ impl ConicPair {
         }
     }
 
+    /// Whether the conic is an ellipsoid.
     pub fn is_gregorian(&self) -> bool {
         self.eccentricity < 1.0
     }
@@ -63,16 +74,18 @@ impl ConicPair {
         if self.is_gregorian() { -1.0 } else { 1.0 }
     }
 
+    /// (e + 1)/|e − 1|: on one axis, the equivalent focal length over the dish's.
     pub fn magnification(&self) -> f64 {
         magnification::of_eccentricity(self.eccentricity)
     }
 
-    /// The axis tilt that makes the equivalent paraboloid symmetric, which cancels the cross-polarization of ray
-    /// optics (Mizuguchi's condition). It solves tan(β/2) = tan((β + θ)/2)/M², θ being the angle to the aperture's
-    /// centre; too low a magnification has no solution.
+    /// The axis tilt that makes the equivalent paraboloid symmetric, which cancels the
+    /// cross-polarization of ray optics (Mizuguchi's condition). It solves tan(β/2) = tan((β +
+    /// θ)/2)/M², θ being the angle to the aperture's centre; too low a magnification has no
+    /// solution.
     pub fn mizuguchi_tilt(&self) -> Option<f64> {
-        let (slope, m) =
-            (self.dish.offset / (2.0 * self.dish.focal_length), self.magnification().powi(-2));
+        let slope = self.dish.offset / (2.0 * self.dish.focal_length);
+        let m = self.magnification().powi(-2);
         let discriminant = (1.0 - m).powi(2) - 4.0 * m * slope * slope;
         (discriminant >= 0.0)
             .then(|| 2.0 * (2.0 * m * slope / (1.0 - m + discriminant.sqrt())).atan())
@@ -87,12 +100,14 @@ impl ConicPair {
         Vec3::new(-self.axis_tilt.sin(), 0.0, -self.axis_tilt.cos())
     }
 
-    /// The angle from the conic's axis at which the feed sends the ray that meets the dish at (x, 0).
+    /// The angle from the conic's axis at which the feed sends the ray that meets the dish at (x,
+    /// 0).
     fn feed_angle_to(&self, x: f64) -> f64 {
         2.0 * (((self.dish.angle_to(x) + self.axis_tilt) / 2.0).tan() / self.magnification()).atan()
     }
 
-    /// The rim's rays leave the feed on a circular cone. This is the angle from the conic's axis to that cone's.
+    /// The rim's rays leave the feed on a circular cone. This is the angle from the conic's axis to
+    /// that cone's.
     pub fn feed_tilt(&self) -> f64 {
         let (near, far) = self.dish.rim();
         (self.feed_angle_to(far) + self.feed_angle_to(near)) / 2.0
@@ -114,26 +129,23 @@ impl ConicPair {
         self.axis_tilt + self.image_sign() * angle
     }
 
-    /// The single dish that the same feed would light in the same way, by ray optics, in its own frame.
+    /// The single dish that the same feed would light in the same way, by ray optics, in its own
+    /// frame.
     pub fn equivalent_paraboloid(&self) -> Paraboloid {
-        let (e, Paraboloid { diameter, focal_length, .. }) = (self.eccentricity, self.dish);
-        // The denominator is e² + 1 − 2e·cos β, written so that it does not cancel.
-        let focal_length = focal_length * (e * e - 1.0).abs()
-            / ((e - 1.0).powi(2) + 4.0 * e * (self.axis_tilt / 2.0).sin().powi(2));
-        let offset = 2.0
-            * focal_length
-            * ((self.feed_angle_to(self.dish.offset) - self.equivalent_tilt()) / 2.0).tan();
-        Paraboloid {
-            diameter,
-            focal_length,
-            offset: if offset.abs() < 1e-9 * diameter { 0.0 } else { offset },
-        }
+        let e = self.eccentricity;
+        let diameter = self.dish.diameter;
+        // e² + 1 − 2e·cos β, written so that it does not cancel.
+        let denominator = (e - 1.0).powi(2) + 4.0 * e * (self.axis_tilt / 2.0).sin().powi(2);
+        let focal_length = self.dish.focal_length * (e * e - 1.0).abs() / denominator;
+        let centred = Paraboloid::symmetric(diameter, focal_length);
+        let offset = centred.x_at(self.feed_angle_to(self.dish.offset) - self.equivalent_tilt());
+        if offset.abs() < ROUNDING * diameter { centred } else { Paraboloid { offset, ..centred } }
     }
 
     /// The points of the subreflector that light the near and the far rim, oversize included.
     pub fn subreflector_rim(&self) -> [Vec3; 2] {
         let surface = self.subreflector(Vec3::default());
-        [-1.0, 1.0].map(|side| surface.at(side * surface.radius(), 0.0).0)
+        [-1.0, 1.0].map(|side| surface.point_at(side * surface.radius(), 0.0))
     }
 
     /// Across the rim in the xz plane.
@@ -156,11 +168,12 @@ impl ConicPair {
 
     /// From the feed's focus to where the ray to the aperture's centre meets the subreflector.
     pub fn feed_distance(&self) -> f64 {
-        (self.subreflector(Vec3::default()).at(0.0, 0.0).0 - self.feed_point()).length()
+        (self.subreflector(Vec3::default()).point_at(0.0, 0.0) - self.feed_point()).length()
     }
 
-    /// On a symmetric pair, the diameter of the shadow that a feed of this `mouth` casts on the dish as the wave
-    /// from the focus passes it. A feed behind the dish takes a hole of its own size.
+    /// On a symmetric pair, the diameter of the shadow that a feed of this `mouth` casts on the
+    /// dish as the wave from the focus passes it. A feed behind the dish takes a hole of its own
+    /// size.
     pub fn feed_shadow(&self, mouth: f64) -> f64 {
         let angle = (mouth / (2.0 * self.interfocal_distance)).atan();
         (4.0 * self.dish.focal_length * (angle / 2.0).tan()).max(mouth)
@@ -177,18 +190,22 @@ impl ConicPair {
 
     /// Whether every ray from the dish's focus meets the conic on the proper branch.
     pub fn is_valid(&self) -> bool {
-        let (e, reach) = (self.eccentricity, self.dish.radius() * (1.0 + self.oversize));
-        let meets = |x: f64| {
-            let angle = self.dish.angle_to(self.dish.offset + x) + self.axis_tilt;
-            angle.abs() < std::f64::consts::PI && 1.0 + e * angle.cos() > 1e-3
-        };
+        let e = self.eccentricity;
+        let reach = self.dish.radius() * (1.0 + self.oversize);
         let sizes = [e, (e - 1.0).abs(), self.interfocal_distance, reach];
         self.dish.is_valid()
-            && sizes.iter().all(|&x| x > 0.0 && x.is_finite())
-            && meets(-reach)
-            && meets(reach)
+            && sizes.into_iter().all(is_positive)
+            && self.meets_conic(-reach)
+            && self.meets_conic(reach)
     }
 
+    /// For the ray to the dish at `x` from the aperture's centre.
+    fn meets_conic(&self, x: f64) -> bool {
+        let angle = self.dish.angle_to(self.dish.offset + x) + self.axis_tilt;
+        angle.abs() < PI && 1.0 + self.eccentricity * angle.cos() > NEAR_ASYMPTOTE
+    }
+
+    /// Moved from its place by `shift`.
     pub(crate) fn subreflector(&self, shift: Vec3) -> Subreflector {
         let e = self.eccentricity;
         let semi_latus_rectum = self.interfocal_distance * (e * e - 1.0) / (2.0 * e);
@@ -216,13 +233,15 @@ impl Surface for Subreflector {
     }
 
     fn at(&self, x: f64, y: f64) -> (Vec3, Vec3) {
-        let (dish, e) = (&self.pair.dish, self.pair.eccentricity);
+        let dish = &self.pair.dish;
+        let e = self.pair.eccentricity;
         let hit = dish.point(dish.offset + x, y);
         let to_dish = 1.0 / (hit.z + dish.focal_length);
         let ray = (hit - dish.focus()) * to_dish;
         let closeness = 1.0 / (1.0 + e * ray.dot(self.toward_feed));
         let distance = self.semi_latus_rectum * closeness;
-        // A unit of aperture fills the solid angle `to_dish`², and the normal lies along ray + e·axis.
+        // A unit of aperture fills the solid angle `to_dish`², and the normal lies along ray +
+        // e·axis.
         let normal = (ray + self.toward_feed * e) * (closeness * (distance * to_dish).powi(2));
         (dish.focus() + ray * distance + self.shift, normal)
     }

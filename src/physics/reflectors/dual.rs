@@ -1,6 +1,7 @@
 //! A Cassegrain or Gregorian antenna and its feed.
 
 use super::pair::Pair;
+use super::paraboloid::is_positive;
 use super::sheet::{Surface, probes};
 use super::{ConicPair, DualSolution, Shadow, SingleReflector};
 use crate::math::progress::{Progress, stage};
@@ -13,6 +14,8 @@ use std::sync::Arc;
 
 /// In dB at the subreflector's rim: about the best for a classical pair.
 const CLASSICAL_TAPER: f64 = -11.0;
+/// A tilt below this is only rounding.
+const ROUNDING: f64 = 1e-9;
 
 /// A symmetric or offset pair of conics.
 ///
@@ -31,15 +34,20 @@ const CLASSICAL_TAPER: f64 = -11.0;
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct DualReflector {
+    /// In free space.
     pub wavelength: f64,
+    /// Both reflectors, before any shift.
     pub pair: ConicPair,
+    /// It faces the subreflector.
     pub feed: Feed,
     /// How far the subreflector is moved from its place, without turning.
     pub subreflector_shift: Vec3,
-    /// The main dish's currents there add nothing to the beam, but still shield what lies behind it.
+    /// The main dish's currents there add nothing to the beam, but still shield what lies behind
+    /// it.
     pub shadow: Shadow,
     /// Of both reflectors together. Like the ohmic efficiency, it scales the whole pattern.
     pub surface_efficiency: f64,
+    /// What the metal of both reflectors and the feed leave of the power.
     pub ohmic_efficiency: f64,
 }
 
@@ -51,26 +59,24 @@ impl DualReflector {
     /// What it names when the feed sees the subreflector's back.
     pub(crate) const FEED_POSITION: &str = "feed position";
 
-    /// An ideal antenna with no shadow, whose feed sits at the conic's focus and points along the axis of the rim's
-    /// cone. Two reflections leave the beam with the feed's polarization.
+    /// An ideal antenna with no shadow, whose feed sits at the conic's focus and points along the
+    /// axis of the rim's cone. Two reflections leave the beam with the feed's polarization.
     pub fn new(
         wavelength: f64,
         pair: ConicPair,
         model: FeedModel,
         polarization: Polarization,
     ) -> Self {
-        let feed = Feed::new(model, pair.feed_point(), 0.0, polarization);
-        let (subreflector_shift, shadow) = Default::default();
-        Self {
+        let untilted = Self {
             wavelength,
             pair,
-            feed,
-            subreflector_shift,
-            shadow,
+            feed: Feed::new(model, pair.feed_point(), 0.0, polarization),
+            subreflector_shift: Vec3::default(),
+            shadow: Shadow::default(),
             surface_efficiency: 1.0,
             ohmic_efficiency: 1.0,
-        }
-        .with_feed_tilt(pair.feed_tilt())
+        };
+        untilted.with_feed_tilt(pair.feed_tilt())
     }
 
     /// With the feed at this angle from the conic's axis, measured like [`ConicPair::feed_tilt`].
@@ -79,6 +85,7 @@ impl DualReflector {
         self
     }
 
+    /// The feed's angle from the conic's axis, as [`Self::with_feed_tilt`] takes it.
     pub fn feed_tilt(&self) -> f64 {
         self.pair.image_sign() * (PI - self.feed.tilt - self.pair.axis_tilt)
     }
@@ -121,34 +128,22 @@ impl DualReflector {
         from_beam.min(from_ray) - mouth / 2.0
     }
 
-    /// Finds and measures the beam. The cost grows with the subreflector's size in wavelengths, not the dish's:
-    /// as its cube where both share an axis, and else as its fourth power.
+    /// Finds and measures the beam. The cost grows with the subreflector's size in wavelengths, not
+    /// the dish's: as its cube where both share an axis, and else as its fourth power.
     pub fn solve(&self, progress: &dyn Progress) -> Result<DualSolution, Error> {
         let pair = Fed::ideal(*self).surfaces()?;
         pair.solve(&pair.illuminate(&stage(progress, 0.0, 0.6))?, &stage(progress, 0.6, 1.0))
     }
 
-    /// The textbook stand-in: the equivalent paraboloid with the same feed, shadow and losses. It knows nothing of
-    /// diffraction at the subreflector, or of its shift.
+    /// The textbook stand-in: the equivalent paraboloid with the same feed, shadow and losses. It
+    /// knows nothing of diffraction at the subreflector, or of its shift.
     pub fn equivalent(&self) -> SingleReflector {
-        let (pair, sign) = (&self.pair, self.pair.image_sign());
-        let mut single = SingleReflector::new(
-            self.wavelength,
-            pair.equivalent_paraboloid(),
-            self.feed.model,
-            self.feed.polarization,
-        );
-        let (shift, (sin, cos)) = (
-            self.feed.position - pair.feed_point(),
-            pair.heading(pair.equivalent_tilt()).sin_cos(),
-        );
-        single.feed.position += Vec3::new(
-            sign * (shift.x * cos - shift.z * sin),
-            sign * shift.y,
-            -shift.x * sin - shift.z * cos,
-        );
-        let tilt = self.feed_tilt() - pair.equivalent_tilt();
-        single.feed.tilt = if tilt.abs() < 1e-9 { 0.0 } else { tilt };
+        let Feed { model, polarization, .. } = self.feed;
+        let dish = self.pair.equivalent_paraboloid();
+        let mut single = SingleReflector::new(self.wavelength, dish, model, polarization);
+        single.feed.position += self.equivalent_displacement();
+        let tilt = self.feed_tilt() - self.pair.equivalent_tilt();
+        single.feed.tilt = if tilt.abs() < ROUNDING { 0.0 } else { tilt };
         SingleReflector {
             shadow: self.shadow,
             surface_efficiency: self.surface_efficiency,
@@ -156,18 +151,29 @@ impl DualReflector {
             ..single
         }
     }
+
+    /// Of the feed from its focus, in the frame of the equivalent paraboloid.
+    fn equivalent_displacement(&self) -> Vec3 {
+        let Vec3 { x, y, z } = self.feed.position - self.pair.feed_point();
+        let (sin, cos) = self.pair.heading(self.pair.equivalent_tilt()).sin_cos();
+        let sign = self.pair.image_sign();
+        Vec3::new(sign * (x * cos - z * sin), sign * y, -x * sin - z * cos)
+    }
 }
 
 impl Fed<DualReflector> {
     pub(crate) fn equivalent(&self) -> Fed<SingleReflector> {
-        // The equivalent paraboloid is further away, but each of its rays carries what it had at the subreflector.
+        // The equivalent paraboloid is further away, but each of its rays carries what it had at
+        // the subreflector.
         let pattern = self.pattern.as_ref().map(PatternFeed::seen_from_afar);
         Fed { antenna: self.antenna.equivalent(), pattern }
     }
 
+    /// Fails if the antenna cannot be built.
     pub(crate) fn surfaces(&self) -> Result<Pair, Error> {
-        let (dish, sub) = (self.pair.dish, self.pair.subreflector(self.subreflector_shift));
-        Error::require(self.wavelength > 0.0 && self.wavelength.is_finite(), "wavelength")?;
+        let dish = self.pair.dish;
+        let sub = self.pair.subreflector(self.subreflector_shift);
+        Error::require(is_positive(self.wavelength), "wavelength")?;
         Error::require(self.pair.is_valid(), "pair")?;
         Error::require(self.feed.model.is_valid() && self.feed.tilt.is_finite(), "feed")?;
         Error::require(self.shadow.closed_radius() < dish.radius(), "shadow")?;

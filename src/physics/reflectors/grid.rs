@@ -1,4 +1,5 @@
-//! Quadrature over a circular aperture with shadows: Gauss-Legendre along the radius, even steps around it.
+//! Quadrature over a circular aperture with shadows: Gauss-Legendre along the radius, even steps
+//! around it.
 
 use crate::math::cis_turns;
 use crate::math::quadrature::{gauss_legendre, order_for_phase};
@@ -11,17 +12,21 @@ use std::f64::consts::{PI, TAU};
 pub struct Shadow {
     /// Of the central disc.
     pub diameter: f64,
+    /// How many there are.
     pub struts: usize,
+    /// Of each one's shadow.
     pub strut_width: f64,
     /// From +x to the first strut.
     pub strut_angle: f64,
 }
 
 impl Shadow {
+    /// A disc with no struts.
     pub fn central(diameter: f64) -> Self {
         Self { diameter, ..Self::default() }
     }
 
+    /// Struts of no width count as none.
     pub fn with_struts(self, struts: usize, strut_width: f64, strut_angle: f64) -> Self {
         Self {
             struts: if strut_width > 0.0 { struts } else { 0 },
@@ -45,25 +50,32 @@ impl Shadow {
         self.struts > 0 && self.strut_width < wavelength
     }
 
-    /// The closed outlines of the disc and of each strut out to `radius`, measured from the aperture's centre.
+    /// The closed outlines of the disc and of each strut out to `radius`, measured from the
+    /// aperture's centre.
     pub(crate) fn outlines(&self, radius: f64) -> Vec<Vec<[f64; 2]>> {
-        let turned = |angle: f64, [x, y]: [f64; 2]| {
-            [x * angle.cos() - y * angle.sin(), x * angle.sin() + y * angle.cos()]
-        };
-        let (inner, side) = (self.diameter / 2.0, self.strut_width / 2.0);
+        let inner = self.diameter / 2.0;
+        let side = self.strut_width / 2.0;
         let strut =
             [[inner, -side], [radius, -side], [radius, side], [inner, side], [inner, -side]];
-        let disc = (inner > 0.0)
-            .then(|| (0..=48).map(|i| turned(TAU * f64::from(i) / 48.0, [inner, 0.0])).collect());
-        self.strut_angles()
-            .map(|angle| strut.map(|corner| turned(angle, corner)).into())
-            .chain(disc)
-            .collect()
+        let mut outlines = Vec::new();
+        for angle in self.strut_angles() {
+            outlines.push(strut.map(|corner| rotated(corner, angle)).into());
+        }
+        if inner > 0.0 {
+            let on_rim = |i: i32| rotated([inner, 0.0], TAU * f64::from(i) / 48.0);
+            outlines.push((0..=48).map(on_rim).collect());
+        }
+        outlines
     }
 
     fn strut_angles(&self) -> impl Iterator<Item = f64> {
         (0..self.struts).map(|i| self.strut_angle + TAU * i as f64 / self.struts as f64)
     }
+}
+
+fn rotated([x, y]: [f64; 2], angle: f64) -> [f64; 2] {
+    let (sin, cos) = angle.sin_cos();
+    [x * cos - y * sin, x * sin + y * cos]
 }
 
 /// A point of the aperture, measured from its centre, with the area that it stands for.
@@ -75,11 +87,24 @@ pub(crate) struct Node {
     pub area: f64,
 }
 
+impl Node {
+    /// On a ring of this `radius` and `width`, where it stands for an `arc` in radians.
+    fn on_ring(radius: f64, width: f64, angle: f64, arc: f64) -> Self {
+        let turn = cis_turns(angle / TAU);
+        Self {
+            x: radius * turn.re,
+            y: radius * turn.im,
+            area: radius * width * arc,
+        }
+    }
+}
+
 /// How fast an incident wave varies over a surface, beyond the phase of a spherical wave.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Ripple {
     /// In rad/m.
     pub radial_rate: f64,
+    /// The same around a ring.
     pub ring_rate: f64,
     /// It has no higher harmonic around any ring, whatever the rate.
     pub highest_harmonic: f64,
@@ -87,15 +112,23 @@ pub(crate) struct Ripple {
     pub cost: f64,
 }
 
+/// What a grid covers.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Region {
+    /// What the shadow leaves open of the disc.
+    Open,
+    /// What the struts hide.
+    UnderStruts,
+    /// The square around the disc, with no shadow. Its "rings" are lines along y.
+    Square,
+}
+
 /// How finely to sample an aperture.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Grid {
     pub radius: f64,
-    /// It covers the square around the disc, with no shadow. Its "rings" are then lines along y.
-    pub square: bool,
+    pub region: Region,
     pub shadow: Shadow,
-    /// It covers what the struts hide, and not what the shadow leaves open.
-    pub under_struts: bool,
     /// The steepest slope of the integrand's phase along a radius, in rad/m.
     pub radial_rate: f64,
     /// The same around a ring.
@@ -109,51 +142,55 @@ pub(crate) struct Grid {
 impl Grid {
     /// For an integrand with no phase to follow.
     pub(crate) fn smooth(radius: f64, refinement: f64) -> Self {
-        let (shadow, ripple) = Default::default();
         Self {
             radius,
-            square: false,
-            shadow,
-            under_struts: false,
+            region: Region::Open,
+            shadow: Shadow::default(),
             radial_rate: 0.0,
             ring_rate: 0.0,
-            ripple,
+            ripple: Ripple::default(),
             refinement,
         }
     }
 
     fn first_radius(&self) -> f64 {
-        if self.square { -self.radius } else { self.shadow.closed_radius().min(self.radius) }
+        match self.region {
+            Region::Square => -self.radius,
+            _ => self.shadow.closed_radius().min(self.radius),
+        }
+    }
+
+    /// How many Gauss-Legendre points follow this many radians of phase.
+    fn points_along(&self, phase: f64) -> f64 {
+        ((order_for_phase(phase) + 2.0) * self.refinement).ceil()
     }
 
     pub(crate) fn ring_count(&self) -> f64 {
         let width = (self.radius - self.first_radius()).max(0.0);
-        ((order_for_phase((self.radial_rate + self.ripple.radial_rate) * width) + 2.0)
-            * self.refinement)
-            .ceil()
+        self.points_along((self.radial_rate + self.ripple.radial_rate) * width)
     }
 
-    /// Even steps alias the harmonic of that order, and Jₙ(m) dies within a few m^⅓ beyond n = m.
-    pub(crate) fn steps_around(&self, radius: f64) -> f64 {
-        if self.square {
-            return ((order_for_phase(
-                (self.ring_rate + self.ripple.ring_rate) * 2.0 * self.radius,
-            ) + 2.0)
-                * self.refinement)
-                .ceil();
+    fn steps_around(&self, radius: f64) -> f64 {
+        match self.region {
+            Region::Square => {
+                self.points_along((self.ring_rate + self.ripple.ring_rate) * 2.0 * self.radius)
+            }
+            Region::UnderStruts => 0.0,
+            Region::Open => {
+                let of_ripple = (self.ripple.ring_rate * radius).min(self.ripple.highest_harmonic);
+                let harmonics = self.ring_rate * radius + of_ripple;
+                // Even steps alias the harmonic of that order, and Jₙ(m) dies within a few m^⅓
+                // beyond n = m.
+                let steps = (harmonics + 3.5 * harmonics.cbrt() + 6.0) * self.refinement;
+                // A multiple of four keeps both mirror symmetries, and fills the SIMD lanes.
+                4.0 * (steps / 4.0).ceil()
+            }
         }
-        if self.under_struts {
-            return 0.0;
-        }
-        let harmonics = self.ring_rate * radius
-            + (self.ripple.ring_rate * radius).min(self.ripple.highest_harmonic);
-        // A multiple of four keeps both mirror symmetries, and fills the SIMD lanes.
-        4.0 * ((harmonics + 3.5 * harmonics.cbrt() + 6.0) * self.refinement / 4.0).ceil()
     }
 
     fn steps_across_strut(&self) -> f64 {
-        let rate = self.ring_rate
-            + self.ripple.ring_rate.min(self.ripple.highest_harmonic / self.shadow.closed_radius());
+        let steepest_ripple = self.ripple.highest_harmonic / self.shadow.closed_radius();
+        let rate = self.ring_rate + self.ripple.ring_rate.min(steepest_ripple);
         (order_for_phase(rate * self.shadow.strut_width * PI / 2.0) * self.refinement).ceil()
     }
 
@@ -170,44 +207,48 @@ impl Grid {
     }
 
     fn nodes_of(&self, rings: &[(f64, f64)]) -> Vec<Node> {
-        if self.square {
-            let line = gauss_legendre(self.steps_around(0.0) as usize, -self.radius, self.radius);
-            return rings
-                .iter()
-                .flat_map(|&(x, width)| {
-                    line.iter().map(move |&(y, height)| Node { x, y, area: width * height })
-                })
-                .collect();
-        }
-        let across = if self.shadow.struts > 0 {
-            gauss_legendre(self.steps_across_strut() as usize, -1.0, 1.0)
+        if self.region == Region::Square {
+            self.square_nodes(rings)
         } else {
-            vec![]
+            self.disc_nodes(rings)
+        }
+    }
+
+    fn square_nodes(&self, columns: &[(f64, f64)]) -> Vec<Node> {
+        let rows = gauss_legendre(self.steps_around(0.0) as usize, -self.radius, self.radius);
+        let mut nodes = Vec::with_capacity(columns.len() * rows.len());
+        for &(x, width) in columns {
+            nodes.extend(rows.iter().map(|&(y, height)| Node { x, y, area: width * height }));
+        }
+        nodes
+    }
+
+    fn disc_nodes(&self, rings: &[(f64, f64)]) -> Vec<Node> {
+        let across_strut = match self.shadow.struts {
+            0 => Vec::new(),
+            _ => gauss_legendre(self.steps_across_strut() as usize, -1.0, 1.0),
         };
-        let sign = if self.under_struts { 1.0 } else { -1.0 };
+        let sign = if self.region == Region::UnderStruts { 1.0 } else { -1.0 };
         let mut nodes = Vec::new();
         for &(radius, width) in rings {
-            let mut push = |angle: f64, arc: f64| {
-                let turn = cis_turns(angle / TAU);
-                nodes.push(Node {
-                    x: radius * turn.re,
-                    y: radius * turn.im,
-                    area: radius * width * arc,
-                });
-            };
             let steps = self.steps_around(radius);
-            (0..steps as usize).for_each(|i| push(TAU * (i as f64 + 0.5) / steps, TAU / steps));
+            for i in 0..steps as usize {
+                let angle = TAU * (i as f64 + 0.5) / steps;
+                nodes.push(Node::on_ring(radius, width, angle, TAU / steps));
+            }
             let half_arc = (self.shadow.strut_width / (2.0 * radius)).min(1.0).asin();
             for strut in self.shadow.strut_angles() {
-                across.iter().for_each(|(place, weight)| {
-                    push(strut + place * half_arc, sign * weight * half_arc)
-                });
+                for (place, weight) in &across_strut {
+                    let angle = strut + place * half_arc;
+                    nodes.push(Node::on_ring(radius, width, angle, sign * weight * half_arc));
+                }
             }
         }
         nodes
     }
 
-    /// The nodes of one of `jobs` equal shares of the rings. Each takes inner and outer rings alike.
+    /// The nodes of one of `jobs` equal shares of the rings. Each takes inner and outer rings
+    /// alike.
     pub(crate) fn share(&self, rings: &[(f64, f64)], job: usize, jobs: usize) -> Vec<Node> {
         self.nodes_of(&rings.iter().skip(job).step_by(jobs).copied().collect::<Vec<_>>())
     }
@@ -223,7 +264,9 @@ mod tests {
 
     #[test]
     fn the_open_area_is_the_annulus_less_the_struts() {
-        let (outer, inner, half_width) = (1.0, 0.2, 0.03f64);
+        let outer = 1.0;
+        let inner = 0.2;
+        let half_width = 0.03f64;
         let shadow = Shadow::central(2.0 * inner).with_struts(3, 2.0 * half_width, 0.3);
         let grid = Grid { shadow, ..Grid::smooth(outer, 2.0) };
         let strip_within = |r: f64| {

@@ -7,12 +7,15 @@ use crate::math::progress::{Progress, stage};
 use crate::physics::radiation::{Currents, Element, PAIRS_PER_JOB, PhaseReference, WORK_LIMIT};
 use crate::physics::{CVec3, Error, Vec3};
 
-/// Finding the current at one node takes as long as this many kernel pairs, and more for some kinds of light.
+/// Finding the current at one node takes as long as this many kernel pairs, and more for some kinds
+/// of light.
 const PAIRS_PER_NODE: f64 = 50.0;
 /// Each trial grid has this many times the samples of the last, in both directions.
 pub(super) const REFINEMENT_STEP: f64 = 1.35;
+/// An integrand that needs more than this is not smooth, and will not converge.
 const MOST_REFINEMENT: f64 = 12.0;
-/// A field has converged when refining changes it by less than this share of the strongest field tested…
+/// A field has converged when refining changes it by less than this share of the strongest field
+/// tested…
 const RELATIVE_TOLERANCE: f64 = 3e-5;
 /// …or by less than this amplitude, which is −60 dBi.
 const ABSOLUTE_TOLERANCE: f64 = 1e-3;
@@ -20,6 +23,10 @@ const ABSOLUTE_TOLERANCE: f64 = 1e-3;
 const MOST_JOBS: usize = 128;
 /// The most nodes that are kept at once, at 36 bytes each.
 pub(super) const MOST_NODES: f64 = 2e6;
+/// Convergence is tested on about this many directions at most.
+const TEST_DIRECTIONS: f64 = 25.0;
+/// In wavelengths: how nearly two elements must mirror each other to be summed as one.
+const MIRROR_TOLERANCE: f64 = 1e-6;
 
 /// How well an integral converged.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -29,6 +36,7 @@ pub struct Convergence {
     pub samples: usize,
     /// The largest change on a finer grid, as a share of the strongest field tested.
     pub error: f64,
+    /// False if the limit on work came before the tolerance.
     pub converged: bool,
 }
 
@@ -58,7 +66,8 @@ impl Sheet {
         PhaseReference { wavelength: self.wavelength, centre: self.centre, direction }
     }
 
-    /// `finish` of each share of the grid's currents, which will serve only the directions `toward`, if any are given.
+    /// `finish` of each share of the grid's currents, which will serve only the directions
+    /// `toward`, if any are given.
     fn in_shares<T: Send>(
         &self,
         grid: Grid,
@@ -68,22 +77,16 @@ impl Sheet {
         finish: &(dyn Fn(Currents) -> T + Sync),
     ) -> Result<Vec<T>, Error> {
         let rings = grid.rings();
-        let jobs = ((work(grid, toward.len() as f64) / PAIRS_PER_JOB as f64) as usize)
-            .clamp(1, MOST_JOBS.min(rings.len()));
-        let is_across = |axis: &Vec3| {
-            toward.iter().chain([&reference.direction]).all(|own| own.dot(*axis).abs() < 1e-15)
-        };
-        let unseen =
-            [Vec3::new(0.0, 1.0, 0.0), Vec3::new(1.0, 0.0, 0.0)].into_iter().find(is_across);
-        let share = |job| {
-            let elements = self.elements(&grid.share(&rings, job, jobs));
-            let elements = match unseen.filter(|_| toward.len() > 1) {
-                Some(axis) => folded(elements, axis, 1e-6 * self.wavelength),
-                None => elements,
-            };
+        let jobs = (work(grid, toward.len() as f64) / PAIRS_PER_JOB as f64) as usize;
+        let jobs = jobs.clamp(1, MOST_JOBS.min(rings.len()));
+        let mirror_axis = axis_across(toward, reference.direction).filter(|_| toward.len() > 1);
+        Ok(parallel::map(jobs, progress, |job| {
+            let mut elements = self.elements(&grid.share(&rings, job, jobs));
+            if let Some(axis) = mirror_axis {
+                elements = folded(elements, axis, MIRROR_TOLERANCE * self.wavelength);
+            }
             finish(Currents::new(&elements, reference))
-        };
-        Ok(parallel::map(jobs, progress, share)?)
+        })?)
     }
 
     /// All the currents, in a few parts.
@@ -96,7 +99,8 @@ impl Sheet {
         self.in_shares(grid, reference, &[], progress, &|currents| currents)
     }
 
-    /// The sums toward each direction. Currents are made a share at a time and dropped, so memory stays small.
+    /// The sums toward each direction. Currents are made a share at a time and dropped, so memory
+    /// stays small.
     pub(super) fn sums(
         &self,
         grid: Grid,
@@ -107,12 +111,12 @@ impl Sheet {
         let sums =
             |currents: Currents| toward.iter().map(|&unit| currents.sum(unit)).collect::<Vec<_>>();
         let parts = self.in_shares(grid, reference, toward, progress, &sums)?;
-        Ok((0..toward.len())
-            .map(|i| parts.iter().fold(CVec3::default(), |sum, part| sum + part[i]))
-            .collect())
+        let total = |i: usize| parts.iter().fold(CVec3::default(), |sum, part| sum + part[i]);
+        Ok((0..toward.len()).map(total).collect())
     }
 
-    /// Refines the grid until the field toward `tests` stops changing. `directions` is how many it will then serve.
+    /// Refines the grid until the field toward `tests` stops changing. `directions` is how many it
+    /// will then serve.
     pub(super) fn converge(
         &self,
         tests: &[Vec3],
@@ -120,35 +124,43 @@ impl Sheet {
         directions: f64,
         progress: &dyn Progress,
     ) -> Result<(Grid, Convergence), Error> {
-        let finer = |grid: Grid| Grid { refinement: grid.refinement * REFINEMENT_STEP, ..grid };
         let mut grid = self.grid_toward(tests);
         require_within_limit(whole_work(grid, directions))?;
         let size = |sum: CVec3| sum.norm_sqr().sqrt() / (2.0 * reference.wavelength);
-        let mut coarse = self.sums(grid, reference, tests, &stage(progress, 0.0, 0.35))?;
+        let tolerance = RELATIVE_TOLERANCE.max(self.light.roughness());
         let mut done = 0.35;
+        let mut coarse = self.sums(grid, reference, tests, &stage(progress, 0.0, done))?;
         loop {
-            let fine = self.sums(finer(grid), reference, tests, &stage(progress, done, 1.0))?;
+            let finer = Grid { refinement: grid.refinement * REFINEMENT_STEP, ..grid };
+            let fine = self.sums(finer, reference, tests, &stage(progress, done, 1.0))?;
             let strongest = fine.iter().map(|&sum| size(sum)).fold(0.0, f64::max);
             let change = coarse.iter().zip(&fine).map(|(&a, &b)| size(a - b)).fold(0.0, f64::max);
-            let converged = change
-                <= (RELATIVE_TOLERANCE.max(self.light.roughness()) * strongest)
-                    .max(ABSOLUTE_TOLERANCE);
-            if converged
-                || grid.refinement > MOST_REFINEMENT
-                || whole_work(finer(grid), directions) > WORK_LIMIT
-            {
+            let converged = change <= (tolerance * strongest).max(ABSOLUTE_TOLERANCE);
+            let is_last =
+                grid.refinement > MOST_REFINEMENT || whole_work(finer, directions) > WORK_LIMIT;
+            if converged || is_last {
                 let error = if strongest > 0.0 { change / strongest } else { 0.0 };
                 return Ok((grid, Convergence { samples: grid.size() as usize, error, converged }));
             }
-            (grid, coarse, done) = (finer(grid), fine, 1.0);
+            grid = finer;
+            coarse = fine;
+            done = 1.0;
         }
     }
 }
 
-/// Toward directions across `axis`, elements that differ only along it have one phase, and become one. A ring's
-/// mirror images come in the order of brackets, so a stack pairs them, and a principal cut costs half.
+/// The y or x axis, if it is at right angles to all these directions.
+fn axis_across(toward: &[Vec3], reference: Vec3) -> Option<Vec3> {
+    let mut axes = [Vec3::new(0.0, 1.0, 0.0), Vec3::new(1.0, 0.0, 0.0)].into_iter();
+    axes.find(|&axis| toward.iter().chain([&reference]).all(|unit| unit.dot(axis).abs() < 1e-15))
+}
+
+/// Toward directions across `axis`, elements that differ only along it have one phase, and become
+/// one. A ring's mirror images come in the order of brackets, so a stack pairs them, and a
+/// principal cut costs half.
 fn folded(elements: Vec<Element>, axis: Vec3, tolerance: f64) -> Vec<Element> {
-    let (mut single, mut paired) = (Vec::new(), Vec::with_capacity(elements.len()));
+    let mut single = Vec::new();
+    let mut paired = Vec::with_capacity(elements.len());
     for element in elements {
         let is_image = |other: &mut Element| {
             let gap = (other.position - element.position).cross(axis);
@@ -172,5 +184,6 @@ fn work(grid: Grid, directions: f64) -> f64 {
 
 /// The same with the two passes that test convergence.
 pub(super) fn whole_work(grid: Grid, directions: f64) -> f64 {
-    work(grid, directions) + (1.0 + REFINEMENT_STEP.powi(2)) * work(grid, directions.min(25.0))
+    work(grid, directions)
+        + (1.0 + REFINEMENT_STEP.powi(2)) * work(grid, directions.min(TEST_DIRECTIONS))
 }

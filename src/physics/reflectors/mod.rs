@@ -1,13 +1,16 @@
 //! Reflector antennas by physical optics. docs/reflectors.md describes the method.
 //!
 //! A reflector's vertex is at the origin and its beam runs along +z; an offset dish lies toward +x.
+//! Lengths are in metres, angles in radians, and gains and efficiencies are power ratios.
 
 mod aperture;
 mod budget;
 mod conic_pair;
+mod cut;
 mod distant_dish;
 mod dual;
 mod emitter;
+mod far_fields;
 mod forms;
 mod grid;
 mod horn_feed;
@@ -44,11 +47,12 @@ pub(crate) use aperture::relative_phases;
 pub(crate) use budget::{Cause, Factor};
 pub(crate) use conic_pair::PairKind;
 pub(crate) use distant_dish::DistantDish;
+pub(crate) use far_fields::{Radiation, Sketch};
 pub(crate) use forms::{Conic, Plate, SweptParabola};
 pub(crate) use horn_feed::{FeedSite, NoFit, RectangularFeed, RoundFeed, SitedFeed, TaperGoal};
 pub(crate) use illumination::Illumination;
 pub(crate) use losses::{Imperfections, Losses, ruze_limit};
-pub(crate) use optics::{Beamed, Optics, Radiation, SMALLEST_TRUSTED_DIAMETER, Sketch};
+pub(crate) use optics::{Beamed, Optics, SMALLEST_TRUSTED_DIAMETER};
 pub(crate) use pair::Pair;
 pub(crate) use pair_shaping::{Departures, PairShaping, WantedField};
 pub(crate) use rays::Ray;

@@ -4,17 +4,23 @@ use super::emitter::{Emitter, Method};
 use super::grid::{Grid, Node};
 use super::illumination::Illumination;
 use super::optics::Optics;
-use super::rays::{Ray, Rays};
-use super::sheet::{Direct, Light, Sheet, Surface};
+use super::rays::{Bounce, Ray, Rays};
+use super::sheet::{Light, Sheet, Spot, Surface};
 use super::{Budget, Convergence, Pattern, Shadow};
 use crate::math::progress::{Progress, stage};
 use crate::physics::beam::{Beam, Window};
 use crate::physics::far_field::{Cut, Direction, Field, Polarization};
 use crate::physics::feeds::Source;
-use crate::physics::{Error, Vec3};
+use crate::physics::{CVec3, Error, Vec3};
 use std::sync::Arc;
 
-/// The discs of the two surfaces must match: a ray that meets one at (x, y) meets the other near (x, y).
+/// Of the grid for the budget by rays, whose field has no phase to set a count by.
+const RAY_REFINEMENT: f64 = 3.0;
+/// Of the grid for the field that spills past the rim, which only a figure shows.
+const SPILL_REFINEMENT: f64 = 1.2;
+
+/// The discs of the two surfaces must match: a ray that meets one at (x, y) meets the other near
+/// (x, y).
 pub(crate) struct Pair {
     pub wavelength: f64,
     pub feed: Arc<dyn Source>,
@@ -32,10 +38,14 @@ pub(crate) struct Pair {
 #[derive(Clone)]
 #[non_exhaustive]
 pub struct DualSolution {
+    /// The directions around the beam that were solved for.
     pub window: Window,
+    /// Of the feed and both reflectors together.
     pub pattern: Pattern,
+    /// As measured on `pattern`.
     pub beam: Beam,
-    /// Spillover, taper, phase and cross-polar are those of ray optics; diffraction is what physical optics changes.
+    /// Spillover, taper, phase and cross-polar are those of ray optics; diffraction is what
+    /// physical optics changes.
     pub budget: Budget,
     /// Of the far field.
     pub convergence: Convergence,
@@ -54,7 +64,8 @@ impl DualSolution {
         self.optics.field(direction, progress)
     }
 
-    /// The cut in the plane `phi` from −`span` to `span`, which may be π. The cost grows as (span·D/λ)³.
+    /// The cut in the plane `phi` from −`span` to `span`, which may be π. The cost grows as
+    /// (span·D/λ)³.
     pub fn cut(
         &self,
         phi: f64,
@@ -73,13 +84,14 @@ pub(crate) struct ScatteredGain {
 
 impl Pair {
     fn sub_sheet(&self) -> Sheet {
-        Sheet::new(self.sub.clone(), Arc::new(Direct(self.feed.clone())), self.wavelength)
+        Sheet::lit_by(self.feed.clone(), self.sub.clone(), self.wavelength)
     }
 
     fn rays(&self) -> Rays {
         Rays { sub: self.sub_sheet(), focus: self.focus }
     }
 
+    /// The main reflector as rays light it.
     fn traced(&self) -> Sheet {
         Sheet::new(self.main.clone(), Arc::new(self.rays()), self.wavelength)
     }
@@ -107,11 +119,23 @@ impl Pair {
         let (pattern, grid, convergence) = optics.pattern(window, &stage(progress, 0.0, 0.8))?;
         let beam = Beam::measure(&pattern, window, self.polarization, &stage(progress, 0.8, 1.0))?;
         let peak = beam.peak.direction();
+        let by_rays = traced.budget(peak, self.polarization, RAY_REFINEMENT);
+        let by_waves = optics.main().budget(peak, self.polarization, grid.refinement);
+        Ok(DualSolution {
+            window,
+            pattern,
+            beam,
+            budget: self.budget(by_rays, by_waves),
+            convergence,
+            transfer_convergence: illumination.convergence,
+            optics,
+        })
+    }
 
-        let by_rays = traced.budget(peak, self.polarization, 3.0);
-        let by_waves = optics.sheets[0].budget(peak, self.polarization, grid.refinement);
+    /// From the main reflector's budgets when rays light it and when physical optics does.
+    fn budget(&self, by_rays: Budget, by_waves: Budget) -> Budget {
         let unblocked = Budget { feed_blockage: 1.0, strut_blockage: 1.0, ..by_waves };
-        let budget = Budget {
+        Budget {
             diffraction: unblocked.total() / by_rays.total(),
             feed_blockage: by_waves.feed_blockage,
             strut_blockage: by_waves.strut_blockage,
@@ -119,23 +143,13 @@ impl Pair {
             ohmic: self.ohmic_efficiency,
             intercepted: by_waves.intercepted,
             ..by_rays
-        };
-        let transfer_convergence = illumination.convergence;
-        Ok(DualSolution {
-            window,
-            pattern,
-            beam,
-            budget,
-            convergence,
-            transfer_convergence,
-            optics,
-        })
+        }
     }
 
     /// The ray through (x, y) of the main's disc, if it meets the subreflector.
     pub(crate) fn ray(&self, x: f64, y: f64) -> Option<Ray> {
         let (hit, normal) = self.main.at(x, y);
-        let ([x, y], ..) = self.rays().bounce(x, y, hit)?;
+        let Bounce { x, y, .. } = self.rays().bounce(x, y, hit)?;
         let bounce = self.sub.point_at(x, y);
         let last_leg = Ray::direct(bounce, hit, normal);
         Some(Ray {
@@ -145,42 +159,47 @@ impl Pair {
         })
     }
 
-    /// The subreflector's field at each x of the main's disc, which may lie beyond the rim, by physical optics and
-    /// by rays. Each is the gain that a source at the focus would need to give that field.
+    /// The subreflector's field at each x of the main's disc, which may lie beyond the rim.
     pub(crate) fn scattered_pattern(
         &self,
         illumination: &Illumination,
         places: &[f64],
         progress: &dyn Progress,
     ) -> Result<Vec<ScatteredGain>, Error> {
-        let (sub, traced, radius) = (self.sub_sheet(), self.traced(), self.main.radius());
+        let sub = self.sub_sheet();
+        let traced = self.traced();
         let nodes: Vec<Node> = places.iter().map(|&x| Node { x, y: 0.0, area: 0.0 }).collect();
         let spots = traced.spots(&nodes);
-        let beyond: Vec<Vec3> = spots
-            .iter()
-            .filter(|spot| spot.node.x.abs() > radius)
-            .map(|spot| spot.position)
-            .collect();
-        let ends: Vec<Vec3> = beyond.iter().step_by(8).chain(beyond.last()).copied().collect();
-        let grid = Grid { refinement: 1.2, ..sub.grid_for_points(&ends) };
-        let emitter = Emitter::new(
-            &sub,
-            grid,
-            Method::choose(&sub, &*self.main),
-            &stage(progress, 0.0, 0.3),
-        )?;
-        let mut spilt = emitter.at_each(&beyond, &stage(progress, 0.3, 1.0))?.into_iter();
-        let gains = spots.iter().zip(traced.light.falling_on(&spots)).map(|(spot, by_rays)| {
-            let square = |from: Vec3| (spot.position - from).dot(spot.position - from);
-            let by_waves = match spot.node.x.abs() > radius {
-                true => spilt.next().unwrap_or_default().norm_sqr() / square(sub.centre),
+        let is_beyond = |spot: &&Spot| spot.node.x.abs() > self.main.radius();
+        let beyond: Vec<Vec3> = spots.iter().filter(is_beyond).map(|spot| spot.position).collect();
+        let mut spilt = self.spilt_fields(&sub, &beyond, progress)?.into_iter();
+
+        let mut gains = Vec::new();
+        for (spot, by_rays) in spots.iter().zip(traced.light.falling_on(&spots)) {
+            let squared_distance = |from: Vec3| (spot.position - from).dot(spot.position - from);
+            let by_waves = match is_beyond(&spot) {
+                true => spilt.next().unwrap_or_default().norm_sqr() / squared_distance(sub.centre),
                 false => illumination.falling_on(std::slice::from_ref(spot))[0].magnetic.norm_sqr(),
             };
-            ScatteredGain {
-                physical_optics: by_waves * square(self.focus),
-                ray_optics: by_rays.magnetic.norm_sqr() * square(self.focus),
-            }
-        });
-        Ok(gains.collect())
+            gains.push(ScatteredGain {
+                physical_optics: by_waves * squared_distance(self.focus),
+                ray_optics: by_rays.magnetic.norm_sqr() * squared_distance(self.focus),
+            });
+        }
+        Ok(gains)
+    }
+
+    /// The envelopes of the subreflector's field at points that the illumination does not cover.
+    fn spilt_fields(
+        &self,
+        sub: &Sheet,
+        points: &[Vec3],
+        progress: &dyn Progress,
+    ) -> Result<Vec<CVec3>, Error> {
+        let tests: Vec<Vec3> = points.iter().step_by(8).chain(points.last()).copied().collect();
+        let grid = Grid { refinement: SPILL_REFINEMENT, ..sub.grid_for_points(&tests) };
+        let method = Method::choose(sub, &*self.main);
+        let emitter = Emitter::new(sub, grid, method, &stage(progress, 0.0, 0.3))?;
+        emitter.at_each(points, &stage(progress, 0.3, 1.0))
     }
 }

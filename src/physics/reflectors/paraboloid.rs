@@ -2,9 +2,9 @@
 
 use super::sheet::Surface;
 use crate::physics::Vec3;
+use std::f64::consts::PI;
 
-/// The part of z = (x² + y²)/4F that lies over a circle. Lengths are in metres and angles in
-/// radians.
+/// The part of z = (x² + y²)/4F that lies over a circle.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Paraboloid {
@@ -33,8 +33,7 @@ impl Paraboloid {
     }
 
     pub(super) fn is_valid(&self) -> bool {
-        [self.diameter, self.focal_length].iter().all(|&x| x > 0.0 && x.is_finite())
-            && self.offset.is_finite()
+        is_positive(self.diameter) && is_positive(self.focal_length) && self.offset.is_finite()
     }
 
     pub(crate) fn is_symmetric(&self) -> bool {
@@ -57,7 +56,7 @@ impl Paraboloid {
 
     /// The projected area.
     pub fn area(&self) -> f64 {
-        std::f64::consts::PI * self.radius().powi(2)
+        PI * self.radius().powi(2)
     }
 
     /// On the z axis, whatever the offset.
@@ -95,7 +94,8 @@ impl Paraboloid {
         (self.offset - self.radius(), self.offset + self.radius())
     }
 
-    /// The rim lies on a circular cone from the focus. This is the angle from −z to that cone's axis.
+    /// The rim lies on a circular cone from the focus. This is the angle from −z to that cone's
+    /// axis.
     pub fn offset_angle(&self) -> f64 {
         let (near, far) = self.rim();
         (self.angle_to(far) + self.angle_to(near)) / 2.0
@@ -107,7 +107,8 @@ impl Paraboloid {
         (self.angle_to(far) - self.angle_to(near)) / 2.0
     }
 
-    /// The length of the rim's long axis. The rim is a flat ellipse whose short axis is the diameter.
+    /// The length of the rim's long axis. The rim is a flat ellipse whose short axis is the
+    /// diameter.
     pub fn rim_height(&self) -> f64 {
         self.diameter * self.normal(self.offset, 0.0).length()
     }
@@ -117,16 +118,17 @@ impl Paraboloid {
         self.diameter.powi(3) / (16.0 * self.focal_length * self.rim_height())
     }
 
-    /// Lo's estimate of beam angle over feed angle for a symmetric dish with a usual taper (Lo, 1960).
+    /// Lo's estimate of beam angle over feed angle for a symmetric dish with a usual taper (Lo,
+    /// 1960).
     pub fn beam_deviation_factor(&self) -> f64 {
         let x = (self.diameter / (4.0 * self.focal_length)).powi(2);
         (1.0 + 0.36 * x) / (1.0 + x)
     }
 
-    /// The angle by which a circularly polarized beam leaves the plane of symmetry when the feed is tilted by
-    /// `feed_tilt` (Adatia and Rudge, 1975).
+    /// The angle by which a circularly polarized beam leaves the plane of symmetry when the feed is
+    /// tilted by `feed_tilt` (Adatia and Rudge, 1975).
     pub fn squint(&self, feed_tilt: f64, wavelength: f64) -> f64 {
-        (wavelength * feed_tilt.sin() / (4.0 * std::f64::consts::PI * self.focal_length)).asin()
+        (wavelength * feed_tilt.sin() / (4.0 * PI * self.focal_length)).asin()
     }
 }
 
@@ -138,4 +140,9 @@ impl Surface for Paraboloid {
     fn at(&self, x: f64, y: f64) -> (Vec3, Vec3) {
         (self.point(self.offset + x, y), self.normal(self.offset + x, y))
     }
+}
+
+/// And finite.
+pub(super) fn is_positive(x: f64) -> bool {
+    x > 0.0 && x.is_finite()
 }

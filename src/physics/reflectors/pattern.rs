@@ -38,17 +38,19 @@ impl FarField for Pattern {
     ) -> Result<Vec<Field>, Error> {
         let cost: usize = self.parts.iter().map(Scattered::pairs_per_direction).sum();
         let chunks: Vec<_> = directions.chunks(PAIRS_PER_JOB.div_ceil(cost.max(1))).collect();
-        let fields = parallel::map(chunks.len(), progress, |job| {
-            let own = |&direction: &Direction| {
-                direction.transverse(self.feed.far_field(direction) * self.amplitude)
-            };
-            let mut fields: Vec<Field> = chunks[job].iter().map(own).collect();
-            self.parts
-                .iter()
-                .for_each(|part| part.add_to(&mut fields, chunks[job], self.amplitude));
-            fields
-        })?;
-        Ok(fields.concat())
+        Ok(parallel::map(chunks.len(), progress, |job| self.fields_toward(chunks[job]))?.concat())
+    }
+}
+
+impl Pattern {
+    fn fields_toward(&self, directions: &[Direction]) -> Vec<Field> {
+        let direct =
+            |&toward: &Direction| toward.transverse(self.feed.far_field(toward) * self.amplitude);
+        let mut fields: Vec<Field> = directions.iter().map(direct).collect();
+        for part in &self.parts {
+            part.add_to(&mut fields, directions, self.amplitude);
+        }
+        fields
     }
 }
 
@@ -68,48 +70,52 @@ impl Scattered {
         window: Window,
         progress: &dyn Progress,
     ) -> Result<(Self, Grid, Convergence), Error> {
-        // Corners beyond the horizon are tested at the horizon.
-        let toward =
-            |[u, v]: [f64; 2]| Vec3::new(u, v, (1.0 - u * u - v * v).max(0.0).sqrt()).unit();
         let reach = window.half_width();
-        let tests: Vec<Vec3> = window.grid(reach, 5).into_iter().map(toward).collect();
+        let tests: Vec<Vec3> = window.grid(reach, 5).into_iter().map(unit_toward).collect();
         let counts = patch_counts(sheet, &tests, reach);
         let directions =
             counts.map_or(window.directions_measured() + MAP_DIRECTIONS, |[u, v]| u * v);
-        let reference = sheet.reference(toward(window.centre));
-        // Asking for room for this many directions keeps the nodes, which are stored, within their own limit.
+        let reference = sheet.reference(unit_toward(window.centre));
+        // Asking for room for this many directions keeps the nodes, which are stored, within their
+        // own limit.
         let room = directions.max(WORK_LIMIT / MOST_NODES);
         let (grid, convergence) =
             sheet.converge(&tests, reference, room, &stage(progress, 0.0, 0.2))?;
         let currents = sheet.currents(grid, reference, &stage(progress, 0.2, 0.3))?;
         let mut scattered = Self { part: sheet.part, reference, currents, patch: None };
         if let Some(counts) = counts {
-            let axes = [0, 1].map(|i| {
-                Chebyshev::new(
-                    window.centre[i] - reach,
-                    window.centre[i] + reach,
-                    counts[i] as usize,
-                )
-            });
-            let [columns, rows] = axes.each_ref().map(Chebyshev::points);
-            let samples = parallel::map(rows.len(), &stage(progress, 0.3, 1.0), |row| {
-                let sample = |&u: &f64| {
-                    let Field { x, y } = scattered.sum(Direction::along(toward([u, rows[row]])));
-                    [x.re as f32, x.im as f32, y.re as f32, y.im as f32]
-                };
-                columns.iter().map(sample).collect::<Vec<_>>()
-            })?;
-            scattered.patch = Some(Patch::new(axes, &samples.concat()));
+            scattered.patch =
+                Some(scattered.sampled(window, counts, &stage(progress, 0.3, 1.0))?);
         }
         Ok((scattered, grid, convergence))
     }
 
+    /// The sum at this many Chebyshev points along u and along v.
+    fn sampled(
+        &self,
+        window: Window,
+        counts: [f64; 2],
+        progress: &dyn Progress,
+    ) -> Result<Patch, Error> {
+        let reach = window.half_width();
+        let centre = window.centre;
+        let axes = [0, 1]
+            .map(|i| Chebyshev::new(centre[i] - reach, centre[i] + reach, counts[i] as usize));
+        let [columns, rows] = axes.each_ref().map(Chebyshev::points);
+        let samples = parallel::map(rows.len(), progress, |row| {
+            columns.iter().map(|&u| self.sample([u, rows[row]])).collect::<Vec<_>>()
+        })?;
+        Ok(Patch::new(axes, &samples.concat()))
+    }
+
+    fn sample(&self, uv: [f64; 2]) -> [f32; 4] {
+        let Field { x, y } = self.sum(Direction::along(unit_toward(uv)));
+        [x.re as f32, x.im as f32, y.re as f32, y.im as f32]
+    }
+
     fn sum(&self, direction: Direction) -> Field {
-        direction.transverse(
-            self.currents
-                .iter()
-                .fold(CVec3::default(), |sum, part| sum + part.sum(direction.unit())),
-        )
+        let sums = self.currents.iter().map(|part| part.sum(direction.unit()));
+        direction.transverse(sums.fold(CVec3::default(), |total, sum| total + sum))
     }
 
     fn pairs_per_direction(&self) -> usize {
@@ -121,14 +127,8 @@ impl Scattered {
     }
 
     fn add_to(&self, fields: &mut [Field], directions: &[Direction], amplitude: f64) {
-        let place = |direction: &Direction| {
-            let unit = direction.unit();
-            if unit.z > 0.0 { [unit.x, unit.y] } else { [f64::NAN; 2] }
-        };
-        let known = self
-            .patch
-            .as_ref()
-            .map(|patch| patch.at(&directions.iter().map(place).collect::<Vec<_>>()));
+        let places = || directions.iter().map(forward_uv).collect::<Vec<_>>();
+        let known = self.patch.as_ref().map(|patch| patch.at(&places()));
         for (i, (field, &direction)) in fields.iter_mut().zip(directions).enumerate() {
             let sum = match known.as_ref().and_then(|known| known[i]) {
                 Some([a, b, c, d]) => Field {
@@ -145,7 +145,19 @@ impl Scattered {
     }
 }
 
-/// How many points along u and along v follow the sheet's field over a square that reaches to `tests`.
+/// Points beyond the horizon are taken at the horizon.
+fn unit_toward([u, v]: [f64; 2]) -> Vec3 {
+    Vec3::new(u, v, (1.0 - u * u - v * v).max(0.0).sqrt()).unit()
+}
+
+/// NaN behind the horizon, where no patch reaches.
+fn forward_uv(direction: &Direction) -> [f64; 2] {
+    let unit = direction.unit();
+    if unit.z > 0.0 { [unit.x, unit.y] } else { [f64::NAN; 2] }
+}
+
+/// How many points along u and along v follow the sheet's field over a square that reaches to
+/// `tests`.
 fn patch_counts(sheet: &Sheet, tests: &[Vec3], reach: f64) -> Option<[f64; 2]> {
     if tests.iter().any(|test| test.x.hypot(test.y) > WIDEST_PATCH) {
         return None;

@@ -1,7 +1,9 @@
-//! A symmetric pair shaped by rays for a chosen aperture distribution (Galindo, 1964; Williams, 1965).
+//! A symmetric pair shaped by rays for a chosen aperture distribution (Galindo, 1964; Williams,
+//! 1965).
 //!
-//! Power conservation says where in the aperture each ray from the feed must land, equal paths place the main
-//! reflector, and Snell's law gives the subreflector's slope. Both rims stay where the classical pair has them.
+//! Power conservation says where in the aperture each ray from the feed must land, equal paths
+//! place the main reflector, and Snell's law gives the subreflector's slope. Both rims stay where
+//! the classical pair has them.
 
 use super::ConicPair;
 use super::sheet::Surface;
@@ -10,52 +12,66 @@ use crate::math::quadrature::gauss_legendre;
 use crate::math::search::root;
 use crate::physics::{Error, Vec3};
 
+/// Of the integration from the rim to the axis.
 const STEPS: usize = 400;
+/// Points nearer to the axis than this share of the radius are taken there, to keep a direction.
+const NEAR_AXIS: f64 = 1e-12;
 
-/// Cubics through points with known slopes, in rising order of x. Beyond the last it goes on as a parabola.
+#[derive(Clone, Copy, Debug)]
+struct Knot {
+    x: f64,
+    value: f64,
+    slope: f64,
+}
+
+/// Hermite cubics through knots in rising order of x. Beyond the last it goes on as a parabola.
 #[derive(Clone, Debug)]
 struct Spline {
-    knots: Vec<[f64; 3]>,
+    knots: Vec<Knot>,
     curvature_beyond: f64,
 }
 
 impl Spline {
-    /// The value and slope.
-    fn at(&self, x: f64) -> [f64; 2] {
-        let next = self.knots.partition_point(|knot| knot[0] <= x).max(1);
-        let [from, value, slope] = self.knots[next - 1];
+    fn at(&self, x: f64) -> Knot {
+        let next = self.knots.partition_point(|knot| knot.x <= x).max(1);
+        let Knot { x: from, value, slope } = self.knots[next - 1];
         let t = x - from;
-        let Some(&[to, end, end_slope]) = self.knots.get(next) else {
-            return [
-                value + t * (slope + t * self.curvature_beyond / 2.0),
-                slope + t * self.curvature_beyond,
-            ];
+        let Some(end) = self.knots.get(next) else {
+            let bend = t * self.curvature_beyond;
+            return Knot {
+                x,
+                value: value + t * (slope + bend / 2.0),
+                slope: slope + bend,
+            };
         };
-        let (width, chord) = (to - from, (end - value) / (to - from));
-        let (square, cube) = (
-            (3.0 * chord - 2.0 * slope - end_slope) / width,
-            (slope + end_slope - 2.0 * chord) / (width * width),
-        );
-        [value + t * (slope + t * (square + t * cube)), slope + t * (2.0 * square + 3.0 * t * cube)]
+        let width = end.x - from;
+        let chord = (end.value - value) / width;
+        let square = (3.0 * chord - 2.0 * slope - end.slope) / width;
+        let cube = (slope + end.slope - 2.0 * chord) / (width * width);
+        Knot {
+            x,
+            value: value + t * (slope + t * (square + t * cube)),
+            slope: slope + t * (2.0 * square + 3.0 * t * cube),
+        }
     }
 }
 
 /// The share of ∫ `density` that lies below each x, from 0 to `end`.
 fn cumulative(density: &dyn Fn(f64) -> f64, end: f64) -> Spline {
-    let (rule, mut sum) = (gauss_legendre(3, -end / STEPS as f64, 0.0), 0.0);
-    let mut knot = |x: f64| {
-        sum += if x > 0.0 {
-            rule.iter().map(|(shift, weight)| weight * density(x + shift)).sum()
-        } else {
-            0.0
-        };
-        [x, sum, density(x)]
-    };
-    let knots: Vec<[f64; 3]> = linspace(0.0, end, STEPS + 1).into_iter().map(&mut knot).collect();
-    Spline {
-        knots: knots.into_iter().map(|[x, below, slope]| [x, below / sum, slope / sum]).collect(),
-        curvature_beyond: 0.0,
+    let rule = gauss_legendre(3, -end / STEPS as f64, 0.0);
+    let mut sum = 0.0;
+    let mut knots = Vec::new();
+    for x in linspace(0.0, end, STEPS + 1) {
+        if x > 0.0 {
+            sum += rule.iter().map(|(shift, weight)| weight * density(x + shift)).sum::<f64>();
+        }
+        knots.push(Knot { x, value: sum, slope: density(x) });
     }
+    for knot in &mut knots {
+        knot.value /= sum;
+        knot.slope /= sum;
+    }
+    Spline { knots, curvature_beyond: 0.0 }
 }
 
 #[derive(Clone, Debug)]
@@ -78,74 +94,121 @@ pub(crate) struct ShapedSub {
     radius: f64,
 }
 
-/// `feed` gives the gain at an angle from its axis, and `aperture` the wanted field at a share of the radius.
-pub(crate) fn shape(
+/// Follows the rays from the feed, by their angle from its axis.
+struct Tracer {
+    /// The share of the feed's power within each angle.
+    sent: Spline,
+    /// The share of the aperture's power within each share of its radius.
+    wanted: Spline,
+    radius: f64,
+    /// See [`ConicPair::image_sign`].
+    side: f64,
+    feed_height: f64,
+    /// From the feed to the plane z = 0, were the rays to go on backward.
+    path: f64,
+}
+
+/// What one ray asks of both surfaces.
+struct Traced {
+    /// The main reflector's z against the radius.
+    main: Knot,
+    /// The subreflector's distance against the angle.
+    sub: Knot,
+}
+
+impl Tracer {
+    /// The radius in the aperture at which a ray must land, by conservation of power.
+    fn landing(&self, theta: f64) -> f64 {
+        let share = self.sent.at(theta.max(0.0)).value.clamp(0.0, 1.0);
+        let found = root(&mut |t| self.wanted.at(t).value - share, 0.0, 1.0, 1e-14);
+        self.radius * found.unwrap_or(share.round())
+    }
+
+    /// For the ray that meets the subreflector at `distance`, by equal paths and Snell's law.
+    fn trace(&self, theta: f64, distance: f64, landing: f64) -> Traced {
+        let aside = landing - self.side * distance * theta.sin();
+        let height = self.feed_height + distance * theta.cos();
+        let room = self.path - distance + height;
+        let slope = aside / room;
+        let growth = distance * (theta / 2.0 + self.side * slope.atan()).tan();
+        Traced {
+            main: Knot {
+                x: landing,
+                value: height - room * (1.0 - slope * slope) / 2.0,
+                slope,
+            },
+            sub: Knot { x: theta, value: distance, slope: growth },
+        }
+    }
+
+    /// The subreflector's distance one `step` nearer to the axis, by fourth-order Runge-Kutta.
+    fn step_inward(&self, from: Knot, step: f64) -> f64 {
+        let Knot { x: theta, value: distance, slope: first } = from;
+        let halfway = theta - step / 2.0;
+        let landing = self.landing(halfway);
+        let second = self.trace(halfway, distance - first * step / 2.0, landing).sub.slope;
+        let third = self.trace(halfway, distance - second * step / 2.0, landing).sub.slope;
+        let next = theta - step;
+        let fourth = self.trace(next, distance - third * step, self.landing(next)).sub.slope;
+        distance - step * (first + 2.0 * (second + third) + fourth) / 6.0
+    }
+
+    /// From the axis to the rim, where the subreflector is at `half_angle` and `distance`.
+    fn rays(&self, half_angle: f64, mut distance: f64) -> Vec<Traced> {
+        let mut rays = Vec::new();
+        for theta in linspace(half_angle, 0.0, STEPS + 1) {
+            let ray = self.trace(theta, distance, self.landing(theta));
+            distance = self.step_inward(ray.sub, half_angle / STEPS as f64);
+            rays.push(ray);
+        }
+        rays.reverse();
+        rays
+    }
+}
+
+/// `feed` gives the gain at an angle from its axis, and `aperture` the wanted field at a share of
+/// the radius.
+pub(super) fn shape(
     pair: &ConicPair,
     feed: &dyn Fn(f64) -> f64,
     aperture: &dyn Fn(f64) -> f64,
 ) -> Result<(ShapedMain, ShapedSub), Error> {
-    let (radius, half_angle, side, feed_height) =
-        (pair.dish.radius(), pair.feed_half_angle(), pair.image_sign(), pair.feed_point().z);
-    let (sent, wanted) = (
-        cumulative(&|theta| feed(theta) * theta.sin(), half_angle),
-        cumulative(&|t| aperture(t).powi(2) * t, 1.0),
-    );
-    let landing = |theta: f64| {
-        let share = sent.at(theta)[0].clamp(0.0, 1.0);
-        radius * root(&mut |t| wanted.at(t)[0] - share, 0.0, 1.0, 1e-14).unwrap_or(share.round())
+    let radius = pair.dish.radius();
+    let half_angle = pair.feed_half_angle();
+    let feed_height = pair.feed_point().z;
+    let [_, sub_rim] = pair.subreflector_rim();
+    let main_rim = pair.dish.point(radius, 0.0);
+    let distance = (sub_rim - pair.feed_point()).length();
+    let tracer = Tracer {
+        sent: cumulative(&|theta| feed(theta) * theta.sin(), half_angle),
+        wanted: cumulative(&|t| aperture(t).powi(2) * t, 1.0),
+        radius,
+        side: pair.image_sign(),
+        feed_height,
+        path: distance + (main_rim - sub_rim).length() - main_rim.z,
     };
-    let (sub_rim, main_rim) = (pair.subreflector_rim()[1], pair.dish.point(radius, 0.0));
-    let mut distance = (sub_rim - pair.feed_point()).length();
-    // From the feed to the plane z = 0, were the rays to go on backward.
-    let path = distance + (main_rim - sub_rim).length() - main_rim.z;
-    // The main reflector's z and slope, and the change of distance with the angle.
-    let trace = |theta: f64, distance: f64, landing: f64| {
-        let (aside, height) =
-            (landing - side * distance * theta.sin(), feed_height + distance * theta.cos());
-        let room = path - distance + height;
-        let slope = aside / room;
-        [
-            height - room * (1.0 - slope * slope) / 2.0,
-            slope,
-            distance * (theta / 2.0 + side * slope.atan()).tan(),
-        ]
+    let rays = tracer.rays(half_angle, distance);
+    let main: Vec<Knot> = rays.iter().map(|ray| ray.main).collect();
+    let sub: Vec<Knot> = rays.iter().map(|ray| ray.sub).collect();
+    Error::require(is_sound(&main, &sub, feed_height), "shaping")?;
+
+    let curvature_beyond = (sub[STEPS].slope - sub[STEPS - 1].slope) / (half_angle / STEPS as f64);
+    let sub = ShapedSub {
+        profile: Spline { knots: sub, curvature_beyond },
+        landings: main.iter().map(|knot| knot.x).collect(),
+        feed_height,
+        half_angle: pair.image_sign() * half_angle,
+        radius,
     };
-    let (step, mut main, mut sub, mut landings) =
-        (half_angle / STEPS as f64, Vec::new(), Vec::new(), Vec::new());
-    for theta in linspace(half_angle, 0.0, STEPS + 1) {
-        let [here, halfway, next] =
-            [0.0, 0.5, 1.0].map(|share| landing((theta - share * step).max(0.0)));
-        let [height, slope, first] = trace(theta, distance, here);
-        main.push([here, height, slope]);
-        sub.push([theta, distance, first]);
-        landings.push(here);
-        let second = trace(theta - step / 2.0, distance - first * step / 2.0, halfway)[2];
-        let third = trace(theta - step / 2.0, distance - second * step / 2.0, halfway)[2];
-        distance -= step
-            * (first
-                + 2.0 * (second + third)
-                + trace(theta - step, distance - third * step, next)[2])
-            / 6.0;
-    }
-    [&mut main, &mut sub].into_iter().for_each(|knots| knots.reverse());
-    landings.reverse();
-    let is_sound = main.windows(2).all(|pair| pair[1][0] > pair[0][0] && pair[0][1].is_finite())
-        && sub.iter().all(|knot| knot[1] > 0.0);
-    Error::require(is_sound && feed_height + sub[0][1] > main[0][1], "shaping")?;
-    let curvature_beyond = (sub[STEPS][2] - sub[STEPS - 1][2]) / step;
-    Ok((
-        ShapedMain {
-            profile: Spline { knots: main, curvature_beyond: 0.5 / pair.dish.focal_length },
-            radius,
-        },
-        ShapedSub {
-            profile: Spline { knots: sub, curvature_beyond },
-            landings,
-            feed_height,
-            half_angle: side * half_angle,
-            radius,
-        },
-    ))
+    let profile = Spline { knots: main, curvature_beyond: 0.5 / pair.dish.focal_length };
+    Ok((ShapedMain { profile, radius }, sub))
+}
+
+/// Whether the rays land in order, and the subreflector lies ahead of the feed and of the dish.
+fn is_sound(main: &[Knot], sub: &[Knot], feed_height: f64) -> bool {
+    main.windows(2).all(|pair| pair[1].x > pair[0].x && pair[0].value.is_finite())
+        && sub.iter().all(|knot| knot.value > 0.0)
+        && feed_height + sub[0].value > main[0].value
 }
 
 impl Surface for ShapedMain {
@@ -154,8 +217,8 @@ impl Surface for ShapedMain {
     }
 
     fn at(&self, x: f64, y: f64) -> (Vec3, Vec3) {
-        let radius = (x * x + y * y).sqrt().max(1e-12 * self.radius);
-        let [height, slope] = self.profile.at(radius);
+        let radius = (x * x + y * y).sqrt().max(NEAR_AXIS * self.radius);
+        let Knot { value: height, slope, .. } = self.profile.at(radius);
         (Vec3::new(x, y, height), Vec3::new(-slope * x / radius, -slope * y / radius, 1.0))
     }
 }
@@ -166,24 +229,23 @@ impl Surface for ShapedSub {
     }
 
     fn at(&self, x: f64, y: f64) -> (Vec3, Vec3) {
-        let (radius, rate) =
-            ((x * x + y * y).sqrt().max(1e-12 * self.radius), self.half_angle.abs() / self.radius);
-        let ([distance, growth], (sin, cos)) =
-            (self.profile.at(rate * radius), (rate * radius).sin_cos());
-        let (outward, up) =
-            (Vec3::new(x, y, 0.0) * (self.half_angle.signum() / radius), Vec3::new(0.0, 0.0, 1.0));
-        let (ray, onward) = (outward * sin + up * cos, outward * cos - up * sin);
-        (
-            up * self.feed_height + ray * distance,
-            (onward * growth - ray * distance) * (distance * sin * rate / radius),
-        )
+        let radius = (x * x + y * y).sqrt().max(NEAR_AXIS * self.radius);
+        let rate = self.half_angle.abs() / self.radius;
+        let Knot { x: theta, value: distance, slope: growth } = self.profile.at(rate * radius);
+        let (sin, cos) = theta.sin_cos();
+        let outward = Vec3::new(x, y, 0.0) * (self.half_angle.signum() / radius);
+        let up = Vec3::new(0.0, 0.0, 1.0);
+        let ray = outward * sin + up * cos;
+        let onward = outward * cos - up * sin;
+        let normal = (onward * growth - ray * distance) * (distance * sin * rate / radius);
+        (up * self.feed_height + ray * distance, normal)
     }
 
     fn facing(&self, x: f64, y: f64) -> [f64; 2] {
-        let radius = x.hypot(y).max(1e-12 * self.radius);
+        let radius = x.hypot(y).max(NEAR_AXIS * self.radius);
         let next = self.landings.partition_point(|&landing| landing <= radius).clamp(1, STEPS);
-        let place = (next - 1) as f64
-            + (radius - self.landings[next - 1]) / (self.landings[next] - self.landings[next - 1]);
+        let inner = self.landings[next - 1];
+        let place = (next - 1) as f64 + (radius - inner) / (self.landings[next] - inner);
         [x, y].map(|part| part * (place / STEPS as f64).min(1.01) * self.radius / radius)
     }
 }
@@ -197,21 +259,18 @@ mod tests {
     fn the_classical_distribution_gives_back_the_conics() {
         for eccentricity in [1.5, 0.6] {
             let pair = ConicPair::new(Paraboloid::symmetric(5.0, 1.75), eccentricity, 0.9);
-            let (equivalent, feed) =
-                (pair.equivalent_paraboloid(), |theta: f64| theta.cos().powi(80));
-            let aperture = |t: f64| {
-                feed(equivalent.angle_to(2.5 * t)).sqrt()
-                    * (equivalent.angle_to(2.5 * t) / 2.0).cos().powi(2)
-            };
+            let equivalent = pair.equivalent_paraboloid();
+            let feed = |theta: f64| theta.cos().powi(80);
+            let field = |theta: f64| feed(theta).sqrt() * (theta / 2.0).cos().powi(2);
+            let aperture = |t: f64| field(equivalent.angle_to(2.5 * t));
             let (main, sub) = shape(&pair, &feed, &aperture).unwrap();
             for x in linspace(0.01, 2.5, 23) {
-                let ([facing, _], conic) =
-                    (sub.facing(x, 0.0), pair.subreflector(Vec3::default()).at(x, 0.0));
-                assert!((main.at(x, 0.0).0 - pair.dish.point(x, 0.0)).length() < 1e-8);
-                assert!(
-                    (sub.at(facing, 0.0).0 - conic.0).length() < 1e-7
-                        && (sub.at(facing, 0.0).1.unit() - conic.1.unit()).length() < 1e-6
-                );
+                assert!((main.point_at(x, 0.0) - pair.dish.point(x, 0.0)).length() < 1e-8);
+                let [facing, _] = sub.facing(x, 0.0);
+                let (point, normal) = sub.at(facing, 0.0);
+                let (conic_point, conic_normal) = pair.subreflector(Vec3::default()).at(x, 0.0);
+                assert!((point - conic_point).length() < 1e-7);
+                assert!((normal.unit() - conic_normal.unit()).length() < 1e-6);
             }
         }
     }

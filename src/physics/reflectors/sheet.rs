@@ -1,8 +1,8 @@
 //! A reflecting surface with a wave falling on it, and the currents that it carries.
 
-use super::grid::{Grid, Node, Ripple, Shadow};
+use super::grid::{Grid, Node, Region, Ripple, Shadow};
 use crate::math::bounds;
-use crate::physics::feeds::Source;
+use crate::physics::feeds::{NearField, Source};
 use crate::physics::radiation::Element;
 use crate::physics::{CVec3, Vec3};
 use std::f64::consts::TAU;
@@ -10,6 +10,9 @@ use std::sync::Arc;
 
 /// The cosine of the angle from the axis, 60°, beyond which a shadow begins to fade.
 const SHADOW_FADES: f64 = 0.5;
+const PROBE_SPOKES: i32 = 16;
+/// Where the probes lie on each spoke, as shares of the radius.
+const PROBE_SHARES: [f64; 4] = [0.02, 0.4, 0.7, 1.0];
 
 /// A smooth surface, mapped from a disc. It must stay smooth a little beyond the disc.
 pub(crate) trait Surface: Send + Sync {
@@ -31,8 +34,8 @@ pub(crate) trait Surface: Send + Sync {
         [x, y]
     }
 
-    /// The point for (x, y) from the disc's centre, and the normal on the lit side, scaled so that its length is
-    /// surface area per area of the disc.
+    /// The point for (x, y) from the disc's centre, and the normal on the lit side, scaled so that
+    /// its length is surface area per area of the disc.
     fn at(&self, x: f64, y: f64) -> (Vec3, Vec3);
 
     /// The point alone.
@@ -57,6 +60,13 @@ pub(crate) struct Incident {
     pub flow: Vec3,
 }
 
+impl Incident {
+    fn of(NearField { electric, magnetic }: NearField) -> Self {
+        let flow = electric.cross(magnetic.conj());
+        Self { magnetic, flow: Vec3::new(flow.x.re, flow.y.re, flow.z.re) }
+    }
+}
+
 /// A wave that falls on a surface.
 pub(crate) trait Light: Send + Sync {
     /// The centre of the spherical wave that it most resembles.
@@ -75,37 +85,30 @@ pub(crate) trait Light: Send + Sync {
 }
 
 /// The light that comes straight from a feed.
-pub(super) struct Direct(pub Arc<dyn Source>);
+struct Direct {
+    feed: Arc<dyn Source>,
+}
 
 impl Light for Direct {
     fn origin(&self) -> Vec3 {
-        self.0.phase_centre()
+        self.feed.phase_centre()
     }
 
     fn roughness(&self) -> f64 {
-        self.0.roughness()
+        self.feed.roughness()
     }
 
     fn ripple(&self) -> Ripple {
-        let (rate, cost) = (self.0.ripple(), self.0.cost());
         Ripple {
-            radial_rate: rate,
-            ring_rate: rate,
+            radial_rate: self.feed.ripple(),
+            ring_rate: self.feed.ripple(),
             highest_harmonic: f64::INFINITY,
-            cost,
+            cost: self.feed.cost(),
         }
     }
 
     fn falling_on(&self, spots: &[Spot]) -> Vec<Incident> {
-        let incident = |spot: &Spot| {
-            let field = self.0.near_field(spot.position);
-            let flow = field.electric.cross(field.magnetic.conj());
-            Incident {
-                magnetic: field.magnetic,
-                flow: Vec3::new(flow.x.re, flow.y.re, flow.z.re),
-            }
-        };
-        spots.iter().map(incident).collect()
+        spots.iter().map(|spot| Incident::of(self.feed.near_field(spot.position))).collect()
     }
 }
 
@@ -123,26 +126,37 @@ pub(super) struct Probe {
 
 pub(super) fn probes(surface: &dyn Surface, radius: f64) -> Vec<Probe> {
     let step = 1e-4 * radius;
+    let is_square = surface.is_square();
     let mut probes = Vec::new();
-    for spoke in 0..16 {
-        let (sin, cos) = (TAU * f64::from(spoke) / 16.0).sin_cos();
-        for share in [0.02, 0.4, 0.7, 1.0] {
-            let reach =
-                share * radius / if surface.is_square() { sin.abs().max(cos.abs()) } else { 1.0 };
-            let moved = |dx: f64, dy: f64| surface.at(reach * cos + dx, reach * sin + dy).0;
-            let slope = |dx: f64, dy: f64| {
-                (moved(dx * step, dy * step) - moved(-dx * step, -dy * step)) * (0.5 / step)
-            };
-            let (sin, cos) = if surface.is_square() { (0.0, 1.0) } else { (sin, cos) };
+    for spoke in 0..PROBE_SPOKES {
+        let (sin, cos) = (TAU * f64::from(spoke) / f64::from(PROBE_SPOKES)).sin_cos();
+        let shrinking = if is_square { sin.abs().max(cos.abs()) } else { 1.0 };
+        let [dx, dy] = if is_square { [1.0, 0.0] } else { [cos, sin] };
+        for share in PROBE_SHARES {
+            let reach = share * radius / shrinking;
+            let [x, y] = [reach * cos, reach * sin];
             probes.push(Probe {
                 share,
-                position: moved(0.0, 0.0),
-                outward: slope(cos, sin),
-                around: slope(-sin, cos),
+                position: surface.point_at(x, y),
+                outward: tangent(surface, [x, y], [dx, dy], step),
+                around: tangent(surface, [x, y], [-dy, dx], step),
             });
         }
     }
     probes
+}
+
+/// Along a unit vector of the disc, by a central difference.
+fn tangent(surface: &dyn Surface, [x, y]: [f64; 2], [dx, dy]: [f64; 2], step: f64) -> Vec3 {
+    let ahead = surface.point_at(x + dx * step, y + dy * step);
+    let behind = surface.point_at(x - dx * step, y - dy * step);
+    (ahead - behind) * (0.5 / step)
+}
+
+/// The middle of the range of one coordinate.
+fn middle(probes: &[Probe], coordinate: fn(Vec3) -> f64) -> f64 {
+    let coordinates = probes.iter().map(|probe| coordinate(probe.position));
+    bounds(coordinates).map_or(0.0, |(low, high)| (low + high) / 2.0)
 }
 
 /// The part of a surface that a sheet stands for.
@@ -156,15 +170,17 @@ pub(super) enum Part {
 impl Part {
     /// How much of its field reaches a direction with this `cosine` from the axis.
     ///
-    /// Shadowed metal is lit like the rest. What it sends forward is intercepted, but what it sends backward cancels
-    /// the wave that falls on it, and without that it would be a hole. The dish's own rim hides the shadow from
-    /// about 70°, so the one passes smoothly into the other between 60° and 90°.
+    /// Shadowed metal is lit like the rest. What it sends forward is intercepted, but what it sends
+    /// backward cancels the wave that falls on it, and without that it would be a hole. The dish's
+    /// own rim hides the shadow from about 70°, so the one passes smoothly into the other between
+    /// 60° and 90°.
     pub(crate) fn reaching(self, cosine: f64) -> f64 {
         let behind = (1.0 - cosine / SHADOW_FADES).clamp(0.0, 1.0);
         if self == Self::Open { 1.0 } else { behind * behind * (3.0 - 2.0 * behind) }
     }
 }
 
+/// The physical-optics currents on one surface, or on a part of it.
 #[derive(Clone)]
 pub(crate) struct Sheet {
     pub(super) surface: Arc<dyn Surface>,
@@ -185,11 +201,8 @@ impl Sheet {
     pub(super) fn new(surface: Arc<dyn Surface>, light: Arc<dyn Light>, wavelength: f64) -> Self {
         let radius = surface.radius();
         let probes = probes(&*surface, radius);
-        let middle = |part: fn(Vec3) -> f64| {
-            bounds(probes.iter().map(|probe| part(probe.position)))
-                .map_or(0.0, |(low, high)| (low + high) / 2.0)
-        };
-        let centre = Vec3::new(middle(|p| p.x), middle(|p| p.y), middle(|p| p.z));
+        let centre =
+            Vec3::new(middle(&probes, |p| p.x), middle(&probes, |p| p.y), middle(&probes, |p| p.z));
         Self {
             surface,
             light,
@@ -203,6 +216,15 @@ impl Sheet {
         }
     }
 
+    /// With its light straight from a feed.
+    pub(super) fn lit_by(
+        feed: Arc<dyn Source>,
+        surface: Arc<dyn Surface>,
+        wavelength: f64,
+    ) -> Self {
+        Self::new(surface, Arc::new(Direct { feed }), wavelength)
+    }
+
     /// The part that lies within `radius` and out of the shadow.
     pub(super) fn within(self, radius: f64, shadow: Shadow) -> Self {
         let probes =
@@ -210,18 +232,17 @@ impl Sheet {
         Self { radius, shadow, probes, ..self }
     }
 
-    /// The parts in the shadow, if they reach directions whose cosine from the axis is as low as `lowest`.
+    /// The parts in the shadow, if they reach directions whose cosine from the axis is as low as
+    /// `lowest`.
     pub(super) fn shadowed(&self, lowest: f64) -> Vec<Self> {
         let mut parts = Vec::new();
         let disc = self.shadow.closed_radius();
         if lowest < SHADOW_FADES && disc > 0.0 {
-            parts.push(Self {
-                part: Part::UnderDisc,
-                ..self.clone().within(disc, Shadow::default())
-            });
-            parts.extend(
-                (self.shadow.struts > 0).then(|| Self { part: Part::UnderStruts, ..self.clone() }),
-            );
+            let under_disc = self.clone().within(disc, Shadow::default());
+            parts.push(Self { part: Part::UnderDisc, ..under_disc });
+            if self.shadow.struts > 0 {
+                parts.push(Self { part: Part::UnderStruts, ..self.clone() });
+            }
         }
         parts
     }
@@ -232,30 +253,42 @@ impl Sheet {
     }
 
     pub(super) fn spots(&self, nodes: &[Node]) -> Vec<Spot> {
-        let spot = |&node: &Node| {
-            let (position, normal) = self.surface.at(node.x, node.y);
-            Spot { node, position, normal }
-        };
-        nodes.iter().map(spot).collect()
+        nodes.iter().map(|&node| self.spot(node)).collect()
+    }
+
+    fn spot(&self, node: Node) -> Spot {
+        let (position, normal) = self.surface.at(node.x, node.y);
+        Spot { node, position, normal }
     }
 
     /// The current element 2n × H at each node, and the power that falls on it.
     pub(super) fn lit_elements(&self, nodes: &[Node]) -> Vec<(Element, f64)> {
         let spots = self.spots(nodes);
-        let element = |(Spot { node, position, normal }, incident): (&Spot, Incident)| {
-            let moment = match self.wires {
-                None => incident.magnetic.cross(*normal) * (-2.0 * node.area),
-                Some(planes) => {
-                    wire_current(incident, *normal, planes.cross(*normal).unit()) * node.area
-                }
-            };
-            (Element { position: *position, moment }, -incident.flow.dot(*normal) * node.area)
+        let lit = spots.iter().zip(self.light.falling_on(&spots));
+        lit.map(|(spot, incident)| self.lit_element(spot, incident)).collect()
+    }
+
+    #[inline]
+    fn lit_element(&self, spot: &Spot, incident: Incident) -> (Element, f64) {
+        let Spot { node, position, normal } = *spot;
+        let moment = match self.wires {
+            None => incident.magnetic.cross(normal) * (-2.0 * node.area),
+            Some(planes) => wire_current(incident, normal, planes.cross(normal).unit()) * node.area,
         };
-        spots.iter().zip(self.light.falling_on(&spots)).map(element).collect()
+        (Element { position, moment }, -incident.flow.dot(normal) * node.area)
     }
 
     pub(super) fn elements(&self, nodes: &[Node]) -> Vec<Element> {
-        self.lit_elements(nodes).into_iter().map(|lit| lit.0).collect()
+        self.lit_elements(nodes).into_iter().map(|(element, _)| element).collect()
+    }
+
+    /// What its grids cover.
+    pub(super) fn region(&self) -> Region {
+        match self.part {
+            _ if self.surface.is_square() => Region::Square,
+            Part::UnderStruts => Region::UnderStruts,
+            Part::Open | Part::UnderDisc => Region::Open,
+        }
     }
 
     /// The grid that follows the phase of the radiation integral toward each of these unit vectors.
@@ -269,16 +302,16 @@ impl Sheet {
     }
 
     fn grid(&self, targets: &[Vec3], outgoing: &dyn Fn(Vec3, Vec3) -> Vec3) -> Grid {
-        let (origin, k) = (self.light.origin(), TAU / self.wavelength);
+        let origin = self.light.origin();
+        let k = TAU / self.wavelength;
         let mut grid = Grid {
+            region: self.region(),
             shadow: self.shadow,
             ripple: self.light.ripple(),
             ..Grid::smooth(self.radius, 1.0)
         };
-        grid.square = self.surface.is_square();
-        grid.under_struts = self.part == Part::UnderStruts;
         // The light's rates are along the surface, which may be much longer than its square is.
-        if grid.square {
+        if grid.region == Region::Square {
             grid.ripple.ring_rate *=
                 self.probes.iter().map(|probe| probe.around.length()).fold(0.0, f64::max);
         }
@@ -293,11 +326,10 @@ impl Sheet {
     }
 }
 
-/// The current along dense wires that cancels the electric field along them, for a wave that is locally plane.
+/// The current along dense wires that cancels the electric field along them, for a wave that is
+/// locally plane.
 fn wire_current(incident: Incident, normal: Vec3, wire: Vec3) -> CVec3 {
     let ray = incident.flow * (1.0 / incident.flow.length().max(1e-300));
-    wire.times(
-        incident.magnetic.cross(ray).dot(wire)
-            * (-2.0 * ray.dot(normal) / (1.0 - ray.dot(wire).powi(2))),
-    )
+    let along_wire = incident.magnetic.cross(ray).dot(wire);
+    wire.times(along_wire * (-2.0 * ray.dot(normal) / (1.0 - ray.dot(wire).powi(2))))
 }

@@ -2,7 +2,8 @@
 
 use super::grid::Grid;
 use super::optics::Optics;
-use super::sheet::{Direct, Sheet, Surface};
+use super::paraboloid::is_positive;
+use super::sheet::{Sheet, Surface};
 use super::{ApertureField, Budget, Convergence, Paraboloid, Pattern, Shadow};
 use crate::math::progress::{Progress, stage};
 use crate::math::{cis_turns, decibels};
@@ -19,6 +20,9 @@ use std::sync::Arc;
 const CLOSE_FEED: f64 = 2.0;
 /// In wavelengths. A feed nearer to the axis turns the beam too little to measure.
 const LEAST_SCAN: f64 = 1e-3;
+/// A budget integrates magnitudes, which are less smooth than fields, and so needs a finer grid.
+const BUDGET_REFINEMENT: f64 = 3.0;
+const QUICK_REFINEMENT: f64 = 1.5;
 
 /// A prime-focus or offset dish.
 ///
@@ -37,26 +41,37 @@ const LEAST_SCAN: f64 = 1e-3;
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct SingleReflector {
+    /// In free space.
     pub wavelength: f64,
+    /// Symmetric or offset.
     pub dish: Paraboloid,
+    /// It may lie anywhere in front of the dish.
     pub feed: Feed,
     /// The currents there add nothing to the beam, but still shield what lies behind the dish.
     pub shadow: Shadow,
-    /// See [`ruze_efficiency`]. Like the ohmic efficiency, it scales the whole pattern.
+    /// See [`ruze_efficiency`](super::ruze_efficiency). Like the ohmic efficiency, it scales the
+    /// whole pattern.
     pub surface_efficiency: f64,
+    /// What the metal and the feed leave of the power.
     pub ohmic_efficiency: f64,
-    /// The dish is a dense grid of wires that, seen along the beam, run along its linear polarization.
+    /// The dish is a dense grid of wires that, seen along the beam, run along its linear
+    /// polarization.
     pub wire_grid: bool,
 }
 
-/// The beam of a [`SingleReflector`].
+/// The beam of a [`SingleReflector`], by physical optics.
 #[derive(Clone)]
 #[non_exhaustive]
 pub struct Solution {
+    /// The directions around the beam that were solved for.
     pub window: Window,
+    /// Of the feed and the dish together.
     pub pattern: Pattern,
+    /// As measured on `pattern`.
     pub beam: Beam,
+    /// Toward the beam's peak.
     pub budget: Budget,
+    /// Of the radiation integral.
     pub convergence: Convergence,
     /// The textbook estimate of `pattern`.
     pub aperture: ApertureField,
@@ -121,7 +136,8 @@ impl SingleReflector {
         Fed::ideal(*self).optics()?.field(direction, progress)
     }
 
-    /// The cut in the plane `phi` from −`span` to `span`, which may be π. The cost grows as (span·D/λ)³.
+    /// The cut in the plane `phi` from −`span` to `span`, which may be π. The cost grows as
+    /// (span·D/λ)³.
     pub fn cut(
         &self,
         phi: f64,
@@ -137,8 +153,9 @@ impl SingleReflector {
         -(path(self.dish.point_at(x, y)) - path(self.dish.point_at(0.0, 0.0))) / self.wavelength
     }
 
-    /// The level in dB at the near and far rim in the xz plane, from the feed's far field and the longer path,
-    /// relative to where the axis of the rim's cone meets the dish. The feed is taken at the focus.
+    /// The level in dB at the near and far rim in the xz plane, from the feed's far field and the
+    /// longer path, relative to where the axis of the rim's cone meets the dish. The feed is taken
+    /// at the focus.
     pub fn edge_tapers(&self) -> (f64, f64) {
         let RimTapers { near, far } = Fed::ideal(*self).rim_tapers();
         (near, far)
@@ -154,7 +171,8 @@ impl SingleReflector {
         self.edge_taper() - self.feed.model.level_at(self.dish.half_angle())
     }
 
-    /// The feed of the present kind that gives this edge taper, or else the lightest taper there is.
+    /// The feed of the present kind that gives this edge taper, or else the lightest taper there
+    /// is.
     pub(crate) fn feed_for_edge_taper(&self, taper: f64) -> Result<FeedModel, f64> {
         self.feed.model.fitted_to(taper, &|model| self.with_feed(model).edge_taper())
     }
@@ -203,7 +221,8 @@ impl SingleReflector {
         self.surface_efficiency * self.ohmic_efficiency
     }
 
-    /// A cos-q feed leaves a deep dish dark beyond its own plane. Stopping there keeps the integrand smooth.
+    /// A cos-q feed leaves a deep dish dark beyond its own plane. Stopping there keeps the
+    /// integrand smooth.
     fn lit_radius(&self) -> f64 {
         match self.feed.model {
             FeedModel::CosQ { .. } if self.is_lit_along_axis() => {
@@ -227,13 +246,13 @@ impl Fed<SingleReflector> {
 
     pub(crate) fn solve(&self, progress: &dyn Progress) -> Result<Solution, Error> {
         let optics = self.optics()?;
-        let sheet = &optics.sheets[0];
+        let sheet = optics.main();
         let window = sheet.window()?;
         let (pattern, grid, convergence) = optics.pattern(window, &stage(progress, 0.0, 0.7))?;
         let beam =
             Beam::measure(&pattern, window, self.polarization(), &stage(progress, 0.7, 1.0))?;
         let peak = beam.peak.direction();
-        let budget = self.budget(sheet, peak, 3.0 * grid.refinement);
+        let budget = self.budget(sheet, peak, BUDGET_REFINEMENT * grid.refinement);
         let aperture = self.aperture_field(grid, peak.unit());
         Ok(Solution { window, pattern, beam, budget, convergence, aperture, optics })
     }
@@ -241,14 +260,15 @@ impl Fed<SingleReflector> {
     /// The beam alone, without its budget.
     pub(crate) fn beam(&self, progress: &dyn Progress) -> Result<Beam, Error> {
         let optics = self.optics()?;
-        let window = optics.sheets[0].window()?;
-        let pattern = optics.pattern(window, &stage(progress, 0.0, 0.7))?.0;
+        let window = optics.window()?;
+        let (pattern, ..) = optics.pattern(window, &stage(progress, 0.0, 0.7))?;
         Beam::measure(&pattern, window, self.polarization(), &stage(progress, 0.7, 1.0))
     }
 
-    /// The budget toward a known beam, good to about 1e-4 for usual tapers and far quicker than [`Self::solve`].
+    /// The budget toward a known beam, good to about 1e-4 for usual tapers and far quicker than
+    /// [`Self::solve`].
     pub(crate) fn quick_budget(&self, toward: Direction) -> Budget {
-        self.budget(&self.sheet(), toward, 1.5)
+        self.budget(&self.sheet(), toward, QUICK_REFINEMENT)
     }
 
     fn budget(&self, sheet: &Sheet, toward: Direction, refinement: f64) -> Budget {
@@ -260,23 +280,27 @@ impl Fed<SingleReflector> {
         }
     }
 
-    /// The ray-optics aperture field at each `[x, y]` from the aperture's centre, shadows and rim aside.
+    /// The ray-optics aperture field at each `[x, y]` from the aperture's centre, shadows and rim
+    /// aside.
     pub(crate) fn aperture_samples(&self, points: &[[f64; 2]]) -> Vec<Field> {
         let feed = self.source();
-        let carried_to_plane = |&[x, y]: &[f64; 2]| {
-            let (position, normal) = self.dish.at(x, y);
-            let (incident, normal) = (feed.near_field(position).electric, normal.unit());
-            let reflected = normal.times(2.0 * incident.dot(normal)) - incident;
-            let to_plane = cis_turns(position.z / self.wavelength);
-            Field { x: reflected.x * to_plane, y: reflected.y * to_plane }
-        };
-        points.iter().map(carried_to_plane).collect()
+        points.iter().map(|&[x, y]| self.aperture_sample(&*feed, x, y)).collect()
+    }
+
+    fn aperture_sample(&self, feed: &dyn Source, x: f64, y: f64) -> Field {
+        let (position, normal) = self.dish.at(x, y);
+        let normal = normal.unit();
+        let incident = feed.near_field(position).electric;
+        let reflected = normal.times(2.0 * incident.dot(normal)) - incident;
+        let to_plane = cis_turns(position.z / self.wavelength);
+        Field { x: reflected.x * to_plane, y: reflected.y * to_plane }
     }
 
     fn aperture_field(&self, grid: Grid, toward: Vec3) -> ApertureField {
+        let feed = self.source();
         let nodes = grid.nodes();
-        let fields =
-            self.aperture_samples(&nodes.iter().map(|node| [node.x, node.y]).collect::<Vec<_>>());
+        let fields: Vec<Field> =
+            nodes.iter().map(|node| self.aperture_sample(&*feed, node.x, node.y)).collect();
         let centre = Vec3::new(self.dish.offset, 0.0, 0.0);
         let reference = PhaseReference { wavelength: self.wavelength, centre, direction: toward };
         ApertureField::new(&nodes, &fields, self.loss_efficiency().sqrt(), reference)
@@ -284,10 +308,7 @@ impl Fed<SingleReflector> {
 
     pub(crate) fn rim_tapers(&self) -> RimTapers {
         let feed = self.source();
-        let level = |x: f64| {
-            let ray = self.dish.point(x, 0.0) - self.dish.focus();
-            feed.gain_toward(ray.unit()) / ray.dot(ray)
-        };
+        let level = |x: f64| self.incident_power(&*feed, x);
         let middle = level(self.dish.x_at(self.dish.offset_angle()));
         let (near, far) = self.dish.rim();
         RimTapers {
@@ -296,19 +317,26 @@ impl Fed<SingleReflector> {
         }
     }
 
+    /// On the dish at (x, 0), were the feed at the focus.
+    fn incident_power(&self, feed: &dyn Source, x: f64) -> f64 {
+        let ray = self.dish.point(x, 0.0) - self.dish.focus();
+        feed.gain_toward(ray.unit()) / ray.dot(ray)
+    }
+
     pub(crate) fn edge_taper(&self) -> f64 {
         let RimTapers { near, far } = self.rim_tapers();
         (near + far) / 2.0
     }
 
+    /// Fails if the antenna cannot be built.
     pub(crate) fn optics(&self) -> Result<Optics, Error> {
-        let positive = |x: f64| x > 0.0 && x.is_finite();
-        let (dish, place) = (&self.dish, self.feed.position);
-        Error::require(positive(self.wavelength), "wavelength")?;
+        let dish = &self.dish;
+        let place = self.feed.position;
+        Error::require(is_positive(self.wavelength), "wavelength")?;
         Error::require(dish.is_valid(), "dish")?;
         Error::require(!self.wire_grid || !self.polarization().is_circular(), "polarization")?;
         Error::require(self.feed.model.is_valid() && self.feed.tilt.is_finite(), "feed")?;
-        Error::require(positive(place.z - dish.point(place.x, place.y).z), "feed position")?;
+        Error::require(is_positive(place.z - dish.point(place.x, place.y).z), "feed position")?;
         Error::require(self.shadow.closed_radius() < self.lit_radius(), "shadow")?;
         let feed = self.source();
         Ok(Optics {
@@ -319,13 +347,11 @@ impl Fed<SingleReflector> {
     }
 
     fn sheet(&self) -> Sheet {
-        let light = Direct(self.source());
-        let sheet = Sheet::new(Arc::new(self.dish), Arc::new(light), self.wavelength)
-            .within(self.lit_radius(), self.shadow);
-        let across = if self.polarization() == Polarization::X {
-            Vec3::new(0.0, 1.0, 0.0)
-        } else {
-            Vec3::new(1.0, 0.0, 0.0)
+        let whole = Sheet::lit_by(self.source(), Arc::new(self.dish), self.wavelength);
+        let sheet = whole.within(self.lit_radius(), self.shadow);
+        let across = match self.polarization() {
+            Polarization::X => Vec3::new(0.0, 1.0, 0.0),
+            _ => Vec3::new(1.0, 0.0, 0.0),
         };
         Sheet { wires: self.wire_grid.then_some(across), ..sheet }
     }
