@@ -8,8 +8,7 @@ use crate::texts::lines as text;
 use crate::units::*;
 use num_complex::Complex64;
 
-/// The reflection at which the VSWR is 2.
-pub(crate) const VSWR_2: f64 = 1.0 / 3.0;
+pub(crate) use crate::physics::lines::mismatch::VSWR_2;
 /// Products of larger impedances, in ohms, could overflow.
 const LARGEST_IMPEDANCE: f64 = 1e30;
 

@@ -1,223 +1,205 @@
-//! A deck's text as cards of numbers, and back.
+//! One line of a deck: its kind and its numbers.
 
-use super::expression::{Symbols, evaluate, unit_size};
 use crate::formats::fault::at_line;
-use crate::formats::text;
-use crate::texts::{Message, excerpt, message};
+use crate::texts::{Message, wire as text};
+use crate::units::NUMBER;
 
-const KNOWN: [&str; 29] = [
-    "GW", "GC", "GA", "GH", "GM", "GR", "GX", "GS", "GE", "GN", "GD", "EX", "LD", "TL", "NT", "FR",
-    "EK", "KH", "RP", "XQ", "NE", "NH", "PT", "PQ", "CP", "PL", "EN", "Z0", "ZO",
+pub(super) const FIELDS: usize = 10;
+/// Five for each segment that is allowed. It bounds the loads too.
+pub(super) const MOST_CARDS: usize = 20_000;
+/// Any larger count is refused later, and this one still fits a 32-bit machine.
+const LARGEST_COUNT: f64 = 1e9;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Kind {
+    Wire,
+    Taper,
+    Arc,
+    Helix,
+    Move,
+    Rotate,
+    Reflect,
+    Scale,
+    EndOfGeometry,
+    Ground,
+    SecondGround,
+    Excitation,
+    Load,
+    Line,
+    Network,
+    Frequency,
+    ExtendedKernel,
+    LumpingDistance,
+    Pattern,
+    Execute,
+    NearElectricField,
+    NearMagneticField,
+    PrintCurrents,
+    PrintCharges,
+    Coupling,
+    Plot,
+    /// Of the feed line, from xnec2c.
+    LineImpedance,
+    /// The same, spelt with the letter O.
+    LineImpedanceAlias,
+    /// From 4nec2.
+    Symbols,
+}
+
+const MNEMONICS: [(&str, Kind); 29] = [
+    ("GW", Kind::Wire),
+    ("GC", Kind::Taper),
+    ("GA", Kind::Arc),
+    ("GH", Kind::Helix),
+    ("GM", Kind::Move),
+    ("GR", Kind::Rotate),
+    ("GX", Kind::Reflect),
+    ("GS", Kind::Scale),
+    ("GE", Kind::EndOfGeometry),
+    ("GN", Kind::Ground),
+    ("GD", Kind::SecondGround),
+    ("EX", Kind::Excitation),
+    ("LD", Kind::Load),
+    ("TL", Kind::Line),
+    ("NT", Kind::Network),
+    ("FR", Kind::Frequency),
+    ("EK", Kind::ExtendedKernel),
+    ("KH", Kind::LumpingDistance),
+    ("RP", Kind::Pattern),
+    ("XQ", Kind::Execute),
+    ("NE", Kind::NearElectricField),
+    ("NH", Kind::NearMagneticField),
+    ("PT", Kind::PrintCurrents),
+    ("PQ", Kind::PrintCharges),
+    ("CP", Kind::Coupling),
+    ("PL", Kind::Plot),
+    ("Z0", Kind::LineImpedance),
+    ("ZO", Kind::LineImpedanceAlias),
+    ("SY", Kind::Symbols),
 ];
-const UNSUPPORTED: [&str; 8] = ["SP", "SM", "SC", "GF", "WG", "NX", "CW", "IS"];
-const FIELDS: usize = 10;
-/// No size, count or voltage comes near this, and its powers are still finite.
-const LARGEST: f64 = 1e30;
-/// Five for each segment that is allowed.
-const MOST_CARDS: usize = 20_000;
 
-#[derive(Clone, Debug, PartialEq)]
+impl Kind {
+    /// `mnemonic` is in upper case.
+    pub(super) fn named(mnemonic: &str) -> Option<Self> {
+        MNEMONICS.iter().find(|(name, _)| *name == mnemonic).map(|&(_, kind)| kind)
+    }
+
+    pub(super) fn mnemonic(self) -> &'static str {
+        MNEMONICS.iter().find(|(_, kind)| *kind == self).map_or("", |&(name, _)| name)
+    }
+
+    /// Whether it stands before GE.
+    pub(super) fn is_geometry(self) -> bool {
+        let draws = matches!(self, Self::Wire | Self::Taper | Self::Arc | Self::Helix);
+        draws || matches!(self, Self::Move | Self::Rotate | Self::Reflect | Self::Scale)
+    }
+
+    /// Whether NEC-2 solves the problem on reading it.
+    pub(super) fn asks_for_output(self) -> bool {
+        let is_near_field = matches!(self, Self::NearElectricField | Self::NearMagneticField);
+        is_near_field || matches!(self, Self::Pattern | Self::Execute)
+    }
+
+    /// Whether it changes only what NEC-2 prints.
+    pub(super) fn is_print_option(self) -> bool {
+        matches!(self, Self::PrintCurrents | Self::PrintCharges | Self::Coupling | Self::Plot)
+    }
+
+    pub(super) fn is_line_impedance(self) -> bool {
+        matches!(self, Self::LineImpedance | Self::LineImpedanceAlias)
+    }
+}
+
+#[derive(Clone)]
 pub(crate) struct Card {
     /// Counted from 1; 0 for a card that was not read from a file.
-    pub line: usize,
-    pub name: &'static str,
+    pub(super) line: usize,
+    pub(super) kind: Kind,
     /// Those that were left out are zero.
-    pub fields: [f64; FIELDS],
+    pub(super) fields: [f64; FIELDS],
     /// Which fields were written as a percentage.
-    pub percent: [bool; FIELDS],
+    pub(super) percent: [bool; FIELDS],
 }
 
 impl Card {
-    pub(crate) fn new(name: &'static str, given: &[f64]) -> Self {
-        Self {
-            line: 0,
-            name,
-            fields: std::array::from_fn(|index| given.get(index).copied().unwrap_or(0.0)),
-            percent: [false; FIELDS],
-        }
+    pub(super) fn new(kind: Kind, given: &[f64]) -> Self {
+        let fields = std::array::from_fn(|index| given.get(index).copied().unwrap_or(0.0));
+        Self { line: 0, kind, fields, percent: [false; FIELDS] }
     }
 
-    pub(crate) fn fault(&self, why: impl Into<Message>) -> Message {
-        if self.line == 0 { why.into() } else { at_line(self.line, why) }
+    /// The first field, which on a control card chooses among its forms.
+    pub(super) fn option(&self) -> i32 {
+        self.fields[0].round() as i32
     }
 
-    /// A field that counts or names something.
-    pub(crate) fn whole(&self, index: usize) -> Result<usize, Message> {
-        let (x, nearest) = (self.fields[index], self.fields[index].round());
-        // A count that comes from a formula is rounded, as 4nec2 does.
-        (nearest >= 0.0)
-            .then_some(nearest.min(1e9) as usize)
-            .ok_or_else(|| self.bad_field(index, x))
+    /// A field that counts or names something. One from a formula is rounded, as 4nec2 does.
+    pub(super) fn whole(&self, field: usize) -> Result<usize, Message> {
+        let nearest = self.fields[field].round();
+        if nearest >= 0.0 { Ok(nearest.min(LARGEST_COUNT) as usize) } else { Err(self.bad(field)) }
     }
 
-    pub(crate) fn positive(&self, index: usize) -> Result<f64, Message> {
-        Some(self.fields[index])
-            .filter(|x| *x > 0.0)
-            .ok_or_else(|| self.bad_field(index, self.fields[index]))
+    pub(super) fn positive(&self, field: usize) -> Result<f64, Message> {
+        if self.fields[field] > 0.0 { Ok(self.fields[field]) } else { Err(self.bad(field)) }
     }
 
-    pub(crate) fn bad_field(&self, index: usize, value: f64) -> Message {
-        self.fault(
-            message("error-nec-field")
-                .with("card", self.name)
-                .with("field", index + 1)
-                .with("value", crate::units::NUMBER.of(value)),
-        )
+    pub(super) fn fault(&self, why: impl Into<Message>) -> Message {
+        fault_at(self.line, why.into())
+    }
+
+    /// That a field cannot have the value that it has.
+    pub(super) fn bad(&self, field: usize) -> Message {
+        let why = text::ERROR_NEC_FIELD.with("card", self.kind.mnemonic()).with("field", field + 1);
+        self.fault(why.with("value", NUMBER.of(self.fields[field])))
+    }
+
+    pub(super) fn out_of_order(&self) -> Message {
+        self.fault(text::ERROR_NEC_ORDER.with("card", self.kind.mnemonic()))
     }
 }
 
-/// Splits at separators outside brackets.
-fn split(text: &str, is_separator: impl Fn(char) -> bool) -> Vec<&str> {
-    let mut depth = 0;
-    let pieces = text.split(|c: char| {
-        depth += i32::from(c == '(') - i32::from(c == ')');
-        depth <= 0 && is_separator(c)
-    });
-    pieces.map(str::trim).collect()
+/// Places a remark at a card's line, if it was read from a file.
+pub(super) fn fault_at(line: usize, why: Message) -> Message {
+    if line == 0 { why } else { at_line(line, why) }
 }
 
-/// A card's fields. A unit or an operator that stands apart belongs to the field before it.
-fn fields(card: &str, text: &str, decimal_comma: bool) -> Vec<String> {
-    let text = if decimal_comma { text.replace(',', ".") } else { text.into() };
-    let mut fields: Vec<String> = Vec::new();
-    let between_commas =
-        split(text.trim_start().trim_start_matches([',', ';']), |c| c == ',' || c == ';');
-    for piece in between_commas {
-        // Nothing between two commas is a zero.
-        let words = if piece.is_empty() { vec!["0"] } else { split(piece, char::is_whitespace) };
-        for (index, word) in words.into_iter().filter(|word| !word.is_empty()).enumerate() {
-            // The factor of a GS card may be a unit by itself.
-            let is_factor = card == "GS" && fields.len() == 2;
-            let is_unit = !is_factor && word.split(['/', '*']).next().and_then(unit_size).is_some();
-            let continues = index > 0
-                && (is_unit || word.starts_with(['*', '/', '^']) || word == "+" || word == "-");
-            match fields.last_mut() {
-                Some(last) if continues || last.ends_with(['*', '/', '^', '+', '-']) => {
-                    *last += &format!(" {word}")
-                }
-                _ => fields.push(word.into()),
-            }
-        }
-    }
-    fields
+pub(super) fn too_many_cards() -> Message {
+    text::ERROR_NEC_TOO_MANY_CARDS.with("most", MOST_CARDS)
 }
 
-/// Commas are decimal when no card has a point, spaces part the fields, and every comma stands alone between digits.
-fn has_decimal_commas(cards: &[(usize, &str, String)]) -> bool {
-    let is_plain = |word: &str| {
-        word.split_once(',').is_none_or(|(whole, part)| {
-            whole.ends_with(|c: char| c.is_ascii_digit())
-                && part.starts_with(|c: char| c.is_ascii_digit())
-                && !part.contains(',')
-        })
-    };
-    let words = || {
-        cards.iter().filter(|card| card.1 != "SY").flat_map(|card| card.2.split([' ', '\t', ';']))
-    };
-    words().all(is_plain)
-        && words().any(|word| word.contains(','))
-        && cards.iter().all(|card| !card.2.contains('.'))
+/// The options of the GN card.
+pub(super) mod ground_option {
+    pub(crate) const FREE_SPACE: i32 = -1;
+    pub(crate) const REFLECTION_COEFFICIENTS: i32 = 0;
+    pub(crate) const PERFECT: i32 = 1;
+    pub(crate) const SOMMERFELD: i32 = 2;
+    /// From 4nec2.
+    pub(crate) const MININEC: i32 = 3;
 }
 
-/// Decks write 1e99 for a short circuit's admittance, an open one's impedance and a perfect conductor. Anything from
-/// [`LARGEST`] up acts the same to every digit.
-fn may_be_infinite(card: &str, field: usize) -> bool {
-    matches!((card, field), ("TL", 6..) | ("NT", 4 | 5 | 8 | 9) | ("LD", 4..) | ("GN", 5))
+/// The options of the EX card.
+pub(super) mod source_option {
+    pub(crate) const VOLTAGE: i32 = 0;
+    pub(crate) const SLOPE_VOLTAGE: i32 = 5;
+    /// From 4nec2.
+    pub(crate) const CURRENT: i32 = 6;
 }
 
-/// The cards up to EN, with their symbols worked out, and the comments.
-pub(crate) fn read(bytes: &[u8]) -> Result<(Vec<Card>, Vec<String>), Message> {
-    let (text, mut lines, mut comments) = (text::open(bytes)?, Vec::new(), Vec::new());
-    for (line, whole) in text::lines(&text) {
-        let content = whole
-            .split(['\'', '!', '’', '‘'])
-            .next()
-            .unwrap_or_default()
-            .trim_matches(|c: char| c.is_whitespace() || c == ';' || c == ',');
-        let (name, rest) = content.split_at_checked(2).unwrap_or((content, ""));
-        match name.to_ascii_uppercase().as_str() {
-            _ if content.is_empty() || content.starts_with('#') => {}
-            "CM" | "CE" => {
-                comments.push(whole.trim().get(2..).unwrap_or_default().trim().to_string())
-            }
-            "EN" => break,
-            _ if lines.len() == MOST_CARDS => {
-                return Err(at_line(
-                    line,
-                    message("error-nec-too-many-cards").with("most", MOST_CARDS),
-                ));
-            }
-            name => match KNOWN.iter().chain(&["SY"]).find(|known| **known == name) {
-                Some(known) => lines.push((line, *known, rest.to_lowercase())),
-                None if UNSUPPORTED.contains(&name) => {
-                    return Err(at_line(line, message("error-nec-unsupported").with("card", name)));
-                }
-                None => {
-                    return Err(at_line(
-                        line,
-                        message("error-nec-card").with("text", excerpt(content)),
-                    ));
-                }
-            },
-        }
-    }
-    let (mut symbols, mut cards, decimal_comma) =
-        (Symbols::new(), Vec::new(), has_decimal_commas(&lines));
-    for (line, name, rest) in lines {
-        let here = |why: Message| at_line(line, why);
-        if name == "SY" {
-            for definition in split(&rest, |c| c == ',').into_iter().filter(|own| !own.is_empty()) {
-                let parts = definition
-                    .split_once('=')
-                    .filter(|parts| parts.0.starts_with(char::is_alphabetic));
-                let (symbol, formula) = parts.ok_or_else(|| {
-                    here(message("error-nec-definition").with("text", excerpt(definition)))
-                })?;
-                symbols.insert(symbol.trim().into(), evaluate(formula, &symbols).map_err(here)?);
-            }
-            continue;
-        }
-        let mut card = Card { line, ..Card::new(name, &[]) };
-        // NEC reads a fixed number of fields, so what follows them is a remark.
-        let count = if name.starts_with('G') && !["GN", "GD"].contains(&name) {
-            FIELDS - 1
-        } else {
-            FIELDS
-        };
-        for (index, field) in fields(name, &rest, decimal_comma).iter().take(count).enumerate() {
-            card.percent[index] = field.ends_with('%');
-            let value = evaluate(field.trim_end_matches('%'), &symbols).map_err(here)?;
-            if value.abs() >= LARGEST && !may_be_infinite(name, index) {
-                return Err(card.bad_field(index, value));
-            }
-            card.fields[index] = value.clamp(-LARGEST, LARGEST);
-        }
-        cards.push(card);
-    }
-    Ok((cards, comments))
+/// The options of the LD card.
+pub(super) mod load_option {
+    pub(crate) const REMOVE_ALL: i32 = -1;
+    pub(crate) const SERIES: i32 = 0;
+    pub(crate) const PARALLEL: i32 = 1;
+    pub(crate) const SERIES_PER_METRE: i32 = 2;
+    pub(crate) const PARALLEL_PER_METRE: i32 = 3;
+    pub(crate) const IMPEDANCE: i32 = 4;
+    pub(crate) const CONDUCTIVITY: i32 = 5;
+    /// These two are from 4nec2.
+    pub(crate) const TRAP: i32 = 6;
+    pub(crate) const INSULATION: i32 = 7;
 }
 
-/// Plain numbers only, in lines short enough for any NEC program.
-pub(crate) fn write(cards: &[Card], comments: &[String]) -> String {
-    let mut text = String::new();
-    for comment in comments.iter().filter(|comment| !comment.is_empty()) {
-        let letters: Vec<char> =
-            comment.chars().map(|c| if c.is_control() { ' ' } else { c }).collect();
-        text.extend(letters.chunks(76).map(|line| format!("CM {}\n", String::from_iter(line))));
-    }
-    text += "CE\n";
-    for card in cards {
-        text += card.name;
-        let count = card.fields.iter().rposition(|x| *x != 0.0).map_or(1, |last| last + 1);
-        for x in &card.fields[..count] {
-            let rounded: f64 = format!("{x:.7e}").parse().unwrap_or(*x);
-            text += &if rounded == 0.0 || (1e-4..1e7).contains(&rounded.abs()) {
-                format!(" {}", rounded + 0.0)
-            } else {
-                format!(" {rounded:e}")
-            };
-        }
-        text += "\n";
-    }
-    text + "EN\n"
+/// The options of the FR card.
+pub(super) mod step_option {
+    pub(crate) const ADDED: i32 = 0;
+    pub(crate) const MULTIPLIED: i32 = 1;
 }

@@ -1,391 +1,298 @@
-//! The cards after GE, which say what is connected to the structure and what is asked of it.
+//! The cards after GE, which say what is connected to the structure and where it stands.
+//!
+//! Each has four whole numbers and then six real ones. They are rewritten here in plain NEC-2.
 
-use super::Card;
+use super::card::{Card, Kind, MOST_CARDS, too_many_cards};
+use super::card::{ground_option, load_option, source_option, step_option};
+use super::deck::Deck;
 use super::geometry::Structure;
-use super::repeats;
-use crate::formats::fault::at_line;
 use crate::physics::wires::{
-    Drive, Ground, Link, Load, LoadKind, MOST_PORTS, Model, Network, Screen, Soil, Source,
+    Drive, Ground, Link, Load, LoadKind, MOST_PORTS, Network, Screen, Soil, Source,
 };
-use crate::texts::{Message, message};
+use crate::texts::{Message, wire as text};
 use num_complex::Complex64;
 
+/// Bounds the memory that one FR card can take.
 const MOST_FREQUENCIES: usize = 100_000;
-pub(crate) const MOST_LOADS: usize = 20_000;
-/// In hertz: what NEC-2 takes when there is no FR card.
-const USUAL_FREQUENCY: f64 = 299.8e6;
-
-/// One run of a deck.
-pub(crate) struct Deck {
-    pub model: Model,
-    /// Those of its FR card.
-    pub frequencies: Vec<f64>,
-    pub states_frequency: bool,
-    /// The impedance of the feed line, from xnec2c's Z0 card.
-    pub reference: Option<f64>,
-    /// The line that drew each segment.
-    pub lines: Vec<usize>,
-    /// How many different problems the deck poses.
-    pub runs: usize,
-    /// The cards that pose this one, in plain NEC-2 as far as that goes, without FR and the requests for output.
-    pub cards: Vec<Card>,
-    pub warnings: Vec<Message>,
-}
-
-/// Cards of one kind act together, and replace the earlier ones of that kind.
-fn kind(card: &Card) -> &'static str {
-    if card.name == "TL" { "NT" } else { card.name }
-}
-
-/// The cards in force at each run. One ends at a request for output, and at the end of the deck.
-fn runs<'a>(
-    cards: &'a [Card],
-    wanted: usize,
-    warnings: &mut Vec<Message>,
-) -> (usize, Vec<&'a Card>) {
-    let (mut in_force, mut chosen, mut count): (Vec<&Card>, _, _) = (Vec::new(), Vec::new(), 0);
-    // The line of the last request for output, and whether anything has changed since.
-    let (mut last_run, mut changed, mut previous) = (0, false, "");
-    for card in cards.iter().map(Some).chain([None]) {
-        match card {
-            Some(card) if ["PT", "PQ", "CP", "PL"].contains(&card.name) => {}
-            Some(card) if !["RP", "XQ", "NE", "NH"].contains(&card.name) => {
-                if kind(card) != previous || !["EX", "LD", "NT"].contains(&previous) {
-                    let unused =
-                        in_force.iter().find(|old| kind(old) == kind(card) && old.line > last_run);
-                    warnings.extend(unused.filter(|_| count < wanted).map(|old| {
-                        card.fault(
-                            message("warning-nec-replaces")
-                                .with("card", old.name)
-                                .with("line", old.line),
-                        )
-                    }));
-                    in_force.retain(|old| kind(old) != kind(card));
-                }
-                in_force.push(card);
-                (changed, previous) = (true, kind(card));
-            }
-            _ => {
-                if changed && in_force.iter().any(|own| own.name == "EX") {
-                    (count, changed, last_run) =
-                        (count + 1, false, card.map_or(0, |card| card.line));
-                    if count == wanted {
-                        chosen.clone_from(&in_force);
-                    }
-                }
-                previous = "";
-            }
-        }
-    }
-    (count, chosen)
-}
-
-/// `run` counts from 1. If the deck has fewer, the model has no sources.
-pub(crate) fn interpret(cards: &[Card], run: usize) -> Result<Deck, Message> {
-    let last_line = cards.last().map_or(1, |card| card.line);
-    let at_end = |id: &str| at_line(last_line, id);
-    let is_reference = |card: &&Card| ["Z0", "ZO"].contains(&card.name);
-    let reference = cards.iter().rfind(is_reference).map(|card| card.positive(0)).transpose()?;
-    let cards: Vec<Card> = cards.iter().filter(|card| !is_reference(card)).cloned().collect();
-    let is_geometry =
-        |card: &Card| card.name.starts_with('G') && !["GE", "GN", "GD"].contains(&card.name);
-    let (geometry, control) =
-        cards.split_at(cards.iter().position(|card| !is_geometry(card)).unwrap_or(cards.len()));
-    let mut structure = Structure::default();
-    for (index, card) in geometry.iter().enumerate() {
-        let tapers = card.name == "GC"
-            && index > 0
-            && geometry[index - 1].name == "GW"
-            && geometry[index - 1].fields[8] == 0.0;
-        if !tapers {
-            structure.add(card, geometry.get(index + 1))?;
-        }
-    }
-    if let Some(stray) = control
-        .iter()
-        .enumerate()
-        .find(|(index, card)| is_geometry(card) || (card.name == "GE") != (*index == 0))
-    {
-        return Err(stray.1.fault(message("error-nec-order").with("card", stray.1.name)));
-    } else if structure.segments.is_empty() {
-        return Err(at_end("error-nec-no-wires"));
-    }
-    let mut warnings = std::mem::take(&mut structure.warnings);
-    let (runs, in_force) = runs(control.get(1..).unwrap_or_default(), run, &mut warnings);
-    if runs == 0 {
-        return Err(at_end("error-nec-no-source"));
-    }
-    let mut model = Model::new(structure.segments.iter().map(|own| own.segment).collect());
-    model.joins_ground = control[0].fields[0] > 0.0;
-    let lines = structure.segments.iter().map(|own| own.line).collect();
-    let mut deck = Deck {
-        model,
-        frequencies: vec![USUAL_FREQUENCY],
-        states_frequency: in_force.iter().any(|card| card.name == "FR"),
-        reference,
-        lines,
-        runs,
-        cards: cards[..=geometry.len()].into(),
-        warnings,
-    };
-    // GD changes the ground of GN, wherever it stands.
-    for card in in_force
-        .iter()
-        .filter(|card| card.name != "GD")
-        .chain(in_force.iter().filter(|card| card.name == "GD"))
-    {
-        let mut card = Card::clone(card);
-        if card.name == "LD"
-            && card.fields[0] >= 0.0
-            && tagged(&structure, &card, 1).is_err()
-            && structure.switched_off.contains(&card.whole(1)?)
-        {
-            continue;
-        }
-        deck.apply(&structure, &mut card)?;
-        deck.cards.extend((card.name != "FR").then_some(card));
-    }
-    let halved = structure.mirrored_in_z && control[0].fields[0] != 0.0;
-    deck.repeat_loads(structure.section.map(|section| if halved { 2 * section } else { section }));
-    deck.drop_repeated_wires();
-    if deck.model.loads.len() > MOST_LOADS {
-        return Err(at_line(
-            last_line,
-            message("error-nec-too-many-cards").with("most", MOST_LOADS),
-        ));
-    }
-    Ok(deck)
-}
-
-/// The segments that bear a tag, or all of them for tag 0.
-fn tagged(structure: &Structure, card: &Card, field: usize) -> Result<Vec<usize>, Message> {
-    let tag = card.whole(field)?;
-    let found: Vec<usize> = (0..structure.segments.len())
-        .filter(|&index| tag == 0 || structure.segments[index].tag == tag)
-        .collect();
-    if found.is_empty() {
-        Err(card.fault(message("error-nec-tag").with("tag", tag)))
-    } else {
-        Ok(found)
-    }
-}
-
-/// The place among `segments` that a field names. A percentage is turned into the segment's number.
-fn place(segments: &[usize], card: &mut Card, field: usize) -> Result<usize, Message> {
-    let count = segments.len();
-    if std::mem::take(&mut card.percent[field]) {
-        let share = Some(card.fields[field] / 100.0)
-            .filter(|share| (0.0..=1.0).contains(share))
-            .ok_or_else(|| card.bad_field(field, card.fields[field]))?;
-        card.fields[field] = (share * count as f64).ceil().max(1.0);
-    }
-    match card.whole(field)? {
-        number if (1..=count).contains(&number) => Ok(number - 1),
-        number => {
-            Err(card
-                .fault(message("error-nec-segment").with("number", number).with("count", count)))
-        }
-    }
-}
-
-fn segment(structure: &Structure, card: &mut Card, tag_field: usize) -> Result<usize, Message> {
-    let segments = tagged(structure, card, tag_field)?;
-    Ok(segments[place(&segments, card, tag_field + 1)?])
-}
+/// What 4nec2 takes for a trap's coil when none is given.
+const USUAL_TRAP_Q: f64 = 100.0;
+/// Switches off the extended kernel as an option, and all networks as a segment.
+const OFF: i32 = -1;
 
 impl Deck {
-    fn apply(&mut self, structure: &Structure, card: &mut Card) -> Result<(), Message> {
-        let ([_, _, _, _, a, b, c, d, e, f], variant) =
-            (card.fields, card.fields[0].round() as i32);
-        let unsupported = card.fault(
-            message("error-nec-unsupported").with("card", format!("{} {variant}", card.name)),
-        );
-        let soil = |card: &Card| {
-            if a >= 1.0 {
-                Ok(Soil { permittivity: a, conductivity: b })
-            } else {
-                Err(card.bad_field(4, a))
+    pub(super) fn apply_all(
+        &mut self,
+        structure: &Structure,
+        cards: &[&Card],
+    ) -> Result<(), Message> {
+        // GD changes the ground of GN, wherever it stands.
+        let others = cards.iter().filter(|card| card.kind != Kind::SecondGround);
+        let second_ground = cards.iter().filter(|card| card.kind == Kind::SecondGround);
+        for &card in others.chain(second_ground) {
+            if loads_a_wire_switched_off(structure, card)? {
+                continue;
             }
-        };
-        match (card.name, variant) {
-            ("FR", 0 | 1) => {
-                let count = Some(card.whole(1)?.max(1))
-                    .filter(|&count| count <= MOST_FREQUENCIES)
-                    .ok_or_else(|| card.bad_field(1, card.fields[1]))?;
-                let start = card.positive(4)?;
-                let nth = |index: usize| {
-                    1e6 * if variant == 0 {
-                        start + b * index as f64
-                    } else {
-                        start * b.powi(index as i32)
-                    }
-                };
-                self.frequencies = (0..count).map(nth).collect();
-                if !self.frequencies.iter().all(|own| *own > 0.0 && own.is_finite()) {
-                    return Err(card.bad_field(5, b));
-                }
-                self.frequencies.sort_by(f64::total_cmp);
-                self.frequencies.dedup();
+            let mut card = card.clone();
+            self.apply(structure, &mut card)?;
+            if card.kind != Kind::Frequency {
+                self.cards.push(card);
             }
-            ("EK", _) => self.model.extended_kernel = variant != -1,
-            ("KH", _) => self.model.lumping_distance = card.positive(4)?,
-            ("EX", 0 | 5 | 6) => {
-                let (segment, drive) = (
-                    segment(structure, card, 1)?,
-                    [Drive::Voltage, Drive::SlopeVoltage, Drive::Current]
-                        [(variant as usize).saturating_sub(4)],
-                );
-                if self.model.sources.iter().any(|source| source.segment == segment) {
-                    return Err(card.fault("error-nec-two-sources"));
-                }
-                // NEC takes a source with no amplitude for one volt.
-                let amplitude =
-                    if a == 0.0 && b == 0.0 { Complex64::ONE } else { Complex64::new(a, b) };
-                self.model.sources.push(Source { segment, drive, amplitude });
-            }
-            ("LD", -1) => self.model.loads.clear(),
-            ("LD", 0..=7) => self.add_load(structure, card, variant)?,
-            ("TL" | "NT", _) if card.fields[1] == -1.0 => self.model.networks.clear(),
-            ("TL" | "NT", _) => {
-                let segments = [segment(structure, card, 0)?, segment(structure, card, 2)?];
-                let [first, second] = segments.map(|index| self.model.segments[index].centre());
-                let (shunts, length) = (
-                    [Complex64::new(c, d), Complex64::new(e, f)],
-                    if b > 0.0 { b } else { (second - first).length() },
-                );
-                let link = match card.name {
-                    "NT" => Link::Admittances([Complex64::new(a, b), shunts[0], shunts[1]]),
-                    _ if a == 0.0 => return Err(card.bad_field(4, a)),
-                    _ => Link::Line { impedance: a, length, shunts },
-                };
-                self.model.networks.push(Network { segments, link });
-            }
-            ("GN", -1) => self.model.ground = None,
-            ("GN", 1) => self.model.ground = Some(Ground::Perfect),
-            ("GN", 3) => self.model.ground = Some(Ground::PerfectNearby(soil(card)?)),
-            ("GN", 0 | 2) => {
-                let screen = match card.whole(1)? {
-                    0 if c != 0.0 || d != 0.0 => return Err(card.fault("error-nec-second-ground")),
-                    0 => None,
-                    wires => Some(Screen {
-                        wires: wires as f64,
-                        length: card.positive(6)?,
-                        wire_radius: card.positive(7)?,
-                    }),
-                };
-                self.warnings.extend((variant == 2).then(|| card.fault("warning-nec-sommerfeld")));
-                self.warnings.extend(screen.map(|_| card.fault("warning-nec-screen")));
-                self.model.ground = Some(Ground::Real { soil: soil(card)?, screen });
-            }
-            // This is how 4nec2 asks NEC-2 for MININEC's ground.
-            ("GD", _) if self.model.ground == Some(Ground::Perfect) && c == 0.0 && d == 0.0 => {
-                self.model.ground = Some(Ground::PerfectNearby(soil(card)?))
-            }
-            ("GD", _) => return Err(card.fault("error-nec-second-ground")),
-            _ => return Err(unsupported),
-        }
-        if ["EX", "TL", "NT"].contains(&card.name)
-            && (self.model.networks.len() > MOST_PORTS || self.model.ports().len() > MOST_PORTS)
-        {
-            return Err(card.fault(message("error-nec-too-many-ports").with("most", MOST_PORTS)));
         }
         Ok(())
     }
 
-    fn add_load(
-        &mut self,
-        structure: &Structure,
-        card: &mut Card,
-        variant: i32,
-    ) -> Result<(), Message> {
-        let [_, _, first, last, a, b, c, ..] = card.fields;
-        let kind = match variant {
-            4 => LoadKind::Impedance(Complex64::new(a, b)),
-            5 => LoadKind::Conductivity(card.positive(4)?),
-            // 4nec2 takes a Q of 100 when none is given.
-            6 => LoadKind::Trap {
-                q: if a == 0.0 { 100.0 } else { card.positive(4)? },
-                inductance: card.positive(5)?,
-                capacitance: c,
-            },
-            7 => {
-                LoadKind::Insulation { permittivity: card.positive(4)?, radius: card.positive(5)? }
-            }
-            _ => LoadKind::Circuit {
-                parts: [a, b, c],
-                parallel: variant % 2 == 1,
-                per_metre: variant > 1,
-            },
-        };
-        let mut segments = &tagged(structure, card, 1)?[..];
-        if first != 0.0 || last != 0.0 || card.percent[2] {
-            let from = place(segments, card, 2)?;
-            // NEC-2 takes a range that runs past the wire's end, as one does after its segments were made fewer.
-            if !card.percent[3] && card.whole(3)? > segments.len() {
-                self.warnings.push(
-                    card.fault(message("warning-nec-load-range").with("count", segments.len())),
-                );
-                card.fields[3] = segments.len() as f64;
-            }
-            let to = if last == 0.0 { from } else { place(segments, card, 3)? };
-            segments = segments
-                .get(from..=to)
-                .filter(|_| from <= to)
-                .ok_or_else(|| card.bad_field(3, last))?;
+    fn apply(&mut self, structure: &Structure, card: &mut Card) -> Result<(), Message> {
+        match card.kind {
+            Kind::Frequency => self.frequencies = frequencies(card)?,
+            Kind::ExtendedKernel => self.model.extended_kernel = card.option() != OFF,
+            Kind::LumpingDistance => self.model.lumping_distance = card.positive(4)?,
+            Kind::Excitation => self.add_source(structure, card)?,
+            Kind::Load if card.option() == load_option::REMOVE_ALL => self.model.loads.clear(),
+            Kind::Load => self.add_load(structure, card)?,
+            Kind::Line | Kind::Network => self.add_network(structure, card)?,
+            Kind::Ground => self.model.ground = self.ground(card)?,
+            Kind::SecondGround => self.model.ground = Some(self.second_ground(card)?),
+            _ => return Err(unsupported(card)),
         }
-        let stretches = segments.chunk_by(|a, b| a + 1 == *b);
-        self.model
-            .loads
-            .extend(stretches.map(|own| Load { segments: own[0]..own[0] + own.len(), kind }));
-        if self.model.loads.len() > MOST_LOADS {
-            Err(card.fault(message("error-nec-too-many-cards").with("most", MOST_LOADS)))
+        Ok(())
+    }
+
+    fn add_source(&mut self, structure: &Structure, card: &mut Card) -> Result<(), Message> {
+        let drive = match card.option() {
+            source_option::VOLTAGE => Drive::Voltage,
+            source_option::SLOPE_VOLTAGE => Drive::SlopeVoltage,
+            source_option::CURRENT => Drive::Current,
+            _ => return Err(unsupported(card)),
+        };
+        let segment = addressed_segment(structure, card, 1)?;
+        if self.model.sources.iter().any(|source| source.segment == segment) {
+            return Err(card.fault(text::ERROR_NEC_TWO_SOURCES));
+        }
+        // NEC takes a source with no amplitude for one volt.
+        let written = complex(card, 4);
+        let amplitude = if written == Complex64::ZERO { Complex64::ONE } else { written };
+        self.model.sources.push(Source { segment, drive, amplitude });
+        self.check_ports(card)
+    }
+
+    fn add_network(&mut self, structure: &Structure, card: &mut Card) -> Result<(), Message> {
+        if card.fields[1] == f64::from(OFF) {
+            self.model.networks.clear();
+            return Ok(());
+        }
+        let first = addressed_segment(structure, card, 0)?;
+        let second = addressed_segment(structure, card, 2)?;
+        let link = if card.kind == Kind::Network {
+            Link::Admittances([complex(card, 4), complex(card, 6), complex(card, 8)])
         } else {
-            Ok(())
-        }
+            let segments = &self.model.segments;
+            line(card, (segments[second].centre() - segments[first].centre()).length())?
+        };
+        self.model.networks.push(Network { segments: [first, second], link });
+        self.check_ports(card)
     }
 
-    fn drop_repeated_wires(&mut self) {
-        let originals = repeats::originals(&self.model.segments, &self.lines);
-        let mut warned = None;
-        for (&line, original) in self.lines.iter().zip(&originals) {
-            if let Some(original) = original.filter(|_| warned != Some(line)) {
-                let why = match self.lines[original] {
-                    first if first == line => message("warning-nec-copy-repeats"),
-                    first => message("warning-nec-repeated").with("line", first),
-                };
-                self.warnings.push(Card { line, ..Card::new("GW", &[]) }.fault(why));
-                warned = Some(line);
+    fn check_ports(&self, card: &Card) -> Result<(), Message> {
+        if self.model.networks.len() > MOST_PORTS || self.model.ports().len() > MOST_PORTS {
+            return Err(card.fault(text::ERROR_NEC_TOO_MANY_PORTS.with("most", MOST_PORTS)));
+        }
+        Ok(())
+    }
+
+    fn add_load(&mut self, structure: &Structure, card: &mut Card) -> Result<(), Message> {
+        let kind = load_kind(card)?;
+        let tagged = tagged_segments(structure, card, 1)?;
+        for stretch in self.loaded_segments(&tagged, card)?.chunk_by(|a, b| a + 1 == *b) {
+            self.model.loads.push(Load { segments: stretch[0]..stretch[0] + stretch.len(), kind });
+        }
+        if self.model.loads.len() > MOST_CARDS { Err(card.fault(too_many_cards())) } else { Ok(()) }
+    }
+
+    /// Those of a tag's segments that an LD card names.
+    fn loaded_segments<'a>(
+        &mut self,
+        tagged: &'a [usize],
+        card: &mut Card,
+    ) -> Result<&'a [usize], Message> {
+        const FIRST: usize = 2;
+        const LAST: usize = 3;
+        let has_last = card.fields[LAST] != 0.0;
+        if card.fields[FIRST] == 0.0 && !card.percent[FIRST] && !has_last {
+            return Ok(tagged);
+        }
+        let backward = card.bad(LAST);
+        let count = tagged.len();
+        let first = place_among(count, card, FIRST)?;
+        // NEC-2 takes a range that runs past the wire's end, as one does after it was cut coarser.
+        if !card.percent[LAST] && card.whole(LAST)? > count {
+            self.warnings.push(card.fault(text::WARNING_NEC_LOAD_RANGE.with("count", count)));
+            card.fields[LAST] = count as f64;
+        }
+        let last = if has_last { place_among(count, card, LAST)? } else { first };
+        if first <= last { Ok(&tagged[first..=last]) } else { Err(backward) }
+    }
+
+    fn ground(&mut self, card: &Card) -> Result<Option<Ground>, Message> {
+        Ok(match card.option() {
+            ground_option::FREE_SPACE => None,
+            ground_option::PERFECT => Some(Ground::Perfect),
+            ground_option::MININEC => Some(Ground::PerfectNearby(soil(card)?)),
+            option @ (ground_option::REFLECTION_COEFFICIENTS | ground_option::SOMMERFELD) => {
+                let screen = screen(card)?;
+                if option == ground_option::SOMMERFELD {
+                    self.warnings.push(card.fault(text::WARNING_NEC_SOMMERFELD));
+                }
+                if screen.is_some() {
+                    self.warnings.push(card.fault(text::WARNING_NEC_SCREEN));
+                }
+                Some(Ground::Real { soil: soil(card)?, screen })
             }
-        }
-        if warned.is_some() {
-            repeats::drop_from(&mut self.model, &originals);
-            self.lines = self
-                .lines
-                .iter()
-                .zip(&originals)
-                .filter(|own| own.1.is_none())
-                .map(|own| *own.0)
-                .collect();
-        }
+            _ => return Err(unsupported(card)),
+        })
     }
 
-    /// NEC-2 gives every section of a symmetric structure the loads of the first.
-    fn repeat_loads(&mut self, section: Option<usize>) {
-        let (count, loads) = (self.model.segments.len(), &mut self.model.loads);
-        let Some(section) = section.filter(|&section| section > 0 && section < count) else {
-            return;
-        };
-        let covered = |loads: &[Load]| loads.iter().map(|load| load.segments.len()).sum::<usize>();
-        let written = covered(loads);
-        loads.retain(|load| load.segments.start < section);
-        let copies = |load: &Load| {
-            let (start, end, kind) =
-                (load.segments.start, load.segments.end.min(section), load.kind);
-            (0..count)
-                .step_by(section)
-                .map(move |shift| Load { segments: start + shift..end + shift, kind })
-        };
-        *loads = loads.iter().flat_map(copies).collect();
-        self.warnings.extend((covered(loads) != written).then(|| message("warning-nec-symmetry")));
+    /// Only one that begins at the origin, which is how 4nec2 asks NEC-2 for MININEC's ground.
+    fn second_ground(&self, card: &Card) -> Result<Ground, Message> {
+        let [.., distance, depth, _, _] = card.fields;
+        if self.model.ground == Some(Ground::Perfect) && distance == 0.0 && depth == 0.0 {
+            Ok(Ground::PerfectNearby(soil(card)?))
+        } else {
+            Err(card.fault(text::ERROR_NEC_SECOND_GROUND))
+        }
     }
+}
+
+fn unsupported(card: &Card) -> Message {
+    let name = format!("{} {}", card.kind.mnemonic(), card.option());
+    card.fault(text::ERROR_NEC_UNSUPPORTED.with("card", name))
+}
+
+/// From a field and the next.
+fn complex(card: &Card, field: usize) -> Complex64 {
+    Complex64::new(card.fields[field], card.fields[field + 1])
+}
+
+/// In hertz, from an FR card in megahertz.
+fn frequencies(card: &Card) -> Result<Vec<f64>, Message> {
+    let nth: fn(f64, f64, usize) -> f64 = match card.option() {
+        step_option::ADDED => |start, step, index| start + step * index as f64,
+        step_option::MULTIPLIED => |start, step, index| start * step.powi(index as i32),
+        _ => return Err(unsupported(card)),
+    };
+    let count = card.whole(1)?.max(1);
+    if count > MOST_FREQUENCIES {
+        return Err(card.bad(1));
+    }
+    let start = card.positive(4)?;
+    let step = card.fields[5];
+    let mut frequencies: Vec<f64> = (0..count).map(|index| 1e6 * nth(start, step, index)).collect();
+    if !frequencies.iter().all(|frequency| *frequency > 0.0 && frequency.is_finite()) {
+        return Err(card.bad(5));
+    }
+    frequencies.sort_by(f64::total_cmp);
+    frequencies.dedup();
+    Ok(frequencies)
+}
+
+/// A TL card without a length spans the `distance` between its segments.
+fn line(card: &Card, distance: f64) -> Result<Link, Message> {
+    let [_, _, _, _, impedance, length, ..] = card.fields;
+    if impedance == 0.0 {
+        return Err(card.bad(4));
+    }
+    let length = if length > 0.0 { length } else { distance };
+    Ok(Link::Line {
+        impedance,
+        length,
+        shunts: [complex(card, 6), complex(card, 8)],
+    })
+}
+
+fn load_kind(card: &Card) -> Result<LoadKind, Message> {
+    use load_option::*;
+    let [_, _, _, _, resistance, inductance, capacitance, ..] = card.fields;
+    Ok(match card.option() {
+        option @ (SERIES | PARALLEL | SERIES_PER_METRE | PARALLEL_PER_METRE) => LoadKind::Circuit {
+            parts: [resistance, inductance, capacitance],
+            parallel: matches!(option, PARALLEL | PARALLEL_PER_METRE),
+            per_metre: matches!(option, SERIES_PER_METRE | PARALLEL_PER_METRE),
+        },
+        IMPEDANCE => LoadKind::Impedance(complex(card, 4)),
+        CONDUCTIVITY => LoadKind::Conductivity(card.positive(4)?),
+        TRAP => LoadKind::Trap {
+            q: if card.fields[4] == 0.0 { USUAL_TRAP_Q } else { card.positive(4)? },
+            inductance: card.positive(5)?,
+            capacitance,
+        },
+        INSULATION => {
+            LoadKind::Insulation { permittivity: card.positive(4)?, radius: card.positive(5)? }
+        }
+        _ => return Err(unsupported(card)),
+    })
+}
+
+fn soil(card: &Card) -> Result<Soil, Message> {
+    let [_, _, _, _, permittivity, conductivity, ..] = card.fields;
+    if permittivity >= 1.0 { Ok(Soil { permittivity, conductivity }) } else { Err(card.bad(4)) }
+}
+
+/// Without radials, the fields of their sizes would describe a second ground.
+fn screen(card: &Card) -> Result<Option<Screen>, Message> {
+    match card.whole(1)? {
+        0 if card.fields[6..8] != [0.0; 2] => Err(card.fault(text::ERROR_NEC_SECOND_GROUND)),
+        0 => Ok(None),
+        wires => Ok(Some(Screen {
+            wires: wires as f64,
+            length: card.positive(6)?,
+            wire_radius: card.positive(7)?,
+        })),
+    }
+}
+
+fn loads_a_wire_switched_off(structure: &Structure, card: &Card) -> Result<bool, Message> {
+    Ok(card.kind == Kind::Load
+        && card.fields[0] >= 0.0
+        && tagged_segments(structure, card, 1).is_err()
+        && structure.switched_off.contains(&card.whole(1)?))
+}
+
+/// Those that bear the tag in a field, or all of them for tag 0.
+fn tagged_segments(
+    structure: &Structure,
+    card: &Card,
+    field: usize,
+) -> Result<Vec<usize>, Message> {
+    let tag = card.whole(field)?;
+    let bears_it = |&index: &usize| tag == 0 || structure.segments[index].tag == tag;
+    let found: Vec<usize> = (0..structure.segments.len()).filter(bears_it).collect();
+    if found.is_empty() {
+        return Err(card.fault(text::ERROR_NEC_TAG.with("tag", tag)));
+    }
+    Ok(found)
+}
+
+/// Which of `count` segments a field names, from 0. A percentage is rewritten as a number.
+fn place_among(count: usize, card: &mut Card, field: usize) -> Result<usize, Message> {
+    if std::mem::take(&mut card.percent[field]) {
+        let share = card.fields[field] / 100.0;
+        if !(0.0..=1.0).contains(&share) {
+            return Err(card.bad(field));
+        }
+        card.fields[field] = (share * count as f64).ceil().max(1.0);
+    }
+    let number = card.whole(field)?;
+    if !(1..=count).contains(&number) {
+        return Err(card.fault(text::ERROR_NEC_SEGMENT.with("number", number).with("count", count)));
+    }
+    Ok(number - 1)
+}
+
+/// The one named by a tag and, in the next field, a number among that tag's segments.
+fn addressed_segment(
+    structure: &Structure,
+    card: &mut Card,
+    tag_field: usize,
+) -> Result<usize, Message> {
+    let segments = tagged_segments(structure, card, tag_field)?;
+    Ok(segments[place_among(segments.len(), card, tag_field + 1)?])
 }

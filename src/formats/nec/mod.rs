@@ -2,12 +2,19 @@
 
 mod card;
 mod control;
+mod deck;
 mod expression;
 mod geometry;
+mod interpret;
+mod read;
 mod repeats;
+mod runs;
+mod write;
 
-pub(crate) use card::{Card, read, write};
-pub(crate) use control::{Deck, interpret};
+pub(crate) use deck::Deck;
+pub(crate) use interpret::interpret;
+pub(crate) use read::{Listing, read};
+pub(crate) use write::{cards_of, write, write_run};
 
 /// The endings that a file chooser should offer.
 pub(crate) const ENDINGS: &[&str] = &[".nec", ".txt"];

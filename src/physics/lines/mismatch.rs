@@ -5,6 +5,9 @@ use super::{impedance_of, reflection_of, vswr};
 use crate::math::{cis_turns, decibels, from_decibels};
 use num_complex::Complex64;
 
+/// |Γ| at a VSWR of 2, the usual edge of an antenna's band.
+pub(crate) const VSWR_2: f64 = 1.0 / 3.0;
+
 /// |Γ|, taken as total when only rounding keeps it from that.
 pub(crate) fn reflection_magnitude(reflection: Complex64) -> f64 {
     if (reflection.norm() - 1.0).abs() < 1e-14 { 1.0 } else { reflection.norm() }

@@ -1,66 +1,117 @@
-//! NEC-2's current expansion (Burke and Poggio, 1981, part I, section III.1). Lengths are in radians.
+//! NEC-2's current expansion (Burke and Poggio, 1981, part I, section III.1).
 //!
-//! Each segment has a function that peaks on it and dies away smoothly over its neighbours. Every one of them obeys
-//! Kirchhoff's law and shares the charge at a junction as Wu and King found, so any sum of them does too.
+//! Each segment has a function that peaks on it and dies away smoothly over its neighbours. Every
+//! one of them obeys Kirchhoff's law and shares the charge at a junction as Wu and King found, so
+//! any sum of them does too. Lengths are in radians.
 
-use super::Junctions;
-use super::kernel::Piece;
-
-/// The weights of 1, sin s and cos s − 1, with s measured from a segment's centre.
-pub(crate) type Terms<T> = [T; 3];
-
-/// The segments that a function lies on, its own first, and its terms there.
-pub(crate) type Function = Vec<(usize, Terms<f64>)>;
+use super::electrical::ElectricalSegment;
+use super::junctions::{End, Junctions, Side};
+use super::terms::Terms;
 
 const EULER_GAMMA: f64 = 0.577_215_664_901_532_9;
 
-/// The charge per length that a wire takes at a junction, up to a common factor.
-fn capacity(piece: &Piece) -> f64 {
-    1.0 / ((2.0 / piece.radius).ln() - EULER_GAMMA)
+/// The part of a basis function that lies on one segment.
+pub(super) struct Portion {
+    pub segment: usize,
+    pub weights: Terms<f64>,
 }
 
-/// With `cut`, the function is zero at the segment's first end and has no tail there.
-pub(crate) fn function(
-    pieces: &[Piece],
-    junctions: &Junctions,
-    index: usize,
-    cut: bool,
-) -> Function {
-    let own = &pieces[index];
-    let neighbours =
-        |side: usize| if cut && side == 0 { &[] } else { junctions.meeting((index, side)) };
-    // At each end, p·current + q·(its slope outward) = 0.
-    let condition = |side: usize| {
-        let (p, q) = match neighbours(side) {
-            _ if cut && side == 0 => (1.0, 0.0),
-            _ if junctions.is_grounded((index, side)) => (0.0, 1.0),
-            // What flows onto the wire's flat end: J₁(ka)/J₀(ka).
-            [] => (1.0, own.radius / 2.0 * (1.0 + own.radius.powi(2) / 8.0)),
-            others => (
-                capacity(own),
-                others
-                    .iter()
-                    .map(|end| &pieces[end.0])
-                    .map(|other| capacity(other) * other.sin / other.cos)
-                    .sum(),
-            ),
-        };
-        [p, p * own.sin + q * own.cos, p * own.sag - q * own.sin]
-    };
-    let ([p0, b0, c0], [p1, b1, c1]) = (condition(0), condition(1));
-    // The terms are orthogonal to (p0, −b0, c0) and (p1, b1, c1), and 1 at the centre.
-    let scale = -b0 * c1 - c0 * b1;
-    let terms = [1.0, (c0 * p1 - p0 * c1) / scale, (p0 * b1 + b0 * p1) / scale];
-    let mut function = vec![(index, terms)];
-    for (side, sign) in [(0, -1.0), (1, 1.0)] {
-        let charge = (terms[1] * own.cos - sign * terms[2] * own.sin) / capacity(own);
-        for &(other, end) in neighbours(side) {
-            // A multiple of 1 − cos(distance from the far end), with the slope that its share of the charge needs.
-            let (piece, toward) = (&pieces[other], if end == 1 { 1.0 } else { -1.0 });
-            let size = toward * charge * capacity(piece) / (2.0 * piece.sin * piece.cos);
-            function
-                .push((other, [-size * piece.sag, size * toward * piece.sin, -size * piece.cos]));
+/// The portion on the segment where it peaks comes first.
+pub(super) type BasisFunction = Vec<Portion>;
+
+/// What holds at an end: `current`·I + `slope`·(the slope of I outward) = 0.
+struct EndCondition {
+    current: f64,
+    slope: f64,
+}
+
+impl EndCondition {
+    const ZERO_CURRENT: Self = Self { current: 1.0, slope: 0.0 };
+    const ZERO_CHARGE: Self = Self { current: 0.0, slope: 1.0 };
+
+    /// What each term gives for the left side, at the second end. At the first, the sine's is
+    /// the opposite.
+    fn on_terms(&self, segment: &ElectricalSegment) -> Terms<f64> {
+        Terms {
+            constant: self.current,
+            sine: self.current * segment.sin + self.slope * segment.cos,
+            cosine: self.current * segment.cos_minus_one - self.slope * segment.sin,
         }
     }
-    function
+}
+
+pub(super) struct Basis<'a> {
+    pub segments: &'a [ElectricalSegment],
+    pub junctions: &'a Junctions,
+}
+
+impl Basis<'_> {
+    /// The function that peaks on a segment.
+    pub(super) fn function(&self, segment: usize) -> BasisFunction {
+        let at_first_end = self.condition(End { segment, side: Side::First });
+        self.with_tails(segment, &at_first_end, &Side::BOTH)
+    }
+
+    /// The same, but zero at the segment's first end, where its slope jumps.
+    pub(super) fn cut_function(&self, segment: usize) -> BasisFunction {
+        self.with_tails(segment, &EndCondition::ZERO_CURRENT, &[Side::Second])
+    }
+
+    fn condition(&self, end: End) -> EndCondition {
+        let segment = &self.segments[end.segment];
+        if self.junctions.is_grounded(end) {
+            return EndCondition::ZERO_CHARGE;
+        }
+        let meeting = self.junctions.meeting(end);
+        if meeting.is_empty() {
+            // What flows onto the wire's flat end: J₁(ka)/J₀(ka).
+            let end_cap = segment.radius / 2.0 * (1.0 + segment.radius.powi(2) / 8.0);
+            return EndCondition { current: 1.0, slope: end_cap };
+        }
+        let others = meeting.iter().map(|end| &self.segments[end.segment]);
+        EndCondition {
+            current: charge_share(segment),
+            slope: others.map(|other| charge_share(other) * other.sin / other.cos).sum(),
+        }
+    }
+
+    fn with_tails(&self, index: usize, first_end: &EndCondition, tails: &[Side]) -> BasisFunction {
+        let segment = &self.segments[index];
+        let first = first_end.on_terms(segment);
+        let second = self.condition(End { segment: index, side: Side::Second }).on_terms(segment);
+        // The weights meet both conditions, by Cramer's rule, and give 1 at the centre.
+        let determinant = -first.sine * second.cosine - first.cosine * second.sine;
+        let weights = Terms {
+            constant: 1.0,
+            sine: (first.cosine * second.constant - first.constant * second.cosine) / determinant,
+            cosine: (first.constant * second.sine + first.sine * second.constant) / determinant,
+        };
+        let mut function = vec![Portion { segment: index, weights }];
+        for &side in tails {
+            let slope = weights.sine * segment.cos - side.sign() * weights.cosine * segment.sin;
+            let charge = slope / charge_share(segment);
+            let meeting = self.junctions.meeting(End { segment: index, side });
+            function.extend(meeting.iter().map(|&end| self.tail(end, charge)));
+        }
+        function
+    }
+
+    /// A multiple of 1 − cos(distance from the far end), with the slope at `end` that its share of
+    /// the junction's `charge` needs.
+    fn tail(&self, end: End, charge: f64) -> Portion {
+        let segment = &self.segments[end.segment];
+        let sign = end.side.sign();
+        let amplitude = sign * charge * charge_share(segment) / (2.0 * segment.sin * segment.cos);
+        let weights = Terms {
+            constant: -amplitude * segment.cos_minus_one,
+            sine: amplitude * sign * segment.sin,
+            cosine: -amplitude * segment.cos,
+        };
+        Portion { segment: end.segment, weights }
+    }
+}
+
+/// The charge per length that a wire takes at a junction, up to a common factor.
+fn charge_share(segment: &ElectricalSegment) -> f64 {
+    1.0 / ((2.0 / segment.radius).ln() - EULER_GAMMA)
 }

@@ -1,152 +1,152 @@
 //! The moment matrix: the voltage along each segment's centre that each basis function needs.
 
-use super::basis::{self, Function, Terms};
-use super::ground::image_weights;
-use super::kernel::Piece;
-use super::{Drive, Ground, Junctions, Model};
+use super::basis::{Basis, BasisFunction};
+use super::electrical::ElectricalSegment;
+use super::ground::{Ground, ImageWeights, image_weights, mirrored};
+use super::junctions::Junctions;
+use super::kernel::SegmentField;
+use super::model::Model;
+use super::terms::Terms;
 use crate::physics::Vec3;
 use crate::physics::constants::{SPEED_OF_LIGHT, VACUUM_IMPEDANCE};
 use num_complex::Complex64;
 use std::f64::consts::{PI, TAU};
+use std::ops::Mul;
 
-pub(crate) struct Equations<'a> {
+/// The electric-field integral equation, matched at the centre of each segment.
+pub(super) struct Equations<'a> {
     model: &'a Model,
     frequency: f64,
-    pub pieces: Vec<Piece>,
-    /// One for each segment, then one for each source of the slope kind.
-    pub functions: Vec<Function>,
-    /// In series with each segment.
+    /// The square of the model's lumping distance, in radians.
+    lumping_squared: f64,
+    pub segments: Vec<ElectricalSegment>,
+    /// One for each segment, then a cut one for each source of the slope kind.
+    pub functions: Vec<BasisFunction>,
+    /// The impedance in series with each segment.
     pub loads: Vec<Complex64>,
 }
 
-fn mirrored(point: Vec3) -> Vec3 {
-    Vec3::new(point.x, point.y, -point.z)
-}
-
 impl<'a> Equations<'a> {
-    pub(crate) fn new(model: &'a Model, frequency: f64) -> Self {
-        let (junctions, k) = (Junctions::find(model), TAU * frequency / SPEED_OF_LIGHT);
-        let piece = |index: usize| {
-            let segment = &model.segments[index];
-            let (along, half) = (segment.direction(), k * segment.length() / 2.0);
-            // The terms of a tube cancel between neighbours only where it runs straight on.
-            let is_tube = |side: usize| match junctions.meeting((index, side)) {
-                _ if junctions.is_grounded((index, side)) => along.x.hypot(along.y) < 1e-4,
-                [] => true,
-                [(other, _)] => {
-                    let other = &model.segments[*other];
-                    other.direction().dot(along).abs() > 0.999_999
-                        && (other.radius / segment.radius - 1.0).abs() < 1e-6
-                }
-                _ => false,
-            };
-            Piece {
-                centre: segment.centre() * k,
-                along,
-                half,
-                radius: k * segment.radius,
-                sin: half.sin(),
-                cos: half.cos(),
-                sag: -2.0 * (half / 2.0).sin().powi(2),
-                tube_ends: model.extended_kernel.then(|| [is_tube(0), is_tube(1)]),
-            }
-        };
-        let pieces: Vec<Piece> = (0..model.segments.len()).map(piece).collect();
-        let cut = model
-            .sources
-            .iter()
-            .filter(|source| source.drive == Drive::SlopeVoltage)
-            .map(|source| (source.segment, true));
-        let all = (0..pieces.len()).map(|index| (index, false)).chain(cut);
-        let functions =
-            all.map(|(index, cut)| basis::function(&pieces, &junctions, index, cut)).collect();
-        let mut loads = vec![Complex64::ZERO; pieces.len()];
-        for load in &model.loads {
-            load.segments.clone().for_each(|index| {
-                loads[index] += load.kind.impedance(&model.segments[index], frequency)
-            });
+    pub(super) fn new(model: &'a Model, frequency: f64) -> Self {
+        let junctions = Junctions::find(model);
+        let wavenumber = TAU * frequency / SPEED_OF_LIGHT;
+        let count = model.segments.len();
+        let segment = |index| ElectricalSegment::new(model, &junctions, index, wavenumber);
+        let segments: Vec<_> = (0..count).map(segment).collect();
+
+        let basis = Basis { segments: &segments, junctions: &junctions };
+        let mut functions: Vec<_> = (0..count).map(|index| basis.function(index)).collect();
+        for source in model.slope_sources() {
+            functions.push(basis.cut_function(source.segment));
         }
-        Self { model, frequency, pieces, functions, loads }
+
+        let mut loads = vec![Complex64::ZERO; count];
+        for load in &model.loads {
+            for index in load.segments.clone() {
+                loads[index] += load.kind.impedance(&model.segments[index], frequency);
+            }
+        }
+        let lumping_squared = (TAU * model.lumping_distance).powi(2);
+        Self {
+            model,
+            frequency,
+            lumping_squared,
+            segments,
+            functions,
+            loads,
+        }
     }
 
     /// One entry for each function.
-    pub(crate) fn row(&self, index: usize) -> Vec<Complex64> {
-        let (observer, lumping) =
-            (&self.pieces[index], (TAU * self.model.lumping_distance).powi(2));
-        let mut fields: Vec<Terms<Complex64>> = Vec::with_capacity(self.pieces.len());
-        for source in &self.pieces {
-            let ([axial, radial], outward) =
-                field_at(source, observer, observer.centre - source.centre, lumping);
-            let (along, across) = (source.along.dot(observer.along), outward.dot(observer.along));
-            fields.push([
-                axial[0] * along + radial[0] * across,
-                axial[1] * along + radial[1] * across,
-                axial[2] * along + radial[2] * across,
-            ]);
+    pub(super) fn row(&self, index: usize) -> Vec<Complex64> {
+        let observer = &self.segments[index];
+        let mut fields = Vec::with_capacity(self.segments.len());
+        for source in &self.segments {
+            let (field, outward) = self.field_at(source, observer, observer.centre - source.centre);
+            let axial = source.direction.dot(observer.direction);
+            let radial = outward.dot(observer.direction);
+            fields.push(combined(&field, axial, radial));
         }
         if let Some(ground) = self.model.ground {
-            self.add_images(ground, observer, lumping, &mut fields);
+            self.add_images(ground, observer, &mut fields);
         }
-        let to_volts = Complex64::new(0.0, VACUUM_IMPEDANCE / (4.0 * PI) * 2.0 * observer.half);
-        fields[index][0] += self.loads[index] / to_volts;
-        let entry = |function: &Function| {
-            let mut sum = Complex64::ZERO;
-            for (segment, terms) in function {
-                let field = &fields[*segment];
-                sum += field[0] * terms[0] + field[1] * terms[1] + field[2] * terms[2];
-            }
-            sum * to_volts
-        };
-        self.functions.iter().map(entry).collect()
+        let length = 2.0 * observer.half_length;
+        let to_volts = Complex64::new(0.0, VACUUM_IMPEDANCE / (4.0 * PI) * length);
+        fields[index].constant += self.loads[index] / to_volts;
+        self.functions.iter().map(|function| field_of(function, &fields) * to_volts).collect()
     }
 
+    /// An image's field is the mirror of its segment's field at the mirrored place, reversed.
     fn add_images(
         &self,
         ground: Ground,
-        observer: &Piece,
-        lumping: f64,
+        observer: &ElectricalSegment,
         fields: &mut [Terms<Complex64>],
     ) {
         let (soil, screen) = match ground {
             Ground::Real { soil, screen } => (soil.impedance(self.frequency), screen),
             _ => (Complex64::ZERO, None),
         };
-        // An image's field here is the mirror of the segment's own at the mirrored place, reversed.
-        let (place, tangent) = (mirrored(observer.centre), mirrored(observer.along));
-        for (source, sum) in self.pieces.iter().zip(fields) {
+        let place = mirrored(observer.centre);
+        let tangent = mirrored(observer.direction);
+        for (source, sum) in self.segments.iter().zip(fields) {
             let offset = place - source.centre;
-            let ([axial, radial], outward) = field_at(source, observer, offset, lumping);
+            let (field, outward) = self.field_at(source, observer, offset);
             let surface = screen.map_or(soil, |screen| {
-                let bounce = source.centre - offset * (source.centre.z / offset.z);
-                screen.over(
-                    soil,
-                    bounce.length() * SPEED_OF_LIGHT / (TAU * self.frequency),
-                    self.frequency,
-                )
+                let specular_point = source.centre - offset * (source.centre.z / offset.z);
+                let distance = specular_point.length() * SPEED_OF_LIGHT / (TAU * self.frequency);
+                screen.impedance_over(soil, distance, self.frequency)
             });
-            let [upright, level] = image_weights(surface, -offset.z / offset.length());
-            // Across the plane of incidence. Straight above, the two weights agree and it does not matter.
-            let sideways = Vec3::new(-offset.y, offset.x, 0.0);
-            let share = sideways.dot(tangent) / sideways.dot(sideways).max(1e-200);
-            let weight = |field: Vec3| {
-                upright * field.dot(tangent) + (level - upright) * (share * field.dot(sideways))
+            let ImageWeights { parallel, perpendicular } =
+                image_weights(surface, -offset.z / offset.length());
+            // Normal to the plane of incidence. Straight above, the two weights agree.
+            let normal = Vec3::new(-offset.y, offset.x, 0.0);
+            let share = normal.dot(tangent) / normal.dot(normal).max(1e-200);
+            let weight = |unit: Vec3| {
+                let across = share * unit.dot(normal);
+                parallel * unit.dot(tangent) + (perpendicular - parallel) * across
             };
-            let (along, across) = (weight(source.along), weight(outward));
-            (0..3).for_each(|term| sum[term] -= axial[term] * along + radial[term] * across);
+            let image = combined(&field, weight(source.direction), weight(outward));
+            sum.constant -= image.constant;
+            sum.sine -= image.sine;
+            sum.cosine -= image.cosine;
         }
+    }
+
+    /// The field at the observer's surface, and the radial direction averaged round that surface.
+    #[inline(always)]
+    fn field_at(
+        &self,
+        source: &ElectricalSegment,
+        observer: &ElectricalSegment,
+        offset: Vec3,
+    ) -> (SegmentField, Vec3) {
+        let z = offset.dot(source.direction);
+        let outward = offset - source.direction * z;
+        let rho = (outward.dot(outward) + observer.radius * observer.radius).sqrt();
+        (source.field(z, rho, self.lumping_squared), outward * (1.0 / rho))
     }
 }
 
-/// The axial and radial fields at the observer's surface, and the radial direction averaged round that surface.
+/// The sum of the two components, each times its weight.
 #[inline(always)]
-fn field_at(
-    source: &Piece,
-    observer: &Piece,
-    offset: Vec3,
-    lumping: f64,
-) -> ([Terms<Complex64>; 2], Vec3) {
-    let z = offset.dot(source.along);
-    let outward = offset - source.along * z;
-    let rho = (outward.dot(outward) + observer.radius * observer.radius).sqrt();
-    (source.field(z, rho, lumping), outward * (1.0 / rho))
+fn combined<W: Copy>(field: &SegmentField, axial: W, radial: W) -> Terms<Complex64>
+where
+    Complex64: Mul<W, Output = Complex64>,
+{
+    Terms {
+        constant: field.axial.constant * axial + field.radial.constant * radial,
+        sine: field.axial.sine * axial + field.radial.sine * radial,
+        cosine: field.axial.cosine * axial + field.radial.cosine * radial,
+    }
+}
+
+/// From the field of each term on each segment.
+#[inline(always)]
+fn field_of(function: &BasisFunction, fields: &[Terms<Complex64>]) -> Complex64 {
+    let mut sum = Complex64::ZERO;
+    for portion in function {
+        sum += fields[portion.segment].weighted_sum(&portion.weights);
+    }
+    sum
 }

@@ -2,18 +2,30 @@
 
 mod basis;
 mod dipole;
+pub(crate) mod dipole_antenna;
+mod electrical;
 mod ferrite;
 mod ground;
-mod helix;
+pub(crate) mod helix;
 mod junctions;
 mod kernel;
+pub(crate) mod layout;
+pub(crate) mod log_periodic;
+pub(crate) mod loop_antenna;
 mod loops;
 mod matrix;
 mod model;
+pub(crate) mod pattern;
+pub(crate) mod power;
 mod proximity;
 mod radiator;
+mod solution;
 mod solve;
 mod survey;
+pub(crate) mod templates;
+mod terms;
+pub(crate) mod validity;
+pub(crate) mod yagi;
 
 pub use dipole::{Dipole, Mount};
 pub use ground::{Ground, Screen, Soil};
@@ -23,8 +35,9 @@ pub use model::{
     Drive, Link, Load, LoadKind, MOST_PORTS, MOST_SEGMENTS, Model, Network, Segment, Source,
 };
 pub use radiator::Radiator;
-pub use solve::{Feed, Solution};
+pub use solution::{Feed, Solution};
 pub use survey::Coverage;
 
 pub(crate) use ferrite::Rod;
-pub(crate) use junctions::Junctions;
+pub(crate) use model::SAME_PLACE;
+pub(crate) use radiator::BoundingBox;

@@ -1,163 +1,49 @@
-//! The currents of a model, by the method of moments with NEC-2's basis, point matching and networks.
+//! The method of moments, with NEC-2's basis, point matching and networks.
 
-use super::basis::Terms;
 use super::matrix::Equations;
-use super::{Drive, MOST_PORTS, MOST_SEGMENTS, Model, Radiator, Segment};
+use super::model::{Admittances, Drive, MOST_PORTS, MOST_SEGMENTS, Model, Segment, Source};
+use super::solution::{Feed, Solution};
+use super::terms::Terms;
+use super::validity::{LONGEST_SEGMENT, SHORTEST_SEGMENT, THICKEST_WIRE};
 use crate::math::lu::{Lu, Row};
 use crate::math::parallel;
 use crate::math::progress::{Progress, Unwatched, stage};
-use crate::math::quadrature::gauss_legendre;
 use crate::physics::Error;
 use crate::physics::constants::{VACUUM_IMPEDANCE, wavelength};
 use num_complex::Complex64;
-use std::f64::consts::{PI, TAU};
+use std::f64::consts::TAU;
 
 /// Matrix entries in one parallel job.
 const ENTRIES_PER_JOB: usize = 4000;
-/// Up to this many segments, each frequency of a sweep has a thread and a matrix of its own.
+/// Up to this many segments, each frequency of a sweep has a thread and a matrix to itself.
 const MOST_SIDE_BY_SIDE: usize = 500;
+/// With this many segments, filling the matrix takes as long as factoring it.
+const EVEN_WORK: f64 = 300.0;
 
-/// The peak voltage and current of a source.
-#[derive(Clone, Copy, Debug)]
-pub struct Feed {
-    pub voltage: Complex64,
-    pub current: Complex64,
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Threads {
+    One,
+    All,
 }
 
-impl Feed {
-    pub fn impedance(&self) -> Complex64 {
-        self.voltage / self.current
-    }
-}
-
-#[derive(Clone, Debug)]
-pub struct Solution {
-    pub frequency: f64,
-    /// In the order of the model's sources.
-    pub feeds: Vec<Feed>,
-    /// In watts: from all sources, and lost in loads and networks.
-    pub input_power: f64,
-    pub lost_power: f64,
-    terms: Vec<Terms<Complex64>>,
-}
-
-impl Solution {
-    /// At `offset` metres from a segment's centre.
-    pub fn current(&self, segment: usize, offset: f64) -> Complex64 {
-        let ([constant, sine, cosine], angle) =
-            (self.terms[segment], TAU * offset / wavelength(self.frequency));
-        constant + sine * angle.sin() - cosine * 2.0 * (angle / 2.0).sin().powi(2)
-    }
-
-    /// The far field, as gain over the sources' power.
-    pub fn radiator(&self, model: &Model) -> Radiator {
-        let (rules, lambda) =
-            ([1, 2, 4].map(|order| gauss_legendre(order, -0.5, 0.5)), wavelength(self.frequency));
-        let (segments, mut moments, mut first) = (&model.segments, Vec::new(), 0);
-        while let Some(start) = segments.get(first) {
-            // A straight stretch of wire, as places along it and the current moments there.
-            let (origin, along, mut stretch, mut reach) =
-                (start.ends[0], start.direction(), Vec::new(), 0.0);
-            let continues = |own: &&Segment, reach: f64| {
-                let misses = [0.0, own.length()].map(|more| origin + along * (reach + more));
-                reach < lambda
-                    && (own.ends[0] - misses[0]).length() + (own.ends[1] - misses[1]).length()
-                        < 1e-6 * own.length()
-            };
-            while let Some(segment) =
-                segments.get(first).filter(|own| stretch.is_empty() || continues(own, reach))
-            {
-                let length = segment.length();
-                for &(node, weight) in &rules
-                    [usize::from(length > 0.002 * lambda) + usize::from(length > 0.1 * lambda)]
-                {
-                    stretch.push((
-                        reach + (0.5 + node) * length,
-                        self.current(first, node * length) * weight * length,
-                    ));
-                }
-                (first, reach) = (first + 1, reach + length);
-            }
-            moments.extend(
-                condensed(stretch, reach, lambda)
-                    .into_iter()
-                    .map(|(place, moment)| (origin + along * place, along.times(moment))),
-            );
-        }
-        Radiator::new(&moments, self.frequency, model.ground, self.input_power)
-    }
-}
-
-/// Fewer moments with the same far field to 10⁻⁴, however finely the wire was cut. Each is shared among Chebyshev's
-/// nodes by the weights that would interpolate a plane wave at its place.
-fn condensed(
-    moments: Vec<(f64, Complex64)>,
-    length: f64,
-    wavelength: f64,
-) -> Vec<(f64, Complex64)> {
-    let (phase, mut count) = (PI * length / wavelength, 1);
-    let mut error = phase;
-    while error > 1e-4 * phase.min(1.0) {
-        count += 1;
-        error *= phase / (2.0 * count as f64);
-    }
-    if count >= moments.len() {
-        return moments;
-    }
-    let nodes: Vec<f64> = (0..count)
-        .map(|index| length * (PI * (index as f64 + 0.5) / (2 * count) as f64).sin().powi(2))
-        .collect();
-    let weight = |node: f64, place: f64| {
-        nodes
-            .iter()
-            .filter(|&&other| other != node)
-            .map(|other| (place - other) / (node - other))
-            .product::<f64>()
-    };
-    nodes
-        .iter()
-        .map(|&node| {
-            (node, moments.iter().map(|&(place, moment)| moment * weight(node, place)).sum())
-        })
-        .collect()
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum SlopeSources {
+    Off,
+    On,
 }
 
 impl Model {
-    /// The least and greatest length of a segment, and the greatest radius, in wavelengths. Rounding swamps a shorter
-    /// segment, a half-wave one has no basis function, and a thicker wire has no thin-wire charge.
-    pub const LIMITS: [f64; 3] = [1e-7, 0.48, 0.1];
+    /// The least and greatest length of a segment, and the greatest radius, in wavelengths.
+    pub const LIMITS: [f64; 3] = [SHORTEST_SEGMENT, LONGEST_SEGMENT, THICKEST_WIRE];
 
-    fn check(&self, frequency: f64) -> Result<(), Error> {
-        let (count, ports, [shortest, longest, thickest]) = (
-            self.segments.len(),
-            self.ports(),
-            Self::LIMITS.map(|limit| limit * wavelength(frequency)),
-        );
-        let sound = |segment: &Segment| {
-            (shortest..=longest).contains(&segment.length())
-                && segment.radius > 0.0
-                && segment.radius <= thickest
-        };
-        Error::require(
-            (1..=MOST_SEGMENTS).contains(&count) && self.segments.iter().all(sound),
-            "segments",
-        )?;
-        Error::require(
-            !self.sources.is_empty()
-                && ports.len() <= MOST_PORTS
-                && ports.iter().all(|&port| port < count),
-            "sources",
-        )?;
-        Error::require(self.loads.iter().all(|load| load.segments.end <= count), "loads")
-    }
-
+    /// The currents at one frequency. A model beyond [`Self::LIMITS`] is refused.
     pub fn solve(&self, frequency: f64, progress: &dyn Progress) -> Result<Solution, Error> {
-        self.solve_on(frequency, true, progress)
+        self.solve_on(Threads::All, frequency, progress)
     }
 
     /// For a caller that keeps the threads busy itself.
-    pub(crate) fn solve_alone(&self, frequency: f64) -> Result<Solution, Error> {
-        self.solve_on(frequency, false, &Unwatched)
+    pub(super) fn solve_alone(&self, frequency: f64) -> Result<Solution, Error> {
+        self.solve_on(Threads::One, frequency, &Unwatched)
     }
 
     /// The solution at each frequency.
@@ -166,195 +52,268 @@ impl Model {
         frequencies: &[f64],
         progress: &dyn Progress,
     ) -> Result<Vec<Solution>, Error> {
+        let count = frequencies.len();
         if self.segments.len() <= MOST_SIDE_BY_SIDE {
-            return parallel::map(frequencies.len(), progress, |index| {
-                self.solve_alone(frequencies[index])
-            })?
-            .into_iter()
-            .collect();
+            let solutions = parallel::map(count, progress, |i| self.solve_alone(frequencies[i]))?;
+            return solutions.into_iter().collect();
         }
-        let share = |index: usize| index as f64 / frequencies.len() as f64;
-        (0..frequencies.len())
-            .map(|index| {
-                self.solve(frequencies[index], &stage(progress, share(index), share(index + 1)))
-            })
-            .collect()
+        let share = |i: usize| i as f64 / count as f64;
+        let solve = |i: usize| self.solve(frequencies[i], &stage(progress, share(i), share(i + 1)));
+        (0..count).map(solve).collect()
     }
 
     fn solve_on(
         &self,
+        threads: Threads,
         frequency: f64,
-        threaded: bool,
         progress: &dyn Progress,
     ) -> Result<Solution, Error> {
         self.check(frequency)?;
-        let (equations, count) = (Equations::new(self, frequency), self.segments.len());
-        let slopes = self.slope_amplitudes(&equations);
-        let (per_job, filling) = (
-            if threaded { ENTRIES_PER_JOB.div_ceil(count) } else { count },
-            300.0 / (300.0 + count as f64),
-        );
-        let rows = parallel::map(count.div_ceil(per_job), &stage(progress, 0.0, filling), |job| {
-            let row = |index: usize| {
-                let entries = equations.row(index);
-                (
-                    Row::new(&entries[..count]),
-                    -entries[count..]
-                        .iter()
-                        .zip(&slopes)
-                        .map(|(entry, size)| entry * size)
-                        .sum::<Complex64>(),
-                )
-            };
-            (job * per_job..count.min((job + 1) * per_job)).map(row).collect::<Vec<_>>()
-        })?;
-        let (rows, known): (Vec<Row>, Vec<Complex64>) = rows.into_iter().flatten().unzip();
-        let matrix = Lu::new(rows, threaded, &stage(progress, filling, 1.0))?;
-
-        let ports = self.ports();
-        // The currents when the ports have these voltages, with or without the sources of the slope kind.
-        let currents = |voltages: &[Complex64], with_slopes: bool| {
-            let mut right = if with_slopes { known.clone() } else { vec![Complex64::ZERO; count] };
-            ports.iter().zip(voltages).for_each(|(&port, voltage)| right[port] += voltage);
-            let sizes = matrix
-                .solve(&right)
-                .into_iter()
-                .chain(slopes.iter().copied().filter(|_| with_slopes));
-            let mut terms = vec![[Complex64::ZERO; 3]; count];
-            for (function, size) in equations.functions.iter().zip(sizes) {
-                function.iter().for_each(|(segment, own)| {
-                    (0..3).for_each(|term| terms[*segment][term] += size * own[term])
-                });
-            }
-            terms
-        };
-        let networks = self.network_admittances(&ports, frequency);
-        let voltages = self.port_voltages(&ports, &networks, &|voltages, with_slopes| {
-            progress.report(1.0)?;
-            let terms = currents(voltages, with_slopes);
-            Ok(ports.iter().map(|&port| terms[port][0]).collect())
-        })?;
-        let mut solution = Solution {
-            frequency,
-            feeds: Vec::new(),
-            input_power: 0.0,
-            lost_power: 0.0,
-            terms: currents(&voltages, true),
-        };
-
-        let into_networks: Vec<Complex64> = networks
-            .iter()
-            .map(|row| row.iter().zip(&voltages).map(|(y, v)| y * v).sum())
-            .collect();
-        for source in &self.sources {
-            let (port, segment) =
-                (ports.partition_point(|&own| own < source.segment), source.segment);
-            let feed = match source.drive {
-                Drive::SlopeVoltage => Feed {
-                    voltage: source.amplitude,
-                    current: solution.current(segment, -self.segments[segment].length() / 2.0),
-                },
-                _ => Feed {
-                    voltage: voltages[port],
-                    current: solution.terms[segment][0] + into_networks[port],
-                },
-            };
-            solution.input_power += (feed.voltage * feed.current.conj()).re / 2.0;
-            solution.feeds.push(feed);
-        }
-        let in_loads = equations
-            .loads
-            .iter()
-            .zip(&solution.terms)
-            .map(|(load, terms)| load.re * terms[0].norm_sqr());
-        solution.lost_power = in_loads
-            .chain(voltages.iter().zip(&into_networks).map(|(v, i)| (v * i.conj()).re))
-            .sum::<f64>()
-            / 2.0;
+        let system = System::factor(self, frequency, threads, progress)?;
+        let solution = system.solution(frequency, &system.port_voltages(progress)?);
         Error::require(solution.input_power.is_finite(), "segments")?;
         Ok(solution)
     }
 
-    /// The size of each cut function that gives the slope −jkV/(60·(ln(Δ/a) − 1)) at its first end.
-    fn slope_amplitudes(&self, equations: &Equations) -> Vec<Complex64> {
-        let sources = self.sources.iter().filter(|source| source.drive == Drive::SlopeVoltage);
-        let sized =
-            sources.zip(&equations.functions[self.segments.len()..]).map(|(source, function)| {
-                let (piece, [_, sine, cosine]) = (&equations.pieces[source.segment], function[0].1);
-                let bicone =
-                    VACUUM_IMPEDANCE / TAU * ((2.0 * piece.half / piece.radius).ln() - 1.0);
-                -Complex64::I * source.amplitude
-                    / (bicone * (sine * piece.cos + cosine * piece.sin))
-            });
-        sized.collect()
-    }
+    fn check(&self, frequency: f64) -> Result<(), Error> {
+        let wavelength = wavelength(frequency);
+        let lengths = SHORTEST_SEGMENT * wavelength..=LONGEST_SEGMENT * wavelength;
+        let is_thin = |radius: f64| radius > 0.0 && radius <= THICKEST_WIRE * wavelength;
+        let fits = |wire: &Segment| lengths.contains(&wire.length()) && is_thin(wire.radius);
+        let count = self.segments.len();
+        Error::require((1..=MOST_SEGMENTS).contains(&count), "segments")?;
+        Error::require(self.segments.iter().all(fits), "segments")?;
 
-    fn network_admittances(&self, ports: &[usize], frequency: f64) -> Vec<Vec<Complex64>> {
-        let mut matrix = vec![vec![Complex64::ZERO; ports.len()]; ports.len()];
-        for network in &self.networks {
-            let [a, b] =
-                network.segments.map(|segment| ports.partition_point(|&own| own < segment));
-            let [first, across, second] = network.link.admittances(frequency);
-            for (row, column, admittance) in
-                [(a, a, first), (a, b, across), (b, a, across), (b, b, second)]
-            {
-                matrix[row][column] += admittance;
-            }
-        }
-        matrix
-    }
-
-    /// Where no source sets a port's voltage, its segment and its networks together draw what is fed in.
-    fn port_voltages(
-        &self,
-        ports: &[usize],
-        networks: &[Vec<Complex64>],
-        currents: PortCurrents,
-    ) -> Result<Vec<Complex64>, Error> {
-        let source = |port: usize, drive: Drive| {
-            self.sources
-                .iter()
-                .find(|source| source.segment == ports[port] && source.drive == drive)
-                .map(|source| source.amplitude)
-        };
-        let has_gap = |port: usize| {
-            source(port, Drive::Current).is_some()
-                || self.networks.iter().any(|own| own.segments.contains(&ports[port]))
-        };
-        let mut voltages: Vec<_> =
-            (0..ports.len()).map(|port| source(port, Drive::Voltage).unwrap_or_default()).collect();
-        let free: Vec<usize> = (0..ports.len())
-            .filter(|&port| source(port, Drive::Voltage).is_none() && has_gap(port))
-            .collect();
-        if free.is_empty() {
-            return Ok(voltages);
-        }
-        let drawn = |voltages: &[Complex64], with_slopes: bool| -> Result<Vec<Complex64>, Error> {
-            let wires = currents(voltages, with_slopes)?;
-            Ok(free
-                .iter()
-                .map(|&port| {
-                    wires[port]
-                        + networks[port].iter().zip(voltages).map(|(y, v)| y * v).sum::<Complex64>()
-                })
-                .collect())
-        };
-        let unit = |port: usize| {
-            (0..ports.len()).map(|own| f64::from(own == port).into()).collect::<Vec<_>>()
-        };
-        let columns =
-            free.iter().map(|&port| drawn(&unit(port), false)).collect::<Result<Vec<_>, _>>()?;
-        let rows = (0..free.len())
-            .map(|row| Row::new(&columns.iter().map(|column| column[row]).collect::<Vec<_>>()))
-            .collect();
-        let wanted = free
-            .iter()
-            .zip(drawn(&voltages, true)?)
-            .map(|(&port, own)| source(port, Drive::Current).unwrap_or_default() - own);
-        let found = Lu::new(rows, false, &Unwatched)?.solve(&wanted.collect::<Vec<_>>());
-        free.iter().zip(found).for_each(|(&port, voltage)| voltages[port] = voltage);
-        Ok(voltages)
+        let ports = self.ports();
+        Error::require(!self.sources.is_empty() && ports.len() <= MOST_PORTS, "sources")?;
+        Error::require(ports.iter().all(|&port| port < count), "sources")?;
+        Error::require(self.loads.iter().all(|load| load.segments.end <= count), "loads")
     }
 }
 
-type PortCurrents<'a> = &'a dyn Fn(&[Complex64], bool) -> Result<Vec<Complex64>, Error>;
+/// The segments that have a source or a network, and the networks between them.
+struct Ports {
+    segments: Vec<usize>,
+    /// The admittance matrix of all the networks together.
+    admittances: Vec<Vec<Complex64>>,
+}
+
+impl Ports {
+    fn new(model: &Model, frequency: f64) -> Self {
+        let segments = model.ports();
+        let admittances = vec![vec![Complex64::ZERO; segments.len()]; segments.len()];
+        let mut ports = Self { segments, admittances };
+        for network in &model.networks {
+            let [a, b] = network.segments.map(|segment| ports.on_segment(segment));
+            let Admittances { y11, y12, y22 } = network.link.admittances(frequency);
+            ports.admittances[a][a] += y11;
+            ports.admittances[a][b] += y12;
+            ports.admittances[b][a] += y12;
+            ports.admittances[b][b] += y22;
+        }
+        ports
+    }
+
+    fn on_segment(&self, segment: usize) -> usize {
+        self.segments.partition_point(|&other| other < segment)
+    }
+
+    /// What flows into the networks at one port.
+    fn network_current(&self, port: usize, voltages: &[Complex64]) -> Complex64 {
+        dot(&self.admittances[port], voltages)
+    }
+}
+
+/// A model's equations, factored so that any excitation is quick to solve.
+struct System<'a> {
+    model: &'a Model,
+    equations: Equations<'a>,
+    matrix: Lu,
+    ports: Ports,
+    /// Of the cut basis functions, which the sources of the slope kind fix.
+    slope_amplitudes: Vec<Complex64>,
+    /// What those functions impress on each segment.
+    slope_voltages: Vec<Complex64>,
+}
+
+impl<'a> System<'a> {
+    fn factor(
+        model: &'a Model,
+        frequency: f64,
+        threads: Threads,
+        progress: &dyn Progress,
+    ) -> Result<Self, Error> {
+        let equations = Equations::new(model, frequency);
+        let slope_amplitudes = slope_amplitudes(model, &equations);
+        let count = model.segments.len();
+        let rows_per_job = match threads {
+            Threads::One => count,
+            Threads::All => ENTRIES_PER_JOB.div_ceil(count),
+        };
+        let filled = EVEN_WORK / (EVEN_WORK + count as f64);
+        let filling = stage(progress, 0.0, filled);
+        let jobs = parallel::map(count.div_ceil(rows_per_job), &filling, |job| {
+            let mut rows = Vec::with_capacity(rows_per_job.min(count));
+            for index in job * rows_per_job..count.min((job + 1) * rows_per_job) {
+                let entries = equations.row(index);
+                let (unknown, known) = entries.split_at(count);
+                rows.push((Row::new(unknown), -dot(known, &slope_amplitudes)));
+            }
+            rows
+        })?;
+        let (rows, slope_voltages): (Vec<Row>, _) = jobs.into_iter().flatten().unzip();
+        let matrix = Lu::new(rows, threads == Threads::All, &stage(progress, filled, 1.0))?;
+        let ports = Ports::new(model, frequency);
+        Ok(Self {
+            model,
+            equations,
+            matrix,
+            ports,
+            slope_amplitudes,
+            slope_voltages,
+        })
+    }
+
+    /// On each segment, when the ports have these voltages.
+    fn currents(&self, voltages: &[Complex64], slopes: SlopeSources) -> Vec<Terms<Complex64>> {
+        let count = self.model.segments.len();
+        let mut excitation = match slopes {
+            SlopeSources::On => self.slope_voltages.clone(),
+            SlopeSources::Off => vec![Complex64::ZERO; count],
+        };
+        for (&segment, voltage) in self.ports.segments.iter().zip(voltages) {
+            excitation[segment] += voltage;
+        }
+        let mut amplitudes = self.matrix.solve(&excitation);
+        if slopes == SlopeSources::On {
+            amplitudes.extend_from_slice(&self.slope_amplitudes);
+        }
+        let mut currents = vec![Terms::default(); count];
+        for (function, &amplitude) in self.equations.functions.iter().zip(&amplitudes) {
+            for portion in function {
+                currents[portion.segment].add_multiple(amplitude, &portion.weights);
+            }
+        }
+        currents
+    }
+
+    /// What each of `ports` draws, into its segment and its networks together.
+    fn port_currents(
+        &self,
+        ports: &[usize],
+        voltages: &[Complex64],
+        slopes: SlopeSources,
+    ) -> Vec<Complex64> {
+        let currents = self.currents(voltages, slopes);
+        let in_wire = |port: usize| currents[self.ports.segments[port]].constant;
+        let drawn = |&port: &usize| in_wire(port) + self.ports.network_current(port, voltages);
+        ports.iter().map(drawn).collect()
+    }
+
+    /// Of the source of this kind at a port, if there is one.
+    fn amplitude_at(&self, port: usize, drive: Drive) -> Option<Complex64> {
+        let segment = self.ports.segments[port];
+        let is_wanted = |source: &&Source| source.segment == segment && source.drive == drive;
+        self.model.sources.iter().find(is_wanted).map(|source| source.amplitude)
+    }
+
+    /// Whether a port's segment has a gap whose voltage no source sets.
+    fn is_floating(&self, port: usize) -> bool {
+        let segment = self.ports.segments[port];
+        let has_gap = self.amplitude_at(port, Drive::Current).is_some()
+            || self.model.networks.iter().any(|network| network.segments.contains(&segment));
+        has_gap && self.amplitude_at(port, Drive::Voltage).is_none()
+    }
+
+    /// A floating port takes the voltage at which it draws just the current that is fed in.
+    fn port_voltages(&self, progress: &dyn Progress) -> Result<Vec<Complex64>, Error> {
+        let count = self.ports.segments.len();
+        let impressed = |port, drive| self.amplitude_at(port, drive).unwrap_or_default();
+        let mut voltages: Vec<_> = (0..count).map(|port| impressed(port, Drive::Voltage)).collect();
+        let floating: Vec<usize> = (0..count).filter(|&port| self.is_floating(port)).collect();
+        if floating.is_empty() {
+            return Ok(voltages);
+        }
+        let mut admittances = vec![Vec::new(); floating.len()];
+        for &port in &floating {
+            progress.report(1.0)?;
+            let mut one_volt = vec![Complex64::ZERO; count];
+            one_volt[port] = Complex64::ONE;
+            let column = self.port_currents(&floating, &one_volt, SlopeSources::Off);
+            for (row, admittance) in admittances.iter_mut().zip(column) {
+                row.push(admittance);
+            }
+        }
+        let mut shortfall = self.port_currents(&floating, &voltages, SlopeSources::On);
+        for (current, &port) in shortfall.iter_mut().zip(&floating) {
+            *current = impressed(port, Drive::Current) - *current;
+        }
+        let rows = admittances.iter().map(|row| Row::new(row)).collect();
+        let found = Lu::new(rows, false, &Unwatched)?.solve(&shortfall);
+        for (&port, voltage) in floating.iter().zip(found) {
+            voltages[port] = voltage;
+        }
+        Ok(voltages)
+    }
+
+    fn solution(&self, frequency: f64, voltages: &[Complex64]) -> Solution {
+        let currents = self.currents(voltages, SlopeSources::On);
+        let mut solution = Solution {
+            frequency,
+            feeds: Vec::new(),
+            input_power: 0.0,
+            lost_power: self.lost_power(&currents, voltages),
+            currents,
+        };
+        for source in &self.model.sources {
+            let feed = self.feed(source, &solution, voltages);
+            solution.input_power += (feed.voltage * feed.current.conj()).re / 2.0;
+            solution.feeds.push(feed);
+        }
+        solution
+    }
+
+    fn feed(&self, source: &Source, solution: &Solution, voltages: &[Complex64]) -> Feed {
+        if source.drive == Drive::SlopeVoltage {
+            let first_end = -self.model.segments[source.segment].length() / 2.0;
+            let current = solution.current(source.segment, first_end);
+            return Feed { voltage: source.amplitude, current };
+        }
+        let port = self.ports.on_segment(source.segment);
+        let in_wire = solution.currents[source.segment].constant;
+        Feed {
+            voltage: voltages[port],
+            current: in_wire + self.ports.network_current(port, voltages),
+        }
+    }
+
+    fn lost_power(&self, currents: &[Terms<Complex64>], voltages: &[Complex64]) -> f64 {
+        let mut peak_power = 0.0;
+        for (load, current) in self.equations.loads.iter().zip(currents) {
+            peak_power += load.re * current.constant.norm_sqr();
+        }
+        for (port, voltage) in voltages.iter().enumerate() {
+            peak_power += (voltage * self.ports.network_current(port, voltages).conj()).re;
+        }
+        peak_power / 2.0
+    }
+}
+
+/// The amplitude of each cut function that gives the slope −jkV/(60·(ln(Δ/a) − 1)) at its start.
+fn slope_amplitudes(model: &Model, equations: &Equations) -> Vec<Complex64> {
+    let cut_functions = &equations.functions[model.segments.len()..];
+    let mut amplitudes = Vec::new();
+    for (source, function) in model.slope_sources().zip(cut_functions) {
+        let segment = &equations.segments[source.segment];
+        let weights = function[0].weights;
+        let slope = weights.sine * segment.cos + weights.cosine * segment.sin;
+        let slenderness = 2.0 * segment.half_length / segment.radius;
+        let bicone_impedance = VACUUM_IMPEDANCE / TAU * (slenderness.ln() - 1.0);
+        amplitudes.push(-Complex64::I * source.amplitude / (bicone_impedance * slope));
+    }
+    amplitudes
+}
+
+fn dot(a: &[Complex64], b: &[Complex64]) -> Complex64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}

@@ -1,151 +1,120 @@
-//! A dipole's current, its impedance against length, its bandwidth against thickness, and the near-field terms.
+//! A dipole's current, its impedance against length, its bandwidth against thickness, and the
+//! terms of its near field.
 
-use super::{at_feed, radiating, resonance};
-use crate::calculators::frame::{Job, Report};
-use crate::figure::{
-    Axis, Chart, Drag, GAP, Handle, Ink, Mark, Plot, Series, Stroke, Swinging, Target,
-};
+use crate::calculators::frame::{Drawing, Job, Key};
+use crate::calculators::wires::common::{axis_in_wavelengths, target_in_wavelengths};
+use crate::figure::{Axis, Chart, Drag, GAP, Handle, Ink, Mark, Plot, Series, Stroke, Swinging};
 use crate::math::linspace;
-use crate::physics::constants::wavelength;
+use crate::physics::wires::dipole_antenna::{DipoleAntenna, FieldTerm, RADIAN_DISTANCE, Resonance};
 use crate::physics::wires::{Dipole, Mount};
+use crate::texts::dipole as text;
 use crate::units::{FRACTION, LENGTH};
 use num_complex::Complex64;
-use std::f64::consts::TAU;
 
-pub(crate) fn report(job: &Job, report: &mut Report, dipole: &Dipole) {
-    current(job, report, dipole);
-    if !dipole.uniform {
-        impedance(job, report, dipole);
+/// The reach of the impedance's axis, for each arm and each wire.
+const OHMS_SHOWN: f64 = 500.0;
+/// In wavelengths: the radii of the bandwidth's curve, and the distances of the field's.
+const RADII: [f64; 2] = [1e-6, 0.008];
+const DISTANCES: [f64; 2] = [0.01, 10.0];
+
+pub(super) fn current(job: &Job, dipole: &Dipole) -> Plot {
+    let top = dipole.arm;
+    let foot = if dipole.mount.is_monopole() { 0.0 } else { -top };
+    let places = linspace(foot, top, 101 + 20 * (dipole.wavenumber() * top) as usize);
+    let greatest = places.iter().map(|&z| dipole.current(z).abs()).fold(0.0, f64::max);
+    let relative = |z: f64| dipole.current(z) / greatest;
+    let envelope = |side: f64| places.iter().map(move |&z| [z, side * relative(z)]);
+    let dashed =
+        |side| Series::new(String::new(), Ink::Muted, envelope(side)).stroke(Stroke::Dashed);
+    let swing = |&z: &f64| Swinging { rest: [z, 0.0], swing: [0.0.into(), relative(z).into()] };
+    let wave: Vec<_> = places.iter().map(swing).collect();
+    let chart = Chart::new(
+        job.axis(text::AXIS_ALONG, LENGTH.of(top)).range(foot - 0.05 * top, 1.05 * top),
+        Axis::new(job.say(text::AXIS_CURRENT), "").range(-1.1, 1.1),
+    )
+    .with(Series::plain(Ink::Strong, Stroke::Thick, &[[foot, 0.0], [top, 0.0]]))
+    .with(dashed(1.0))
+    .with(dashed(-1.0))
+    .with(Series::harmonic(job.say(text::AXIS_CURRENT), Ink::Blue, &wave))
+    .marked(Mark::Point { at: [0.0; 2], label: job.say(text::MARK_FEED) });
+    Plot::Cartesian(chart.in_axis_units())
+}
+
+/// Over one wavelength of the arm, with a handle for the input `length`.
+pub(super) fn impedance(job: &Job, antenna: &DipoleAntenna, length: Key) -> Drawing {
+    let dipole = &antenna.dipole;
+    let wavelength = antenna.wavelength();
+    let longest_arm = match dipole.mount {
+        Mount::Vertical(_, height) => height,
+        _ => wavelength * (dipole.arm / wavelength).ceil().max(1.0),
+    };
+    let shortest_arm = (longest_arm - wavelength).max(10.0 * dipole.radius).min(dipole.arm);
+    let reach = OHMS_SHOWN * dipole.arms() * antenna.wires();
+    let mut resistance = Vec::new();
+    let mut reactance = Vec::new();
+    for arm in linspace(shortest_arm, longest_arm, 161) {
+        let Complex64 { re, im } = antenna.with_arm(arm).lossless_input_impedance();
+        // The curves break at each pole.
+        let point = |y: f64| if y.abs() < 4.0 * reach { [arm * dipole.arms(), y] } else { GAP };
+        resistance.push(point(re));
+        reactance.push(point(im));
     }
-    let lambda = wavelength(dipole.frequency);
-    if let Some((_, own)) = resonance(dipole).filter(|_| !dipole.uniform && !job.flag("folded")) {
-        let band = |x: f64| {
-            resonance(&Dipole { radius: x.exp() * lambda, ..*dipole })
-                .map_or(GAP, |found| [x.exp(), 100.0 * found.1])
-        };
-        let chart = Chart::new(
-            Axis::new(job.say("input-radius"), "λ").logarithmic(),
-            Axis::new(job.say("axis-bandwidth"), "%"),
-        )
-        .with(Series::traced(
-            job.say("axis-bandwidth"),
-            Ink::Blue,
-            [1e-6_f64.min(dipole.radius / lambda).ln(), 0.008_f64.ln()],
-            25,
-            &band,
-        ))
-        .marked(Mark::Point {
-            at: [dipole.radius / lambda, 100.0 * own],
-            label: job.show(FRACTION.of(own)),
-        });
-        report.figure_old("bandwidth", Plot::Cartesian(chart));
-    }
+    let chart = Chart::new(
+        axis_in_wavelengths(job.label(length), wavelength),
+        Axis::new(job.say(text::VALUE_INPUT_IMPEDANCE), "Ω").range(-reach, reach),
+    )
+    .with(Series::new(job.say(text::SERIES_RESISTANCE), Ink::Blue, resistance))
+    .with(Series::new(job.say(text::SERIES_REACTANCE), Ink::Orange, reactance))
+    .marked(Mark::Vertical { x: dipole.length(), label: String::new() });
+
+    let longest = longest_arm * dipole.arms();
+    let target = target_in_wavelengths(length, wavelength).within(0.01 * wavelength, longest);
+    let place = [dipole.length(), antenna.lossless_input_impedance().re.min(reach)];
+    let handle = Handle::new(job.label(length), place, Ink::Blue, Drag::along_x(target));
+    Drawing::new(Plot::Cartesian(chart.in_axis_units())).handle(handle.following_clicks())
+}
+
+pub(super) fn bandwidth(job: &Job, antenna: &DipoleAntenna, resonance: Resonance) -> Plot {
+    let radius = antenna.dipole.radius / antenna.wavelength();
+    let [thinnest, thickest] = RADII;
+    let logarithms = [thinnest.min(radius).ln(), thickest.ln()];
+    let point = |logarithm: f64| bandwidth_point(antenna, logarithm.exp());
+    let label = job.show(FRACTION.of(resonance.bandwidth));
+    let chart = Chart::new(
+        Axis::new(job.say(text::INPUT_RADIUS), "λ").logarithmic(),
+        Axis::new(job.say(text::AXIS_BANDWIDTH), "%"),
+    )
+    .with(Series::traced(job.say(text::AXIS_BANDWIDTH), Ink::Blue, logarithms, 25, &point))
+    .marked(Mark::Point { at: [radius, 100.0 * resonance.bandwidth], label });
+    Plot::Cartesian(chart)
+}
+
+/// `radius` is in wavelengths.
+fn bandwidth_point(antenna: &DipoleAntenna, radius: f64) -> [f64; 2] {
+    let resonance = antenna.with_radius(radius * antenna.wavelength()).resonance();
+    resonance.map_or(GAP, |resonance| [radius, 100.0 * resonance.bandwidth])
+}
+
+pub(super) fn field_terms(job: &Job) -> Plot {
+    let [nearest, furthest] = DISTANCES;
     let mut chart = Chart::new(
-        Axis::new(job.say("input-distance"), "λ").range(0.01, 10.0).logarithmic(),
+        Axis::new(job.say(text::INPUT_DISTANCE), "λ").range(nearest, furthest).logarithmic(),
         Axis::new("Eθ".into(), "dB").range(-60.0, 80.0),
     );
-    for (name, power) in
-        ["series-radiation", "series-induction", "series-static"].into_iter().zip(1..)
-    {
-        let term = |x: f64| [x, -20.0 * f64::from(power) * (TAU * x).log10()];
-        chart.series.push(
-            Series::plain(Ink::nth(power as usize), Stroke::Dashed, &[term(0.01), term(10.0)])
-                .named(job.say(name)),
-        );
+    for (term, name) in [
+        (FieldTerm::Radiation, text::SERIES_RADIATION),
+        (FieldTerm::Induction, text::SERIES_INDUCTION),
+        (FieldTerm::Static, text::SERIES_STATIC),
+    ] {
+        let ends = DISTANCES.map(|distance| [distance, term.level(distance)]);
+        let ink = Ink::nth(term.order().into());
+        chart.series.push(Series::plain(ink, Stroke::Dashed, &ends).named(job.say(name)));
     }
-    let total = |x: f64| {
-        [x / TAU, 20.0 * (Complex64::new(1.0 - 1.0 / (x * x), -1.0 / x).norm() / x).log10()]
-    };
-    chart.series.push(Series::traced(job.say("series-total"), Ink::Blue, [-2.0, 1.0], 91, &|x| {
-        total(TAU * 10f64.powf(x))
-    }));
-    report.figure_old(
-        "terms",
-        Plot::Cartesian(chart.marked(Mark::Vertical { x: 1.0 / TAU, label: "λ/2π".into() })),
-    );
-}
-
-fn current(job: &Job, report: &mut Report, dipole: &Dipole) {
-    let (arm, start) =
-        (dipole.arm, if let Mount::Monopole(_) = dipole.mount { 0.0 } else { -dipole.arm });
-    let places = linspace(start, arm, 101 + 20 * (dipole.wavenumber() * arm) as usize);
-    let most = places.iter().map(|&z| dipole.current(z).abs()).fold(0.0, f64::max);
-    let swinging: Vec<_> = places
-        .iter()
-        .map(|&z| Swinging {
-            rest: [z, 0.0],
-            swing: [Complex64::ZERO, (dipole.current(z) / most).into()],
-        })
-        .collect();
-    let mut chart = Chart::new(
-        job.axis_old("axis-along", LENGTH.of(arm)).range(start - 0.05 * arm, 1.05 * arm),
-        Axis::new(job.say("axis-current"), "").range(-1.1, 1.1),
-    )
-    .with(Series::plain(Ink::Strong, Stroke::Thick, &[[start, 0.0], [arm, 0.0]]))
-    .marked(Mark::Point { at: [0.0; 2], label: job.say("mark-feed") });
-    for side in [1.0, -1.0] {
-        chart.series.push(
-            Series::new(
-                String::new(),
-                Ink::Muted,
-                places.iter().map(|&z| [z, side * dipole.current(z) / most]),
-            )
-            .stroke(Stroke::Dashed),
-        );
-    }
-    report.figure_old(
-        "current",
-        Plot::Cartesian(
-            chart
-                .with(Series::harmonic(job.say("axis-current"), Ink::Blue, &swinging))
-                .in_axis_units(),
-        ),
-    );
-}
-
-fn impedance(job: &Job, report: &mut Report, dipole: &Dipole) {
-    let (lambda, per_arm) = (wavelength(dipole.frequency), job.number("length") / dipole.arm);
-    let longest = if let Mount::Vertical(_, height) = dipole.mount {
-        height
-    } else {
-        lambda * (dipole.arm / lambda).ceil().max(1.0)
-    };
-    let at = |arm: f64| {
-        at_feed(
-            job,
-            &Dipole { arm, ..*dipole },
-            radiating(job, &Dipole { arm, ..*dipole }).impedance(),
-        )
-    };
-    let rows: Vec<_> =
-        linspace((longest - lambda).max(10.0 * dipole.radius).min(dipole.arm), longest, 161)
-            .into_iter()
-            .map(|arm| (arm * per_arm, at(arm)))
-            .collect();
-    let most = 500.0 * per_arm * if job.flag("folded") { 2.0 } else { 1.0 };
-    let curve = |name: &str, ink, part: fn(Complex64) -> f64| {
-        Series::new(
-            job.say(name),
-            ink,
-            rows.iter().map(
-                |&(length, z)| if part(z).abs() < 4.0 * most { [length, part(z)] } else { GAP },
-            ),
-        )
-    };
-    let x = Axis { factor: lambda, ..Axis::new(job.say("input-length"), "λ") };
-    let chart = Chart::new(x, Axis::new(job.say("value-input_impedance"), "Ω").range(-most, most))
-        .with(curve("series-resistance", Ink::Blue, |z| z.re))
-        .with(curve("series-reactance", Ink::Orange, |z| z.im))
-        .marked(Mark::Vertical { x: job.number("length"), label: String::new() });
-    report.figure_old("impedance", Plot::Cartesian(chart.in_axis_units()));
-    let target = Target {
-        unit: crate::units::DisplayUnit::new("λ", lambda),
-        ..Target::new_old("length", LENGTH.of(1.0))
-    }
-    .within(0.01 * lambda, longest * per_arm);
-    let place = [job.number("length"), at(dipole.arm).re.min(most)];
-    report.handle_old(
-        Handle::new(job.say("input-length"), place, Ink::Blue, Drag::along_x(target))
-            .following_clicks(),
-    );
+    let total = |distance: f64| [distance, FieldTerm::total_level(distance)];
+    let point = |exponent: f64| total(10f64.powf(exponent));
+    let exponents = DISTANCES.map(f64::log10);
+    let chart = chart
+        .with(Series::traced(job.say(text::SERIES_TOTAL), Ink::Blue, exponents, 91, &point))
+        .marked(Mark::Vertical { x: RADIAN_DISTANCE, label: "λ/2π".into() });
+    Plot::Cartesian(chart)
 }

@@ -1,320 +1,329 @@
-//! Ready-made antennas. Those with a beam send it along +x, and horizontal wires lie along y.
+//! The inputs of the ready-made antennas, and the layout that each comes to.
 
-use super::{Sketch, yagi};
+use super::yagi::YagiInputs;
 use crate::calculators::frame::*;
-use crate::calculators::lines::reflection::ohms_input;
-use crate::calculators::wires::ground;
-use crate::formats::nec::Card;
-use crate::physics::constants::wavelength;
-use crate::physics::wires::Ground;
-use crate::texts::message;
+use crate::calculators::lines::reflection::ohms;
+use crate::calculators::wires::ground::{GroundKind, SoilInputs};
+use crate::physics::wires::helix::spacing_at_pitch;
+use crate::physics::wires::layout::{Coil, Layout};
+use crate::physics::wires::log_periodic::LogPeriodic;
+use crate::physics::wires::templates::{
+    CornerReflector, DroopingDipole, FoldedDipole, GroundPlane, PolygonLoop, Quad, TravellingWave,
+    feed_line,
+};
+use crate::texts::wire as text;
 use crate::units::*;
-use std::f64::consts::{PI, TAU};
 
-pub(crate) const NAMES: &[&str] = &[
-    "yagi",
-    "dipole",
-    "folded-dipole",
-    "ground-plane",
-    "log-periodic",
-    "loop",
-    "quad",
-    "corner-reflector",
-    "helix",
-    "travelling-wave",
+/// Of a log-periodic array. Each takes two of the model's ports.
+const MOST_DIPOLES: f64 = 100.0;
+
+choices! {
+    pub(super) enum Template {
+        Yagi = "yagi",
+        Dipole = "dipole",
+        FoldedDipole = "folded-dipole",
+        GroundPlane = "ground-plane",
+        LogPeriodic = "log-periodic",
+        Loop = "loop",
+        Quad = "quad",
+        CornerReflector = "corner-reflector",
+        Helix = "helix",
+        TravellingWave = "travelling-wave",
+    }
+}
+
+/// The others stand on a perfect ground.
+const FREE_STANDING: &[Template] = &[
+    Template::Yagi,
+    Template::Dipole,
+    Template::FoldedDipole,
+    Template::GroundPlane,
+    Template::LogPeriodic,
+    Template::Loop,
+    Template::Quad,
+    Template::CornerReflector,
 ];
 
-/// On each side of a corner. So many are refused for their segments.
-const MOST_RODS: f64 = 4000.0;
-
-/// A length in one or more templates: its key, slider's ends and default.
-type Size = (&'static str, [&'static str; 3], &'static [&'static str]);
-
-const SIZES: [Size; 16] = [
-    ("length", ["0.1 λ", "2 λ", "0.473 λ"], &["dipole"]),
-    ("driven_dipole", ["0.35 λ", "0.6 λ", "0.44 λ"], &["corner-reflector"]),
-    ("folded_length", ["0.3 λ", "1 λ", "0.452 λ"], &["folded-dipole"]),
-    ("fold_spacing", ["0.01 λ", "0.1 λ", "0.02 λ"], &["folded-dipole"]),
-    ("whip_length", ["0.1 λ", "0.7 λ", "0.23 λ"], &["ground-plane"]),
-    ("radial_length", ["0.1 λ", "0.5 λ", "0.25 λ"], &["ground-plane"]),
-    ("perimeter", ["0.1 λ", "3 λ", "1.07 λ"], &["loop"]),
-    ("driven_perimeter", ["0.9 λ", "1.2 λ", "1.02 λ"], &["quad"]),
-    ("reflector_perimeter", ["0.9 λ", "1.3 λ", "1.12 λ"], &["quad"]),
-    ("quad_spacing", ["0.05 λ", "0.35 λ", "0.15 λ"], &["quad"]),
-    ("corner_distance", ["0.15 λ", "1 λ", "0.3 λ"], &["corner-reflector"]),
-    ("corner_side", ["0.3 λ", "2 λ", "0.8 λ"], &["corner-reflector"]),
-    ("corner_width", ["0.4 λ", "1.5 λ", "0.7 λ"], &["corner-reflector"]),
-    ("circumference", ["0.6 λ", "1.5 λ", "1.05 λ"], &["helix"]),
-    ("run_length", ["0.5 λ", "10 λ", "3 λ"], &["travelling-wave"]),
-    ("run_height", ["0.02 λ", "1 λ", "0.5 λ"], &["travelling-wave"]),
-];
-
-pub(crate) fn inputs() -> Vec<Input> {
-    let of = |input: Input, names| input.when_old("template", names);
-    let angle = |key, [from, to, default]: [&'static str; 3], [low, high]: [f64; 2]| {
-        Input::number(key, ANGLE, from, to).default(default).within(low, high)
-    };
-    let edge = |key, default| {
-        of(
-            Input::number(key, FREQUENCY, "10 MHz", "3000 MHz").default(default).within(1e-3, 1e16),
-            &["log-periodic"],
-        )
-    };
-    let mut inputs = yagi::inputs();
-    inputs.extend(SIZES.map(|(key, [from, to, default], names)| {
-        of(size_input(key, from, to).default(default), names)
-    }));
-    inputs.extend([
-        of(angle("droop", ["0°", "60°", "0°"], [-80.0, 80.0]), &["dipole"]),
-        of(Input::integer("radials", "2", "12").default("4").within(1.0, 36.0), &["ground-plane"]),
-        of(angle("radial_droop", ["0°", "70°", "42°"], [-45.0, 80.0]), &["ground-plane"]),
-        edge("lowest_frequency", "100 MHz"),
-        edge("highest_frequency", "250 MHz"),
-        of(
-            Input::number("scale_factor", NUMBER, "0.8", "0.96").default("0.88").within(0.5, 0.98),
-            &["log-periodic"],
-        ),
-        of(
-            Input::number("spacing_factor", NUMBER, "0.04", "0.2").within(0.01, 0.3),
-            &["log-periodic"],
-        ),
-        of(Input::integer("sides", "3", "24").default("16").within(3.0, 360.0), &["loop"]),
-        of(angle("corner_angle", ["45°", "180°", "90°"], [20.0, 180.0]), &["corner-reflector"]),
-        of(
-            Input::integer("corner_rods", "2", "20").within(1.0, MOST_RODS).designed().more(),
-            &["corner-reflector"],
-        ),
-        of(size_input("post_height", "0.02 λ", "0.1 λ").designed().more(), &["helix"]),
-        of(angle("pitch_angle", ["8°", "18°", "13°"], [1.0, 60.0]), &["helix"]),
-        of(Input::number("turns", NUMBER, "2", "20").default("7").within(0.5, 200.0), &["helix"]),
-        of(ohms_input("termination"), &["travelling-wave"]),
-        of(size_input("wire_radius", "0.0001 λ", "0.01 λ").default("0.0015 λ"), &[]),
-        of(conductivity_input().more(), &[]),
-        of(
-            Input::integer("segments_per_wavelength", "10", "60")
-                .default("20")
-                .within(4.0, 1000.0)
-                .more(),
-            &[],
-        ),
-        of(Input::choice("ground", ground::CHOICES), &NAMES[..8]),
-        size_input("height", "0.2 λ", "3 λ")
-            .default("1 λ")
-            .when_old("ground", &ground::CHOICES[1..]),
-    ]);
-    inputs.extend(ground::soil_inputs());
-    inputs
+fn template_key() -> Key {
+    Key::labelled(text::INPUT_TEMPLATE)
 }
 
-pub(crate) fn blank(job: &Job) -> Sketch {
-    Sketch::new(
-        job.number("frequency"),
-        job.number("wire_radius"),
-        job.number("segments_per_wavelength"),
-    )
+impl Template {
+    /// Makes an input apply only with this template.
+    #[inline(never)]
+    fn has(self, input: Input) -> Input {
+        input.when(template_key(), &[self])
+    }
+
+    #[inline(never)]
+    fn size(self, from: &'static str, to: &'static str) -> Input {
+        self.has(size(from, to))
+    }
+
+    fn angle(self, from: &'static str, to: &'static str) -> Input {
+        self.has(number(ANGLE, from, to))
+    }
 }
 
-/// The antenna, and the impedance of the line that usually feeds it.
-pub(crate) fn draw(job: &Job, report: &mut Report) -> Result<(Sketch, f64), Stop> {
-    let (mut sketch, size) = (blank(job), |key: &str| job.number(key));
-    let usual = match job.choice("template") {
-        "yagi" => yagi::draw(job, report, &mut sketch).map(|()| 50.0)?,
-        "dipole" => dipole(&mut sketch, size("length"), job.radians("droop")),
-        "folded-dipole" => folded(&mut sketch, size("folded_length"), size("fold_spacing")),
-        "ground-plane" => ground_plane(job, &mut sketch),
-        "log-periodic" => log_periodic(job, report, &mut sketch)?,
-        "loop" => {
-            let [tag, segment] = ring(&mut sketch, 0.0, size("perimeter"), size("sides") as usize);
-            sketch.feed(tag, segment);
-            125.0
+inputs! {
+    pub(super) struct TemplateInputs {
+        yagi: YagiInputs = YagiInputs::declare(|input| Template::Yagi.has(input)),
+        length: Option<f64> = Template::Dipole.size("0.1 λ", "2 λ").default("0.473 λ"),
+        driven_dipole: Option<f64> =
+            Template::CornerReflector.size("0.35 λ", "0.6 λ").default("0.44 λ"),
+        folded_length: Option<f64> = Template::FoldedDipole.size("0.3 λ", "1 λ").default("0.452 λ"),
+        fold_spacing: Option<f64> =
+            Template::FoldedDipole.size("0.01 λ", "0.1 λ").default("0.02 λ"),
+        whip_length: Option<f64> = Template::GroundPlane.size("0.1 λ", "0.7 λ").default("0.23 λ"),
+        radial_length: Option<f64> = Template::GroundPlane.size("0.1 λ", "0.5 λ").default("0.25 λ"),
+        perimeter: Option<f64> = Template::Loop.size("0.1 λ", "3 λ").default("1.07 λ"),
+        driven_perimeter: Option<f64> = Template::Quad.size("0.9 λ", "1.2 λ").default("1.02 λ"),
+        reflector_perimeter: Option<f64> = Template::Quad.size("0.9 λ", "1.3 λ").default("1.12 λ"),
+        quad_spacing: Option<f64> = Template::Quad.size("0.05 λ", "0.35 λ").default("0.15 λ"),
+        corner_distance: Option<f64> =
+            Template::CornerReflector.size("0.15 λ", "1 λ").default("0.3 λ"),
+        corner_side: Option<f64> = Template::CornerReflector.size("0.3 λ", "2 λ").default("0.8 λ"),
+        corner_width: Option<f64> =
+            Template::CornerReflector.size("0.4 λ", "1.5 λ").default("0.7 λ"),
+        circumference: Option<f64> = Template::Helix.size("0.6 λ", "1.5 λ").default("1.05 λ"),
+        run_length: Option<f64> = Template::TravellingWave.size("0.5 λ", "10 λ").default("3 λ"),
+        run_height: Option<f64> = Template::TravellingWave.size("0.02 λ", "1 λ").default("0.5 λ"),
+        droop: Option<f64> = Template::Dipole.angle("0°", "60°").default("0°").within(-80.0, 80.0),
+        radials: Option<usize> =
+            Template::GroundPlane.has(integer("2", "12")).default("4").within(1.0, 36.0),
+        radial_droop: Option<f64> =
+            Template::GroundPlane.angle("0°", "70°").default("42°").within(-45.0, 80.0),
+        log_periodic: Option<LogPeriodicInputs> =
+            LogPeriodicInputs::declare().when(template_key(), &[Template::LogPeriodic]),
+        sides: Option<usize> =
+            Template::Loop.has(integer("3", "24")).default("16").within(3.0, 360.0),
+        corner_angle: Option<f64> =
+            Template::CornerReflector.angle("45°", "180°").default("90°").within(20.0, 180.0),
+        corner_rods: Option<usize> = Template::CornerReflector
+            .has(integer("2", "20"))
+            .within(1.0, CornerReflector::MOST_RODS)
+            .designed()
+            .more(),
+        post_height: Option<f64> = Template::Helix.size("0.02 λ", "0.1 λ").designed().more(),
+        pitch_angle: Option<f64> =
+            Template::Helix.angle("8°", "18°").default("13°").within(1.0, 60.0),
+        turns: Option<f64> =
+            Template::Helix.has(number(NUMBER, "2", "20")).default("7").within(0.5, 200.0),
+        termination: Option<f64> = Template::TravellingWave.has(ohms()),
+        wire: Option<WireInputs> =
+            WireInputs::declare().each(&|input| input.along_with(template_key())),
+        ground: Option<GroundKind> = choice().when(template_key(), FREE_STANDING),
+        height: Option<f64> =
+            size("0.2 λ", "3 λ").default("1 λ").when(Self::ground, GroundKind::PRESENT),
+        soil: Option<SoilInputs> = SoilInputs::declare(Self::ground),
+    }
+
+    pub(super) struct LogPeriodicInputs {
+        lowest_frequency: f64 = frequency("10 MHz", "3000 MHz").default("100 MHz"),
+        highest_frequency: f64 = frequency("10 MHz", "3000 MHz").default("250 MHz"),
+        scale_factor: f64 = number(NUMBER, "0.8", "0.96").default("0.88").within(0.5, 0.98),
+        spacing_factor: Option<f64> = number(NUMBER, "0.04", "0.2").within(0.01, 0.3),
+    }
+
+    pub(super) struct WireInputs {
+        wire_radius: f64 = size("0.0001 λ", "0.01 λ").default("0.0015 λ"),
+        conductivity: Option<f64> = conductivity().more(),
+        segments_per_wavelength: f64 = integer("10", "60").default("20").within(4.0, 1000.0).more(),
+    }
+}
+
+/// A template, built.
+pub(super) struct Design {
+    pub layout: Layout,
+    /// Of the line that usually feeds it.
+    pub line_impedance: f64,
+}
+
+impl TemplateInputs {
+    /// `reference` is the impedance of the feed line, if that is given.
+    pub(super) fn design(
+        &self,
+        job: &Job,
+        report: &mut Report,
+        template: Template,
+        frequency: f64,
+        reference: Option<f64>,
+    ) -> Result<Design, Stop> {
+        let wire = self.wire.as_ref().needed()?;
+        let mut whole = Layout::new(frequency, wire.wire_radius, wire.segments_per_wavelength);
+        whole.conductivity = wire.conductivity.unwrap_or(f64::INFINITY);
+        let layout = &mut whole;
+        // Each adds its wires, and gives the impedance of its usual line.
+        let line_impedance = match template {
+            Template::Yagi => self.add_yagi(job, report, layout, reference),
+            Template::Dipole => self.add_dipole(layout),
+            Template::FoldedDipole => self.add_folded_dipole(layout),
+            Template::GroundPlane => self.add_ground_plane(layout),
+            Template::LogPeriodic => self.add_log_periodic(report, layout, reference),
+            Template::Loop => self.add_loop(layout),
+            Template::Quad => self.add_quad(layout),
+            Template::CornerReflector => self.add_corner_reflector(report, layout),
+            Template::Helix => self.add_helix(report, layout),
+            Template::TravellingWave => self.add_travelling_wave(report, layout),
+        }?;
+        if let Some(height) = self.height {
+            layout.raise(height, self.ground.needed()?.ground(self.soil.as_ref()));
         }
-        "quad" => {
-            let [tag, segment] = ring(&mut sketch, 0.0, size("driven_perimeter"), 4);
-            ring(&mut sketch, -size("quad_spacing"), size("reflector_perimeter"), 4);
-            sketch.feed(tag, segment);
-            125.0
-        }
-        "corner-reflector" => corner(job, report, &mut sketch),
-        "helix" => {
-            let post = sketch.helix(
-                size("circumference"),
-                size("circumference") * job.radians("pitch_angle").tan(),
-                size("turns"),
-                true,
-                job.optional("post_height"),
-            );
-            report.derived_old("post_height", post);
-            200.0
-        }
-        _ => travelling_wave(job, report, &mut sketch),
+        Ok(Design { layout: whole, line_impedance })
+    }
+
+    fn add_yagi(
+        &self,
+        job: &Job,
+        report: &mut Report,
+        layout: &mut Layout,
+        reference: Option<f64>,
+    ) -> Result<f64, Stop> {
+        let line_impedance = reference.unwrap_or(feed_line::COAXIAL);
+        self.yagi.design(job, report, layout, line_impedance)?.add_to(layout);
+        Ok(line_impedance)
+    }
+
+    fn add_dipole(&self, layout: &mut Layout) -> Result<f64, Stop> {
+        let droop = self.droop.needed()?.to_radians();
+        DroopingDipole { length: self.length.needed()?, droop }.add_to(layout);
+        Ok(feed_line::DIPOLE)
+    }
+
+    fn add_folded_dipole(&self, layout: &mut Layout) -> Result<f64, Stop> {
+        let length = self.folded_length.needed()?;
+        FoldedDipole { length, spacing: self.fold_spacing.needed()? }.add_to(layout);
+        Ok(feed_line::FOLDED_DIPOLE)
+    }
+
+    fn add_ground_plane(&self, layout: &mut Layout) -> Result<f64, Stop> {
+        let antenna = GroundPlane {
+            whip_length: self.whip_length.needed()?,
+            radial_length: self.radial_length.needed()?,
+            radials: self.radials.needed()?,
+            droop: self.radial_droop.needed()?.to_radians(),
+        };
+        antenna.add_to(layout);
+        Ok(feed_line::COAXIAL)
+    }
+
+    fn add_log_periodic(
+        &self,
+        report: &mut Report,
+        layout: &mut Layout,
+        reference: Option<f64>,
+    ) -> Result<f64, Stop> {
+        let inputs = self.log_periodic.as_ref().needed()?;
+        let optimum = LogPeriodic::optimum_spacing_factor(inputs.scale_factor);
+        let array = LogPeriodic {
+            lowest_frequency: inputs.lowest_frequency,
+            highest_frequency: inputs.highest_frequency,
+            scale_factor: inputs.scale_factor,
+            spacing_factor: inputs.spacing_factor.unwrap_or(optimum),
+            wire_radius: layout.wire_radius,
+            input_resistance: reference.unwrap_or(feed_line::DIPOLE),
+        };
+        check_band(&array)?;
+        array.add_to(layout);
+        report.warn_if(!array.covers(layout.frequency), text::WARNING_OUT_OF_BAND);
+        report.derived(LogPeriodicInputs::spacing_factor, array.spacing_factor);
+        log_periodic_values(report, &array);
+        log_periodic_working(report, &array);
+        Ok(array.input_resistance)
+    }
+
+    fn add_loop(&self, layout: &mut Layout) -> Result<f64, Stop> {
+        let perimeter = self.perimeter.needed()?;
+        PolygonLoop { perimeter, sides: self.sides.needed()? }.add_to(layout);
+        Ok(feed_line::LOOP)
+    }
+
+    fn add_quad(&self, layout: &mut Layout) -> Result<f64, Stop> {
+        let quad = Quad {
+            driven_perimeter: self.driven_perimeter.needed()?,
+            reflector_perimeter: self.reflector_perimeter.needed()?,
+            spacing: self.quad_spacing.needed()?,
+        };
+        quad.add_to(layout);
+        Ok(feed_line::LOOP)
+    }
+
+    fn add_corner_reflector(&self, report: &mut Report, layout: &mut Layout) -> Result<f64, Stop> {
+        let side = self.corner_side.needed()?;
+        let corner = CornerReflector {
+            dipole_length: self.driven_dipole.needed()?,
+            distance: self.corner_distance.needed()?,
+            angle: self.corner_angle.needed()?.to_radians(),
+            side,
+            width: self.corner_width.needed()?,
+            rods: self.corner_rods.unwrap_or(CornerReflector::usual_rods(side, layout.frequency)),
+        };
+        corner.add_to(layout);
+        report.derived(Self::corner_rods, corner.rods as f64);
+        Ok(feed_line::COAXIAL)
+    }
+
+    fn add_helix(&self, report: &mut Report, layout: &mut Layout) -> Result<f64, Stop> {
+        let circumference = self.circumference.needed()?;
+        let coil = Coil {
+            circumference,
+            spacing: spacing_at_pitch(circumference, self.pitch_angle.needed()?.to_radians()),
+            turns: self.turns.needed()?,
+            right_handed: true,
+        };
+        let post_height = self.post_height.unwrap_or(layout.usual_post_height(&coil));
+        layout.helix_on_post(coil, post_height);
+        report.derived(Self::post_height, post_height);
+        Ok(feed_line::HELIX)
+    }
+
+    fn add_travelling_wave(&self, report: &mut Report, layout: &mut Layout) -> Result<f64, Stop> {
+        let length = self.run_length.needed()?;
+        let wire = TravellingWave { length, height: self.run_height.needed()? };
+        let impedance = wire.characteristic_impedance(layout.wire_radius);
+        let termination = self.termination.unwrap_or(impedance);
+        wire.add_to(layout, termination);
+        report.derived(Self::termination, termination);
+        Ok(impedance.round())
+    }
+}
+
+fn check_band(array: &LogPeriodic) -> Result<(), Stop> {
+    let why = if array.highest_frequency < array.lowest_frequency {
+        text::ERROR_MUST_BE_AT_LEAST.with("limit", FREQUENCY.of(array.lowest_frequency))
+    } else if array.dipoles() > MOST_DIPOLES {
+        text::ERROR_MANY_DIPOLES
+            .with("count", COUNT.of(array.dipoles()))
+            .with("most", COUNT.of(MOST_DIPOLES))
+    } else {
+        return Ok(());
     };
-    if let Some(height) = job.optional("height") {
-        sketch.geometry.push(Card::new("GM", &[0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, height]));
-        sketch.ground = ground::read(job);
-    }
-    Ok((sketch, usual))
+    Err(refuse(LogPeriodicInputs::highest_frequency, why))
 }
 
-fn dipole(sketch: &mut Sketch, length: f64, droop: f64) -> f64 {
-    let count = sketch.segments(length).max(11) | 1;
-    let (gap, arm) = (length / count as f64 / 2.0, length / 2.0 * (1.0 - 1.0 / count as f64));
-    let tip = |side: f64| [0.0, side * (gap + arm * droop.cos()), -arm * droop.sin()];
-    sketch.wire(tip(-1.0), [0.0, -gap, 0.0], count / 2);
-    let tag = sketch.wire([0.0, -gap, 0.0], [0.0, gap, 0.0], 1);
-    sketch.wire([0.0, gap, 0.0], tip(1.0), count / 2);
-    sketch.feed(tag, 1);
-    75.0
+fn log_periodic_values(report: &mut Report, array: &LogPeriodic) {
+    report.group(text::GROUP_DESIGN);
+    report.value(text::VALUE_DIPOLES, COUNT.of(array.dipoles()));
+    report.value(text::VALUE_FEEDER_IMPEDANCE, IMPEDANCE.of(array.feeder_impedance()));
+    report.value(text::VALUE_TERMINATION, IMPEDANCE.of(array.termination()));
+    report.value(text::VALUE_APEX_ANGLE, degrees(array.apex_angle()));
 }
 
-fn folded(sketch: &mut Sketch, length: f64, spacing: f64) -> f64 {
-    let [tag, segment] = sketch.rod(0.0, 0.0, length, 21);
-    sketch.rod(0.0, spacing, length, 21);
-    for y in [-length / 2.0, length / 2.0] {
-        sketch.wire([0.0, y, 0.0], [0.0, y, spacing], sketch.segments(spacing));
-    }
-    sketch.feed(tag, segment);
-    300.0
-}
-
-fn ground_plane(job: &Job, sketch: &mut Sketch) -> f64 {
-    let (whip, radial, droop, count) = (
-        job.number("whip_length"),
-        job.number("radial_length"),
-        job.radians("radial_droop"),
-        job.number("radials"),
-    );
-    let tag = sketch.wire([0.0; 3], [0.0, 0.0, whip], sketch.segments(whip).max(15));
-    for angle in (0..count as u8).map(|index| TAU * f64::from(index) / count) {
-        let tip = [angle.cos() * droop.cos(), angle.sin() * droop.cos(), -droop.sin()]
-            .map(|part| part * radial);
-        sketch.wire([0.0; 3], tip, sketch.segments(radial).max(15));
-    }
-    // A source on a segment that touches a junction of many wires errs by several per cent.
-    sketch.feed(tag, 2);
-    50.0
-}
-
-/// A polygon in a plane across x. Gives the tag and middle segment of its lowest side.
-fn ring(sketch: &mut Sketch, x: f64, perimeter: f64, sides: usize) -> [usize; 2] {
-    let (side, step) = (perimeter / sides as f64, TAU / sides as f64);
-    let (count, radius) = (sketch.segments(side) | 1, side / (2.0 * (step / 2.0).sin()));
-    let corner = |index: usize| {
-        [
-            x,
-            radius * (step * (index as f64 - 0.5)).sin(),
-            -radius * (step * (index as f64 - 0.5)).cos(),
-        ]
-    };
-    let tags: Vec<usize> =
-        (0..sides).map(|index| sketch.wire(corner(index), corner(index + 1), count)).collect();
-    [tags[0], count.div_ceil(2)]
-}
-
-/// The sheets are rods, by default a tenth of a wavelength apart.
-fn corner(job: &Job, report: &mut Report, sketch: &mut Sketch) -> f64 {
-    let [tag, segment] =
-        sketch.rod(job.number("corner_distance"), 0.0, job.number("driven_dipole"), 11);
-    let (side, (sin, cos)) =
-        (job.number("corner_side"), (job.radians("corner_angle") / 2.0).sin_cos());
-    let usual = (10.0 * side / wavelength(job.number("frequency")) - 1e-6).ceil().min(MOST_RODS);
-    let rods = job.optional("corner_rods").unwrap_or(usual) as i32;
-    report.derived_old("corner_rods", rods.into());
-    for reach in (-rods..=rods).map(|index| side * f64::from(index) / f64::from(rods.max(1))) {
-        sketch.rod(reach.abs() * cos, reach * sin, job.number("corner_width"), 3);
-    }
-    sketch.feed(tag, segment);
-    50.0
-}
-
-fn travelling_wave(job: &Job, report: &mut Report, sketch: &mut Sketch) -> f64 {
-    let (length, height) = (job.number("run_length"), job.number("run_height"));
-    let own = 60.0 * (height / sketch.radius).max(1.1).acosh();
-    let termination = job.optional("termination").unwrap_or(own);
-    report.derived_old("termination", termination);
-    let count = sketch.segments(height);
-    let first = sketch.wire([0.0; 3], [0.0, 0.0, height], count);
-    sketch.wire([0.0, 0.0, height], [length, 0.0, height], sketch.segments(length));
-    let last = sketch.wire([length, 0.0, height], [length, 0.0, 0.0], count);
-    sketch.feed(first, 1);
-    sketch
-        .connected
-        .push(Card::new("LD", &[4.0, last as f64, count as f64, count as f64, termination]));
-    (sketch.ground, sketch.joins_ground) = (Some(Ground::Perfect), true);
-    own.round()
-}
-
-/// Carrel's design (1961), fed at the shortest dipole through a crossed line.
-fn log_periodic(job: &Job, report: &mut Report, sketch: &mut Sketch) -> Result<f64, Stop> {
-    const MOST_DIPOLES: f64 = 100.0;
-    let (low, high, tau) = (
-        job.number("lowest_frequency"),
-        job.number("highest_frequency"),
-        job.number("scale_factor"),
-    );
-    let (sigma, resistance) = (
-        job.optional("spacing_factor").unwrap_or(0.243 * tau - 0.051),
-        job.optional("reference_impedance").unwrap_or(75.0),
-    );
-    let active = 1.1 + 30.8 * sigma * (1.0 - tau);
-    let count = (1.0 - (active * high / low).ln() / tau.ln()).ceil();
-    if high < low {
-        return Err(refuse_old(
-            "highest_frequency",
-            message("error-must-be-at-least").with("limit", FREQUENCY.of(low)),
-        ));
-    } else if count > MOST_DIPOLES {
-        return Err(refuse_old(
-            "highest_frequency",
-            message("error-many-dipoles")
-                .with("count", COUNT.of(count))
-                .with("most", COUNT.of(MOST_DIPOLES)),
-        ));
-    } else if !(low..=high).contains(&job.number("frequency")) {
-        report.warn("warning-out-of-band");
-    }
-    let longest = wavelength(low) / 2.0;
-    let dipoles = (120.0
-        * ((longest * tau.powf((count - 1.0) / 2.0) / (2.0 * sketch.radius)).ln() - 2.25))
-        .max(50.0);
-    let loading = resistance * tau.sqrt() / (8.0 * sigma * dipoles);
-    let feeder = resistance * (loading + loading.hypot(1.0));
-    let (mut x, mut before) = (0.0, None);
-    for length in (0..count as i32).map(|index| longest * tau.powi(index)) {
-        // The segments must suit the top of the band, whatever the frequency is now.
-        let here = sketch
-            .rod(x, 0.0, length, ((12.0 * length / wavelength(high)).min(1e6) as usize).max(7))
-            .map(|own| own as f64);
-        sketch.connected.extend(before.replace(here).map(|[tag, segment]: [f64; 2]| {
-            Card::new("TL", &[tag, segment, here[0], here[1], -feeder])
-        }));
-        x += 2.0 * sigma * length;
-    }
-    // Left open behind the longest dipole, the line resonates at spots in the band.
-    if let Some(first) = sketch.connected.first_mut() {
-        first.fields[6] = 0.25 / feeder;
-    }
-    before.into_iter().for_each(|[tag, segment]| sketch.feed(tag as usize, segment as usize));
-    report.derived_old("spacing_factor", sigma);
-    let (ratio, spread) = (NUMBER.of(tau), NUMBER.of(sigma));
-    report.group_old("design");
-    report.values_old(&[
-        ("dipoles", COUNT.of(count)),
-        ("feeder_impedance", IMPEDANCE.of(feeder)),
-        ("termination", IMPEDANCE.of(4.0 * feeder)),
-        ("apex_angle", ANGLE.of(360.0 / PI * ((1.0 - tau) / (4.0 * sigma)).atan())),
-    ]);
-    report.work_old(
-        "active",
+fn log_periodic_working(report: &mut Report, array: &LogPeriodic) {
+    let scale_factor = NUMBER.of(array.scale_factor);
+    let active_bandwidth = NUMBER.of(array.active_bandwidth());
+    report.work(
+        text::STEP_ACTIVE,
         r"B_a = 1.1 + 30.8 \cdot `\sigma` \cdot (1 - `\tau`)",
-        &[spread, ratio],
-        NUMBER.of(active),
+        &[NUMBER.of(array.spacing_factor), scale_factor],
+        active_bandwidth,
     );
-    let given = [NUMBER.of(active), FREQUENCY.of(high), FREQUENCY.of(low), ratio];
-    report.work_old(
-        "dipoles",
+    let highest = FREQUENCY.of(array.highest_frequency);
+    let lowest = FREQUENCY.of(array.lowest_frequency);
+    report.work(
+        text::STEP_DIPOLES,
         r"N = \left\lceil 1 - \frac{\ln(`B_a` \cdot `f_2`/`f_1`)}{\ln `\tau`}\right\rceil",
-        &given,
-        COUNT.of(count),
+        &[active_bandwidth, highest, lowest, scale_factor],
+        COUNT.of(array.dipoles()),
     );
-    Ok(resistance)
 }
