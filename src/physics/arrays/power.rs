@@ -146,22 +146,28 @@ mod tests {
     use super::super::{Element, lattice::Layout};
     use super::*;
     use crate::math::progress::Unwatched;
+    use crate::property::check;
+    use proptest::collection::vec;
 
     #[test]
     fn the_integral_agrees_with_the_closed_form_on_every_lattice() {
-        let mut random = fastrand::Rng::with_seed(5);
-        for mut layout in [
+        for layout in [
             Layout::rectangular([40, 1], [0.7, 1.0]),
             Layout::circular([12, 9], [0.5, 2.9]),
             Layout::hexagonal(5, 0.6),
             Layout::concentric(5, 0.8),
             Layout::cylindrical([12, 4], [0.5, 0.6], 1.5),
         ] {
-            layout.sites.iter_mut().for_each(|site| site.weight = cis_turns(random.f64()));
-            let array = Array::unscaled(&layout, &Element::ISOTROPIC);
-            let integral = array.integral_over_rings(&Unwatched).unwrap();
-            let ratio = integral / array.sum_over_pairs(&Unwatched).unwrap();
-            assert!((ratio - 1.0).abs() < 2e-5, "{ratio}");
+            check(1, vec(0.0..1.0, layout.sites.len()), |phases| {
+                let mut layout = layout.clone();
+                for (site, turns) in layout.sites.iter_mut().zip(phases) {
+                    site.weight = cis_turns(turns);
+                }
+                let array = Array::unscaled(&layout, &Element::ISOTROPIC);
+                let integral = array.integral_over_rings(&Unwatched).unwrap();
+                let ratio = integral / array.sum_over_pairs(&Unwatched).unwrap();
+                assert!((ratio - 1.0).abs() < 2e-5, "{ratio}");
+            });
         }
     }
 }

@@ -164,6 +164,8 @@ mod tests {
     use crate::physics::coverage::goal::{Model, assert_gradient, trial_goal};
     use crate::physics::far_field::Polarization;
     use crate::physics::feeds::FeedModel;
+    use crate::property::check;
+    use proptest::collection::vec;
 
     #[test]
     fn the_gradient_agrees_with_finite_differences_of_the_model_and_of_physical_optics() {
@@ -178,30 +180,36 @@ mod tests {
             trial_goal(),
         );
         let shaping = Shaping { antenna: &antenna, goal: &goal, degree: 5 };
-        let mut random = fastrand::Rng::with_seed(3);
-        let at: Vec<f64> = (0..20).map(|_| 0.02 * (random.f64() - 0.5)).collect();
-        let model = shaping.model(&at).unwrap();
-        assert_gradient(&goal, &model, &at);
+        check(1, vec(-0.01..0.01, 20), |at| {
+            let model = shaping.model(&at).unwrap();
+            assert_gradient(&goal, &model, &at);
 
-        let toward = Direction::along(goal.directions()[0]);
-        let true_gain = |at: &[f64]| {
-            shaping.optics(&shaping.surface(at)).field(toward, &Unwatched).unwrap().0.x.norm_sqr()
-        };
-        let changes = (0..at.len()).map(|index| {
-            let [above, below] = [2e-3, -2e-3].map(|step| {
-                at.iter()
-                    .zip(0..)
-                    .map(|(x, i)| x + if i == index { step } else { 0.0 })
-                    .collect::<Vec<_>>()
+            let toward = Direction::along(goal.directions()[0]);
+            let true_gain = |at: &[f64]| {
+                shaping
+                    .optics(&shaping.surface(at))
+                    .field(toward, &Unwatched)
+                    .unwrap()
+                    .0
+                    .x
+                    .norm_sqr()
+            };
+            let changes = (0..at.len()).map(|index| {
+                let [above, below] = [2e-3, -2e-3].map(|step| {
+                    at.iter()
+                        .zip(0..)
+                        .map(|(x, i)| x + if i == index { step } else { 0.0 })
+                        .collect::<Vec<_>>()
+                });
+                [
+                    model.fields(&above)[0].norm_sqr() - model.fields(&below)[0].norm_sqr(),
+                    true_gain(&above) - true_gain(&below),
+                ]
             });
-            [
-                model.fields(&above)[0].norm_sqr() - model.fields(&below)[0].norm_sqr(),
-                true_gain(&above) - true_gain(&below),
-            ]
+            let (error, size) = changes.fold((0.0, 0.0), |(error, size), [model, truth]| {
+                (error + (model - truth).powi(2), size + truth * truth)
+            });
+            assert!(error < 0.03f64.powi(2) * size, "{}", (error / size).sqrt());
         });
-        let (error, size) = changes.fold((0.0, 0.0), |(error, size), [model, truth]| {
-            (error + (model - truth).powi(2), size + truth * truth)
-        });
-        assert!(error < 0.03f64.powi(2) * size, "{}", (error / size).sqrt());
     }
 }

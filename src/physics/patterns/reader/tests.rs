@@ -1,5 +1,7 @@
 use super::*;
 use crate::math::{decibels, from_decibels, linspace};
+use crate::property::check;
+use proptest::collection::vec;
 use std::f64::consts::PI;
 
 fn sinc(x: f64) -> f64 {
@@ -18,14 +20,14 @@ fn read(
 
 #[test]
 fn noise_on_a_beam_makes_no_side_lobes() {
-    for seed in 0..20 {
-        let mut random = fastrand::Rng::with_seed(seed);
-        let noisy = |x: &f64| sinc(*x).powi(2) * from_decibels(random.f64() - 0.5);
+    check(20, vec(-0.5..0.5, 2001), |errors| {
+        let mut errors = errors.into_iter();
+        let noisy = |x: &f64| sinc(*x).powi(2) * from_decibels(errors.next().unwrap());
         let reading = read(&linspace(-10.0, 10.0, 2001), Ends::Cut, Precision::SAMPLED, noisy);
         assert!((reading.side_lobe_level() + 13.26).abs() < 0.6, "{reading:?}");
         assert!((reading.first_nulls[1].unwrap() - PI).abs() < 0.02);
         assert!(reading.shoulder.is_none());
-    }
+    });
 }
 
 #[test]
