@@ -123,6 +123,17 @@ impl Report {
         self.keyed_datum(key, label, Datum::Number(amount.value.re), Some(amount.quantity), shown)
     }
 
+    /// The same, complex.
+    pub(crate) fn keyed_complex(
+        &mut self,
+        key: String,
+        label: String,
+        amount: Amount,
+    ) -> &mut Value {
+        let shown = amount.show(self.texts.language);
+        self.keyed_datum(key, label, Datum::Complex(amount.value), Some(amount.quantity), shown)
+    }
+
     /// The same, of any shape.
     pub(crate) fn keyed_datum(
         &mut self,

@@ -118,43 +118,6 @@ pub(crate) fn ohms_input(key: &'static str) -> Input {
     Input::number(key, IMPEDANCE, "10 Ω", "300 Ω").within(1e-3, 1e6)
 }
 
-/// OLD.
-pub(crate) fn load_input() -> Input {
-    Input::complex("load", IMPEDANCE).or_infinite()
-}
-
-/// OLD.
-pub(crate) fn velocity_factor_input() -> Input {
-    Input::number("velocity_factor", NUMBER, "0.3", "1").default("1").within(1e-3, 1.0)
-}
-
-/// OLD.
-pub(crate) fn passive(job: &Job, key: &str) -> Result<Option<Complex64>, Stop> {
-    match job.complex(key) {
-        Some(z) if z.re < 0.0 => Err(refuse_old(key, "error-active")),
-        Some(z) if z.is_finite() && z.l1_norm() > 1e30 => {
-            Err(refuse_old(key, "error-huge-impedance"))
-        }
-        other => Ok(other),
-    }
-}
-
-/// OLD.
-pub(crate) fn load_handle_old(
-    job: &Job,
-    report: &mut Report,
-    reflection: Complex64,
-    reference: f64,
-) {
-    let drag = Drag::Impedance {
-        reference,
-        target: Target::new_old("load", IMPEDANCE.of(1.0)),
-    };
-    report.handle_old(
-        Handle::new(job.say("input-load"), xy(reflection), Ink::Strong, drag).following_clicks(),
-    );
-}
-
 /// OLD: use `physics::lines::mismatch::reflection_magnitude`.
 pub(crate) fn magnitude(reflection: Complex64) -> f64 {
     if (reflection.norm() - 1.0).abs() < 1e-14 { 1.0 } else { reflection.norm() }

@@ -44,13 +44,3 @@ impl SubstrateInputs {
         Ok(Medium::dielectric(permittivity, loss_tangent))
     }
 }
-
-/// OLD: use `SubstrateInputs`.
-pub(crate) fn inputs(permittivity: &'static str) -> Vec<Input> {
-    SubstrateInputs::declare(permittivity).into_inputs()
-}
-
-/// OLD: use `SubstrateInputs::medium`.
-pub(crate) fn read(job: &Job) -> Medium {
-    job.read().and_then(|inputs: SubstrateInputs| inputs.medium()).unwrap()
-}

@@ -1,5 +1,6 @@
 //! The Smith chart, matching and S-parameters. The texts that they share are in `networks.ftl`.
 
+mod arcs;
 mod chain;
 mod load;
 pub(crate) mod matching;

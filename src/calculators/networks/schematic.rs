@@ -2,132 +2,156 @@
 
 use super::chain::size;
 use crate::calculators::frame::Job;
-use crate::figure::{Chart, GAP, Ink, Mark, Series, Stroke};
+use crate::figure::{Chart, GAP, Ink, Mark, Plot, Series, Stroke};
 use crate::math::linspace;
 use crate::physics::networks::{Element, End, Part, Placement};
+use crate::texts::lines as text;
 use crate::units::{IMPEDANCE, NUMBER};
+use num_complex::Complex64;
 use std::f64::consts::PI;
 
 /// The height of the upper wire above the lower, in widths of an element.
 const TOP: f64 = 1.0;
+/// Where a shunt stub meets the wires, from the middle of its place.
+const STUB_JOINT: f64 = 0.2;
 
 type Outline = Vec<[f64; 2]>;
 
-/// A symbol along x from −0.5 to 0.5, with its leads.
-fn symbol(part: Option<Part>) -> Outline {
-    let body: Outline = match part {
-        Some(Part::Resistor) => {
-            (0..6).map(|i| [-0.2 + 0.08 * f64::from(i), [0.08, -0.08][i as usize % 2]]).collect()
-        }
-        Some(Part::Inductor) => {
-            let hump = |x: f64| {
-                [
-                    0.12 * (x.floor() + (1.0 - (PI * x.fract()).cos()) / 2.0) - 0.24,
-                    0.1 * (PI * x.fract()).sin(),
-                ]
-            };
-            linspace(0.0, 4.0, 49).into_iter().map(hump).collect()
-        }
-        Some(Part::Capacitor) => {
-            vec![
-                [-0.05, 0.0],
-                [-0.05, 0.16],
-                [-0.05, -0.16],
-                GAP,
-                [0.05, 0.16],
-                [0.05, -0.16],
-                [0.05, 0.0],
-            ]
-        }
-        None => vec![[-0.24, 0.1], [0.24, 0.1], [0.24, -0.1], [-0.24, -0.1], [-0.24, 0.0], GAP],
-    };
-    [vec![[-0.5, 0.0], [-0.24, 0.0]], body, vec![[0.24, 0.0], [0.5, 0.0]]].concat()
-}
-
-/// Between the two wires at `x`. `side` says which way it faces.
-fn upright(outline: Outline, x: f64, side: f64) -> Outline {
-    outline.into_iter().map(|[along, across]| [x + side * across, TOP * (0.5 + along)]).collect()
-}
-
-/// The wires that pass an element, and the element itself, about x = 0.
-fn outlines(element: &Element) -> [Outline; 2] {
-    let lower = vec![[-0.5, 0.0], [0.5, 0.0], GAP];
-    let both = [lower.clone(), vec![[-0.5, TOP], [0.5, TOP]]].concat();
-    let broken = |half: f64, y: f64| vec![[-0.5, y], [-half, y], GAP, [half, y], [0.5, y], GAP];
-    let pair = |[a, b]: [[f64; 2]; 2], [dx, dy]: [f64; 2], end: End| {
-        let tips = [a, b].map(|[x, y]| [x + dx, y + dy]);
-        if end == End::Short {
-            vec![a, tips[0], tips[1], b]
-        } else {
-            vec![a, tips[0], GAP, tips[1], b]
-        }
-    };
-    match *element {
-        Element::Lumped { placement: Placement::Series, part, .. } => {
-            [lower, symbol(Some(part)).into_iter().map(|[x, y]| [x, y + TOP]).collect()]
-        }
-        Element::Lumped { part, .. } => [both, upright(symbol(Some(part)), 0.0, 1.0)],
-        Element::Line(_) => [both, pair([[-0.38, 0.0], [-0.38, TOP]], [0.76, 0.0], End::Open)],
-        Element::Stub { placement: Placement::Shunt, end, .. } => {
-            [both, pair([[0.2, 0.0], [0.2, TOP]], [-0.42, -0.4], end)]
-        }
-        Element::Stub { end, .. } => [
-            [lower, broken(0.12, TOP)].concat(),
-            pair([[-0.12, TOP], [0.12, TOP]], [0.0, -0.6], end),
-        ],
-        Element::Transformer { .. } => {
-            let coil = |side: f64| upright(symbol(Some(Part::Inductor)), 0.16 * side, -side);
-            [
-                [broken(0.16, 0.0), broken(0.16, TOP)].concat(),
-                [coil(1.0), vec![GAP], coil(-1.0)].concat(),
-            ]
-        }
-    }
-}
-
 /// Each element has the colour of its arc on the Smith chart.
-pub(crate) fn draw(job: &Job, chain: &[Element], load: String, reference: f64) -> Chart {
+pub(super) fn draw(job: &Job, chain: &[Element], load: Complex64, reference: f64) -> Plot {
     let left = -(chain.len() as f64) - 0.8;
-    let mut chart = Chart::framed([left - 0.45, 0.55], [-0.75, TOP + 0.75]);
-    let mut write =
-        |x: f64, y: f64, label: String| chart.marks.push(Mark::Text { at: [x, y], label });
-    write(0.0, TOP + 0.32, job.say("group-load"));
-    write(-0.1, -0.28, load);
-    write(left, TOP / 2.0, job.show(IMPEDANCE.of(reference)));
+    let mut chart = Chart::framed([left - 0.45, 0.55], [-0.75, TOP + 0.75])
+        .marked(Mark::Text { at: [0.0, TOP + 0.32], label: job.say(text::GROUP_LOAD) })
+        .marked(Mark::Text { at: [-0.1, -0.28], label: job.show(IMPEDANCE.of(load)) })
+        .marked(Mark::Text {
+            at: [left, TOP / 2.0],
+            label: job.show(IMPEDANCE.of(reference)),
+        });
     let mut wires = vec![[-0.5, 0.0], [0.0, 0.0], GAP, [-0.5, TOP], [0.0, TOP], GAP];
-    wires.extend(upright(symbol(None), 0.0, 1.0));
+    wires.extend(upright(load_symbol(), 0.0, 1.0));
     for y in [0.0, TOP] {
         wires.extend([GAP, [left, y], [left + 0.3, y]]);
     }
     let mut parts = Vec::new();
     for (index, element) in chain.iter().enumerate() {
         let x = -1.0 - index as f64;
-        let [passing, own] = outlines(element)
-            .map(|outline| outline.into_iter().map(|at| [at[0] + x, at[1]]).collect::<Outline>());
-        wires.extend([GAP].into_iter().chain(passing));
+        wires.push(GAP);
+        wires.extend(moved(passing_wires(element), [x, 0.0]));
         let stroke = if element.section().is_some() { Stroke::Thick } else { Stroke::Solid };
-        parts.push(Series::plain(Ink::nth(index), stroke, &own));
+        parts.push(Series::plain(Ink::nth(index), stroke, &moved(body(element), [x, 0.0])));
         if let Element::Stub { placement: Placement::Shunt, .. } = element {
-            parts.push(Series::plain(Ink::Strong, Stroke::Dots, &[[x + 0.2, 0.0], [x + 0.2, TOP]]));
+            parts.push(dots(x + STUB_JOINT));
         }
-        let label = match element {
-            Element::Transformer { ratio } => format!("{} : 1", job.show(NUMBER.of(*ratio))),
-            _ => job.show(size(element).1),
-        };
         // In a long chain, neighbours' labels take turns on two levels.
-        write(x, TOP + if chain.len() > 3 && index % 2 == 1 { 0.65 } else { 0.32 }, label);
-        if let Some(section) = element.section() {
-            write(
-                x,
-                if let Element::Line(_) = element { TOP / 2.0 } else { -0.58 },
-                job.show(IMPEDANCE.of(section.impedance)),
-            );
+        let rise = if chain.len() > 3 && index % 2 == 1 { 0.65 } else { 0.32 };
+        add_labels(job, &mut chart, element, [x, TOP + rise]);
+    }
+    chart.series = vec![Series::plain(Ink::Strong, Stroke::Solid, &wires), dots(left)];
+    chart.series.extend(parts);
+    Plot::Diagram(chart)
+}
+
+/// The size goes at `above`, and a line's impedance lower down.
+fn add_labels(job: &Job, chart: &mut Chart, element: &Element, above: [f64; 2]) {
+    let label = match element {
+        Element::Transformer { ratio } => format!("{} : 1", job.show(NUMBER.of(*ratio))),
+        _ => job.show(size(element)),
+    };
+    chart.marks.push(Mark::Text { at: above, label });
+    if let Some(section) = element.section() {
+        let y = if let Element::Line(_) = element { TOP / 2.0 } else { -0.58 };
+        let label = job.show(IMPEDANCE.of(section.impedance));
+        chart.marks.push(Mark::Text { at: [above[0], y], label });
+    }
+}
+
+/// One on each wire.
+fn dots(x: f64) -> Series {
+    Series::plain(Ink::Strong, Stroke::Dots, &[[x, 0.0], [x, TOP]])
+}
+
+fn moved(outline: Outline, [dx, dy]: [f64; 2]) -> Outline {
+    outline.into_iter().map(|[x, y]| [x + dx, y + dy]).collect()
+}
+
+/// Stands a symbol between the two wires at `x`. The sign of `side` says which way it faces.
+fn upright(outline: Outline, x: f64, side: f64) -> Outline {
+    outline.into_iter().map(|[along, across]| [x + side * across, TOP * (0.5 + along)]).collect()
+}
+
+/// Along x from −0.5 to 0.5.
+fn with_leads(body: &[[f64; 2]]) -> Outline {
+    [&[[-0.5, 0.0], [-0.24, 0.0]], body, &[[0.24, 0.0], [0.5, 0.0]]].concat()
+}
+
+fn load_symbol() -> Outline {
+    with_leads(&[[-0.24, 0.1], [0.24, 0.1], [0.24, -0.1], [-0.24, -0.1], [-0.24, 0.0], GAP])
+}
+
+fn symbol(part: Part) -> Outline {
+    let body: Outline = match part {
+        Part::Resistor => {
+            let corner = |i: u8| {
+                [-0.2 + 0.08 * f64::from(i), if i.is_multiple_of(2) { 0.08 } else { -0.08 }]
+            };
+            (0..6).map(corner).collect()
+        }
+        Part::Inductor => linspace(0.0, 4.0, 49).into_iter().map(on_coil).collect(),
+        Part::Capacitor => {
+            let left = [[-0.05, 0.0], [-0.05, 0.16], [-0.05, -0.16]];
+            let right = [[0.05, 0.16], [0.05, -0.16], [0.05, 0.0]];
+            [&left[..], &[GAP], &right].concat()
+        }
+    };
+    with_leads(&body)
+}
+
+/// After this many of its humps.
+fn on_coil(humps: f64) -> [f64; 2] {
+    let (sin, cos) = (PI * humps.fract()).sin_cos();
+    [0.12 * (humps.floor() + (1.0 - cos) / 2.0) - 0.24, 0.1 * sin]
+}
+
+/// The wires that pass an element, about x = 0.
+fn passing_wires(element: &Element) -> Outline {
+    let lower = vec![[-0.5, 0.0], [0.5, 0.0], GAP];
+    let broken = |half: f64, y: f64| vec![[-0.5, y], [-half, y], GAP, [half, y], [0.5, y], GAP];
+    match element {
+        Element::Lumped { placement: Placement::Series, .. } => lower,
+        Element::Stub { placement: Placement::Series, .. } => [lower, broken(0.12, TOP)].concat(),
+        Element::Transformer { .. } => [broken(0.16, 0.0), broken(0.16, TOP)].concat(),
+        _ => [lower, vec![[-0.5, TOP], [0.5, TOP]]].concat(),
+    }
+}
+
+/// The element itself, about x = 0.
+fn body(element: &Element) -> Outline {
+    match *element {
+        Element::Lumped { placement: Placement::Series, part, .. } => {
+            moved(symbol(part), [0.0, TOP])
+        }
+        Element::Lumped { placement: Placement::Shunt, part, .. } => {
+            upright(symbol(part), 0.0, 1.0)
+        }
+        Element::Line(_) => two_wires([[-0.38, 0.0], [-0.38, TOP]], [0.76, 0.0], End::Open),
+        Element::Stub { placement: Placement::Shunt, end, .. } => {
+            two_wires([[STUB_JOINT, 0.0], [STUB_JOINT, TOP]], [-0.42, -0.4], end)
+        }
+        Element::Stub { placement: Placement::Series, end, .. } => {
+            two_wires([[-0.12, TOP], [0.12, TOP]], [0.0, -0.6], end)
+        }
+        Element::Transformer { .. } => {
+            let coil = |side: f64| upright(symbol(Part::Inductor), 0.16 * side, -side);
+            [coil(1.0), vec![GAP], coil(-1.0)].concat()
         }
     }
-    chart.series = vec![
-        Series::plain(Ink::Strong, Stroke::Solid, &wires),
-        Series::plain(Ink::Strong, Stroke::Dots, &[[left, 0.0], [left, TOP]]),
-    ];
-    chart.series.extend(parts);
-    chart
+}
+
+/// They run side by side from `starts`.
+fn two_wires(starts: [[f64; 2]; 2], [dx, dy]: [f64; 2], end: End) -> Outline {
+    let tips = starts.map(|[x, y]| [x + dx, y + dy]);
+    match end {
+        End::Short => vec![starts[0], tips[0], tips[1], starts[1]],
+        End::Open => vec![starts[0], tips[0], GAP, tips[1], starts[1]],
+    }
 }

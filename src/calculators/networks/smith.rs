@@ -1,266 +1,263 @@
 //! A chain of elements between a load and a source, tuned on the Smith chart.
 
-use super::{chain, load, schematic, sweep};
-use crate::calculators::frame::{Calculator, Input, Job, Preset, Report, Stop, section};
+use super::chain::{self, ElementInputs};
+use super::load::{GivenLoad, LoadInputs};
+use super::sweep::{self, SweepInputs};
+use super::{arcs, schematic};
+use crate::calculators::frame::*;
 use crate::calculators::lines::reflection::*;
-use crate::figure::{Chart, Drag, GAP, Handle, Ink, Mark, Plot, Series, Smith, Stroke, Target};
+use crate::figure::*;
 use crate::math::linspace;
-use crate::physics::lines::Terminals;
-use crate::physics::networks::{Element, Load, Part, through};
+use crate::physics::lines::mismatch::reflection_magnitude;
+use crate::physics::networks::{Element, Ladder, Load};
+use crate::texts::{Text, smith as text};
 use crate::units::*;
 use num_complex::Complex64;
-use std::f64::consts::TAU;
+use std::cell::LazyCell;
 
-pub(crate) const CALCULATOR: Calculator = Calculator {
+calculator! {
     id: "smith",
-    topic: crate::texts::smith::TOPIC_MATCHING,
-    texts: crate::texts::smith::FILES,
-    inputs,
-    presets: &[
-        Preset {
-            name: crate::texts::smith::PRESET_L_NETWORK,
-            inputs: &[
-                ("frequency", "2.44 GHz"),
-                ("load", "15-20j Ω"),
-                (
-                    "chain",
-                    r#"[{"kind":"series-inductor","value":"2.7 nH"},{"kind":"shunt-capacitor","value":"1.8 pF"}]"#,
-                ),
-            ],
-        },
-        Preset {
-            name: crate::texts::smith::PRESET_STUB,
-            inputs: &[
-                ("frequency", "2 GHz"),
-                ("load", "60-80j Ω"),
-                ("grid", "admittance"),
-                (
-                    "chain",
-                    r#"[{"kind":"line","length":"16.5 mm"},{"kind":"short-stub","length":"14.2 mm"}]"#,
-                ),
-            ],
-        },
-        Preset {
-            name: crate::texts::smith::PRESET_LOSSY,
-            inputs: &[
-                ("frequency", "433 MHz"),
-                ("load", "300-150j Ω"),
-                ("q_circle", "3"),
-                (
-                    "chain",
-                    r#"[{"kind":"shunt-inductor","value":"47 nH","q":"40"},{"kind":"series-capacitor","value":"3.3 pF","q":"200"},{"kind":"line","length":"1 m","velocity_factor":"0.66","attenuation":"0.4 dB/m"}]"#,
-                ),
-            ],
-        },
-        Preset {
-            name: crate::texts::smith::PRESET_BLANK,
-            inputs: &[("load", "100+50j Ω"), ("grid", "impedance")],
-        },
-    ],
-    compute,
-};
-
-fn inputs() -> Vec<Input> {
-    let mut view = vec![
-        ohms_input("reference_impedance").default("50 Ω"),
-        Input::choice("grid", &["both", "impedance", "admittance"]),
-        Input::number("q_circle", NUMBER, "0.5", "10").within(0.01, 1e4).more(),
-    ];
-    view.extend(sweep::inputs("20 %"));
-    [load::inputs("25+15j Ω"), vec![chain::input()], section("chart", view)].concat()
+    topic: text::TOPIC_MATCHING,
+    texts: text::FILES,
+    inputs: Inputs,
+    presets: PRESETS,
+    compute: compute,
 }
 
-struct Circuit {
-    load: Load,
-    chain: Vec<Element>,
-    frequency: f64,
-    reference: f64,
+choices! {
+    pub(super) enum Grid { Both = "both", Impedance = "impedance", Admittance = "admittance" }
 }
 
-impl Circuit {
-    /// What is seen after `count` elements.
-    fn node(&self, count: usize) -> Terminals {
-        through(&self.chain[..count], self.load.at(self.frequency), self.frequency)
-    }
-
-    fn reflection(&self, count: usize) -> Complex64 {
-        self.node(count).reflection(self.reference.into())
+inputs! {
+    pub(super) struct Inputs {
+        termination: LoadInputs = LoadInputs::declare("25+15j Ω"),
+        chain: Vec<ElementInputs> = list(ElementInputs::declare(), 24),
+        [text::SECTION_CHART]
+        reference_impedance: f64 = ohms().default("50 Ω"),
+        grid: Grid = choice(),
+        q_circle: Option<f64> = number(NUMBER, "0.5", "10").within(0.01, 1e4).more(),
+        sweep: SweepInputs = SweepInputs::declare("20 %"),
     }
 }
 
-fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    let reference = job.number("reference_impedance");
-    let (load, frequency) = load::read(job, report, reference)?;
-    let cut_for = job.design_frequency(report, frequency);
-    let chain: Vec<_> =
-        job.list("chain").iter().map(|item| chain::read(item, reference, cut_for)).collect();
-    let (count, circuit) = (chain.len(), Circuit { load, chain, frequency, reference });
-    let (input, reflection) = (circuit.node(count), circuit.reflection(count));
-    for (index, element) in circuit.chain.iter().enumerate() {
-        chain::work(job, report, index + 1, element, circuit.node(index), frequency);
-    }
-    work_reflection(report, input.impedance(), reference.into(), reflection);
-    report.group_old("input");
-    report.complex_old("input_impedance", IMPEDANCE.of(input.impedance())).headline();
-    report.complex_old("input_admittance", ADMITTANCE.of(input.dual().impedance()));
-    report.complex_old("normalised_impedance", NUMBER.of(input.impedance() / reference));
-    report.complex_old("reflection", REFLECTION.of(reflection)).headline();
-    report_mismatch(report, magnitude(reflection));
-    let efficiency =
-        crate::physics::networks::efficiency(&circuit.chain, circuit.node(0), frequency);
-    report.value_old("chain_loss", DECIBELS.of(-crate::math::decibels(efficiency)));
-    sweep::report_band(
-        report,
-        "",
-        circuit.load.band(&circuit.chain, reference, frequency, sweep::limit(job)),
-    );
-    report.group_old("nodes");
-    report.complex_old("load", IMPEDANCE.of(circuit.node(0).impedance()));
-    report.complex_old("load_reflection", REFLECTION.of(circuit.reflection(0)));
-    for (number, element) in (1..).zip(&circuit.chain) {
-        let label = format!("{number}. {}", chain::name(job, element));
-        report
-            .complex_old(
-                &format!("impedance_{number}"),
-                IMPEDANCE.of(circuit.node(number).impedance()),
-            )
-            .label = label;
-    }
-    let nodal_q = |count: usize| (circuit.node(count).impedance().arg().tan()).abs();
-    report.value_old(
-        "highest_q",
-        NUMBER.of((0..=count)
-            .map(nodal_q)
-            .map(|q| if q > 1e13 { f64::INFINITY } else { q })
-            .fold(0.0, f64::max)),
-    );
-    if magnitude(circuit.reflection(0)) > 1.0 {
-        report.warn("warning-active");
-    }
+const PRESETS: &[Preset] = &[
+    Preset {
+        name: text::PRESET_L_NETWORK,
+        inputs: &[
+            ("frequency", "2.44 GHz"),
+            ("load", "15-20j Ω"),
+            (
+                "chain",
+                concat!(
+                    r#"[{"kind":"series-inductor","value":"2.7 nH"},"#,
+                    r#"{"kind":"shunt-capacitor","value":"1.8 pF"}]"#,
+                ),
+            ),
+        ],
+    },
+    Preset {
+        name: text::PRESET_STUB,
+        inputs: &[
+            ("frequency", "2 GHz"),
+            ("load", "60-80j Ω"),
+            ("grid", "admittance"),
+            (
+                "chain",
+                concat!(
+                    r#"[{"kind":"line","length":"16.5 mm"},"#,
+                    r#"{"kind":"short-stub","length":"14.2 mm"}]"#,
+                ),
+            ),
+        ],
+    },
+    Preset {
+        name: text::PRESET_LOSSY,
+        inputs: &[
+            ("frequency", "433 MHz"),
+            ("load", "300-150j Ω"),
+            ("q_circle", "3"),
+            (
+                "chain",
+                concat!(
+                    r#"[{"kind":"shunt-inductor","value":"47 nH","q":"40"},"#,
+                    r#"{"kind":"series-capacitor","value":"3.3 pF","q":"200"},"#,
+                    r#"{"kind":"line","length":"1 m","#,
+                    r#""velocity_factor":"0.66","attenuation":"0.4 dB/m"}]"#,
+                ),
+            ),
+        ],
+    },
+    Preset {
+        name: text::PRESET_BLANK,
+        inputs: &[("load", "100+50j Ω"), ("grid", "impedance")],
+    },
+];
 
-    let frequencies = sweep::frequencies(job, &circuit.load, frequency);
-    let swept = |chain: &[Element]| -> Vec<_> {
-        frequencies
-            .iter()
-            .map(|&f| through(chain, circuit.load.at(f), f).reflection(reference.into()))
-            .collect()
+/// The reflection at the input.
+struct Sweep {
+    frequencies: Vec<f64>,
+    reflections: Vec<Complex64>,
+}
+
+fn compute(inputs: &Inputs, job: &Job, report: &mut Report) -> Result<(), Stop> {
+    let reference = inputs.reference_impedance;
+    let GivenLoad { load, frequency, design_frequency } =
+        inputs.termination.given(report, reference)?;
+    let elements = inputs.chain.iter().map(|item| item.element(reference, design_frequency));
+    let chain: Vec<Element> = elements.collect::<Result<_, _>>()?;
+    let ladder = Ladder {
+        load: load.at(frequency),
+        chain: &chain,
+        frequency,
+        reference,
     };
-    let (matched, bare) = (swept(&circuit.chain), swept(&[]));
-    sweep::offer_one_port(report, "smith", &frequencies, &matched, reference);
-    chart(
-        job,
-        report,
-        &circuit,
-        sweep::locus(job, job.say("series-sweep"), Ink::Strong, &frequencies, &matched),
-    );
-    let load_label = job.show(IMPEDANCE.of(circuit.node(0).impedance()));
-    report.figure_old(
-        "schematic",
-        Plot::Diagram(schematic::draw(job, &circuit.chain, load_label, reference)),
-    );
-    let mut levels = sweep::level_chart(job, &frequencies, sweep::limit(job));
-    if count > 0 {
-        levels.series.push(
-            sweep::against(job.say("series-bare"), Ink::Orange, &frequencies, &bare, sweep::level)
-                .stroke(Stroke::Dashed),
-        );
-    }
-    levels.series.push(sweep::against(
-        job.say("group-input"),
-        Ink::Blue,
-        &frequencies,
-        &matched,
-        sweep::level,
-    ));
-    levels.marks.push(Mark::Vertical { x: frequency, label: String::new() });
-    report.figure_old("sweep", Plot::Cartesian(levels.in_axis_units()));
+
+    report.warn_if(reflection_magnitude(ladder.reflection(0)) > 1.0, text::WARNING_ACTIVE);
+    working(job, report, &ladder);
+    input_values(report, &ladder);
+    sweep::band_values(report, load.band(&chain, reference, frequency, inputs.sweep.limit()));
+    node_values(job, report, &ladder);
+
+    let swept = LazyCell::new(|| {
+        let frequencies = inputs.sweep.frequencies(&load, frequency);
+        Sweep {
+            reflections: load.reflections(&chain, reference, &frequencies),
+            frequencies,
+        }
+    });
+    let one_port = || sweep::one_port(&swept.frequencies, &swept.reflections, reference);
+    sweep::offer_sweep(report, "smith", &one_port);
+    report.figure(text::FIGURE_CHART, || chart(inputs, job, &ladder, &swept));
+    report.figure(text::FIGURE_SCHEMATIC, || {
+        schematic::draw(job, &chain, ladder.load.impedance(), reference)
+    });
+    report.figure(text::FIGURE_SWEEP, || levels(inputs, job, &load, &ladder, &swept));
     Ok(())
 }
 
-fn chart(job: &Job, report: &mut Report, circuit: &Circuit, locus: Series) {
-    let (count, grid) = (circuit.chain.len(), job.choice("grid"));
-    let mut chart = Chart::without_axes()
-        .with(vswr_circle(job, sweep::limit(job)))
-        .with(locus.stroke(Stroke::Thin));
-    if let Some(q) = job.optional("q_circle") {
-        // |x| = Q·r on arcs through both ends of the real axis, centred at ∓j/Q.
-        let (radius, reach) = (1f64.hypot(1.0 / q), q.atan());
-        let arc = |side: f64| {
-            linspace(-reach, reach, 81)
-                .into_iter()
-                .map(move |x| [radius * x.sin(), side * (radius * x.cos() - 1.0 / q)])
-        };
-        let name = format!("Q {}", job.show(NUMBER.of(q)));
-        chart.series.push(
-            Series::new(name, Ink::Purple, arc(1.0).chain([GAP]).chain(arc(-1.0)))
-                .stroke(Stroke::Dashed),
-        );
+fn working(job: &Job, report: &mut Report, ladder: &Ladder) {
+    for index in 0..ladder.chain.len() {
+        chain::work(job, report, ladder, index);
     }
-    chart.marks.push(Mark::Point { at: xy(circuit.reflection(0)), label: job.say("group-load") });
-    for (index, element) in circuit.chain.iter().enumerate() {
-        let number = (index + 1).to_string();
-        chart.series.extend(chain::arc(
-            number.clone(),
-            Ink::nth(index),
-            element,
-            circuit.node(index),
-            circuit.frequency,
-            circuit.reference,
-        ));
-        chart.marks.push(Mark::Point {
-            at: xy(circuit.reflection(index + 1)),
-            label: if index + 1 == count { job.say("group-input") } else { number },
-        });
-    }
-    let reference = Some(circuit.reference);
-    report.figure_old(
-        "chart",
-        Plot::Smith(Smith {
-            chart,
-            reference,
-            impedance: grid != "admittance",
-            admittance: grid != "impedance",
-        }),
-    );
-    if job.file("file").is_none() {
-        load_handle_old(job, report, circuit.reflection(0), circuit.reference);
-    }
-    for index in 0..count {
-        report.handle_old(tuner(job, circuit, index));
-    }
+    let impedance = ladder.input().impedance();
+    work_reflection(report, impedance, ladder.reference.into(), ladder.input_reflection());
 }
 
-/// The handle at the end of an element's arc. It keeps to the places that other sizes of the element would reach.
-fn tuner(job: &Job, circuit: &Circuit, index: usize) -> Handle {
-    let (element, load, frequency) = (circuit.chain[index], circuit.node(index), circuit.frequency);
-    let point = |size: f64| {
-        element.resized(size).partway(load, frequency, 1.0).reflection(circuit.reference.into())
+fn input_values(report: &mut Report, ladder: &Ladder) {
+    let input = ladder.input();
+    report.group(text::GROUP_INPUT);
+    report.complex(text::VALUE_INPUT_IMPEDANCE, IMPEDANCE.of(input.impedance())).headline();
+    report.complex(text::VALUE_INPUT_ADMITTANCE, ADMITTANCE.of(input.admittance()));
+    report
+        .complex(text::VALUE_NORMALISED_IMPEDANCE, NUMBER.of(input.impedance() / ladder.reference));
+    report.complex(text::VALUE_REFLECTION, REFLECTION.of(ladder.input_reflection())).headline();
+    report_mismatch(report, reflection_magnitude(ladder.input_reflection()));
+    report.value(text::VALUE_CHAIN_LOSS, DECIBELS.of(ladder.loss()));
+}
+
+fn node_values(job: &Job, report: &mut Report, ladder: &Ladder) {
+    report.group(text::GROUP_NODES);
+    report.complex(text::VALUE_LOAD, IMPEDANCE.of(ladder.load.impedance()));
+    report.complex(text::VALUE_LOAD_REFLECTION, REFLECTION.of(ladder.reflection(0)));
+    for (index, element) in ladder.chain.iter().enumerate() {
+        let node = index + 1;
+        let label = chain::numbered_name(job, index, element);
+        report.keyed_complex(
+            format!("impedance_{node}"),
+            label,
+            IMPEDANCE.of(ladder.at(node).impedance()),
+        );
+    }
+    report.value(text::VALUE_HIGHEST_Q, NUMBER.of(ladder.highest_nodal_q()));
+}
+
+fn chart(inputs: &Inputs, job: &Job, ladder: &Ladder, swept: &Sweep) -> Drawing {
+    let count = ladder.chain.len();
+    let name = job.say(text::SERIES_SWEEP);
+    let locus = sweep::locus(job, name, Ink::Strong, &swept.frequencies, &swept.reflections);
+    let mut chart = Chart::without_axes()
+        .with(vswr_circle(job, inputs.sweep.limit()))
+        .with(locus.stroke(Stroke::Thin))
+        .marked(Mark::Point {
+            at: xy(ladder.reflection(0)),
+            label: job.say(text::GROUP_LOAD),
+        });
+    chart.series.extend(inputs.q_circle.map(|q| constant_q(job, q)));
+    for node in 1..=count {
+        let label = if node == count { job.say(text::GROUP_INPUT) } else { node.to_string() };
+        chart.series.extend(arcs::arc(ladder, node - 1));
+        chart.marks.push(Mark::Point { at: xy(ladder.reflection(node)), label });
+    }
+    let smith = Smith {
+        chart,
+        reference: Some(ladder.reference),
+        impedance: inputs.grid != Grid::Admittance,
+        admittance: inputs.grid != Grid::Impedance,
     };
-    let (field, size) = chain::size(&element);
-    let (rows, like) = if let Some(section) = element.section() {
-        // Half a wavelength would close the circle, and the handle could jump to its other end.
+    Drawing::new(Plot::Smith(smith))
+        .handles(inputs.termination.handle(job, ladder))
+        .handles((0..count).map(|index| tuner(job, ladder, index)))
+}
+
+/// |x| = Q·r on arcs through both ends of the real axis, centred at ∓j/Q.
+fn constant_q(job: &Job, q: f64) -> Series {
+    let radius = 1f64.hypot(1.0 / q);
+    let mut points = Vec::new();
+    for side in [1.0, -1.0] {
+        let point = |angle: f64| [radius * angle.sin(), side * (radius * angle.cos() - 1.0 / q)];
+        points.extend(linspace(-q.atan(), q.atan(), 81).into_iter().map(point));
+        points.push(GAP);
+    }
+    points.pop();
+    let name = format!("Q {}", job.show(NUMBER.of(q)));
+    Series::plain(Ink::Purple, Stroke::Dashed, &points).named(name)
+}
+
+/// The handle at the end of an element's arc.
+/// It keeps to the places that other sizes of the element would reach.
+fn tuner(job: &Job, ladder: &Ladder, index: usize) -> Handle {
+    let Ladder { frequency, reference, .. } = *ladder;
+    let element = ladder.chain[index];
+    let load = ladder.at(index);
+    let reflection = |size: f64| {
+        element.resized(size).partway(load, frequency, 1.0).reflection(reference.into())
+    };
+    let (samples, typical_size) = if let Some(section) = element.section() {
         let wavelength = section.line(frequency).wavelength();
-        let start = (section.length - 0.245 * wavelength).max(0.0);
-        (chain::follow([start, start + 0.49 * wavelength], 48, &point), wavelength / 4.0)
-    } else {
-        let natural = match element {
-            Element::Lumped { part: Part::Resistor, .. } => circuit.reference,
-            Element::Lumped { part: Part::Inductor, .. } => circuit.reference / (TAU * frequency),
-            Element::Lumped { .. } => 1.0 / (TAU * frequency * circuit.reference),
-            _ => 1.0,
-        };
-        let own = if element.size() > 0.0 { element.size() } else { natural };
-        let range = [(natural / 300.0).min(own / 3.0).ln(), (natural * 300.0).max(own * 3.0).ln()];
         (
-            chain::follow(range, 96, &|x| point(x.exp()))
-                .into_iter()
-                .map(|[x, re, im]| [x.exp(), re, im])
-                .collect(),
-            own,
+            arcs::follow(dragged_lengths(section.length, wavelength), 48, &reflection),
+            wavelength / 4.0,
         )
+    } else {
+        let natural = element.natural_size(reference, frequency);
+        let present = if element.size() > 0.0 { element.size() } else { natural };
+        let sizes = [(natural / 300.0).min(present / 3.0), (natural * 300.0).max(present * 3.0)];
+        let mut samples = arcs::follow(sizes.map(f64::ln), 96, &|x| reflection(x.exp()));
+        for sample in &mut samples {
+            sample.argument = sample.argument.exp();
+        }
+        (samples, present)
     };
-    let drag =
-        Drag::path(&rows, Target::new_old("chain", size.quantity.of(like)).item_old(index, field));
-    let label = format!("{}. {}", index + 1, chain::name(job, &element));
-    Handle::new(label, xy(circuit.reflection(index + 1)), Ink::nth(index), drag)
+    let row = |sample: &arcs::Sample| [sample.argument, sample.reflection.re, sample.reflection.im];
+    let rows: Vec<_> = samples.iter().map(row).collect();
+    let like = chain::size(&element.resized(typical_size));
+    let target = Target::new(Inputs::chain, like).item(index, chain::size_key(&element));
+    let label = chain::numbered_name(job, index, &element);
+    Handle::new(label, xy(ladder.reflection(index + 1)), Ink::nth(index), Drag::path(&rows, target))
+}
+
+fn levels(inputs: &Inputs, job: &Job, load: &Load, ladder: &Ladder, swept: &Sweep) -> Plot {
+    let frequencies = &swept.frequencies;
+    let curve = |name: Text, ink, reflections: &[Complex64]| {
+        sweep::against(job.say(name), ink, frequencies, reflections, sweep::level)
+    };
+    let mut chart = sweep::level_chart(job, frequencies, inputs.sweep.limit());
+    if !ladder.chain.is_empty() {
+        let bare = load.reflections(&[], ladder.reference, frequencies);
+        chart.series.push(curve(text::SERIES_BARE, Ink::Orange, &bare).stroke(Stroke::Dashed));
+    }
+    let chart = chart
+        .with(curve(text::GROUP_INPUT, Ink::Blue, &swept.reflections))
+        .marked(Mark::Vertical { x: ladder.frequency, label: String::new() });
+    Plot::Cartesian(chart.in_axis_units())
 }

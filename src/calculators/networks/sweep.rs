@@ -2,9 +2,10 @@
 
 use crate::calculators::frame::*;
 use crate::calculators::lines::reflection::{vswr_label, xy};
-use crate::figure::{Axis, Chart, Drag, Handle, Ink, Mark, Series, Target};
+use crate::figure::{Axis, Chart, Ink, Mark, Series, Target};
 use crate::formats::touchstone::{self, Version};
 use crate::math::{bounds, decibels, linspace};
+use crate::physics::lines::mismatch::magnitude_at_vswr;
 use crate::physics::networks::{Band, Load, Network};
 use crate::texts::{Text, networks as text};
 use crate::units::*;
@@ -14,6 +15,42 @@ use num_complex::Complex64;
 const MOST_DRAWN: usize = 2400;
 /// Stands for no signal at all, in dB, which could not be drawn.
 const LOWEST_LEVEL: f64 = -300.0;
+
+/// A measured load with more samples than this in a sweep is drawn at those, not interpolated.
+const ENOUGH_SAMPLES: usize = 200;
+
+inputs! {
+    pub(super) struct SweepInputs(default_span: &'static str) {
+        sweep_span: Option<f64> =
+            number(FRACTION, "1 %", "190 %").default(default_span).at_least(1e-6).below(2.0).more(),
+        vswr_limit: f64 = number(NUMBER, "1.05", "3").default("2").within(1.0001, 1000.0).more(),
+    }
+}
+
+impl SweepInputs {
+    /// The magnitude of the reflection at a band's edges.
+    pub(super) fn limit(&self) -> f64 {
+        magnitude_at_vswr(self.vswr_limit)
+    }
+
+    /// Over the span, or without one over all of a measured load.
+    pub(super) fn frequencies(&self, load: &Load, centre: f64) -> Vec<f64> {
+        let half_span = self.sweep_span.map_or(f64::INFINITY, |span| span * centre / 2.0);
+        let [lowest, highest] = load.range(centre);
+        let low = lowest.max(centre - half_span);
+        let high = highest.min(centre + half_span);
+        if let Load::Measured { ref network, port } = *load {
+            let first = network.frequencies.partition_point(|&f| f < low);
+            let count = network.frequencies.partition_point(|&f| f <= high) - first;
+            if count > ENOUGH_SAMPLES {
+                let size = |index: usize| network.sample(first + index, port, port).norm_sqr();
+                let kept = thinned(count, &size);
+                return kept.into_iter().map(|index| network.frequencies[first + index]).collect();
+            }
+        }
+        linspace(low, high, 401)
+    }
+}
 
 /// The indices to draw of `count` samples: all, or the least and greatest of each short run.
 pub(crate) fn thinned(count: usize, size: &dyn Fn(usize) -> f64) -> Vec<usize> {
@@ -135,10 +172,13 @@ pub(crate) fn offer_one_port(
     reflections: &[Complex64],
     reference: f64,
 ) {
-    report.download(text::DOWNLOAD_S1P, format!("{name}.s1p"), &|| {
-        touchstone::write(&one_port(frequencies, reflections, reference).into(), Version::One)
-            .into()
-    });
+    offer_sweep(report, name, &|| one_port(frequencies, reflections, reference));
+}
+
+/// The same, for a sweep that is made only when someone asks for the file.
+pub(super) fn offer_sweep(report: &mut Report, name: &str, sweep: &dyn Fn() -> Network) {
+    let write = || touchstone::write(&sweep().into(), Version::One).into();
+    report.download(text::DOWNLOAD_S1P, format!("{name}.s1p"), &write);
 }
 
 pub(crate) fn one_port(frequencies: &[f64], reflections: &[Complex64], reference: f64) -> Network {
@@ -157,56 +197,12 @@ pub(crate) fn as_file(name: &str, text: &str) -> String {
     serde_json::json!({"name": name, "text": text}).to_string()
 }
 
-/// OLD.
-pub(crate) fn inputs(span: &'static str) -> [Input; 2] {
-    [
-        Input::number("sweep_span", FRACTION, "1 %", "190 %")
-            .default(span)
-            .at_least(1e-6)
-            .below(2.0)
-            .more(),
-        Input::number("vswr_limit", NUMBER, "1.05", "3").default("2").within(1.0001, 1000.0).more(),
-    ]
-}
-
-/// OLD.
-pub(crate) fn limit(job: &Job) -> f64 {
-    1.0 - 2.0 / (job.number("vswr_limit") + 1.0)
-}
-
-/// OLD.
-pub(crate) fn frequencies(job: &Job, load: &Load, centre: f64) -> Vec<f64> {
-    let ([low, high], half) = (
-        load.range(centre),
-        job.optional("sweep_span").map_or(f64::INFINITY, |span| span * centre / 2.0),
-    );
-    let [low, high] = [low.max(centre - half), high.min(centre + half)];
-    if let Load::Measured { network, port } = load {
-        let first = network.frequencies.partition_point(|&f| f < low);
-        let count = network.frequencies.partition_point(|&f| f <= high) - first;
-        if count > 200 {
-            let kept =
-                thinned(count, &|index| network.sample(first + index, *port, *port).norm_sqr());
-            return kept.into_iter().map(|index| network.frequencies[first + index]).collect();
-        }
-    }
-    linspace(low, high, 401)
-}
-
-/// OLD.
-pub(crate) fn marker_handle_old(job: &Job, report: &mut Report, frequencies: &[f64], at: [f64; 2]) {
-    let drag = Drag::along_x(marker_target(frequencies));
-    report.handle_old(
-        Handle::new(job.say("input-frequency"), at, Ink::Strong, drag).following_clicks(),
-    );
-}
-
 /// OLD: use `band_values`.
 pub(crate) fn report_band(report: &mut Report, suffix: &str, band: Option<Band>) {
     let Some(band) = band else { return };
     let width = report.value_old(&format!("bandwidth{suffix}"), FREQUENCY.of(band.width()));
     width.headline = suffix.is_empty();
-    // Not a warning, which would come and go during a drag and move the chart from under the pointer.
+    // A warning would come and go during a drag, and move the chart from under the pointer.
     if band.cut_short {
         width.text.insert_str(0, "≥\u{a0}");
         report.choice_old(&format!("band_extent{suffix}"), "cut-short");

@@ -68,7 +68,7 @@ impl TwoPort {
         (1.0 - self.s11.norm_sqr()) / (self.mirrored().c1().norm() + self.feedback().norm())
     }
 
-    /// With any passive source and load. A lossless network, which is on the border, counts as stable.
+    /// With any passive source and load. A lossless network counts as stable.
     pub fn is_stable(&self) -> bool {
         self.mu() > 1.0 - ROUNDING
     }

@@ -1,339 +1,283 @@
 //! Every network of a kind that matches a load, compared by bandwidth.
 
 mod construction;
+mod method;
+mod working;
 
-use super::{chain, load, schematic, sweep};
-use crate::calculators::frame::{
-    Calculator, Datum, Input, Job, Preset, Report, Stop, refuse_old, section,
-};
-use crate::calculators::lines::reflection::*;
+use super::load::{GivenLoad, LoadInputs, LoadModel};
+use super::sweep::{self, SweepInputs};
+use super::{chain, schematic, smith};
+use crate::calculators::frame::*;
+use crate::calculators::lines::reflection::ohms;
 use crate::figure::{Ink, Plot, Stroke};
+use crate::formats::text::decode;
 use crate::math::index_of_max;
-use crate::physics::lines::{Terminals, vswr};
-use crate::physics::networks::matching::{Problem, Stubs};
-use crate::physics::networks::{Element, End, Load, Placement, Section, through};
-use crate::texts::message;
+use crate::physics::lines::mismatch::reflection_magnitude;
+use crate::physics::lines::vswr;
+use crate::physics::networks::matching::Problem;
+use crate::physics::networks::{Band, Element, Ladder, Load, Section};
+use crate::texts::r#match as text;
 use crate::units::*;
+use construction::Construction;
+use method::{Method, MethodInputs};
 
-pub(crate) const CALCULATOR: Calculator = Calculator {
+calculator! {
     id: "match",
-    topic: crate::texts::r#match::TOPIC_MATCHING,
-    texts: crate::texts::r#match::FILES,
-    inputs,
-    presets: &[
-        Preset {
-            name: crate::texts::r#match::PRESET_L_NETWORK,
-            inputs: &[("frequency", "500 MHz"), ("load", "20-35j Ω")],
-        },
-        Preset {
-            name: crate::texts::r#match::PRESET_PI_NETWORK,
-            inputs: &[
-                ("method", "pi-network"),
-                ("frequency", "14.2 MHz"),
-                ("load", "400 Ω"),
-                ("q", "5"),
-            ],
-        },
-        Preset {
-            name: crate::texts::r#match::PRESET_SINGLE_STUB,
-            inputs: &[("method", "single-stub"), ("frequency", "2 GHz"), ("load", "60-80j Ω")],
-        },
-        Preset {
-            name: crate::texts::r#match::PRESET_DOUBLE_STUB,
-            inputs: &[
-                ("method", "double-stub"),
-                ("frequency", "2 GHz"),
-                ("load", "60-80j Ω"),
-                ("stub_end", "open"),
-            ],
-        },
-        Preset {
-            name: crate::texts::r#match::PRESET_CHEBYSHEV,
-            inputs: &[
-                ("method", "quarter-wave"),
-                ("load", "150 Ω"),
-                ("sections", "3"),
-                ("response", "chebyshev"),
-                ("vswr_limit", "1.12"),
-                ("sweep_span", "160 %"),
-            ],
-        },
-    ],
-    compute,
-};
+    topic: text::TOPIC_MATCHING,
+    texts: text::FILES,
+    inputs: Inputs,
+    presets: PRESETS,
+    compute: compute,
+}
 
-/// A file larger than this is not handed on in a link.
+inputs! {
+    pub(super) struct Inputs {
+        termination: LoadInputs = LoadInputs::declare("20-20j Ω"),
+        line_impedance: f64 = ohms().default("50 Ω"),
+        [text::SECTION_NETWORK]
+        network: MethodInputs = MethodInputs::declare(),
+        solution: Option<usize> = integer("1", "4").at_least(1.0).more(),
+        construction_step: Option<usize> = integer("0", "4").at_least(0.0).more(),
+        sweep: SweepInputs = SweepInputs::declare("60 %"),
+    }
+}
+
+const PRESETS: &[Preset] = &[
+    Preset {
+        name: text::PRESET_L_NETWORK,
+        inputs: &[("frequency", "500 MHz"), ("load", "20-35j Ω")],
+    },
+    Preset {
+        name: text::PRESET_PI_NETWORK,
+        inputs: &[
+            ("method", "pi-network"),
+            ("frequency", "14.2 MHz"),
+            ("load", "400 Ω"),
+            ("q", "5"),
+        ],
+    },
+    Preset {
+        name: text::PRESET_SINGLE_STUB,
+        inputs: &[("method", "single-stub"), ("frequency", "2 GHz"), ("load", "60-80j Ω")],
+    },
+    Preset {
+        name: text::PRESET_DOUBLE_STUB,
+        inputs: &[
+            ("method", "double-stub"),
+            ("frequency", "2 GHz"),
+            ("load", "60-80j Ω"),
+            ("stub_end", "open"),
+        ],
+    },
+    Preset {
+        name: text::PRESET_CHEBYSHEV,
+        inputs: &[
+            ("method", "quarter-wave"),
+            ("load", "150 Ω"),
+            ("sections", "3"),
+            ("response", "chebyshev"),
+            ("vswr_limit", "1.12"),
+            ("sweep_span", "160 %"),
+        ],
+    },
+];
+
+/// In bytes. A larger file is not handed on in a link.
 const LARGEST_LINKED: usize = 100_000;
-/// With a greater reflection than this, rounding would spoil the match.
-const MOST_REFLECTION: f64 = 1.0 - 1e-7;
+/// How many of a network's elements are headlines, counted from the source.
+const HEADLINED_ELEMENTS: usize = 3;
 
-fn inputs() -> Vec<Input> {
-    let for_stubs = |input: Input| input.when_old("method", &["single-stub", "double-stub"]);
-    let for_steps = |input: Input| input.when_old("method", &["quarter-wave"]);
-    let spacing = |key, default| {
-        Input::number(key, ELECTRICAL_SIZE, "0 λ", "0.5 λ")
-            .default(default)
-            .within(0.0, 100.0)
-            .when_old("method", &["double-stub"])
-    };
-    let mut network = vec![
-        Input::choice(
-            "method",
-            &["l-network", "pi-network", "t-network", "single-stub", "double-stub", "quarter-wave"],
-        ),
-        Input::number("q", NUMBER, "0.5", "30")
-            .within(1e-3, 1e4)
-            .when_old("method", &["pi-network", "t-network"]),
-        for_stubs(Input::choice("stub_end", &["short", "open"])),
-        for_stubs(Input::choice("stub_placement", &["shunt", "series"]).more()),
-        for_stubs(ohms_input("stub_impedance").more()),
-        spacing("stub_distance", "0 λ"),
-        spacing("stub_spacing", "0.125 λ"),
-        for_steps(Input::integer("sections", "1", "7").default("1").within(1.0, 12.0)),
-        for_steps(Input::choice("response", &["binomial", "chebyshev"])),
-        Input::number("ripple", NUMBER, "0.005", "0.2")
-            .default("0.05")
-            .within(1e-6, 0.5)
-            .when_old("response", &["chebyshev"]),
-        velocity_factor_input()
-            .when_old("method", &["single-stub", "double-stub", "quarter-wave"])
-            .more(),
-        Input::integer("solution", "1", "4").at_least(1.0).more(),
-        Input::integer("construction_step", "0", "4").at_least(0.0).more(),
-    ];
-    network.extend(sweep::inputs("60 %"));
-    [
-        load::inputs("20-20j Ω"),
-        vec![ohms_input("line_impedance").default("50 Ω")],
-        section("network", network),
-    ]
-    .concat()
+struct Solution {
+    chain: Vec<Element>,
+    band: Option<Band>,
 }
 
-fn solve(job: &Job, report: &mut Report, problem: &Problem) -> Result<Vec<Vec<Element>>, Stop> {
-    let stubs = Stubs {
-        placement: if job.choice("stub_placement") == "series" {
-            Placement::Series
-        } else {
-            Placement::Shunt
-        },
-        end: if job.choice("stub_end") == "open" { End::Open } else { End::Short },
-        impedance: job.optional("stub_impedance").unwrap_or(problem.line.impedance),
-    };
-    let wavelength = problem.line.line(problem.frequency).wavelength();
-    Ok(match job.choice("method") {
-        _ if problem.is_matched() => {
-            report.warn("warning-matched");
-            vec![Vec::new()]
-        }
-        "l-network" => problem.l_networks(),
-        "single-stub" => problem.single_stubs(stubs),
-        "double-stub" => {
-            let [distance, spacing] =
-                ["stub_distance", "stub_spacing"].map(|key| job.number(key) * wavelength);
-            let sine = (std::f64::consts::TAU * job.number("stub_spacing")).sin();
-            if sine.abs() < 1e-3 {
-                return Err(refuse_old("stub_spacing", "error-half-wave-spacing"));
-            }
-            let found = problem.double_stubs(stubs, distance, spacing);
-            if found.is_empty() {
-                let real = problem
-                    .seen(
-                        &[Element::Line(Section { length: distance, ..problem.line })],
-                        stubs.placement,
-                    )
-                    .re;
-                let why = message("error-forbidden")
-                    .with("real", NUMBER.of(real))
-                    .with("most", NUMBER.of(sine.powi(-2)));
-                return Err(refuse_old("stub_distance", why));
-            }
-            found
-        }
-        "quarter-wave" => {
-            let (count, ripple) = (job.number("sections") as usize, job.optional("ripple"));
-            if ripple.is_some_and(|ripple| ripple >= problem.reflection().norm()) {
-                return Err(refuse_old(
-                    "ripple",
-                    message("error-ripple").with("limit", NUMBER.of(problem.reflection().norm())),
-                ));
-            } else if ripple.is_some() && count % 2 == 0 {
-                report.warn("warning-even-chebyshev");
-            }
-            if count > 1 && problem.reflection().norm() > 0.6 {
-                report.warn("warning-large-steps");
-            }
-            problem.quarter_waves(count, ripple)
-        }
-        method => {
-            let ends = if method == "pi-network" { Placement::Shunt } else { Placement::Series };
-            let least = problem.least_q(ends);
-            let q = job.optional("q").unwrap_or((1.5 * least).max(2.0));
-            report.derived_old("q", q);
-            report.value_old("least_q", NUMBER.of(least));
-            if q < least * (1.0 - 1e-12) {
-                return Err(refuse_old(
-                    "q",
-                    message("error-low-q").with("limit", NUMBER.of(least)),
-                ));
-            }
-            problem.three_element_networks(ends, q)
-        }
-    })
+impl Solution {
+    fn bandwidth(&self) -> f64 {
+        self.band.map_or(0.0, |band| band.width())
+    }
 }
 
-fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    let reference = job.number("line_impedance");
-    let (load, working) = load::read(job, report, reference)?;
-    let frequency = job.design_frequency(report, working);
+fn compute(inputs: &Inputs, job: &Job, report: &mut Report) -> Result<(), Stop> {
+    let reference = inputs.line_impedance;
+    let given = inputs.termination.given(report, reference)?;
+    let problem = read_problem(inputs, &given)?;
+    let GivenLoad { load, frequency, .. } = given;
     report.hold_only_against_frequency();
+    report.group(text::GROUP_SOLUTIONS);
+    let solutions = solve(inputs, report, &problem, &load)?;
+    let shown = choose(inputs, &solutions)?;
+    let Solution { chain, band } = &solutions[shown];
+    let construction = Construction::new(inputs, &problem, chain)?;
+    report.derived(Inputs::solution, (shown + 1) as f64);
+    report.derived(Inputs::construction_step, construction.steps as f64);
+
+    solution_values(job, report, &solutions, reference);
+    report.group(text::GROUP_SHOWN);
+    element_values(inputs, job, report, chain);
+    sweep::band_values(report, *band);
+    end_values(report, &Ladder { load: load.at(frequency), chain, frequency, reference });
+    let notes = working::work(job, report, &construction);
+
+    report.figure(text::FIGURE_CONSTRUCTION, || construction.draw(inputs, job, &notes));
+    report.figure(text::FIGURE_SCHEMATIC, || schematic::draw(job, chain, problem.load, reference));
+    report.figure(text::FIGURE_BANDWIDTHS, || {
+        comparison(inputs, job, &problem, &load, &solutions, shown)
+    });
+    construction.offer_steps(report);
+    offer_other_solutions(report, solutions.len(), shown);
+    offer_smith_chart(inputs, report, &problem, chain)
+}
+
+fn read_problem(inputs: &Inputs, given: &GivenLoad) -> Result<Problem, Stop> {
     let line = Section {
         length: 0.0,
-        impedance: reference,
-        velocity_factor: job.optional("velocity_factor").unwrap_or(1.0),
+        impedance: inputs.line_impedance,
+        velocity_factor: inputs.network.velocity_factor.unwrap_or(1.0),
         attenuation: 0.0,
     };
-    let problem = Problem { load: load.at(frequency).impedance(), frequency, line };
-    if problem.reflection().norm() > MOST_REFLECTION || problem.reflection().is_nan() {
-        let key = ["file", "load_reflection"].into_iter().find(|key| job.get(key).is_some());
-        return Err(refuse_old(key.unwrap_or("load"), "error-unmatchable"));
+    let frequency = given.design_frequency;
+    let problem = Problem { load: given.load.at(frequency).impedance(), frequency, line };
+    if !problem.is_matchable() {
+        return Err(refuse(inputs.termination.key(), text::ERROR_UNMATCHABLE));
     }
-    report.group_old("solutions");
-    let mut solutions = solve(job, report, &problem)?;
-    report_lengths(job, report, &solutions);
-    for chain in &mut solutions {
-        chain.retain(|element| !matches!(element, Element::Line(section) if section.length == 0.0));
-    }
-    let bands: Vec<_> = solutions
-        .iter()
-        .map(|chain| load.band(chain, reference, frequency, sweep::limit(job)))
-        .collect();
-    let widths: Vec<f64> = bands.iter().map(|band| band.map_or(0.0, |band| band.width())).collect();
-    let shown = job
-        .optional("solution")
-        .map_or(index_of_max(&widths).unwrap_or(0), |number| number as usize - 1);
-    let chain = solutions.get(shown).ok_or_else(|| {
-        refuse_old("solution", message("error-solution").with("count", solutions.len()))
-    })?;
-    report.derived_old("solution", (shown + 1) as f64);
-
-    report.value_old("solutions", COUNT.of(solutions.len() as f64)).headline();
-    for (number, (chain, width)) in (1usize..).zip(solutions.iter().zip(&widths)) {
-        let parts: Vec<_> = chain.iter().map(|element| describe(job, element, reference)).collect();
-        let sizes =
-            Datum::List(chain.iter().map(|element| Datum::Number(element.size())).collect());
-        let label = job.say(
-            message("label-solution").with("number", number).with("width", FREQUENCY.of(*width)),
-        );
-        report.datum_old(&format!("solution_{number}"), sizes, None, parts.join(" → ")).label =
-            label;
-    }
-    report.list_old("bandwidths", FREQUENCY, &widths);
-    report.group_old("shown");
-    for (number, element) in (1..).zip(chain) {
-        let quarter_wave = element
-            .section()
-            .filter(|own| job.choice("method") == "quarter-wave" && own.impedance != reference);
-        let amount =
-            quarter_wave.map_or(chain::size(element).1, |section| IMPEDANCE.of(section.impedance));
-        let name = if quarter_wave.is_some() {
-            job.say("label-quarter-wave")
-        } else {
-            chain::name(job, element)
-        };
-        let value = report.value_old(&format!("element_{number}"), amount);
-        (value.label, value.headline) = (format!("{number}. {name}"), number + 3 > chain.len());
-    }
-    sweep::report_band(report, "", bands[shown]);
-    let bare = load.at(working);
-    let matched = through(chain, bare, working);
-    let vswr_of = |seen: Terminals| NUMBER.of(vswr(magnitude(seen.reflection(reference.into()))));
-    report.complex_old("input_impedance", IMPEDANCE.of(matched.impedance()));
-    report.value_old("vswr", vswr_of(matched));
-    report.group_old("load");
-    report.complex_old("load", IMPEDANCE.of(bare.impedance()));
-    report.complex_old("load_reflection", REFLECTION.of(bare.reflection(reference.into())));
-    report.value_old("load_vswr", vswr_of(bare)).headline();
-
-    construction::report(job, report, &problem, chain)?;
-    report.figure_old(
-        "schematic",
-        Plot::Diagram(schematic::draw(job, chain, job.show(IMPEDANCE.of(problem.load)), reference)),
-    );
-    compare(job, report, &problem, &load, &solutions, shown);
-    Ok(())
+    Ok(problem)
 }
 
-fn report_lengths(job: &Job, report: &mut Report, solutions: &[Vec<Element>]) {
-    let sizes = |place: usize| {
-        solutions.iter().filter_map(|chain| Some(chain.get(place)?.size())).collect::<Vec<_>>()
-    };
-    let lists: &[(&str, usize)] = match job.choice("method") {
-        "single-stub" => &[("stub_positions", 0), ("stub_lengths", 1)],
-        "double-stub" => &[("stub_lengths", 1), ("second_stub_lengths", 3)],
-        "quarter-wave" => &[("transformer_positions", 0)],
-        _ => &[],
-    };
-    for &(key, place) in lists {
-        report.list_old(key, LENGTH, &sizes(place));
-    }
-}
-
-fn describe(job: &Job, element: &Element, reference: f64) -> String {
-    let own = element
-        .section()
-        .map(|section| section.impedance)
-        .filter(|&impedance| impedance != reference);
-    let impedance =
-        own.map_or(String::new(), |impedance| format!(" ({})", job.show(IMPEDANCE.of(impedance))));
-    format!("{} {}{impedance}", chain::name(job, element), job.show(chain::size(element).1))
-}
-
-fn compare(
-    job: &Job,
+fn solve(
+    inputs: &Inputs,
     report: &mut Report,
     problem: &Problem,
     load: &Load,
-    solutions: &[Vec<Element>],
+) -> Result<Vec<Solution>, Stop> {
+    let mut solutions = Vec::new();
+    for mut chain in inputs.network.solve(report, problem)? {
+        chain.retain(|element| !matches!(element, Element::Line(section) if section.length == 0.0));
+        let band =
+            load.band(&chain, inputs.line_impedance, problem.frequency, inputs.sweep.limit());
+        solutions.push(Solution { chain, band });
+    }
+    Ok(solutions)
+}
+
+fn bandwidths(solutions: &[Solution]) -> Vec<f64> {
+    solutions.iter().map(Solution::bandwidth).collect()
+}
+
+/// The index of the solution that was asked for, or else of the broadest.
+fn choose(inputs: &Inputs, solutions: &[Solution]) -> Result<usize, Stop> {
+    let index = match inputs.solution {
+        Some(number) => number - 1,
+        None => index_of_max(&bandwidths(solutions)).unwrap_or(0),
+    };
+    if index >= solutions.len() {
+        return Err(refuse(Inputs::solution, text::ERROR_SOLUTION.with("count", solutions.len())));
+    }
+    Ok(index)
+}
+
+fn solution_values(job: &Job, report: &mut Report, solutions: &[Solution], reference: f64) {
+    report.value(text::VALUE_SOLUTIONS, COUNT.of(solutions.len() as f64)).headline();
+    for (number, solution) in (1usize..).zip(solutions) {
+        let elements = solution.chain.iter();
+        let parts: Vec<_> =
+            elements.clone().map(|element| describe(job, element, reference)).collect();
+        let sizes = Datum::List(elements.map(|element| Datum::Number(element.size())).collect());
+        let width = FREQUENCY.of(solution.bandwidth());
+        let label = job.say(text::LABEL_SOLUTION.with("number", number).with("width", width));
+        report.keyed_datum(format!("solution_{number}"), label, sizes, None, parts.join(" → "));
+    }
+    report.list(text::VALUE_BANDWIDTHS, FREQUENCY, &bandwidths(solutions));
+}
+
+/// That of a line or a stub, if it is not the feed line's.
+fn other_impedance(element: &Element, reference: f64) -> Option<Amount> {
+    let section = element.section().filter(|section| section.impedance != reference)?;
+    Some(IMPEDANCE.of(section.impedance))
+}
+
+fn describe(job: &Job, element: &Element, reference: f64) -> String {
+    let sized = format!("{} {}", chain::name(job, element), job.show(chain::size(element)));
+    match other_impedance(element, reference) {
+        Some(impedance) => format!("{sized} ({})", job.show(impedance)),
+        None => sized,
+    }
+}
+
+fn element_values(inputs: &Inputs, job: &Job, report: &mut Report, chain: &[Element]) {
+    let is_transformer = inputs.network.method == Method::QuarterWave;
+    for (number, element) in (1..).zip(chain) {
+        let (name, amount) = match other_impedance(element, inputs.line_impedance) {
+            Some(impedance) if is_transformer => (job.say(text::LABEL_QUARTER_WAVE), impedance),
+            _ => (chain::name(job, element), chain::size(element)),
+        };
+        let value =
+            report.keyed_value(format!("element_{number}"), format!("{number}. {name}"), amount);
+        value.headline = number + HEADLINED_ELEMENTS > chain.len();
+    }
+}
+
+/// At the frequency of use, which need not be the design's.
+fn end_values(report: &mut Report, ladder: &Ladder) {
+    let vswr_of = |reflection| NUMBER.of(vswr(reflection_magnitude(reflection)));
+    report.complex(text::VALUE_INPUT_IMPEDANCE, IMPEDANCE.of(ladder.input().impedance()));
+    report.value(text::VALUE_VSWR, vswr_of(ladder.input_reflection()));
+    report.group(text::GROUP_LOAD);
+    report.complex(text::VALUE_LOAD, IMPEDANCE.of(ladder.load.impedance()));
+    report.complex(text::VALUE_LOAD_REFLECTION, REFLECTION.of(ladder.reflection(0)));
+    report.value(text::VALUE_LOAD_VSWR, vswr_of(ladder.reflection(0))).headline();
+}
+
+fn comparison(
+    inputs: &Inputs,
+    job: &Job,
+    problem: &Problem,
+    load: &Load,
+    solutions: &[Solution],
     shown: usize,
-) {
-    let (reference, frequencies) =
-        (problem.line.impedance, sweep::frequencies(job, load, problem.frequency));
-    let mut chart = sweep::level_chart(job, &frequencies, sweep::limit(job));
-    for (index, chain) in solutions.iter().enumerate() {
-        let reflections: Vec<_> = frequencies
-            .iter()
-            .map(|&f| through(chain, load.at(f), f).reflection(reference.into()))
-            .collect();
-        let name = job.say(message("series-solution").with("number", index + 1));
+) -> Plot {
+    let frequencies = inputs.sweep.frequencies(load, problem.frequency);
+    let mut chart = sweep::level_chart(job, &frequencies, inputs.sweep.limit());
+    for (index, solution) in solutions.iter().enumerate() {
+        let reflections = load.reflections(&solution.chain, inputs.line_impedance, &frequencies);
+        let name = job.say(text::SERIES_SOLUTION.with("number", index + 1));
         let curve = sweep::against(name, Ink::nth(index), &frequencies, &reflections, sweep::level);
         chart.series.push(curve.stroke(if index == shown { Stroke::Thick } else { Stroke::Solid }));
-        if index != shown {
-            let label = message("show").with("number", index + 1);
-            report.action_old(label, vec![("solution", (index + 1).to_string())]).figure =
-                Some("bandwidths");
-        }
     }
-    report.figure_old("bandwidths", Plot::Cartesian(chart.in_axis_units()));
+    Plot::Cartesian(chart.in_axis_units())
+}
 
-    let mut inputs = vec![
-        ("frequency", FREQUENCY.of(problem.frequency).written()),
-        ("reference_impedance", IMPEDANCE.of(reference).written()),
-        ("chain", chain::written(&solutions[shown])),
-    ];
-    match job.file("file").filter(|file| file.1.len() <= LARGEST_LINKED) {
-        Some((name, bytes)) => inputs.extend([
-            ("file", sweep::as_file(name, &crate::formats::text::decode(bytes))),
-            ("port", job.number("port").to_string()),
-        ]),
-        None => {
-            let model = Some(job.choice("load_model")).filter(|model| !model.is_empty());
-            inputs.extend([
-                ("load", IMPEDANCE.of(problem.load).written()),
-                ("load_model", model.unwrap_or("constant").into()),
-            ]);
-        }
+fn offer_other_solutions(report: &mut Report, count: usize, shown: usize) {
+    for number in (1..=count).filter(|&number| number != shown + 1) {
+        let label = text::ACTION_SHOW.with("number", number);
+        report
+            .action(label, vec![(Inputs::solution, number.to_string())])
+            .under(text::FIGURE_BANDWIDTHS);
     }
-    let action = report.action_old("open-smith", inputs);
-    (action.calculator, action.figure) = (Some("smith"), Some("schematic"));
+}
+
+fn offer_smith_chart(
+    inputs: &Inputs,
+    report: &mut Report,
+    problem: &Problem,
+    chain: &[Element],
+) -> Result<(), Stop> {
+    let load = &inputs.termination;
+    let mut handed_on = vec![
+        (LoadInputs::frequency, FREQUENCY.of(problem.frequency).written()),
+        (smith::Inputs::reference_impedance, IMPEDANCE.of(inputs.line_impedance).written()),
+        (smith::Inputs::chain, chain::written(chain)),
+    ];
+    handed_on.extend(match &load.file {
+        Some(file) if file.bytes.len() <= LARGEST_LINKED => [
+            (LoadInputs::file, sweep::as_file(&file.name, &decode(&file.bytes))),
+            (LoadInputs::port, load.port.needed()?.to_string()),
+        ],
+        _ => [
+            (LoadInputs::load, IMPEDANCE.of(problem.load).written()),
+            (LoadInputs::load_model, load.load_model.unwrap_or(LoadModel::Constant).id().into()),
+        ],
+    });
+    report.action(text::ACTION_OPEN_SMITH, handed_on).opens("smith").under(text::FIGURE_SCHEMATIC);
+    Ok(())
 }

@@ -1,235 +1,170 @@
 //! A viewer of Touchstone files.
 
 mod amplifier;
-mod examples;
+mod marker;
 mod views;
 
-use super::load::{file_input, port_input, read_file, read_marker, read_port};
-use super::sweep;
-use crate::calculators::frame::{
-    Calculator, Input, Job, Preset, Report, Stop, refuse_old, section,
-};
-use crate::calculators::lines::reflection::*;
+use super::load::{port, read_file, read_marker, read_port};
+use super::sweep::{self, BandLabels};
+use crate::calculators::frame::*;
+use crate::calculators::lines::reflection::{VSWR_2, ohms, velocity_factor};
 use crate::formats::touchstone::{self, Touchstone, Version};
-use crate::physics::constants::SPEED_OF_LIGHT;
-use crate::physics::networks::{Network, Waves};
-use crate::texts::message;
+use crate::physics::lines::mismatch::magnitude_at_return_loss;
+use crate::physics::lines::travel_time;
+use crate::physics::networks::{Network, examples};
+use crate::texts::s_parameters as text;
 use crate::units::*;
-use std::f64::consts::TAU;
+use amplifier::Amplifier;
+use marker::Marker;
 
-pub(crate) const CALCULATOR: Calculator = Calculator {
+calculator! {
     id: "s-parameters",
-    topic: crate::texts::s_parameters::TOPIC_MATCHING,
-    texts: crate::texts::s_parameters::FILES,
-    inputs,
-    presets: &[
-        Preset {
-            name: crate::texts::s_parameters::PRESET_ANTENNA,
-            inputs: &[("example", "antenna")],
-        },
-        Preset {
-            name: crate::texts::s_parameters::PRESET_FILTER,
-            inputs: &[("example", "filter")],
-        },
-        Preset {
-            name: crate::texts::s_parameters::PRESET_TRANSISTOR,
-            inputs: &[("example", "transistor"), ("frequency", "10 GHz")],
-        },
-    ],
-    compute,
-};
-
-fn inputs() -> Vec<Input> {
-    let data = vec![
-        Input::choice("example", &["antenna", "filter", "transistor"]),
-        file_input().instead_of_old("example").governing_old(&["frequency", "port", "to_port"]),
-        Input::number("frequency", FREQUENCY, "1 GHz", "18 GHz").at_least(0.0),
-        port_input("port").more(),
-        port_input("to_port").more(),
-    ];
-    let shift =
-        |key| Input::number(key, LENGTH, "-100 mm", "100 mm").default("0 mm").within(-1e6, 1e6);
-    let changes = [
-        ohms_input("renormalize"),
-        shift("shift"),
-        shift("other_shift").more(),
-        velocity_factor_input().more(),
-    ];
-    [data, section("reference", changes)].concat()
+    topic: text::TOPIC_MATCHING,
+    texts: text::FILES,
+    inputs: Inputs,
+    presets: PRESETS,
+    compute: compute,
 }
 
-/// The network as it is shown, and the place in it that is read.
-struct Marker<'a> {
-    network: &'a Network,
-    frequency: f64,
-    port: usize,
-    /// Where transmission is read, if there is a second port.
-    to_port: Option<usize>,
+choices! {
+    enum Example { Antenna = "antenna", Filter = "filter", Transistor = "transistor" }
 }
 
-/// "S21", or "S10,2". Ports are counted from 0.
-fn name(to: usize, from: usize) -> String {
-    format!("S{}{}{}", to + 1, if to.max(from) > 8 { "," } else { "" }, from + 1)
+inputs! {
+    struct Inputs {
+        example: Option<Example> = choice(),
+        file: Option<File> = file(touchstone::ENDINGS)
+            .instead_of(Self::example)
+            .governing(&[Self::frequency, Self::port, Self::to_port]),
+        frequency: Option<f64> = number(FREQUENCY, "1 GHz", "18 GHz").at_least(0.0),
+        port: Option<usize> = port().more(),
+        to_port: Option<usize> = port().more(),
+        [text::SECTION_REFERENCE]
+        renormalize: Option<f64> = ohms(),
+        shift: f64 = plane_shift(),
+        other_shift: f64 = plane_shift().more(),
+        velocity_factor: f64 = velocity_factor().more(),
+    }
 }
 
-fn compute(job: &Job, report: &mut Report) -> Result<(), Stop> {
-    let mut file =
-        read_file(job, report)?.unwrap_or_else(|| examples::network(job.choice("example")).into());
-    let port = read_port(job, "port", &file.network)?.unwrap_or(0);
-    let to_port = read_port(job, "to_port", &file.network)?
-        .or((0..file.network.ports).find(|&other| other != port));
-    let delay = |own: usize| {
-        job.number(if own == port { "shift" } else { "other_shift" })
-            / (job.number("velocity_factor") * SPEED_OF_LIGHT)
+fn plane_shift() -> Input {
+    number(LENGTH, "-100 mm", "100 mm").default("0 mm").within(-1e6, 1e6)
+}
+
+const PRESETS: &[Preset] = &[
+    Preset {
+        name: text::PRESET_ANTENNA,
+        inputs: &[("example", "antenna")],
+    },
+    Preset { name: text::PRESET_FILTER, inputs: &[("example", "filter")] },
+    Preset {
+        name: text::PRESET_TRANSISTOR,
+        inputs: &[("example", "transistor"), ("frequency", "10 GHz")],
+    },
+];
+
+/// In dB, at the edges of the main band.
+const EDGE_RETURN_LOSS: f64 = 10.0;
+
+fn compute(inputs: &Inputs, job: &Job, report: &mut Report) -> Result<(), Stop> {
+    let file = match &inputs.file {
+        Some(file) => read_file(report, file)?,
+        None => example(inputs.example.needed()?).into(),
     };
-    let delays: Vec<f64> = (0..file.network.ports).map(delay).collect();
-    if delays.iter().any(|&delay| delay != 0.0) {
-        file.make_travelling();
-        file.network.shift(&delays);
-    }
-    if let Some(reference) = job.optional("renormalize") {
-        let unstable = |at: f64| {
-            refuse_old(
-                "renormalize",
-                message("error-oscillates").with("frequency", FREQUENCY.of(at)),
-            )
-        };
-        file.make_travelling();
-        file.network = file.network.renormalised(reference).map_err(unstable)?;
-    }
+    let port = read_port(Inputs::port, inputs.port, &file.network)?.unwrap_or(0);
+    let first_other = (0..file.network.ports).find(|&other| other != port);
+    let to_port = read_port(Inputs::to_port, inputs.to_port, &file.network)?.or(first_other);
+    let file = with_new_references(inputs, file, port)?;
     let network = &file.network;
-    let best = network.best_match(port);
+    let best_match = network.best_match(port);
+    let frequency =
+        read_marker(Inputs::frequency, inputs.frequency, network)?.unwrap_or(best_match);
     let marker = Marker {
         network,
-        frequency: read_marker(job, network)?.unwrap_or(best),
+        waves: file.waves,
+        frequency,
         port,
         to_port,
+        best_match,
     };
-    at_marker(job, report, &marker, file.waves);
 
-    // The band about the marker if that is in one, and otherwise about the best match.
-    report.group_old("bands");
-    report.value_old("best_match", FREQUENCY.of(best));
-    for (suffix, limit) in [("", 0.1f64.sqrt()), ("_vswr_2", VSWR_2)] {
-        sweep::report_band(
-            report,
-            suffix,
-            network.band(port, marker.frequency, limit).or_else(|| network.band(port, best, limit)),
-        );
+    marker.report(job, report);
+    band_values(report, &marker);
+    data_values(report, network);
+    views::figures(job, report, &marker);
+    if let Some(amplifier) = Amplifier::at(network, frequency) {
+        amplifier.report(job, report);
     }
-    report.group_old("data");
-    report.values_old(&[
-        ("ports", COUNT.of(network.ports as f64)),
-        ("points", COUNT.of(network.frequencies.len() as f64)),
-    ]);
-    report.list_old("frequency_range", FREQUENCY, &network.range());
-    views::report(job, report, &marker);
-    amplifier::report(job, report, &marker);
-
-    match job.optional("renormalize").filter(|_| !file.modes.is_empty()) {
-        // A network that would oscillate between those references has no such file.
-        Some(reference) => file
-            .with_standard_references(reference)
-            .iter()
-            .for_each(|file| offer_files(report, file)),
+    match inputs.renormalize.filter(|_| !file.modes.is_empty()) {
+        Some(reference) => {
+            // A network that would oscillate between those references has no such file.
+            if let Ok(file) = file.with_standard_references(reference) {
+                offer_files(report, &file);
+            }
+        }
         None => offer_files(report, &file),
     }
     Ok(())
 }
 
-fn offer_files(report: &mut Report, file: &Touchstone) {
-    for (id, version, ending) in [
-        ("version-1", Version::One, format!("s{}p", file.network.ports)),
-        ("version-2", Version::Two, "ts".into()),
-    ] {
-        if version.can_hold(file) {
-            report.download_old(id, format!("network.{ending}"), &|| {
-                touchstone::write(file, version).into()
-            });
-        }
+fn example(example: Example) -> Network {
+    match example {
+        Example::Antenna => examples::antenna(),
+        Example::Filter => examples::filter(),
+        Example::Transistor => examples::transistor(),
     }
 }
 
-fn at_marker(
-    job: &Job,
-    report: &mut Report,
-    &Marker { network, frequency, port, to_port }: &Marker,
-    waves: Waves,
-) {
-    let (reflection, reference) =
-        (network.s_at(frequency, port, port), network.reference_at(frequency, port));
-    let impedance = IMPEDANCE.of(waves.impedance(reflection, reference));
-    report.group_old("marker");
-    report.value_old("frequency", FREQUENCY.of(frequency)).headline();
-    report.complex_old("input_impedance", impedance).headline();
-    let given = [IMPEDANCE.of(reference), REFLECTION.of(reflection)];
-    if waves == Waves::Power {
-        let given = [IMPEDANCE.of(reference.conj()), given[0], given[1]];
-        report.work_old(
-            "impedance",
-            r"Z = \frac{`Z_0^*` + `Z_0` \cdot `\Gamma`}{1 - `\Gamma`}",
-            &given,
-            impedance,
-        );
-    } else {
-        report.work_old(
-            "impedance",
-            r"Z = `Z_0` \cdot \frac{1 + `\Gamma`}{1 - `\Gamma`}",
-            &given,
-            impedance,
-        );
+/// Moves the reference planes, and then changes the reference impedance.
+fn with_new_references(
+    inputs: &Inputs,
+    mut file: Touchstone,
+    port: usize,
+) -> Result<Touchstone, Stop> {
+    let mut delays =
+        vec![travel_time(inputs.other_shift, inputs.velocity_factor); file.network.ports];
+    delays[port] = travel_time(inputs.shift, inputs.velocity_factor);
+    if delays.iter().any(|&delay| delay != 0.0) {
+        file.make_travelling();
+        file.network.shift(&delays);
     }
-    report_mismatch(report, magnitude(reflection));
-    if magnitude(reflection) > 1.001 {
-        report.warn("warning-active");
+    if let Some(reference) = inputs.renormalize {
+        file.make_travelling();
+        file.network = file.network.renormalised(reference).map_err(|frequency| {
+            let why = text::ERROR_OSCILLATES.with("frequency", FREQUENCY.of(frequency));
+            refuse(Inputs::renormalize, why)
+        })?;
     }
-    let first = network.reference_at(frequency, 0);
-    report.value_old("reference_impedance", IMPEDANCE.of(first.re));
-    report.value_old(
-        "reference_reactance",
-        IMPEDANCE.of(if first.im == 0.0 { f64::NAN } else { first.im }),
-    );
-    if let Some(to) = to_port {
-        let label = job.say(message("label-transmission").with("name", name(to, port)));
-        report
-            .value_old(
-                "transmission",
-                DECIBELS.of(2.0 * crate::math::decibels(network.s_at(frequency, to, port).norm())),
-            )
-            .headline()
-            .label = label;
-        let after = network
-            .frequencies
-            .partition_point(|&own| own <= frequency)
-            .clamp(1, network.frequencies.len().max(2) - 1);
-        if let Some(step) = network
-            .frequencies
-            .get(after)
-            .map(|next| next - network.frequencies[after - 1])
-            .filter(|step| *step > 0.0)
-        {
-            let turn =
-                (network.sample(after, to, port) / network.sample(after - 1, to, port)).arg();
-            report.value_old("group_delay", TIME.of(-turn / (TAU * step)));
+    Ok(file)
+}
+
+fn band_values(report: &mut Report, marker: &Marker) {
+    let at_vswr_2 = BandLabels {
+        width: text::VALUE_BANDWIDTH_VSWR_2,
+        extent: text::VALUE_BAND_EXTENT_VSWR_2,
+        edges: text::VALUE_BAND_VSWR_2,
+        fraction: text::VALUE_FRACTIONAL_BANDWIDTH_VSWR_2,
+    };
+    report.group(text::GROUP_BANDS);
+    report.value(text::VALUE_BEST_MATCH, FREQUENCY.of(marker.best_match));
+    sweep::band_values(report, marker.band(magnitude_at_return_loss(EDGE_RETURN_LOSS)));
+    sweep::labelled_band_values(report, &at_vswr_2, marker.band(VSWR_2));
+}
+
+fn data_values(report: &mut Report, network: &Network) {
+    report.group(text::GROUP_DATA);
+    report.value(text::VALUE_PORTS, COUNT.of(network.ports as f64));
+    report.value(text::VALUE_POINTS, COUNT.of(network.frequencies.len() as f64));
+    report.list(text::VALUE_FREQUENCY_RANGE, FREQUENCY, &network.range());
+}
+
+fn offer_files(report: &mut Report, file: &Touchstone) {
+    for (label, version, name) in [
+        (text::DOWNLOAD_VERSION_1, Version::One, format!("network.s{}p", file.network.ports)),
+        (text::DOWNLOAD_VERSION_2, Version::Two, "network.ts".into()),
+    ] {
+        if version.can_hold(file) {
+            report.download(label, name, &|| touchstone::write(file, version).into());
         }
-    }
-    report.group_old("matrix");
-    // Of a large matrix, the corner and the chosen ports.
-    let listed: Vec<usize> =
-        (0..network.ports).filter(|&own| own < 4 || own == port || Some(own) == to_port).collect();
-    for (&to, &from) in listed.iter().flat_map(|to| listed.iter().map(move |from| (to, from))) {
-        let key = name(to, from).to_lowercase().replace(',', "_");
-        report.complex_old(&key, REFLECTION.of(network.s_at(frequency, to, from))).label =
-            name(to, from);
-    }
-    if impedance.value.re > 0.0 && impedance.value.is_finite() && frequency >= 1.0 {
-        let mut inputs =
-            vec![("frequency", FREQUENCY.of(frequency).written()), ("load", impedance.written())];
-        inputs.extend(
-            network
-                .fixed_reference(port)
-                .map(|ohms| ("line_impedance", IMPEDANCE.of(ohms).written())),
-        );
-        report.action_old("match", inputs).calculator = Some("match");
     }
 }
