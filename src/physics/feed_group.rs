@@ -3,50 +3,61 @@
 use super::far_field::Direction;
 use super::feeds::{Feed, FeedModel, FeedWave, NearField, Source};
 use super::{CVec3, Vec3, Vector};
+use crate::math::cis_turns;
 use crate::math::quadrature::{gauss_legendre, order_for_phase};
 use num_complex::Complex64;
 use std::f64::consts::{FRAC_PI_2, TAU};
 use std::ops::{Add, Mul};
 use std::sync::Arc;
 
-/// The overlap of the patterns of two like cos-q feeds that stand side by side, this many wavelengths apart.
+/// The work of one feed's field, in source-direction pairs.
+const FEED_COST: f64 = 25.0;
+
+/// The overlap of the patterns of two like cos-q feeds that stand side by side, this many
+/// wavelengths apart.
 pub(crate) fn coupling(q: f64, distance: f64) -> f64 {
-    let rule = gauss_legendre(
-        order_for_phase(TAU * distance * FRAC_PI_2) as usize + 16 + 2 * q.sqrt() as usize,
-        0.0,
-        FRAC_PI_2,
-    );
-    let term = |&(theta, weight): &(f64, f64)| {
-        weight * theta.cos().powf(2.0 * q) * theta.sin() * libm::j0(TAU * distance * theta.sin())
-    };
-    (2.0 * q + 1.0) * rule.iter().map(term).sum::<f64>()
+    let for_phase = order_for_phase(TAU * distance * FRAC_PI_2) as usize;
+    let for_taper = 16 + 2 * q.sqrt() as usize;
+    let mut sum = 0.0;
+    for (theta, weight) in gauss_legendre(for_phase + for_taper, 0.0, FRAC_PI_2) {
+        let mean_phasor = libm::j0(TAU * distance * theta.sin());
+        sum += weight * theta.cos().powf(2.0 * q) * theta.sin() * mean_phasor;
+    }
+    (2.0 * q + 1.0) * sum
 }
 
+/// Feeds whose fields add, each with a complex weight.
 pub(crate) struct FeedGroup {
-    members: Vec<(FeedWave, Complex64)>,
+    members: Vec<Member>,
     centre: Vec3,
     ripple: f64,
+}
+
+struct Member {
+    wave: FeedWave,
+    weight: Complex64,
 }
 
 impl FeedGroup {
     /// The weights must give unit power. The reflector is about `range` away.
     pub(crate) fn new(feeds: &[Feed], weights: &[Complex64], wavelength: f64, range: f64) -> Self {
-        let centre = feeds.iter().fold(Vec3::default(), |sum, feed| sum + feed.position)
-            * (1.0 / feeds.len() as f64);
+        let sum = feeds.iter().fold(Vec3::default(), |sum, feed| sum + feed.position);
+        let centre = sum * (1.0 / feeds.len() as f64);
         let reach = feeds.iter().map(|feed| (feed.position - centre).length()).fold(0.0, f64::max);
-        let members = feeds
-            .iter()
-            .map(|feed| feed.at_wavelength(wavelength))
-            .zip(weights.iter().copied())
-            .collect();
+        let member = |feed: &Feed, weight| Member { wave: feed.at_wavelength(wavelength), weight };
         Self {
-            members,
+            members: feeds
+                .iter()
+                .zip(weights)
+                .map(|(feed, &weight)| member(feed, weight))
+                .collect(),
             centre,
             ripple: TAU / wavelength * reach / reach.hypot(range),
         }
     }
 
-    /// A line of cos-q feeds along y, at most half a wavelength apart, with `amplitude` at each share of the half length.
+    /// A line of cos-q feeds along y, at most half a wavelength apart, with `amplitude` at each
+    /// share of the half length.
     pub(crate) fn line(
         middle: Feed,
         length: f64,
@@ -56,28 +67,26 @@ impl FeedGroup {
     ) -> Self {
         let q = if let FeedModel::CosQ { q } = middle.model { q } else { 0.0 };
         let count = (2.0 * length / wavelength).ceil() as usize;
-        let shares: Vec<f64> =
-            (0..count).map(|i| (2 * i + 1) as f64 / count as f64 - 1.0).collect();
-        let levels: Vec<f64> = shares.iter().map(|share| amplitude(share.abs())).collect();
-        let overlap = |lag: usize| {
-            levels.iter().zip(&levels[lag..]).map(|(a, b)| a * b).sum::<f64>()
-                * coupling(q, lag as f64 * length / (count as f64 * wavelength))
-        };
-        let power = overlap(0) + 2.0 * (1..count).map(overlap).sum::<f64>();
-        let feeds: Vec<Feed> = shares
-            .iter()
-            .map(|share| Feed {
-                position: middle.position + Vec3::new(0.0, share * length / 2.0, 0.0),
-                ..middle
-            })
-            .collect();
-        Self::new(
-            &feeds,
-            &levels.iter().map(|level| (level / power.sqrt()).into()).collect::<Vec<_>>(),
-            wavelength,
-            range,
-        )
+        let mut feeds = Vec::new();
+        let mut levels = Vec::new();
+        for index in 0..count {
+            let share = (2 * index + 1) as f64 / count as f64 - 1.0;
+            let position = middle.position + Vec3::new(0.0, share * length / 2.0, 0.0);
+            feeds.push(Feed { position, ..middle });
+            levels.push(amplitude(share.abs()));
+        }
+        let power = line_power(&levels, q, length / (count as f64 * wavelength));
+        let weights: Vec<_> = levels.iter().map(|level| (level / power.sqrt()).into()).collect();
+        Self::new(&feeds, &weights, wavelength, range)
     }
+}
+
+/// What a line of coupled cos-q feeds radiates. `spacing` is in wavelengths.
+fn line_power(levels: &[f64], q: f64, spacing: f64) -> f64 {
+    let correlation =
+        |lag: usize| levels.iter().zip(&levels[lag..]).map(|(a, b)| a * b).sum::<f64>();
+    let overlap = |lag: usize| correlation(lag) * coupling(q, lag as f64 * spacing);
+    overlap(0) + 2.0 * (1..levels.len()).map(overlap).sum::<f64>()
 }
 
 impl Source for FeedGroup {
@@ -86,19 +95,19 @@ impl Source for FeedGroup {
     }
 
     fn near_field(&self, point: Vec3) -> NearField {
-        self.members.iter().fold(NearField::default(), |sum, (feed, weight)| {
-            let NearField { electric, magnetic } = feed.near_field(point);
-            NearField {
-                electric: sum.electric + electric * *weight,
-                magnetic: sum.magnetic + magnetic * *weight,
-            }
-        })
+        let mut sum = NearField::default();
+        for Member { wave, weight } in &self.members {
+            let field = wave.near_field(point);
+            sum.electric = sum.electric + field.electric * *weight;
+            sum.magnetic = sum.magnetic + field.magnetic * *weight;
+        }
+        sum
     }
 
     fn far_field(&self, direction: Direction) -> CVec3 {
-        self.members
-            .iter()
-            .fold(CVec3::default(), |sum, (feed, weight)| sum + feed.far_field(direction) * *weight)
+        let fields =
+            self.members.iter().map(|member| member.wave.far_field(direction) * member.weight);
+        fields.fold(CVec3::default(), Add::add)
     }
 
     fn ripple(&self) -> f64 {
@@ -106,49 +115,66 @@ impl Source for FeedGroup {
     }
 
     fn cost(&self) -> f64 {
-        25.0 * self.members.len() as f64
+        FEED_COST * self.members.len() as f64
     }
 }
 
-/// A source turned about its phase centre, and about the direction of x, by an angle from y toward z.
-pub(crate) struct Turned {
-    pub source: Arc<dyn Source>,
-    pub angle: f64,
-    pub wavelength: f64,
+/// About the x axis, from y toward z.
+#[derive(Clone, Copy)]
+struct Rotation {
+    sin: f64,
+    cos: f64,
 }
 
-fn turned<T: Copy + Mul<f64, Output = T> + Add<Output = T>>(
-    v: Vector<T>,
-    (sin, cos): (f64, f64),
-) -> Vector<T> {
-    Vector { x: v.x, y: v.y * cos + v.z * -sin, z: v.y * sin + v.z * cos }
+impl Rotation {
+    fn inverse(self) -> Self {
+        Self { sin: -self.sin, ..self }
+    }
+
+    fn apply<T: Copy + Mul<f64, Output = T> + Add<Output = T>>(self, v: Vector<T>) -> Vector<T> {
+        let Self { sin, cos } = self;
+        Vector { x: v.x, y: v.y * cos + v.z * -sin, z: v.y * sin + v.z * cos }
+    }
 }
 
-impl Source for Turned {
+/// A source turned about its phase centre.
+pub(crate) struct TurnedSource {
+    source: Arc<dyn Source>,
+    rotation: Rotation,
+    wavelength: f64,
+}
+
+impl TurnedSource {
+    /// About the direction of x, by an `angle` from y toward z.
+    pub(crate) fn new(source: Arc<dyn Source>, angle: f64, wavelength: f64) -> Self {
+        let (sin, cos) = angle.sin_cos();
+        Self { source, rotation: Rotation { sin, cos }, wavelength }
+    }
+}
+
+impl Source for TurnedSource {
     fn phase_centre(&self) -> Vec3 {
         self.source.phase_centre()
     }
 
     fn near_field(&self, point: Vec3) -> NearField {
-        let (centre, (sin, cos)) = (self.phase_centre(), self.angle.sin_cos());
-        let own = self.source.near_field(centre + turned(point - centre, (-sin, cos)));
+        let centre = self.phase_centre();
+        let field = self.source.near_field(centre + self.rotation.inverse().apply(point - centre));
         NearField {
-            electric: turned(own.electric, (sin, cos)),
-            magnetic: turned(own.magnetic, (sin, cos)),
+            electric: self.rotation.apply(field.electric),
+            magnetic: self.rotation.apply(field.magnetic),
         }
     }
 
     fn far_field(&self, direction: Direction) -> CVec3 {
-        let (sin, cos) = self.angle.sin_cos();
-        let own = turned(direction.unit(), (-sin, cos));
-        let shift = crate::math::cis_turns(
-            self.phase_centre().dot(direction.unit() - own) / self.wavelength,
-        );
-        turned(self.source.far_field(Direction::along(own)), (sin, cos)) * shift
+        let unturned = self.rotation.inverse().apply(direction.unit());
+        let path_change = self.phase_centre().dot(direction.unit() - unturned);
+        let field = self.source.far_field(Direction::along(unturned));
+        self.rotation.apply(field) * cis_turns(path_change / self.wavelength)
     }
 
     fn gain_toward(&self, toward: Vec3) -> f64 {
-        self.source.gain_toward(turned(toward, (-self.angle).sin_cos()))
+        self.source.gain_toward(self.rotation.inverse().apply(toward))
     }
 
     fn roughness(&self) -> f64 {

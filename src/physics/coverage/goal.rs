@@ -1,7 +1,8 @@
-//! What a design is judged by, and the descent toward it.
+//! What a design is judged by, and the descent toward it. Gains are power ratios.
 
 use super::Region;
 use crate::math::bfgs::Descent;
+use crate::math::from_decibels;
 use crate::math::progress::Progress;
 use crate::physics::far_field::Direction;
 use crate::physics::{Error, Vec3};
@@ -9,38 +10,63 @@ use num_complex::Complex64;
 
 /// In lobes, λ/D.
 const STATION_SPACING: f64 = 0.25;
+/// In dB: what the least gain may lose between the stations.
+const TARGET_MARGIN: f64 = 0.15;
 /// The most products of a station and a source that are stored, at 8 bytes each.
 const MOST_PAIRS: f64 = 1.2e7;
 /// The power of the mean that stands in for the least gain, at each stage of a descent.
 pub(super) const SHARPNESS: [f64; 4] = [6.0, 25.0, 100.0, 400.0];
+/// A station whose weight has a lower logarithm counts for nothing.
+const LEAST_LOG_WEIGHT: f64 = -25.0;
+/// Of the penalty on quiet stations, against the cost of the served ones.
+const PENALTY_WEIGHT: f64 = 0.4;
+/// The penalty lets a field pass its ceiling a little, so the ceiling is set this much low.
+const CEILING_MARGIN: f64 = 0.92;
+/// The least gain of a good design is about this share of its geometric mean.
+const USUAL_LEAST_SHARE: f64 = 0.6;
+const FIRST_STEP: f64 = 0.02;
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Goal {
-    /// Those to be served, and after them those to be kept quiet.
-    pub stations: Vec<[f64; 2]>,
-    pub served: usize,
+    /// In u and v: those to be served, and after them those to be kept quiet.
+    stations: Vec<[f64; 2]>,
+    served: usize,
     /// The share of the least served gain that a quiet station may have.
-    pub leak: f64,
+    leakage: f64,
     /// Work stops once the least gain reaches this.
-    pub enough: f64,
+    target: f64,
 }
 
 /// How a design stands after one step.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Step {
-    pub least: f64,
-    /// The highest gain at a quiet station.
-    pub loudest: f64,
+#[derive(Clone, Copy)]
+pub(crate) struct Standing {
+    /// At a served station.
+    pub least_gain: f64,
+    /// The highest at a quiet station, or zero if there is none.
+    pub quiet_gain: f64,
 }
 
-/// Gives the cost of some fields, and the factors c for which it changes by Re Σ c·dF.
-pub(super) type Judge<'a> = &'a dyn Fn(&[Complex64]) -> (f64, Vec<Complex64>);
+/// One stage of a descent.
+#[derive(Clone, Copy)]
+pub(super) struct Stage {
+    pub sharpness: f64,
+    pub most_steps: usize,
+}
+
+/// The cost of some fields.
+pub(super) struct Judgement {
+    pub cost: f64,
+    /// The c for which the cost changes by Re Σ c·dF.
+    pub factors: Vec<Complex64>,
+}
+
+pub(super) type Judge<'a> = &'a dyn Fn(&[Complex64]) -> Judgement;
 
 /// Fields at the stations, as a function of some variables.
 pub(super) trait Model {
     fn fields(&self, variables: &[f64]) -> Vec<Complex64>;
 
-    /// The cost that `judge` gives the fields, with any of the model's own, and its gradient.
+    /// The cost that `judge` gives the fields, with any penalty of the model, and its gradient.
     fn cost(&self, variables: &[f64], gradient: &mut [f64], judge: Judge) -> f64;
 }
 
@@ -55,8 +81,29 @@ impl Goal {
         }
         let mut stations = served.stations(spacing);
         let served = stations.len();
-        stations.extend(quiet.into_iter().flat_map(|region| region.stations(spacing)));
-        Ok(Self { stations, served, leak: 0.0, enough: f64::INFINITY })
+        if let Some(quiet) = quiet {
+            stations.extend(quiet.stations(spacing));
+        }
+        Ok(Self { stations, served, leakage: 0.0, target: f64::INFINITY })
+    }
+
+    /// Of the quiet stations below the least served gain, in dB.
+    pub(crate) fn with_isolation(self, isolation: f64) -> Self {
+        Self { leakage: from_decibels(-isolation), ..self }
+    }
+
+    /// In dBi, all over the region. With none, the work goes on to its last step.
+    pub(crate) fn with_target(self, gain: Option<f64>) -> Self {
+        let target = gain.map_or(f64::INFINITY, |gain| from_decibels(gain + TARGET_MARGIN));
+        Self { target, ..self }
+    }
+
+    pub(super) fn station_count(&self) -> usize {
+        self.stations.len()
+    }
+
+    pub(super) fn served_stations(&self) -> &[[f64; 2]] {
+        &self.stations[..self.served]
     }
 
     pub(super) fn require_room_for(&self, sources: f64) -> Result<(), Error> {
@@ -69,127 +116,115 @@ impl Goal {
     }
 
     pub(super) fn directions(&self) -> Vec<Vec3> {
-        self.stations
-            .iter()
-            .filter_map(|&[u, v]| Direction::from_uv(u, v))
-            .map(Direction::unit)
-            .collect()
+        let directions = self.stations.iter().filter_map(|&[u, v]| Direction::from_uv(u, v));
+        directions.map(Direction::unit).collect()
     }
 
-    pub(super) fn standing(&self, fields: &[Complex64]) -> Step {
-        let gains = |fields: &[Complex64]| {
-            fields.iter().map(|field| field.norm_sqr()).collect::<Vec<_>>().into_iter()
-        };
-        Step {
-            least: gains(&fields[..self.served]).fold(f64::INFINITY, f64::min),
-            loudest: gains(&fields[self.served..]).fold(0.0, f64::max),
+    fn standing(&self, fields: &[Complex64]) -> Standing {
+        let (served, quiet) = fields.split_at(self.served);
+        Standing {
+            least_gain: served.iter().map(Complex64::norm_sqr).fold(f64::INFINITY, f64::min),
+            quiet_gain: quiet.iter().map(Complex64::norm_sqr).fold(0.0, f64::max),
         }
     }
 
-    /// A smooth stand-in for −ln(least gain), plus a penalty on quiet stations whose field is above `ceiling`.
-    pub(super) fn judge(
-        &self,
-        fields: &[Complex64],
-        sharpness: f64,
-        ceiling: f64,
-    ) -> (f64, Vec<Complex64>) {
+    fn is_met(&self, Standing { least_gain, quiet_gain }: Standing) -> bool {
+        least_gain >= self.target && quiet_gain <= self.leakage * least_gain
+    }
+
+    /// A smooth stand-in for −ln(least gain), plus a penalty on quiet stations whose field is above
+    /// `ceiling`.
+    fn judge(&self, fields: &[Complex64], sharpness: f64, ceiling: f64) -> Judgement {
         let (served, quiet) = fields.split_at(self.served);
-        let least = self.standing(fields).least.max(1e-300);
-        let weight = |field: &Complex64| {
-            Some(sharpness * (least / field.norm_sqr()).ln())
-                .filter(|&x| x > -25.0)
-                .map_or(0.0, f64::exp)
-        };
-        let weights: Vec<f64> = served.iter().map(weight).collect();
+        let least = self.standing(fields).least_gain.max(1e-300);
+        let logs = served.iter().map(|field| sharpness * (least / field.norm_sqr()).ln());
+        let weights: Vec<f64> =
+            logs.map(|log| if log > LEAST_LOG_WEIGHT { log.exp() } else { 0.0 }).collect();
         let total: f64 = weights.iter().sum();
         let mut cost = total.ln() / sharpness - least.ln();
-        let mut factors: Vec<Complex64> = served
-            .iter()
-            .zip(weights)
-            .map(|(field, weight)| field.inv() * (-2.0 * weight / total))
-            .collect();
-        let strength = 0.4 * sharpness / (quiet.len() as f64).sqrt();
+        let mut factors = Vec::with_capacity(fields.len());
+        for (field, weight) in served.iter().zip(weights) {
+            factors.push(field.inv() * (-2.0 * weight / total));
+        }
+        let strength = PENALTY_WEIGHT * sharpness / (quiet.len() as f64).sqrt();
         for field in quiet {
             // Logarithmic far above the ceiling, so that a loud start does not swamp the rest.
             let excess = (field.norm() / ceiling).max(1.0).ln();
             cost += strength * excess * excess;
-            factors.push(if excess > 0.0 {
-                field.inv() * (2.0 * strength * excess)
-            } else {
-                Complex64::ZERO
-            });
+            let slope = 2.0 * strength * excess;
+            factors.push(if excess > 0.0 { field.inv() * slope } else { Complex64::ZERO });
         }
-        (cost, factors)
+        Judgement { cost, factors }
     }
 
-    /// Up to `steps` steps of one stage. `watch` sees each. Gives the last cost, or `None` once the gain is enough.
+    /// For the field at quiet stations. At first the least gain may be in a null, so it follows the
+    /// geometric mean instead.
+    fn ceiling(&self, fields: &[Complex64]) -> f64 {
+        let logs = fields[..self.served].iter().map(|field| field.norm_sqr().ln());
+        let geometric_mean = (logs.sum::<f64>() / self.served as f64).exp();
+        let least = self.standing(fields).least_gain.max(USUAL_LEAST_SHARE * geometric_mean);
+        CEILING_MARGIN * (self.leakage * least).sqrt()
+    }
+
+    /// `watch` sees each step. Gives the last cost, or `None` once the goal is met.
     pub(super) fn descend(
         &self,
         model: &dyn Model,
         variables: &mut Vec<f64>,
-        (sharpness, steps): (f64, usize),
+        Stage { sharpness, most_steps }: Stage,
         progress: &dyn Progress,
-        watch: &mut dyn FnMut(&[f64], Step),
+        watch: &mut dyn FnMut(&[f64], Standing),
     ) -> Result<Option<f64>, Error> {
-        let fields = model.fields(variables);
-        // At first the least gain may be in a null, so the ceiling follows a mean instead. It aims a little low.
-        let usual = fields[..self.served].iter().map(|field| field.norm_sqr().ln()).sum::<f64>()
-            / self.served as f64;
-        let ceiling =
-            0.92 * (self.leak * self.standing(&fields).least.max(0.6 * usual.exp())).sqrt();
-        let objective = |at: &[f64], gradient: &mut [f64]| {
-            model.cost(at, gradient, &|fields| self.judge(fields, sharpness, ceiling))
-        };
-        let mut descent = Descent::new(&objective, std::mem::take(variables), 0.02);
-        let mut is_enough = false;
-        for done in 0..steps {
-            progress.report(done as f64 / steps as f64)?;
-            if is_enough || !descent.step() {
+        let ceiling = self.ceiling(&model.fields(variables));
+        let judge = |fields: &[Complex64]| self.judge(fields, sharpness, ceiling);
+        let objective = |at: &[f64], gradient: &mut [f64]| model.cost(at, gradient, &judge);
+        let mut descent = Descent::new(&objective, std::mem::take(variables), FIRST_STEP);
+        let mut is_met = false;
+        for done in 0..most_steps {
+            progress.report(done as f64 / most_steps as f64)?;
+            if is_met || !descent.step() {
                 break;
             }
             let standing = self.standing(&model.fields(&descent.at));
-            is_enough =
-                standing.least >= self.enough && standing.loudest <= self.leak * standing.least;
+            is_met = self.is_met(standing);
             watch(&descent.at, standing);
         }
         let cost = descent.value();
         *variables = descent.at;
-        Ok((!is_enough).then_some(cost))
-    }
-}
-
-/// Checks a model's gradient against central differences.
-#[cfg(test)]
-pub(super) fn assert_gradient(goal: &Goal, model: &dyn Model, at: &[f64]) {
-    let cost = |at: &[f64], gradient: &mut [f64]| {
-        model.cost(at, gradient, &|fields| goal.judge(fields, 5.0, 1.0))
-    };
-    let (mut gradient, mut unused) = (vec![0.0; at.len()], vec![0.0; at.len()]);
-    cost(at, &mut gradient);
-    let largest = gradient.iter().fold(0.0, |most: f64, slope| most.max(slope.abs()));
-    for (index, slope) in gradient.into_iter().enumerate() {
-        let [above, below] = [2e-4, -2e-4].map(|step| {
-            cost(
-                &at.iter()
-                    .zip(0..)
-                    .map(|(x, i)| x + if i == index { step } else { 0.0 })
-                    .collect::<Vec<_>>(),
-                &mut unused,
-            )
-        });
-        assert!(
-            ((above - below) / 4e-4 - slope).abs() < 3e-3 * largest,
-            "variable {index}: {slope} for {}",
-            (above - below) / 4e-4
-        );
+        Ok((!is_met).then_some(cost))
     }
 }
 
 #[cfg(test)]
-pub(super) fn trial_goal() -> Goal {
-    let view = super::View::new(0.0);
-    let region = |east: f64| {
-        Region::seen(&[vec![[east - 6.0, -4.0], [east + 7.0, -3.0], [east, 5.0]]], &view).unwrap()
-    };
-    Goal::new(&region(0.0), Some(&region(17.0)), 1.0 / 30.0).unwrap()
+pub(super) mod checks {
+    use super::{Goal, Model, Region};
+    use crate::physics::coverage::View;
+
+    /// The same variables, with one of them moved.
+    pub(crate) fn nudged(at: &[f64], index: usize, step: f64) -> Vec<f64> {
+        let mut moved = at.to_vec();
+        moved[index] += step;
+        moved
+    }
+
+    /// Checks a model's gradient against central differences.
+    pub(in super::super) fn assert_gradient(goal: &Goal, model: &dyn Model, at: &[f64]) {
+        const STEP: f64 = 2e-4;
+        let judge = |fields: &[_]| goal.judge(fields, 5.0, 1.0);
+        let cost = |at: Vec<f64>| model.cost(&at, &mut vec![0.0; at.len()], &judge);
+        let mut gradient = vec![0.0; at.len()];
+        model.cost(at, &mut gradient, &judge);
+        let largest = gradient.iter().fold(0.0, |most: f64, slope| most.max(slope.abs()));
+        for (index, slope) in gradient.into_iter().enumerate() {
+            let rise = cost(nudged(at, index, STEP)) - cost(nudged(at, index, -STEP));
+            let expected = rise / (2.0 * STEP);
+            assert!((expected - slope).abs() < 3e-3 * largest, "{index}: {slope} for {expected}");
+        }
+    }
+
+    pub(crate) fn trial_goal() -> Goal {
+        let triangle = |east: f64| vec![[east - 6.0, -4.0], [east + 7.0, -3.0], [east, 5.0]];
+        let region = |east| Region::seen(&[triangle(east)], &View::new(0.0)).unwrap();
+        Goal::new(&region(0.0), Some(&region(17.0)), 1.0 / 30.0).unwrap()
+    }
 }

@@ -1,16 +1,22 @@
-//! Beams that cover a region of the Earth from a geostationary satellite. docs/coverage.md describes the method.
+//! Beams that cover a region of the Earth from a geostationary satellite. docs/coverage.md
+//! describes the method.
 
 mod array;
 mod cluster;
+mod designer;
+mod footprint;
 mod goal;
+mod land;
 mod phases;
 mod region;
 mod shaping;
 mod view;
 
-pub(crate) use array::ActiveArray;
-pub(crate) use cluster::FeedCluster;
-pub(crate) use goal::{Goal, Step};
+pub(crate) use cluster::TOO_MANY_FEEDS;
+pub(crate) use designer::{Design, Designer};
+pub(crate) use footprint::{Footprint, Gains};
+pub(crate) use goal::{Goal, Standing};
+pub(crate) use land::{Outline, middle_longitude, without_outlying};
 pub(crate) use region::Region;
 pub(crate) use shaping::{ShapedDish, Shaping};
-pub(crate) use view::{Place, View};
+pub(crate) use view::{LOW_ELEVATION, Place, View, wrapped_longitude};

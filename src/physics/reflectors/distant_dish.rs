@@ -1,32 +1,36 @@
 //! A dish as the source of a periscope: a tapered round aperture, with its exact near field.
 
-use super::grid::Grid;
+use super::grid::{Grid, Node};
 use crate::math::cis_turns;
 use crate::physics::apertures::{Mouth, PlainAperture};
 use crate::physics::far_field::{Direction, Polarization};
 use crate::physics::feeds::{NearField, Source};
 use crate::physics::patterns::Pointwise;
 use crate::physics::radiation::{Currents, Element, PhaseReference};
+use crate::physics::turned::Attitude;
 use crate::physics::{CVec3, Error, Vec3};
 use std::f64::consts::{PI, TAU};
 use std::sync::Arc;
 
+/// Each node lights every node of the mirror, so the work grows as the square of this.
 const MOST_NODES: f64 = 2e4;
+/// The relative error of its field, below which no integral over it can converge.
+const ROUGHNESS: f64 = 1e-4;
 
 pub(crate) struct DistantDish {
     currents: Currents,
     far: Arc<Mouth>,
     centre: Vec3,
-    /// The last is the beam.
-    axes: [Vec3; 3],
+    /// Its z axis is the beam.
+    attitude: Attitude,
     polarization: Polarization,
     wavelength: f64,
     ripple: f64,
 }
 
 impl DistantDish {
-    /// At `centre` in the xz plane, looking at the origin. It lights things up to `reach` from there. `far` is the
-    /// aperture's far field.
+    /// At `centre` in the xz plane, looking at the origin. It lights things up to `reach` from
+    /// there. `far` is the aperture's far field.
     pub(crate) fn new(
         aperture: &PlainAperture,
         far: Arc<Mouth>,
@@ -35,40 +39,42 @@ impl DistantDish {
         polarization: Polarization,
         wavelength: f64,
     ) -> Result<Self, Error> {
-        let (radius, beam, side) =
-            (aperture.sides()[0] * wavelength / 2.0, -centre.unit(), Vec3::new(0.0, 1.0, 0.0));
-        let axes = [side.cross(beam), side, beam];
-        let rate = |across: f64| {
-            TAU / wavelength * across / across.hypot((centre.length() - reach).max(0.0))
-        };
+        let [diameter, _] = aperture.sides();
+        let radius = diameter * wavelength / 2.0;
+        let gap = (centre.length() - reach).max(0.0);
+        // In rad/m: how fast the phase turns toward a point that is so far aside.
+        let rate = |aside: f64| TAU / wavelength * aside / aside.hypot(gap);
         let grid = Grid {
             radial_rate: rate(radius + reach),
             ring_rate: rate(reach),
             ..Grid::smooth(radius, 1.0)
         };
         if grid.size() > MOST_NODES {
-            return Err(Error::TooMuchWork {
-                needed: grid.size() * grid.size(),
-                limit: MOST_NODES * MOST_NODES,
-            });
+            let needed = grid.size() * grid.size();
+            return Err(Error::TooMuchWork { needed, limit: MOST_NODES * MOST_NODES });
         }
-        let (nodes, unit) = (grid.nodes(), polarization.unit());
-        let level = |x: f64, y: f64| aperture.field(x / wavelength, y / wavelength);
-        let power: f64 =
-            nodes.iter().map(|node| level(node.x, node.y).norm_sqr() * node.area).sum();
-        let current =
-            (axes[0].times(unit.x) + axes[1].times(unit.y)) * (-2.0 * (4.0 * PI / power).sqrt());
-        let element = |node: &super::grid::Node| Element {
-            position: centre + axes[0] * node.x + axes[1] * node.y,
-            moment: current * (level(node.x, node.y) * node.area),
+
+        let beam = -centre.unit();
+        let y_axis = Vec3::new(0.0, 1.0, 0.0);
+        let x_axis = y_axis.cross(beam);
+        let nodes = grid.nodes();
+        let level = |node: &Node| aperture.field(node.x / wavelength, node.y / wavelength);
+        let power: f64 = nodes.iter().map(|node| level(node).norm_sqr() * node.area).sum();
+        let unit = polarization.unit();
+        let strength = -2.0 * (4.0 * PI / power).sqrt();
+        let current = (x_axis.times(unit.x) + y_axis.times(unit.y)) * strength;
+        let element = |node: &Node| Element {
+            position: centre + x_axis * node.x + y_axis * node.y,
+            moment: current * (level(node) * node.area),
         };
         let reference = PhaseReference { wavelength, centre, direction: Vec3::default() };
         let currents = Currents::new(&nodes.iter().map(element).collect::<Vec<_>>(), reference);
+        let attitude = Attitude([x_axis, y_axis, beam]);
         Ok(Self {
             currents,
             far,
             centre,
-            axes,
+            attitude,
             polarization,
             wavelength,
             ripple: rate(radius),
@@ -83,21 +89,23 @@ impl Source for DistantDish {
 
     /// The electric field is that of a wave along the beam, which serves only to count the power.
     fn near_field(&self, point: Vec3) -> NearField {
+        let Attitude([_, _, beam]) = self.attitude;
         let distance = (point - self.centre).length();
-        let magnetic = self.currents.magnetic_envelope(point)
-            * (cis_turns(-distance / self.wavelength) / distance);
-        NearField { electric: magnetic.cross(self.axes[2]), magnetic }
+        let spherical_wave = cis_turns(-distance / self.wavelength) / distance;
+        let magnetic = self.currents.magnetic_envelope(point) * spherical_wave;
+        NearField { electric: magnetic.cross(beam), magnetic }
     }
 
     fn far_field(&self, direction: Direction) -> CVec3 {
-        let ([x, y, z], toward, unit) = (self.axes, direction.unit(), self.polarization.unit());
-        let own = Direction::along(Vec3::new(toward.dot(x), toward.dot(y), toward.dot(z)));
-        let ((first, second), placed) =
-            (own.ludwig_axes(), |axis: Vec3| x * axis.x + y * axis.y + z * axis.z);
-        // An aperture radiates a quarter turn ahead of its own field.
-        let level =
-            self.far.toward(own).y * cis_turns(0.25 + self.centre.dot(toward) / self.wavelength);
-        (placed(first).times(unit.x) + placed(second).times(unit.y)) * level
+        let toward = direction.unit();
+        let from_dish = Direction::along(self.attitude.inward(toward));
+        let (x, y) = from_dish.ludwig_axes();
+        let unit = self.polarization.unit();
+        let vector =
+            self.attitude.outward(x).times(unit.x) + self.attitude.outward(y).times(unit.y);
+        // An aperture radiates a quarter turn ahead of its field.
+        let phase = cis_turns(0.25 + self.centre.dot(toward) / self.wavelength);
+        vector * (self.far.toward(from_dish).y * phase)
     }
 
     fn ripple(&self) -> f64 {
@@ -109,6 +117,6 @@ impl Source for DistantDish {
     }
 
     fn roughness(&self) -> f64 {
-        1e-4
+        ROUGHNESS
     }
 }

@@ -1,311 +1,197 @@
-//! The satellite's slot and the regions that it looks at.
+//! The satellite's slot, the regions that it looks at, and the gain that they get.
 
-use crate::calculators::frame::{
-    Given, Input, Job, Kind, Report, Stop, degrees, refuse_old, section, unknown_name,
+use super::outline::{
+    CornerInputs, GivenOutline, OutlineSource, corner_list, longitude, outline_file,
 };
-use crate::figure::{Drag, Handle, Ink, PolygonWords, Target};
-use crate::formats::geojson;
-use crate::formats::world::{countries, folded};
-use crate::math::{bounds, decibels};
-use crate::physics::coverage::{Place, Region, View};
-use crate::texts::message;
-use crate::units::{ANGLE, GAIN, POWER, SOLID_ANGLE};
-use std::f64::consts::PI;
+use crate::calculators::frame::*;
+use crate::math::decibels;
+use crate::physics::coverage::{
+    Gains, LOW_ELEVATION, Outline, Place, Region, View, middle_longitude, wrapped_longitude,
+};
+use crate::texts::satellite as text;
+use crate::units::*;
 
-type Rings = Vec<Vec<Place>>;
-/// The keys of a region given by name, by corners and by file.
-type Keys = [&'static str; 3];
+inputs! {
+    /// They stand under `SECTION_SITE`.
+    pub(super) struct SiteInputs {
+        country: Option<String> = typed_text().default("Mexico"),
+        region: Option<Listed<CornerInputs>> = corner_list().instead_of(Self::country),
+        region_file: Option<File> = outline_file().instead_of(Self::country),
+        satellite_longitude: Option<f64> = longitude(),
+        outlying_land: bool = flag().default("false").more(),
+        power: Option<f64> = number(POWER, "1 W", "1000 W").within(1e-9, 1e9).more(),
+    }
 
-const SERVED: Keys = ["country", "region", "region_file"];
-const QUIET: Keys = ["quiet_country", "quiet_region", "quiet_region_file"];
-/// Those in common use that are not a country's code.
-const ABBREVIATIONS: [(&str, &str); 5] =
-    [("usa", "US"), ("eeuu", "US"), ("eua", "US"), ("uk", "GB"), ("uae", "AE")];
-const MOST_CORNERS: usize = 2000;
-const MOST_FILE_CORNERS: usize = 200_000;
-const MOST_HANDLES: usize = 48;
-/// In degrees. Land further than this from the rest of its country is outlying.
-const WIDEST_STRAIT: f64 = 4.5;
-/// In degrees. Below this, the path through the air and rain grows long.
-const LOW_ELEVATION: f64 = 5.0;
-
-fn region_inputs([name, corners, file]: Keys) -> [Input; 3] {
-    let fields = vec![
-        Input::number("longitude", ANGLE, "-180°", "180°").within(-360.0, 360.0),
-        Input::number("latitude", ANGLE, "-80°", "80°").within(-90.0, 90.0),
-    ];
-    [
-        Input::new(name, Kind::Text),
-        Input::new(corners, Kind::List { fields, most: MOST_CORNERS }).instead_of_old(name),
-        Input::new(file, Kind::File(&[".geojson", ".json"])).instead_of_old(name),
-    ]
+    /// A second region, which the beam must keep away from.
+    pub(super) struct QuietInputs {
+        quiet_country: Option<String> = typed_text(),
+        quiet_region: Option<Listed<CornerInputs>> = corner_list().instead_of(Self::quiet_country),
+        quiet_region_file: Option<File> = outline_file().instead_of(Self::quiet_country),
+    }
 }
 
-pub(crate) fn inputs() -> Vec<Input> {
-    let [name, corners, file] = region_inputs(SERVED);
-    let slot = Input::number("satellite_longitude", ANGLE, "-180°", "180°").within(-360.0, 360.0);
-    let outlying = Input::new("outlying_land", Kind::Flag).default("false").more();
-    let power = Input::number("power", POWER, "1 W", "1000 W").within(1e-9, 1e9).more();
-    section("site", [name.default("Mexico"), corners, file, slot, outlying, power])
-}
-
-pub(crate) fn quiet_inputs() -> [Input; 3] {
-    region_inputs(QUIET)
-}
-
-pub(crate) struct Site {
-    /// Aimed at the middle of the region.
-    pub view: View,
-    /// The input that gave the region.
-    pub key: &'static str,
+/// A part of the Earth, on the map and as the antenna sees it.
+pub(super) struct Area {
+    /// The input that gave it.
+    pub input: Key,
     /// With longitudes within half a turn of the satellite's.
-    pub rings: Rings,
+    pub outline: Outline,
     pub region: Region,
-    pub quiet: Option<(&'static str, Rings, Region)>,
 }
 
-fn near(east: f64, to: f64) -> f64 {
-    to + (east - to + 180.0).rem_euclid(360.0) - 180.0
-}
-
-/// The largest landmass, and all that can be reached from it over narrow straits.
-fn without_outlying(mut rest: Rings) -> Rings {
-    let area = |ring: &Vec<Place>| {
-        ring.windows(2)
-            .map(|side| {
-                (side[1][0] - side[0][0])
-                    * (side[0][1] - ring[0][1] + side[1][1] - ring[0][1])
-                    * side[0][1].to_radians().cos()
-            })
-            .sum::<f64>()
-            .abs()
-    };
-    rest.sort_by(|a, b| area(a).total_cmp(&area(b)));
-    let mut kept: Rings = rest.pop().into_iter().collect();
-    let is_near = |a: &Place, b: &Place| {
-        (a[1] - b[1]).abs() < WIDEST_STRAIT
-            && ((near(a[0], b[0]) - b[0]) * a[1].to_radians().cos()).hypot(a[1] - b[1])
-                < WIDEST_STRAIT
-    };
-    while let Some(next) = rest
-        .iter()
-        .position(|ring| ring.iter().any(|a| kept.iter().flatten().any(|b| is_near(a, b))))
-    {
-        kept.push(rest.remove(next));
-    }
-    kept
-}
-
-fn country(job: &Job, report: &mut Report, key: &str) -> Result<Rings, Stop> {
-    let wanted = folded(job.text(key));
-    let wanted =
-        ABBREVIATIONS.iter().find(|own| own.0 == wanted).map_or(wanted, |own| folded(own.1));
-    let Some(found) =
-        countries().iter().find(|country| country.names.iter().any(|name| folded(name) == wanted))
-    else {
-        let names: Vec<String> = countries()
-            .iter()
-            .flat_map(|country| &country.names)
-            .map(|name| name.to_lowercase())
-            .collect();
-        let mut alike: Vec<&str> = names
-            .iter()
-            .filter(|name| {
-                name.len() > 2 && folded(name).chars().take(2).eq(wanted.chars().take(2))
-            })
-            .map(String::as_str)
-            .collect();
-        alike.extend(alike.is_empty().then_some("mexico, chile, spain, …"));
-        return Err(refuse_old(
-            key,
-            unknown_name(crate::texts::satellite::ERROR_UNKNOWN_COUNTRY, job.text(key), &alike),
-        ));
-    };
-    let rings = if job.flag("outlying_land") {
-        found.rings.clone()
-    } else {
-        without_outlying(found.rings.clone())
-    };
-    if rings.len() < found.rings.len() {
-        report.warn(message("warning-outlying").with("name", job.text(key)));
-    }
-    Ok(rings)
-}
-
-fn rings(
-    job: &Job,
-    report: &mut Report,
-    keys: Keys,
-) -> Result<Option<(&'static str, Rings)>, Stop> {
-    let Some((key, given)) = keys.into_iter().find_map(|key| Some((key, job.get(key)?))) else {
-        return Ok(None);
-    };
-    let rings = match given {
-        Given::File { bytes, .. } => geojson::read(bytes).map_err(|why| refuse_old(key, why))?,
-        Given::List(corners) => {
-            let corners = corners
-                .iter()
-                .map(|corner| Some([corner.optional("longitude")?, corner.optional("latitude")?]));
-            vec![corners.collect::<Option<_>>().ok_or_else(|| refuse_old(key, "error-corner"))?]
+impl Area {
+    fn new(given: GivenOutline, view: &View) -> Result<Self, Stop> {
+        let region = seen(&given, view)?;
+        let GivenOutline { input, mut outline } = given;
+        for [longitude, _] in outline.iter_mut().flatten() {
+            *longitude = wrapped_longitude(*longitude, view.longitude);
         }
-        _ => country(job, report, key)?,
-    };
-    match rings.iter().map(Vec::len).sum::<usize>() {
-        _ if rings.iter().any(|ring| ring.len() < 3) => Err(refuse_old(key, "error-few-corners")),
-        count if count > MOST_FILE_CORNERS => {
-            Err(refuse_old(key, message("error-too-many").with("most", MOST_FILE_CORNERS)))
+        Ok(Self { input, outline, region })
+    }
+}
+
+fn seen(given: &GivenOutline, view: &View) -> Result<Region, Stop> {
+    Region::seen(&given.outline, view).map_err(|[longitude, latitude]| {
+        let why = text::ERROR_OUT_OF_SIGHT
+            .with("longitude", ANGLE.of(wrapped_longitude(longitude, 0.0)))
+            .with("latitude", ANGLE.of(latitude))
+            .with("slot", ANGLE.of(view.longitude));
+        refuse(given.input, why)
+    })
+}
+
+pub(super) struct Site {
+    /// Aimed at the middle of the served area.
+    pub view: View,
+    pub served: Area,
+    pub quiet: Option<Area>,
+    /// Of the transmitter, in watts.
+    pub power: Option<f64>,
+}
+
+impl SiteInputs {
+    pub(super) fn site(&self, report: &mut Report) -> Result<Site, Stop> {
+        let source = OutlineSource {
+            country: self.country.as_deref(),
+            country_input: Self::country,
+            corners: self.region.as_ref(),
+            corners_input: Self::region,
+            file: self.region_file.as_ref(),
+            keeps_outlying_land: self.outlying_land,
+        };
+        let given =
+            source.read(report)?.ok_or_else(|| refuse(Self::country, text::ERROR_FEW_CORNERS))?;
+        let longitude = self.satellite_longitude.unwrap_or(middle_longitude(&given.outline));
+        report.derived(Self::satellite_longitude, longitude);
+        let downward = View::new(longitude);
+        let view = downward.aimed_at(seen(&given, &downward)?.centre());
+        let served = Area::new(given, &view)?;
+        if served.region.is_degenerate() {
+            return Err(refuse(served.input, text::ERROR_FEW_CORNERS));
         }
-        _ => Ok(Some((key, rings))),
+        Ok(Site { view, served, quiet: None, power: self.power })
+    }
+
+    pub(super) fn site_with_quiet(
+        &self,
+        report: &mut Report,
+        quiet: &QuietInputs,
+    ) -> Result<Site, Stop> {
+        let site = self.site(report)?;
+        let source = OutlineSource {
+            country: quiet.quiet_country.as_deref(),
+            country_input: QuietInputs::quiet_country,
+            corners: quiet.quiet_region.as_ref(),
+            corners_input: QuietInputs::quiet_region,
+            file: quiet.quiet_region_file.as_ref(),
+            keeps_outlying_land: self.outlying_land,
+        };
+        let Some(given) = source.read(report)? else { return Ok(site) };
+        let quiet = Area::new(given, &site.view)?;
+        if site.served.region.overlaps(&quiet.region) {
+            return Err(refuse(quiet.input, text::ERROR_REGIONS_TOUCH));
+        }
+        Ok(Site { quiet: Some(quiet), ..site })
     }
 }
 
 impl Site {
-    pub(crate) fn read(job: &Job, report: &mut Report) -> Result<Self, Stop> {
-        let (key, own) = rings(job, report, SERVED)?
-            .ok_or_else(|| refuse_old("country", "error-few-corners"))?;
-        let (west, east) = bounds(own.iter().flatten().map(|place| near(place[0], own[0][0][0])))
-            .unwrap_or_default();
-        let longitude =
-            job.optional("satellite_longitude").unwrap_or(near(((west + east) / 2.0).round(), 0.0));
-        report.derived_old("satellite_longitude", longitude);
-        let seen = |key: &str, rings: &Rings, view: &View| {
-            Region::seen(rings, view).map_err(|[east, north]| {
-                let why = message("error-out-of-sight")
-                    .with("longitude", ANGLE.of(near(east, 0.0)))
-                    .with("latitude", ANGLE.of(north));
-                refuse_old(key, why.with("slot", ANGLE.of(longitude)))
-            })
-        };
-        let unwrapped = |rings: Rings| {
-            rings
-                .into_iter()
-                .map(|ring| {
-                    ring.into_iter().map(|[east, north]| [near(east, longitude), north]).collect()
-                })
-                .collect()
-        };
-        let view = View::new(longitude).aimed_at(seen(key, &own, &View::new(longitude))?.centre());
-        let region = seen(key, &own, &view)?;
-        if region.solid_angle() < 1e-12 {
-            return Err(refuse_old(key, "error-few-corners"));
-        }
-        let mut quiet = None;
-        if let Some((key, rings)) = rings(job, report, QUIET)? {
-            let other = seen(key, &rings, &view)?;
-            let some = |region: &Region| {
-                region.corners().step_by(region.corners().count() / 300 + 1).collect::<Vec<_>>()
-            };
-            if some(&other).into_iter().any(|corner| region.contains(corner))
-                || some(&region).into_iter().any(|corner| other.contains(corner))
-            {
-                return Err(refuse_old(key, "error-regions-touch"));
-            }
-            quiet = Some((key, unwrapped(rings), other));
-        }
-        Ok(Self { view, key, rings: unwrapped(own), region, quiet })
+    pub(super) fn quiet_region(&self) -> Option<&Region> {
+        self.quiet.as_ref().map(|quiet| &quiet.region)
+    }
+
+    /// The polygons of both areas.
+    pub(super) fn rings(&self) -> impl Iterator<Item = &Vec<Place>> {
+        self.served.outline.iter().chain(self.quiet.iter().flat_map(|quiet| &quiet.outline))
     }
 
     /// How far the regions reach from the aim, in u or v.
-    pub(crate) fn reach(&self) -> f64 {
-        self.region.reach().max(self.quiet.as_ref().map_or(0.0, |quiet| quiet.2.reach()))
+    pub(super) fn reach(&self) -> f64 {
+        self.served.region.reach().max(self.quiet_region().map_or(0.0, Region::reach))
     }
 
-    /// The gain of a beam that lit the region evenly and nothing else.
-    pub(crate) fn ideal_gain(&self) -> f64 {
-        4.0 * PI / self.region.solid_angle()
+    /// A gain in dBi as it is shown: as EIRP if a power is given.
+    pub(super) fn shown(&self, gain: f64) -> Amount {
+        self.power.map_or(GAIN.of(gain), |watts| DBW.of(gain + decibels(watts)))
     }
 
-    pub(crate) fn report_values(&self, report: &mut Report) {
-        let lowest = self
-            .rings
-            .iter()
-            .flatten()
-            .map(|&place| self.view.elevation(place))
-            .fold(f64::INFINITY, f64::min);
-        let [east, north] = self.view.place([0.0; 2]).unwrap_or([f64::NAN; 2]);
-        let (solid_angle, ideal) =
-            (SOLID_ANGLE.of(self.region.solid_angle()), GAIN.of(decibels(self.ideal_gain())));
-        report.group_old("site");
-        report.value_old("aim_longitude", ANGLE.of(near(east, 0.0)));
-        report.value_old("aim_latitude", ANGLE.of(north));
-        for (key, (low, high)) in
-            ["region_width", "region_height"].into_iter().zip(self.region.bounds())
-        {
-            report.value_old(key, degrees(high.asin() - low.asin()));
+    /// The values and steps of a beam that gives the served area these `gains`.
+    pub(super) fn report(&self, job: &Job, report: &mut Report, gains: &Gains) {
+        let efficiency = FRACTION.of(gains.coverage_efficiency(&self.served.region));
+        self.beam_values(report, gains, efficiency);
+        self.site_values(report);
+        self.working(job, report, gains, efficiency);
+    }
+
+    fn beam_values(&self, report: &mut Report, gains: &Gains, efficiency: Amount) {
+        report.group(text::GROUP_BEAM);
+        report.value(text::VALUE_MINIMUM_GAIN, GAIN.of(decibels(gains.least))).headline();
+        report.value(text::VALUE_PEAK_GAIN, GAIN.of(decibels(gains.peak))).headline();
+        report.value(text::VALUE_MEAN_GAIN, GAIN.of(decibels(gains.mean)));
+        report.value(text::VALUE_RIPPLE, DECIBELS.of(decibels(gains.ripple())));
+        report.value(text::VALUE_COVERAGE_EFFICIENCY, efficiency).headline();
+        if let Some(ratio) = gains.cross_polar {
+            report.value(text::VALUE_CROSS_POLAR_LEVEL, DECIBELS.of(decibels(ratio)));
         }
-        report.value_old("solid_angle", solid_angle);
-        report.value_old("ideal_coverage_gain", ideal);
-        report.value_old("lowest_elevation", degrees(lowest));
-        report.work_old(
-            "ideal-coverage",
-            r"G_\Omega = 10\log_{10}\frac{4\pi}{`\Omega`}",
-            &[solid_angle],
+        if self.power.is_some() {
+            report.value(text::VALUE_MINIMUM_EIRP, self.shown(decibels(gains.least))).headline();
+        }
+    }
+
+    fn site_values(&self, report: &mut Report) {
+        let region = &self.served.region;
+        let lowest = self.view.lowest_elevation(&self.served.outline);
+        report.group(text::GROUP_SITE);
+        if let Some([longitude, latitude]) = self.view.place([0.0; 2]) {
+            report.value(text::VALUE_AIM_LONGITUDE, ANGLE.of(wrapped_longitude(longitude, 0.0)));
+            report.value(text::VALUE_AIM_LATITUDE, ANGLE.of(latitude));
+        }
+        report.value(text::VALUE_REGION_WIDTH, degrees(region.width()));
+        report.value(text::VALUE_REGION_HEIGHT, degrees(region.height()));
+        report.value(text::VALUE_SOLID_ANGLE, SOLID_ANGLE.of(region.solid_angle()));
+        report.value(text::VALUE_IDEAL_COVERAGE_GAIN, GAIN.of(decibels(region.ideal_gain())));
+        report.value(text::VALUE_LOWEST_ELEVATION, degrees(lowest));
+        report.warn_if(
+            lowest < LOW_ELEVATION,
+            text::WARNING_LOW_ELEVATION.with("angle", degrees(lowest)),
+        );
+    }
+
+    fn working(&self, job: &Job, report: &mut Report, gains: &Gains, efficiency: Amount) {
+        let region = &self.served.region;
+        let ideal = GAIN.of(decibels(region.ideal_gain()));
+        let least = GAIN.of(decibels(gains.least));
+        let formula = r"G_\Omega = 10\log_{10}\frac{4\pi}{`\Omega`}";
+        report.work(
+            text::STEP_IDEAL_COVERAGE,
+            formula,
+            &[SOLID_ANGLE.of(region.solid_angle())],
             ideal,
         );
-        if lowest.to_degrees() < LOW_ELEVATION {
-            report.warn(message("warning-low-elevation").with("angle", degrees(lowest)));
-        }
-    }
-
-    /// Lets the polygon be drawn on the latest figure: tapped out anew, or changed by its corners.
-    pub(crate) fn offer_drawing(&self, job: &Job, report: &mut Report) {
-        let listed = |corners: &[Place]| {
-            let pairs: Vec<String> = corners
-                .iter()
-                .map(|[east, north]| format!("[{:.1},{north:.1}]", near(*east, 0.0)))
-                .collect();
-            vec![("region", format!("[{}]", pairs.join(",")))]
-        };
-        let ring = &self.rings[0];
-        let [x, y] =
-            [360.0, 80.0].map(|most| Target::new_old("region", ANGLE.of(90.0)).within(-most, most));
-        let [start, help, wider, undo, done, cancel] =
-            ["start", "help", "wider", "undo", "done", "cancel"]
-                .map(|word| job.say(format!("polygon-{word}")));
-        let words = PolygonWords { help, wider, undo, done, cancel };
-        report.handle_old(Handle::new(
-            start,
-            ring[0],
-            Ink::Strong,
-            Drag::Polygon { x: x.clone(), y: y.clone(), words },
-        ));
-        if self.key != "region" || ring.len() > MOST_HANDLES {
-            // The furthest corner toward each of eight points of the compass.
-            let furthest =
-                |eighth: i32| {
-                    let (sin, cos) = (f64::from(eighth) * PI / 4.0 + 0.2).sin_cos();
-                    self.rings.iter().flatten().copied().max_by(|a, b| {
-                        (a[0] * cos + a[1] * sin).total_cmp(&(b[0] * cos + b[1] * sin))
-                    })
-                };
-            let mut corners: Vec<Place> = (0..8).filter_map(furthest).collect();
-            corners.dedup();
-            report.action_old("drag-corners", listed(&corners));
-            return;
-        }
-        for (index, &corner) in ring.iter().enumerate() {
-            let drag = Drag::Axes {
-                x: Some(x.clone().item_old(index, "longitude")),
-                y: Some(y.clone().item_old(index, "latitude")),
-            };
-            report.handle_old(Handle::new(
-                job.say(message("handle-corner").with("number", index + 1)),
-                corner,
-                Ink::Strong,
-                drag,
-            ));
-        }
-        if 2 * ring.len() <= MOST_HANDLES {
-            let halved = |i: usize| {
-                [
-                    ring[i],
-                    [0, 1].map(|axis| (ring[i][axis] + ring[(i + 1) % ring.len()][axis]) / 2.0),
-                ]
-            };
-            report.action_old(
-                "more-corners",
-                listed(&(0..ring.len()).flat_map(halved).collect::<Vec<_>>()),
-            );
-        }
+        let formula = r"G_\text{min} = \min_{\Omega} G(u, v)";
+        let note = job.say(text::NOTE_MINIMUM_GAIN.with("points", gains.points));
+        report.work(text::STEP_MINIMUM_GAIN, formula, &[], least).note(note);
+        let formula = r"\eta = 10^{(`G_\text{min}` - `G_\Omega`)/10}";
+        report.work(text::STEP_COVERAGE_EFFICIENCY, formula, &[least, ideal], efficiency);
     }
 }
