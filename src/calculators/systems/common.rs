@@ -144,7 +144,7 @@ pub(super) fn work_figure_of_merit(report: &mut Report, gain: f64, temperature: 
     );
 }
 
-/// Warns if a `typed` temperature is less than the noise of the air that the signal is charged with.
+/// Warns if a `typed` temperature is less than the noise of the air that the signal crosses.
 pub(super) fn warn_if_too_cold(report: &mut Report, typed: f64, gas_loss: f64) {
     let least = least_emission(gas_loss);
     report.warn_if(typed < least, text::WARNING_TOO_COLD.with("least", TEMPERATURE.of(least)));

@@ -73,7 +73,7 @@ impl Phases {
         turns.into_iter().map(|turns| cis_turns(turns.re)).collect()
     }
 
-    /// The coefficients of the best of [`SPREADS`], each tried briefly. `reach` is the disc's radius
+    /// The coefficients of the best of [`SPREADS`], tried briefly. `reach` is the disc's radius
     /// in wavelengths over the usual sensitivity.
     pub(super) fn best_start(
         &self,

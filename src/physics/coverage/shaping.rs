@@ -83,7 +83,7 @@ pub(crate) struct Shaping<'a> {
 impl Shaping<'_> {
     pub(crate) const STAGES: usize = SHARPNESS.len();
 
-    /// Enough to turn rays toward any part of a region that reaches this many lobes from its centre.
+    /// Enough to turn rays toward all of a region that reaches this many lobes from its centre.
     pub(crate) fn usual_degree(lobes: f64) -> usize {
         (1.5 * lobes + 13.0).min(24.0) as usize
     }
@@ -128,7 +128,7 @@ impl Shaping<'_> {
         Ok(Phases::new(self.goal, &sources, &Zernike::new(self.degree), coefficients, &|_| 1.0))
     }
 
-    /// Takes up to `steps` steps, of which each stage has `stage_steps` at most; so fewer steps give
+    /// Takes up to `steps` steps, of which each stage has `stage_steps` at most. Fewer steps give
     /// an earlier surface of the same descent. `watch` sees each.
     pub(crate) fn run(
         &self,

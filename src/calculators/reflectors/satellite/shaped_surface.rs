@@ -67,7 +67,7 @@ fn departure_map(surface: &ShapedDish) -> Plot {
     let aperture = Aperture::new(surface.radius(), surface.dish.offset, Shadow::default(), 49);
     let mut departures = Vec::new();
     for &[x, y] in &aperture.points {
-        // The series grows wild beyond the rim, where the map needs it only to keep its edge smooth.
+        // The series grows wild beyond the rim, where the map needs it only for a smooth edge.
         let inward = (surface.radius() / x.hypot(y)).min(1.0);
         departures.push(MILLIMETRES_PER_METRE * surface.departure(x * inward, y * inward));
     }

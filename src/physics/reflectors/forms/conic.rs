@@ -143,7 +143,7 @@ impl FedConic {
         high - low
     }
 
-    /// Swung about the centre of the vertex's curvature, so that the beam turns toward +x by `scan`.
+    /// Swung about the centre of the vertex's curvature, to turn the beam toward +x by `scan`.
     pub(crate) fn feed(&self, scan: f64) -> Feed {
         self.feed_at(self.feed_distance, scan)
     }
