@@ -90,6 +90,18 @@ pub(crate) fn nearest_polarization(field: Field) -> Polarization {
     }
 }
 
+/// In dB from the level on the axis.
+pub(crate) struct PlaneLevels {
+    pub e_plane: f64,
+    pub h_plane: f64,
+}
+
+impl PlaneLevels {
+    pub(crate) fn average(&self) -> f64 {
+        (self.e_plane + self.h_plane) / 2.0
+    }
+}
+
 impl PatternFeed {
     pub(crate) fn on_axis(&self) -> Field {
         self.far.toward(Direction::new(0.0, 0.0))
@@ -149,14 +161,16 @@ impl PatternFeed {
         })
     }
 
-    /// The level in dB at `angle` from the axis, at the reflector's range, in the xz and yz planes
-    /// when it is polarized along x.
-    pub(crate) fn levels_at(&self, angle: f64) -> [f64; 2] {
+    /// At `angle` from the axis, at the reflector's range.
+    pub(crate) fn levels_at(&self, angle: f64) -> PlaneLevels {
         let fields = self.around(angle);
         let axis = self.around(0.0)[0].norm_sqr();
-        [0, 1].map(|plane| {
-            decibels((fields[plane].norm_sqr() + fields[plane + 2].norm_sqr()) / (2.0 * axis))
-        })
+        let level =
+            |a: Complex64, b: Complex64| decibels((a.norm_sqr() + b.norm_sqr()) / (2.0 * axis));
+        PlaneLevels {
+            e_plane: level(fields[0], fields[2]),
+            h_plane: level(fields[1], fields[3]),
+        }
     }
 
     /// The phase centre that gives most gain to a paraboloid whose rim is at `half_angle` (Kildal,

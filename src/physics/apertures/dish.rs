@@ -53,7 +53,7 @@ impl DishRim {
 
     /// In dB, as the mean of both planes, and with the longer path to the rim.
     pub(crate) fn edge_taper(self, mouth: &Arc<Mouth>) -> f64 {
-        let feed_taper = as_feed(mouth).levels_at(self.half_angle).iter().sum::<f64>() / 2.0;
+        let feed_taper = as_feed(mouth).levels_at(self.half_angle).average();
         feed_taper + 40.0 * (self.half_angle / 2.0).cos().log10()
     }
 

@@ -87,8 +87,8 @@ impl FeedSite {
     }
 
     pub(crate) fn sees_unequal_planes(&self, feed: &SitedFeed) -> bool {
-        let [e_plane, h_plane] = feed.pattern.levels_at(self.half_angle);
-        (e_plane - h_plane).abs() > UNEQUAL_PLANES
+        let levels = feed.pattern.levels_at(self.half_angle);
+        (levels.e_plane - levels.h_plane).abs() > UNEQUAL_PLANES
     }
 
     /// Whether only the feed's far field is known, though the reflector is nearer.
@@ -193,8 +193,7 @@ impl RoundFeed {
     /// For the mean of the levels in the E and H planes.
     pub(crate) fn diameter_for(&self, site: &FeedSite, goal: &TaperGoal) -> Result<f64, NoFit> {
         site.size_for(goal, 1.05 * self.wall.cutoff_diameter(), &|diameter| {
-            let [e_plane, h_plane] = self.sited(site, diameter).pattern.levels_at(site.half_angle);
-            (e_plane + h_plane) / 2.0
+            self.sited(site, diameter).pattern.levels_at(site.half_angle).average()
         })
     }
 
@@ -241,13 +240,10 @@ impl RectangularFeed {
     pub(crate) fn mouth_for(&self, site: &FeedSite, goal: &TaperGoal) -> Result<[f64; 2], NoFit> {
         let levels = |mouth| self.sited_horn(site, mouth).pattern.levels_at(site.half_angle);
         let width = site.size_for(goal, self.guide_width, &|width| {
-            let [_, h_plane] = levels([width, self.guide_height.max(0.7 * width)]);
-            h_plane
+            levels([width, self.guide_height.max(0.7 * width)]).h_plane
         })?;
-        let height = site.size_for(goal, self.guide_height, &|height| {
-            let [e_plane, _] = levels([width, height]);
-            e_plane
-        })?;
+        let height =
+            site.size_for(goal, self.guide_height, &|height| levels([width, height]).e_plane)?;
         Ok([width, height])
     }
 
