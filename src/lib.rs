@@ -23,7 +23,8 @@ mod formats;
 mod key;
 mod math;
 pub mod physics;
-// Reading values off a figure and pinning serve the page alone; the lints of the wasm build cover them.
+// Reading values off a figure and pinning serve the page alone; the lints of the wasm build cover
+// them.
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 mod plot;
 #[cfg(test)]
@@ -46,7 +47,8 @@ pub fn run(request: &serde_json::Value, progress: &dyn Progress) -> Result<Outco
     Request::read(request, &[])?.run(progress)
 }
 
-/// Makes a file that a result lists under `downloads`. The request names it by its id, in the field `download`.
+/// Makes a file that a result lists under `downloads`.
+/// The request names it by its id, in the field `download`.
 pub fn download(request: &serde_json::Value, progress: &dyn Progress) -> Result<Vec<u8>, Refusal> {
     Request::read(request, &["download"])?
         .download(request["download"].as_str().unwrap_or_default(), progress)

@@ -222,7 +222,7 @@ impl<'a> Columns<'a> {
             let covers_places =
                 2 * kept.len() > earlier.iter().filter(|first| first.is_none()).count();
             if kept.len() < all.len() && covers_places && are_another_sweep(&earlier) {
-                notes.push(text::NOTE_NEAREST_SWEEP.with("own", FREQUENCY.of(nearest)));
+                notes.push(text::NOTE_NEAREST_SWEEP.with("found", FREQUENCY.of(nearest)));
                 self.0.keep_rows(&kept);
             }
         }
@@ -230,7 +230,7 @@ impl<'a> Columns<'a> {
         {
             notes.push(
                 text::WARNING_TABLE_FREQUENCY
-                    .with("own", FREQUENCY.of(stated))
+                    .with("found", FREQUENCY.of(stated))
                     .with("wanted", FREQUENCY.of(wanted)),
             );
         }

@@ -8,7 +8,7 @@ use std::sync::Arc;
 /// Something to say.
 #[derive(Clone, Debug)]
 pub(crate) struct Message {
-    pub(super) id: String,
+    pub(super) text: Text,
     pub(super) arguments: Vec<(&'static str, Argument)>,
 }
 
@@ -23,12 +23,6 @@ pub(crate) enum Argument {
     Verbatim(String),
     Localized(Arc<dyn Localized>),
     Message(Message),
-}
-
-/// OLD: use a constant.
-#[inline(never)]
-pub(crate) fn message(id: impl Into<String>) -> Message {
-    Message { id: id.into(), arguments: Vec::new() }
 }
 
 impl Text {
@@ -47,43 +41,19 @@ impl Message {
     }
 
     pub(crate) fn text(&self) -> Text {
-        Text::find(&self.id).unwrap_or(Text::ABSENT)
+        self.text
     }
 
     /// Another text with the same arguments.
     pub(crate) fn with_text(&self, text: Text) -> Self {
-        self.renamed(text.id().into())
-    }
-
-    /// OLD: use `text`.
-    pub(crate) fn id(&self) -> &str {
-        &self.id
-    }
-
-    /// OLD: use `with_text`.
-    pub(crate) fn renamed(&self, id: String) -> Self {
-        Self { id, arguments: self.arguments.clone() }
+        Self { text, arguments: self.arguments.clone() }
     }
 }
 
 impl From<Text> for Message {
     #[inline(never)]
     fn from(text: Text) -> Self {
-        message(text.id())
-    }
-}
-
-// OLD
-impl From<&str> for Message {
-    fn from(id: &str) -> Self {
-        message(id)
-    }
-}
-
-// OLD
-impl From<String> for Message {
-    fn from(id: String) -> Self {
-        message(id)
+        Self { text, arguments: Vec::new() }
     }
 }
 

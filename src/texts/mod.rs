@@ -8,7 +8,7 @@ mod message;
 mod table;
 
 pub use language::Language;
-pub(crate) use message::{Argument, Localized, Message, message};
+pub(crate) use message::{Argument, Localized, Message};
 pub(crate) use table::{Files, Text};
 
 include!(concat!(env!("OUT_DIR"), "/texts.rs"));
@@ -52,7 +52,7 @@ impl Texts {
 
     fn render(&self, message: &Message) -> String {
         let missing = |what: &str| format!("{}{what}{}", MISSING[0], MISSING[1]);
-        let Some(template) = self.get(message.text()) else { return missing(&message.id) };
+        let Some(template) = self.get(message.text) else { return missing(message.text.id()) };
         // One pass, so that braces in a user's own text are never taken for placeholders.
         let mut pieces = template.split("{$");
         let mut said = pieces.next().unwrap_or_default().to_string();

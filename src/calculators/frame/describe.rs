@@ -3,7 +3,7 @@
 use super::input::Condition;
 use super::{Calculator, Input, Kind, Preset};
 use crate::calculators::antennas;
-use crate::texts::{Language, Texts};
+use crate::texts::{Language, Texts, card};
 use crate::units::{Quantity, Unit, read_number};
 use serde::Serialize;
 use std::collections::BTreeMap;
@@ -131,9 +131,9 @@ pub(crate) fn describe(calculator: &Calculator, language: Language) -> Catalogue
     CatalogueEntry {
         listing: Listing {
             id: calculator.id,
-            title: texts.say("title"),
-            summary: texts.say("summary"),
-            keywords: texts.say("keywords"),
+            title: texts.say(card::TITLE),
+            summary: texts.say(card::SUMMARY),
+            keywords: texts.say(card::KEYWORDS),
             topic: Labelled {
                 id: calculator.topic.name(),
                 label: texts.say(calculator.topic),
@@ -141,9 +141,9 @@ pub(crate) fn describe(calculator: &Calculator, language: Language) -> Catalogue
         },
         is_antenna: antennas().any(|antenna| antenna.id == calculator.id),
         about: About {
-            idea: texts.say("about.idea"),
-            assumptions: texts.say("about.assumptions"),
-            range: texts.say("about.range"),
+            idea: texts.say(card::ABOUT_IDEA),
+            assumptions: texts.say(card::ABOUT_ASSUMPTIONS),
+            range: texts.say(card::ABOUT_RANGE),
         },
         inputs: describe_inputs(&(calculator.inputs)(), texts),
         presets: calculator.presets.iter().map(|preset| describe_preset(preset, texts)).collect(),
@@ -167,7 +167,7 @@ fn describe_input(input: &Input, texts: Texts) -> InputEntry {
         key: input.key,
         kind: kind_of(input),
         label: texts.say(input.label()),
-        help: attribute(input, "help", texts),
+        help: input.attribute(texts, "help"),
         section: input.section.map(|heading| texts.say(heading)),
         more: input.more,
         default: input.default,
@@ -176,10 +176,6 @@ fn describe_input(input: &Input, texts: Texts) -> InputEntry {
         governs: input.governs.clone(),
         details: details(input, texts),
     }
-}
-
-fn attribute(input: &Input, name: &str, texts: Texts) -> Option<&'static str> {
-    texts.find(&format!("input-{}.{name}", input.key))
 }
 
 fn kind_of(input: &Input) -> InputKind {
@@ -200,7 +196,7 @@ fn details(input: &Input, texts: Texts) -> Details {
     let none = Details::default();
     match &input.kind {
         Kind::Choice(ids) => {
-            let label = |id| attribute(input, id, texts).unwrap_or(id).into();
+            let label = |id| input.attribute(texts, id).unwrap_or(id).into();
             let choices = ids.iter().map(|&id| Labelled { id, label: label(id) });
             Details { choices: Some(choices.collect()), ..none }
         }
@@ -219,10 +215,7 @@ fn details(input: &Input, texts: Texts) -> Details {
 }
 
 fn titled(calculator: &Calculator, language: Language) -> Labelled {
-    Labelled {
-        id: calculator.id,
-        label: Texts::new(language, calculator.texts).say("title"),
-    }
+    Labelled { id: calculator.id, label: calculator.title(language) }
 }
 
 fn numeric_details(input: &Input, quantity: &'static Quantity) -> Details {

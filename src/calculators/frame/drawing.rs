@@ -107,7 +107,7 @@ impl Report {
     }
 }
 
-pub(super) fn drop_unplaced_marks(plot: &mut Plot) {
+fn drop_unplaced_marks(plot: &mut Plot) {
     if let Plot::Cartesian(chart)
     | Plot::Polar(chart)
     | Plot::Profile(chart)

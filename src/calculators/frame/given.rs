@@ -176,56 +176,6 @@ impl GivenInputs {
     pub(crate) fn get(&self, key: &str) -> Option<&Given> {
         self.values.iter().find(|(name, _)| *name == key).map(|(_, given)| given)
     }
-
-    /// A number that may be absent: optional, set aside or not applying.
-    #[inline(never)]
-    pub(crate) fn optional(&self, key: &str) -> Option<f64> {
-        if let Some(Given::Number(x)) = self.get(key) { Some(*x) } else { None }
-    }
-
-    /// A number that has a default and applies.
-    #[inline(never)]
-    pub(crate) fn number(&self, key: &str) -> f64 {
-        debug_assert!(self.optional(key).is_some(), "no number {key}");
-        self.optional(key).unwrap_or(f64::NAN)
-    }
-
-    /// An angle, which is given in degrees.
-    #[inline(never)]
-    pub(crate) fn radians(&self, key: &str) -> f64 {
-        self.number(key).to_radians()
-    }
-
-    pub(crate) fn complex(&self, key: &str) -> Option<Complex64> {
-        if let Some(Given::Complex(z)) = self.get(key) { Some(*z) } else { None }
-    }
-
-    pub(crate) fn flag(&self, key: &str) -> bool {
-        matches!(self.get(key), Some(Given::Flag(true)))
-    }
-
-    pub(crate) fn text(&self, key: &str) -> &str {
-        if let Some(Given::Text(text)) = self.get(key) { text } else { "" }
-    }
-
-    /// Its name and contents.
-    pub(crate) fn file(&self, key: &str) -> Option<(&str, &[u8])> {
-        if let Some(Given::File { name, bytes }) = self.get(key) {
-            Some((name, bytes))
-        } else {
-            None
-        }
-    }
-
-    pub(crate) fn list(&self, key: &str) -> &[Self] {
-        if let Some(Given::List(items)) = self.get(key) { items } else { &[] }
-    }
-
-    /// Empty when it does not apply.
-    #[inline(never)]
-    pub(crate) fn choice(&self, key: &str) -> &'static str {
-        if let Some(Given::Choice(choice)) = self.get(key) { choice } else { "" }
-    }
 }
 
 /// None while an alternative is given, or an input that governs this one.

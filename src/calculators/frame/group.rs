@@ -27,7 +27,7 @@ impl Declaration for Input {
             if offered.is_empty() {
                 offered.extend_from_slice(ids);
             }
-            if self.leader.is_none() && !self.is_unset_at_first {
+            if self.leader.is_none() {
                 self.default = self.default.or(offered.first().copied());
             }
         }

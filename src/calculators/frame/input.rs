@@ -66,8 +66,6 @@ pub(crate) struct Input {
     pub designed: bool,
     /// Its field is not optional, so it must always have a value.
     pub is_needed: bool,
-    /// A choice that has no default.
-    pub is_unset_at_first: bool,
 }
 
 impl Input {
@@ -89,7 +87,6 @@ impl Input {
             more: false,
             designed: false,
             is_needed: false,
-            is_unset_at_first: false,
         }
     }
 
@@ -102,11 +99,6 @@ impl Input {
     /// For a choice whose default is not its first.
     pub(crate) fn default_choice(self, choice: impl Choice) -> Self {
         self.default(choice.id())
-    }
-
-    /// Makes the input optional, be it a choice or a shared input that has a default.
-    pub(crate) fn without_default(self) -> Self {
-        Self { default: None, is_unset_at_first: true, ..self }
     }
 
     pub(crate) fn shown_in(self, unit: &'static str) -> Self {

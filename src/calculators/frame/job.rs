@@ -11,7 +11,6 @@ use crate::math::progress::Progress;
 use crate::physics::constants::wavelength;
 use crate::texts::{Message, Text, Texts};
 use crate::units::Amount;
-use std::ops::Deref;
 
 /// What a calculator has besides its inputs: the reader's language, and a watch on its progress.
 pub(crate) struct Job<'a> {
@@ -22,14 +21,6 @@ pub(crate) struct Job<'a> {
     pub progress: &'a dyn Progress,
     /// When false, work that serves only figures may be skipped. The values must not depend on it.
     pub wants_figures: bool,
-}
-
-impl Deref for Job<'_> {
-    type Target = GivenInputs;
-
-    fn deref(&self) -> &GivenInputs {
-        &self.inputs
-    }
 }
 
 impl Job<'_> {

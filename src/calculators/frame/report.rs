@@ -13,7 +13,7 @@ use crate::units::{Amount, Quantity};
 pub(crate) struct Report {
     pub(super) outcome: Outcome,
     pub(super) texts: Texts,
-    pub(super) group: String,
+    group: String,
     pub(super) wants_figures: bool,
     /// The id of the download to make, if any.
     pub(super) wanted_download: String,
@@ -255,7 +255,7 @@ impl Report {
     }
 }
 
-pub(super) fn pushed<T>(list: &mut Vec<T>, item: T) -> &mut T {
+fn pushed<T>(list: &mut Vec<T>, item: T) -> &mut T {
     let index = list.len();
     list.push(item);
     &mut list[index]

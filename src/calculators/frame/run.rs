@@ -122,9 +122,6 @@ impl Request {
         }
 
         let mut outcome = report.finish();
-        if !self.wants_figures {
-            outcome.figures.clear();
-        }
         outcome.resolved = resolved(&declared, &job.inputs, &outcome);
         outcome.wavelength = job.inputs.wavelength.filter(|wavelength| wavelength.is_finite());
         outcome.inputs = self.inputs;

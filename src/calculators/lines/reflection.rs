@@ -112,13 +112,3 @@ pub(crate) fn load_handle(job: &Job, reflection: Complex64, reference: f64) -> H
     let drag = Drag::Impedance { reference, target: Target::new(load, IMPEDANCE.of(1.0)) };
     Handle::new(job.label(load), xy(reflection), Ink::Strong, drag).following_clicks()
 }
-
-/// OLD: use `ohms`.
-pub(crate) fn ohms_input(key: &'static str) -> Input {
-    Input::number(key, IMPEDANCE, "10 Ω", "300 Ω").within(1e-3, 1e6)
-}
-
-/// OLD: use `physics::lines::mismatch::reflection_magnitude`.
-pub(crate) fn magnitude(reflection: Complex64) -> f64 {
-    if (reflection.norm() - 1.0).abs() < 1e-14 { 1.0 } else { reflection.norm() }
-}

@@ -197,23 +197,6 @@ pub(crate) fn as_file(name: &str, text: &str) -> String {
     serde_json::json!({"name": name, "text": text}).to_string()
 }
 
-/// OLD: use `band_values`.
-pub(crate) fn report_band(report: &mut Report, suffix: &str, band: Option<Band>) {
-    let Some(band) = band else { return };
-    let width = report.value_old(&format!("bandwidth{suffix}"), FREQUENCY.of(band.width()));
-    width.headline = suffix.is_empty();
-    // A warning would come and go during a drag, and move the chart from under the pointer.
-    if band.cut_short {
-        width.text.insert_str(0, "≥\u{a0}");
-        report.choice_old(&format!("band_extent{suffix}"), "cut-short");
-    }
-    report.list_old(&format!("band{suffix}"), FREQUENCY, &[band.low, band.high]);
-    report.value_old(
-        &format!("fractional_bandwidth{suffix}"),
-        FRACTION.of(2.0 * band.width() / (band.low + band.high)),
-    );
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;

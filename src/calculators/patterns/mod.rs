@@ -2,13 +2,11 @@
 
 pub(crate) mod cuts;
 pub(crate) mod loaded;
-mod old;
 mod pencil_beam;
 pub(crate) mod sphere_views;
 pub(crate) mod tool;
 mod wide_cut;
 
-pub(crate) use old::*;
 pub(crate) use pencil_beam::{Estimate, EstimateLabels, PencilBeam, report_beam_values};
 pub(crate) use sphere_views::antenna_balloon;
 pub(crate) use wide_cut::report_wide_cut;

@@ -89,19 +89,16 @@ pub(crate) fn read(name: &str, bytes: &[u8]) -> Result<(Touchstone, Vec<Message>
         })
     }));
     warnings.extend(drop_repeats(&mut network));
-    let assumed = [
-        (!header.has_options, text::WARNING_TOUCHSTONE_NO_OPTIONS),
-        (
-            header.version_2
-                && ports == 2
-                && header.by_rows.is_none()
-                && header.places(2).len() == 4,
-            text::WARNING_TOUCHSTONE_ORDER,
-        ),
-        (sort_by_frequency(&mut network), text::WARNING_TOUCHSTONE_UNORDERED),
-    ];
-    warnings
-        .extend(assumed.into_iter().filter_map(|(holds, warning)| holds.then(|| warning.into())));
+    if !header.has_options {
+        warnings.push(text::WARNING_TOUCHSTONE_NO_OPTIONS.into());
+    }
+    let is_full_two_port = ports == 2 && header.places(2).len() == 4;
+    if header.version_2 && is_full_two_port && header.by_rows.is_none() {
+        warnings.push(text::WARNING_TOUCHSTONE_ORDER.into());
+    }
+    if sort_by_frequency(&mut network) {
+        warnings.push(text::WARNING_TOUCHSTONE_UNORDERED.into());
+    }
     if !modes.is_empty() {
         warnings.push(text::WARNING_TOUCHSTONE_MIXED.with("modes", modes::order(&modes)));
     }
