@@ -34,6 +34,7 @@ mod texts;
 mod typescript;
 mod units;
 #[cfg(target_arch = "wasm32")]
+#[allow(unreachable_pub, reason = "wasm-bindgen exports these to the page")]
 mod wasm;
 
 pub use calculators::frame::{Outcome, Refusal};

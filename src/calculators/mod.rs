@@ -18,7 +18,7 @@ pub(crate) use registry::{all, antennas, find};
 
 /// The result of each calculator's defaults and presets, in each language.
 #[cfg(test)]
-pub fn every_preset() -> &'static [frame::Outcome] {
+pub(crate) fn every_preset() -> &'static [frame::Outcome] {
     use crate::Language;
     static OUTCOMES: std::sync::OnceLock<Vec<frame::Outcome>> = std::sync::OnceLock::new();
     OUTCOMES.get_or_init(|| {
@@ -49,7 +49,7 @@ pub fn every_preset() -> &'static [frame::Outcome] {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::texts::MISSING;
+    use crate::texts::{MISSING, Texts};
 
     #[test]
     fn only_the_presets_that_show_a_limit_have_warnings() {
@@ -78,35 +78,42 @@ mod tests {
         assert!(unexpected.is_empty(), "{unexpected:?}");
     }
 
-    /// Checks a calculator's inputs, or the fields of a list's items.
-    fn check_declarations(id: &str, inputs: &[frame::Input]) {
+    /// A symbol such as `TE10`, `x` or `mm` may stand as it is, but a word needs a translation.
+    fn unlabelled_choices(inputs: &[frame::Input], texts: Texts) -> Vec<String> {
+        let is_word = |id: &str| id.len() > 2 && id.starts_with(char::is_lowercase);
+        let mut unlabelled = Vec::new();
         for input in inputs {
-            let key = input.key;
-            let others = || inputs.iter().filter(|other| other.key != key);
-            if input.is_needed {
-                let is_displaced = others()
-                    .any(|other| other.group() == input.group() || other.governs.contains(&key));
-                let is_always_set =
-                    input.default.is_some() && input.conditions.is_empty() && !is_displaced;
-                assert!(
-                    is_always_set,
-                    "{id}: {key} may have no value, so its field must be optional"
-                );
+            match &input.kind {
+                frame::Kind::Choice(ids) => {
+                    let bare =
+                        ids.iter().filter(|id| is_word(id) && input.attribute(texts, id).is_none());
+                    unlabelled.extend(bare.map(|id| format!("input-{}.{id}", input.key)));
+                }
+                frame::Kind::List { fields, .. } => {
+                    unlabelled.extend(unlabelled_choices(fields, texts))
+                }
+                _ => {}
             }
-            if let frame::Kind::List { fields, .. } = &input.kind {
-                check_declarations(id, fields);
-            }
-            for condition in &input.conditions {
-                let decides = others().any(|other| other.key == condition.key);
-                assert!(decides, "{id}: {key} depends on {}, which is not declared", condition.key);
-            }
+        }
+        unlabelled
+    }
+
+    #[test]
+    fn every_choice_has_a_label() {
+        for calculator in all() {
+            let texts = Texts::new(crate::Language::English, calculator.texts);
+            let unlabelled = unlabelled_choices(&(calculator.inputs)(), texts);
+            assert!(unlabelled.is_empty(), "{} lacks {unlabelled:?}", calculator.id);
         }
     }
 
     #[test]
-    fn fields_that_may_have_no_value_are_optional() {
-        for calculator in all() {
-            check_declarations(calculator.id, &(calculator.inputs)());
+    fn no_value_is_reported_twice() {
+        for outcome in every_preset() {
+            let mut seen = std::collections::BTreeSet::new();
+            for (key, _) in &outcome.values.0 {
+                assert!(seen.insert(key), "{} reports {key} twice", outcome.calculator);
+            }
         }
     }
 

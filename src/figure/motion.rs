@@ -20,7 +20,7 @@ pub(crate) enum Motion {
 impl Motion {
     /// The seconds that a cycle takes on the screen.
     #[cfg(target_arch = "wasm32")]
-    pub fn period(&self) -> f64 {
+    pub(crate) fn period(&self) -> f64 {
         if let Self::Frames(frames) = self { frames.len() as f64 / 20.0 } else { 4.0 }
     }
 }

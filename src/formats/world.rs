@@ -17,7 +17,7 @@ pub(crate) struct Country {
 static COUNTRIES: OnceLock<Vec<Country>> = OnceLock::new();
 /// Set when the countries were asked for before they were supplied.
 #[cfg(target_arch = "wasm32")]
-pub static MISSED: std::sync::atomic::AtomicBool = std::sync::atomic::AtomicBool::new(false);
+pub(crate) static MISSED: std::sync::atomic::AtomicBool = std::sync::atomic::AtomicBool::new(false);
 
 fn ring(text: &str) -> Vec<[f64; 2]> {
     let mut steps = Vec::new();
@@ -59,7 +59,7 @@ pub(crate) fn countries() -> &'static [Country] {
 }
 
 #[cfg(target_arch = "wasm32")]
-pub fn countries() -> &'static [Country] {
+pub(crate) fn countries() -> &'static [Country] {
     MISSED.store(COUNTRIES.get().is_none(), std::sync::atomic::Ordering::Relaxed);
     COUNTRIES.get().map_or(&[], |countries| countries)
 }

@@ -12,23 +12,33 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
 /// What can be read off a figure once it is drawn.
 #[derive(Default)]
-pub struct Drawn {
+pub(crate) struct Drawn {
     tracks: Vec<Track>,
     pub frame: Option<Frame>,
 }
 
 impl Drawn {
-    pub fn nearest(&self, x: f64, y: f64) -> Option<Reading> {
+    pub(crate) fn nearest(&self, x: f64, y: f64) -> Option<Reading> {
         track::nearest(&self.tracks, [x, y])
     }
 
-    pub fn step(&self, track: usize, index: usize, along: isize, across: isize) -> Option<Reading> {
+    pub(crate) fn step(
+        &self,
+        track: usize,
+        index: usize,
+        along: isize,
+        across: isize,
+    ) -> Option<Reading> {
         track::step(&self.tracks, track, index, along, across)
     }
 }
 
 /// Sizes the canvas to the view and draws the figure, leaving the background clear.
-pub fn draw(figure: &Figure, view: View, canvas: &HtmlCanvasElement) -> Result<Drawn, JsValue> {
+pub(crate) fn draw(
+    figure: &Figure,
+    view: View,
+    canvas: &HtmlCanvasElement,
+) -> Result<Drawn, JsValue> {
     let [width, height] = [view.width, view.height].map(|size| (size * view.ratio).round());
     // Setting the size costs a new bitmap and a layout.
     if [canvas.width(), canvas.height()] != [width as u32, height as u32] {

@@ -75,6 +75,9 @@ fn check_alike(translations: &[Translation]) -> Result<()> {
     for (language, translation) in LANGUAGES.iter().zip(translations) {
         for (place, text) in translations.iter().flat_map(|other| &other.texts) {
             let Place { id, file } = place;
+            if !translation.bases.contains_key(file) {
+                Err(format!("there is no {language}/{file}.ftl"))?;
+            }
             let translated = translation.texts.get(place);
             let translated = translated.ok_or(format!("{language}/{file}.ftl lacks {id}"))?;
             if variables(translated) != variables(text) {
@@ -128,6 +131,9 @@ fn modules(english: &Translation, files: &[&str]) -> Result<String> {
     for (file, bases) in &english.bases {
         let mut chain = vec![file.as_str()];
         chain.extend(bases.iter().map(String::as_str).chain((file != COMMON).then_some(COMMON)));
+        if let Some(absent) = bases.iter().find(|base| !english.bases.contains_key(*base)) {
+            Err(format!("en/{file}.ftl builds on {absent}.ftl, which does not exist"))?;
+        }
         let numbers: Vec<_> =
             chain.iter().map(|file| file_number(files, file)).collect::<Result<_>>()?;
         let indirect = bases.iter().flat_map(|base| &english.bases[base]);

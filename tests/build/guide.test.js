@@ -41,7 +41,7 @@ test("the guide's example compiles, and a slip in it does not", () => {
     ["inputs.receive_height", "inputs.recieve_height", /no field `recieve_height`/],
     ["Refraction::None =>", "Refraction::Nil =>", /`Nil`/],
     ["text::WARNING_HIGH", "text::WARNING_WIDE_ANGLE", /cannot find value `WARNING_WIDE_ANGLE`/],
-    ['("transmit_height", "60 m")', '("transmit_hight", "60 m")', /panicked: transmit_hight/],
+    ['("transmit_height", "60 m")', '("transmit_hight", "60 m")', /unknown input transmit_hight/],
   ];
   const source = readFileSync(CALCULATOR, "utf8");
   writeFileSync(

@@ -84,6 +84,23 @@ fn fits(kind: &Kind, shape: &Shape) -> bool {
     }
 }
 
+/// What the types cannot show of a whole calculator's inputs, or of the fields of a list's items.
+fn check(inputs: &[Input]) {
+    for input in inputs {
+        let key = input.key;
+        let others = || inputs.iter().filter(|other| other.key != key);
+        let displaces =
+            |other: &Input| other.group() == input.group() || other.governs.contains(&key);
+        let is_always_set =
+            || input.default.is_some() && input.conditions.is_empty() && !others().any(displaces);
+        assert!(!input.is_needed || is_always_set(), "{key} may have no value: make it an Option");
+        for condition in &input.conditions {
+            let is_declared = others().any(|other| other.key == condition.key);
+            assert!(is_declared, "{key} depends on {}, which is not declared", condition.key);
+        }
+    }
+}
+
 impl Group {
     /// For `inputs!`.
     pub(crate) fn add(
@@ -102,6 +119,9 @@ impl Group {
     }
 
     pub(crate) fn into_inputs(self) -> Vec<Input> {
+        if cfg!(debug_assertions) {
+            check(&self.inputs);
+        }
         self.inputs
     }
 
@@ -145,5 +165,5 @@ impl Group {
 /// A list of at most `most` items, each with these inputs.
 #[inline(never)]
 pub(crate) fn list(item: Group, most: usize) -> Input {
-    Input::of_kind(Kind::List { fields: item.inputs, most })
+    Input::of_kind(Kind::List { fields: item.into_inputs(), most })
 }

@@ -258,5 +258,7 @@ impl Input {
 
 /// The `input-` text of a key.
 pub(super) fn label_of(key: &str) -> Text {
-    Text::find(&format!("input-{key}")).unwrap_or(Text::ABSENT)
+    let label = Text::find(&format!("input-{key}"));
+    debug_assert!(label.is_some(), "no Fluent file has input-{key}");
+    label.unwrap_or(Text::ABSENT)
 }

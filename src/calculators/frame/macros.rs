@@ -69,7 +69,9 @@ macro_rules! inputs {
 macro_rules! choices {
     ($(
         $(#[$about:meta])*
-        $visibility:vis enum $name:ident { $($(#[$note:meta])* $variant:ident = $id:literal),+ $(,)? }
+        $visibility:vis enum $name:ident {
+            $($(#[$note:meta])* $variant:ident = $id:literal),+ $(,)?
+        }
     )+) => {$(
         $(#[$about])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]

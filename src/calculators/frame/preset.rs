@@ -16,6 +16,7 @@ impl Preset {
         self.name.name_as("preset")
     }
 
+    #[cfg(any(feature = "cli", test))]
     pub(crate) fn to_inputs(&self) -> serde_json::Map<String, serde_json::Value> {
         self.inputs.iter().map(|&(key, text)| (key.into(), text.into())).collect()
     }
@@ -32,14 +33,29 @@ pub(crate) const fn checked_presets(
         let mut entries = preset.inputs;
         while let [(key, written), rest @ ..] = entries {
             match shape_of(key, inputs) {
-                None => panic!("{}", *key),
-                Some(Shape::Choice(ids)) if !contains(ids, written) => panic!("{}", *written),
+                None => unknown(b"a preset has the unknown input ", key),
+                Some(Shape::Choice(ids)) if !contains(ids, written) => {
+                    unknown(b"a preset has the unknown choice ", written)
+                }
                 Some(_) => entries = rest,
             }
         }
         remaining = rest;
     }
     if cfg!(all(target_arch = "wasm32", not(feature = "catalogue"))) { &[] } else { presets }
+}
+
+/// A constant's panic takes one string, so the two are joined by hand.
+const fn unknown(complaint: &[u8], name: &str) -> ! {
+    let mut buffer = [0; 200];
+    let (joined, _) = buffer.split_at_mut(complaint.len() + name.len());
+    let (start, end) = joined.split_at_mut(complaint.len());
+    start.copy_from_slice(complaint);
+    end.copy_from_slice(name.as_bytes());
+    match str::from_utf8(joined) {
+        Ok(message) => panic!("{}", message),
+        Err(_) => panic!("{}", name),
+    }
 }
 
 const fn shape_of(key: &str, group: &Shape) -> Option<Shape> {

@@ -112,7 +112,10 @@ impl Report {
         quantity: Option<&'static Quantity>,
         shown: String,
     ) -> &mut Value {
-        debug_assert!(["value-", "input-"].iter().any(|kind| label.id().starts_with(kind)));
+        debug_assert!(
+            ["value-", "input-"].iter().any(|kind| label.id().starts_with(kind)),
+            "{label:?} labels no value"
+        );
         self.keyed_datum(label.name().into(), self.texts.say(label), datum, quantity, shown)
     }
 

@@ -8,8 +8,12 @@ use crate::math::quadrature::gauss_legendre;
 use crate::physics::far_field::{Direction, FarField, Field, Polarization};
 use crate::physics::feeds::{FeedModel, Source};
 use crate::physics::{CVec3, Vec3};
+use crate::property::check;
 use num_complex::Complex64;
+use proptest::prelude::*;
+use proptest::sample::select;
 use std::f64::consts::{PI, TAU};
+use std::ops::Range;
 
 /// Every length here is in wavelengths.
 type Currents = Vec<(Vec3, CVec3)>;
@@ -53,69 +57,86 @@ fn far_field(feed: &dyn Source, currents: &Currents, direction: Direction) -> Fi
 }
 
 #[track_caller]
-fn assert_close(fast: Field, plain: Field, peak_gain: f64, case: &dyn std::fmt::Debug) {
+fn assert_close(fast: Field, plain: Field, peak_gain: f64) {
     let error = Field { x: fast.x - plain.x, y: fast.y - plain.y }.gain() / peak_gain;
-    assert!(error < 1e-8, "{:.1} dB in {case:?}", 10.0 * error.log10());
+    assert!(error < 1e-8, "{:.1} dB", 10.0 * error.log10());
 }
 
-/// Seeded, so that every run has the same cases.
-struct Dice {
-    rng: fastrand::Rng,
+fn any_shift(size: f64) -> impl Strategy<Value = Vec3> {
+    [-size..size, -size..size, -size..size].prop_map(|[x, y, z]| Vec3::new(x, y, z))
 }
 
-impl Dice {
-    fn new(seed: u64) -> Self {
-        Self { rng: fastrand::Rng::with_seed(seed) }
-    }
+/// A feed, before it is fitted to a reflector.
+#[derive(Debug)]
+struct Lighting {
+    kind: FeedModel,
+    edge_taper: f64,
+    polarization: Polarization,
+}
 
-    fn between(&mut self, low: f64, high: f64) -> f64 {
-        low + (high - low) * self.rng.f64()
+impl Lighting {
+    fn model(&self, half_angle: f64) -> FeedModel {
+        self.kind.with_taper(self.edge_taper, half_angle).unwrap()
     }
+}
 
-    fn shift(&mut self, size: f64) -> Vec3 {
-        Vec3::new(self.between(-size, size), self.between(-size, size), self.between(-size, size))
-    }
+fn any_lighting() -> impl Strategy<Value = Lighting> {
+    use Polarization::*;
+    let kinds = select(vec![FeedModel::CosQ { q: 0.0 }, FeedModel::Gaussian { kb: 0.0 }]);
+    (kinds, -16.0..-8.0, select(vec![X, Y, RightHand, LeftHand]))
+        .prop_map(|(kind, edge_taper, polarization)| Lighting { kind, edge_taper, polarization })
+}
 
-    fn feed(&mut self, half_angle: f64) -> FeedModel {
-        let kind =
-            if self.rng.bool() { FeedModel::CosQ { q: 0.0 } } else { FeedModel::HUYGENS_SOURCE };
-        kind.with_taper(self.between(-16.0, -8.0), half_angle).unwrap()
-    }
-
-    fn polarization(&mut self) -> Polarization {
-        use Polarization::*;
-        [X, Y, RightHand, LeftHand][self.rng.usize(..4)]
-    }
-
-    /// Symmetric and offset in turn.
-    fn single_reflector(&mut self, case: usize) -> SingleReflector {
-        let diameter = self.between(12.0, 30.0);
-        let offset = if case.is_multiple_of(2) { 0.0 } else { self.between(0.5, 0.8) * diameter };
-        let focal_length = self.between(0.45, 0.9) * diameter;
-        let dish = Paraboloid { diameter, focal_length, offset };
-        let model = self.feed(dish.half_angle());
-        let mut antenna = SingleReflector::new(1.0, dish, model, self.polarization());
-        antenna.feed.position += self.shift(0.7);
+prop_compose! {
+    /// The offset is in diameters.
+    fn any_single(offset: BoxedStrategy<f64>)(
+        diameter in 12.0..30.0f64,
+        offset in offset,
+        f_over_d in 0.45..0.9f64,
+        lighting in any_lighting(),
+        shift in any_shift(0.7),
+    ) -> SingleReflector {
+        let focal_length = f_over_d * diameter;
+        let dish = Paraboloid { diameter, focal_length, offset: offset * diameter };
+        let model = lighting.model(dish.half_angle());
+        let mut antenna = SingleReflector::new(1.0, dish, model, lighting.polarization);
+        antenna.feed.position += shift;
         antenna
     }
+}
 
-    /// The cases take each path in turn: rings, rings with a displaced feed, points near the axis,
-    /// and two offset pairs. The first five are Cassegrains.
-    fn dual_reflector(&mut self, case: usize) -> DualReflector {
-        let diameter = self.between(24.0, 36.0);
-        let focal_length = self.between(0.45, 0.7) * diameter;
-        let offset = if case % 5 >= 3 { 0.7 * diameter } else { 0.0 };
-        let dish = Paraboloid { diameter, focal_length, offset };
-        let eccentricity = if case < 5 { self.between(1.5, 2.0) } else { self.between(0.5, 0.65) };
-        let mut pair = ConicPair::new(dish, eccentricity, self.between(0.25, 0.35) * diameter);
+/// Between them these take each path of the solver.
+#[derive(Clone, Copy)]
+enum Arrangement {
+    Blocked,
+    FeedDisplaced,
+    SubreflectorDisplaced,
+    Offset,
+    OffsetWithFeedDisplaced,
+}
+
+prop_compose! {
+    fn any_dual(arrangement: Arrangement, eccentricity: Range<f64>)(
+        diameter in 24.0..36.0f64,
+        f_over_d in 0.45..0.7f64,
+        eccentricity in eccentricity,
+        interfocal_ratio in 0.25..0.35f64,
+        lighting in any_lighting(),
+        shift in any_shift(1.0),
+    ) -> DualReflector {
+        use Arrangement::*;
+        let is_offset = matches!(arrangement, Offset | OffsetWithFeedDisplaced);
+        let offset = if is_offset { 0.7 * diameter } else { 0.0 };
+        let dish = Paraboloid { diameter, focal_length: f_over_d * diameter, offset };
+        let mut pair = ConicPair::new(dish, eccentricity, interfocal_ratio * diameter);
         pair.axis_tilt = pair.mizuguchi_tilt().unwrap();
-        let model = self.feed(pair.feed_half_angle());
-        let mut antenna = DualReflector::new(1.0, pair, model, self.polarization());
-        match case % 5 {
-            0 => antenna.shadow = Shadow::central(pair.subreflector_diameter()),
-            1 | 4 => antenna.feed.position += self.shift(0.6),
-            2 => antenna.subreflector_shift = self.shift(0.2),
-            _ => {}
+        let model = lighting.model(pair.feed_half_angle());
+        let mut antenna = DualReflector::new(1.0, pair, model, lighting.polarization);
+        match arrangement {
+            Blocked => antenna.shadow = Shadow::central(pair.subreflector_diameter()),
+            FeedDisplaced | OffsetWithFeedDisplaced => antenna.feed.position += shift * 0.6,
+            SubreflectorDisplaced => antenna.subreflector_shift = shift * 0.2,
+            Offset => {}
         }
         antenna
     }
@@ -123,50 +144,66 @@ impl Dice {
 
 #[test]
 fn single_reflectors() {
-    let mut dice = Dice::new(5);
-    for case in 0..8 {
-        let antenna = dice.single_reflector(case);
-        let solution = antenna.solve(&Unwatched).unwrap();
-        let peak = solution.beam.peak.gain;
-        let feed = antenna.feed.at_wavelength(1.0);
-        let plain = currents(&antenna.dish, 0.0, 80, &|point| feed.near_field(point).magnetic);
-        let phi = dice.between(0.0, TAU);
-        let near = Direction::new(dice.between(0.0, 4.0) / antenna.dish.diameter, phi);
-        let expected = far_field(&feed, &plain, near);
-        assert_close(solution.pattern.field(near).unwrap(), expected, peak, &antenna);
-        // The principal planes take a shorter path.
-        for phi in [phi, 0.0, PI / 2.0] {
-            let (cut, _) = antenna.cut(phi, PI, &Unwatched).unwrap();
-            for (&theta, &field) in cut.theta.iter().zip(&cut.fields).step_by(97) {
-                let expected = far_field(&feed, &plain, Direction::new(theta, phi));
-                assert_close(field, expected, peak, &antenna);
+    for offset in [Just(0.0).boxed(), (0.5..0.8).boxed()] {
+        check(4, (any_single(offset), 0.0..4.0f64, 0.0..TAU), |(antenna, lobes, phi)| {
+            let solution = antenna.solve(&Unwatched).unwrap();
+            let peak = solution.beam.peak.gain;
+            let feed = antenna.feed.at_wavelength(1.0);
+            let plain = currents(&antenna.dish, 0.0, 80, &|point| feed.near_field(point).magnetic);
+            let near = Direction::new(lobes / antenna.dish.diameter, phi);
+            let expected = far_field(&feed, &plain, near);
+            assert_close(solution.pattern.field(near).unwrap(), expected, peak);
+            // The principal planes take a shorter path.
+            for phi in [phi, 0.0, PI / 2.0] {
+                let (cut, _) = antenna.cut(phi, PI, &Unwatched).unwrap();
+                for (&theta, &field) in cut.theta.iter().zip(&cut.fields).step_by(97) {
+                    assert_close(field, far_field(&feed, &plain, Direction::new(theta, phi)), peak);
+                }
             }
-        }
+        });
+    }
+}
+
+/// On the axis and in three lobes, each in one of these planes.
+fn assert_dual_follows_plain_sum(antenna: &DualReflector, planes: [f64; 4]) {
+    let solution = antenna.solve(&Unwatched).unwrap();
+    let peak = solution.beam.peak.gain;
+    let feed = antenna.feed.at_wavelength(1.0);
+    let dish = antenna.pair.dish;
+    // An offset Cassegrain's subreflector is large and near the dish, so its sum converges slowly.
+    let refinement = if dish.offset > 0.0 && antenna.pair.eccentricity > 1.0 { 2 } else { 1 };
+    let conic = antenna.pair.subreflector(antenna.subreflector_shift);
+    let sub = currents(&conic, 0.0, 30 * refinement, &|point| feed.near_field(point).magnetic);
+    let hole = antenna.shadow.diameter / 2.0;
+    let main = currents(&dish, hole, 44 * refinement, &|point| magnetic_field(&sub, point));
+    let plain = [sub, main].concat();
+    for (lobes, phi) in [0.0, 0.7, 2.3, 4.6].into_iter().zip(planes) {
+        let direction = Direction::new(lobes / dish.diameter, phi);
+        let expected = far_field(&feed, &plain, direction);
+        assert_close(solution.pattern.field(direction).unwrap(), expected, peak);
+        let (afresh, _) = solution.field_toward(direction, &Unwatched).unwrap();
+        assert_close(afresh, expected, peak);
     }
 }
 
 #[test]
 fn dual_reflectors() {
-    let mut dice = Dice::new(6);
-    for case in 0..10 {
-        let antenna = dice.dual_reflector(case);
-        let solution = antenna.solve(&Unwatched).unwrap();
-        let peak = solution.beam.peak.gain;
-        let feed = antenna.feed.at_wavelength(1.0);
-        let dish = antenna.pair.dish;
-        let conic = antenna.pair.subreflector(antenna.subreflector_shift);
-        let sub = currents(&conic, 0.0, 30, &|point| feed.near_field(point).magnetic);
-        let hole = antenna.shadow.diameter / 2.0;
-        let main = currents(&dish, hole, 44, &|point| magnetic_field(&sub, point));
-        let plain = [sub, main].concat();
-        for lobes in [0.0, 0.7, 2.3, 4.6] {
-            let direction = Direction::new(lobes / dish.diameter, dice.between(0.0, TAU));
-            let expected = far_field(&feed, &plain, direction);
-            assert_close(solution.pattern.field(direction).unwrap(), expected, peak, &antenna);
-            let (afresh, _) = solution.field_toward(direction, &Unwatched).unwrap();
-            assert_close(afresh, expected, peak, &antenna);
+    use Arrangement::*;
+    let mut cases = Vec::new();
+    // Cassegrains, then Gregorians.
+    for eccentricity in [1.5..2.0, 0.5..0.65] {
+        for arrangement in
+            [Blocked, FeedDisplaced, SubreflectorDisplaced, Offset, OffsetWithFeedDisplaced]
+        {
+            let planes = proptest::array::uniform4(0.0..TAU);
+            cases.push((any_dual(arrangement, eccentricity.clone()), planes));
         }
     }
+    check(1, cases, |cases| {
+        for (antenna, planes) in cases {
+            assert_dual_follows_plain_sum(&antenna, planes);
+        }
+    });
 }
 
 #[cfg(feature = "threads")]
