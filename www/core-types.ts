@@ -25,7 +25,8 @@ export type Axis = {
   label: string;
   unit: string;
   /**
-   * The size of `unit` in the base unit, so that figures in mm and in m can be laid over each other.
+   * The size of `unit` in the base unit, so that figures in mm and in m can be laid over each
+   * other.
    */
   factor: number;
   /**
@@ -433,7 +434,8 @@ export type Series = {
   stroke: Stroke;
   motion?: Motion;
   /**
-   * What runs along the curve, such as the frequency on a Smith chart, with its values in the base unit.
+   * What runs along the curve, such as the frequency on a Smith chart, with its values in the
+   * base unit.
    */
   parameter?: [Axis, Samples];
 };
@@ -518,7 +520,8 @@ export type Step = {
   label: string;
   formula: string;
   /**
-   * The right-hand side with the numbers in place. Empty for a step that was integrated or searched for.
+   * The right-hand side with the numbers in place.
+   * Empty for a step that was integrated or searched for.
    */
   numbers: string;
   result: string;

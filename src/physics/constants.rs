@@ -10,6 +10,10 @@ pub const VACUUM_PERMEABILITY: f64 = 1.256_637_062_12e-6;
 pub const VACUUM_PERMITTIVITY: f64 = 1.0 / (VACUUM_PERMEABILITY * SPEED_OF_LIGHT * SPEED_OF_LIGHT);
 /// Ω.
 pub const VACUUM_IMPEDANCE: f64 = VACUUM_PERMEABILITY * SPEED_OF_LIGHT;
+/// J/K, exact.
+pub const BOLTZMANN: f64 = 1.380_649e-23;
+/// J·s, exact.
+pub const PLANCK: f64 = 6.626_070_15e-34;
 /// A half-wave dipole's gain in dBi, which is the zero of dBd.
 pub(crate) const DIPOLE_GAIN: f64 = 2.15;
 

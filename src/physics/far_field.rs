@@ -202,6 +202,11 @@ pub(crate) fn effective_area(gain: f64, wavelength: f64) -> f64 {
     gain * wavelength.powi(2) / (4.0 * PI)
 }
 
+/// 2D²/λ, beyond which the phase across an aperture of this size is within π/8 of plane.
+pub(crate) fn fraunhofer_distance(size: f64, wavelength: f64) -> f64 {
+    2.0 * size.powi(2) / wavelength
+}
+
 /// Anything that radiates. Phase refers to the origin.
 pub trait FarField: Sync {
     /// The field toward each direction.

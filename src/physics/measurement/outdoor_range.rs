@@ -1,6 +1,7 @@
 //! A far-field range: its length, and the usual rules for its heights and its source.
 
 use crate::math::decibels;
+use crate::physics::far_field::fraunhofer_distance;
 use std::f64::consts::PI;
 
 /// A small antenna's far field begins no nearer than this many wavelengths.
@@ -24,7 +25,7 @@ pub(crate) struct TestedAntenna {
 impl TestedAntenna {
     /// 2D²/λ, where its edge lags by 22.5°.
     pub(crate) fn far_field_distance(self) -> f64 {
-        2.0 * self.diameter * self.diameter / self.wavelength
+        fraunhofer_distance(self.diameter, self.wavelength)
     }
 
     pub(crate) fn usual_distance(self) -> f64 {

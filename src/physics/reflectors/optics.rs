@@ -134,7 +134,7 @@ impl Optics {
 
     /// Gλ²/4π.
     pub(crate) fn effective_area(&self, gain: f64) -> f64 {
-        gain * self.wavelength().powi(2) / (4.0 * PI)
+        crate::physics::far_field::effective_area(gain, self.wavelength())
     }
 
     /// The width of the narrowest lobe that the main reflector can form, in radians.

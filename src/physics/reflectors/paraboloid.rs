@@ -2,6 +2,7 @@
 
 use super::sheet::Surface;
 use crate::physics::Vec3;
+use crate::physics::far_field::fraunhofer_distance;
 use std::f64::consts::PI;
 
 /// The part of z = (x² + y²)/4F that lies over a circle.
@@ -46,7 +47,7 @@ impl Paraboloid {
 
     /// 2D²/λ.
     pub(crate) fn far_field_distance(&self, wavelength: f64) -> f64 {
-        2.0 * self.diameter.powi(2) / wavelength
+        fraunhofer_distance(self.diameter, wavelength)
     }
 
     /// Whether a point lies on or behind the whole paraboloid that this is cut from.

@@ -1,7 +1,6 @@
 //! Planck's law and its two limits.
 
-use super::noise::{BOLTZMANN, PLANCK};
-use crate::physics::constants::SPEED_OF_LIGHT;
+use crate::physics::constants::{BOLTZMANN, PLANCK, SPEED_OF_LIGHT};
 use std::f64::consts::PI;
 
 /// hf/kT at the peak of the brightness per unit frequency: the root of x = 3(1 − e⁻ˣ).

@@ -2,11 +2,8 @@
 
 use super::black_body::{BlackBody, Law};
 use crate::math::{decibels, from_decibels};
+pub use crate::physics::constants::{BOLTZMANN, PLANCK};
 
-/// In J/K.
-pub const BOLTZMANN: f64 = 1.380_649e-23;
-/// In J·s.
-pub const PLANCK: f64 = 6.626_070_15e-34;
 /// The temperature that noise figures refer to.
 pub const STANDARD_TEMPERATURE: f64 = 290.0;
 /// The temperature of the sky beyond the air and the Galaxy.

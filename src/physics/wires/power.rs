@@ -4,7 +4,6 @@
 use super::model::Model;
 use super::solution::Solution;
 use super::survey::Coverage;
-use std::f64::consts::PI;
 
 /// An average gain within this of 1 is as good as exact.
 const NEGLIGIBLE_EXCESS: f64 = 1.001;
@@ -92,9 +91,4 @@ impl PowerBalance {
 /// The gain with the mismatch counted, when the share `reflected` of the power is sent back.
 pub(crate) fn realized_gain(gain: f64, reflected: f64) -> f64 {
     gain * (1.0 - reflected)
-}
-
-/// In square metres, for a gain that is a power ratio.
-pub(super) fn effective_area(gain: f64, wavelength: f64) -> f64 {
-    gain * wavelength * wavelength / (4.0 * PI)
 }

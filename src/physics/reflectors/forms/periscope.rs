@@ -5,7 +5,7 @@ use crate::math::decibels;
 use crate::math::progress::Progress;
 use crate::physics::apertures::{Distribution, Mouth, Outline, PlainAperture};
 use crate::physics::beam::Window;
-use crate::physics::far_field::Direction;
+use crate::physics::far_field::{Direction, fraunhofer_distance};
 use crate::physics::reflectors::distant_dish::DistantDish;
 use crate::physics::reflectors::{Beamed, Optics, Surface};
 use crate::physics::{Error, Vec3};
@@ -150,7 +150,7 @@ impl Periscope {
 
     /// 2D²/λ of the mirror's diagonal.
     pub(crate) fn far_field_distance(&self) -> f64 {
-        2.0 * self.mirror.diagonal().powi(2) / self.wavelength
+        fraunhofer_distance(self.mirror.diagonal(), self.wavelength)
     }
 
     /// The beam is that of the mirror, or near in that of the dish.
