@@ -1,3 +1,5 @@
+//! The command line. docs/api.md describes it.
+
 fn main() -> std::process::ExitCode {
     boresight::cli::main()
 }

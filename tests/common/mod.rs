@@ -7,7 +7,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
 
-pub fn boresight(arguments: &[&str], input: &[u8]) -> Output {
+pub(crate) fn boresight(arguments: &[&str], input: &[u8]) -> Output {
     let mut command = Command::new(env!("CARGO_BIN_EXE_boresight"));
     let mut child = command
         .args(arguments)
@@ -21,14 +21,14 @@ pub fn boresight(arguments: &[&str], input: &[u8]) -> Output {
 }
 
 /// The command line's answer to a request: a result or an error object.
-pub fn run(request: &Value) -> Value {
+pub(crate) fn run(request: &Value) -> Value {
     let output = boresight(&["run", "-"], request.to_string().as_bytes());
     serde_json::from_slice(&output.stdout)
         .unwrap_or_else(|_| panic!("{request}: {}", String::from_utf8_lossy(&output.stderr)))
 }
 
 /// The library's result for inputs that must be accepted.
-pub fn result(calculator: &str, inputs: Value) -> Value {
+pub(crate) fn result(calculator: &str, inputs: Value) -> Value {
     let request = json!({"calculator": calculator, "inputs": inputs});
     json!(
         boresight::run(&request, &boresight::Unwatched)
@@ -36,45 +36,45 @@ pub fn result(calculator: &str, inputs: Value) -> Value {
     )
 }
 
-pub fn number(result: &Value, key: &str) -> f64 {
+pub(crate) fn number(result: &Value, key: &str) -> f64 {
     result["values"][key]["value"].as_f64().unwrap_or_else(|| panic!("no number {key}"))
 }
 
-pub fn complex(result: &Value, key: &str) -> Complex64 {
+pub(crate) fn complex(result: &Value, key: &str) -> Complex64 {
     let value = &result["values"][key]["value"];
     let part = |name: &str| value[name].as_f64().unwrap_or_else(|| panic!("no {key} in {result}"));
     Complex64::new(part("re"), part("im"))
 }
 
-pub fn warns(result: &Value, words: &str) -> bool {
+pub(crate) fn warns(result: &Value, words: &str) -> bool {
     result["warnings"].to_string().contains(words)
 }
 
 /// The inputs with which one of a result's buttons opens another calculator.
-pub fn action_to(calculator: &str, result: &Value) -> Value {
+pub(crate) fn action_to(calculator: &str, result: &Value) -> Value {
     let mut actions = result["actions"].as_array().unwrap().iter();
     actions.find(|action| action["calculator"] == calculator).unwrap()["inputs"].clone()
 }
 
 /// The fields of both objects. Where they share one, the second's wins.
-pub fn merged(first: &Value, second: &Value) -> Value {
+pub(crate) fn merged(first: &Value, second: &Value) -> Value {
     let mut all = first.as_object().unwrap().clone();
     all.extend(second.as_object().unwrap().clone());
     all.into()
 }
 
-pub fn decibels(power: f64) -> f64 {
+pub(crate) fn decibels(power: f64) -> f64 {
     10.0 * power.log10()
 }
 
 #[track_caller]
-pub fn assert_near(got: f64, wanted: f64, within: f64) {
+pub(crate) fn assert_near(got: f64, wanted: f64, within: f64) {
     assert!((got - wanted).abs() <= within, "{got} is not within {within} of {wanted}");
 }
 
 /// A path in the folder of other people's files beside the project. A test that calls this is
 /// marked `#[ignore]`, and `./build.sh test` includes it where the folder is there.
-pub fn shared(path: &str) -> PathBuf {
+pub(crate) fn shared(path: &str) -> PathBuf {
     let found = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared").join(path);
     assert!(found.exists(), "no ../shared/{path}");
     found
@@ -82,7 +82,7 @@ pub fn shared(path: &str) -> PathBuf {
 
 /// The text of one of the files that a calculator offers. An input that is a file is given as its
 /// path.
-pub fn download(calculator: &str, inputs: &Value, name: &str) -> String {
+pub(crate) fn download(calculator: &str, inputs: &Value, name: &str) -> String {
     static CALLS: std::sync::atomic::AtomicUsize = std::sync::atomic::AtomicUsize::new(0);
     let call = CALLS.fetch_add(1, std::sync::atomic::Ordering::Relaxed);
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR"))

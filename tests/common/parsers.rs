@@ -15,7 +15,7 @@ impl Progress for Impatient {
 }
 
 /// Panics if the core does, or if its answer lacks a text.
-pub fn feed(parser: &str, bytes: &[u8]) {
+pub(crate) fn feed(parser: &str, bytes: &[u8]) {
     let (text, base64) =
         (String::from_utf8_lossy(bytes), base64::engine::general_purpose::STANDARD.encode(bytes));
     let file = |name: &str| json!({"name": name, "base64": base64});

@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use serde_json::{Map, Value, json};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-pub type Inputs = Map<String, Value>;
+pub(crate) type Inputs = Map<String, Value>;
 
 /// What stands in for a costly default. Less work goes through the same code.
 const LIGHTER: [(&str, &str, &str); 9] = [
@@ -22,10 +22,10 @@ const LIGHTER: [(&str, &str, &str); 9] = [
 ];
 
 /// Stops work that is merely long, by counting its reports rather than by the clock.
-pub struct Patience(AtomicUsize);
+pub(crate) struct Patience(AtomicUsize);
 
 impl Patience {
-    pub fn of(reports: usize) -> Self {
+    pub(crate) fn of(reports: usize) -> Self {
         Self(AtomicUsize::new(reports))
     }
 }
@@ -38,21 +38,21 @@ impl Progress for Patience {
     }
 }
 
-pub fn items(list: &Value) -> &[Value] {
+pub(crate) fn items(list: &Value) -> &[Value] {
     list.as_array().map_or(&[], Vec::as_slice)
 }
 
-pub fn key_of(input: &Value) -> &str {
+pub(crate) fn key_of(input: &Value) -> &str {
     input["key"].as_str().unwrap()
 }
 
 /// The catalogue's entry for one of a calculator's inputs.
-pub fn declared<'a>(calculator: &'a Value, key: &str) -> &'a Value {
+pub(crate) fn declared<'a>(calculator: &'a Value, key: &str) -> &'a Value {
     items(&calculator["inputs"]).iter().find(|input| input["key"] == key).unwrap()
 }
 
 /// All of them, or those whose ids the variable CALCULATORS lists.
-pub fn calculators() -> Vec<Value> {
+pub(crate) fn calculators() -> Vec<Value> {
     let mut all = items(&boresight::catalogue(Language::English)).to_vec();
     if let Ok(wanted) = std::env::var("CALCULATORS") {
         all.retain(|calculator| wanted.split(',').any(|id| calculator["id"] == id));
@@ -61,7 +61,7 @@ pub fn calculators() -> Vec<Value> {
 }
 
 /// Without figures, and with the lighter defaults.
-pub fn request(calculator: &Value, mut inputs: Inputs) -> Value {
+pub(crate) fn request(calculator: &Value, mut inputs: Inputs) -> Value {
     for (_, key, value) in LIGHTER.into_iter().filter(|(id, ..)| calculator["id"] == *id) {
         inputs.entry(key).or_insert(json!(value));
     }
@@ -70,7 +70,7 @@ pub fn request(calculator: &Value, mut inputs: Inputs) -> Value {
 
 /// The defaults, each preset, each choice and flag, and each number that has no default, such as an
 /// alternative.
-pub fn ordinary(calculator: &Value) -> Vec<Inputs> {
+pub(crate) fn ordinary(calculator: &Value) -> Vec<Inputs> {
     let mut trials = vec![Inputs::new()];
     trials.extend(
         items(&calculator["presets"])
@@ -109,14 +109,14 @@ fn one_item_of_each_kind(list: &Value) -> Vec<Value> {
 }
 
 /// For each of a calculator's inputs, the share of its slider's travel to move it to, if any.
-pub fn slider_moves(calculator: &Value) -> impl Strategy<Value = Vec<Option<f64>>> {
+pub(crate) fn slider_moves(calculator: &Value) -> impl Strategy<Value = Vec<Option<f64>>> {
     let count = items(&calculator["inputs"]).len();
     proptest::collection::vec(proptest::option::weighted(0.3, 0.1..0.6), count)
 }
 
 /// The same with some sliders moved, since ideal defaults such as no loss hide the terms that they
 /// multiply.
-pub fn disturbed(calculator: &Value, inputs: &Inputs, moves: &[Option<f64>]) -> Inputs {
+pub(crate) fn disturbed(calculator: &Value, inputs: &Inputs, moves: &[Option<f64>]) -> Inputs {
     let mut moved = inputs.clone();
     for (input, share) in items(&calculator["inputs"]).iter().zip(moves) {
         if is_free(calculator, input, inputs)

@@ -12,13 +12,13 @@ const DEGREE: f64 = PI / 180.0;
 
 /// A value, and how far from it the rounding of the numbers shown could have moved it.
 #[derive(Debug)]
-pub struct Estimate {
+pub(crate) struct Estimate {
     pub value: Complex64,
     pub slack: f64,
 }
 
 impl Estimate {
-    pub fn agrees_with(&self, other: &Self) -> bool {
+    pub(crate) fn agrees_with(&self, other: &Self) -> bool {
         if self.value.is_nan() || other.value.is_nan() {
             return false;
         }
@@ -30,7 +30,7 @@ impl Estimate {
 }
 
 /// The slack is the sum of what each number changes when it is moved by half its last digit.
-pub fn evaluate(latex: &str) -> Result<Estimate, String> {
+pub(crate) fn evaluate(latex: &str) -> Result<Estimate, String> {
     let tokens = tokens(latex);
     let read = |nudge| {
         let mut reader = Reader { tokens: &tokens, numbers: 0, nudge, within_bars: false };
