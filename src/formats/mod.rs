@@ -8,7 +8,6 @@ pub(crate) mod geojson;
 pub(crate) mod nec;
 mod numbers;
 pub(crate) mod patterns;
-pub(crate) mod png;
 pub(crate) mod positions;
 mod repeats;
 pub(crate) mod scan;

@@ -5,7 +5,7 @@ use super::paint::{FINENESS, paint};
 use super::scene::{FONT_SIZE, Raster, Scene};
 use super::{View, lay_out};
 use crate::figure::Figure;
-use crate::formats::{png, xml};
+use crate::formats::xml;
 use base64::Engine;
 use plotters::prelude::SVGBackend;
 
@@ -98,15 +98,25 @@ fn document(scene: &Scene, shown: Rect, head: &str) -> String {
     )
 }
 
+fn as_png(raster: &Raster) -> Result<Vec<u8>, png::EncodingError> {
+    let mut file = Vec::new();
+    let mut encoder = png::Encoder::new(&mut file, raster.width as u32, raster.height as u32);
+    encoder.set_color(png::ColorType::Rgba);
+    // Each byte less that of the pixel to its left, which suits a smooth map.
+    encoder.set_filter(png::Filter::Sub);
+    let mut writer = encoder.write_header()?;
+    writer.write_image_data(&raster.rgba)?;
+    writer.finish()?;
+    Ok(file)
+}
+
 fn image(raster: &Raster, scale: f64) -> String {
     let [x, y, width, height] =
         [raster.corner[0], raster.corner[1], raster.width as f64, raster.height as f64]
             .map(|x| x * scale);
-    let data = base64::engine::general_purpose::STANDARD.encode(png::encode(
-        &raster.rgba,
-        raster.width,
-        raster.height,
-    ));
+    // Only an empty raster fails, and it has nothing to show.
+    let Ok(png) = as_png(raster) else { return String::new() };
+    let data = base64::engine::general_purpose::STANDARD.encode(png);
     format!(
         "<image x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" href=\"data:image/png;base64,{data}\"/>\n"
     )
