@@ -136,6 +136,25 @@ test("a refusal is an Error that names the input, even for a number beyond JSON"
   assert.deepEqual(refusals, Array(3).fill([true, "diameter"]));
 });
 
+test("a nested antenna's warning and refusal name it and its input", async (t) => {
+  const page = await apiPage(t, site);
+  const link = (calculator, inputs) =>
+    page.evaluate(
+      (receive_antenna) =>
+        boresight.run({ calculator: "link", inputs: { receive_antenna } }).then(
+          ({ warnings }) => warnings.join(" "),
+          ({ message }) => message,
+        ),
+      { calculator, inputs },
+    );
+  const helix = (await page.evaluate(() => boresight.catalogue("en"))).find(
+    ({ id }) => id === "helix",
+  );
+  const turns = helix.inputs.find(({ key }) => key === "turns").label;
+  assert.ok((await link("helix", { turns: 2 })).includes(`${helix.title}: The formulas`));
+  assert.ok((await link("helix", { turns: -1 })).includes(`${helix.title}: ${turns}: `));
+});
+
 test("the catalogue lists each calculator's inputs in the language asked for", async (t) => {
   const page = await apiPage(t, site);
   const offset = (await page.evaluate(() => boresight.catalogue("es"))).find(

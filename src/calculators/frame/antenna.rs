@@ -97,7 +97,11 @@ impl Job<'_> {
         };
         let passed_on = |stop: Stop| match stop {
             Stop::Refused { input, why } => {
-                refuse(key, about_it(format!("{}: {}", excerpt(&input), texts.say(why))))
+                let declared = (calculator.inputs)();
+                let at_fault = declared.iter().find(|other| other.key == input);
+                let name =
+                    at_fault.map_or_else(|| excerpt(&input), |input| texts.say(input.label()));
+                refuse(key, about_it(format!("{name}: {}", texts.say(why))))
             }
             Stop::Cancelled => Stop::Cancelled,
         };
