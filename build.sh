@@ -172,10 +172,16 @@ test_all() {
   build_with target/debug/boresight cargo test --locked --no-run --test command_line
   check_types
   package
+  # On a busy machine Firefox may not start its threads in time, so it runs alone.
+  local firefox=tests/browser/firefox.test.js others=() file
+  node_tests $firefox
+  for file in tests/{build,browser,package}/*.test.js; do
+    [ "$file" = $firefox ] || others+=("$file")
+  done
   # The browser tests often wait, and the Rust tests take only the time that they leave.
   in_background quietly nice -n 19 ./build.sh test-rust
   say "browser tests"
-  node_tests tests/build/*.test.js tests/browser/*.test.js tests/package/*.test.js
+  node_tests "${others[@]}"
   say "waiting for the Rust tests"
   finish_background
 }

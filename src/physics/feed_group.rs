@@ -98,8 +98,8 @@ impl Source for FeedGroup {
         let mut sum = NearField::default();
         for Member { wave, weight } in &self.members {
             let field = wave.near_field(point);
-            sum.electric = sum.electric + field.electric * *weight;
-            sum.magnetic = sum.magnetic + field.magnetic * *weight;
+            sum.electric += field.electric * *weight;
+            sum.magnetic += field.magnetic * *weight;
         }
         sum
     }
