@@ -2,6 +2,7 @@
 
 /// The four samples around `x`, each as its index and its Lagrange weight; fewer where `count` is
 /// less. `next` is the first sample beyond `x`.
+#[inline(always)]
 pub(crate) fn cubic(
     count: usize,
     place: &dyn Fn(usize) -> f64,
@@ -14,9 +15,11 @@ pub(crate) fn cubic(
     (0..used).map(move |i| {
         let mut numerator = 1.0;
         let mut denominator = 1.0;
-        for j in (0..used).filter(|&j| j != i) {
-            numerator *= x - places[j];
-            denominator *= places[i] - places[j];
+        for (j, other) in places[..used].iter().enumerate() {
+            if j != i {
+                numerator *= x - other;
+                denominator *= places[i] - other;
+            }
         }
         (first + i, numerator / denominator)
     })

@@ -74,6 +74,7 @@ impl Meridian {
     }
 
     /// Counting those beyond the poles.
+    #[inline(always)]
     fn extended_sample(&self, index: usize) -> Sample {
         let count = self.thetas.len();
         let sample = |theta, field| Sample { theta, phi: self.phi, field };

@@ -148,31 +148,45 @@ impl ElectricalSegment {
     }
 
     fn near_field(&self, z: f64, rho: f64) -> SegmentField {
+        if let Some(tube_ends) = self.tube_ends {
+            return self.tube_field(z, rho, tube_ends);
+        }
+        let a = filament_end(-self.half_length - z, rho);
+        let b = filament_end(self.half_length - z, rho);
+        self.closed_forms(&a, &b, self.filament_integral(&a, &b, z, rho))
+    }
+
+    /// By the extended kernel. It stands apart so that the thin kernel's terms stay in registers.
+    #[inline(never)]
+    fn tube_field(&self, z: f64, rho: f64, tube_ends: [bool; 2]) -> SegmentField {
         let places = [-self.half_length - z, self.half_length - z];
-        let length = 2.0 * self.half_length;
-        let outer = if self.tube_ends.is_some() { rho.max(self.radius) } else { rho };
+        let outer = rho.max(self.radius);
+        let weight = rho.min(self.radius).powi(2) / 4.0;
         let mut a = filament_end(places[0], outer);
         let mut b = filament_end(places[1], outer);
-        let is_far = z * z + outer * outer > SMOOTH_BEYOND * SMOOTH_BEYOND * length * length;
-        let mut integral = if is_far && length < 1.0 {
-            hermite_integral(&a, &b, length)
-        } else {
-            close_integral(places, outer)
-        };
-        if let Some(tube_ends) = self.tube_ends {
-            let weight = rho.min(self.radius).powi(2) / 4.0;
-            integral *= 1.0 - weight;
-            for (side, end) in [(Side::First, &mut a), (Side::Second, &mut b)] {
-                let u = places[side as usize];
-                if tube_ends[side as usize] {
-                    integral -= end.dg_du * (side.sign() * weight);
-                    *end = tube_end(u, rho, self.radius);
-                } else if rho < outer {
-                    *end = filament_end(u, rho);
-                }
+        let mut integral = self.filament_integral(&a, &b, z, outer) * (1.0 - weight);
+        for (side, end) in [(Side::First, &mut a), (Side::Second, &mut b)] {
+            let u = places[side as usize];
+            if tube_ends[side as usize] {
+                integral -= end.dg_du * (side.sign() * weight);
+                *end = tube_end(u, rho, self.radius);
+            } else if rho < outer {
+                *end = filament_end(u, rho);
             }
         }
         self.closed_forms(&a, &b, integral)
+    }
+
+    /// ∫G du from the first end `a` to the second end `b`.
+    #[inline(always)]
+    fn filament_integral(&self, a: &EndTerms, b: &EndTerms, z: f64, rho: f64) -> Complex64 {
+        let length = 2.0 * self.half_length;
+        let is_far = z * z + rho * rho > SMOOTH_BEYOND * SMOOTH_BEYOND * length * length;
+        if is_far && length < 1.0 {
+            hermite_integral(a, b, length)
+        } else {
+            close_integral([-self.half_length - z, self.half_length - z], rho)
+        }
     }
 
     /// From the first end `a`, the second end `b` and ∫G du.

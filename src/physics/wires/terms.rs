@@ -21,6 +21,7 @@ impl Terms<Complex64> {
         self.constant * weights.constant + self.sine * weights.sine + self.cosine * weights.cosine
     }
 
+    #[inline(always)]
     pub(super) fn add_multiple(&mut self, amplitude: Complex64, weights: &Terms<f64>) {
         self.constant += amplitude * weights.constant;
         self.sine += amplitude * weights.sine;
